@@ -18,10 +18,16 @@ type Field struct {
 	Subfields  []Subfield
 }
 
-// A Subfield is one coded part of a data field.
+// A Subfield is one coded part of a data field. Its code is one character in
+// MARC 21, but MarcXchange allows more.
 type Subfield struct {
-	Code  rune
+	Code  string
 	Value string
+}
+
+// In reports whether the subfield's code is one of the characters of codes.
+func (s Subfield) In(codes string) bool {
+	return len(s.Code) == 1 && strings.IndexByte(codes, s.Code[0]) >= 0
 }
 
 // Control makes a control field.
@@ -42,7 +48,7 @@ func Data(tag string, ind1, ind2 rune, subfields ...Subfield) Field {
 }
 
 // Sub makes a subfield.
-func Sub(code rune, value string) Subfield {
+func Sub(code, value string) Subfield {
 	return Subfield{Code: code, Value: value}
 }
 
@@ -81,7 +87,7 @@ func tagMatches(pattern, tag string) bool {
 }
 
 // Get returns the first value of a subfield, or "".
-func (f Field) Get(code rune) string {
+func (f Field) Get(code string) string {
 	for _, s := range f.Subfields {
 		if s.Code == code {
 			return s.Value
@@ -94,7 +100,7 @@ func (f Field) Get(code rune) string {
 func (f Field) Values(codes string) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for _, s := range f.Subfields {
-			if strings.ContainsRune(codes, s.Code) && !yield(s.Value) {
+			if s.In(codes) && !yield(s.Value) {
 				return
 			}
 		}
@@ -109,7 +115,7 @@ func (f Field) Text(codes string) string {
 // Without returns a copy of f that lacks the subfields whose code is among codes.
 func (f Field) Without(codes string) Field {
 	f.Subfields = slices.DeleteFunc(slices.Clone(f.Subfields), func(s Subfield) bool {
-		return strings.ContainsRune(codes, s.Code)
+		return s.In(codes)
 	})
 	return f
 }

@@ -42,7 +42,7 @@ func (f *Field) appendJSON(b []byte) []byte {
 		if i > 0 {
 			b = append(b, ',')
 		}
-		b = appendChar(append(b, '{'), s.Code)
+		b = appendString(append(b, '{'), s.Code)
 		b = append(appendString(append(b, ':'), s.Value), '}')
 	}
 	return append(b, "]}}"...)
@@ -123,32 +123,28 @@ func (f *Field) unmarshalContent(content []byte) (err error) {
 	if json.Unmarshal(content, &data) != nil {
 		return errors.New("expected text, or an object with ind1, ind2 and subfields")
 	}
-	if f.Ind1, err = oneChar(data.Ind1, "indicator"); err != nil {
+	if f.Ind1, err = indicator(data.Ind1); err != nil {
 		return err
 	}
-	if f.Ind2, err = oneChar(data.Ind2, "indicator"); err != nil {
+	if f.Ind2, err = indicator(data.Ind2); err != nil {
 		return err
 	}
 	for _, coded := range data.Subfields {
 		if len(coded) != 1 {
 			return errors.New("a subfield is an object with its code as the only key")
 		}
-		for key, value := range coded {
-			code, err := oneChar(key, "subfield code")
-			if err != nil {
-				return err
-			}
+		for code, value := range coded {
 			f.Subfields = append(f.Subfields, Sub(code, value))
 		}
 	}
 	return nil
 }
 
-func oneChar(s, what string) (rune, error) {
+func indicator(s string) (rune, error) {
 	r, size := utf8.DecodeRuneInString(s)
 	switch {
 	case size < len(s):
-		return 0, fmt.Errorf("%s %q is more than one character", what, s)
+		return 0, fmt.Errorf("indicator %q is more than one character", s)
 	case size == 0 || r == 0:
 		return Blank, nil
 	}

@@ -18,7 +18,7 @@ func (f Field) String() string {
 	var b strings.Builder
 	b.WriteString(f.Tag + " " + strings.ReplaceAll(string([]rune{f.Ind1, f.Ind2}), " ", "#"))
 	for _, s := range f.Subfields {
-		b.WriteString(" $" + string(s.Code) + " " + strings.ReplaceAll(s.Value, "$", dollar))
+		b.WriteString(" $" + s.Code + " " + strings.ReplaceAll(s.Value, "$", dollar))
 	}
 	return b.String()
 }
@@ -43,7 +43,7 @@ func ParseField(line string) (Field, error) {
 		if size == 0 || code == ' ' {
 			return Field{}, fmt.Errorf("%q has a $ without a subfield code; write %s for a dollar sign", line, dollar)
 		}
-		f.Subfields = append(f.Subfields, Sub(code, strings.ReplaceAll(strings.TrimSpace(part[size:]), dollar, "$")))
+		f.Subfields = append(f.Subfields, Sub(part[:size], strings.ReplaceAll(strings.TrimSpace(part[size:]), dollar, "$")))
 	}
 	return f, nil
 }
