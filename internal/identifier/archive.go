@@ -1,0 +1,54 @@
+package identifier
+
+import (
+	"net/url"
+	"regexp"
+	"strings"
+)
+
+var (
+	archiveItem = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9._-]{2,99}$`)
+	archivePath = regexp.MustCompile(
+		`^/(?:details|stream|download|embed|metadata|compress|serve|services/img|\d+/items)/([^/]+)`)
+)
+
+// ParseArchive returns the identifier of an Internet Archive item, given that
+// or the address of the item or one of its files. Case matters to the Archive,
+// and is kept.
+func ParseArchive(s string) (string, bool) {
+	s = strings.TrimSpace(s)
+	if _, ok := addressAt("archive.org", s); ok {
+		return archiveAddress(s)
+	}
+	if !archiveItem.MatchString(s) {
+		return "", false
+	}
+	return s, true
+}
+
+func archiveAddress(s string) (string, bool) {
+	u, ok := addressAt("archive.org", s)
+	if !ok {
+		return "", false
+	}
+	m := archivePath.FindStringSubmatch(u.Path)
+	if m == nil || !archiveItem.MatchString(m[1]) {
+		return "", false
+	}
+	return m[1], true
+}
+
+// addressAt reads s as a web address in a domain, with or without its scheme.
+func addressAt(domain, s string) (*url.URL, bool) {
+	if !strings.Contains(strings.ToLower(s), domain) {
+		return nil, false
+	}
+	if !strings.Contains(s, "://") {
+		s = "https://" + s
+	}
+	u, err := url.Parse(s)
+	if err != nil {
+		return nil, false
+	}
+	return u, strings.HasSuffix("."+strings.ToLower(u.Hostname()), "."+domain)
+}

@@ -1,0 +1,52 @@
+package identifier
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+var (
+	// A year, or "On 1984", is a title before it is a number.
+	numberLikeTitle = regexp.MustCompile(`^(?:[1-9]\d{0,3}|(?i:on)\s+\d+)$`)
+	// Scans are named like "operalibanii10libauoft", "bub_gb_x1" or
+	// "in.ernet.dli.2015.1": unlike a word, with a digit or an underscore.
+	itemMark = regexp.MustCompile(`[\d_]`)
+	// Years, ranges and hyphenated numbers, and words such as "Catch-22".
+	itemLikeTitle = regexp.MustCompile(`^(?:[\d.-]+[Xx]?|[A-Z][a-z]+-\d{1,4})$`)
+)
+
+// Guess returns what a text typed into the start box probably is, likeliest
+// first. It returns nothing for a text that is better taken as a name.
+func Guess(text string) []ID {
+	text = strings.TrimSpace(text)
+	if id, ok := OCLC.Parse(text); ok && !numberLikeTitle.MatchString(text) {
+		return []ID{id}
+	}
+	if item, ok := archiveAddress(text); ok {
+		return []ID{{Archive, item}}
+	}
+	if id, ok := Archive.Parse(text); ok && itemMark.MatchString(text) && !itemLikeTitle.MatchString(text) {
+		return []ID{id}
+	}
+	return nil
+}
+
+// Candidates returns every reading that a text allows, those of [Guess] first.
+// "1984" is probably a title, but may be an OCLC number or an Archive item.
+func Candidates(text string) []ID {
+	ids := Guess(text)
+	for _, kind := range []Kind{OCLC, Archive} {
+		if id, ok := kind.Parse(text); ok {
+			ids = appendNew(ids, id)
+		}
+	}
+	return ids
+}
+
+func appendNew[T comparable](list []T, v T) []T {
+	if slices.Contains(list, v) {
+		return list
+	}
+	return append(list, v)
+}

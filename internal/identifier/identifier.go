@@ -1,0 +1,90 @@
+// Package identifier recognises the numbers by which libraries name a record,
+// and normalises them so that two spellings of one number compare equal.
+//
+// A number is always recognised by its pattern before anything is taken from
+// it: stripping the letters from a vendor's code would leave the number of some
+// other book.
+package identifier
+
+import "strings"
+
+// A Kind is a scheme of identifiers.
+type Kind string
+
+// The kinds of identifier.
+const (
+	OCLC    Kind = "oclc"
+	Archive Kind = "archive"
+	// Bib is the number of a scanned book's record in the catalogue of the
+	// library that lent it: the Internet Archive's identifier-bib.
+	Bib Kind = "bib"
+	// Google names a scan in Google Books.
+	Google Kind = "google"
+)
+
+// What stands in parentheses before a number in field 035. The Archive has no
+// settled code for its bib numbers and Google has none, so those two are ours.
+const (
+	oclcAgency    = "OCoLC"
+	archiveAgency = "CaSfIA"
+	bibAgency     = "IA-bib"
+	googleAgency  = "GoogleBooks"
+)
+
+type scheme struct {
+	kind   Kind
+	label  string
+	agency string
+	parse  func(string) (string, bool)
+}
+
+var schemes = []scheme{
+	{OCLC, "OCLC number", oclcAgency, ParseOCLC},
+	{Archive, "Internet Archive identifier", archiveAgency, ParseArchive},
+	{Bib, "Contributing library's number", bibAgency, verbatim},
+	{Google, "Google Books identifier", googleAgency, verbatim},
+}
+
+func verbatim(s string) (string, bool) {
+	return s, s != ""
+}
+
+func (k Kind) scheme() scheme {
+	for _, s := range schemes {
+		if s.kind == k {
+			return s
+		}
+	}
+	return scheme{k, string(k), string(k), verbatim}
+}
+
+// Label names the kind for people.
+func (k Kind) Label() string {
+	return k.scheme().label
+}
+
+// Parse reads text as an identifier of this kind.
+func (k Kind) Parse(text string) (ID, bool) {
+	value, ok := k.scheme().parse(strings.TrimSpace(text))
+	if !ok {
+		return ID{}, false
+	}
+	return ID{k, value}, true
+}
+
+// An ID is a normalised identifier.
+type ID struct {
+	Kind  Kind   `json:"kind"`
+	Value string `json:"value"`
+}
+
+// String names the identifier for people, as in "OCLC number 123".
+func (id ID) String() string {
+	return id.Kind.Label() + " " + id.Value
+}
+
+// ControlNumber returns the identifier as field 035 holds it, as in
+// "(OCoLC)123". [Of] reads it back.
+func (id ID) ControlNumber() string {
+	return "(" + id.Kind.scheme().agency + ")" + id.Value
+}

@@ -1,0 +1,77 @@
+package identifier
+
+import (
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// Of returns the identifiers that a record gives as its own, each once: those
+// of 001 and 035 $a, and the Archive items that 856 links to. A link to a
+// related resource (second indicator 2) names some other book, and is left out.
+func Of(r *marc.Record) []ID {
+	var ids []ID
+	if id, ok := issued(r.First("003").Value, r.First("001").Value); ok {
+		ids = append(ids, id)
+	}
+	for f := range r.All("035") {
+		for value := range f.Values("a") {
+			if id, ok := parseControlNumber(value); ok {
+				ids = appendNew(ids, id)
+			}
+		}
+	}
+	for f := range r.All("856") {
+		for link := range f.Values("u") {
+			if item, ok := archiveAddress(strings.TrimSpace(link)); ok && f.Ind2 != '2' {
+				ids = appendNew(ids, ID{Archive, item})
+			}
+		}
+	}
+	return ids
+}
+
+// MergedOCLC returns the numbers of the WorldCat records that were merged into
+// this one, each once, from 019 and 035 $z.
+func MergedOCLC(r *marc.Record) []string {
+	var numbers []string
+	for f := range r.All("019") {
+		for value := range f.Values("a") {
+			if number, ok := ParseOCLC(value); ok {
+				numbers = appendNew(numbers, number)
+			}
+		}
+	}
+	for f := range r.All("035") {
+		for value := range f.Values("z") {
+			if id, ok := parseControlNumber(value); ok && id.Kind == OCLC {
+				numbers = appendNew(numbers, id.Value)
+			}
+		}
+	}
+	return numbers
+}
+
+// parseControlNumber reads the "(agency)number" of field 035.
+func parseControlNumber(s string) (ID, bool) {
+	if rest, ok := strings.CutPrefix(strings.TrimSpace(s), "("); ok {
+		agency, number, _ := strings.Cut(rest, ")")
+		return issued(agency, number)
+	}
+	return issued("", s)
+}
+
+// issued reads a number of an agency. OCLC's prefixes speak for themselves:
+// many catalogues keep one in 001 under their own code in 003.
+func issued(agency, number string) (ID, bool) {
+	agency, number = strings.TrimSpace(agency), strings.TrimSpace(number)
+	for _, s := range schemes {
+		if strings.EqualFold(agency, s.agency) {
+			return s.kind.Parse(number)
+		}
+	}
+	if oclcPrefix.MatchString(number) {
+		return OCLC.Parse(number)
+	}
+	return ID{}, false
+}
