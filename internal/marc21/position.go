@@ -1,0 +1,96 @@
+package marc21
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// A Material is a type of material, which decides what 008/18-34 mean.
+type Material string
+
+// The types of material, by the format's names for them.
+const (
+	Books               Material = "Books"
+	ComputerFiles       Material = "Computer Files"
+	ContinuingResources Material = "Continuing Resources"
+	Maps                Material = "Maps"
+	MixedMaterials      Material = "Mixed Materials"
+	Music               Material = "Music"
+	VisualMaterials     Material = "Visual Materials"
+)
+
+// Materials lists the types of material.
+func Materials() []Material {
+	return []Material{Books, ComputerFiles, ContinuingResources, Maps, MixedMaterials, Music, VisualMaterials}
+}
+
+// MaterialOf returns the type of material that Leader/06-07 give, or "" if they
+// are not those of a bibliographic record.
+func MaterialOf(leader string) Material {
+	switch marc.Positions(leader, marc.LeaderLength, 6, 6) {
+	case "a":
+		if strings.ContainsAny(marc.Positions(leader, marc.LeaderLength, 7, 7), "bis") {
+			return ContinuingResources
+		}
+		return Books
+	case "t":
+		return Books
+	case "m":
+		return ComputerFiles
+	case "e", "f":
+		return Maps
+	case "p":
+		return MixedMaterials
+	case "c", "d", "i", "j":
+		return Music
+	case "g", "k", "o", "r":
+		return VisualMaterials
+	}
+	return ""
+}
+
+// A Position is a named part of the leader or of field 008. It runs from From
+// to To, inclusive, counting from 0.
+type Position struct {
+	From int    `json:"from"`
+	To   int    `json:"to"`
+	Name string `json:"name"`
+	// Repeatable means that each character is a code of its own.
+	Repeatable bool `json:"repeatable"`
+	// Codes is empty for numbers and dates, and for the place and language,
+	// which take [Countries] and [Languages]. Running time has the one code
+	// that stands for a range, "001-999".
+	Codes Codes `json:"codes"`
+}
+
+// LeaderPositions returns the positions of the leader, in order.
+func LeaderPositions() []Position {
+	return positions()["Leader"]
+}
+
+// Positions008 returns the defined positions of field 008, in order. For an
+// unknown material they are those that all materials share.
+func Positions008(m Material) []Position {
+	all := slices.Concat(positions()["All Materials"], positions()[string(m)])
+	slices.SortFunc(all, func(a, b Position) int { return a.From - b.From })
+	return all
+}
+
+var positions = sync.OnceValue(func() map[string][]Position {
+	groups := map[string][]Position{}
+	for _, group := range readTable("positions.txt") {
+		for _, e := range group.below {
+			span, repeatable, name := e.defined()
+			p := Position{Name: name, Repeatable: repeatable, Codes: readCodes(e.below)}
+			if n, _ := fmt.Sscanf(span, "%d-%d", &p.From, &p.To); n == 1 {
+				p.To = p.From
+			}
+			groups[group.text] = append(groups[group.text], p)
+		}
+	}
+	return groups
+})
