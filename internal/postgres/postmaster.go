@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"runtime"
 	"strconv"
@@ -80,14 +81,10 @@ func (c *cluster) launchOnce(ctx context.Context, pg installation) error {
 		endWithParent(cmd)
 	}
 	c.opts.Log.Debug("starting PostgreSQL", "programs", pg.dir, "folder", c.dir)
-	exited := make(chan error, 1)
-	go func() {
-		// To endWithParent, the parent is the thread that starts the child.
-		runtime.LockOSThread()
-		defer runtime.UnlockOSThread()
-		exited <- cmd.Run()
-	}()
-
+	exited, err := background(cmd)
+	if err != nil {
+		return err
+	}
 	for {
 		select {
 		case err := <-exited:
@@ -103,6 +100,22 @@ func (c *cluster) launchOnce(ctx context.Context, pg installation) error {
 			}
 		}
 	}
+}
+
+// background starts cmd and reports its end on the channel.
+func background(cmd *exec.Cmd) (<-chan error, error) {
+	started, exited := make(chan error), make(chan error, 1)
+	go func() {
+		// To endWithParent, the parent is the thread that starts the child.
+		runtime.LockOSThread()
+		defer runtime.UnlockOSThread()
+		err := cmd.Start()
+		started <- err
+		if err == nil {
+			exited <- cmd.Wait()
+		}
+	}()
+	return exited, <-started
 }
 
 // settings returns the server's arguments. They override postgresql.conf,
