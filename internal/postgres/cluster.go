@@ -55,7 +55,7 @@ func (c *cluster) start(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	pg, err := c.findInstallation(ctx, owner, major)
+	pg, err := c.findInstallation(ctx, searchDirs(c.opts.BinDir), owner, major)
 	if err != nil {
 		return err
 	}

@@ -25,13 +25,9 @@ type installation struct {
 	account account
 }
 
-// findInstallation returns programs of the given major version, or of any
-// recent one if that is 0, fetching them as a last resort.
-func (c *cluster) findInstallation(ctx context.Context, owner account, major int) (installation, error) {
-	dirs := []string{c.opts.BinDir}
-	if c.opts.BinDir == "" {
-		dirs = searchDirs()
-	}
+// findInstallation returns the first of dirs with the given major version, or
+// with any recent one if that is 0, and fetches one as a last resort.
+func (c *cluster) findInstallation(ctx context.Context, dirs []string, owner account, major int) (installation, error) {
 	var rejected []string
 	for _, dir := range dirs {
 		pg, err := inspect(dir, owner)
@@ -99,8 +95,11 @@ func inspect(dir string, owner account) (installation, error) {
 	return pg, err
 }
 
-// searchDirs lists the folders that hold an initdb, the preferred first.
-func searchDirs() []string {
+// searchDirs lists the folders worth inspecting, the preferred first.
+func searchDirs(setting string) []string {
+	if setting != "" {
+		return []string{setting}
+	}
 	var dirs []string
 	if self, err := os.Executable(); err == nil {
 		dirs = append(dirs, filepath.Dir(self), filepath.Join(filepath.Dir(self), "pgsql", "bin"))

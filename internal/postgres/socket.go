@@ -85,7 +85,7 @@ func (c *cluster) url(database string) string {
 func (c *cluster) ensureDatabase(ctx context.Context) error {
 	conn, err := c.connect(ctx)
 	if err != nil {
-		return fmt.Errorf("the server of %s runs but does not answer; stop process %d and try again: %w", c.dir, c.postmaster().pid, err)
+		return fmt.Errorf("the server of %s does not answer; end any other marcgrid that uses it and try again: %w", c.dir, err)
 	}
 	defer conn.Close(ctx)
 	var exists bool
