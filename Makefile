@@ -1,0 +1,43 @@
+# bin/ holds the tools that .ci/install builds.
+GOLANGCI_LINT = PATH="$(CURDIR)/bin:$$PATH" golangci-lint
+NPM = npm --prefix frontend
+NODE_MODULES = frontend/node_modules/.package-lock.json
+
+.PHONY: help build test lint frontend generate drift
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-9s %s\n", $$1, $$2 }' Makefile
+
+build: ## Build ./marcgrid, with Go alone
+	go build -o marcgrid ./cmd/marcgrid
+
+test: $(NODE_MODULES) ## Install what is missing and run every test
+	@.ci/install cc chromium yaz xmllint
+	go test -race ./...
+	$(NPM) test
+	$(NPM) run e2e
+
+lint: $(NODE_MODULES) ## Lint and type-check all code, tests included
+	@.ci/install golangci-lint
+	$(GOLANGCI_LINT) run
+	GOOS=darwin go vet ./internal/postgres/...
+	GOOS=windows go vet ./internal/postgres/...
+	$(NPM) run lint
+	$(NPM) run typecheck
+
+frontend: $(NODE_MODULES) ## Rebuild frontend/dist, which is committed
+	$(NPM) run build
+
+generate: $(NODE_MODULES) ## Regenerate the MARC tables and the API types
+	@.ci/install marc-tables
+	go generate ./...
+	$(NPM) run generate
+
+drift: ## Fail if go.mod, generated code or frontend/dist is out of date
+	go mod tidy -diff
+	.ci/unchanged $(MAKE) generate
+	.ci/unchanged $(MAKE) frontend
+
+$(NODE_MODULES): frontend/package.json frontend/package-lock.json
+	@.ci/install node
+	$(NPM) ci --no-audit --no-fund
