@@ -1,0 +1,47 @@
+import createClient from "openapi-fetch";
+import type { paths } from "./schema";
+
+export const apiRoot = "/api/v1";
+
+export const api = createClient<paths>({ baseUrl: apiRoot });
+
+/** A request that did not succeed. Its message is fit to show; its status is 0 without an answer. */
+export class ApiError extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
+    super(message);
+  }
+}
+
+export function hasStatus(error: unknown, status: number): boolean {
+  return error instanceof ApiError && error.status === status;
+}
+
+/** The parts of an RFC 9457 problem document that are meant for people. */
+interface Problem {
+  detail?: string;
+  errors?: { message?: string }[] | null;
+}
+
+interface Reply<T> {
+  data?: T;
+  error?: Problem;
+  response: Response;
+}
+
+/** Waits for the body of a successful reply; anything else is thrown as an ApiError. */
+export async function unwrap<T>(request: Promise<Reply<T>>): Promise<T> {
+  const { data, error, response } = await request.catch(() => {
+    throw new ApiError("The server could not be reached. Check the connection and try again.", 0);
+  });
+  if (!response.ok) throw new ApiError(explain(response, error), response.status);
+  return data as T;
+}
+
+function explain(response: Response, problem?: Problem): string {
+  if (!problem?.detail) return `The server answered with status ${response.status}. Try again.`;
+  const causes = problem.errors?.flatMap((cause) => cause.message ?? []) ?? [];
+  return causes.length > 0 ? `${problem.detail}: ${causes.join("; ")}` : problem.detail;
+}

@@ -1,0 +1,30 @@
+import type { components, operations } from "./schema";
+
+type Schemas = components["schemas"];
+
+export type User = Schemas["User"];
+
+export type Edition = Schemas["Edition"];
+export type NewEdition = Schemas["CreateEditionInputBody"];
+export type Reading = Schemas["Reading"];
+
+export type Source = Schemas["About"];
+export type Job = Schemas["Job"];
+
+export type Layout = NonNullable<
+  NonNullable<operations["getGrid"]["parameters"]["query"]>["layout"]
+>;
+export type Grid = Schemas["Grid"];
+export type Column = Schemas["Column"];
+export type Row = Schemas["Row"];
+export type Cell = Schemas["Cell"];
+export type Value = Schemas["Value"];
+
+export type Draft = Schemas["Record"];
+export type DraftField = Schemas["RecordField"];
+export type Origin = Schemas["Origin"];
+export type Op = Schemas["Op"];
+
+/** One field as MARC-in-JSON. */
+export type JsonField = Cell["field"];
+export type FieldDefinition = Schemas["FieldDef"];

@@ -1,0 +1,29 @@
+import { createBrowserRouter, Outlet } from "react-router";
+import { EditionsPage } from "../editions/EditionsPage";
+import { PasswordPage } from "../session/PasswordPage";
+import { RequireUser } from "../session/RequireUser";
+import { WelcomePage } from "../session/WelcomePage";
+import { WorkbenchPage } from "../workbench/WorkbenchPage";
+import { CrashPage, NotFoundPage } from "./ErrorPages";
+
+export const router = createBrowserRouter([
+  {
+    errorElement: <CrashPage />,
+    children: [
+      { path: "welcome", element: <WelcomePage /> },
+      { path: "password", element: <PasswordPage /> },
+      {
+        element: (
+          <RequireUser>
+            <Outlet />
+          </RequireUser>
+        ),
+        children: [
+          { index: true, element: <EditionsPage /> },
+          { path: "editions/:editionId", element: <WorkbenchPage /> },
+        ],
+      },
+      { path: "*", element: <NotFoundPage /> },
+    ],
+  },
+]);

@@ -1,0 +1,24 @@
+import type { Origin } from "../api/types";
+import { moment } from "../ui/wording";
+import styles from "./Provenance.module.css";
+
+function how({ kind, source = "a source" }: Origin): string {
+  if (kind === "typed") return "typed";
+  return kind === "edited" ? `edited from ${source}` : `from ${source}`;
+}
+
+/** Where a field came from and who chose it. */
+export function Provenance({ origin }: { origin?: Origin }) {
+  if (!origin) return <span className={styles.provenance}>default for a book</span>;
+  return (
+    <span
+      className={styles.provenance}
+      title={`${how(origin)}, by ${origin.by}, ${moment(origin.at)}`}
+    >
+      <bdi className={styles.source}>{how(origin)}</bdi>
+      <span>
+        , by <bdi>{origin.by}</bdi>
+      </span>
+    </span>
+  );
+}

@@ -1,0 +1,51 @@
+import { useStore } from "zustand";
+import { hasStatus } from "../api/client";
+import type { Draft } from "../api/types";
+import { tagOf } from "../marc/field";
+import { Subfields } from "../marc/FieldText";
+import { Button } from "../ui/Button";
+import { Notice } from "../ui/Notice";
+import { counted } from "../ui/wording";
+import { type Change, entriesOf, locate } from "./change";
+import { useQueue } from "./DraftContext";
+
+function describe(change: Change): string {
+  if (change.kind === "take") return "Taking the whole record";
+  if (change.kind === "remove") return "Removing a field";
+  return `Your ${tagOf(change.content.field)}`;
+}
+
+/** Says why saving has stopped and offers the ways on. The change itself stays in the grid. */
+export function SaveFailure({ saved }: { saved: Draft }) {
+  const queue = useQueue();
+  const { pending, failure } = useStore(queue.store);
+  const [change, ...waiting] = pending;
+  if (!failure || !change) return null;
+
+  const conflict = hasStatus(failure, 409);
+  const theirs = conflict && change.kind !== "take" && locate(entriesOf(saved), change.target);
+  return (
+    <Notice
+      tone="error"
+      actions={
+        <>
+          <Button small onClick={() => queue.retry()}>
+            {conflict ? "Keep mine" : "Try again"}
+          </Button>
+          <Button small onClick={() => queue.discard()}>
+            {conflict ? "Keep theirs" : "Discard this change"}
+          </Button>
+        </>
+      }
+    >
+      <strong>{describe(change)} was not saved.</strong> {failure.message}
+      {waiting.length > 0 && ` Waiting behind it: ${counted(waiting.length, "change")}.`}
+      {theirs && (
+        <>
+          {" It now reads:"}
+          <Subfields field={theirs.field} />
+        </>
+      )}
+    </Notice>
+  );
+}

@@ -1,0 +1,92 @@
+import type { Draft, DraftField, JsonField, Op, Origin } from "../api/types";
+import { leaderTag } from "../marc/field";
+
+export const leaderId = "leader";
+
+/** A field of the record as the page shows it. Only a leader nobody has chosen lacks an origin. */
+export type Entry = Pick<DraftField, "id" | "field" | "scripts" | "row"> & { origin?: Origin };
+
+/** A field with its linked 880s. */
+export interface Content {
+  field: JsonField;
+  scripts?: JsonField[];
+}
+
+/** A cell of a source record. */
+export interface CellAddress {
+  record: string;
+  index: number;
+  /** What people call that record. */
+  source: string;
+}
+
+/** Where a change lands: on the entry with this id or, failing that, on the one in this row. */
+export interface Target {
+  id?: string;
+  row?: string;
+}
+
+/**
+ * What a person asked for. It becomes an operation only when its turn comes,
+ * because the field it touches may get its id from a change still on the way.
+ */
+export type Change =
+  | { kind: "pick"; target: Target; content: Content; cell: CellAddress }
+  | { kind: "type"; target: Target; content: Content; cell?: CellAddress }
+  | { kind: "remove"; target: Target }
+  | { kind: "take"; record: string; withoutLocal: boolean };
+
+/** A change that the server has not confirmed. */
+export type Pending = Change & {
+  /** Stands in as the id of the field it adds. */
+  key: string;
+  /** The version its author was looking at. */
+  base: number;
+  by: string;
+  at: string;
+};
+
+export const unsavedPrefix = "unsaved-";
+
+/** Whether an entry is new, and known to this page alone. */
+export function isUnsaved(entry: Entry): boolean {
+  return entry.id.startsWith(unsavedPrefix);
+}
+
+export function entriesOf(draft: Draft): Entry[] {
+  const leader = { id: leaderId, field: { [leaderTag]: draft.leader }, origin: draft.leaderOrigin };
+  return [leader, ...draft.fields];
+}
+
+export function locate(entries: Entry[], { id, row }: Target): Entry | undefined {
+  return (
+    entries.find((entry) => entry.id === id) ?? entries.find((entry) => row && entry.row === row)
+  );
+}
+
+/** The operation that makes a change to the saved entries; none if nothing is left to do. */
+export function toOp(change: Change, saved: Entry[]): Op | undefined {
+  if (change.kind === "take") {
+    return { op: "take", record: change.record, withoutLocal: change.withoutLocal };
+  }
+  const id = locate(saved, change.target)?.id;
+  if (change.kind === "remove") return id ? { op: "remove", id } : undefined;
+
+  const cell = change.cell && { record: change.cell.record, index: change.cell.index };
+  if (change.kind === "pick") return { op: "pick", id, ...cell };
+  return id ? { op: "edit", id, ...change.content } : { op: "add", ...change.content, ...cell };
+}
+
+/** The entries as they will be once a change is saved. What a whole column brings, only the server knows. */
+export function preview(entries: Entry[], change: Pending): Entry[] {
+  if (change.kind === "take") return entries;
+  const old = locate(entries, change.target);
+  if (change.kind === "remove") return entries.filter((entry) => entry !== old);
+
+  const from = change.cell ?? old?.origin;
+  const typing = from?.record ? "edited" : "typed";
+  const kind = change.kind === "pick" ? "picked" : typing;
+  const origin: Origin = { ...from, kind, by: change.by, at: change.at };
+  const next = { id: old?.id ?? change.key, row: change.target.row, ...change.content, origin };
+  return old ? entries.map((entry) => (entry === old ? next : entry)) : [...entries, next];
+}

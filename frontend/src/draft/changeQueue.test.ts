@@ -1,0 +1,142 @@
+import { describe, expect, test } from "vitest";
+import { ApiError } from "../api/client";
+import type { Draft, DraftField, Op } from "../api/types";
+import { type Change, entriesOf, preview, type Target } from "./change";
+import { createChangeQueue } from "./changeQueue";
+
+const note = (text: string) => ({ "500": { ind1: " ", ind2: " ", subfields: [{ a: text }] } });
+
+function savedNote(id: string, text: string, row?: string): DraftField {
+  const origin = { kind: "typed", by: "cataloger", at: "2026-01-01T00:00:00Z" } as const;
+  return { id, field: note(text), row, origin, version: 1 };
+}
+
+function typed(text: string, target: Target = {}): Change {
+  return { kind: "type", target, content: { field: note(text) } };
+}
+
+function picked(record: string): Change {
+  const content = { field: note(`note of ${record}`) };
+  return {
+    kind: "pick",
+    target: { row: "500.1" },
+    content,
+    cell: { record, index: 3, source: record },
+  };
+}
+
+const settled = () => new Promise((resolve) => setImmediate(resolve));
+
+/** A queue whose requests wait until the test answers them. */
+function setUp(...fields: DraftField[]) {
+  let draft: Draft = { version: 1, leader: "00000nam a2200000 i 4500", fields };
+  const sent: { base: number; op: Op }[] = [];
+  let reply: { resolve: () => void; reject: (error: Error) => void };
+  const send = (base: number, op: Op) =>
+    new Promise<void>((resolve, reject) => {
+      sent.push({ base, op });
+      reply = { resolve, reject };
+    });
+  const queue = createChangeQueue({ saved: () => draft, send }, "cataloger");
+  const advance = (...fields: DraftField[]) => {
+    draft = { ...draft, version: draft.version + 1, fields };
+  };
+  return {
+    queue,
+    sent,
+    advance,
+    shown: () => queue.store.getState().pending.reduce(preview, entriesOf(draft)).slice(1),
+    confirm: (...fields: DraftField[]) => {
+      advance(...fields);
+      reply.resolve();
+      return settled();
+    },
+    refuse: (status: number) => {
+      reply.reject(new ApiError("Refused.", status));
+      return settled();
+    },
+  };
+}
+
+describe("while the server is slow", () => {
+  test("a second pick shows at once, waits its turn and replaces the first", async () => {
+    const { queue, sent, shown, confirm } = setUp();
+    queue.push(picked("1"));
+    queue.push(picked("2"));
+    expect(shown()).toMatchObject([
+      { field: note("note of 2"), origin: { kind: "picked", record: "2" } },
+    ]);
+    expect(sent).toHaveLength(1);
+
+    await confirm(savedNote("f1", "note of 1", "500.1"));
+    expect(sent[1]).toEqual({ base: 2, op: { op: "pick", id: "f1", record: "2", index: 3 } });
+  });
+
+  test("a field that is still being added can be edited", async () => {
+    const { queue, sent, shown, confirm } = setUp();
+    queue.push(typed("Frist"));
+    queue.push(typed("First", { id: shown()[0]?.id }));
+
+    await confirm(savedNote("f1", "Frist"));
+    expect(sent[1]?.op).toEqual({ op: "edit", id: "f1", field: note("First") });
+    expect(shown()).toHaveLength(1);
+  });
+});
+
+describe("after a failure", () => {
+  test("the text stays, later changes wait, and a retry sends them in order", async () => {
+    const { queue, sent, shown, confirm, refuse } = setUp();
+    queue.push(typed("One"));
+    await refuse(0);
+    queue.push(typed("Two"));
+    expect(shown().map(({ field }) => field)).toEqual([note("One"), note("Two")]);
+    expect(sent).toHaveLength(1);
+
+    queue.retry();
+    await confirm(savedNote("f1", "One"));
+    expect(sent.map(({ op }) => op.field)).toEqual([note("One"), note("One"), note("Two")]);
+  });
+
+  test("correcting the refused field takes the place of the refused change", async () => {
+    const { queue, sent, shown, refuse } = setUp();
+    queue.push(typed("Bad"));
+    await refuse(422);
+    queue.push(typed("Good", { id: shown()[0]?.id }));
+
+    expect(sent[1]?.op).toEqual({ op: "add", field: note("Good") });
+    expect(queue.store.getState()).toMatchObject({ failure: undefined, pending: { length: 1 } });
+  });
+
+  test("discarding shows the saved field again", async () => {
+    const { queue, shown, refuse } = setUp(savedNote("f1", "Saved"));
+    queue.push({ kind: "remove", target: { id: "f1" } });
+    await refuse(500);
+    expect(shown()).toEqual([]);
+
+    queue.discard();
+    expect(shown()).toMatchObject([{ field: note("Saved") }]);
+  });
+});
+
+describe("with someone else at work", () => {
+  test("an edit rests on the version its editor opened, until its author overrules", async () => {
+    const { queue, sent, advance, refuse } = setUp(savedNote("f1", "Old"));
+    const opened = queue.version();
+    advance(savedNote("f1", "Theirs"));
+    queue.push(typed("Mine", { id: "f1" }), opened);
+    await refuse(409);
+    queue.retry();
+
+    expect(sent.map(({ base }) => base)).toEqual([1, 2]);
+  });
+
+  test("text typed over a field that they removed is kept as a new field", async () => {
+    const { queue, sent, advance, refuse } = setUp(savedNote("f1", "Old"));
+    queue.push(typed("Mine", { id: "f1" }));
+    advance();
+    await refuse(409);
+    queue.retry();
+
+    expect(sent[1]?.op).toEqual({ op: "add", field: note("Mine") });
+  });
+});

@@ -1,0 +1,123 @@
+import { createStore } from "zustand";
+import { hasStatus } from "../api/client";
+import type { Draft, Op } from "../api/types";
+import { type Change, entriesOf, type Pending, toOp, unsavedPrefix } from "./change";
+
+/** The saved record, and the way to change it. */
+export interface DraftServer {
+  saved: () => Draft;
+  /** Sends an operation. Once it succeeds or meets a conflict, `saved` gives the latest record. */
+  send: (base: number, op: Op) => Promise<void>;
+}
+
+export interface QueueState {
+  /** Oldest first. The first is on its way, unless it has failed. */
+  pending: Pending[];
+  /** Why the first pending change was not saved. Everything waits until this is settled. */
+  failure?: Error;
+}
+
+export type ChangeQueue = ReturnType<typeof createChangeQueue>;
+
+/** Saves one person's changes one at a time, in the order in which they were made. */
+export function createChangeQueue(server: DraftServer, author: string) {
+  const store = createStore<QueueState>(() => ({ pending: [] }));
+  const ownVersions = new Set<number>();
+  let serial = 0;
+  let sending = false;
+
+  async function drain() {
+    const { pending, failure } = store.getState();
+    const [change] = pending;
+    if (sending || failure || !change) return;
+    sending = true;
+    try {
+      const addedId = await save(change);
+      store.setState(({ pending }) => ({
+        pending: pending.slice(1).map((later) => retarget(later, change.key, addedId)),
+      }));
+    } catch (error) {
+      store.setState({ failure: error instanceof Error ? error : new Error(String(error)) });
+    }
+    sending = false;
+    await drain();
+  }
+
+  /** Returns the id of the field that the change added, if it added one. */
+  async function save(change: Pending): Promise<string | undefined> {
+    const before = server.saved();
+    const op = toOp(change, entriesOf(before));
+    if (!op) return undefined;
+
+    // Nobody is in conflict with their own earlier changes.
+    let { base } = change;
+    while (ownVersions.has(base + 1)) base++;
+    await server.send(base, op);
+
+    const after = server.saved();
+    if (after.version > before.version) ownVersions.add(after.version);
+    const known = new Set(before.fields.map(({ id }) => id));
+    return after.fields.find(({ id, origin }) => !known.has(id) && origin.by === author)?.id;
+  }
+
+  function resume(pending: Pending[]) {
+    store.setState({ pending, failure: undefined });
+    void drain();
+  }
+
+  return {
+    store,
+
+    /** The version on show. An editor notes it when it opens, and passes it to `push`. */
+    version: () => server.saved().version,
+
+    push(change: Change, base = server.saved().version) {
+      const next = {
+        ...change,
+        key: `${unsavedPrefix}${++serial}`,
+        base,
+        by: author,
+        at: new Date().toISOString(),
+      };
+      const { pending, failure } = store.getState();
+      const [first, ...rest] = pending;
+      if (
+        failure &&
+        first &&
+        corrects(next, first) &&
+        !rest.some((later) => corrects(next, later))
+      ) {
+        resume([{ ...next, key: first.key }, ...rest]);
+        return;
+      }
+      store.setState({ pending: [...pending, next] });
+      void drain();
+    },
+
+    /** Sends the failed change again. After a conflict, that overrules the other person. */
+    retry() {
+      const { pending, failure } = store.getState();
+      const [first, ...rest] = pending;
+      if (!failure || !first) return;
+      const base = hasStatus(failure, 409) ? server.saved().version : first.base;
+      resume([{ ...first, base }, ...rest]);
+    },
+
+    /** Gives up the failed change and goes on with the rest. */
+    discard() {
+      const { pending, failure } = store.getState();
+      if (failure) resume(pending.slice(1));
+    },
+  };
+}
+
+function retarget(change: Pending, key: string, id: string | undefined): Pending {
+  if (change.kind === "take" || change.target.id !== key || !id) return change;
+  return { ...change, target: { ...change.target, id } };
+}
+
+/** Whether a change touches the same field as an earlier one, and so makes that one needless. */
+function corrects(change: Change, earlier: Pending): boolean {
+  if (change.kind === "take" || earlier.kind === "take" || !change.target.id) return false;
+  return change.target.id === earlier.key || change.target.id === earlier.target.id;
+}

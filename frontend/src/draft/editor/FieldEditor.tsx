@@ -1,0 +1,79 @@
+import { type KeyboardEvent, useState } from "react";
+import { type Field, fromJson, toJson } from "../../marc/field";
+import { Button } from "../../ui/Button";
+import { Form } from "../../ui/Form";
+import { Notice } from "../../ui/Notice";
+import type { CellAddress, Content, Target } from "../change";
+import { useQueue, useTyping } from "../DraftContext";
+import styles from "./FieldEditor.module.css";
+import { FieldInputs } from "./FieldInputs";
+import { flawOf, fromTyped, isEmpty, toTyped } from "./typing";
+
+interface FieldEditorProps {
+  initial: Content;
+  target: Target;
+  /** The cell that a new field starts from, which keeps it in that row. */
+  cell?: CellAddress;
+  onClose: () => void;
+}
+
+/** Edits a field and its 880s. Enter hands the result to the queue; Escape drops it. */
+export function FieldEditor({ initial, target, cell, onClose }: FieldEditorProps) {
+  const queue = useQueue();
+  const [opened] = useState(() => ({
+    version: queue.version(),
+    fields: [initial.field, ...(initial.scripts ?? [])].map((json) => toTyped(fromJson(json))),
+  }));
+  const [fields, setFields] = useState<Field[]>(opened.fields);
+  const [flaw, setFlaw] = useState<string>();
+  const changed = fields !== opened.fields;
+  useTyping(changed);
+
+  function save() {
+    const [field, ...scripts] = fields.map(fromTyped);
+    if (field && (changed || !target.id)) {
+      // Emptying an 880 is the way to remove it.
+      const kept = scripts.filter((script) => !isEmpty(script));
+      const found = [field, ...kept].map(flawOf).find(Boolean);
+      setFlaw(found);
+      if (found) return;
+      const content = { field: toJson(field), scripts: kept.map(toJson) };
+      queue.push({ kind: "type", target, content, cell }, opened.version);
+    }
+    onClose();
+  }
+
+  function onKeyDown(event: KeyboardEvent) {
+    // An input method for Chinese or Japanese uses both keys while it composes.
+    if (event.nativeEvent.isComposing || event.defaultPrevented) return;
+    if (event.key === "Escape") {
+      event.preventDefault();
+      onClose();
+    } else if (event.key === "Enter" && event.target instanceof HTMLTextAreaElement) {
+      event.preventDefault();
+      save();
+    }
+  }
+
+  return (
+    <Form className={styles.editor} aria-label="Field editor" onSubmit={save} onKeyDown={onKeyDown}>
+      {fields.map((field, position) => (
+        <FieldInputs
+          key={position}
+          field={field}
+          partnerTag={position > 0 ? fields[0]?.tag : undefined}
+          onChange={(next) => setFields(fields.with(position, next))}
+        />
+      ))}
+      {flaw && <Notice tone="error">{flaw}</Notice>}
+      <div className={styles.actions}>
+        <Button small type="submit" variant="primary" title="Enter">
+          Save
+        </Button>
+        <Button small title="Escape" onClick={onClose}>
+          Cancel
+        </Button>
+      </div>
+    </Form>
+  );
+}

@@ -1,0 +1,71 @@
+import { useState } from "react";
+import { useDefinitions } from "../../marc/definitions";
+import { type Field, isDataField, isFixedLength, leaderTag } from "../../marc/field";
+import { CodeInput } from "./CodeInput";
+import styles from "./FieldEditor.module.css";
+import { SubfieldInputs } from "./SubfieldInputs";
+import { retagged } from "./typing";
+import { ValueInput } from "./ValueInput";
+
+interface FieldInputsProps {
+  field: Field;
+  /** For an 880, the tag of the field that it repeats in another script. */
+  partnerTag?: string;
+  onChange: (field: Field) => void;
+}
+
+export function FieldInputs({ field, partnerTag, onChange }: FieldInputsProps) {
+  const definition = useDefinitions().get(partnerTag ?? field.tag);
+  const [startsAtTag] = useState(field.tag === "");
+  const startsAtValue = !startsAtTag && !partnerTag;
+  return (
+    <div className={styles.field} role="group" aria-label={partnerTag ? "Other script" : "Field"}>
+      <div className={styles.heading}>
+        <CodeInput
+          label="Tag"
+          length={3}
+          autoFocus={startsAtTag}
+          readOnly={partnerTag !== undefined || field.tag === leaderTag}
+          value={field.tag}
+          onChange={(tag) => onChange(retagged(field, tag))}
+        />
+        {isDataField(field) && (
+          <>
+            <CodeInput
+              label="First indicator"
+              value={field.ind1}
+              onChange={(ind1) => onChange({ ...field, ind1 })}
+            />
+            <CodeInput
+              label="Second indicator"
+              value={field.ind2}
+              onChange={(ind2) => onChange({ ...field, ind2 })}
+            />
+          </>
+        )}
+        <span className={styles.name}>{partnerTag ? "Other script" : definition?.name}</span>
+      </div>
+      {isDataField(field) ? (
+        <SubfieldInputs
+          subfields={field.subfields}
+          definition={definition}
+          autoFocus={startsAtValue}
+          onChange={(subfields) => onChange({ ...field, subfields })}
+        />
+      ) : (
+        <>
+          <ValueInput
+            className={styles.control}
+            aria-label="Value"
+            autoFocus={startsAtValue}
+            value={field.value}
+            onChange={(event) => onChange({ ...field, value: event.target.value })}
+          />
+          {isFixedLength(field.tag) && (
+            <span className={styles.name}>{field.value.length} characters; # is a blank</span>
+          )}
+        </>
+      )}
+    </div>
+  );
+}

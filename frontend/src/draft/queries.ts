@@ -1,0 +1,44 @@
+import { type QueryClient, queryOptions, replaceEqualDeep } from "@tanstack/react-query";
+import { api, apiRoot, hasStatus, unwrap } from "../api/client";
+import { editionKey } from "../api/keys";
+import type { Draft, Layout } from "../api/types";
+import type { DraftServer } from "./changeQueue";
+
+export function draftQuery(id: string, layout: Layout) {
+  return queryOptions({
+    queryKey: editionKey(id, "draft", layout),
+    queryFn: () =>
+      unwrap(api.GET("/editions/{id}/record", { params: { path: { id }, query: { layout } } })),
+    // A slow reload must not undo a change that was confirmed meanwhile.
+    structuralSharing: (old, next) =>
+      old && (old as Draft).version > (next as Draft).version ? old : replaceEqualDeep(old, next),
+  });
+}
+
+/** Keeps the saved record in the query cache, where anything else may refresh it too. */
+export function draftServer(client: QueryClient, id: string, layout: Layout): DraftServer {
+  const { queryKey } = draftQuery(id, layout);
+  return {
+    saved() {
+      const draft = client.getQueryData(queryKey);
+      if (!draft) throw new Error("The record has not been loaded.");
+      return draft;
+    },
+    async send(base, op) {
+      const request = api.POST("/editions/{id}/changes", {
+        params: { path: { id }, query: { layout } },
+        body: { base, ops: [op] },
+      });
+      try {
+        client.setQueryData(queryKey, await unwrap(request));
+      } catch (error) {
+        if (hasStatus(error, 409)) await client.refetchQueries({ queryKey });
+        throw error;
+      }
+    },
+  };
+}
+
+export function exportAddress(id: string): string {
+  return `${apiRoot}/editions/${id}/export?format=marcxml`;
+}

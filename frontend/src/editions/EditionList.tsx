@@ -1,0 +1,113 @@
+import { useInfiniteQuery } from "@tanstack/react-query";
+import { Link } from "react-router";
+import type { Edition } from "../api/types";
+import { Button } from "../ui/Button";
+import { LoadFailed, Loading, Placeholder } from "../ui/Placeholder";
+import { moment } from "../ui/wording";
+import styles from "./EditionList.module.css";
+import { EditionMenu } from "./EditionMenu";
+import { editionListQuery } from "./queries";
+import { RestoreButton } from "./RestoreButton";
+
+interface Filter {
+  q: string;
+  deleted: boolean;
+}
+
+export function EditionList({ q, deleted }: Filter) {
+  const list = useInfiniteQuery(editionListQuery(q, deleted));
+  if (list.isPending) return <Loading what="the editions" />;
+  if (list.isError) {
+    return <LoadFailed what="the editions" error={list.error} onRetry={list.refetch} />;
+  }
+
+  const editions = list.data.pages.flatMap((page) => page.items);
+  return (
+    <div className={styles.list}>
+      {editions.length === 0 ? (
+        <NoEditions q={q} deleted={deleted} />
+      ) : (
+        <table aria-label={deleted ? "Deleted editions" : "Editions"}>
+          <thead>
+            <tr>
+              <th className={styles.name}>Name</th>
+              <th>Control number</th>
+              <th className={styles.number}>Sources</th>
+              <th className={styles.number}>Fields</th>
+              <th>Last change</th>
+              <th>
+                <span className="visually-hidden">Actions</span>
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {editions.map((edition) => (
+              <EditionRow key={edition.id} edition={edition} />
+            ))}
+          </tbody>
+        </table>
+      )}
+      {list.hasNextPage && (
+        <Button
+          className={styles.more}
+          disabled={list.isFetchingNextPage}
+          onClick={() => void list.fetchNextPage()}
+        >
+          Show more
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function EditionRow({ edition }: { edition: Edition }) {
+  return (
+    <tr>
+      <th scope="row" className={styles.name}>
+        <Link to={`/editions/${edition.id}`}>
+          <bdi>{edition.name}</bdi>
+        </Link>
+      </th>
+      <td>
+        <code>{edition.controlNumber}</code>
+      </td>
+      <td className={styles.number}>{edition.sources}</td>
+      <td className={styles.number}>{edition.fields}</td>
+      <td>
+        <time dateTime={edition.updatedAt}>{moment(edition.updatedAt)}</time>
+        {edition.updatedBy && (
+          <>
+            {" · "}
+            <bdi>{edition.updatedBy}</bdi>
+          </>
+        )}
+      </td>
+      <td className={styles.actions}>
+        {edition.deleted ? <RestoreButton edition={edition} /> : <EditionMenu edition={edition} />}
+      </td>
+    </tr>
+  );
+}
+
+function NoEditions({ q, deleted }: Filter) {
+  if (q) {
+    return (
+      <Placeholder title={deleted ? "No deleted edition matches" : "No edition matches"}>
+        <p>
+          Nothing was found for “<bdi>{q}</bdi>”. Try fewer words.
+        </p>
+      </Placeholder>
+    );
+  }
+  return deleted ? (
+    <Placeholder title="Nothing has been deleted">
+      <p>A deleted edition waits here, with its sources and its record, until it is restored.</p>
+    </Placeholder>
+  ) : (
+    <Placeholder title="No editions yet">
+      <p>
+        An edition gathers the records that exist for one book, and the one you build from them.
+      </p>
+    </Placeholder>
+  );
+}

@@ -1,0 +1,87 @@
+import { Ellipsis, Pencil, Trash2 } from "lucide-react";
+import { useState } from "react";
+import type { Edition } from "../api/types";
+import { useRights } from "../session/session";
+import { Button, IconButton } from "../ui/Button";
+import { Dialog, DialogActions } from "../ui/Dialog";
+import { Form, TextField } from "../ui/Form";
+import { Menu, MenuItem } from "../ui/Menu";
+import { ErrorNotice } from "../ui/Notice";
+import { useDeleteEdition, useRenameEdition } from "./queries";
+
+export function EditionMenu({ edition }: { edition: Edition }) {
+  const { mayEdit, mayDelete } = useRights();
+  const [dialog, setDialog] = useState<"rename" | "delete">();
+  const close = () => setDialog(undefined);
+  if (!mayEdit) return null;
+
+  return (
+    <>
+      <Menu trigger={<IconButton icon={Ellipsis} label={`Actions for ${edition.name}`} />}>
+        <MenuItem icon={Pencil} onSelect={() => setDialog("rename")}>
+          Rename…
+        </MenuItem>
+        {mayDelete && (
+          <MenuItem icon={Trash2} onSelect={() => setDialog("delete")}>
+            Delete…
+          </MenuItem>
+        )}
+      </Menu>
+      {dialog === "rename" && <RenameDialog edition={edition} onClose={close} />}
+      {dialog === "delete" && <DeleteDialog edition={edition} onClose={close} />}
+    </>
+  );
+}
+
+interface EditionDialogProps {
+  edition: Edition;
+  onClose: () => void;
+}
+
+function RenameDialog({ edition, onClose }: EditionDialogProps) {
+  const [name, setName] = useState(edition.name);
+  const rename = useRenameEdition(edition.id);
+  return (
+    <Dialog title="Rename the edition" onClose={onClose}>
+      <Form onSubmit={() => rename.mutate(name.trim(), { onSuccess: onClose })}>
+        <TextField
+          label="Name"
+          hint="For finding it here. The record's title does not change."
+          required
+          value={name}
+          onChange={setName}
+        />
+        <ErrorNotice error={rename.error} />
+        <DialogActions>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary" disabled={rename.isPending}>
+            Rename
+          </Button>
+        </DialogActions>
+      </Form>
+    </Dialog>
+  );
+}
+
+function DeleteDialog({ edition, onClose }: EditionDialogProps) {
+  const remove = useDeleteEdition(edition.id);
+  return (
+    <Dialog title="Delete the edition?" onClose={onClose}>
+      <p>
+        “<bdi>{edition.name}</bdi>” moves to the deleted editions, from where it can be restored
+        with its sources and its record.
+      </p>
+      <ErrorNotice error={remove.error} />
+      <DialogActions>
+        <Button onClick={onClose}>Cancel</Button>
+        <Button
+          variant="danger"
+          disabled={remove.isPending}
+          onClick={() => remove.mutate(undefined, { onSuccess: onClose })}
+        >
+          Delete
+        </Button>
+      </DialogActions>
+    </Dialog>
+  );
+}

@@ -1,0 +1,73 @@
+import {
+  infiniteQueryOptions,
+  keepPreviousData,
+  queryOptions,
+  useMutation,
+  useQueryClient,
+} from "@tanstack/react-query";
+import { api, unwrap } from "../api/client";
+import { editionKey } from "../api/keys";
+import type { NewEdition } from "../api/types";
+
+const listKey = ["editions"];
+
+export function editionListQuery(q: string, deleted: boolean) {
+  return infiniteQueryOptions({
+    queryKey: [...listKey, { q, deleted }],
+    queryFn: ({ pageParam: after, signal }) =>
+      unwrap(api.GET("/editions", { params: { query: { q, deleted, after } }, signal })),
+    initialPageParam: undefined as string | undefined,
+    getNextPageParam: (page) => page.next || undefined,
+    placeholderData: keepPreviousData,
+  });
+}
+
+export function editionQuery(id: string) {
+  return queryOptions({
+    queryKey: editionKey(id, "summary"),
+    queryFn: () => unwrap(api.GET("/editions/{id}", { params: { path: { id } } })),
+  });
+}
+
+/** What the start box takes a text for, likeliest first. */
+export function readingsQuery(text: string) {
+  return queryOptions({
+    queryKey: ["readings", text],
+    queryFn: () => unwrap(api.GET("/readings", { params: { query: { text } } })),
+    staleTime: Infinity,
+  });
+}
+
+export function createEdition(body: NewEdition) {
+  return unwrap(api.POST("/editions", { body }));
+}
+
+function useEditionMutation<Input = void>(id: string, request: (input: Input) => Promise<unknown>) {
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: request,
+    onSuccess: () =>
+      Promise.all([
+        client.invalidateQueries({ queryKey: listKey }),
+        client.invalidateQueries(editionQuery(id)),
+      ]),
+  });
+}
+
+export function useRenameEdition(id: string) {
+  return useEditionMutation(id, (name: string) =>
+    unwrap(api.PATCH("/editions/{id}", { params: { path: { id } }, body: { name } })),
+  );
+}
+
+export function useDeleteEdition(id: string) {
+  return useEditionMutation(id, () =>
+    unwrap(api.DELETE("/editions/{id}", { params: { path: { id } } })),
+  );
+}
+
+export function useRestoreEdition(id: string) {
+  return useEditionMutation(id, () =>
+    unwrap(api.POST("/editions/{id}/restore", { params: { path: { id } } })),
+  );
+}

@@ -1,0 +1,119 @@
+import clsx from "clsx";
+import { Pencil, X } from "lucide-react";
+import { useEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
+import type { Column, Row } from "../api/types";
+import { type Entry, isUnsaved, leaderId } from "../draft/change";
+import { useQueue } from "../draft/DraftContext";
+import { FieldEditor } from "../draft/editor/FieldEditor";
+import { Provenance } from "../draft/Provenance";
+import { isSetAtExport } from "../marc/field";
+import { Indicators, Scripts, Subfields } from "../marc/FieldText";
+import { IconButton } from "../ui/Button";
+import styles from "./DraftCell.module.css";
+import grid from "./Grid.module.css";
+import { addressOf } from "./picking";
+
+interface DraftCellProps {
+  tag: string;
+  row?: Row;
+  entry?: Entry;
+  columns: Column[];
+  editable: boolean;
+}
+
+/** The record's own field in a line: shown, being edited, or still to be chosen. */
+export function DraftCell({ tag, row, entry, columns, editable }: DraftCellProps) {
+  const queue = useQueue();
+  const ref = useRef<HTMLDivElement>(null);
+  const [editing, setEditing] = useState(false);
+  const target = { id: entry?.id, row: row?.key };
+
+  // A field that was just added may belong far from the rows in view.
+  const added = !row && entry !== undefined && isUnsaved(entry);
+  useEffect(() => {
+    if (added) ref.current?.scrollIntoView({ block: "center" });
+  }, [added]);
+
+  /** The control that had the focus is about to go; its successor takes over. */
+  function keepingFocus(action: () => void) {
+    flushSync(action);
+    ref.current?.querySelector("button")?.focus();
+  }
+
+  const start = entry ? { initial: entry } : commonestOf(row, columns);
+  if (editing && start) {
+    return (
+      <div ref={ref} className={clsx(grid.cell, grid.draft, styles.editing)} role="cell">
+        <FieldEditor
+          {...start}
+          target={target}
+          onClose={() => keepingFocus(() => setEditing(false))}
+        />
+      </div>
+    );
+  }
+
+  if (!entry) {
+    return (
+      <div ref={ref} className={clsx(grid.cell, grid.draft, styles.empty)} role="cell">
+        {isSetAtExport(tag) ? (
+          <p>written at export</p>
+        ) : (
+          editable && (
+            <button
+              type="button"
+              aria-label={`Type a value for ${tag}`}
+              onClick={() => setEditing(true)}
+            >
+              Type, starting from the commonest value…
+            </button>
+          )
+        )}
+      </div>
+    );
+  }
+
+  return (
+    <div
+      ref={ref}
+      className={clsx(grid.cell, grid.draft, grid.tracked, styles.filled)}
+      role="cell"
+      onDoubleClick={() => setEditing(editable)}
+    >
+      <div className={grid.heading}>
+        <Indicators field={entry.field} />
+        <Provenance origin={entry.origin} />
+        {editable && (
+          <div className={styles.actions}>
+            <IconButton
+              small
+              icon={Pencil}
+              label={`Edit ${tag}`}
+              onClick={() => setEditing(true)}
+            />
+            {entry.id !== leaderId && (
+              <IconButton
+                small
+                icon={X}
+                label={`Remove ${tag}`}
+                onClick={() => keepingFocus(() => queue.push({ kind: "remove", target }))}
+              />
+            )}
+          </div>
+        )}
+      </div>
+      <Subfields field={entry.field} />
+      <div className={grid.scripts}>
+        <Scripts scripts={entry.scripts} />
+      </div>
+    </div>
+  );
+}
+
+/** Typing into an empty line starts from its commonest value, which spares retyping it. */
+function commonestOf(row: Row | undefined, columns: Column[]) {
+  const cell = row?.cells.find(({ column }) => row.values[0]?.columns.includes(column));
+  const column = cell && columns[cell.column];
+  return column && { initial: cell, cell: addressOf(cell, column) };
+}

@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import type { Row } from "../api/types";
+import type { Entry } from "../draft/change";
+import { toLines } from "./lines";
+
+function row(key: string): Row {
+  return { key, tag: key.slice(0, 3), label: "", coverage: 1, cells: [], values: [] };
+}
+
+function entry(id: string, tag: string, row?: string): Entry {
+  return { id, field: { [tag]: "" }, row };
+}
+
+function layOut(rows: string[], entries: Entry[]): string[] {
+  return toLines(rows.map(row), entries).map(
+    (line) => `${line.row?.key ?? "-"} ${line.entry?.id ?? "-"}`,
+  );
+}
+
+test("entries stand in their rows, and the leader in the leader's", () => {
+  expect(
+    layOut(["LDR", "245.1", "245.2"], [entry("leader", "LDR"), entry("title", "245", "245.2")]),
+  ).toEqual(["LDR leader", "245.1 -", "245.2 title"]);
+});
+
+test("an entry without a row follows the rows of its tag", () => {
+  expect(
+    layOut(
+      ["500.1", "650.1"],
+      [entry("late", "900"), entry("note", "500"), entry("leader", "LDR")],
+    ),
+  ).toEqual(["- leader", "500.1 -", "- note", "650.1 -", "- late"]);
+});
+
+test("no entry is hidden because its row is gone or taken", () => {
+  const entries = [
+    entry("a", "500", "500.1"),
+    entry("b", "500", "500.1"),
+    entry("c", "500", "500.9"),
+  ];
+  expect(layOut(["500.1"], entries)).toEqual(["500.1 a", "- b", "- c"]);
+});

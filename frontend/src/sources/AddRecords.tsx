@@ -1,0 +1,84 @@
+import { useQuery } from "@tanstack/react-query";
+import { FileUp } from "lucide-react";
+import { useRef, useState } from "react";
+import type { Source } from "../api/types";
+import { Button } from "../ui/Button";
+import { Form, TextField } from "../ui/Form";
+import { ErrorNotice, Notice } from "../ui/Notice";
+import styles from "./AddRecords.module.css";
+import { useStartFetch } from "./jobs";
+import { sourcesQuery } from "./queries";
+
+const identifierNames: Partial<Record<string, string>> = {
+  oclc: "OCLC number",
+  archive: "Identifier or address",
+};
+
+interface AddRecordsProps {
+  editionId: string;
+  onFiles: (files: File[]) => void;
+}
+
+/** Every way to bring a record in: files, then each source that can be asked. */
+export function AddRecords({ editionId, onFiles }: AddRecordsProps) {
+  const sources = useQuery(sourcesQuery);
+  const chooser = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <section className={styles.way}>
+        <h3>Files</h3>
+        <div className={styles.files}>
+          <Button icon={FileUp} onClick={() => chooser.current?.click()}>
+            Choose files…
+          </Button>
+          <p>or drop them anywhere on this page. MARCXML and ISO 2709 (.mrc) are read.</p>
+        </div>
+        <input
+          ref={chooser}
+          type="file"
+          multiple
+          hidden
+          onChange={({ target }) => {
+            if (target.files?.length) onFiles([...target.files]);
+            target.value = ""; // or choosing the same file again would go unnoticed
+          }}
+        />
+      </section>
+      {sources.data?.items.map((source) => (
+        <FetchForm key={source.name} editionId={editionId} source={source} />
+      ))}
+      <ErrorNotice error={sources.error} />
+    </>
+  );
+}
+
+function FetchForm({ editionId, source }: { editionId: string; source: Source }) {
+  const [identifier, setIdentifier] = useState("");
+  const start = useStartFetch(editionId, source.name);
+  const label = source.takes.map((kind) => identifierNames[kind] ?? kind).join(" or ");
+  return (
+    <section className={styles.way} aria-label={source.label}>
+      <h3>{source.label}</h3>
+      {source.unavailable ? (
+        <Notice tone="caution">{source.unavailable}</Notice>
+      ) : (
+        <Form
+          className={styles.fetch}
+          onSubmit={() => start.mutate(identifier.trim(), { onSuccess: () => setIdentifier("") })}
+        >
+          <TextField
+            label={label || "Identifier"}
+            autoComplete="off"
+            required
+            value={identifier}
+            onChange={setIdentifier}
+          />
+          <Button type="submit" disabled={start.isPending}>
+            Fetch
+          </Button>
+        </Form>
+      )}
+      <ErrorNotice error={start.error} />
+    </section>
+  );
+}

@@ -1,0 +1,48 @@
+import { queryOptions, useMutation, useQueryClient } from "@tanstack/react-query";
+import { api, apiRoot, unwrap } from "../api/client";
+import { editionKey } from "../api/keys";
+
+export const sourcesQuery = queryOptions({
+  queryKey: ["sources"],
+  queryFn: () => unwrap(api.GET("/sources")),
+});
+
+export function sourceRecordQuery(id: string, record: string) {
+  return queryOptions({
+    queryKey: ["source record", id, record],
+    queryFn: () =>
+      unwrap(api.GET("/editions/{id}/records/{record}", { params: { path: { id, record } } })),
+    staleTime: Infinity, // a source record never changes
+  });
+}
+
+export function originalAddress(id: string, record: string): string {
+  return `${apiRoot}/editions/${id}/records/${record}/original`;
+}
+
+export function useUpload(id: string) {
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: (files: File[]) => {
+      const form = new FormData();
+      for (const file of files) form.append("file", file);
+      return unwrap(
+        api.POST("/editions/{id}/records", {
+          params: { path: { id } },
+          body: {},
+          bodySerializer: () => form,
+        }),
+      );
+    },
+    onSuccess: () => client.invalidateQueries({ queryKey: editionKey(id) }),
+  });
+}
+
+export function useRemoveSourceRecord(id: string, record: string) {
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: () =>
+      unwrap(api.DELETE("/editions/{id}/records/{record}", { params: { path: { id, record } } })),
+    onSuccess: () => void client.invalidateQueries({ queryKey: editionKey(id) }),
+  });
+}

@@ -1,0 +1,42 @@
+import clsx from "clsx";
+import { type ComponentProps, useId } from "react";
+import styles from "./Form.module.css";
+
+type FormProps = Omit<ComponentProps<"form">, "onSubmit"> & { onSubmit: () => void };
+
+/** A form that is handled in the page. Without a class of its own it stacks its children. */
+export function Form({ onSubmit, className = styles.stack, ...rest }: FormProps) {
+  return (
+    <form
+      className={className}
+      onSubmit={(event) => {
+        event.preventDefault();
+        onSubmit();
+      }}
+      {...rest}
+    />
+  );
+}
+
+type TextFieldProps = Omit<ComponentProps<"input">, "onChange"> & {
+  label: string;
+  hint?: string;
+  onChange: (value: string) => void;
+};
+
+export function TextField({ label, hint, onChange, className, ...rest }: TextFieldProps) {
+  const id = useId();
+  return (
+    <div className={clsx(styles.field, className)}>
+      <label htmlFor={id}>{label}</label>
+      <input
+        id={id}
+        dir="auto"
+        aria-describedby={hint && `${id}-hint`}
+        onChange={(event) => onChange(event.target.value)}
+        {...rest}
+      />
+      {hint && <small id={`${id}-hint`}>{hint}</small>}
+    </div>
+  );
+}

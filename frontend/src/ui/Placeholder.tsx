@@ -1,0 +1,37 @@
+import type { ReactNode } from "react";
+import { Button } from "./Button";
+import styles from "./Placeholder.module.css";
+import { Spinner } from "./Spinner";
+
+/** Stands where content would be, and says why there is none. */
+export function Placeholder({ title, children }: { title: string; children: ReactNode }) {
+  return (
+    <div className={styles.placeholder}>
+      <h2>{title}</h2>
+      {children}
+    </div>
+  );
+}
+
+export function Loading({ what }: { what: string }) {
+  return (
+    <p className={styles.loading} role="status">
+      <Spinner /> Loading {what}…
+    </p>
+  );
+}
+
+interface LoadFailedProps {
+  what: string;
+  error: Error;
+  onRetry: () => unknown;
+}
+
+export function LoadFailed({ what, error, onRetry }: LoadFailedProps) {
+  return (
+    <Placeholder title={`Could not load ${what}`}>
+      <p role="alert">{error.message}</p>
+      <Button onClick={onRetry}>Try again</Button>
+    </Placeholder>
+  );
+}

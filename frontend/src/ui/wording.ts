@@ -1,0 +1,11 @@
+const dateAndTime = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+
+/** Writes a timestamp of the API in the reader's own time zone and habit. */
+export function moment(timestamp: string): string {
+  return dateAndTime.format(new Date(timestamp));
+}
+
+/** "1 source", "3 sources". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}

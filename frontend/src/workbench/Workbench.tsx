@@ -1,0 +1,108 @@
+import { Plus } from "lucide-react";
+import type { Draft, Edition, Grid as Comparison } from "../api/types";
+import { useEntries } from "../draft/DraftContext";
+import { ExportButton } from "../draft/ExportButton";
+import { LeaveGuard } from "../draft/LeaveGuard";
+import { SaveFailure } from "../draft/SaveFailure";
+import { SaveStatus } from "../draft/SaveStatus";
+import { EditionMenu } from "../editions/EditionMenu";
+import { RestoreButton } from "../editions/RestoreButton";
+import { Grid } from "../grid/Grid";
+import { useRights } from "../session/session";
+import { UserMenu } from "../session/UserMenu";
+import { AddRecords } from "../sources/AddRecords";
+import { DropArea } from "../sources/DropArea";
+import { JobNotices } from "../sources/JobNotices";
+import { useUpload } from "../sources/queries";
+import { SourceRecord } from "../sources/SourceRecord";
+import { UploadNotice } from "../sources/UploadNotice";
+import { Button } from "../ui/Button";
+import { Notice } from "../ui/Notice";
+import { SidePanel } from "../ui/SidePanel";
+import { TopBar } from "../ui/TopBar";
+import { NoRecords } from "./NoRecords";
+import { usePanel } from "./view";
+import styles from "./Workbench.module.css";
+
+interface WorkbenchProps {
+  edition: Edition;
+  comparison: Comparison;
+  saved: Draft;
+}
+
+/** The page of one edition: its bar, its notices, the grid and a side panel. */
+export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
+  const editable = useRights().mayEdit && !edition.deleted;
+  const [panel, setPanel] = usePanel();
+  const upload = useUpload(edition.id);
+  const hasFields = useEntries(saved).length > 1; // the leader is always there
+  const openSource = comparison.columns.find(
+    ({ id }) => panel?.kind === "source" && id === panel.record,
+  );
+  const addRecords = () => setPanel({ kind: "add" });
+
+  return (
+    <DropArea className={styles.page} disabled={!editable} onFiles={upload.mutate}>
+      <title>{`${edition.name} – marcgrid`}</title>
+      <TopBar
+        actions={
+          <>
+            {editable && <SaveStatus />}
+            {editable && (
+              <Button icon={Plus} onClick={addRecords}>
+                Add records
+              </Button>
+            )}
+            <ExportButton editionId={edition.id} empty={!hasFields} />
+            <UserMenu />
+          </>
+        }
+      >
+        <h1 dir="auto" title={edition.name}>
+          {edition.name}
+        </h1>
+        <code className="quiet" title="Control number (001)">
+          {edition.controlNumber}
+        </code>
+        {!edition.deleted && <EditionMenu edition={edition} />}
+      </TopBar>
+
+      <main className={styles.main}>
+        <div className={styles.notices}>
+          {edition.deleted && (
+            <Notice tone="caution" actions={<RestoreButton edition={edition} />}>
+              This edition is deleted, and cannot be changed until it is restored.
+            </Notice>
+          )}
+          <SaveFailure saved={saved} />
+          <UploadNotice upload={upload} />
+          <JobNotices editionId={edition.id} editable={editable} />
+        </div>
+
+        <div className={styles.desk}>
+          {comparison.columns.length > 0 || hasFields ? (
+            <Grid
+              comparison={comparison}
+              saved={saved}
+              editable={editable}
+              onOpenSource={(record) => setPanel({ kind: "source", record })}
+            />
+          ) : (
+            <NoRecords editable={editable} onAdd={addRecords} />
+          )}
+          {panel?.kind === "add" && editable && (
+            <SidePanel title="Add records" onClose={() => setPanel()}>
+              <AddRecords editionId={edition.id} onFiles={upload.mutate} />
+            </SidePanel>
+          )}
+          {openSource && (
+            <SidePanel key={openSource.id} title={openSource.label} onClose={() => setPanel()}>
+              <SourceRecord editionId={edition.id} column={openSource} editable={editable} />
+            </SidePanel>
+          )}
+        </div>
+      </main>
+      <LeaveGuard />
+    </DropArea>
+  );
+}
