@@ -1,0 +1,80 @@
+// Package edition holds what people work on: an edition, the source records
+// gathered for it, and its own record, the draft.
+//
+// Evidence is kept apart from decisions. A source record never changes, and the
+// draft changes only through [Draft.Apply], which says exactly what it did.
+package edition
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/marcgrid/marcgrid/internal/fault"
+)
+
+// An ID names an edition, a source record or a job. It is text in JSON, so that
+// clients do not come to rely on its being a number.
+type ID int64
+
+func (id ID) String() string { return strconv.FormatInt(int64(id), 10) }
+
+// MarshalText writes the id in decimal.
+func (id ID) MarshalText() ([]byte, error) { return []byte(id.String()), nil }
+
+// UnmarshalText reads what MarshalText writes.
+func (id *ID) UnmarshalText(text []byte) error {
+	n, err := strconv.ParseInt(string(text), 10, 64)
+	if err != nil {
+		return errors.New("not an id")
+	}
+	*id = ID(n)
+	return nil
+}
+
+// An Edition is a book, or the like, for which one record is being made.
+type Edition struct {
+	ID            ID        `json:"id"`
+	Name          string    `json:"name"`
+	ControlNumber string    `json:"controlNumber" doc:"The 001 of every export."`
+	Sources       int       `json:"sources" doc:"How many source records it has."`
+	Fields        int       `json:"fields" doc:"How many fields its record has."`
+	CreatedAt     time.Time `json:"createdAt"`
+	UpdatedAt     time.Time `json:"updatedAt"`
+	UpdatedBy     string    `json:"updatedBy"`
+	Deleted       bool      `json:"deleted"`
+
+	// Unnamed means that Name is a stand-in until a source record gives a title.
+	Unnamed bool `json:"-"`
+}
+
+// MaxNameLength is the most characters in an edition's name.
+const MaxNameLength = 500
+
+// CleanName returns a name on one line, or says why it will not do.
+func CleanName(name string) (string, error) {
+	name = oneLine(name)
+	if name == "" {
+		return "", fault.Invalid("An edition needs a name.")
+	}
+	if utf8.RuneCountInString(name) > MaxNameLength {
+		return "", fault.Invalid("An edition's name has at most %d characters; shorten it.", MaxNameLength)
+	}
+	return name, nil
+}
+
+// NameFrom makes a name of a title, cut short if need be.
+func NameFrom(title string) string {
+	name := []rune(oneLine(title))
+	if len(name) > MaxNameLength {
+		return string(name[:MaxNameLength-1]) + "…"
+	}
+	return string(name)
+}
+
+func oneLine(s string) string {
+	return strings.Join(strings.FieldsFunc(s, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ")
+}

@@ -1,0 +1,194 @@
+package edition
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc21"
+)
+
+// An Op is one thing that a person does to a draft.
+type Op struct {
+	Op           string       `json:"op" enum:"pick,take,add,edit,remove" doc:"pick a cell, take a whole source record, add a typed field, edit one or remove one."`
+	ID           string       `json:"id,omitempty" doc:"The draft's field: the one to edit or remove, or that a pick replaces."`
+	Record       string       `json:"record,omitempty" doc:"The source record to pick from or take. With add, the one whose cell was typed over."`
+	Index        *int         `json:"index,omitempty" doc:"The cell of that record."`
+	Field        *marc.Field  `json:"field,omitempty"`
+	Scripts      []marc.Field `json:"scripts,omitempty" doc:"The field's 880s. An edit that gives none keeps them; an empty list removes them."`
+	WithoutLocal bool         `json:"withoutLocal,omitempty" doc:"With take, leave out local fields and those with $5."`
+}
+
+// apply carries out an operation and says, for the history, what it was.
+func (e *editor) apply(op Op) (string, error) {
+	switch op.Op {
+	case "pick":
+		return e.pick(op)
+	case "take":
+		return e.take(op)
+	case "add":
+		return e.add(op)
+	case "edit":
+		return e.edit(op)
+	case "remove":
+		return e.remove(op)
+	}
+	return "", fault.Invalid("There is no operation %q.", op.Op)
+}
+
+func (e *editor) pick(op Op) (string, error) {
+	place, err := e.place(op)
+	if err != nil {
+		return "", err
+	}
+	origin := e.originAt(Picked, place)
+	did := fmt.Sprintf("Picked %s from %s", place.Cell.Field.Tag, origin.Source)
+	if op.ID == "" || op.ID == LeaderID {
+		return did, e.choose(place, e.occupants())
+	}
+	at, err := e.locate(op.ID)
+	if err != nil {
+		return "", err
+	}
+	return did, e.replace(at, place.Cell.Linked, origin)
+}
+
+// take picks every cell of a column but the control numbers, which belong to
+// the record's issuer. Rows in which the column has nothing stay as they are.
+func (e *editor) take(op Op) (string, error) {
+	column, err := e.column(op.Record)
+	if err != nil {
+		return "", err
+	}
+	occupants := e.occupants()
+	for _, place := range column {
+		f := place.Cell.Field
+		if f.Is("001", "003", "005") || op.WithoutLocal && isLocal(f) {
+			continue
+		}
+		if err := e.choose(place, occupants); err != nil {
+			return "", err
+		}
+	}
+	return "Took the record from " + e.originAt(Picked, column[0]).Source, nil
+}
+
+func isLocal(f marc.Field) bool {
+	return f.Tag != marc.LeaderTag && (marc21.IsLocal(f.Tag) || f.Get("5") != "")
+}
+
+// choose puts a cell into the draft, in place of the entry in its row or of
+// one that it could not stand beside.
+func (e *editor) choose(place grid.Place, occupants map[*grid.Row]string) error {
+	at := slices.IndexFunc(e.draft.Entries, func(have Entry) bool { return rivals(have.Field, place.Cell.Field) })
+	if at < 0 {
+		at = e.draft.find(occupants[place.Row])
+	}
+	origin := e.originAt(Picked, place)
+	if at >= 0 {
+		return e.replace(at, place.Cell.Linked, origin)
+	}
+	e.insert(newEntry(place.Cell.Linked, origin))
+	return nil
+}
+
+// rivals reports whether a record may hold only one of the two fields.
+func rivals(a, b marc.Field) bool {
+	return a.Is("1XX") && b.Is("1XX") || a.Tag == b.Tag && (a.Tag == marc.LeaderTag || !marc21.Repeatable(a.Tag))
+}
+
+func (e *editor) add(op Op) (string, error) {
+	value, err := typedValue(op)
+	if err != nil {
+		return "", err
+	}
+	origin := Origin{Kind: Typed, By: e.By, At: e.At}
+	if op.Record != "" {
+		place, err := e.place(op)
+		if err != nil {
+			return "", err
+		}
+		origin = e.originAt(Edited, place)
+	}
+	did := "Added " + value.Field.Tag
+	if at := e.draft.find(LeaderID); at >= 0 && value.Field.Tag == marc.LeaderTag {
+		return did, e.replace(at, value, origin)
+	}
+	e.insert(newEntry(value, origin))
+	return did, nil
+}
+
+func (e *editor) edit(op Op) (string, error) {
+	value, err := typedValue(op)
+	if err != nil {
+		return "", err
+	}
+	if op.ID == LeaderID && e.draft.find(LeaderID) < 0 && value.Field.Tag == marc.LeaderTag {
+		return e.add(op)
+	}
+	at, err := e.locate(op.ID)
+	if err != nil {
+		return "", err
+	}
+	old := e.draft.Entries[at]
+	if op.Scripts == nil && !value.Field.IsControl() {
+		value.Scripts = old.Scripts
+	}
+	origin := Origin{Kind: Typed, By: e.By, At: e.At}
+	if from := old.Origin; from.Record != "" {
+		origin.Kind, origin.Record, origin.Index, origin.Source = Edited, from.Record, from.Index, from.Source
+	}
+	return "Edited " + value.Field.Tag, e.replace(at, value, origin)
+}
+
+func (e *editor) remove(op Op) (string, error) {
+	at, err := e.locate(op.ID)
+	if err != nil {
+		return "", err
+	}
+	did := "Removed " + e.draft.Entries[at].Field.Tag
+	return did, e.delete(at)
+}
+
+func newEntry(value marc.Linked, origin Origin) Entry {
+	entry := Entry{Linked: value, Origin: origin}
+	if value.Field.Tag == marc.LeaderTag {
+		entry.ID = LeaderID
+	}
+	return entry
+}
+
+// occupants gives the id of the entry that stands in each row.
+func (e *editor) occupants() map[*grid.Row]string {
+	occupants := map[*grid.Row]string{}
+	for id, row := range e.draft.Rows(e.grid) {
+		occupants[row] = id
+	}
+	return occupants
+}
+
+func (e *editor) column(record string) ([]grid.Place, error) {
+	column, ok := e.places[record]
+	if !ok {
+		return nil, fault.Invalid("This edition has no source record %q; it may have been removed.", record)
+	}
+	return column, nil
+}
+
+func (e *editor) place(op Op) (grid.Place, error) {
+	column, err := e.column(op.Record)
+	if err != nil {
+		return grid.Place{}, err
+	}
+	if op.Index == nil || *op.Index < 0 || *op.Index >= len(column) {
+		return grid.Place{}, fault.Invalid("Give the index of a cell of source record %s, from 0 to %d.", op.Record, len(column)-1)
+	}
+	return column[*op.Index], nil
+}
+
+func (e *editor) originAt(kind OriginKind, place grid.Place) Origin {
+	column := e.grid.Columns[place.Cell.Column]
+	return Origin{Kind: kind, Record: column.ID, Index: new(place.Cell.Index), Source: column.Label, By: e.By, At: e.At}
+}

@@ -1,0 +1,66 @@
+package edition
+
+import (
+	"slices"
+	"time"
+
+	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// FileSource is the source of every record that came as a file.
+const FileSource = "file"
+
+// MaxSourceRecords is the most source records that one edition holds.
+const MaxSourceRecords = 500
+
+// A SourceRecord is what some catalogue said about an edition, as it said it.
+type SourceRecord struct {
+	ID         ID           `json:"id"`
+	Source     string       `json:"source"`
+	Label      string       `json:"label"`
+	Identifier string       `json:"identifier"`
+	Link       string       `json:"link,omitempty"`
+	Format     string       `json:"format" doc:"The format of the original."`
+	Record     *marc.Record `json:"record"`
+	Warnings   []string     `json:"warnings"`
+	AttachedAt time.Time    `json:"attachedAt"`
+	AttachedBy string       `json:"attachedBy"`
+
+	// Named holds the identifiers that the source gave beside the record.
+	Named []identifier.ID `json:"-"`
+	// Original is loaded only when asked for.
+	Original []byte `json:"-"`
+}
+
+// Identifiers returns the record's own identifiers and those given beside it.
+func (s SourceRecord) Identifiers() []identifier.ID {
+	ids := identifier.Of(s.Record)
+	for _, id := range s.Named {
+		if !slices.Contains(ids, id) {
+			ids = append(ids, id)
+		}
+	}
+	return ids
+}
+
+// Repeats reports whether s is an earlier record over again.
+func (s SourceRecord) Repeats(earlier SourceRecord) bool {
+	return s.Source == earlier.Source && s.Identifier == earlier.Identifier && s.Record.Equal(earlier.Record)
+}
+
+// Supersedes reports whether s was fetched under the name of an earlier record.
+// Files are not trusted so far: their 001s come from anywhere.
+func (s SourceRecord) Supersedes(earlier SourceRecord) bool {
+	return s.Source != FileSource && s.Source == earlier.Source && s.Identifier == earlier.Identifier
+}
+
+// Compare builds the grid of source records.
+func Compare(records []SourceRecord, layout grid.Layout) *grid.Grid {
+	columns := make([]grid.Column, len(records))
+	for i, s := range records {
+		columns[i] = grid.Column{ID: s.ID.String(), Source: s.Source, Label: s.Label, Identifier: s.Identifier, Link: s.Link, Record: s.Record}
+	}
+	return grid.Build(columns, layout)
+}

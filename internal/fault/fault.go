@@ -1,0 +1,41 @@
+// Package fault holds the errors that a person can do something about. Their
+// text is written for that person; any other error is for the log.
+package fault
+
+import (
+	"errors"
+	"fmt"
+)
+
+// The kinds of fault, for errors.Is.
+var (
+	ErrInvalid   = errors.New("invalid")
+	ErrNotFound  = errors.New("not found")
+	ErrConflict  = errors.New("conflict")
+	ErrTooLarge  = errors.New("too large")
+	ErrStranger  = errors.New("not signed in")
+	ErrForbidden = errors.New("forbidden")
+)
+
+// An Error is a fault of some kind, with words for the person who met it.
+type Error struct {
+	Kind    error
+	Message string
+}
+
+// New makes a fault of one of the kinds above.
+func New(kind error, format string, args ...any) error {
+	return &Error{Kind: kind, Message: fmt.Sprintf(format, args...)}
+}
+
+// Invalid makes a fault in what was given.
+func Invalid(format string, args ...any) error { return New(ErrInvalid, format, args...) }
+
+// NotFound makes a fault for a thing that does not exist.
+func NotFound(format string, args ...any) error { return New(ErrNotFound, format, args...) }
+
+// Conflict makes a fault for a request that the present state does not allow.
+func Conflict(format string, args ...any) error { return New(ErrConflict, format, args...) }
+
+func (e *Error) Error() string { return e.Message }
+func (e *Error) Unwrap() error { return e.Kind }

@@ -1,0 +1,140 @@
+package marc
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A Linked field is a field with the 880s that give it in other scripts. They
+// are picked, moved and removed as one.
+type Linked struct {
+	Field   Field   `json:"field"`
+	Scripts []Field `json:"scripts,omitempty"`
+}
+
+// Equal reports whether the fields and their scripts are the same to the letter.
+func (l Linked) Equal(other Linked) bool {
+	return l.Field.Equal(other.Field) && slices.EqualFunc(l.Scripts, other.Scripts, Field.Equal)
+}
+
+// A Linkage is the content of $6, such as 245-01/(3/r.
+type Linkage struct {
+	Tag    string
+	Number int    // 0 in an 880 that has no partner
+	Script string // the rest, with its slash
+}
+
+var linkagePattern = regexp.MustCompile(`^\W*(\d{3})-?(\d*)(.*)$`)
+
+// Linkage reads the field's $6.
+func (f Field) Linkage() (Linkage, bool) {
+	value := f.Get("6")
+	if value == "" {
+		return Linkage{}, false
+	}
+	m := linkagePattern.FindStringSubmatch(value)
+	if m == nil {
+		return Linkage{}, false
+	}
+	number, _ := strconv.Atoi(m[2]) // no number means no partner
+	return Linkage{Tag: m[1], Number: number, Script: strings.TrimSpace(m[3])}, true
+}
+
+func (f Field) withLinkage(l Linkage) Field {
+	f = f.Without("6")
+	f.Subfields = slices.Insert(f.Subfields, 0, Sub("6", fmt.Sprintf("%s-%02d%s", l.Tag, l.Number, l.Script)))
+	return f
+}
+
+// Linked returns the fields in order, each 880 with its partner. An 880 that
+// has none stands alone.
+func (r *Record) Linked() []Linked {
+	scripts := map[int][]Field{}
+	paired := map[int]bool{}
+	for i, f := range r.Fields {
+		if f.Tag != "880" {
+			continue
+		}
+		if partner := r.partner(f); partner >= 0 {
+			scripts[partner] = append(scripts[partner], f)
+			paired[i] = true
+		}
+	}
+	linked := make([]Linked, 0, len(r.Fields))
+	for i, f := range r.Fields {
+		if !paired[i] {
+			linked = append(linked, Linked{Field: f, Scripts: scripts[i]})
+		}
+	}
+	return linked
+}
+
+// partner finds the field that an 880 belongs to, or -1. The number alone will
+// do within a block of tags, as catalogues retag a 260 to 264 and forget its 880.
+func (r *Record) partner(script Field) int {
+	want, ok := script.Linkage()
+	if !ok || want.Number == 0 {
+		return -1
+	}
+	found := -1
+	for i, f := range r.Fields {
+		if f.Tag == "880" || !strings.HasPrefix(f.Tag, want.Tag[:1]) {
+			continue
+		}
+		if have, ok := f.Linkage(); !ok || have.Number != want.Number {
+			continue
+		}
+		if f.Tag == want.Tag {
+			return i
+		}
+		found = i
+	}
+	return found
+}
+
+// Flatten is the reverse of [Record.Linked]. It numbers the links afresh, since
+// numbers from different records collide, and sorts the fields by [Rank].
+func Flatten(linked []Linked) []Field {
+	linked = slices.Clone(linked)
+	slices.SortStableFunc(linked, func(a, b Linked) int { return strings.Compare(Rank(a.Field.Tag), Rank(b.Field.Tag)) })
+	var fields, scripts []Field
+	number := 0
+	for _, l := range linked {
+		link, hasLink := l.Field.Linkage()
+		switch {
+		case len(l.Scripts) > 0:
+			number++
+			fields = append(fields, l.Field.withLinkage(Linkage{Tag: "880", Number: number}))
+			for _, s := range l.Scripts {
+				old, _ := s.Linkage()
+				scripts = append(scripts, s.withLinkage(Linkage{Tag: l.Field.Tag, Number: number, Script: old.Script}))
+			}
+		case l.Field.Tag == "880" && hasLink:
+			scripts = append(scripts, l.Field.withLinkage(Linkage{Tag: link.Tag, Script: link.Script}))
+		case l.Field.Tag == "880":
+			scripts = append(scripts, l.Field)
+		default:
+			fields = append(fields, l.Field.Without("6"))
+		}
+	}
+	at := slices.IndexFunc(fields, func(f Field) bool { return Rank(f.Tag) > "880" })
+	if at < 0 {
+		at = len(fields)
+	}
+	return slices.Insert(fields, at, scripts...)
+}
+
+// Rank gives the key by which a field is placed in a record. Notes, subjects and
+// added entries rank by block alone, as their order is the cataloguer's choice.
+func Rank(tag string) string {
+	switch {
+	case tag == LeaderTag:
+		return ""
+	case tag >= "500" && tag < "760", tag >= "800" && tag < "840":
+		return tag[:1] + "00"
+	}
+	return tag
+}

@@ -1,0 +1,55 @@
+package normalize
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+)
+
+// maxTermLength keeps a term well inside what a PostgreSQL index accepts.
+const maxTermLength = 200
+
+// IndexTerms returns the distinct terms under which the texts are found. A word
+// with an apostrophe is found both whole and by its parts: "l'été" by "ete".
+func IndexTerms(texts ...string) []string {
+	var terms []string
+	for _, text := range texts {
+		terms = append(terms, QueryTerms(text)...)
+		if strings.ContainsAny(text, "'’") {
+			terms = append(terms, QueryTerms(apostrophes.Replace(text))...)
+		}
+	}
+	slices.Sort(terms)
+	return slices.Compact(terms)
+}
+
+var apostrophes = strings.NewReplacer("'", " ", "’", " ")
+
+// QueryTerms returns the terms of a search. Each character of a script that is
+// written without spaces is a term.
+func QueryTerms(text string) []string {
+	var terms []string
+	for _, word := range Words(text) {
+		if !isASCII(word) {
+			word = spaceOut(word)
+		}
+		for term := range strings.FieldsSeq(word) {
+			if len(term) <= maxTermLength {
+				terms = append(terms, term)
+			}
+		}
+	}
+	return terms
+}
+
+func spaceOut(word string) string {
+	var b strings.Builder
+	for _, r := range word {
+		if unicode.In(r, unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Thai, unicode.Lao, unicode.Khmer) {
+			b.WriteString(" " + string(r) + " ")
+		} else {
+			b.WriteRune(r)
+		}
+	}
+	return b.String()
+}
