@@ -1,0 +1,32 @@
+package auth
+
+import (
+	"crypto/rand"
+	"crypto/sha256"
+)
+
+// A Secret stands for a user in a cookie, an API token or a one-time link. Only
+// its hash is stored.
+type Secret string
+
+// NewSecret makes a secret. Its prefix lets scanners find one that has leaked.
+func NewSecret() Secret {
+	return Secret("mg_" + rand.Text())
+}
+
+// Hash returns what is stored. A secret is random, so a fast hash will do.
+func (s Secret) Hash() []byte {
+	sum := sha256.Sum256([]byte(s))
+	return sum[:]
+}
+
+// A Purpose is what a secret is good for.
+type Purpose string
+
+// The purposes of a secret.
+const (
+	Session      Purpose = "session"
+	APIToken     Purpose = "token"
+	PasswordLink Purpose = "password"
+	WelcomeLink  Purpose = "welcome"
+)

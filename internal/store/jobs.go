@@ -1,0 +1,62 @@
+package store
+
+import (
+	"context"
+	"fmt"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+// JobArgs is what River holds of a job. The rest is in our own table, which
+// River does not prune.
+type JobArgs struct {
+	Job edition.ID `json:"job"`
+}
+
+// Kind names the job to River.
+func (JobArgs) Kind() string { return "fetch" }
+
+const jobColumns = `id, edition_id, source, identifier, state, message, requested_by`
+
+var scanJob = pgx.RowToStructByPos[edition.Job]
+
+// AddJob stores a job and queues it.
+func (t *Tx) AddJob(ctx context.Context, j edition.Job) (edition.Job, error) {
+	j, err := one(ctx, t.queries, "job", scanJob, `
+		INSERT INTO jobs (edition_id, source, identifier, state, requested_by) VALUES ($1, $2, $3, $4, $5)
+		RETURNING `+jobColumns, j.Edition, j.Source, j.Identifier, edition.JobQueued, j.RequestedBy)
+	if err != nil {
+		return j, err
+	}
+	if _, err := t.river.InsertTx(ctx, t.tx, JobArgs{Job: j.ID}, nil); err != nil {
+		return j, fmt.Errorf("queue job %s: %w", j.ID, err)
+	}
+	return j, nil
+}
+
+// Job returns a job.
+func (q queries) Job(ctx context.Context, id edition.ID) (edition.Job, error) {
+	return one(ctx, q, "job", scanJob, `SELECT `+jobColumns+` FROM jobs WHERE id = $1`, id)
+}
+
+// Jobs returns those of an edition's jobs that are still news, the oldest first.
+// One that succeeded soon stops being news, as its record is in the grid.
+func (q queries) Jobs(ctx context.Context, id edition.ID) ([]edition.Job, error) {
+	return all(ctx, q, "jobs", scanJob, `
+		SELECT `+jobColumns+` FROM jobs
+		WHERE edition_id = $1 AND NOT dismissed AND (state <> 'done' OR updated_at > now() - interval '1 minute')
+		ORDER BY id`, id)
+}
+
+// SaveJob stores a job's state and message.
+func (q queries) SaveJob(ctx context.Context, j edition.Job) error {
+	return q.exec(ctx, "save a job", `UPDATE jobs SET state = $3, message = $4, updated_at = now() WHERE edition_id = $1 AND id = $2`,
+		j.Edition, j.ID, j.State, j.Message)
+}
+
+// DismissJob takes a job off its edition's page.
+func (q queries) DismissJob(ctx context.Context, j edition.Job) error {
+	return q.exec(ctx, "dismiss a job", `UPDATE jobs SET dismissed = true WHERE edition_id = $1 AND id = $2`, j.Edition, j.ID)
+}

@@ -1,0 +1,49 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/marcgrid/marcgrid/internal/auth"
+)
+
+// A Grant is what a secret allows.
+type Grant struct {
+	Purpose auth.Purpose
+	// User is 0 for a welcome link, which comes before any user.
+	User  int64
+	Label string
+	// Lifetime is 0 for a secret that does not expire.
+	Lifetime time.Duration
+}
+
+// NewSecret makes a secret and stores its hash. It also clears away those that have expired.
+func (q queries) NewSecret(ctx context.Context, g Grant) (auth.Secret, error) {
+	secret := auth.NewSecret()
+	return secret, q.exec(ctx, "store a secret", `
+		WITH expired AS (DELETE FROM secrets WHERE expires_at < now())
+		INSERT INTO secrets (hash, purpose, user_id, label, expires_at)
+		VALUES ($1, $2, nullif($3::bigint, 0), $4, now() + nullif($5::bigint, 0) * interval '1 second')`,
+		secret.Hash(), g.Purpose, g.User, g.Label, int64(g.Lifetime.Seconds()))
+}
+
+const secretIsGood = `hash = $1 AND purpose = $2 AND (expires_at IS NULL OR expires_at > now())`
+
+// UserWith returns the user that a secret stands for.
+func (q queries) UserWith(ctx context.Context, secret auth.Secret, purpose auth.Purpose) (auth.User, error) {
+	return one(ctx, q, "secret", scanUser,
+		`SELECT `+userColumns+` FROM secrets JOIN users ON users.id = user_id WHERE `+secretIsGood, secret.Hash(), purpose)
+}
+
+// SpendSecret deletes a secret, and fails if it was not good.
+func (q queries) SpendSecret(ctx context.Context, secret auth.Secret, purpose auth.Purpose) error {
+	_, err := one(ctx, q, "secret", pgx.RowTo[int64], `DELETE FROM secrets WHERE `+secretIsGood+` RETURNING id`, secret.Hash(), purpose)
+	return err
+}
+
+// DeleteSecrets deletes all that a user has for some purposes.
+func (q queries) DeleteSecrets(ctx context.Context, user int64, purposes ...auth.Purpose) error {
+	return q.exec(ctx, "delete secrets", `DELETE FROM secrets WHERE user_id = $1 AND purpose = ANY($2::text[])`, user, purposes)
+}

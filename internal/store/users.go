@@ -1,0 +1,53 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"strings"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/marcgrid/marcgrid/internal/auth"
+	"github.com/marcgrid/marcgrid/internal/fault"
+)
+
+const userColumns = `users.id, users.name, users.role`
+
+var scanUser = pgx.RowToStructByPos[auth.User]
+
+// AddUser makes an account. Names that differ only in letter case are one name.
+func (q queries) AddUser(ctx context.Context, name string, role auth.Role, passwordHash string) (auth.User, error) {
+	user, err := one(ctx, q, "user", scanUser, `
+		INSERT INTO users (name, name_key, role, password_hash) VALUES ($1, $2, $3, $4)
+		ON CONFLICT (name_key) DO NOTHING
+		RETURNING `+userColumns, name, strings.ToLower(name), role, passwordHash)
+	if errors.Is(err, fault.ErrNotFound) {
+		return user, fault.Conflict("There is a user named %q already; choose another name.", name)
+	}
+	return user, err
+}
+
+// UserNamed finds an account by its name in any letter case.
+func (q queries) UserNamed(ctx context.Context, name string) (auth.User, error) {
+	return one(ctx, q, "user", scanUser, `SELECT `+userColumns+` FROM users WHERE name_key = $1`, strings.ToLower(name))
+}
+
+// PasswordHash returns "" for a user who has not set a password.
+func (q queries) PasswordHash(ctx context.Context, user int64) (string, error) {
+	return one(ctx, q, "user", pgx.RowTo[string], `SELECT password_hash FROM users WHERE id = $1`, user)
+}
+
+// SetPasswordHash replaces a user's password.
+func (q queries) SetPasswordHash(ctx context.Context, user int64, hash string) error {
+	return q.exec(ctx, "set a password", `UPDATE users SET password_hash = $2 WHERE id = $1`, user, hash)
+}
+
+// HasAdmin reports whether anyone is an admin.
+func (q queries) HasAdmin(ctx context.Context) (bool, error) {
+	return one(ctx, q, "admins", pgx.RowTo[bool], `SELECT EXISTS (SELECT FROM users WHERE role = 'admin')`)
+}
+
+// LockAccounts keeps others from deciding who is an admin until the transaction ends.
+func (t *Tx) LockAccounts(ctx context.Context) error {
+	return t.exec(ctx, "lock the accounts", `SELECT pg_advisory_xact_lock($1)`, accountsLock)
+}

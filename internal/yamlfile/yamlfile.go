@@ -1,0 +1,133 @@
+// Package yamlfile reads the YAML files that people write. It forgives the
+// encoding and the letter case of keys, and reports mistakes by line.
+package yamlfile
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"maps"
+	"reflect"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"go.yaml.in/yaml/v3"
+	"golang.org/x/text/encoding/charmap"
+)
+
+// MaxSize is the largest file that is read, in bytes.
+const MaxSize = 1 << 20
+
+// Decode reads a file into the struct that into points to. A key that the struct
+// lacks is a mistake. If rewrite is not nil, every value passes through it.
+func Decode(data []byte, into any, rewrite func(string) string) error {
+	if len(data) > MaxSize {
+		return fmt.Errorf("the file is larger than %d KB", MaxSize>>10)
+	}
+	var root yaml.Node
+	if err := yaml.Unmarshal(asUnicode(data), &root); err != nil {
+		return plain(err)
+	}
+	if len(root.Content) == 0 {
+		return nil
+	}
+	if err := tidy(root.Content[0], reflect.TypeOf(into), rewrite); err != nil {
+		return err
+	}
+	return plain(root.Decode(into))
+}
+
+// asUnicode takes what is neither UTF-8 nor marked as UTF-16 for Windows-1252,
+// which is what an editor on Windows saves as "ANSI".
+func asUnicode(data []byte) []byte {
+	if utf8.Valid(data) || bytes.HasPrefix(data, []byte{0xff, 0xfe}) || bytes.HasPrefix(data, []byte{0xfe, 0xff}) {
+		return data
+	}
+	decoded, _ := charmap.Windows1252.NewDecoder().Bytes(data) // every byte has a meaning
+	return decoded
+}
+
+var unmarshaler = reflect.TypeFor[yaml.Unmarshaler]()
+
+// tidy checks a node against the type it is meant for, and spells its keys as that type does.
+func tidy(node *yaml.Node, t reflect.Type, rewrite func(string) string) error {
+	for t.Kind() == reflect.Pointer {
+		t = t.Elem()
+	}
+	switch {
+	case node.Kind == yaml.ScalarNode && rewrite != nil:
+		if value := rewrite(node.Value); value != node.Value {
+			node.Value = value
+			if t.Kind() != reflect.String {
+				node.Tag, node.Style = "", 0
+			}
+		}
+	case node.Kind == yaml.MappingNode && t.Kind() == reflect.Struct:
+		return tidyStruct(node, t, rewrite)
+	case reflect.PointerTo(t).Implements(unmarshaler):
+	case node.Kind == yaml.SequenceNode && t.Kind() == reflect.Slice, node.Kind == yaml.MappingNode && t.Kind() == reflect.Map:
+		for _, child := range node.Content {
+			if err := tidy(child, t.Elem(), rewrite); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func tidyStruct(node *yaml.Node, t reflect.Type, rewrite func(string) string) error {
+	fields := map[string]reflect.Type{}
+	for _, field := range reflect.VisibleFields(t) {
+		if key, _, _ := strings.Cut(field.Tag.Get("yaml"), ","); key != "" && key != "-" {
+			fields[key] = field.Type
+		}
+	}
+	for pair := range slices.Chunk(node.Content, 2) {
+		key, written := pair[0], pair[0].Value
+		if key.Tag == "!!merge" {
+			continue
+		}
+		key.Value = strings.ReplaceAll(strings.ToLower(strings.TrimSpace(written)), "-", "_")
+		field, ok := fields[key.Value]
+		if !ok {
+			return fmt.Errorf("line %d: %q is not known here; use one of %s", key.Line, written, strings.Join(slices.Sorted(maps.Keys(fields)), ", "))
+		}
+		if err := tidy(pair[1], field, rewrite); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+var wrongType = regexp.MustCompile("cannot unmarshal .* into (\\S+)$")
+
+// plain puts the library's errors into words that do not need Go to be understood.
+func plain(err error) error {
+	if err == nil {
+		return nil
+	}
+	message := strings.TrimPrefix(err.Error(), "yaml: ")
+	if mistakes, ok := errors.AsType[*yaml.TypeError](err); ok {
+		message = mistakes.Errors[0]
+	}
+	if m := wrongType.FindStringSubmatch(message); m != nil {
+		message = strings.Replace(message, m[0], "expected "+describeType(m[1]), 1)
+	}
+	return errors.New(message)
+}
+
+func describeType(name string) string {
+	switch {
+	case strings.HasPrefix(name, "[]"):
+		return "a list"
+	case name == "bool":
+		return "true or false"
+	case strings.HasPrefix(name, "int"), strings.HasPrefix(name, "float"):
+		return "a number"
+	case name == "string":
+		return "text (put quotes around text that starts with { or [)"
+	}
+	return "keys with values"
+}
