@@ -1,0 +1,110 @@
+package fetchers
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"maps"
+	"net/http"
+	"time"
+
+	"github.com/hashicorp/go-retryablehttp"
+)
+
+// ClientOptions configures a [Client]. A zero value means the default.
+type ClientOptions struct {
+	// UserAgent names the product to the services. Default: marcgrid.
+	UserAgent string
+	// Offline refuses every request before dialling.
+	Offline bool
+	// Patience bounds a look-up with all its requests and retries; one attempt
+	// may take half of it. Default: 18 seconds, since a person is waiting.
+	Patience time.Duration
+	// RetryWait is the first pause between attempts, which then doubles.
+	// Default: half a second.
+	RetryWait time.Duration
+	// MaxReply caps a reply, in bytes after decompression. Default: 16 MiB.
+	MaxReply int64
+}
+
+// A Client makes the requests of all sources. It retries what may pass, honours
+// Retry-After, follows redirects and logs nothing.
+type Client struct {
+	options  ClientOptions
+	retrying *retryablehttp.Client
+}
+
+// NewClient returns the client that all sources share.
+func NewClient(o ClientOptions) *Client {
+	o.UserAgent = cmp.Or(o.UserAgent, "marcgrid")
+	o.Patience = cmp.Or(o.Patience, 18*time.Second)
+	o.RetryWait = cmp.Or(o.RetryWait, 500*time.Millisecond)
+	o.MaxReply = cmp.Or(o.MaxReply, 16<<20)
+
+	retrying := retryablehttp.NewClient()
+	retrying.Logger = nil
+	retrying.RetryMax = 3
+	retrying.RetryWaitMin = o.RetryWait
+	retrying.CheckRetry = shouldRetry
+	retrying.ErrorHandler = retryablehttp.PassthroughErrorHandler
+	retrying.HTTPClient.Timeout = o.Patience / 2
+	retrying.HTTPClient.CheckRedirect = guardRedirect
+	retrying.HTTPClient.Transport = buffered{retrying.HTTPClient.Transport, o.MaxReply}
+	return &Client{o, retrying}
+}
+
+// Unavailable says why the client makes no requests, or nothing if it does.
+func (c *Client) Unavailable() string {
+	if c.options.Offline {
+		return ErrOffline.Error()
+	}
+	return ""
+}
+
+// WithPatience returns the context for one look-up, so that its several
+// requests together keep nobody waiting longer than one would.
+func (c *Client) WithPatience(ctx context.Context) (context.Context, context.CancelFunc) {
+	return context.WithTimeout(ctx, c.options.Patience)
+}
+
+// Get returns the body of a successful reply. Any other reply is a
+// [*StatusError]. Pass an error through [Explain] before anyone sees it.
+func (c *Client) Get(ctx context.Context, address string, header http.Header) ([]byte, error) {
+	req, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
+	if err != nil {
+		return nil, err
+	}
+	maps.Copy(req.Header, header)
+	resp, err := c.RoundTrip(req)
+	if err != nil {
+		return nil, err
+	}
+	defer resp.Body.Close()
+	if resp.StatusCode/100 != 2 {
+		return nil, NewStatusError(resp)
+	}
+	return io.ReadAll(resp.Body)
+}
+
+// RoundTrip lets a library that wants an [http.Client] go through this one. It
+// returns the last reply, whatever its status, with the body already in memory.
+func (c *Client) RoundTrip(req *http.Request) (*http.Response, error) {
+	if req.Body != nil {
+		defer req.Body.Close()
+	}
+	if c.options.Offline {
+		return nil, ErrOffline
+	}
+	ctx, cancel := c.WithPatience(req.Context())
+	defer cancel()
+	attempt, err := retryablehttp.FromRequest(req.Clone(ctx))
+	if err != nil {
+		return nil, err
+	}
+	attempt.Header.Set("User-Agent", c.options.UserAgent)
+	resp, err := c.retrying.Do(attempt)
+	if err != nil {
+		return nil, err
+	}
+	return resp, nil
+}

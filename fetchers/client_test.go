@@ -1,0 +1,133 @@
+package fetchers_test
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"strings"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/fetchers/fetchertest"
+)
+
+func TestPassingTroubleIsRetried(t *testing.T) {
+	var calls atomic.Int32
+	address := fetchertest.Serve(t, func(w http.ResponseWriter, r *http.Request) {
+		switch calls.Add(1) {
+		case 1:
+			w.WriteHeader(http.StatusTooManyRequests)
+		case 2:
+			w.WriteHeader(http.StatusRequestEntityTooLarge)
+		case 3:
+			w.Header().Set("Content-Length", "100")
+			fmt.Fprint(w, "broken off")
+		default:
+			fmt.Fprint(w, r.UserAgent())
+		}
+	})
+	client := fetchers.NewClient(fetchers.ClientOptions{UserAgent: "marcgrid/test", RetryWait: time.Microsecond})
+	if body, err := client.Get(t.Context(), address, nil); err != nil || string(body) != "marcgrid/test" {
+		t.Errorf("got %q, %v", body, err)
+	}
+}
+
+func TestFailuresAreExplained(t *testing.T) {
+	status := func(code int, retryAfter string) http.HandlerFunc {
+		return func(w http.ResponseWriter, r *http.Request) {
+			w.Header().Set("Retry-After", retryAfter)
+			http.Error(w, r.URL.RawQuery, code)
+		}
+	}
+	for _, c := range []struct {
+		want    string
+		calls   int32
+		handler http.HandlerFunc
+	}{
+		{"keeps failing with status 500", 4, status(500, "")},
+		{"too many requests", 4, status(429, "")},
+		{"is busy; try again in 1h0m0s", 1, status(503, "3600")},
+		{"refused the request with status 400", 1, status(400, "")},
+		{"too large", 1, func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, strings.Repeat("x", 1001)) }},
+		{"redirected", 10, func(w http.ResponseWriter, r *http.Request) { http.Redirect(w, r, r.RequestURI, http.StatusFound) }},
+		{"could not be reached", 4, func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }},
+	} {
+		t.Run(c.want, func(t *testing.T) {
+			var calls atomic.Int32
+			address := fetchertest.Serve(t, func(w http.ResponseWriter, r *http.Request) {
+				calls.Add(1)
+				c.handler(w, r)
+			})
+			client := fetchers.NewClient(fetchers.ClientOptions{RetryWait: time.Microsecond, MaxReply: 1000})
+			_, err := client.Get(t.Context(), address+"/?key=hush", nil)
+			err = fetchers.Explain("Example", err)
+			fetchertest.WantError(t, err, c.want, false)
+			if calls.Load() != c.calls || strings.Contains(err.Error(), "hush") {
+				t.Errorf("%q after %d requests; want %d, and no key", err, calls.Load(), c.calls)
+			}
+		})
+	}
+}
+
+func TestHangingServiceIsGivenUp(t *testing.T) {
+	address := fetchertest.Serve(t, func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() })
+	client := fetchers.NewClient(fetchers.ClientOptions{Patience: 20 * time.Millisecond})
+	_, err := client.Get(t.Context(), address, nil)
+	fetchertest.WantError(t, fetchers.Explain("Example", err), "Example did not answer in time", false)
+}
+
+func TestCancellingEndsALookUp(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	address := fetchertest.Serve(t, func(_ http.ResponseWriter, r *http.Request) {
+		cancel()
+		<-r.Context().Done()
+	})
+	_, err := fetchertest.Client().Get(ctx, address, nil)
+	if err = fetchers.Explain("Example", err); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestOfflineMakesNoRequest(t *testing.T) {
+	address := fetchertest.Serve(t, func(http.ResponseWriter, *http.Request) { t.Error("a request arrived") })
+	_, err := fetchers.NewClient(fetchers.ClientOptions{Offline: true}).Get(t.Context(), address, nil)
+	if !errors.Is(err, fetchers.ErrOffline) {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestRedirectKeepsCredentialsAtTheirOrigin(t *testing.T) {
+	echo := func(w http.ResponseWriter, r *http.Request) {
+		fmt.Fprint(w, r.Header["Accept"], r.Header["Authorization"], r.Header["X-Api-Key"], r.Referer() != "")
+	}
+	elsewhere := fetchertest.Serve(t, echo)
+	origin := fetchertest.Serve(t, func(w http.ResponseWriter, r *http.Request) {
+		switch r.URL.Path {
+		case "/near":
+			http.Redirect(w, r, "/echo", http.StatusTemporaryRedirect)
+		case "/far":
+			http.Redirect(w, r, elsewhere, http.StatusTemporaryRedirect)
+		default:
+			echo(w, r)
+		}
+	})
+	client := fetchertest.Client()
+	header := http.Header{"Accept": {"text/xml"}, "Authorization": {"Bearer t"}, "X-Api-Key": {"k"}}
+	for path, want := range map[string]string{"/near": "[text/xml] [Bearer t] [k] true", "/far": "[text/xml] [] [] false"} {
+		if body, err := client.Get(t.Context(), origin+path, header); err != nil || string(body) != want {
+			t.Errorf("%s: got %q, %v; want %q", path, body, err, want)
+		}
+	}
+
+	form, err := http.NewRequest(http.MethodPost, origin+"/far", strings.NewReader("secret=s"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	if resp, err := client.RoundTrip(form); err == nil {
+		resp.Body.Close()
+		t.Error("a form was passed on to another origin")
+	}
+}
