@@ -1,0 +1,129 @@
+// Package iameta reads the Internet Archive's own metadata of an item, a flat
+// list of named values, and maps it to a brief MARC record.
+package iameta
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/antchfx/xmlquery"
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/marcgrid/marcgrid/internal/identifier"
+)
+
+// The names of the two forms that the metadata comes in.
+const (
+	XML  = "ia-meta"
+	JSON = "ia-meta-json"
+)
+
+// Metadata holds an item's values by their keys, which are in lower case.
+type Metadata map[string][]string
+
+// ReadXML reads an item's _meta.xml.
+func ReadXML(data []byte) (Metadata, error) {
+	doc, err := xmlquery.Parse(bytes.NewReader(data))
+	if err != nil {
+		return nil, fmt.Errorf("read Internet Archive metadata: %w", err)
+	}
+	m := Metadata{}
+	for _, element := range xmlquery.Find(doc, "/metadata/*") {
+		m.add(element.Data, element.InnerText())
+	}
+	if len(m) == 0 {
+		return nil, errors.New("read Internet Archive metadata: no values in a metadata element")
+	}
+	return m, nil
+}
+
+// ReadJSON reads the metadata object of a reply of the Archive's metadata API,
+// in which a value is a string when it occurs once and an array when it repeats.
+func ReadJSON(data []byte) (Metadata, error) {
+	var object map[string]any
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	decoder.UseNumber()
+	if err := decoder.Decode(&object); err != nil {
+		return nil, fmt.Errorf("read Internet Archive metadata: %w", err)
+	}
+	m := Metadata{}
+	for key, value := range object {
+		m.addJSON(key, value)
+	}
+	if len(m) == 0 {
+		return nil, errors.New("read Internet Archive metadata: no values")
+	}
+	return m, nil
+}
+
+func (m Metadata) addJSON(key string, value any) {
+	switch v := value.(type) {
+	case string:
+		m.add(key, v)
+	case json.Number:
+		m.add(key, v.String())
+	case []any:
+		for _, each := range v {
+			m.addJSON(key, each)
+		}
+	}
+}
+
+func (m Metadata) add(key, value string) {
+	key, value = strings.ToLower(key), oneLine(value)
+	if value != "" && !slices.Contains(m[key], value) {
+		m[key] = append(m[key], value)
+	}
+}
+
+// oneLine makes text fit for a subfield, which holds no line breaks.
+func oneLine(text string) string {
+	words := strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || unicode.IsControl(r) })
+	return norm.NFC.String(strings.Join(words, " "))
+}
+
+// first returns the first value under any of the keys, or "".
+func (m Metadata) first(keys ...string) string {
+	for _, key := range keys {
+		if len(m[key]) > 0 {
+			return m[key][0]
+		}
+	}
+	return ""
+}
+
+// Identifiers returns, each once, the item's own identifier, its OCLC numbers,
+// its identifier-bib and its google-id. The number in oclc-id and the one among
+// the external identifiers may differ, and neither is known to be the better.
+func (m Metadata) Identifiers() []identifier.ID {
+	var ids []identifier.ID
+	add := func(kind identifier.Kind, values ...string) {
+		for _, value := range values {
+			if id, ok := kind.Parse(value); ok && !slices.Contains(ids, id) {
+				ids = append(ids, id)
+			}
+		}
+	}
+	add(identifier.Archive, m.first("identifier"))
+	for _, numbers := range m["oclc-id"] {
+		add(identifier.OCLC, strings.Split(numbers, ";")...)
+	}
+	for _, urn := range m["external-identifier"] {
+		if strings.HasPrefix(urn, "urn:oclc:record:") {
+			add(identifier.OCLC, urn)
+		}
+	}
+	add(identifier.Bib, m["identifier-bib"]...)
+	add(identifier.Google, m["google-id"]...)
+	return ids
+}
+
+// Page returns the address of an item's page at the Archive.
+func Page(item string) string {
+	return "https://archive.org/details/" + item
+}
