@@ -1,0 +1,77 @@
+package internetarchive
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"fmt"
+	"net/http"
+
+	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/internal/format/iameta"
+)
+
+// An item is what the metadata API says of an identifier.
+type item struct {
+	id       string
+	metadata iameta.Metadata
+	// original is the metadata alone: the rest of the reply changes with every request.
+	original []byte
+	// private lists the item's files, and says of each whether it is restricted.
+	private map[string]bool
+}
+
+type itemReply struct {
+	Error    any
+	IsDark   flag `json:"is_dark"`
+	Metadata json.RawMessage
+	Files    []struct {
+		Name    string
+		Private flag
+	}
+}
+
+// A flag is a truth value, which the Archive writes with or without quotes.
+type flag bool
+
+func (f *flag) UnmarshalJSON(data []byte) error {
+	*f = string(bytes.Trim(data, `"`)) == "true"
+	return nil
+}
+
+// item asks the metadata API, which reports a missing item, a withdrawn one and
+// trouble of its own all with status 200.
+func (s *source) item(ctx context.Context, id string) (item, error) {
+	body, err := s.client.Get(ctx, s.url+"/metadata/"+id, http.Header{"Accept": {"application/json"}})
+	if err != nil {
+		return item{}, fetchers.Explain(s.about.Label, err)
+	}
+	var reply itemReply
+	if string(bytes.TrimSpace(body)) != "[]" {
+		if err := json.Unmarshal(body, &reply); err != nil {
+			return item{}, s.unreadable(err)
+		}
+	}
+	switch {
+	case reply.Error != nil:
+		return item{}, fmt.Errorf("%s reports trouble (%.200s); try again later", s.about.Label, fmt.Sprint(reply.Error))
+	case bool(reply.IsDark):
+		return item{}, fetchers.NotFound("%s has withdrawn the item %s; look for another scan of the book", s.about.Label, id)
+	case reply.Metadata == nil && reply.Files == nil:
+		return item{}, fetchers.NotFound("%s has no item %s; check the identifier, capitals included", s.about.Label, id)
+	}
+
+	it := item{id: id, original: reply.Metadata, private: map[string]bool{}}
+	if it.metadata, err = iameta.ReadJSON(reply.Metadata); err != nil {
+		return item{}, s.unreadable(err)
+	}
+	it.metadata["identifier"] = []string{id}
+	for _, f := range reply.Files {
+		it.private[f.Name] = bool(f.Private)
+	}
+	return it, nil
+}
+
+func (s *source) unreadable(err error) error {
+	return fmt.Errorf("%s sent something other than an item's metadata (%w); try again later, or check its address in the settings", s.about.Label, err)
+}
