@@ -1,0 +1,95 @@
+// Package charset works out how text is really encoded, whatever its label
+// says, and repairs what wrong conversions have done to it.
+package charset
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/marcgrid/marcgrid/internal/format/codec"
+)
+
+// BOM is the byte order mark in UTF-8.
+const BOM = "\uFEFF"
+
+// IsPlain reports whether s is printable ASCII without an ampersand. Such text
+// reads the same in every encoding and format, and most text is such.
+func IsPlain(s string) bool {
+	const ones, highs = 0x0101010101010101, 0x8080808080808080
+	var odd uint64
+	for ; len(s) >= 8; s = s[8:] {
+		word := uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
+			uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
+		// A byte that is too high, too low or an ampersand sets a high bit.
+		odd |= word | (word - ones*' ') | (word ^ ones*'&' - ones)
+	}
+	for i := range len(s) {
+		c := uint64(s[i])
+		odd |= c | (c - ' ') | (c ^ '&' - 1)
+	}
+	return odd&highs == 0
+}
+
+// IsForbidden reports whether r is a character that XML 1.0 does not allow. The
+// delimiters of ISO 2709 are among them, so no record may hold one.
+func IsForbidden(r rune) bool {
+	return r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xFFFE || r == 0xFFFF
+}
+
+// Strip returns s as valid UTF-8 without forbidden characters.
+func Strip(s string) string {
+	return replaceForbidden(s, -1)
+}
+
+func replaceForbidden(s string, with rune) string {
+	return strings.Map(func(r rune) rune {
+		if IsForbidden(r) {
+			return with
+		}
+		return r
+	}, s)
+}
+
+// Repair mends a value, in UTF-8, of the field with the given tag.
+func Repair(value, tag string, faults *codec.Faults) string {
+	if !utf8.ValidString(value) {
+		faults.AddField("bytes that are not UTF-8 were replaced by U+FFFD", tag)
+		value = strings.ToValidUTF8(value, string(utf8.RuneError))
+	}
+	for {
+		once, ok := undoSecondEncoding(value)
+		if !ok {
+			break
+		}
+		faults.AddField("text that was encoded as UTF-8 twice was restored", tag)
+		value = once
+	}
+	switch {
+	case !strings.ContainsFunc(value, IsForbidden):
+		return value
+	case tag == "LDR" || tag == "006" || tag == "007" || tag == "008":
+		faults.AddField("control characters in fixed positions were replaced by blanks", tag)
+		return replaceForbidden(value, ' ')
+	}
+	faults.AddField("control characters were dropped", tag)
+	return Strip(value)
+}
+
+// IsMostlyUTF8 reports whether s is UTF-8, perhaps with some damaged bytes,
+// rather than text in another encoding.
+func IsMostlyUTF8(s string) bool {
+	if utf8.ValidString(s) {
+		return true
+	}
+	sound, damaged := 0, 0
+	for i, r := range s {
+		switch {
+		case r < utf8.RuneSelf:
+		case r != utf8.RuneError || strings.HasPrefix(s[i:], string(utf8.RuneError)):
+			sound++
+		default:
+			damaged++
+		}
+	}
+	return sound >= damaged
+}

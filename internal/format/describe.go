@@ -1,0 +1,92 @@
+package format
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/format/charset"
+	"github.com/marcgrid/marcgrid/internal/format/codec"
+	"github.com/marcgrid/marcgrid/internal/format/marcxml"
+)
+
+const (
+	export = "; export the records as MARCXML or ISO 2709 (.mrc)"
+	unpack = "; unpack it and give the files inside"
+)
+
+// noRecords says what a file without records seems to be, and what to do.
+func noRecords(head string) error {
+	return fmt.Errorf("%w: %s", ErrNoRecords, describe(head))
+}
+
+func describe(head string) string {
+	if what := container(head); what != "" {
+		return what
+	}
+	text := strings.TrimSpace(strings.TrimPrefix(head, charset.BOM))
+	switch {
+	case text == "":
+		return "the file is empty"
+	case text[0] == '<':
+		return describeXML(marcxml.Root(text))
+	case strings.Contains(text, "\x00"):
+		return "this is binary data of an unknown kind" + export
+	}
+	for _, kind := range textKinds {
+		if kind.pattern.MatchString(text) {
+			return "this looks like " + kind.name + export
+		}
+	}
+	return "this is text in no known format" + export
+}
+
+// container describes binary files that may hold MARC bytes without being MARC.
+func container(head string) string {
+	starts := func(magic string) bool { return strings.HasPrefix(head, magic) }
+	switch {
+	case starts("PK\x03\x04") && (strings.Contains(head, "xl/") || strings.Contains(head, "opendocument.spreadsheet")):
+		return "this is a spreadsheet" + export
+	case starts("PK\x03\x04") && strings.Contains(head, "[Content_Types].xml"), starts("\xD0\xCF\x11\xE0"):
+		return "this is a spreadsheet or other office document" + export
+	case starts("PK\x03\x04"):
+		return "this is a zip archive" + unpack
+	case starts("\x1F\x8B"):
+		return "this is a gzip archive" + unpack
+	case starts("%PDF"):
+		return "this is a PDF document" + export
+	case starts("\x89PNG"), starts("\xFF\xD8\xFF"), starts("GIF8"), starts("II*\x00"), starts("MM\x00*"):
+		return "this is an image" + export
+	}
+	return ""
+}
+
+var textKinds = []struct {
+	pattern *regexp.Regexp
+	name    string
+}{
+	{regexp.MustCompile(`(?m)^=(LDR|\d{3})  `), "MarcEdit text (.mrk)"},
+	{regexp.MustCompile(`^\d{9} \w{3}.. L `), "Aleph sequential text"},
+	{regexp.MustCompile(`^(\{\s*["}]|\[\s*[{\]])`), "JSON"},
+	{regexp.MustCompile(`^(.+,.*\n.*,|.+;.*\n.*;|.+\t.*\n.*\t)`), "a spreadsheet saved as text (CSV)"},
+}
+
+func describeXML(root string) string {
+	switch strings.ToLower(root) {
+	case "":
+		return "this is XML that ends before its first element"
+	case "html":
+		return "this is a web page; download the record itself, as MARCXML or ISO 2709 (.mrc)"
+	case "mods", "modscollection":
+		return "this is MODS" + export
+	case "dc", "rdf":
+		return "this is Dublin Core or RDF" + export
+	case "workbook":
+		return "this is a spreadsheet" + export
+	case "searchretrieveresponse", "oai-pmh", "feed":
+		return "this is a server's reply (" + root + ") that is empty or in another schema; ask for MARCXML"
+	case "collection", "record":
+		return "its <" + root + "> holds no leader or fields"
+	}
+	return "this is XML of another kind (<" + codec.Printable(root) + ">)" + export
+}

@@ -1,0 +1,92 @@
+package iso2709
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/format/codec"
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// Decode reads one record as [Split] gives it, and notes its repairs in faults.
+// The text comes out in Unicode whatever it was in, and leader/09 says so.
+func Decode(raw string, faults *codec.Faults) (*marc.Record, error) {
+	raw = unwrap(raw, faults)
+	subfields := strings.Count(raw, "\x1F")
+	if subfields > codec.MaxSubfields {
+		return nil, codec.ErrTooMany
+	}
+	r, err := frame(raw, faults)
+	if err != nil {
+		return nil, err
+	}
+	text := transcoder{raw: raw, unicode: len(r.Leader) > codingScheme && r.Leader[codingScheme] == 'a', faults: faults}
+	store := make([]marc.Subfield, 0, subfields)
+	for i := range r.Fields {
+		store = divide(&r.Fields[i], store, faults)
+		text.field(&r.Fields[i])
+	}
+	r.Leader = unicodeLeader(r.Leader, faults)
+	return r, nil
+}
+
+// unwrap removes line ends that were put into a record after it was written.
+func unwrap(raw string, faults *codec.Faults) string {
+	if len(raw) < 5 || number(raw[:5]) == len(raw) || !strings.ContainsAny(raw, "\r\n") {
+		return raw
+	}
+	joined := strings.NewReplacer("\r", "", "\n", "").Replace(raw)
+	if len(joined) < 5 || number(joined[:5]) != len(joined) {
+		return raw
+	}
+	faults.Add("line ends that broke up the record were removed", "")
+	return joined
+}
+
+// frame finds the leader and the fields, which it leaves undivided.
+func frame(raw string, faults *codec.Faults) (*marc.Record, error) {
+	body, ended := strings.CutSuffix(raw, "\x1D")
+	if !ended {
+		if body = strings.TrimRight(body, "\r\n\x00\x1A"); !strings.HasSuffix(body, "\x1E") {
+			return nil, cutOff(raw)
+		}
+	}
+	head, data, ok := strings.Cut(body, "\x1E")
+	if !ok {
+		return nil, errors.New("the record has no directory")
+	}
+	size := leaderSize(body[:len(head)+1])
+	fields, err := locate(head[size:], data, faults)
+	switch {
+	case err != nil && !ended:
+		return nil, cutOff(raw)
+	case err != nil:
+		return nil, err
+	case size == 0:
+		return nil, errors.New("the record has no leader")
+	case !ended:
+		faults.Add("the record terminator is missing", "")
+	case len(raw) > maxRecordSize:
+		faults.Add("the record is longer than ISO 2709 allows", fmt.Sprintf("%d bytes", len(raw)))
+	case size == marc.LeaderLength && (number(head[:5]) != len(raw) || number(head[12:17]) != len(head)+1):
+		faults.Add("the length or base address in the leader is wrong", "")
+	}
+	return &marc.Record{Leader: head[:size], Fields: fields}, nil
+}
+
+func cutOff(raw string) error {
+	return fmt.Errorf("%w after %d bytes", codec.ErrCutOff, len(raw))
+}
+
+// leaderSize tells the leader from the directory in head, which ends with the
+// directory's terminator.
+func leaderSize(head string) int {
+	if (len(head)-1)%entrySize != 0 {
+		// Either the leader is too short or too long, or entries have overflowed.
+		if start := directoryStart(head); start >= 0 && start < headSize && number(head[start+7:start+entrySize]) == 0 {
+			return start
+		}
+	}
+	return min(marc.LeaderLength, len(head)-1)
+}
