@@ -1,0 +1,93 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/marcgrid/marcgrid/frontend"
+	"github.com/marcgrid/marcgrid/internal/api"
+	"github.com/marcgrid/marcgrid/internal/config"
+	"github.com/marcgrid/marcgrid/internal/jobs"
+)
+
+// drainTime is how long requests and jobs get to finish when the server is told to stop.
+const drainTime = 10 * time.Second
+
+func (p *program) serveCommand() *cobra.Command {
+	var demo bool
+	cmd := &cobra.Command{
+		Use:     "serve",
+		Short:   "Run the web interface, the API and the background jobs",
+		Example: "  marcgrid serve --demo\n  marcgrid serve --listen 0.0.0.0:8080 --config marcgrid.yaml",
+		Args:    cobra.NoArgs,
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			return p.withApp(cmd.Context(), func(a *app) error {
+				if demo {
+					if err := a.bench.LoadExamples(cmd.Context()); err != nil {
+						return err
+					}
+				}
+				return p.serve(cmd.Context(), a)
+			})
+		},
+	}
+	cmd.Flags().StringVar(&p.flags.Listen, "listen", "", "the `address` to listen on (default 127.0.0.1:8080)")
+	cmd.Flags().BoolVar(&demo, "demo", false, "load example editions, if there are no editions yet")
+	return cmd
+}
+
+func (p *program) serve(ctx context.Context, a *app) error {
+	listener, err := net.Listen("tcp", a.config.Listen)
+	if err != nil {
+		return fmt.Errorf("%w; choose another address with --listen", err)
+	}
+	defer listener.Close()
+	a.config.Listen = listener.Addr().String()
+	if err := p.announce(ctx, a); err != nil {
+		return err
+	}
+	runner, err := jobs.Start(ctx, a.store, a.bench, slog.New(slog.NewTextHandler(p.stderr, &slog.HandlerOptions{Level: slog.LevelWarn})))
+	if err != nil {
+		return err
+	}
+	server := &http.Server{
+		Handler:           api.New(api.Options{Workbench: a.bench, Accounts: a.accounts, Frontend: frontend.Files(), PublicURL: a.config.PublicURL, Log: a.log}),
+		ReadHeaderTimeout: 10 * time.Second,
+		IdleTimeout:       2 * time.Minute,
+	}
+	failed := make(chan error, 1)
+	go func() { failed <- server.Serve(listener) }()
+	select {
+	case err = <-failed:
+	case <-ctx.Done():
+	}
+	drain, cancel := context.WithTimeout(context.WithoutCancel(ctx), drainTime)
+	defer cancel()
+	if server.Shutdown(drain) != nil {
+		server.Close()
+	}
+	return errors.Join(err, runner.Stop(drain))
+}
+
+// announce tells the operator where marcgrid is, and what is left to set up.
+func (p *program) announce(ctx context.Context, a *app) error {
+	welcome, err := a.accounts.WelcomeLink(ctx)
+	if err != nil {
+		return err
+	}
+	fmt.Fprintf(p.stderr, "marcgrid is at %s\n", a.config.Address())
+	if a.config.Institution.Code == config.PlaceholderCode {
+		fmt.Fprintf(p.stderr, "Exports name the agency %s until you set institution.code; see docs/settings.md.\n", config.PlaceholderCode)
+	}
+	if welcome != "" {
+		fmt.Fprintf(p.stderr, "\nOpen this one-time link to make the first admin:\n\n  %s%s\n\n", a.config.Address(), welcome)
+	}
+	return nil
+}

@@ -1,0 +1,158 @@
+package api_test
+
+import (
+	"io"
+	"net/http"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/marcgrid/marcgrid/internal/auth"
+)
+
+// leastRole says who may call each route. It is written out so that a new route,
+// or a changed one, fails the test until someone has decided.
+var leastRole = map[auth.Role][]string{
+	"": {"POST /session", "POST /session/welcome", "POST /session/password"},
+	auth.Viewer: {
+		"GET /session", "DELETE /session", "GET /editions", "GET /editions/{id}", "GET /editions/{id}/grid",
+		"GET /editions/{id}/records/{record}", "GET /editions/{id}/records/{record}/original",
+		"GET /editions/{id}/record", "GET /editions/{id}/changes", "GET /editions/{id}/export",
+		"GET /editions/{id}/jobs", "GET /jobs/{id}", "GET /sources", "GET /readings", "GET /marc21/fields",
+	},
+	auth.Contributor: {
+		"POST /editions", "PATCH /editions/{id}", "POST /editions/{id}/records", "DELETE /editions/{id}/records/{record}",
+		"POST /editions/{id}/changes", "POST /editions/{id}/imports", "POST /jobs/{id}/retry", "DELETE /jobs/{id}",
+	},
+	auth.Cataloger: {"DELETE /editions/{id}", "POST /editions/{id}/restore"},
+}
+
+func TestEveryRouteAsEveryRole(t *testing.T) {
+	s := newSite(t)
+	clients := map[auth.Role]*client{"": s.stranger()}
+	for _, role := range auth.Roles {
+		clients[role] = s.as(role)
+	}
+	needs := map[string]auth.Role{}
+	for role, routes := range leastRole {
+		for _, route := range routes {
+			needs[route] = role
+		}
+	}
+	for path, operations := range ok[struct{ Paths map[string]object }](clients[""], "GET /openapi.json", nil).Paths {
+		for method := range operations {
+			route := strings.ToUpper(method) + " " + path
+			least, listed := needs[route]
+			if !listed {
+				t.Errorf("%s is not in the table of roles", route)
+			}
+			delete(needs, route)
+			for role, c := range clients {
+				status, _ := c.call(regexp.MustCompile(`\{\w+\}`).ReplaceAllString(route, "999"), nil)
+				if want := refusal(role, least); want != 0 && status != want || want == 0 && slices.Contains([]int{401, 403, 500}, status) {
+					t.Errorf("%s as %q answered %d", route, role, status)
+				}
+			}
+		}
+	}
+	if len(needs) > 0 {
+		t.Errorf("the document lacks %v", needs)
+	}
+}
+
+func refusal(role, least auth.Role) int {
+	switch {
+	case least == "" || role.Includes(least):
+		return 0
+	case role == "":
+		return http.StatusUnauthorized
+	}
+	return http.StatusForbidden
+}
+
+func secretOf(link string) string {
+	_, secret, _ := strings.Cut(link, "#")
+	return secret
+}
+
+func TestWelcomeLinkMakesOneAdmin(t *testing.T) {
+	s := newSite(t)
+	first, second := must(s.accounts.WelcomeLink(t.Context())), must(s.accounts.WelcomeLink(t.Context()))
+	welcome := func(link, password string) object {
+		return object{"token": secretOf(link), "name": "Head of cataloguing", "password": password}
+	}
+	c := s.stranger()
+	c.refused("POST /session/welcome", welcome("#guess", "long enough"), 401, "has been used")
+	c.refused("POST /session/welcome", welcome(first, "short"), 422, "from 10")
+	ok[auth.User](c, "POST /session/welcome", welcome(first, "long enough"))
+	if user := ok[auth.User](c, "GET /session", nil); user.Role != auth.Admin {
+		t.Errorf("signed in as %+v", user)
+	}
+	c.refused("POST /session/welcome", welcome(first, "long enough"), 401, "has been used")
+	c.refused("POST /session/welcome", welcome(second, "long enough"), 401, "made already")
+	if link := must(s.accounts.WelcomeLink(t.Context())); link != "" {
+		t.Errorf("there is still a link: %s", link)
+	}
+}
+
+func TestSignInAndOut(t *testing.T) {
+	s := newSite(t)
+	must(s.accounts.Add(t.Context(), "Desk", auth.Viewer, "long enough"))
+	c := s.stranger()
+	c.refused("POST /session", object{"name": "Desk", "password": "not the one"}, 401, "name or the password")
+	c.refused("POST /session", object{"name": "Nobody\x00", "password": "long enough"}, 401, "name or the password")
+	ok[auth.User](c, "POST /session", object{"name": " desk ", "password": "long enough"})
+
+	copied := s.stranger()
+	cookie := c.http.Jar.Cookies(must(http.NewRequest(http.MethodGet, s.url, nil)).URL)[0]
+	copied.header.Set("Cookie", cookie.String())
+	ok[auth.User](copied, "GET /session", nil)
+	ok[any](c, "DELETE /session", nil)
+	copied.refused("GET /session", nil, 401, "expired")
+}
+
+func TestPasswordLinkWorksOnceAndEndsOtherSessions(t *testing.T) {
+	s := newSite(t)
+	user := must(s.accounts.Add(t.Context(), "Desk", auth.Viewer, "the old password"))
+	before, after := s.stranger(), s.stranger()
+	ok[auth.User](before, "POST /session", object{"name": "Desk", "password": "the old password"})
+	secret := secretOf(must(s.accounts.PasswordLink(t.Context(), user)))
+
+	asToken := s.stranger()
+	asToken.header.Set("Authorization", "Bearer "+secret)
+	asToken.refused("GET /session", nil, 401, "API token is unknown")
+
+	reset := object{"token": secret, "password": "the new password"}
+	ok[auth.User](after, "POST /session/password", reset)
+	after.refused("POST /session/password", reset, 401, "has been used")
+	before.refused("GET /session", nil, 401, "expired")
+	ok[auth.User](before, "POST /session", object{"name": "Desk", "password": "the new password"})
+}
+
+func TestAnotherSiteCannotAct(t *testing.T) {
+	c := newSite(t).as(auth.Contributor)
+	c.header.Set("Sec-Fetch-Site", "cross-site")
+	c.refused("POST /editions", object{"name": "Forged"}, 403, "another site")
+}
+
+func TestPagesAndHealthAnswerStrangers(t *testing.T) {
+	s := newSite(t)
+	for path, want := range map[string]string{
+		"/":               "<!doctype html>",
+		"/editions/7":     "<!doctype html>",
+		"/healthz":        `"ok"`,
+		"/assets/gone.js": `"status":404`,
+		"/api/v1/unknown": "no such route",
+	} {
+		reply, err := http.Get(s.url + path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		body := string(must(io.ReadAll(reply.Body)))
+		reply.Body.Close()
+		if !strings.Contains(body, want) || !strings.Contains(reply.Header.Get("Content-Security-Policy"), "default-src 'self'") {
+			t.Errorf("%s answered %s with %v", path, body, reply.Header)
+		}
+	}
+}

@@ -1,0 +1,43 @@
+package api
+
+import (
+	"cmp"
+	"context"
+	"math"
+
+	"github.com/marcgrid/marcgrid/internal/auth"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/workbench"
+)
+
+func (s *server) draftRoutes() {
+	handle(s, on("GET /editions/{id}/record", "getRecord", auth.Viewer, "Get the edition's own record"), s.record)
+	handle(s, on("POST /editions/{id}/changes", "changeRecord", auth.Contributor, "Change the edition's own record"), s.changeRecord)
+	handle(s, on("GET /editions/{id}/changes", "listChanges", auth.Viewer, "List the changes made to it, the latest first"), s.changes)
+}
+
+func (s *server) record(ctx context.Context, in *InLayout) (*reply[workbench.Record], error) {
+	return replyWith(s.Workbench.Record(ctx, in.ID, in.Layout))
+}
+
+type changeRecordInput struct {
+	InLayout
+	Body struct {
+		Base int64        `json:"base" doc:"The version that you were looking at. The reply is 409 only if a field that you touch has changed since."`
+		Ops  []edition.Op `json:"ops" maxItems:"1000"`
+	}
+}
+
+func (s *server) changeRecord(ctx context.Context, in *changeRecordInput) (*reply[workbench.Record], error) {
+	return replyWith(s.Workbench.Change(ctx, in.ID, in.Layout, edition.Request{Base: in.Body.Base, Ops: in.Body.Ops, By: userOf(ctx).Name}))
+}
+
+type changesInput struct {
+	ByID
+	Before int64 `query:"before" doc:"List the changes before this version."`
+	Limit  int   `query:"limit" default:"50" minimum:"1" maximum:"500"`
+}
+
+func (s *server) changes(ctx context.Context, in *changesInput) (*reply[List[edition.Change]], error) {
+	return listOf(s.Workbench.History(ctx, in.ID, cmp.Or(in.Before, math.MaxInt64), in.Limit))
+}

@@ -1,0 +1,84 @@
+package api
+
+import (
+	"context"
+
+	"github.com/marcgrid/marcgrid/internal/auth"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/grid"
+)
+
+func (s *server) recordRoutes() {
+	const record = " /editions/{id}/records/{record}"
+	handle(s, on("POST /editions/{id}/records", "uploadRecords", auth.Contributor, "Attach the records of files").created().takingFiles(), s.uploadRecords)
+	handle(s, on("GET"+record, "getSourceRecord", auth.Viewer, "Get a source record"), s.sourceRecord)
+	handle(s, on("GET"+record+"/original", "getOriginal", auth.Viewer, "Download a source record as it came"), s.original)
+	handle(s, on("DELETE"+record, "removeSourceRecord", auth.Contributor, "Take a source record out of the grid"), s.removeSourceRecord)
+	handle(s, on("GET /editions/{id}/grid", "getGrid", auth.Viewer, "Compare the source records"), s.grid)
+}
+
+type uploadRecordsInput struct {
+	ByID
+	Upload
+}
+
+// Attached is the outcome of an upload.
+type Attached struct {
+	Records  []AttachedRecord `json:"records"`
+	Warnings []string         `json:"warnings" doc:"What was repaired, could not be read, or was attached already."`
+}
+
+// An AttachedRecord is one record of an upload.
+type AttachedRecord struct {
+	ID edition.ID `json:"id"`
+}
+
+func (s *server) uploadRecords(ctx context.Context, in *uploadRecordsInput) (*reply[Attached], error) {
+	files, err := in.files()
+	if err != nil {
+		return nil, err
+	}
+	ids, warnings, err := s.Workbench.Upload(ctx, in.ID, files, userOf(ctx).Name)
+	attached := Attached{Warnings: orEmpty(warnings)}
+	for _, id := range ids {
+		attached.Records = append(attached.Records, AttachedRecord{ID: id})
+	}
+	return replyWith(attached, err)
+}
+
+// ByRecord is the input of a route about one source record. It is exported so that it can be embedded.
+type ByRecord struct {
+	ByID
+	Record edition.ID `path:"record"`
+}
+
+func (s *server) sourceRecord(ctx context.Context, in *ByRecord) (*reply[edition.SourceRecord], error) {
+	return replyWith(s.Workbench.SourceRecord(ctx, in.ID, in.Record))
+}
+
+func (s *server) original(ctx context.Context, in *ByRecord) (*download, error) {
+	record, err := s.Workbench.SourceRecord(ctx, in.ID, in.Record)
+	if err != nil {
+		return nil, err
+	}
+	extension := ".xml"
+	if record.Format == "marc" {
+		extension = ".mrc"
+	}
+	// The bytes are anyone's, so no browser may take them for a page.
+	return downloadOf("record-"+record.ID.String()+extension, "application/octet-stream", record.Original), nil
+}
+
+func (s *server) removeSourceRecord(ctx context.Context, in *ByRecord) (*nothing, error) {
+	return nil, s.Workbench.Detach(ctx, in.ID, in.Record, userOf(ctx).Name)
+}
+
+// InLayout is the input of a route about an edition's grid. It is exported so that it can be embedded.
+type InLayout struct {
+	ByID
+	Layout grid.Layout `query:"layout" enum:"exact" default:"exact"`
+}
+
+func (s *server) grid(ctx context.Context, in *InLayout) (*reply[*grid.Grid], error) {
+	return replyWith(s.Workbench.Grid(ctx, in.ID, in.Layout))
+}

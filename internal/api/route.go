@@ -1,0 +1,90 @@
+package api
+
+import (
+	"context"
+	"net/http"
+	"strings"
+
+	"github.com/danielgtaylor/huma/v2"
+
+	"github.com/marcgrid/marcgrid/internal/auth"
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+// anyone is the role of a route that answers strangers.
+const anyone auth.Role = "anyone"
+
+// A route is one operation of the API. It cannot be made without saying who may call it.
+type route struct {
+	huma.Operation
+	role auth.Role
+}
+
+// on describes a route by a pattern such as "GET /editions".
+func on(pattern, id string, role auth.Role, summary string) route {
+	method, path, _ := strings.Cut(pattern, " ")
+	subject, _, _ := strings.Cut(path[1:], "/")
+	return route{role: role, Operation: huma.Operation{
+		Method: method, Path: path, OperationID: id, Summary: summary, Tags: []string{subject},
+		Extensions: map[string]any{"x-role": role},
+	}}
+}
+
+func (r route) created() route {
+	r.DefaultStatus = http.StatusCreated
+	return r
+}
+
+func (r route) accepted() route {
+	r.DefaultStatus = http.StatusAccepted
+	return r
+}
+
+// handle serves a route, behind the check of its role.
+func handle[In, Out any](s *server, r route, handler func(context.Context, *In) (*Out, error)) {
+	if r.role != anyone {
+		r.Security = []map[string][]string{{"token": {}}, {"cookie": {}}}
+		r.Middlewares = append(r.Middlewares, s.require(r.role))
+	}
+	huma.Register(s.api, r.Operation, func(ctx context.Context, in *In) (*Out, error) {
+		out, err := handler(ctx, in)
+		if err != nil {
+			return nil, s.problem(ctx, r.OperationID, err)
+		}
+		return out, nil
+	})
+}
+
+// A reply has nothing but a JSON body.
+type reply[T any] struct {
+	Body T
+}
+
+func replyWith[T any](body T, err error) (*reply[T], error) {
+	return &reply[T]{Body: body}, err
+}
+
+// A List is all there is of something.
+type List[T any] struct {
+	Items []T `json:"items"`
+}
+
+func listOf[T any](items []T, err error) (*reply[List[T]], error) {
+	return replyWith(List[T]{Items: orEmpty(items)}, err)
+}
+
+// orEmpty spares clients a null where they expect a list.
+func orEmpty[T any](items []T) []T {
+	if items == nil {
+		return []T{}
+	}
+	return items
+}
+
+// nothing is the input of a route that takes none, or the output of one that answers 204.
+type nothing = struct{}
+
+// ByID is the input of a route whose path has an id. It is exported so that it can be embedded.
+type ByID struct {
+	ID edition.ID `path:"id"`
+}

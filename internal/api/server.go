@@ -1,0 +1,77 @@
+// Package api serves the HTTP API and the web interface. It turns requests into
+// calls on the workbench and its errors into problem documents, and no more.
+package api
+
+import (
+	"context"
+	"io/fs"
+	"log/slog"
+	"net/http"
+	"time"
+
+	"github.com/danielgtaylor/huma/v2"
+	"github.com/danielgtaylor/huma/v2/adapters/humaecho"
+	"github.com/labstack/echo/v4"
+	"github.com/labstack/echo/v4/middleware"
+
+	"github.com/marcgrid/marcgrid/internal/accounts"
+	"github.com/marcgrid/marcgrid/internal/workbench"
+)
+
+// Prefix is where the API's routes stand.
+const Prefix = "/api/v1"
+
+// Options are what a server is made of.
+type Options struct {
+	Workbench *workbench.Workbench
+	Accounts  *accounts.Accounts
+	// Frontend holds the built web interface.
+	Frontend fs.FS
+	// PublicURL is the address that people use, if a proxy stands in front.
+	PublicURL string
+	Log       *slog.Logger
+}
+
+type server struct {
+	Options
+	api huma.API
+}
+
+// New returns the handler of every route.
+func New(o Options) http.Handler {
+	e := echo.New()
+	s := newServer(e, o)
+	e.HTTPErrorHandler = s.handleError
+	e.Use(middleware.Recover(), securityHeaders(), s.refuseCrossSite())
+	e.GET("/healthz", s.health)
+	e.Match([]string{http.MethodGet, http.MethodHead}, "/*", s.page)
+	return e
+}
+
+// Document returns the OpenAPI document, which needs no database.
+func Document() *huma.OpenAPI {
+	return newServer(echo.New(), Options{}).api.OpenAPI()
+}
+
+func newServer(e *echo.Echo, o Options) *server {
+	s := &server{Options: o, api: humaecho.NewV4WithGroup(e, e.Group(Prefix), documentConfig())}
+	s.sessionRoutes()
+	s.editionRoutes()
+	s.recordRoutes()
+	s.draftRoutes()
+	s.exportRoutes()
+	s.sourceRoutes()
+	s.jobRoutes()
+	s.definitionRoutes()
+	return s
+}
+
+func (s *server) health(c echo.Context) error {
+	ctx, cancel := context.WithTimeout(c.Request().Context(), 3*time.Second)
+	defer cancel()
+	if err := s.Workbench.Ping(ctx); err != nil {
+		s.Log.Error("the database does not answer", "error", err)
+		return echo.NewHTTPError(http.StatusServiceUnavailable, "The database does not answer.")
+	}
+	return c.JSON(http.StatusOK, map[string]string{"status": "ok"})
+}

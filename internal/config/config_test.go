@@ -1,0 +1,70 @@
+package config_test
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"golang.org/x/text/encoding/unicode"
+
+	"github.com/marcgrid/marcgrid/internal/config"
+)
+
+func load(t *testing.T, file string, flags config.Flags, env map[string]string) (config.Config, error) {
+	t.Helper()
+	flags.Data = t.TempDir()
+	if err := os.WriteFile(filepath.Join(flags.Data, config.FileName), []byte(file), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return config.Load(flags, func(name string) string { return env[name] })
+}
+
+func TestFlagsThenVariablesThenFile(t *testing.T) {
+	const file = "listen: file:1\ninstitution: {code: File, name: From the file}"
+	c, err := load(t, file, config.Flags{Listen: "flag:1"}, map[string]string{"MARCGRID_LISTEN": "env:1", "MARCGRID_INSTITUTION_CODE": "Env"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if i := c.Institution; c.Listen != "flag:1" || i.Code != "Env" || i.Name != "From the file" || i.Language != "eng" {
+		t.Errorf("config = %+v", c)
+	}
+}
+
+func TestSourcesReplaceTheDefaultsAndReadVariables(t *testing.T) {
+	c, err := load(t, "offline: ${OFF}\nsources:\n  - {name: wc, type: worldcat, secret: \"${S}\"}", config.Flags{}, map[string]string{"S": `a"b: #c`, "OFF": "true"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if len(c.Sources) != 1 || c.Sources[0].Secret != `a"b: #c` || !c.Offline {
+		t.Errorf("config = %+v", c)
+	}
+}
+
+func TestFileAsWindowsSavesIt(t *testing.T) {
+	const file = "Institution:\r\n  NAME: Bibliothèque\r\n"
+	utf16, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(file)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, saved := range []string{"\ufeff" + file, utf16, strings.Replace(file, "è", "\xe8", 1)} {
+		if c, err := load(t, saved, config.Flags{}, nil); err != nil || c.Institution.Name != "Bibliothèque" {
+			t.Errorf("%q: name %q, %v", saved, c.Institution.Name, err)
+		}
+	}
+}
+
+func TestMistakesAreNamed(t *testing.T) {
+	for file, want := range map[string]string{
+		"\nsources:\n  - {nmae: x}":    `line 3: "nmae" is not known here`,
+		"sources: worldcat":            "line 1: expected a list",
+		"control_number: mg":           "needs {n}",
+		"control_number: {n}":          "put quotes",
+		"institution: {code: My Lib}":  "MARC organisation code",
+		"public_url: example.org/path": "scheme and host",
+	} {
+		if _, err := load(t, file, config.Flags{}, nil); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: error %v lacks %q", file, err, want)
+		}
+	}
+}

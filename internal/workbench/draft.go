@@ -1,0 +1,83 @@
+package workbench
+
+import (
+	"cmp"
+	"context"
+	"time"
+
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/store"
+)
+
+// A Record is an edition's draft as it stands beside the grid.
+type Record struct {
+	Version      int64           `json:"version"`
+	Leader       string          `json:"leader"`
+	LeaderOrigin *edition.Origin `json:"leaderOrigin,omitempty" doc:"Absent until someone chooses a leader."`
+	Fields       []RecordField   `json:"fields"`
+}
+
+// A RecordField is a field of the draft, and its place in the grid.
+type RecordField struct {
+	edition.Entry
+	Row string `json:"row,omitempty" doc:"The key of its row, if the grid has one for it."`
+}
+
+func recordOf(d edition.Draft, g *grid.Grid) Record {
+	leader, rows := d.Leader(), d.Rows(g)
+	r := Record{Version: d.Version, Leader: leader.Field.Value, Fields: []RecordField{}}
+	if leader.Version > 0 {
+		r.LeaderOrigin = &leader.Origin
+	}
+	for _, entry := range d.Fields() {
+		r.Fields = append(r.Fields, RecordField{Entry: entry, Row: cmp.Or(rows[entry.ID], &grid.Row{}).Key})
+	}
+	return r
+}
+
+// Record returns an edition's draft, placed in a layout of its grid.
+func (w *Workbench) Record(ctx context.Context, id edition.ID, layout grid.Layout) (Record, error) {
+	g, err := w.Grid(ctx, id, layout)
+	if err != nil {
+		return Record{}, err
+	}
+	draft, err := w.store.Draft(ctx, id)
+	return recordOf(draft, g), err
+}
+
+// Change applies operations to an edition's draft and logs what they did; see
+// [edition.Draft.Apply]. The layout is the one that their author was looking at.
+func (w *Workbench) Change(ctx context.Context, id edition.ID, layout grid.Layout, req edition.Request) (record Record, err error) {
+	_, err = w.edit(ctx, id, req.By, func(tx *store.Tx, e *edition.Edition) (bool, error) {
+		sources, err := tx.SourceRecords(ctx, id)
+		if err != nil {
+			return false, err
+		}
+		draft, err := tx.Draft(ctx, id)
+		if err != nil {
+			return false, err
+		}
+		g := edition.Compare(sources, layout)
+		req.At = time.Now().UTC().Truncate(time.Millisecond)
+		draft, change, err := draft.Apply(req, g)
+		if err != nil {
+			return false, err
+		}
+		record = recordOf(draft, g)
+		if len(change.Edits) == 0 {
+			return false, nil
+		}
+		e.Fields = len(record.Fields)
+		return true, tx.SaveDraft(ctx, id, draft, change)
+	})
+	return record, err
+}
+
+// History returns up to limit of an edition's changes before a version, the latest first.
+func (w *Workbench) History(ctx context.Context, id edition.ID, before int64, limit int) ([]edition.Change, error) {
+	if _, err := w.store.Edition(ctx, id); err != nil {
+		return nil, err
+	}
+	return w.store.Changes(ctx, id, before, limit)
+}

@@ -1,0 +1,90 @@
+package workbench
+
+import (
+	"context"
+
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/store"
+)
+
+// A Start is what a new edition begins with.
+type Start struct {
+	// Name may be empty if there is a record to take a title from.
+	Name string
+	// Source and Identifier name a record to fetch.
+	Source, Identifier string
+	Files              []File
+}
+
+// Create makes an edition with all that it starts with, or nothing.
+func (w *Workbench) Create(ctx context.Context, start Start, by string) (edition.Edition, error) {
+	records, _, err := readFiles(start.Files)
+	if err != nil {
+		return edition.Edition{}, err
+	}
+	e := edition.Edition{UpdatedBy: by, Unnamed: start.Name == "" && (start.Identifier != "" || len(records) > 0)}
+	if e.Unnamed {
+		start.Name = "Untitled " + start.Identifier
+	}
+	if e.Name, err = edition.CleanName(start.Name); err != nil {
+		return e, err
+	}
+	err = w.store.InTx(ctx, func(tx *store.Tx) (err error) {
+		if e, err = tx.AddEdition(ctx, e, w.settings.NumberPattern); err != nil {
+			return err
+		}
+		if start.Source != "" || start.Identifier != "" {
+			if _, err := w.queueFetch(ctx, tx, e.ID, start.Source, start.Identifier, by); err != nil {
+				return err
+			}
+		}
+		if _, _, err := attach(ctx, tx, &e, records, by); err != nil {
+			return err
+		}
+		e, err = tx.SaveEdition(ctx, e)
+		return err
+	})
+	return e, err
+}
+
+// Edition returns an edition, deleted or not.
+func (w *Workbench) Edition(ctx context.Context, id edition.ID) (edition.Edition, error) {
+	return w.store.Edition(ctx, id)
+}
+
+// Rename gives an edition another name.
+func (w *Workbench) Rename(ctx context.Context, id edition.ID, name, by string) (edition.Edition, error) {
+	name, err := edition.CleanName(name)
+	if err != nil {
+		return edition.Edition{}, err
+	}
+	return w.edit(ctx, id, by, func(tx *store.Tx, e *edition.Edition) (bool, error) {
+		e.Name, e.Unnamed = name, false
+		return true, describe(ctx, tx, e)
+	})
+}
+
+// SetDeleted deletes an edition or restores it. Deleting loses nothing.
+func (w *Workbench) SetDeleted(ctx context.Context, id edition.ID, deleted bool, by string) (edition.Edition, error) {
+	return w.update(ctx, id, by, func(_ *store.Tx, e *edition.Edition) (bool, error) {
+		changed := e.Deleted != deleted
+		e.Deleted = deleted
+		return changed, nil
+	})
+}
+
+// describe brings what is derived from an edition's source records up to date:
+// their count, the terms it is found by and, if it has none, its name.
+func describe(ctx context.Context, tx *store.Tx, e *edition.Edition) error {
+	records, err := tx.SourceRecords(ctx, e.ID)
+	if err != nil {
+		return err
+	}
+	e.Sources = len(records)
+	for _, s := range records {
+		if name := edition.NameFrom(s.Record.Title()); e.Unnamed && name != "" {
+			e.Name, e.Unnamed = name, false
+		}
+	}
+	return tx.IndexEdition(ctx, e.ID, editionTerms(*e, records))
+}
