@@ -8,9 +8,10 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
+// The library takes these two settings only as globals.
 func init() {
-	// Replies give an empty list as [], and the library has no other way to be told.
-	huma.DefaultArrayNullable = false
+	huma.DefaultArrayNullable = false // replies give an empty list as []
+	huma.NewError = newProblem
 }
 
 // documentConfig describes the API as a whole. It leaves out the library's

@@ -17,7 +17,7 @@ func (s *server) draftRoutes() {
 }
 
 func (s *server) record(ctx context.Context, in *InLayout) (*reply[workbench.Record], error) {
-	return replyWith(s.Workbench.Record(ctx, in.ID, in.Layout))
+	return replyWith(s.Workbench.Record(ctx, in.id(), in.Layout))
 }
 
 type changeRecordInput struct {
@@ -29,7 +29,7 @@ type changeRecordInput struct {
 }
 
 func (s *server) changeRecord(ctx context.Context, in *changeRecordInput) (*reply[workbench.Record], error) {
-	return replyWith(s.Workbench.Change(ctx, in.ID, in.Layout, edition.Request{Base: in.Body.Base, Ops: in.Body.Ops, By: userOf(ctx).Name}))
+	return replyWith(s.Workbench.Change(ctx, in.id(), in.Layout, edition.Request{Base: in.Body.Base, Ops: in.Body.Ops, By: userOf(ctx).Name}))
 }
 
 type changesInput struct {
@@ -39,5 +39,5 @@ type changesInput struct {
 }
 
 func (s *server) changes(ctx context.Context, in *changesInput) (*reply[List[edition.Change]], error) {
-	return listOf(s.Workbench.History(ctx, in.ID, cmp.Or(in.Before, math.MaxInt64), in.Limit))
+	return listOf(s.Workbench.History(ctx, in.id(), cmp.Or(in.Before, math.MaxInt64), in.Limit))
 }

@@ -43,7 +43,7 @@ func (s *server) createEdition(ctx context.Context, in *createEditionInput) (*re
 }
 
 func (s *server) edition(ctx context.Context, in *ByID) (*reply[edition.Edition], error) {
-	return replyWith(s.Workbench.Edition(ctx, in.ID))
+	return replyWith(s.Workbench.Edition(ctx, in.id()))
 }
 
 type renameEditionInput struct {
@@ -54,14 +54,14 @@ type renameEditionInput struct {
 }
 
 func (s *server) renameEdition(ctx context.Context, in *renameEditionInput) (*reply[edition.Edition], error) {
-	return replyWith(s.Workbench.Rename(ctx, in.ID, in.Body.Name, userOf(ctx).Name))
+	return replyWith(s.Workbench.Rename(ctx, in.id(), in.Body.Name, userOf(ctx).Name))
 }
 
 func (s *server) deleteEdition(ctx context.Context, in *ByID) (*nothing, error) {
-	_, err := s.Workbench.SetDeleted(ctx, in.ID, true, userOf(ctx).Name)
+	_, err := s.Workbench.SetDeleted(ctx, in.id(), true, userOf(ctx).Name)
 	return nil, err
 }
 
 func (s *server) restoreEdition(ctx context.Context, in *ByID) (*reply[edition.Edition], error) {
-	return replyWith(s.Workbench.SetDeleted(ctx, in.ID, false, userOf(ctx).Name))
+	return replyWith(s.Workbench.SetDeleted(ctx, in.id(), false, userOf(ctx).Name))
 }

@@ -39,6 +39,8 @@ func TestRenameDeleteAndRestore(t *testing.T) {
 	ok[any](c, "POST "+path+"/restore", nil)
 	c.wantListed("q=omnia", "Opera omnia")
 	c.refused("GET /editions/999/grid", nil, 404, "no such edition")
+	c.refused("GET /editions/opera", nil, 404, "no such edition")
+	c.refused("PATCH "+path, object{"name": 5}, 422, "body.name: expected string")
 }
 
 func TestFindByWordsAndIdentifiers(t *testing.T) {

@@ -28,7 +28,7 @@ type exportEditionInput struct {
 }
 
 func (s *server) exportEdition(ctx context.Context, in *exportEditionInput) (*download, error) {
-	record, err := s.Workbench.Finished(ctx, in.ID)
+	record, err := s.Workbench.Finished(ctx, in.id())
 	if err != nil {
 		return nil, err
 	}

@@ -24,21 +24,21 @@ type importRecordInput struct {
 }
 
 func (s *server) importRecord(ctx context.Context, in *importRecordInput) (*reply[edition.Job], error) {
-	return replyWith(s.Workbench.Fetch(ctx, in.ID, in.Body.Source, in.Body.Identifier, userOf(ctx).Name))
+	return replyWith(s.Workbench.Fetch(ctx, in.id(), in.Body.Source, in.Body.Identifier, userOf(ctx).Name))
 }
 
 func (s *server) jobs(ctx context.Context, in *ByID) (*reply[List[edition.Job]], error) {
-	return listOf(s.Workbench.Jobs(ctx, in.ID))
+	return listOf(s.Workbench.Jobs(ctx, in.id()))
 }
 
 func (s *server) job(ctx context.Context, in *ByID) (*reply[edition.Job], error) {
-	return replyWith(s.Workbench.Job(ctx, in.ID))
+	return replyWith(s.Workbench.Job(ctx, in.id()))
 }
 
 func (s *server) retryJob(ctx context.Context, in *ByID) (*reply[edition.Job], error) {
-	return replyWith(s.Workbench.RetryJob(ctx, in.ID, userOf(ctx).Name))
+	return replyWith(s.Workbench.RetryJob(ctx, in.id(), userOf(ctx).Name))
 }
 
 func (s *server) dismissJob(ctx context.Context, in *ByID) (*nothing, error) {
-	return nil, s.Workbench.DismissJob(ctx, in.ID)
+	return nil, s.Workbench.DismissJob(ctx, in.id())
 }

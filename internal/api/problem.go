@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"strings"
 
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/labstack/echo/v4"
@@ -19,6 +20,23 @@ var statusOf = map[error]int{
 	fault.ErrTooLarge:  http.StatusRequestEntityTooLarge,
 	fault.ErrStranger:  http.StatusUnauthorized,
 	fault.ErrForbidden: http.StatusForbidden,
+}
+
+// newProblem puts what is wrong with a request into the detail, where people
+// look. It does not repeat the values, which may be a whole file or a password.
+func newProblem(status int, detail string, causes ...error) huma.StatusError {
+	problem := &huma.ErrorModel{Status: status, Title: http.StatusText(status), Detail: detail}
+	var mistakes []string
+	for _, cause := range causes {
+		if d, ok := errors.AsType[*huma.ErrorDetail](cause); ok {
+			problem.Add(&huma.ErrorDetail{Message: d.Message, Location: d.Location})
+			mistakes = append(mistakes, d.Location+": "+d.Message)
+		}
+	}
+	if len(mistakes) > 0 {
+		problem.Detail = "The request has a mistake in " + strings.Join(mistakes, "; ") + "."
+	}
+	return problem
 }
 
 // problem is the one place where an error becomes a status. What is not a fault

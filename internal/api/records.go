@@ -1,6 +1,7 @@
 package api
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/marcgrid/marcgrid/internal/auth"
@@ -38,7 +39,7 @@ func (s *server) uploadRecords(ctx context.Context, in *uploadRecordsInput) (*re
 	if err != nil {
 		return nil, err
 	}
-	ids, warnings, err := s.Workbench.Upload(ctx, in.ID, files, userOf(ctx).Name)
+	ids, warnings, err := s.Workbench.Upload(ctx, in.id(), files, userOf(ctx).Name)
 	attached := Attached{Warnings: orEmpty(warnings)}
 	for _, id := range ids {
 		attached.Records = append(attached.Records, AttachedRecord{ID: id})
@@ -49,28 +50,25 @@ func (s *server) uploadRecords(ctx context.Context, in *uploadRecordsInput) (*re
 // ByRecord is the input of a route about one source record. It is exported so that it can be embedded.
 type ByRecord struct {
 	ByID
-	Record edition.ID `path:"record"`
+	Record string `path:"record"`
 }
 
 func (s *server) sourceRecord(ctx context.Context, in *ByRecord) (*reply[edition.SourceRecord], error) {
-	return replyWith(s.Workbench.SourceRecord(ctx, in.ID, in.Record))
+	return replyWith(s.Workbench.SourceRecord(ctx, in.id(), idOf(in.Record)))
 }
 
 func (s *server) original(ctx context.Context, in *ByRecord) (*download, error) {
-	record, err := s.Workbench.SourceRecord(ctx, in.ID, in.Record)
+	record, err := s.Workbench.SourceRecord(ctx, in.id(), idOf(in.Record))
 	if err != nil {
 		return nil, err
 	}
-	extension := ".xml"
-	if record.Format == "marc" {
-		extension = ".mrc"
-	}
+	extension := cmp.Or(map[string]string{"marc": ".mrc", "ia-meta-json": ".json"}[record.Format], ".xml")
 	// The bytes are anyone's, so no browser may take them for a page.
 	return downloadOf("record-"+record.ID.String()+extension, "application/octet-stream", record.Original), nil
 }
 
 func (s *server) removeSourceRecord(ctx context.Context, in *ByRecord) (*nothing, error) {
-	return nil, s.Workbench.Detach(ctx, in.ID, in.Record, userOf(ctx).Name)
+	return nil, s.Workbench.Detach(ctx, in.id(), idOf(in.Record), userOf(ctx).Name)
 }
 
 // InLayout is the input of a route about an edition's grid. It is exported so that it can be embedded.
@@ -80,5 +78,5 @@ type InLayout struct {
 }
 
 func (s *server) grid(ctx context.Context, in *InLayout) (*reply[*grid.Grid], error) {
-	return replyWith(s.Workbench.Grid(ctx, in.ID, in.Layout))
+	return replyWith(s.Workbench.Grid(ctx, in.id(), in.Layout))
 }

@@ -3,6 +3,7 @@ package api
 import (
 	"context"
 	"net/http"
+	"strconv"
 	"strings"
 
 	"github.com/danielgtaylor/huma/v2"
@@ -18,6 +19,8 @@ const anyone auth.Role = "anyone"
 type route struct {
 	huma.Operation
 	role auth.Role
+	// body describes a request body that the handler reads for itself.
+	body *huma.RequestBody
 }
 
 // on describes a route by a pattern such as "GET /editions".
@@ -53,6 +56,9 @@ func handle[In, Out any](s *server, r route, handler func(context.Context, *In) 
 		}
 		return out, nil
 	})
+	if r.body != nil {
+		s.api.OpenAPI().Paths[r.Path].Post.RequestBody = r.body
+	}
 }
 
 // A reply has nothing but a JSON body.
@@ -86,5 +92,13 @@ type nothing = struct{}
 
 // ByID is the input of a route whose path has an id. It is exported so that it can be embedded.
 type ByID struct {
-	ID edition.ID `path:"id"`
+	ID string `path:"id"`
+}
+
+func (b ByID) id() edition.ID { return idOf(b.ID) }
+
+// idOf gives text that is no id the value 0, which nothing has.
+func idOf(text string) edition.ID {
+	id, _ := strconv.ParseInt(text, 10, 64)
+	return edition.ID(id)
 }

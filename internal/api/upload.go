@@ -34,7 +34,7 @@ func (u *Upload) Resolve(ctx huma.Context) []error {
 func (r route) takingFiles() route {
 	file := &huma.Schema{Type: huma.TypeString, Format: "binary"}
 	form := &huma.Schema{Type: huma.TypeObject, Properties: map[string]*huma.Schema{"file": {Type: huma.TypeArray, Items: file}}}
-	r.RequestBody = &huma.RequestBody{Content: map[string]*huma.MediaType{
+	r.body = &huma.RequestBody{Content: map[string]*huma.MediaType{
 		"application/octet-stream": {Schema: file},
 		"multipart/form-data":      {Schema: form},
 	}}
