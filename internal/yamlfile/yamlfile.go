@@ -101,7 +101,7 @@ func tidyStruct(node *yaml.Node, t reflect.Type, rewrite func(string) string) er
 	return nil
 }
 
-var wrongType = regexp.MustCompile("cannot unmarshal .* into (\\S+)$")
+var wrongType = regexp.MustCompile(`cannot unmarshal .* into (\S+)$`)
 
 // plain puts the library's errors into words that do not need Go to be understood.
 func plain(err error) error {
