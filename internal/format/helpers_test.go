@@ -5,6 +5,8 @@ import (
 	"os"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"github.com/marcgrid/marcgrid/internal/format"
 )
 
@@ -17,7 +19,7 @@ func readFile(tb testing.TB, path string) []byte {
 	return data
 }
 
-func readAll(tb testing.TB, data []byte) (items []format.Item) {
+func readAll(tb rapid.TB, data []byte) (items []format.Item) {
 	tb.Helper()
 	for item, err := range format.Read(bytes.NewReader(data), "file") {
 		if err != nil {

@@ -56,8 +56,14 @@ func frame(raw string, faults *codec.Faults) (*marc.Record, error) {
 	if !ok {
 		return nil, errors.New("the record has no directory")
 	}
-	size := leaderSize(body[:len(head)+1])
+	size := min(marc.LeaderLength, len(head))
 	fields, err := locate(head[size:], data, faults)
+	if start := directoryStart(body); err != nil && start >= 0 && start < headSize {
+		// The leader may be too short or too long.
+		if shifted, covered := byDirectory(head[start:], data); covered == len(data) {
+			size, fields, err = start, shifted, nil
+		}
+	}
 	switch {
 	case err != nil && !ended:
 		return nil, cutOff(raw)
@@ -77,16 +83,4 @@ func frame(raw string, faults *codec.Faults) (*marc.Record, error) {
 
 func cutOff(raw string) error {
 	return fmt.Errorf("%w after %d bytes", codec.ErrCutOff, len(raw))
-}
-
-// leaderSize tells the leader from the directory in head, which ends with the
-// directory's terminator.
-func leaderSize(head string) int {
-	if (len(head)-1)%entrySize != 0 {
-		// Either the leader is too short or too long, or entries have overflowed.
-		if start := directoryStart(head); start >= 0 && start < headSize && number(head[start+7:start+entrySize]) == 0 {
-			return start
-		}
-	}
-	return min(marc.LeaderLength, len(head)-1)
 }

@@ -50,6 +50,8 @@ func Fit(s string) (likely, unlikely int) {
 		case controls[c] != 0:
 		case r == 0:
 			unlikely++
+		case c == underscore && isUnderscore(s, i):
+			likely++
 		case r&combining != 0:
 			base := baseOf(s[i+1:])
 			if strings.IndexByte(bases[c].usual, base) >= 0 {
@@ -62,6 +64,14 @@ func Fit(s string) (likely, unlikely int) {
 		}
 	}
 	return likely, unlikely
+}
+
+const underscore = 0xF6
+
+// isUnderscore tells the mark in Tamil and Urdu from ö, which has the same byte
+// and stands before the same letters, but seldom after a vowel or in a row.
+func isUnderscore(s string, i int) bool {
+	return i > 0 && strings.IndexByte("aiou", s[i-1]) >= 0 || i > 1 && s[i-2] == underscore
 }
 
 // anyBase stands for a special letter or a character reference.

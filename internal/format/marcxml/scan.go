@@ -30,7 +30,7 @@ func scan(s string) token {
 	case s[0] != '<':
 		return scanText(s)
 	case s[1] == '?':
-		return scanUntil(s, remark, "<?", ">")
+		return scanUntil(s, remark, "<?", "?>")
 	case s[1] != '!':
 		return scanTag(s)
 	case strings.HasPrefix(s, "<!--"):
