@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/marcgrid/marcgrid/internal/format/codec"
+	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
 // BOM is the byte order mark in UTF-8.
@@ -38,7 +39,20 @@ func IsForbidden(r rune) bool {
 
 // Strip returns s as valid UTF-8 without forbidden characters.
 func Strip(s string) string {
+	if !hasForbidden(s) && utf8.ValidString(s) {
+		return s
+	}
 	return replaceForbidden(s, -1)
+}
+
+// hasForbidden decodes s only if it has a byte that a forbidden character starts with.
+func hasForbidden(s string) bool {
+	for i := range len(s) {
+		if s[i] < ' ' || s[i] == 0xEF {
+			return strings.ContainsFunc(s[i:], IsForbidden)
+		}
+	}
+	return false
 }
 
 func replaceForbidden(s string, with rune) string {
@@ -65,9 +79,9 @@ func Repair(value, tag string, faults *codec.Faults) string {
 		value = once
 	}
 	switch {
-	case !strings.ContainsFunc(value, IsForbidden):
+	case !hasForbidden(value):
 		return value
-	case tag == "LDR" || tag == "006" || tag == "007" || tag == "008":
+	case tag == marc.LeaderTag || tag == "006" || tag == "007" || tag == "008":
 		faults.AddField("control characters in fixed positions were replaced by blanks", tag)
 		return replaceForbidden(value, ' ')
 	}

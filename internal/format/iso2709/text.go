@@ -71,9 +71,13 @@ func (t *transcoder) decode(value, tag string) string {
 // detect believes leader/09 unless the bytes speak against it.
 func (t *transcoder) detect() encoding {
 	valid := utf8.ValidString(t.raw)
+	escapes := marc8.HasEscape(t.raw)
+	if valid && t.unicode && !escapes {
+		return inUTF8
+	}
 	ascii := valid && utf8.RuneCountInString(t.raw) == len(t.raw)
 	switch {
-	case marc8.HasEscape(t.raw) && (ascii || !t.unicode || !charset.IsMostlyUTF8(t.raw)), ascii && !t.unicode:
+	case escapes && (ascii || !t.unicode || !charset.IsMostlyUTF8(t.raw)), ascii && !t.unicode:
 		return t.asMARC8()
 	case valid && !t.unicode && isWidenedMARC8(t.raw):
 		t.faults.Add("MARC-8 that was converted as if it were Latin-1 was restored", "")

@@ -71,7 +71,8 @@ const underscore = 0xF6
 // isUnderscore tells the mark in Tamil and Urdu from ö, which has the same byte
 // and stands before the same letters, but seldom after a vowel or in a row.
 func isUnderscore(s string, i int) bool {
-	return i > 0 && strings.IndexByte("aiou", s[i-1]) >= 0 || i > 1 && s[i-2] == underscore
+	return i > 0 && strings.IndexByte("aiou", s[i-1]) >= 0 ||
+		i > 1 && s[i-2] == underscore || i+2 < len(s) && s[i+2] == underscore
 }
 
 // anyBase stands for a special letter or a character reference.

@@ -2,6 +2,7 @@ package marcxml_test
 
 import (
 	"encoding/xml"
+	"errors"
 	"strings"
 	"testing"
 
@@ -59,7 +60,10 @@ func FuzzDecodeAgreesWithEncodingXML(f *testing.F) {
 			strings.Contains(attributes, ":") || strings.ContainsAny(want.Subfields[0].Code, "\t\r\n") {
 			t.Skip()
 		}
-		for found := range marcxml.Split(codec.WindowOn(raw)) {
+		for found, err := range marcxml.Split(codec.WindowOn(raw)) {
+			if errors.Is(err, codec.ErrLimit) {
+				t.Skip()
+			}
 			r, err := marcxml.Decode(found.Text, &found.Faults)
 			if len(found.Faults) > 0 {
 				t.Skip()
