@@ -5,7 +5,6 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/marcgrid/marcgrid/internal/format/charset"
 	"github.com/marcgrid/marcgrid/internal/format/codec"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
@@ -20,6 +19,12 @@ func Decode(raw string, faults *codec.Faults) (*marc.Record, error) {
 		store:  make([]marc.Subfield, 0, elements*3/4),
 	}
 	for {
+		if len(d.store) > codec.MaxSubfields {
+			return nil, codec.ErrTooMany
+		}
+		if d.usualDataField() {
+			continue
+		}
 		t := d.next()
 		switch {
 		case t.kind == unfinished:
@@ -31,8 +36,6 @@ func Decode(raw string, faults *codec.Faults) (*marc.Record, error) {
 			return d.record, nil
 		case d.element(t) > codec.MaxDepth:
 			return nil, codec.ErrTooDeep
-		case len(d.store) > codec.MaxSubfields:
-			return nil, codec.ErrTooMany
 		}
 	}
 }
@@ -114,12 +117,6 @@ func (d *decoder) field(t token) {
 }
 
 func (d *decoder) fieldAttributes(body string) (tag, ind1, ind2 string) {
-	// Nearly every writer spells them alike, which saves parsing.
-	const usual = ` tag="245" ind1="1" ind2="0"`
-	if len(body) == len(usual) && body[:6] == usual[:6] && body[9:17] == usual[9:17] && body[18:26] == usual[18:26] &&
-		body[27] == '"' && charset.IsPlain(body) {
-		return body[6:9], body[17:18], body[26:27]
-	}
 	for body != "" {
 		var name, value string
 		switch name, value, body = cutAttribute(body); name {
@@ -159,10 +156,6 @@ func (d *decoder) subfield(t token) {
 }
 
 func (d *decoder) code(body, tag string) string {
-	const usual = ` code="a"`
-	if len(body) == len(usual) && body[:7] == usual[:7] && body[7] >= '0' && body[7] <= 'z' {
-		return body[7:8]
-	}
 	for body != "" {
 		var name, value string
 		if name, value, body = cutAttribute(body); name == "code" {
