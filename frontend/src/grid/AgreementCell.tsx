@@ -51,6 +51,8 @@ function Bar({ row, value, entry, columns, onPick }: AgreementProps & { row: Row
   const picked = value.columns.some((position) => isPickedFrom(entry, columns[position]));
   const cell = row.cells.find(({ column }) => value.columns.includes(column));
   const share = `${value.count} of ${counted(columns.length, "source")}`;
+  // Against many sources every bar would be flat; against the commonest alone, one vote would look full.
+  const tallest = Math.max(row.values[0]?.count ?? 0, Math.min(columns.length, barsShown));
   if (!cell) return null;
 
   return (
@@ -78,7 +80,7 @@ function Bar({ row, value, entry, columns, onPick }: AgreementProps & { row: Row
         {...lighting({ row: row.key, columns: value.columns })}
       >
         <span className={styles.track}>
-          <span style={{ height: percent(value.count / columns.length) }} />
+          <span style={{ height: percent(value.count / tallest) }} />
         </span>
         {value.count}
       </button>

@@ -3,11 +3,13 @@ import type { CSSProperties } from "react";
 import type { Draft, Grid as Comparison } from "../api/types";
 import { AddFieldButton } from "../draft/AddFieldButton";
 import { useEntries } from "../draft/DraftContext";
+import { useDefinitions } from "../marc/definitions";
 import { counted } from "../ui/wording";
 import { ColumnHead } from "./ColumnHead";
 import styles from "./Grid.module.css";
 import { GridLine } from "./GridLine";
 import { toLines } from "./lines";
+import { displaces, isTyped } from "./picking";
 
 interface GridProps {
   comparison: Comparison;
@@ -18,12 +20,13 @@ interface GridProps {
 
 /**
  * The record, the field names and the statistics, pinned, and then a column a source.
- * It is made of CSS grids and not a <table>, so that subfields line up across the cells
- * and each cell can be placed by its column's number alone.
+ * It is made of CSS grids and not a <table>, so that subfields line up across the cells.
  */
 export function Grid({ comparison: { columns, rows }, saved, editable, onOpenSource }: GridProps) {
   const entries = useEntries(saved);
+  const definitions = useDefinitions();
   const lines = toLines(rows, entries);
+  const typed = entries.filter(isTyped);
   return (
     <div className={styles.scroller}>
       <div
@@ -57,10 +60,13 @@ export function Grid({ comparison: { columns, rows }, saved, editable, onOpenSou
             />
           ))}
         </div>
-        {lines.map(({ key, ...line }, position) => (
+        {lines.map((line, position) => (
           <GridLine
-            key={key}
-            {...line}
+            key={line.key}
+            tag={line.tag}
+            row={line.row}
+            entry={line.entry}
+            guarded={typed.some((entry) => displaces(line, entry, definitions))}
             opensTag={line.tag !== lines[position - 1]?.tag}
             columns={columns}
             editable={editable}

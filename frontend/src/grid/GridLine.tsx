@@ -14,12 +14,14 @@ import { SourceCell } from "./SourceCell";
 interface GridLineProps extends Omit<Line, "key"> {
   /** Whether the line above has another tag. */
   opensTag: boolean;
+  /** Whether a pick here would throw typing away. */
+  guarded: boolean;
   columns: Column[];
   editable: boolean;
 }
 
 export const GridLine = memo(function GridLine(props: GridLineProps) {
-  const { tag, row, entry, opensTag, columns, editable } = props;
+  const { tag, row, entry, opensTag, guarded, columns, editable } = props;
   const queue = useQueue();
   const cells = new Map(row?.cells.map((cell) => [cell.column, cell]));
   const fields = [...cells.values(), ...(entry ? [entry] : [])].map(({ field }) => fromJson(field));
@@ -50,6 +52,7 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
             row={row}
             cell={cell}
             column={column}
+            guarded={guarded}
             entry={entry}
             onPick={onPick}
           />

@@ -3,10 +3,10 @@ import { Check } from "lucide-react";
 import type { MouseEvent } from "react";
 import type { Cell, Column, Row } from "../api/types";
 import type { Entry } from "../draft/change";
-import { Indicators, Scripts, Subfields } from "../marc/FieldText";
+import { Indicators, Linkage, Scripts, Subfields } from "../marc/FieldText";
 import grid from "./Grid.module.css";
 import { lighting, useLit } from "./highlight";
-import { isPickedFrom, isTyped, nameOf } from "./picking";
+import { isPickedFrom, nameOf } from "./picking";
 import styles from "./SourceCell.module.css";
 
 interface SourceCellProps {
@@ -14,15 +14,15 @@ interface SourceCellProps {
   cell: Cell;
   column: Column;
   entry?: Entry;
+  /** Typing is replaced only by the button that says so, never by a stray click. */
+  guarded: boolean;
   onPick?: (position: number) => void;
 }
 
-export function SourceCell({ row, cell, column, entry, onPick }: SourceCellProps) {
+export function SourceCell({ row, cell, column, entry, guarded, onPick }: SourceCellProps) {
   const lit = useLit([cell.column], row.key);
   const agreeing = row.values.find((value) => value.columns.includes(cell.column))?.columns ?? [];
   const picked = isPickedFrom(entry, column);
-  // Typing is replaced only by the button that says so, never by a stray click.
-  const guarded = isTyped(entry);
   const action = picked ? "Picked" : guarded ? "Replace" : "Pick";
 
   function pickUnlessSelecting() {
@@ -46,6 +46,7 @@ export function SourceCell({ row, cell, column, entry, onPick }: SourceCellProps
     >
       <div className={grid.heading}>
         <Indicators field={cell.field} />
+        <Linkage field={cell.field} />
         {(onPick ?? picked) && (
           <button
             type="button"

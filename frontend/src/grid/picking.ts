@@ -1,5 +1,8 @@
 import type { Cell, Column, Row } from "../api/types";
 import type { CellAddress, Change, Entry } from "../draft/change";
+import type { Definitions } from "../marc/definitions";
+import { tagOf } from "../marc/field";
+import type { Line } from "./lines";
 
 export function addressOf(cell: Cell, column: Column): CellAddress {
   return { record: column.id, index: cell.index, source: column.label };
@@ -19,9 +22,16 @@ export function isPickedFrom(entry: Entry | undefined, column: Column | undefine
   return entry?.origin?.kind === "picked" && entry.origin.record === column?.id;
 }
 
-/** Whether an entry holds typing, which a pick would throw away. */
-export function isTyped(entry: Entry | undefined): boolean {
-  return entry?.origin !== undefined && entry.origin.kind !== "picked";
+export function isTyped(entry: Entry): boolean {
+  return entry.origin !== undefined && entry.origin.kind !== "picked";
+}
+
+/** Whether a pick in a line takes an entry's place: the entry stands there, or may not be repeated. */
+export function displaces(line: Line, entry: Entry, definitions: Definitions): boolean {
+  const tag = tagOf(entry.field);
+  const bothMainEntries = tag.startsWith("1") && line.tag.startsWith("1");
+  const unrepeatable = tag === line.tag && definitions.get(tag)?.repeatable === false;
+  return entry === line.entry || bothMainEntries || unrepeatable;
 }
 
 /** Tells apart the columns that come from one source or file. */

@@ -6,15 +6,20 @@ interface FieldProps {
   field: JsonField;
 }
 
-/** The indicators and the link to an 880: what a field says about itself and not about the book. */
 export function Indicators({ field: json }: FieldProps) {
   const field = fromJson(json);
   if (!isDataField(field)) return null;
-  const links = field.subfields.filter(isLinkage).map(({ value }) => ` $6 ${value}`);
+  return <code className={styles.coding}>{showBlanks(field.ind1 + field.ind2)}</code>;
+}
+
+/** The $6, set apart from the other subfields because it says nothing about the book. */
+export function Linkage({ field: json }: FieldProps) {
+  const field = fromJson(json);
+  const link = isDataField(field) && field.subfields.find(isLinkage);
+  if (!link) return null;
   return (
-    <code className={styles.indicators}>
-      {showBlanks(field.ind1 + field.ind2)}
-      <bdi dir="ltr">{links}</bdi>
+    <code className={styles.coding}>
+      $6 <bdi dir="ltr">{link.value}</bdi>
     </code>
   );
 }
@@ -40,7 +45,11 @@ export function Subfields({ field: json }: FieldProps) {
 export function Scripts({ scripts = [] }: { scripts?: JsonField[] }) {
   return scripts.map((script, position) => (
     <div key={position} className={styles.script}>
-      <code className={styles.indicators}>880</code> <Indicators field={script} />
+      <p>
+        <code className={styles.coding}>880</code>
+        <Indicators field={script} />
+        <Linkage field={script} />
+      </p>
       <Subfields field={script} />
     </div>
   ));

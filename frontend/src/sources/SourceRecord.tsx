@@ -3,7 +3,7 @@ import { Download, ExternalLink, Trash2 } from "lucide-react";
 import { useState } from "react";
 import type { Column } from "../api/types";
 import { leaderTag, tagOf } from "../marc/field";
-import { Indicators, Subfields } from "../marc/FieldText";
+import { Indicators, Linkage, Subfields } from "../marc/FieldText";
 import { Button, LinkButton } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
 import { ErrorNotice, Notice } from "../ui/Notice";
@@ -51,6 +51,7 @@ export function SourceRecord({ editable, ...props }: SourceRecordProps & { edita
               <code className={styles.tag}>{tagOf(field)}</code> <Indicators field={field} />
             </span>
             <div>
+              <Linkage field={field} />
               <Subfields field={field} />
             </div>
           </li>

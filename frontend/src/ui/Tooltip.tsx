@@ -10,7 +10,13 @@ export function Tooltip({ content, children }: { content: ReactNode; children: R
     <Tip.Root>
       <Tip.Trigger asChild>{children}</Tip.Trigger>
       <Tip.Portal>
-        <Tip.Content className={styles.tooltip} align="end" sideOffset={4} collisionPadding={8}>
+        <Tip.Content
+          className={styles.tooltip}
+          side="bottom"
+          align="end"
+          sideOffset={4}
+          collisionPadding={8}
+        >
           {content}
         </Tip.Content>
       </Tip.Portal>
