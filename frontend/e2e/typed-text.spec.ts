@@ -1,0 +1,68 @@
+import { expect } from "@playwright/test";
+import { enterAs, password, test } from "./support/fixtures";
+import { Workbench } from "./support/workbench";
+
+const typed = "Libanii Opera omnia /";
+let bench: Workbench;
+
+test.beforeEach(async ({ page, server }) => {
+  await enterAs(page, server, "cataloger");
+  bench = await Workbench.start(page, "Libanius, Speeches");
+  await bench.drop("two-libraries.xml");
+  await bench.cell("245", 0).click();
+  await bench.expectSaved();
+  await bench.typeOver("245", typed);
+});
+
+test.afterEach(async ({ page }) => {
+  await bench.expectSaved();
+  await page.reload();
+  await expect(bench.draft("245")).toContainText(typed);
+});
+
+test("typed text survives a broken connection", async ({ page, context }) => {
+  await context.setOffline(true);
+  await page.keyboard.press("Enter");
+  await expect(bench.saveStatus).toHaveText("Not saved");
+  await expect(bench.draft("245")).toContainText(typed);
+
+  await page.getByRole("link", { name: "marcgrid" }).click();
+  await page.getByRole("button", { name: "Stay" }).click();
+  await context.setOffline(false);
+  await page.getByRole("button", { name: "Try again" }).click();
+});
+
+test("typed text survives the end of a sign-in", async ({ page, context }) => {
+  await context.clearCookies();
+  await page.keyboard.press("Enter");
+  await page.getByRole("dialog", { name: "Sign in again" }).getByLabel("Password").fill(password);
+  await page.keyboard.press("Enter");
+  await page.getByRole("button", { name: "Try again" }).click();
+});
+
+test("typed text survives someone else's change to the field", async ({
+  page,
+  browser,
+  server,
+}) => {
+  const theirPage = await browser.newPage();
+  await enterAs(theirPage, server, "contributor");
+  await theirPage.goto(page.url());
+  const theirs = new Workbench(theirPage);
+  await theirs.cell("245", 1).click();
+  await theirs.expectSaved();
+  await theirPage.close();
+
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("alert")).toContainText(/contributor.*rec\. R\. Foerster/);
+  await page.getByRole("button", { name: "Keep mine" }).click();
+});
+
+test("typed text survives a stray click on its rivals", async ({ page }) => {
+  await page.keyboard.press("Enter");
+  await bench.drop("markup.xml");
+  const inAnotherRow = page.getByRole("cell").filter({ hasText: "Tags" });
+  await inAnotherRow.click();
+  await expect(inAnotherRow.getByRole("button")).toHaveText("Replace");
+  await bench.cell("245", 1).click();
+});
