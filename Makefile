@@ -3,7 +3,7 @@ GOLANGCI_LINT = PATH="$(CURDIR)/bin:$$PATH" golangci-lint
 NPM = npm --prefix frontend
 NODE_MODULES = frontend/node_modules/.package-lock.json
 
-.PHONY: help build test lint frontend generate drift
+.PHONY: help build test bench lint frontend generate drift
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-9s %s\n", $$1, $$2 }' Makefile
@@ -16,6 +16,10 @@ test: $(NODE_MODULES) ## Install what is missing and run every test
 	go test -race ./...
 	$(NPM) test
 	$(NPM) run e2e
+
+bench: ## Measure speed and memory beside the peers; MARCGRID_CORPUS names the records
+	@.ci/install yaz time
+	go test -run '^$$' -bench . -benchtime 3x -timeout 1h ./internal/bench
 
 lint: $(NODE_MODULES) ## Lint and type-check all code, tests included
 	@.ci/install golangci-lint

@@ -80,7 +80,7 @@ func (p *program) printPasswordLink(cmd *cobra.Command, a *app, user auth.User) 
 // askPassword returns "" without a terminal, or if none is typed.
 func (p *program) askPassword() (string, error) {
 	in, ok := p.stdin.(*os.File)
-	if !ok || !term.IsTerminal(int(in.Fd())) {
+	if !ok || !isTerminal(in) {
 		return "", nil
 	}
 	ask := func(prompt string) (string, error) {

@@ -34,10 +34,15 @@ type program struct {
 	stdout, stderr io.Writer
 	getenv         func(string) string
 	flags          config.Flags
+	// output is the file that -o names.
+	output string
 }
 
 // A wrongCall is a mistake on the command line.
 type wrongCall struct{ error }
+
+// errReported fails a command that has said already what went wrong.
+var errReported = errors.New("reported")
 
 func run(ctx context.Context, args []string, p *program) int {
 	root := p.rootCommand()
@@ -52,6 +57,9 @@ func run(ctx context.Context, args []string, p *program) int {
 	cmd, err := root.ExecuteContextC(ctx)
 	if err == nil {
 		return 0
+	}
+	if errors.Is(err, errReported) {
+		return exitFailed
 	}
 	fmt.Fprintln(p.stderr, "marcgrid:", err)
 	if _, wrong := errors.AsType[wrongCall](err); wrong || !began {
@@ -76,7 +84,7 @@ func (p *program) rootCommand() *cobra.Command {
 	flags.StringVar(&p.flags.Config, "config", "", "the settings `file` (default: "+config.FileName+" in the data folder)")
 	flags.StringVar(&p.flags.Data, "data", "", "the `folder` of the private database")
 	flags.BoolVar(&p.flags.Offline, "offline", false, "contact no outside service")
-	root.AddCommand(p.serveCommand(), p.userCommand(), p.tokenCommand(), p.openAPICommand())
+	root.AddCommand(p.serveCommand(), p.convertCommand(), p.userCommand(), p.tokenCommand(), p.openAPICommand())
 	return root
 }
 

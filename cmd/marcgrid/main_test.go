@@ -71,7 +71,7 @@ func (s *shell) serve(args ...string) (link string, stop func()) {
 
 func TestWrongCallsExit2(t *testing.T) {
 	s := newShell(t)
-	for _, call := range []string{"frobnicate", "serve --nonsense", "user", "user add", "user add desk --role owner", "token burn"} {
+	for _, call := range []string{"frobnicate", "serve --nonsense", "user", "user add", "user add desk --role owner", "token burn", "convert", "convert --to pdf x", "convert --from pdf x", "convert --unicode nfx x"} {
 		if _, stderr := s.run(exitWrongCall, strings.Fields(call)...); !strings.Contains(stderr, "--help") {
 			t.Errorf("%s: %s", call, stderr)
 		}

@@ -19,7 +19,7 @@ var leastRole = map[auth.Role][]string{
 		"GET /session", "DELETE /session", "GET /editions", "GET /editions/{id}", "GET /editions/{id}/grid",
 		"GET /editions/{id}/records/{record}", "GET /editions/{id}/records/{record}/original",
 		"GET /editions/{id}/record", "GET /editions/{id}/changes", "GET /editions/{id}/export",
-		"GET /editions/{id}/jobs", "GET /jobs/{id}", "GET /sources", "GET /readings", "GET /marc21/fields",
+		"GET /editions/{id}/jobs", "GET /jobs/{id}", "GET /sources", "GET /readings", "GET /formats", "GET /marc21/fields",
 	},
 	auth.Contributor: {
 		"POST /editions", "PATCH /editions/{id}", "POST /editions/{id}/records", "DELETE /editions/{id}/records/{record}",

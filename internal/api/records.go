@@ -1,11 +1,11 @@
 package api
 
 import (
-	"cmp"
 	"context"
 
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/grid"
 )
 
@@ -62,9 +62,8 @@ func (s *server) original(ctx context.Context, in *ByRecord) (*download, error) 
 	if err != nil {
 		return nil, err
 	}
-	extension := cmp.Or(map[string]string{"marc": ".mrc", "ia-meta-json": ".json"}[record.Format], ".xml")
 	// The bytes are anyone's, so no browser may take them for a page.
-	return downloadOf("record-"+record.ID.String()+extension, "application/octet-stream", record.Original), nil
+	return downloadOf("record-"+record.ID.String()+format.Format(record.Format).Extension(), "application/octet-stream", record.Original), nil
 }
 
 func (s *server) removeSourceRecord(ctx context.Context, in *ByRecord) (*nothing, error) {

@@ -45,7 +45,7 @@ func BenchmarkFormats(b *testing.B) {
 				}
 			})
 		}
-		run("split", func() error { return drain(format.Split(bytes.NewReader(f.file), f.name)) })
+		run("split", func() error { return drain(format.Split(bytes.NewReader(f.file), f.name, "")) })
 		run("read", func() error { return drain(format.Read(bytes.NewReader(f.file), f.name)) })
 		run("write", func() (err error) {
 			var out []byte

@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -27,13 +28,15 @@ func corpus(tb testing.TB, folder string) string {
 	return filepath.Join(root, "corpus", folder)
 }
 
+var subfieldBreak = regexp.MustCompile(` \$\w `)
+
 func TestCorpusFormats(t *testing.T) {
 	dir := corpus(t, "formats")
 	tested := 0
 	for line := range strings.Lines(string(readFile(t, filepath.Join(dir, "MANIFEST.tsv")))) {
 		row := strings.Split(line, "\t")
-		name, kind, quirk, count, phrase := row[0], row[1], row[2], row[3], row[5]
-		if !strings.HasPrefix(kind, "iso2709") && !strings.HasPrefix(kind, "marcxml") {
+		name, quirk, count, phrase := row[0], row[2], row[3], row[5]
+		if name == "file" {
 			continue
 		}
 		tested++
@@ -43,7 +46,8 @@ func TestCorpusFormats(t *testing.T) {
 			if err != nil || len(got) < want || len(got) > want && !strings.Contains(quirk, "minimum") {
 				t.Errorf("got %d records, want %s", len(got), count)
 			}
-			if !strings.Contains(strings.Join(got, "\n"), phrase) {
+			// A mapping from another format may divide a title into subfields.
+			if !strings.Contains(subfieldBreak.ReplaceAllString(strings.Join(got, "\n"), " "), subfieldBreak.ReplaceAllString(phrase, " ")) {
 				t.Errorf("no record has %q", phrase)
 			}
 		})
@@ -54,7 +58,7 @@ func TestCorpusFormats(t *testing.T) {
 }
 
 func TestCorpusReported(t *testing.T) {
-	for _, extension := range []string{"mrc", "xml"} {
+	for _, extension := range []string{"mrc", "xml", "mrk"} {
 		paths, err := filepath.Glob(filepath.Join(corpus(t, "reported"), "*."+extension))
 		if err != nil || len(paths) == 0 {
 			t.Fatalf("no .%s files: %v", extension, err)

@@ -12,11 +12,14 @@ import (
 
 const (
 	export = "; export the records as MARCXML or ISO 2709 (.mrc)"
-	unpack = "; unpack it and give the files inside"
+	unpack = "; unpack it and give the files inside, or use zip or gzip"
 )
 
 // noRecords says what a file without records seems to be, and what to do.
-func noRecords(head string) error {
+func noRecords(head string, from Format) error {
+	if from != "" {
+		return fmt.Errorf("%w as %s: name another format, or none to have it detected", ErrNoRecords, from)
+	}
 	return fmt.Errorf("%w: %s", ErrNoRecords, describe(head))
 }
 
@@ -49,10 +52,8 @@ func container(head string) string {
 		return "this is a spreadsheet" + export
 	case starts("PK\x03\x04") && strings.Contains(head, "[Content_Types].xml"), starts("\xD0\xCF\x11\xE0"):
 		return "this is a spreadsheet or other office document" + export
-	case starts("PK\x03\x04"):
-		return "this is a zip archive" + unpack
-	case starts("\x1F\x8B"):
-		return "this is a gzip archive" + unpack
+	case starts("7z\xBC\xAF"), starts("Rar!"), starts("BZh"), starts("\xFD7zXZ"), strings.HasPrefix(head[min(257, len(head)):], "ustar"):
+		return "this is a tar, 7z, rar, bzip2 or xz archive" + unpack
 	case starts("%PDF"):
 		return "this is a PDF document" + export
 	case starts("\x89PNG"), starts("\xFF\xD8\xFF"), starts("GIF8"), starts("II*\x00"), starts("MM\x00*"):
@@ -65,9 +66,7 @@ var textKinds = []struct {
 	pattern *regexp.Regexp
 	name    string
 }{
-	{regexp.MustCompile(`(?m)^=(LDR|\d{3})  `), "MarcEdit text (.mrk)"},
-	{regexp.MustCompile(`^\d{9} \w{3}.. L `), "Aleph sequential text"},
-	{regexp.MustCompile(`^(\{\s*["}]|\[\s*[{\]])`), "JSON"},
+	{regexp.MustCompile(`^(\{\s*["}]|\[\s*[{\]])`), "JSON, but not MARC-in-JSON"},
 	{regexp.MustCompile(`^(.+,.*\n.*,|.+;.*\n.*;|.+\t.*\n.*\t)`), "a spreadsheet saved as text (CSV)"},
 }
 
@@ -77,10 +76,8 @@ func describeXML(root string) string {
 		return "this is XML that ends before its first element"
 	case "html":
 		return "this is a web page; download the record itself, as MARCXML or ISO 2709 (.mrc)"
-	case "mods", "modscollection":
-		return "this is MODS" + export
-	case "dc", "rdf":
-		return "this is Dublin Core or RDF" + export
+	case "modscollection", "rdf":
+		return "its <" + root + "> holds no MODS or Dublin Core"
 	case "workbook":
 		return "this is a spreadsheet" + export
 	case "searchretrieveresponse", "oai-pmh", "feed":

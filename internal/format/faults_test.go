@@ -18,6 +18,17 @@ func TestRepairs(t *testing.T) {
 	const title = "245 10 $a Thérèse Raquin"
 	tests := []struct{ file, want, warning string }{
 		{"sound.mrc", title, ""},
+		{"sound.mrk", title, ""},
+		{"mnemonics.mrk", title, ""},
+		{"no-blank-lines.mrk", title, ""},
+		{"wrapped-line.mrk", title, "joined to the field before"},
+		{"windows-1252.mrk", title, "guessed (Windows-1252)"},
+		{"sound.seq", title, ""},
+		{"no-subfield-code.seq", title, "put in $a"},
+		{"sound.json", title, ""},
+		{"indented-array.json", title, ""},
+		{"envelope.json", title, ""},
+		{"control-character.json", title, "control characters were dropped"},
 		{"marc8.mrc", title, ""},
 		{"marc8-labelled-utf8.mrc", title, "the text is MARC-8"},
 		{"utf8-labelled-marc8.mrc", title, "the text is UTF-8"},
@@ -91,6 +102,7 @@ func TestUnreadableRecordKeepsItsBytesAndNeighbours(t *testing.T) {
 		"cut-off-record.xml":          "file: record 2: the record is cut off",
 		"no-record-end-tag.xml":       "file: record 2: the record is cut off",
 		"field-missing-from-data.mrc": "lists 2 fields, but the record has 1",
+		"cut-off-line.json":           "file: record 2: the JSON is damaged",
 		"unimarc.mrc":                 "record 2 (001 2): this is UNIMARC",
 	} {
 		t.Run(file, func(t *testing.T) {

@@ -1,4 +1,4 @@
-// Package format is the one way in for files of records. It tells the format
+// Package format is the one way in and out for files of records. It tells the format
 // and encoding from the bytes, and reads every record that can be read.
 //
 // Reading repairs structure and encoding only. Odd content is kept as written,
@@ -6,12 +6,12 @@
 package format
 
 import (
+	"cmp"
 	"errors"
-	"iter"
+	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/format/codec"
-	"github.com/marcgrid/marcgrid/internal/format/iso2709"
-	"github.com/marcgrid/marcgrid/internal/format/marcxml"
+	"github.com/marcgrid/marcgrid/internal/format/iameta"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -20,8 +20,14 @@ type Format string
 
 // The formats.
 const (
-	MARC    Format = "marc" // ISO 2709
-	MARCXML Format = "marcxml"
+	MARC       Format = "marc" // ISO 2709
+	MARCXML    Format = "marcxml"
+	MRK        Format = "mrk"
+	JSON       Format = "json" // MARC-in-JSON
+	Aleph      Format = "aleph"
+	MODS       Format = "mods"
+	DublinCore Format = "dc"
+	IAMeta     Format = iameta.XML
 )
 
 // Errors that callers may want to tell apart, with [errors.Is].
@@ -34,24 +40,24 @@ var (
 
 // An Item is one record of a file.
 type Item struct {
+	Place
 	Record   *marc.Record // nil when Err is set
 	Original []byte       // the record's own bytes, which Read can read on their own; UTF-8 if the file was UTF-16
 	Format   Format
-	Number   int       // from 1, within the file
 	Warnings []Warning // repairs and oddities
 	Err      error     // why this record could not be read; its neighbours still are
 }
 
-// A reader is what it takes to read one format.
-type reader struct {
-	format    Format
-	recognize func(head string) bool
-	split     func(*codec.Window) iter.Seq2[codec.Raw, error]
-	decode    func(raw string, faults *codec.Faults) (*marc.Record, error)
+// aliases are the other names that people give the formats.
+var aliases = map[string]Format{"xml": MARCXML, "mrc": MARC, "iso2709": MARC, "marc21": MARC, "mrk8": MRK, "ndjson": JSON, "jsonl": JSON}
+
+// Named returns the format of a name or a file extension, in any letter case.
+func Named(name string) Format {
+	name = strings.ToLower(strings.TrimPrefix(name, "."))
+	return cmp.Or(aliases[name], Format(name))
 }
 
-// readers are tried in order.
-var readers = []reader{
-	{MARCXML, marcxml.Recognize, marcxml.Split, marcxml.Decode},
-	{MARC, iso2709.Recognize, iso2709.Split, iso2709.Decode},
+// Extension returns what the name of a file in the format ends with.
+func (f Format) Extension() string {
+	return cmp.Or(map[Format]string{MARC: ".mrc", MRK: ".mrk", JSON: ".json", Aleph: ".seq", iameta.JSON: ".json"}[f], ".xml")
 }

@@ -15,7 +15,7 @@ import (
 
 // FuzzRead checks that whatever is read is text that the writers keep.
 func FuzzRead(f *testing.F) {
-	paths, err := filepath.Glob(filepath.Join(samples, "*.[mx]??"))
+	paths, err := filepath.Glob(filepath.Join(samples, "*.*"))
 	if err != nil || len(paths) == 0 {
 		f.Fatalf("no samples: %v", err)
 	}

@@ -6,6 +6,7 @@ import (
 	"io"
 	"iter"
 	"slices"
+	"sync"
 
 	"github.com/marcgrid/marcgrid/internal/format/codec"
 )
@@ -17,12 +18,13 @@ import (
 // to be instead), it is past a limit ([ErrLimit]), or r failed.
 func Read(r io.Reader, name string) iter.Seq2[Item, error] {
 	return func(yield func(Item, error) bool) {
-		for raw, err := range Split(r, name) {
+		for raw, err := range Split(r, name, "") {
 			if err != nil {
 				yield(Item{}, err)
 				return
 			}
-			if !yield(raw.Decode(), nil) {
+			item := raw.Decode()
+			if item.Original = raw.Original(); !yield(item, nil) {
 				return
 			}
 		}
@@ -49,67 +51,77 @@ type Raw struct {
 	number int
 }
 
-// Split is the cheap half of [Read], and ends with the same errors. The costly
-// half, [Raw.Decode], may run later and on any goroutine.
-func Split(r io.Reader, name string) iter.Seq2[Raw, error] {
-	return func(yield func(Raw, error) bool) {
-		file, err := open(r)
-		if err != nil {
-			yield(Raw{}, fmt.Errorf("%s: %w", name, err))
-			return
-		}
-		// Each record is held back until the next, to take the faults that follow it.
-		held := Raw{reader: file.reader, file: name, raw: codec.Raw{Faults: file.faults}}
-		for raw, splitErr := range file.reader.split(file.window) {
-			if err = splitErr; err != nil {
-				break
-			}
-			if raw.Text != "" {
-				if held.number > 0 {
-					if !yield(held, nil) {
-						return
-					}
-					held.raw.Faults = nil
-				}
-				held.raw.Text = raw.Text
-				held.number++
-			}
-			for _, f := range raw.Faults {
-				held.raw.Faults.Add(f.Cause, f.Detail)
-			}
-		}
-		switch {
-		case held.number > 0 && !yield(held, nil):
-		case err != nil:
-			yield(Raw{}, fmt.Errorf("%s: record %d: %w", name, held.number+1, err))
-		case held.number == 0:
-			yield(Raw{}, fmt.Errorf("%s: %w", name, noRecords(file.head)))
-		}
-	}
+// Original returns the record's own bytes; see [Item].
+func (r Raw) Original() []byte {
+	return []byte(r.raw.Text)
 }
 
-// Size returns the record's size in bytes.
-func (r Raw) Size() int {
-	return len(r.raw.Text)
-}
-
-// Decode reads the record.
+// Decode reads the record. It leaves out Original, which most callers do without.
 func (r Raw) Decode() Item {
-	item := Item{Original: []byte(r.raw.Text), Format: r.reader.format, Number: r.number}
+	return r.decodeIn(new(codec.Room))
+}
+
+func (r Raw) decodeIn(room *codec.Room) Item {
+	item := Item{Format: r.reader.format, Place: Place{File: r.file, Number: r.number}}
 	faults := slices.Clip(r.raw.Faults)
-	record, err := r.reader.decode(r.raw.Text, &faults)
-	place := Place{File: r.file, Number: r.number}
+	record, err := r.reader.decode(room, r.raw.Text, &faults)
 	if err == nil {
-		place.ID = controlNumber(record)
+		item.ID = controlNumber(record)
 		err = inspect(record, &faults)
 	}
 	if err != nil {
-		item.Err = fmt.Errorf("%v: %w", place, err)
+		item.Err = fmt.Errorf("%v: %w", item.Place, err)
 		return item
 	}
 	item.Record = record
 	for _, f := range faults {
-		item.Warnings = append(item.Warnings, Warning{place, f.Cause, f.Detail})
+		item.Warnings = append(item.Warnings, Warning{item.Place, f.Cause, f.Detail})
 	}
 	return item
+}
+
+// A Batch is some records that follow each other, and perhaps the error that ended their file.
+type Batch struct {
+	Records []Raw
+	Err     error
+}
+
+var rooms = sync.Pool{New: func() any { return new(codec.Room) }}
+
+// Items decodes the records. Each lasts only until the next: clone one to keep it.
+func (b Batch) Items() iter.Seq[Item] {
+	return func(yield func(Item) bool) {
+		room := rooms.Get().(*codec.Room)
+		defer rooms.Put(room)
+		for _, raw := range b.Records {
+			if !yield(raw.decodeIn(room)) {
+				return
+			}
+		}
+	}
+}
+
+// batchSize is large enough to be worth a goroutine, and small enough to stay in its core's cache.
+const batchSize = 128 << 10
+
+// Batches groups the records of [Split] for decoding on many cores.
+func Batches(records iter.Seq2[Raw, error]) iter.Seq[Batch] {
+	return func(yield func(Batch) bool) {
+		var batch Batch
+		size := 0
+		for raw, err := range records {
+			if batch.Err = err; err == nil {
+				batch.Records = append(batch.Records, raw)
+			}
+			if size += len(raw.raw.Text); size >= batchSize || err != nil {
+				if !yield(batch) {
+					return
+				}
+				batch, size = Batch{Records: make([]Raw, 0, len(batch.Records))}, 0
+			}
+		}
+		if len(batch.Records) > 0 {
+			yield(batch)
+		}
+	}
 }

@@ -19,18 +19,16 @@ func TestFileWithoutRecordsIsDescribed(t *testing.T) {
 	for data, want := range map[string]string{
 		"":                                   "empty",
 		"title,isbn\nNana,123\n":             "spreadsheet",
-		"PK\x03\x04..xl/workbook.xml":        "spreadsheet",
-		"PK\x03\x04..records.mrc":            "zip archive",
-		"\x1F\x8B\x08":                       "gzip archive",
+		"PK\x03\x04..xl/worksheets/1.xml":    "spreadsheet",
+		"7z\xBC\xAF":                         "unpack it",
 		"%PDF-1.7":                           "PDF",
 		"\x00\x01\x02":                       "binary",
 		"Dear colleague":                     "no known format",
-		"=LDR  00000nam":                     "MarcEdit",
 		`{"error": "not found"}`:             "JSON",
 		"<!DOCTYPE html><html><p>Sign in<p>": "web page",
-		"<mods><titleInfo/></mods>":          "MODS",
+		"<modsCollection/>":                  "MODS",
 		string(marcxml.Document()):           "no leader or fields",
-		"<zs:searchRetrieveResponse><zs:record><dc/></zs:record></zs:searchRetrieveResponse>": "ask for MARCXML",
+		"<zs:searchRetrieveResponse><zs:record><mads/></zs:record></zs:searchRetrieveResponse>": "ask for MARCXML",
 	} {
 		_, err := format.One([]byte(data), "upload")
 		if !errors.Is(err, format.ErrNoRecords) || !strings.HasPrefix(err.Error(), "upload: ") || !strings.Contains(err.Error(), want) {

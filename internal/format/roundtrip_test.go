@@ -1,12 +1,14 @@
 package format_test
 
 import (
+	"bytes"
 	"flag"
 	"os"
 	"testing"
 
 	"pgregory.net/rapid"
 
+	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/format/iso2709"
 	"github.com/marcgrid/marcgrid/internal/format/marcxml"
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -21,7 +23,7 @@ func TestMain(m *testing.M) {
 }
 
 var (
-	values = rapid.StringMatching(`([ -~\t\r\n]|[éßŁ\x{301}Яאع茶𠮷]|&amp;|&#x41;|]]>|</record>){0,12}`)
+	values = rapid.StringMatching(`([ -~\t\r\n]|[éßŁ\x{301}Яאع茶𠮷]|&amp;|&#x41;|]]>|</record>|\{acute\}|\{"leader"){0,12}`)
 
 	fields = rapid.Custom(func(t *rapid.T) marc.Field {
 		if rapid.Bool().Draw(t, "control") {
@@ -64,6 +66,24 @@ func TestISO2709RoundTrip(t *testing.T) {
 		}
 		checkRecords(t, file, want)
 	})
+}
+
+func TestTextFormatsRoundTrip(t *testing.T) {
+	for _, name := range []string{"mrk", "json"} {
+		t.Run(name, rapid.MakeCheck(func(t *rapid.T) {
+			want := rapid.SliceOfN(records, 1, 4).Draw(t, "records")
+			w, err := format.WriterOf(name)
+			if err != nil {
+				t.Fatal(err)
+			}
+			file, err := w.Document(want...)
+			if err != nil {
+				t.Fatal(err)
+			}
+			ending := rapid.SampledFrom([]string{"\n", "\r\n", "\r"}).Draw(t, "ending")
+			checkRecords(t, bytes.ReplaceAll(file, []byte("\n"), []byte(ending)), want)
+		}))
+	}
 }
 
 func checkRecords(t *rapid.T, file []byte, want []*marc.Record) {

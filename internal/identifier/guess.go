@@ -20,6 +20,9 @@ var (
 // first. It returns nothing for a text that is better taken as a name.
 func Guess(text string) []ID {
 	text = strings.TrimSpace(text)
+	if id, ok := standardNumber(text); ok {
+		return []ID{id}
+	}
 	if id, ok := OCLC.Parse(text); ok && !numberLikeTitle.MatchString(text) {
 		return []ID{id}
 	}
@@ -32,11 +35,30 @@ func Guess(text string) []ID {
 	return nil
 }
 
+// standardNumber reads an ISBN, ISSN or LCCN that is plainly one. Bare digits
+// that could be an OCLC number are taken for that.
+func standardNumber(text string) (ID, bool) {
+	for _, kind := range []Kind{ISBN, ISSN, LCCN} {
+		id, ok := kind.Parse(text)
+		if ok && (strings.Contains(strings.ToLower(text), string(kind)) || plainly[kind].MatchString(text)) {
+			return id, true
+		}
+	}
+	return ID{}, false
+}
+
+var plainly = map[Kind]*regexp.Regexp{
+	// OCLC numbers of ten digits start with 1.
+	ISBN: regexp.MustCompile(`^(?:97[89][\d -]{10,}|[02-9]\d{9}|\d{9}[Xx]|\d+[- ]\d+[- ]\d+[- ][\dXx])$`),
+	ISSN: regexp.MustCompile(`^(?:[03-9]\d{3}-\d{4}|\d{4}-\d{3}[Xx])$`), // unlike a span of years
+	LCCN: regexp.MustCompile(`^(?:\d\d-\d{4,6}|20\d\d-\d{5,6})$`),
+}
+
 // Candidates returns every reading that a text allows, those of [Guess] first.
 // "1984" is probably a title, but may be an OCLC number or an Archive item.
 func Candidates(text string) []ID {
 	ids := Guess(text)
-	for _, kind := range []Kind{OCLC, Archive} {
+	for _, kind := range []Kind{OCLC, ISBN, ISSN, LCCN, Archive} {
 		if id, ok := kind.Parse(text); ok {
 			ids = appendNew(ids, id)
 		}

@@ -15,6 +15,9 @@ type Kind string
 const (
 	OCLC    Kind = "oclc"
 	Archive Kind = "archive"
+	ISBN    Kind = "isbn"
+	ISSN    Kind = "issn"
+	LCCN    Kind = "lccn"
 	// Bib is the number of a scanned book's record in the catalogue of the
 	// library that lent it: the Internet Archive's identifier-bib.
 	Bib Kind = "bib"
@@ -34,13 +37,16 @@ const (
 type scheme struct {
 	kind   Kind
 	label  string
-	agency string
+	agency string // empty for a kind with a field of its own
 	parse  func(string) (string, bool)
 }
 
 var schemes = []scheme{
 	{OCLC, "OCLC number", oclcAgency, ParseOCLC},
 	{Archive, "Internet Archive identifier", archiveAgency, ParseArchive},
+	{ISBN, "ISBN", "", ParseISBN},
+	{ISSN, "ISSN", "", ParseISSN},
+	{LCCN, "LCCN", "", ParseLCCN},
 	{Bib, "Contributing library's number", bibAgency, verbatim},
 	{Google, "Google Books identifier", googleAgency, verbatim},
 }
@@ -84,7 +90,11 @@ func (id ID) String() string {
 }
 
 // ControlNumber returns the identifier as field 035 holds it, as in
-// "(OCoLC)123". [Of] reads it back.
+// "(OCoLC)123". [Of] reads it back. It is empty for a kind that has a field
+// of its own.
 func (id ID) ControlNumber() string {
-	return "(" + id.Kind.scheme().agency + ")" + id.Value
+	if agency := id.Kind.scheme().agency; agency != "" {
+		return "(" + agency + ")" + id.Value
+	}
+	return ""
 }

@@ -6,8 +6,25 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
+// kindOfTag gives the kinds that have a field of their own.
+var kindOfTag = map[string]Kind{"010": LCCN, "020": ISBN, "022": ISSN}
+
+// Field returns the field that holds an identifier of this kind. It is the zero
+// Field for the zero Kind, or if the text cannot be put in the form of 035.
+func (k Kind) Field(text string) marc.Field {
+	for tag, kind := range kindOfTag {
+		if kind == k {
+			return marc.Plain(tag, text)
+		}
+	}
+	if id, ok := k.Parse(text); ok && k != "" {
+		return marc.Plain("035", id.ControlNumber())
+	}
+	return marc.Field{}
+}
+
 // Of returns the identifiers that a record gives as its own, each once: those
-// of 001 and 035 $a, and the Archive items that 856 links to. A link to a
+// of 001 and of 010, 020, 022 and 035 $a, and the Archive items that 856 links to. A link to a
 // related resource (second indicator 2) names some other book, and is left out.
 func Of(r *marc.Record) []ID {
 	var ids []ID
@@ -19,6 +36,11 @@ func Of(r *marc.Record) []ID {
 			if id, ok := parseControlNumber(value); ok {
 				ids = appendNew(ids, id)
 			}
+		}
+	}
+	for f := range r.All("010", "020", "022") {
+		if id, ok := kindOfTag[f.Tag].Parse(f.Get("a")); ok {
+			ids = appendNew(ids, id)
 		}
 	}
 	for f := range r.All("856") {
@@ -66,7 +88,7 @@ func parseControlNumber(s string) (ID, bool) {
 func issued(agency, number string) (ID, bool) {
 	agency, number = strings.TrimSpace(agency), strings.TrimSpace(number)
 	for _, s := range schemes {
-		if strings.EqualFold(agency, s.agency) {
+		if agency != "" && strings.EqualFold(agency, s.agency) {
 			return s.kind.Parse(number)
 		}
 	}

@@ -131,3 +131,17 @@ func (f Field) Equal(other Field) bool {
 	return f.Tag == other.Tag && f.Value == other.Value && f.Ind1 == other.Ind1 && f.Ind2 == other.Ind2 &&
 		slices.Equal(f.Subfields, other.Subfields)
 }
+
+// Plain makes a data field with blank indicators and only $a.
+func Plain(tag, value string) Field {
+	return Data(tag, Blank, Blank, Sub("a", value))
+}
+
+// Add appends a subfield for each value that is not empty.
+func (f *Field) Add(code string, values ...string) {
+	for _, value := range values {
+		if value != "" {
+			f.Subfields = append(f.Subfields, Sub(code, value))
+		}
+	}
+}

@@ -1,8 +1,7 @@
 package marc
 
 import (
-	"encoding/json"
-	"errors"
+	"encoding/binary"
 	"fmt"
 	"unicode/utf8"
 )
@@ -42,8 +41,12 @@ func (f *Field) appendJSON(b []byte) []byte {
 		if i > 0 {
 			b = append(b, ',')
 		}
-		b = appendString(append(b, '{'), s.Code)
-		b = append(appendString(append(b, ':'), s.Value), '}')
+		if len(s.Code) == 1 && !needsEscape[s.Code[0]] {
+			b = append(b, '{', '"', s.Code[0], '"', ':')
+		} else {
+			b = append(appendString(append(b, '{'), s.Code), ':')
+		}
+		b = append(appendString(b, s.Value), '}')
 	}
 	return append(b, "]}}"...)
 }
@@ -67,7 +70,7 @@ var needsEscape = func() (table [256]bool) {
 func appendString(b []byte, s string) []byte {
 	b = append(b, '"')
 	start := 0
-	for i := range len(s) {
+	for i := plainPrefix(s); i < len(s); i++ {
 		c := s[i]
 		if !needsEscape[c] {
 			continue
@@ -83,70 +86,14 @@ func appendString(b []byte, s string) []byte {
 	return append(append(b, s[start:]...), '"')
 }
 
-// UnmarshalJSON reads a MARC-in-JSON record.
-func (r *Record) UnmarshalJSON(data []byte) error {
-	var plain struct {
-		Leader string  `json:"leader"`
-		Fields []Field `json:"fields"`
-	}
-	if err := json.Unmarshal(data, &plain); err != nil {
-		return err
-	}
-	*r = Record(plain)
-	return nil
-}
-
-// UnmarshalJSON reads a MARC-in-JSON field. A missing indicator is a blank.
-func (f *Field) UnmarshalJSON(data []byte) error {
-	var tagged map[string]json.RawMessage
-	if err := json.Unmarshal(data, &tagged); err != nil || len(tagged) != 1 {
-		return errors.New("a field is an object with its tag as the only key")
-	}
-	for tag, content := range tagged {
-		*f = Field{Tag: tag}
-		if err := f.unmarshalContent(content); err != nil {
-			return fmt.Errorf("field %s: %w", tag, err)
+// plainPrefix returns the length of a start of s that needs no escapes. It tests eight bytes at a time.
+func plainPrefix(s string) (n int) {
+	const ones, highs = 0x0101010101010101, 0x8080808080808080
+	for ; len(s) >= 8; s, n = s[8:], n+8 {
+		w := binary.LittleEndian.Uint64([]byte(s[:8]))
+		if ((w-ones*' ')|(w^ones*'"'-ones)|(w^ones*'\\'-ones))&^w&highs != 0 {
+			break
 		}
 	}
-	return nil
-}
-
-func (f *Field) unmarshalContent(content []byte) (err error) {
-	if content[0] == '"' {
-		return json.Unmarshal(content, &f.Value)
-	}
-	var data struct {
-		Ind1      string              `json:"ind1"`
-		Ind2      string              `json:"ind2"`
-		Subfields []map[string]string `json:"subfields"`
-	}
-	if json.Unmarshal(content, &data) != nil {
-		return errors.New("expected text, or an object with ind1, ind2 and subfields")
-	}
-	if f.Ind1, err = indicator(data.Ind1); err != nil {
-		return err
-	}
-	if f.Ind2, err = indicator(data.Ind2); err != nil {
-		return err
-	}
-	for _, coded := range data.Subfields {
-		if len(coded) != 1 {
-			return errors.New("a subfield is an object with its code as the only key")
-		}
-		for code, value := range coded {
-			f.Subfields = append(f.Subfields, Sub(code, value))
-		}
-	}
-	return nil
-}
-
-func indicator(s string) (rune, error) {
-	r, size := utf8.DecodeRuneInString(s)
-	switch {
-	case size < len(s):
-		return 0, fmt.Errorf("indicator %q is more than one character", s)
-	case size == 0 || r == 0:
-		return Blank, nil
-	}
-	return r, nil
+	return n
 }

@@ -53,10 +53,10 @@ func TestJSONRoundTrips(t *testing.T) {
 
 func TestJSONMistakes(t *testing.T) {
 	for text, want := range map[string]string{
-		`{"245":"a","246":"b"}`:                     "only key",
-		`{"245":5}`:                                 "field 245: expected text",
-		`{"245":{"ind1":"10"}}`:                     "more than one character",
-		`{"245":{"subfields":[{"a":"x","b":"y"}]}}`: "its code as the only key",
+		`{"245":"a","246":"b"}`:               "only key",
+		`{"245":5}`:                           "field 245: expected text",
+		`{"245":{"ind1":"10"}}`:               "more than one character",
+		`{"245":{"subfields":[{"a":["x"]}]}}`: "field 245: expected text",
 	} {
 		if err := json.Unmarshal([]byte(text), new(marc.Field)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: error %v lacks %q", text, err, want)

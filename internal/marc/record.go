@@ -84,3 +84,29 @@ func (r *Record) String() string {
 	}
 	return strings.Join(lines, "\n")
 }
+
+// Rewrite passes the value of every control field and subfield through fn.
+func (r *Record) Rewrite(fn func(tag, value string) string) {
+	for i := range r.Fields {
+		f := &r.Fields[i]
+		if f.IsControl() {
+			f.Value = fn(f.Tag, f.Value)
+		}
+		for j := range f.Subfields {
+			f.Subfields[j].Value = fn(f.Tag, f.Subfields[j].Value)
+		}
+	}
+}
+
+// Tidy readies a record that was mapped from another format: it drops the data
+// fields that came out empty or twice, and sorts the rest by tag.
+func (r *Record) Tidy() {
+	seen := map[string]bool{}
+	r.Fields = slices.DeleteFunc(r.Fields, func(f Field) bool {
+		key := f.String()
+		repeated := seen[key]
+		seen[key] = true
+		return repeated || f.Value == "" && len(f.Subfields) == 0
+	})
+	slices.SortStableFunc(r.Fields, func(a, b Field) int { return strings.Compare(Rank(a.Tag), Rank(b.Tag)) })
+}

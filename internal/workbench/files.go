@@ -3,8 +3,8 @@ package workbench
 import (
 	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
-	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/fault"
@@ -20,45 +20,48 @@ type File struct {
 // readFiles returns every record that can be read, and warnings about those
 // that were repaired or lost. It fails if any file yields no record at all.
 func readFiles(files []File) (records []edition.SourceRecord, warnings []string, err error) {
+	var tally format.Tally
 	for _, file := range files {
 		name := cmp.Or(edition.NameFrom(file.Name), "Uploaded file")
-		found, lost, err := readFile(name, file.Data)
+		found, notes, err := readFile(name, file.Data, &tally)
 		if err != nil {
 			return nil, nil, err
 		}
-		for _, s := range found {
-			warnings = append(warnings, s.Warnings...)
-		}
-		records, warnings = append(records, found...), append(warnings, lost...)
+		records, warnings = append(records, found...), append(warnings, notes...)
 	}
-	return records, warnings, nil
+	return records, append(warnings, tally.Summary()...), nil
 }
 
-func readFile(name string, data []byte) (records []edition.SourceRecord, lost []string, err error) {
+func readFile(name string, data []byte, tally *format.Tally) (records []edition.SourceRecord, notes []string, err error) {
 	for item, err := range format.Read(bytes.NewReader(data), name) {
 		if err = cmp.Or(err, item.Err); err != nil {
-			lost = append(lost, err.Error())
+			if errors.Is(err, format.ErrLimit) || len(notes) > edition.MaxSourceRecords {
+				return nil, nil, fault.New(fault.ErrTooLarge, "%v.", err)
+			}
+			notes = append(notes, err.Error())
 			continue
 		}
 		if len(records) == edition.MaxSourceRecords {
 			return nil, nil, fault.New(fault.ErrTooLarge, "%s has more than %d records, which is the most that an edition holds.", name, edition.MaxSourceRecords)
 		}
 		s := edition.SourceRecord{
-			Source: edition.FileSource, Label: name, Identifier: strings.TrimSpace(item.Record.First("001").Value),
-			Format: string(item.Format), Record: item.Record, Original: bytes.Clone(item.Original),
+			Source: edition.FileSource, Label: name, Identifier: item.ID,
+			Format: string(item.Format), Record: item.Record, Original: item.Original,
 		}
 		for _, warning := range item.Warnings {
-			s.Warnings = append(s.Warnings, warning.String())
+			if s.Warnings = append(s.Warnings, warning.String()); tally.Admit(warning) {
+				notes = append(notes, warning.String())
+			}
 		}
 		records = append(records, s)
 	}
 	if len(records) == 0 {
-		return nil, nil, fault.Invalid("%s", cmp.Or(append(lost, name+" holds no records.")...))
+		return nil, nil, fault.Invalid("%s", cmp.Or(append(notes, name+" holds no records.")...))
 	}
 	if len(records) > 1 {
 		for i := range records {
 			records[i].Label = fmt.Sprintf("%s (%d)", name, i+1)
 		}
 	}
-	return records, lost, nil
+	return records, notes, nil
 }

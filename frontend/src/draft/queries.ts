@@ -39,6 +39,12 @@ export function draftServer(client: QueryClient, id: string, layout: Layout): Dr
   };
 }
 
-export function exportAddress(id: string): string {
-  return `${apiRoot}/editions/${id}/export?format=marcxml`;
+export const formatsQuery = queryOptions({
+  queryKey: ["formats"],
+  queryFn: () => unwrap(api.GET("/formats")),
+  staleTime: Infinity,
+});
+
+export function exportAddress(id: string, query: Record<string, string>): string {
+  return `${apiRoot}/editions/${id}/export?${new URLSearchParams(query).toString()}`;
 }

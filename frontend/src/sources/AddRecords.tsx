@@ -31,7 +31,10 @@ export function AddRecords({ editionId, onFiles }: AddRecordsProps) {
           <Button icon={FileUp} onClick={() => chooser.current?.click()}>
             Choose files…
           </Button>
-          <p>or drop them anywhere on this page. MARCXML and ISO 2709 (.mrc) are read.</p>
+          <p>
+            or drop them anywhere on this page: MARCXML, .mrc, .mrk, JSON, Aleph, MODS or Dublin
+            Core, also zipped.
+          </p>
         </div>
         <input
           ref={chooser}

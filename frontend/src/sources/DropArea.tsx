@@ -24,7 +24,7 @@ export function DropArea({ className, disabled, onFiles, children }: DropAreaPro
       {children}
       {isDragActive && (
         <div className={styles.veil}>
-          <FileUp /> Drop MARCXML or ISO 2709 files to add their records
+          <FileUp /> Drop files to add their records
         </div>
       )}
     </div>

@@ -3,6 +3,7 @@
 package charset
 
 import (
+	"encoding/binary"
 	"strings"
 	"unicode/utf8"
 
@@ -16,17 +17,29 @@ const BOM = "\uFEFF"
 // IsPlain reports whether s is printable ASCII without an ampersand. Such text
 // reads the same in every encoding and format, and most text is such.
 func IsPlain(s string) bool {
+	return isPlainFrom(s, ' ')
+}
+
+// IsPlainField is [IsPlain] for a field of ISO 2709, which has subfield delimiters.
+func IsPlainField(s string) bool {
+	return isPlainFrom(s, 0x1F)
+}
+
+// isPlainFrom tests eight bytes at a time. A byte that is too high, below lowest
+// or an ampersand sets a high bit.
+func isPlainFrom(s string, lowest uint64) bool {
 	const ones, highs = 0x0101010101010101, 0x8080808080808080
 	var odd uint64
-	for ; len(s) >= 8; s = s[8:] {
-		word := uint64(s[0]) | uint64(s[1])<<8 | uint64(s[2])<<16 | uint64(s[3])<<24 |
-			uint64(s[4])<<32 | uint64(s[5])<<40 | uint64(s[6])<<48 | uint64(s[7])<<56
-		// A byte that is too high, too low or an ampersand sets a high bit.
-		odd |= word | (word - ones*' ') | (word ^ ones*'&' - ones)
+	if len(s) < 8 {
+		for i := range len(s) {
+			c := uint64(s[i])
+			odd |= c | (c - lowest) | (c ^ '&' - 1)
+		}
+		return odd&highs == 0
 	}
-	for i := range len(s) {
-		c := uint64(s[i])
-		odd |= c | (c - ' ') | (c ^ '&' - 1)
+	for i := 0; i < len(s); i += 8 {
+		word := binary.LittleEndian.Uint64([]byte(s[min(i, len(s)-8):][:8]))
+		odd |= word | (word - ones*lowest) | (word ^ ones*'&' - ones)
 	}
 	return odd&highs == 0
 }

@@ -33,6 +33,8 @@ var ErrCutOff = errors.New("the record is cut off")
 type Raw struct {
 	Text   string
 	Faults Faults
+	// Element names the root of an XML record that is not MARCXML.
+	Element string
 }
 
 // A Fault is something that was repaired, or kept although it is odd.

@@ -9,8 +9,7 @@ import (
 )
 
 var (
-	year = regexp.MustCompile(`(?:^|\D)(\d{4})(?:\D|$)`)
-	day  = regexp.MustCompile(`^\d\d(\d\d)-(\d\d)-(\d\d)`)
+	day = regexp.MustCompile(`^\d\d(\d\d)-(\d\d)-(\d\d)`)
 
 	// recordTypes gives Leader/06 for the media types that are not text.
 	recordTypes = map[string]string{"audio": "i", "etree": "j", "image": "k", "movies": "g", "software": "m"}
@@ -23,25 +22,9 @@ func (m Metadata) leader() string {
 
 // fixedData returns field 008, which codes no more than the metadata says.
 func (m Metadata) fixedData() string {
-	entered := "000000"
+	fixed := marc21.Fixed{Date: m.first("date", "year"), Language: marc21.LanguageCode(m.first("language"))}
 	if parts := day.FindStringSubmatch(m.first("addeddate", "publicdate")); parts != nil {
-		entered = strings.Join(parts[1:], "")
+		fixed.Entered = strings.Join(parts[1:], "")
 	}
-	dates := "nuuuuuuuu"
-	if parts := year.FindStringSubmatch(m.first("date", "year")); parts != nil {
-		dates = "s" + parts[1] + "    "
-	}
-	language := cmp.Or(languageCode(m.first("language")), "und")
-	return entered + dates + "xx " + strings.Repeat("|", 17) + language + " d"
-}
-
-// languageCode reads a language, which uploaders give by code or by name. It
-// returns "" for one that MARC does not know.
-func languageCode(language string) string {
-	for _, l := range marc21.Languages() {
-		if strings.EqualFold(language, l.Code) || strings.EqualFold(language, l.Name) {
-			return l.Code
-		}
-	}
-	return ""
+	return fixed.String()
 }

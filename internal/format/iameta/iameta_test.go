@@ -63,7 +63,7 @@ func TestRecordFromXML(t *testing.T) {
 	if diff := cmp.Diff(want.String(), m.Record().String()); diff != "" {
 		t.Error(diff)
 	}
-	if diff := cmp.Diff(m.Identifiers(), identifier.Of(m.Record())); diff != "" {
+	if diff := cmp.Diff(append(m.Identifiers(), identifier.ID{Kind: identifier.LCCN, Value: "15000001"}), identifier.Of(m.Record())); diff != "" {
 		t.Errorf("the record does not give back the identifiers:\n%s", diff)
 	}
 }

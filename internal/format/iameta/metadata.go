@@ -11,10 +11,13 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/antchfx/xmlquery"
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/marcgrid/marcgrid/internal/format/charset"
+	"github.com/marcgrid/marcgrid/internal/format/codec"
+	"github.com/marcgrid/marcgrid/internal/format/xmltree"
 	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
 // The names of the two forms that the metadata comes in.
@@ -28,15 +31,29 @@ type Metadata map[string][]string
 
 // ReadXML reads an item's _meta.xml.
 func ReadXML(data []byte) (Metadata, error) {
-	doc, err := xmlquery.Parse(bytes.NewReader(data))
+	var faults codec.Faults
+	root, err := xmltree.Parse(charset.Undeclared(string(data), &faults), &faults)
 	if err != nil {
 		return nil, fmt.Errorf("read Internet Archive metadata: %w", err)
 	}
-	m := Metadata{}
-	for _, element := range xmlquery.Find(doc, "/metadata/*") {
-		m.add(element.Data, element.InnerText())
+	return metadataOf(root)
+}
+
+// FromTree maps the root element of a _meta.xml to MARC.
+func FromTree(root xmltree.Element) (*marc.Record, error) {
+	m, err := metadataOf(root)
+	if err != nil {
+		return nil, err
 	}
-	if len(m) == 0 {
+	return m.Record(), nil
+}
+
+func metadataOf(root xmltree.Element) (Metadata, error) {
+	m := Metadata{}
+	for _, element := range root.Children() {
+		m.add(element.Name(), element.Text())
+	}
+	if root.Name() != "metadata" || len(m) == 0 {
 		return nil, errors.New("read Internet Archive metadata: no values in a metadata element")
 	}
 	return m, nil

@@ -7,12 +7,12 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc21"
 )
 
 const blank = marc.Blank
 
 var (
-	nameAndDates = regexp.MustCompile(`^(.+?,) ((?:(?:b|d|ca|fl)\. |-)?\d{3,4}\b.*)$`)
 	// The Archive files the physical description among its other descriptions.
 	extent = regexp.MustCompile(`^[\[\divxlc].{0,80}; \d+(?: x \d+)? ?cm\.?$`)
 	markup = regexp.MustCompile(`(?i)</?(?:a|b|br|div|em|font|i|li|p|span|strong|u|ul)(?:\s[^<>]*)?/?>`)
@@ -35,29 +35,24 @@ func (m Metadata) Record() *marc.Record {
 	r.Add(m.descriptions()...)
 	for _, subjects := range m["subject"] {
 		for subject := range strings.SplitSeq(subjects, ";") {
-			r.Add(plain("653", strings.TrimSpace(subject)))
+			r.Add(marc.Plain("653", strings.TrimSpace(subject)))
 		}
 	}
 	r.Add(names...)
 	if item := m.first("identifier"); item != "" {
 		r.Add(marc.Data("856", '4', '1', marc.Sub("3", m.first("volume")), marc.Sub("u", Page(item))))
 	}
-	r.Fields = slices.DeleteFunc(r.Fields, func(f marc.Field) bool { return !f.IsControl() && len(f.Subfields) == 0 })
-	slices.SortStableFunc(r.Fields, func(a, b marc.Field) int { return strings.Compare(a.Tag, b.Tag) })
+	r.Tidy()
 	return r
 }
 
-func plain(tag, value string) marc.Field {
-	return marc.Data(tag, blank, blank, marc.Sub("a", value))
-}
-
 func (m Metadata) numbers() []marc.Field {
-	fields := []marc.Field{plain("010", m.first("lccn"))}
+	fields := []marc.Field{marc.Plain("010", m.first("lccn"))}
 	for _, isbn := range m["isbn"] {
-		fields = append(fields, plain("020", strings.ReplaceAll(isbn, "-", "")))
+		fields = append(fields, marc.Plain("020", strings.ReplaceAll(isbn, "-", "")))
 	}
 	for _, id := range m.Identifiers() {
-		fields = append(fields, plain("035", id.ControlNumber()))
+		fields = append(fields, marc.Plain("035", id.ControlNumber()))
 	}
 	return fields
 }
@@ -67,15 +62,7 @@ func (m Metadata) numbers() []marc.Field {
 func (m Metadata) names() []marc.Field {
 	var fields []marc.Field
 	for _, name := range slices.Concat(m["creator"], m["associated-names"]) {
-		var dates string
-		if parts := nameAndDates.FindStringSubmatch(name); parts != nil {
-			name, dates = parts[1], parts[2]
-		}
-		entry := '0'
-		if strings.Contains(name, ", ") {
-			entry = '1'
-		}
-		f := marc.Data("700", entry, blank, marc.Sub("a", name), marc.Sub("d", dates))
+		f := marc21.PersonalName("700", name)
 		if !slices.ContainsFunc(fields, f.Equal) {
 			fields = append(fields, f)
 		}
@@ -119,12 +106,12 @@ func (m Metadata) descriptions() []marc.Field {
 			fields = append(fields, marc.Data("300", blank, blank, marc.Sub("a", pages), marc.Sub("b", details), marc.Sub("c", size)))
 			continue
 		}
-		fields = append(fields, plain("500", oneLine(html.UnescapeString(markup.ReplaceAllString(text, " ")))))
+		fields = append(fields, marc.Plain("500", oneLine(html.UnescapeString(markup.ReplaceAllString(text, " ")))))
 	}
 	// A language that 008 does not give stays in sight as a note.
 	for i, language := range m["language"] {
-		if i > 0 || languageCode(language) == "" {
-			fields = append(fields, plain("546", language))
+		if i > 0 || marc21.LanguageCode(language) == "" {
+			fields = append(fields, marc.Plain("546", language))
 		}
 	}
 	return fields

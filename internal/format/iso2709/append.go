@@ -64,7 +64,7 @@ func appendLeader(b []byte, leader string) []byte {
 }
 
 func appendField(b []byte, f *marc.Field) ([]byte, error) {
-	if len(f.Tag) != 3 || !isPrintable(f.Tag[0]) || !isPrintable(f.Tag[1]) || !isPrintable(f.Tag[2]) {
+	if !isPrintableTag(f.Tag) {
 		return b, errors.New("its tag is not three ASCII characters")
 	}
 	if f.IsControl() {
@@ -97,8 +97,7 @@ func appendText(b []byte, s string) []byte {
 
 // putNumber fills b with n, padded with zeros.
 func putNumber(b []byte, n int) {
-	for i := len(b) - 1; i >= 0; i-- {
-		b[i] = '0' + byte(n%10)
-		n /= 10
+	for i, rest := len(b)-1, uint32(n); i >= 0; i, rest = i-1, rest/10 {
+		b[i] = '0' + byte(rest%10)
 	}
 }

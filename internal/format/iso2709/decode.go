@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/format/charset"
 	"github.com/marcgrid/marcgrid/internal/format/codec"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
@@ -12,20 +13,29 @@ import (
 // Decode reads one record as [Split] gives it, and notes its repairs in faults.
 // The text comes out in Unicode whatever it was in, and leader/09 says so.
 func Decode(raw string, faults *codec.Faults) (*marc.Record, error) {
+	return DecodeIn(new(codec.Room), raw, faults)
+}
+
+// DecodeIn is [Decode] with the memory to use.
+func DecodeIn(room *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error) {
 	raw = unwrap(raw, faults)
 	subfields := strings.Count(raw, "\x1F")
 	if subfields > codec.MaxSubfields {
 		return nil, codec.ErrTooMany
 	}
-	r, err := frame(raw, faults)
+	r, err := frame(room, raw, faults)
 	if err != nil {
 		return nil, err
 	}
 	text := transcoder{raw: raw, unicode: len(r.Leader) > codingScheme && r.Leader[codingScheme] == 'a', faults: faults}
-	store := make([]marc.Subfield, 0, subfields)
+	store := room.Subfields(subfields)
 	for i := range r.Fields {
-		store = divide(&r.Fields[i], store, faults)
-		text.field(&r.Fields[i])
+		f := &r.Fields[i]
+		// One look at a whole field is much quicker than one at each subfield.
+		plain := charset.IsPlainField(f.Value) && isPrintableTag(f.Tag)
+		if store = divide(f, store, faults); !plain || f.Value != "" {
+			text.field(f)
+		}
 	}
 	r.Leader = unicodeLeader(r.Leader, faults)
 	return r, nil
@@ -45,7 +55,7 @@ func unwrap(raw string, faults *codec.Faults) string {
 }
 
 // frame finds the leader and the fields, which it leaves undivided.
-func frame(raw string, faults *codec.Faults) (*marc.Record, error) {
+func frame(room *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error) {
 	body, ended := strings.CutSuffix(raw, "\x1D")
 	if !ended {
 		if body = strings.TrimRight(body, "\r\n\x00\x1A"); !strings.HasSuffix(body, "\x1E") {
@@ -57,11 +67,13 @@ func frame(raw string, faults *codec.Faults) (*marc.Record, error) {
 		return nil, errors.New("the record has no directory")
 	}
 	size := min(marc.LeaderLength, len(head))
-	fields, err := locate(head[size:], data, faults)
-	if start := directoryStart(body); err != nil && start >= 0 && start < headSize {
+	fields, err := locate(room, head[size:], data, faults)
+	if err != nil {
 		// The leader may be too short or too long.
-		if shifted, covered := byDirectory(head[start:], data); covered == len(data) {
-			size, fields, err = start, shifted, nil
+		if start := directoryStart(body); start >= 0 && start < headSize {
+			if shifted, covered := byDirectory(room, head[start:], data); covered == len(data) {
+				size, fields, err = start, shifted, nil
+			}
 		}
 	}
 	switch {

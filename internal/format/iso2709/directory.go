@@ -34,8 +34,8 @@ func (e entry) in(data string) (string, bool) {
 
 // locate returns the fields in the directory's order, each with its whole
 // content as its Value.
-func locate(directory, data string, faults *codec.Faults) ([]marc.Field, error) {
-	fields, covered := byDirectory(directory, data)
+func locate(room *codec.Room, directory, data string, faults *codec.Faults) ([]marc.Field, error) {
+	fields, covered := byDirectory(room, directory, data)
 	if covered == len(data) {
 		return fields, nil
 	}
@@ -57,18 +57,19 @@ func locate(directory, data string, faults *codec.Faults) ([]marc.Field, error) 
 
 // byDirectory returns the fields and the number of bytes they cover, or -1 if
 // any entry is wrong.
-func byDirectory(directory, data string) (fields []marc.Field, covered int) {
+func byDirectory(room *codec.Room, directory, data string) (fields []marc.Field, covered int) {
 	if len(directory)%entrySize != 0 {
 		return nil, -1
 	}
-	fields = make([]marc.Field, len(directory)/entrySize)
+	count := len(directory) / entrySize
+	fields = room.Fields(count)[:count]
 	for i := range fields {
 		e := entryAt(directory, i)
 		content, ok := e.in(data)
 		if covered += e.size; !ok || covered > len(data) {
 			return nil, -1
 		}
-		fields[i].Tag, fields[i].Value = e.tag, content
+		fields[i] = marc.Control(e.tag, content)
 	}
 	return fields, covered
 }

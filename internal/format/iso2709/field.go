@@ -101,3 +101,7 @@ func cutCharacter(s, tag string, faults *codec.Faults) (rune, string) {
 func isPrintable(c byte) bool {
 	return c >= ' ' && c < utf8.RuneSelf
 }
+
+func isPrintableTag(tag string) bool {
+	return len(tag) == 3 && isPrintable(tag[0]) && isPrintable(tag[1]) && isPrintable(tag[2])
+}

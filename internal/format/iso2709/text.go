@@ -34,7 +34,7 @@ type transcoder struct {
 
 func (t *transcoder) field(f *marc.Field) {
 	t.marc8.StartField()
-	if !isPrintable(f.Tag[0]) || !isPrintable(f.Tag[1]) || !isPrintable(f.Tag[2]) {
+	if !isPrintableTag(f.Tag) {
 		t.faults.AddField("unprintable bytes in a tag were replaced by blanks", f.Tag)
 		f.Tag = printable(f.Tag)
 	}

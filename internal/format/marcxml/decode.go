@@ -11,12 +11,17 @@ import (
 
 // Decode reads one record as [Split] gives it, and notes its repairs in faults.
 func Decode(raw string, faults *codec.Faults) (*marc.Record, error) {
-	elements := min(strings.Count(raw, "<")/2, codec.MaxSubfields)
+	return DecodeIn(new(codec.Room), raw, faults)
+}
+
+// DecodeIn is [Decode] with the memory to use.
+func DecodeIn(room *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error) {
+	elements := min(len(raw)/50, codec.MaxSubfields) // a usual element takes some 50 bytes
 	d := decoder{
-		rest:   toUTF8(raw, faults),
+		rest:   ToUTF8(raw, faults),
 		faults: faults,
-		record: &marc.Record{Fields: make([]marc.Field, 0, elements*2/5)},
-		store:  make([]marc.Subfield, 0, elements*3/4),
+		record: &marc.Record{Fields: room.Fields(elements / 2)},
+		store:  room.Subfields(elements),
 	}
 	for {
 		if len(d.store) > codec.MaxSubfields {

@@ -60,7 +60,7 @@ func FuzzDecodeAgreesWithEncodingXML(f *testing.F) {
 			strings.Contains(attributes, ":") || strings.ContainsAny(want.Subfields[0].Code, "\t\r\n") {
 			t.Skip()
 		}
-		for found, err := range marcxml.Split(codec.WindowOn(raw)) {
+		for found, err := range marcxml.Split(codec.WindowOn(raw), func(string, int) bool { return false }) {
 			if errors.Is(err, codec.ErrLimit) {
 				t.Skip()
 			}

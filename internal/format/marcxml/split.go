@@ -35,9 +35,10 @@ func Root(head string) string {
 // Split yields the record elements of a stream. It knows them by their content,
 // as envelopes have elements called record too and namespaces are often wrong.
 // If the file declares a legacy encoding, each record repeats the declaration.
-func Split(w *codec.Window) iter.Seq2[codec.Raw, error] {
+// An element for which other reports true is a record in another format.
+func Split(w *codec.Window, other func(element string, depth int) bool) iter.Seq2[codec.Raw, error] {
 	return func(yield func(codec.Raw, error) bool) {
-		s := splitter{w: w, yield: yield}
+		s := splitter{w: w, yield: yield, other: other}
 		s.run()
 	}
 }
@@ -45,6 +46,7 @@ func Split(w *codec.Window) iter.Seq2[codec.Raw, error] {
 type splitter struct {
 	w           *codec.Window
 	yield       func(codec.Raw, error) bool
+	other       func(element string, depth int) bool
 	declaration string
 	open        []string // the envelope's elements
 	packed      bool     // the window holds text unpacked from another document
@@ -86,6 +88,9 @@ func (s *splitter) step(t token) bool {
 	// Fields outside a record have lost its start tag.
 	if t.kind == startTag && (isField(t.name) || t.name == "record" && s.holdsFields(t.size)) {
 		return s.record(t)
+	}
+	if t.kind == startTag && s.other(t.name, len(s.open)) {
+		return s.otherRecord(t)
 	}
 	markup := s.w.Take(t.size)
 	switch t.kind {
@@ -153,11 +158,34 @@ func (s *splitter) record(first token) bool {
 	return s.yield(codec.Raw{Text: s.declaration + s.w.Take(size)}, nil)
 }
 
+// otherRecord yields an element whole. One that is never closed ends where the next begins.
+func (s *splitter) otherRecord(first token) bool {
+	size := first.size
+	for depth, done := 1, false; !done; {
+		t := s.peek(size)
+		switch {
+		case t.kind == unfinished && s.w.Err() != nil:
+			return s.fail(s.w.Err())
+		case t.kind == unfinished, t.kind == startTag && t.name == first.name && first.name != "Description":
+			t.size, done = 0, true
+		case t.kind == startTag:
+			if depth++; depth > codec.MaxDepth {
+				return s.fail(codec.ErrTooDeep)
+			}
+		case t.kind == endTag:
+			depth--
+			done = t.name == first.name && (depth <= 0 || first.name != "Description") // RDF nests its descriptions
+		}
+		size += t.size
+	}
+	return s.yield(codec.Raw{Text: s.declaration + s.w.Take(size), Element: first.name}, nil)
+}
+
 // unpack reads records that an SRU server has packed as a string.
 func (s *splitter) unpack(content string) bool {
-	if s.packed || !strings.Contains(content, "datafield") {
+	if s.packed || !strings.Contains(content, "</") {
 		return true
 	}
-	inner := splitter{w: codec.WindowOn(content), yield: s.yield, declaration: s.declaration, packed: true}
+	inner := splitter{w: codec.WindowOn(content), yield: s.yield, other: s.other, declaration: s.declaration, packed: true}
 	return inner.run()
 }

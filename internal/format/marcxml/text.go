@@ -32,8 +32,9 @@ func legacyDeclaration(declaration string) string {
 	return ""
 }
 
-// toUTF8 believes the declared encoding unless the bytes speak against it.
-func toUTF8(raw string, faults *codec.Faults) string {
+// ToUTF8 converts a record that [Split] gave. It believes the declared encoding
+// unless the bytes speak against it.
+func ToUTF8(raw string, faults *codec.Faults) string {
 	page, declared := declaredPage(raw)
 	switch {
 	case declared && !utf8.ValidString(raw):

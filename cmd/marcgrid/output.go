@@ -1,0 +1,74 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/marcgrid/marcgrid/internal/format"
+)
+
+// outputFlags say where records go, and how they are written.
+type outputFlags struct {
+	to, unicode string
+}
+
+func (p *program) addOutputFlags(cmd *cobra.Command) *outputFlags {
+	var f outputFlags
+	names := ""
+	for _, w := range format.Writers {
+		names += ", " + string(w.Format)
+	}
+	cmd.Flags().StringVar(&f.to, "to", "", "the `format` to write: "+names[2:]+" (default: by the name of the output file, else marcxml)")
+	cmd.Flags().StringVar(&f.unicode, "unicode", "", "put text in a Unicode `form`: nfc (composed) or nfd (decomposed)")
+	cmd.Flags().StringVarP(&p.output, "output", "o", "", "write to this `file` instead of standard output")
+	return &f
+}
+
+func (p *program) writer(f *outputFlags) (format.Writer, error) {
+	w, err := format.WriterOf(f.to)
+	if f.to == "" {
+		if w, err = format.WriterOf(filepath.Ext(p.output)); err != nil {
+			w, err = format.Writers[0], nil
+		}
+	}
+	if err == nil {
+		w, err = w.Normalized(f.unicode)
+	}
+	if err != nil {
+		return w, wrongCall{err}
+	}
+	return w, nil
+}
+
+// errNothingWritten keeps an output file as it was when there is nothing to put in it.
+var errNothingWritten = errors.New("nothing was written")
+
+// withOutput runs write on standard output or the output file. The file takes its
+// name only when it is whole, so a failure spoils nothing and it may be an input too.
+func (p *program) withOutput(write func(io.Writer) error) error {
+	if p.output == "" || p.output == "-" {
+		return write(p.stdout)
+	}
+	path, mode := p.output+".partial", os.FileMode(0o666)
+	if info, err := os.Lstat(p.output); err == nil && info.Mode().IsRegular() {
+		mode = info.Mode()
+	} else if err == nil {
+		path = p.output // a link, a pipe or a device must stay what it is
+	}
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, mode)
+	if err != nil {
+		return fmt.Errorf("write %s: %w", p.output, errors.Unwrap(err))
+	}
+	if err = errors.Join(write(file), file.Close()); path == p.output {
+		return err
+	}
+	if err != nil {
+		return errors.Join(err, os.Remove(path))
+	}
+	return os.Rename(path, p.output)
+}

@@ -1,0 +1,25 @@
+package bench_test
+
+import (
+	"os/exec"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+// BenchmarkConvertMemory converts the bulk records ten times over, as one stream.
+// GNU time measures it, as a child of this process would inherit its peak.
+func BenchmarkConvertMemory(b *testing.B) {
+	l := newLab(b)
+	peak := 0
+	for b.Loop() {
+		script := `cat "$@" | env time -f %M "$0" convert - 2>&1 >/dev/null | tail -n 1`
+		out, err := exec.Command("sh", append([]string{"-c", script, l.marcgrid}, slices.Repeat([]string{l.bulk}, 10)...)...).Output()
+		check(b, err)
+		kilobytes, err := strconv.Atoi(strings.TrimSpace(string(out)))
+		check(b, err)
+		peak = max(peak, kilobytes)
+	}
+	b.ReportMetric(float64(peak)/1000, "peak-MB")
+}

@@ -1,0 +1,40 @@
+package codec
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// Begin makes a data field from what a text format has before its first
+// subfield code. That should be two indicators; text after them lost its code.
+func Begin(tag, head string, faults *Faults) marc.Field {
+	f := marc.Field{Tag: tag, Ind1: marc.Blank, Ind2: marc.Blank}
+	for _, indicator := range []*rune{&f.Ind1, &f.Ind2} {
+		r, size := utf8.DecodeRuneInString(head)
+		if size == 0 {
+			faults.AddField("a missing indicator was read as a blank", tag)
+			break
+		}
+		if r != 0 {
+			*indicator = r
+		}
+		head = head[size:]
+	}
+	if strings.TrimSpace(head) != "" {
+		faults.AddField("text without a subfield code was put in $a", tag)
+		f.Subfields = append(f.Subfields, marc.Sub("a", head))
+	}
+	return f
+}
+
+// AddCoded adds a subfield that is written as its code and then its value.
+func AddCoded(f *marc.Field, text string, faults *Faults) {
+	_, size := utf8.DecodeRuneInString(text)
+	if size == 0 {
+		faults.AddField("a subfield delimiter with nothing after it was dropped", f.Tag)
+		return
+	}
+	f.Subfields = append(f.Subfields, marc.Sub(text[:size], text[size:]))
+}

@@ -1,0 +1,140 @@
+package mods
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+const responsibilityNote = "statement of responsibility"
+
+// noteTags gives the tag of each type of note that has one other than 500.
+var noteTags = map[string]string{
+	"thesis": "502", "bibliography": "504", "restriction": "506", "creation/production credits": "508",
+	"citation/reference": "510", "performers": "511", "numbering": "515", "venue": "518", "preferred citation": "524",
+	"additional physical form": "530", "reproduction": "533", "original version": "534", "original location": "535",
+	"funding": "536", "system details": "538", "acquisition": "541", "biographical/historical": "545", "language": "546",
+	"ownership": "561", "version identification": "562", "publications": "581", "action": "583", "exhibitions": "585",
+}
+
+// eventTypes stand in the order of the second indicator of 264.
+var eventTypes = []string{"production", "publication", "distribution", "manufacture"}
+
+// imprint returns the edition, publication and physical description.
+func imprint(book element) []marc.Field {
+	fields := []marc.Field{marc.Plain("250", book.Get("originInfo/edition")), marc.Plain("310", book.Get("originInfo/frequency"))}
+	for _, origin := range book.All("originInfo") {
+		f := publication(origin)
+		if function := slices.Index(eventTypes, origin.Attr("eventType")); function >= 0 {
+			f.Tag, f.Ind2 = "264", '0'+rune(function)
+		}
+		fields = append(fields, f)
+	}
+	for _, extent := range book.Texts("physicalDescription/extent") {
+		fields = append(fields, marc.Plain("300", extent))
+	}
+	for _, note := range book.Texts("physicalDescription/note") {
+		fields = append(fields, marc.Plain("500", note))
+	}
+	return fields
+}
+
+func publication(origin element) marc.Field {
+	f := marc.Data("260", blank, blank)
+	for _, place := range origin.All("place/placeTerm") {
+		if place.Attr("type") != "code" {
+			f.Add("a", place.Text())
+		}
+	}
+	f.Add("b", origin.Texts("publisher")...)
+	f.Add("b", origin.Texts("agent/namePart")...)
+	// A coded date repeats the one that is written out, if there is one.
+	var written, coded []string
+	for _, date := range origin.All("dateIssued") {
+		if date.Attr("encoding") == "" && date.Attr("point") == "" {
+			written = append(written, date.Text())
+		} else {
+			coded = append(coded, date.Text())
+		}
+	}
+	f.Add("c", cmp.Or(strings.Join(written, ", "), strings.Join(coded, "-"), origin.Get("copyrightDate"), origin.Get("dateCreated"), origin.Get("dateOther")))
+	return f
+}
+
+func notes(mods element) []marc.Field {
+	var fields []marc.Field
+	for _, e := range mods.Children() {
+		f := marc.Plain("", e.Text())
+		switch kind := e.Attr("type"); e.Name() {
+		case "abstract":
+			f.Tag = "520"
+		case "tableOfContents":
+			f.Tag, f.Ind1 = "505", '0'
+		case "targetAudience":
+			f.Tag = "521"
+		case "accessCondition":
+			if f.Tag = "540"; strings.HasPrefix(strings.ToLower(kind), "restriction") {
+				f.Tag = "506"
+			}
+		case "note":
+			if kind != responsibilityNote {
+				f.Tag = cmp.Or(noteTags[kind], "500")
+			}
+		}
+		if f.Tag != "" {
+			fields = append(fields, f)
+		}
+	}
+	return fields
+}
+
+// identifierKinds gives the kind of each type of identifier that has one.
+var identifierKinds = map[string]identifier.Kind{
+	"oclc": identifier.OCLC, "oca": identifier.Archive, "isbn": identifier.ISBN, "issn": identifier.ISSN, "lccn": identifier.LCCN,
+}
+
+func identifiers(item element) []marc.Field {
+	var fields []marc.Field
+	for _, e := range item.All("identifier") {
+		kind, text := strings.ToLower(e.Attr("type")), e.Text()
+		if text == "" || text == "none" {
+			continue
+		}
+		f := identifierKinds[kind].Field(text)
+		switch {
+		case f.Tag != "":
+		case kind == "" || kind == "local":
+			f = marc.Data("024", '8', blank, marc.Sub("a", text))
+		default:
+			f = marc.Data("024", '7', blank, marc.Sub("a", text), marc.Sub("2", kind))
+		}
+		if e.Attr("invalid") == "yes" {
+			f.Subfields[0].Code = "z"
+		}
+		fields = append(fields, f)
+	}
+	return fields
+}
+
+func locations(item element) []marc.Field {
+	var fields []marc.Field
+	for _, location := range item.All("location") {
+		fields = append(fields, marc.Data("852", blank, blank,
+			marc.Sub("a", location.Get("physicalLocation")), marc.Sub("h", location.Get("shelfLocator"))))
+		for _, held := range location.All("holdingSimple/copyInformation") {
+			fields = append(fields, marc.Data("852", blank, blank, marc.Sub("a", location.Get("physicalLocation")),
+				marc.Sub("b", held.Get("subLocation")), marc.Sub("h", held.Get("shelfLocator")),
+				marc.Sub("p", held.Get("itemIdentifier")), marc.Sub("3", held.Get("enumerationAndChronology"))))
+		}
+		for _, link := range location.All("url") {
+			if link.Text() != "" {
+				fields = append(fields, marc.Data("856", '4', blank,
+					marc.Sub("3", link.Attr("displayLabel")), marc.Sub("u", link.Text()), marc.Sub("z", link.Attr("note"))))
+			}
+		}
+	}
+	return fields
+}

@@ -1,0 +1,81 @@
+package format
+
+import (
+	"fmt"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/marcgrid/marcgrid/internal/format/iso2709"
+	"github.com/marcgrid/marcgrid/internal/format/marcjson"
+	"github.com/marcgrid/marcgrid/internal/format/marcxml"
+	"github.com/marcgrid/marcgrid/internal/format/mrk"
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// A Writer is what it takes to write one format. A file is Header, any number of
+// records, and Footer, all in UTF-8.
+type Writer struct {
+	Format    Format `json:"format"`
+	Label     string `json:"label"`
+	MediaType string `json:"mediaType"`
+
+	Header, Footer string `json:"-"`
+	// Append appends a record, or refuses one that the format cannot hold and
+	// returns b as it was. It may be called on many goroutines at once.
+	Append func(b []byte, r *marc.Record) ([]byte, error) `json:"-"`
+}
+
+// Writers lists the formats that can be written, the default first.
+var Writers = []Writer{
+	{MARCXML, "MARCXML", "application/marcxml+xml", marcxml.Header, marcxml.Footer, always(marcxml.Append)},
+	{MARC, "MARC 21 (ISO 2709)", "application/marc", "", "", iso2709.Append},
+	{MRK, "MarcEdit text", "text/plain; charset=utf-8", "", "", mrk.Append},
+	{JSON, "MARC-in-JSON", "application/x-ndjson", "", "", always(marcjson.Append)},
+}
+
+func always(write func([]byte, *marc.Record) []byte) func([]byte, *marc.Record) ([]byte, error) {
+	return func(b []byte, r *marc.Record) ([]byte, error) { return write(b, r), nil }
+}
+
+// WriterOf returns the writer of a format, by a name that [Named] knows.
+func WriterOf(name string) (Writer, error) {
+	var known []string
+	for _, w := range Writers {
+		if w.Format == Named(name) {
+			return w, nil
+		}
+		known = append(known, string(w.Format))
+	}
+	return Writer{}, fmt.Errorf("%q is not a format that can be written; use one of %s", name, strings.Join(known, ", "))
+}
+
+// Document returns a whole file.
+func (w Writer) Document(records ...*marc.Record) (b []byte, err error) {
+	b = []byte(w.Header)
+	for _, r := range records {
+		if b, err = w.Append(b, r); err != nil {
+			return nil, err
+		}
+	}
+	return append(b, w.Footer...), nil
+}
+
+// Normalized returns a writer that puts all text into a Unicode form, "nfc" or
+// "nfd". With "" the text stays as it is.
+func (w Writer) Normalized(form string) (Writer, error) {
+	if form == "" {
+		return w, nil
+	}
+	unicode, ok := map[string]norm.Form{"nfc": norm.NFC, "nfd": norm.NFD}[strings.ToLower(form)]
+	if !ok {
+		return w, fmt.Errorf("%q is not a Unicode form; use nfc or nfd", form)
+	}
+	write := w.Append
+	w.Append = func(b []byte, r *marc.Record) ([]byte, error) {
+		r = r.Clone()
+		r.Rewrite(func(_, value string) string { return unicode.String(value) })
+		return write(b, r)
+	}
+	return w, nil
+}

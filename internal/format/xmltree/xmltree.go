@@ -1,0 +1,134 @@
+// Package xmltree reads one record of an XML format other than MARCXML as a
+// tree, with the same tolerance of encodings as MARCXML has. Elements go by
+// their local names, since a record cut from a file has lost its namespaces.
+package xmltree
+
+import (
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+
+	"github.com/antchfx/xmlquery"
+
+	"github.com/marcgrid/marcgrid/internal/format/charset"
+	"github.com/marcgrid/marcgrid/internal/format/codec"
+)
+
+// An Element is an XML element. The zero Element is one that is missing, and has nothing.
+type Element struct {
+	node *xmlquery.Node
+}
+
+var controlReference = regexp.MustCompile(`&#(?:0*(?:[0-8]|1[124-9]|2\d|3[01])|[xX]0*(?:[0-8bcefBCEF]|1[[:xdigit:]]));`)
+
+// Parse returns the root of a document that is in UTF-8 whatever it declares.
+// No entity that the document defines is expanded.
+func Parse(text string, faults *codec.Faults) (Element, error) {
+	if clean := controlReference.ReplaceAllString(charset.Strip(text), ""); clean != text {
+		faults.Add("control characters were dropped", "")
+		text = clean
+	}
+	doc, err := xmlquery.ParseWithOptions(strings.NewReader(text), xmlquery.ParserOptions{Decoder: &xmlquery.DecoderOptions{
+		Entity:        xml.HTMLEntity,
+		CharsetReader: func(_ string, r io.Reader) (io.Reader, error) { return r, nil },
+	}})
+	if err != nil {
+		return Element{}, fmt.Errorf("the XML is damaged: %w", err)
+	}
+	if roots := (Element{doc}).Children(); len(roots) > 0 {
+		return roots[0], nil
+	}
+	return Element{}, errors.New("the XML has no element")
+}
+
+// Exists reports whether the element is there.
+func (e Element) Exists() bool { return e.node != nil }
+
+// Name returns the element's name without its prefix.
+func (e Element) Name() string {
+	if e.node == nil {
+		return ""
+	}
+	return e.node.Data
+}
+
+// Children returns the elements directly within e.
+func (e Element) Children() []Element {
+	if e.node == nil {
+		return nil
+	}
+	var children []Element
+	for n := e.node.FirstChild; n != nil; n = n.NextSibling {
+		if n.Type == xmlquery.ElementNode {
+			children = append(children, Element{n})
+		}
+	}
+	return children
+}
+
+// All returns the elements at a path below e, such as "originInfo/publisher".
+func (e Element) All(path string) []Element {
+	name, rest, deeper := strings.Cut(path, "/")
+	var found []Element
+	for _, child := range e.Children() {
+		switch {
+		case child.Name() != name:
+		case deeper:
+			found = append(found, child.All(rest)...)
+		default:
+			found = append(found, child)
+		}
+	}
+	return found
+}
+
+// First returns the first element at a path.
+func (e Element) First(path string) Element {
+	if all := e.All(path); len(all) > 0 {
+		return all[0]
+	}
+	return Element{}
+}
+
+// Attr returns an attribute by its name without a prefix, or "".
+func (e Element) Attr(name string) string {
+	if e.node == nil {
+		return ""
+	}
+	for _, a := range e.node.Attr {
+		if a.Name.Local == name {
+			return strings.TrimSpace(a.Value)
+		}
+	}
+	return ""
+}
+
+// Text returns the text within the element, on one line.
+func (e Element) Text() string {
+	if e.node == nil {
+		return ""
+	}
+	return strings.Join(strings.FieldsFunc(e.node.InnerText(), func(r rune) bool { return r <= ' ' }), " ")
+}
+
+// Texts returns the text of each element at a path that has any.
+func (e Element) Texts(path string) []string {
+	var texts []string
+	for _, found := range e.All(path) {
+		if text := found.Text(); text != "" {
+			texts = append(texts, text)
+		}
+	}
+	return texts
+}
+
+// Get returns the first of [Element.Texts], or "".
+func (e Element) Get(path string) string {
+	if texts := e.Texts(path); len(texts) > 0 {
+		return texts[0]
+	}
+	return ""
+}

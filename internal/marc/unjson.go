@@ -1,0 +1,225 @@
+package marc
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"strings"
+	"unicode/utf8"
+)
+
+// ParseJSON reads a MARC-in-JSON record, whose values become slices of text.
+// Unlike encoding/json it keeps control characters in strings, which real
+// exports have, and it is several times as fast.
+func ParseJSON(text string) (*Record, error) {
+	p, r := jsonParser{rest: text}, &Record{}
+	p.subfields = make([]Subfield, 0, strings.Count(text, "{"))
+	p.object(func(key string) {
+		switch strings.ToLower(key) {
+		case "leader":
+			r.Leader = p.text()
+		case "fields":
+			p.array(func() { p.object(func(tag string) { r.Add(p.field(tag)) }) })
+		default:
+			p.skip(0)
+		}
+	})
+	return r, p.err
+}
+
+// UnmarshalJSON reads a MARC-in-JSON record.
+func (r *Record) UnmarshalJSON(data []byte) error {
+	parsed, err := ParseJSON(string(data))
+	*r = *parsed
+	return err
+}
+
+// UnmarshalJSON reads a MARC-in-JSON field. A missing indicator is a blank.
+func (f *Field) UnmarshalJSON(data []byte) error {
+	p, tags := jsonParser{rest: string(data)}, 0
+	p.object(func(tag string) {
+		*f = p.field(tag)
+		tags++
+	})
+	if p.err == nil && tags != 1 {
+		return errors.New("a field is an object with its tag as the only key")
+	}
+	return p.err
+}
+
+// A jsonParser keeps its first error, after which it reads nothing.
+type jsonParser struct {
+	rest      string
+	err       error
+	subfields []Subfield // shared by all fields, to spare allocations
+}
+
+func (p *jsonParser) field(tag string) Field {
+	f := Field{Tag: tag}
+	if next := p.peek(); next == '"' || next != '{' && IsControlTag(tag) {
+		f.Value = p.text()
+	} else if next == '{' {
+		p.dataField(&f)
+	} else {
+		p.expected("text, or an object with ind1, ind2 and subfields")
+	}
+	if p.err != nil {
+		p.err = fmt.Errorf("field %s: %w", tag, p.err)
+	}
+	return f
+}
+
+func (p *jsonParser) dataField(f *Field) {
+	f.Ind1, f.Ind2 = Blank, Blank
+	start := len(p.subfields)
+	p.object(func(key string) {
+		switch strings.ToLower(key) {
+		case "ind1":
+			f.Ind1 = p.indicator()
+		case "ind2":
+			f.Ind2 = p.indicator()
+		case "subfields":
+			p.array(func() { p.object(func(code string) { p.subfields = append(p.subfields, Sub(code, p.text())) }) })
+		default:
+			p.skip(0)
+		}
+	})
+	if end := len(p.subfields); end > start {
+		f.Subfields = p.subfields[start:end:end]
+	}
+}
+
+func (p *jsonParser) indicator() rune {
+	s := p.text()
+	r, size := utf8.DecodeRuneInString(s)
+	if size < len(s) && p.err == nil {
+		p.rest, p.err = "", fmt.Errorf("indicator %q is more than one character", s)
+	}
+	if size == 0 || r == 0 {
+		return Blank
+	}
+	return r
+}
+
+func (p *jsonParser) object(member func(key string)) {
+	p.list('{', '}', func() {
+		if p.peek() != '"' {
+			p.expected("a key in quotes")
+		}
+		if key := p.text(); p.take(':') {
+			member(key)
+		} else {
+			p.expected("a colon")
+		}
+	})
+}
+
+func (p *jsonParser) array(element func()) {
+	p.list('[', ']', element)
+}
+
+// list takes null for an empty list, and allows a comma after the last item.
+func (p *jsonParser) list(opener, closer byte, item func()) {
+	if !p.take(opener) {
+		var null bool
+		if p.rest, null = strings.CutPrefix(p.rest, "null"); !null {
+			p.expected(string(opener))
+		}
+		return
+	}
+	for p.err == nil && !p.take(closer) {
+		if item(); !p.take(',') && p.peek() != closer {
+			p.expected("a comma or " + string(closer))
+		}
+	}
+}
+
+// text reads a string, or a number as it is written. It takes null for "".
+func (p *jsonParser) text() string {
+	if !p.take('"') {
+		end := len(p.rest) - len(strings.TrimLeft(p.rest, "0123456789+-.Eaeflnrstu"))
+		word := p.rest[:end]
+		if !json.Valid([]byte(word)) {
+			p.expected("text")
+			return ""
+		}
+		p.rest = p.rest[end:]
+		return strings.TrimPrefix(word, "null")
+	}
+	escaped := false
+	for i := 0; i < len(p.rest); i++ {
+		switch p.rest[i] {
+		case '\\':
+			escaped = true
+			i++
+		case '"':
+			s := p.rest[:i]
+			if p.rest = p.rest[i+1:]; escaped {
+				return p.unescape(s)
+			}
+			return s
+		}
+	}
+	p.rest = ""
+	p.expected("a closing quote")
+	return ""
+}
+
+func (p *jsonParser) unescape(s string) string {
+	quoted := []byte{'"'}
+	for _, c := range []byte(s) {
+		if c < ' ' {
+			quoted = fmt.Appendf(quoted, `\u%04x`, c)
+		} else {
+			quoted = append(quoted, c)
+		}
+	}
+	if json.Unmarshal(append(quoted, '"'), &s) != nil {
+		p.rest = s
+		p.expected("valid escapes")
+	}
+	return s
+}
+
+func (p *jsonParser) skip(depth int) {
+	const maxDepth = 100
+	switch next := p.peek(); {
+	case depth > maxDepth:
+		p.expected(fmt.Sprintf("no more than %d levels", maxDepth))
+	case next == '{':
+		p.object(func(string) { p.skip(depth + 1) })
+	case next == '[':
+		p.array(func() { p.skip(depth + 1) })
+	default:
+		p.text()
+	}
+}
+
+// peek returns the next byte that is not white space, or 0 at the end.
+func (p *jsonParser) peek() byte {
+	for ; p.rest != ""; p.rest = p.rest[1:] {
+		if p.rest[0] > ' ' {
+			return p.rest[0]
+		}
+	}
+	return 0
+}
+
+func (p *jsonParser) take(c byte) bool {
+	if p.peek() != c {
+		return false
+	}
+	p.rest = p.rest[1:]
+	return true
+}
+
+func (p *jsonParser) expected(what string) {
+	switch {
+	case p.err != nil:
+	case p.rest == "":
+		p.err = fmt.Errorf("expected %s, but the text ends", what)
+	default:
+		p.err = fmt.Errorf("expected %s at %.20q", what, p.rest)
+	}
+	p.rest = ""
+}
