@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { expect } from "@playwright/test";
 import { enterAs, test } from "./support/fixtures";
 import { archiveId } from "./support/services";
@@ -47,4 +48,18 @@ test("an unknown number and a missing key are explained", async ({ page }) => {
 
   await page.getByRole("button", { name: "Add records" }).click();
   await expect(page.getByRole("complementary").getByRole("status")).toContainText(/key/i);
+});
+
+test("MarcEdit text in Windows-1252 is repaired, and exported as .mrk", async ({ page }) => {
+  await bench.upload("windows-1252.mrk");
+  await expect(page.getByText(/encoding was guessed/)).toBeVisible();
+  await bench.cell("245", 0).click();
+  await page.getByRole("button", { name: "Other ways to export" }).click();
+  await page.getByLabel("Format").selectOption("mrk");
+  await page.getByLabel("Accents").selectOption("nfd");
+  const download = page.waitForEvent("download");
+  await page.getByRole("button", { name: "Export", exact: true }).click();
+  expect((await download).suggestedFilename()).toMatch(/\.mrk$/);
+  const text = await readFile(await (await download).path(), "utf8");
+  expect(text).toContain("$aRhe\u0301torique");
 });

@@ -29,7 +29,9 @@ type decoder func(room *codec.Room, raw string, faults *codec.Faults) (*marc.Rec
 
 // roomless adapts a decoder that finds its own memory.
 func roomless(decode func(string, *codec.Faults) (*marc.Record, error)) decoder {
-	return func(_ *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error) { return decode(raw, faults) }
+	return func(_ *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error) {
+		return decode(raw, faults)
+	}
 }
 
 // A family is the formats whose files are recognised and split in one way.

@@ -22,7 +22,6 @@ export function hasStatus(error: unknown, status: number): boolean {
 /** The parts of an RFC 9457 problem document that are meant for people. */
 interface Problem {
   detail?: string;
-  errors?: { message?: string }[] | null;
 }
 
 interface Reply<T> {
@@ -41,7 +40,21 @@ export async function unwrap<T>(request: Promise<Reply<T>>): Promise<T> {
 }
 
 function explain(response: Response, problem?: Problem): string {
-  if (!problem?.detail) return `The server answered with status ${response.status}. Try again.`;
-  const causes = problem.errors?.flatMap((cause) => cause.message ?? []) ?? [];
-  return causes.length > 0 ? `${problem.detail}: ${causes.join("; ")}` : problem.detail;
+  return problem?.detail ?? `The server answered with status ${response.status}. Try again.`;
+}
+
+/** Saves a file from the server. Unlike a link, it lets the page show why one was refused. */
+export async function download(address: string): Promise<void> {
+  const file = await unwrap(fetch(address).then(asFile));
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(file);
+  link.download = file.name;
+  link.click();
+  URL.revokeObjectURL(link.href);
+}
+
+async function asFile(response: Response): Promise<Reply<File>> {
+  if (!response.ok) return { response, error: (await response.json()) as Problem };
+  const name = /filename="?([^";]+)/.exec(response.headers.get("Content-Disposition") ?? "")?.[1];
+  return { response, data: new File([await response.blob()], name ?? "export") };
 }

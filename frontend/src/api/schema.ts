@@ -213,6 +213,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/formats": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the formats of an export */
+        get: operations["listFormats"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/jobs/{id}": {
         parameters: {
             query?: never;
@@ -570,6 +587,9 @@ export interface components {
         ListReading: {
             items: components["schemas"]["Reading"][];
         };
+        ListWriter: {
+            items: components["schemas"]["Writer"][];
+        };
         MARCRecord: {
             fields: {
                 [key: string]: string | components["schemas"]["DataField"];
@@ -714,6 +734,11 @@ export interface components {
             name: string;
             password: string;
             token: string;
+        };
+        Writer: {
+            format: string;
+            label: string;
+            mediaType: string;
         };
     };
     responses: never;
@@ -963,7 +988,10 @@ export interface operations {
     exportEdition: {
         parameters: {
             query?: {
-                format?: "marcxml";
+                /** @description One of those that /formats lists. */
+                format?: string;
+                /** @description The Unicode form of the text. Without it, text stays as it is. */
+                unicode?: "nfc" | "nfd";
             };
             header?: never;
             path: {
@@ -1282,6 +1310,35 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Edition"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listFormats: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListWriter"];
                 };
             };
             /** @description Error */

@@ -1,18 +1,33 @@
-import { Download } from "lucide-react";
-import { Button, LinkButton } from "../ui/Button";
+import { ChevronDown, Download } from "lucide-react";
+import { useState } from "react";
+import { Button, IconButton, LinkButton } from "../ui/Button";
 import { useSaveState } from "./DraftContext";
+import { ExportDialog } from "./ExportDialog";
 import { exportAddress } from "./queries";
 
 /** Downloads the finished record, but never one that differs from what the page shows. */
 export function ExportButton({ editionId, empty }: { editionId: string; empty: boolean }) {
   const ready = useSaveState() === "saved" && !empty;
-  return ready ? (
-    <LinkButton variant="primary" icon={Download} href={exportAddress(editionId)} download>
-      Export MARCXML
-    </LinkButton>
-  ) : (
-    <Button variant="primary" icon={Download} disabled>
-      Export MARCXML
-    </Button>
+  const [choosing, setChoosing] = useState(false);
+  const address = exportAddress(editionId, { format: "marcxml" });
+  return (
+    <>
+      {ready ? (
+        <LinkButton variant="primary" icon={Download} href={address} download>
+          Export MARCXML
+        </LinkButton>
+      ) : (
+        <Button variant="primary" icon={Download} disabled>
+          Export MARCXML
+        </Button>
+      )}
+      <IconButton
+        icon={ChevronDown}
+        label="Other ways to export"
+        disabled={!ready}
+        onClick={() => setChoosing(true)}
+      />
+      {choosing && <ExportDialog editionId={editionId} onClose={() => setChoosing(false)} />}
+    </>
   );
 }

@@ -40,3 +40,25 @@ export function TextField({ label, hint, onChange, className, ...rest }: TextFie
     </div>
   );
 }
+
+type SelectFieldProps = Omit<ComponentProps<"select">, "onChange"> & {
+  label: string;
+  options: { value: string; label: string }[];
+  onChange: (value: string) => void;
+};
+
+export function SelectField({ label, options, onChange, className, ...rest }: SelectFieldProps) {
+  const id = useId();
+  return (
+    <div className={clsx(styles.field, className)}>
+      <label htmlFor={id}>{label}</label>
+      <select id={id} onChange={(event) => onChange(event.target.value)} {...rest}>
+        {options.map((option) => (
+          <option key={option.value} value={option.value}>
+            {option.label}
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

@@ -61,7 +61,7 @@ func Decode(raw string, faults *codec.Faults) (*marc.Record, error) {
 			continue
 		}
 		tag, content := line[tagAt:indicatorsAt], line[min(contentAt, len(line)):]
-		switch {
+		switch content = codec.TrimPadding(tag, content); {
 		case tag == marc.LeaderTag:
 			r.Leader = strings.ReplaceAll(content, "^", " ")
 		case !strings.HasPrefix(content, "$$") && (marc.IsControlTag(tag) || tag[0] > '9'):

@@ -38,3 +38,13 @@ func AddCoded(f *marc.Field, text string, faults *Faults) {
 	}
 	f.Subfields = append(f.Subfields, marc.Sub(text[:size], text[size:]))
 }
+
+// TrimPadding removes the spaces that an editor has left at the end of a line, if
+// they take the leader or 008 past its length.
+func TrimPadding(tag, content string) string {
+	length := map[string]int{marc.LeaderTag: marc.LeaderLength, "008": marc.Length008}[tag]
+	if length > 0 && len(content) > length && strings.TrimSpace(content[length:]) == "" {
+		return content[:length]
+	}
+	return content
+}

@@ -14,7 +14,8 @@ import (
 )
 
 var (
-	opening   = regexp.MustCompile(`^\x{FEFF}?\s*[\[{]`)
+	// A comment or a Markdown fence may come first.
+	opening   = regexp.MustCompile(`^\x{FEFF}?\s*(?:(?://|#|\x60).*\s*)*[\[{]`)
 	recordKey = regexp.MustCompile(`(?i)"leader"\s*:|"fields"\s*:\s*\[\s*\{\s*"\w{3}"`)
 )
 

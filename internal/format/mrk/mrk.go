@@ -63,7 +63,7 @@ func Decode(raw string, faults *codec.Faults) (*marc.Record, error) {
 	d := newDecoder(&raw, faults)
 	r := &marc.Record{}
 	for _, line := range joinWrapped(raw, faults) {
-		if line.tag == marc.LeaderTag {
+		if line.content = codec.TrimPadding(line.tag, line.content); line.tag == marc.LeaderTag {
 			r.Leader = d.fixed(line.tag, line.content)
 			d.isMARC8 = r.LeaderAt(9, 9) == " "
 		} else {

@@ -1,6 +1,7 @@
 package mrk_test
 
 import (
+	"strings"
 	"testing"
 
 	"golang.org/x/text/unicode/norm"
@@ -18,7 +19,8 @@ func TestDecodeField(t *testing.T) {
 		"=500  \\\\$aM\xe8unchen, K\xe8oln":            "500 ## $a München, Köln",
 		"=500\t1$aTab":                                 "500 1# $a Tab",
 		`=007  cr\bn`:                                  "007 cr bn",
-		`=FMT  BK`:                                     "FMT BK",
+		"=008  " + strings.Repeat("|", 40) + " \t":     "008 " + strings.Repeat("|", 40),
+		`=FMT  BK`: "FMT BK",
 	} {
 		r, err := mrk.Decode(line, new(codec.Faults))
 		if err != nil || len(r.Fields) != 1 || norm.NFC.String(r.Fields[0].String()) != want {

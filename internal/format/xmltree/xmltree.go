@@ -10,6 +10,7 @@ import (
 	"io"
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/antchfx/xmlquery"
 
@@ -27,6 +28,10 @@ var controlReference = regexp.MustCompile(`&#(?:0*(?:[0-8]|1[124-9]|2\d|3[01])|[
 // Parse returns the root of a document that is in UTF-8 whatever it declares.
 // No entity that the document defines is expanded.
 func Parse(text string, faults *codec.Faults) (Element, error) {
+	if !utf8.ValidString(text) {
+		faults.Add("bytes that are not UTF-8 were replaced by U+FFFD", "")
+		text = strings.ToValidUTF8(text, string(utf8.RuneError))
+	}
 	if clean := controlReference.ReplaceAllString(charset.Strip(text), ""); clean != text {
 		faults.Add("control characters were dropped", "")
 		text = clean
@@ -111,7 +116,7 @@ func (e Element) Text() string {
 	if e.node == nil {
 		return ""
 	}
-	return strings.Join(strings.FieldsFunc(e.node.InnerText(), func(r rune) bool { return r <= ' ' }), " ")
+	return strings.Join(strings.FieldsFunc(e.node.InnerText(), func(r rune) bool { return r <= ' ' || r == '\u00a0' }), " ")
 }
 
 // Texts returns the text of each element at a path that has any.
