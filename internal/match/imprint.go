@@ -1,0 +1,166 @@
+package match
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/normalize"
+)
+
+// dates are what a record says of when it was published.
+type dates struct {
+	// from and to bound the year of publication; they differ if it is uncertain or the work came out over years.
+	from, to int
+	// all has every year given, those of copyright and printing too.
+	all  []int
+	text string
+}
+
+func datesOf(r *marc.Record) (d dates) {
+	written := marc21.Imprint(r).Text("c")
+	d.all = normalize.Years(written)
+	kind, first, last := r.FixedAt(6, 6), r.FixedAt(7, 10), r.FixedAt(11, 14)
+	from, _ := strconv.Atoi(strings.ReplaceAll(first, "u", "0"))
+	to, _ := strconv.Atoi(strings.ReplaceAll(first, "u", "9"))
+	if end, err := strconv.Atoi(strings.ReplaceAll(last, "u", "9")); err == nil && strings.ContainsAny(kind, "qmik") && end > to && end < 9999 {
+		to = end
+	}
+	switch {
+	case from >= 1400 && to < 2100 && (len(d.all) == 0 || slices.ContainsFunc(d.all, func(y int) bool { return y >= from && y <= to })):
+		d.from, d.to = from, to
+	case len(d.all) > 0: // what is transcribed is more often right than what is coded
+		d.from, d.to = d.all[0], d.all[0]
+	}
+	if from >= 1400 && from == to {
+		d.all = append(d.all, from)
+	}
+	for f := range r.All("264") {
+		d.all = append(d.all, normalize.Years(f.Get("c"))...)
+	}
+	d.text = shown(cmp.Or(written, first))
+	return d
+}
+
+func compareDates(a, b *Profile) finding {
+	x, y := a.dates, b.dates
+	switch gap := max(x.from-y.to, y.from-x.to); {
+	case x.from == 0 || y.from == 0:
+		return finding{}
+	case x.from == y.from:
+		return finding{outcome: dateSame}
+	case gap <= 0:
+		return finding{dateWithin, x.text, y.text}
+	case slices.Contains(x.all, y.from) || slices.Contains(y.all, x.from):
+		return finding{dateShared, x.text, y.text}
+	case gap == 1:
+		return finding{dateNear, x.text, y.text}
+	}
+	return finding{datesDiffer, x.text, y.text}
+}
+
+var (
+	placeNoise     = setOf("al el the and etc s l n p place of publication not identified new in at sine loco")
+	publisherNoise = setOf(`the and of for by at de du et und al el wa lil li s n publisher not identified co corp inc ltd pub print printed
+		press sons son bros book books house verlag editions ed librairie dar matbaat matbaah maktabat maktabah sharikat manshurat
+		muassasat sold sale distributed u us sine nomine apud typis`)
+
+	// placeNames joins the Latin, native and English names of places much printed in.
+	placeNames = aliases(`cairo qahirah misr caire egypt; beirut bayrut beyrouth; damascus dimashq damas; baghdad bagdad; tehran tihran;
+		aleppo halab; mosul mawsil; alexandria iskandariyah; jerusalem quds yerushalayim; tangier tanjah; mecca makkah; istanbul constantinople qustantiniyah;
+		leipzig lipsiae lipsia; berlin berolini; london londini londres; oxford oxonii; cambridge cantabrigiae; paris parisiis lutetiae;
+		rome roma romae; venice venezia venetiis; florence firenze florentiae; milan milano mediolani; vienna wien vindobonae;
+		munich munchen muenchen monachii; cologne koln coloniae; leiden leyden batavorum; moscow moskva; prague praha prag;
+		warsaw warszawa; lisbon lisboa; geneva geneve genf; basel basileae; stuttgart stutgardiae; york ny`)
+)
+
+func aliases(groups string) map[string]string {
+	table := map[string]string{}
+	for group := range strings.SplitSeq(groups, ";") {
+		names := strings.Fields(group)
+		for _, name := range names {
+			table[name] = names[0]
+		}
+	}
+	return table
+}
+
+func (p *Profile) addImprint(r *marc.Record) {
+	imprint := marc21.Imprint(r)
+	for text := range imprint.Values("a") {
+		// What follows a comma is the state or country.
+		town, _, _ := strings.Cut(strings.ReplaceAll(text, "N.Y", "NY"), ",")
+		place := phraseOf(town, placeNoise)
+		for i, term := range place.terms {
+			place.terms[i] = cmp.Or(placeNames[term], term)
+		}
+		if len(place.terms) > 0 {
+			p.places = append(p.places, place)
+		}
+	}
+	for text := range imprint.Values("b") {
+		publisher := phraseOf(text, publisherNoise)
+		if publisher.terms = slices.DeleteFunc(publisher.terms, func(term string) bool { return len(term) == 1 }); len(publisher.terms) > 0 {
+			p.publishers = append(p.publishers, publisher)
+		}
+	}
+}
+
+func termsOf(phrases []phrase) (terms []string) {
+	for _, p := range phrases {
+		terms = append(terms, p.terms...)
+	}
+	return terms
+}
+
+func comparePlaces(a, b *Profile) finding {
+	switch {
+	case len(a.places) == 0 || len(b.places) == 0:
+		return finding{}
+	case normalize.Shared(a.places[0].terms, b.places[0].terms) > 0:
+		return finding{outcome: placeSame}
+	case normalize.Shared(termsOf(a.places), termsOf(b.places)) > 0:
+		return finding{outcome: placeShared}
+	}
+	return finding{placesDiffer, a.places[0].text, b.places[0].text}
+}
+
+func comparePublishers(a, b *Profile) finding {
+	if len(a.publishers) == 0 || len(b.publishers) == 0 {
+		return finding{}
+	}
+	x, y := a.publishers[0], b.publishers[0]
+	switch {
+	case abbreviatedOverlap(x.terms, y.terms) >= 0.66:
+		return finding{outcome: publisherSame}
+	case abbreviatedOverlap(termsOf(a.publishers), termsOf(b.publishers)) >= 0.3:
+		return finding{publisherShared, x.text, y.text}
+	}
+	return finding{publishersDiffer, x.text, y.text}
+}
+
+// abbreviatedOverlap is [normalize.Overlap] for names whose words may be cut
+// short, inflected or given by their initials.
+func abbreviatedOverlap(a, b []string) float64 {
+	if len(a) > len(b) {
+		a, b = b, a
+	}
+	var initials strings.Builder
+	for _, term := range b {
+		initials.WriteByte(term[0])
+	}
+	found := 0
+	for _, term := range a {
+		cut := func(other string) bool {
+			n := min(len(term), len(other))
+			return n >= 3 && term[:n] == other[:n] || n >= 6 && term[:n-1] == other[:n-1] || normalize.Alike(term, other)
+		}
+		if slices.ContainsFunc(b, cut) || len(term) >= 3 && strings.Contains(initials.String(), term) {
+			found++
+		}
+	}
+	return float64(found) / float64(len(a))
+}

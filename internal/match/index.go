@@ -1,0 +1,73 @@
+package match
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// maxBlock is the most records that may share a key and still be compared. A key
+// that more have, such as the first words of every act of a parliament, says
+// nothing; such records meet under their longer keys.
+const maxBlock = 80
+
+// An Index finds the few records that are worth comparing with one, by blocking:
+// records are candidates if they share a key. Once filled, it may be read on many
+// goroutines. The zero Index is ready for use.
+type Index struct {
+	blocks map[string][]int32
+	size   int32
+}
+
+// Add indexes a profile under the next number, counting from 0.
+func (x *Index) Add(p *Profile) {
+	if x.blocks == nil {
+		x.blocks = map[string][]int32{}
+	}
+	for _, key := range p.keys() {
+		x.blocks[key] = append(x.blocks[key], x.size)
+	}
+	x.size++
+}
+
+// Candidates returns in order the numbers of the profiles that share a key with p.
+func (x *Index) Candidates(p *Profile) []int32 {
+	var found []int32
+	for _, key := range p.keys() {
+		// Exact copies fill even their longest keys; each meets the first of them.
+		if block := x.blocks[key]; len(block) <= maxBlock {
+			found = append(found, block...)
+		} else if strings.HasPrefix(key, "whole") {
+			found = append(found, block[0])
+		}
+	}
+	slices.Sort(found)
+	return slices.Compact(found)
+}
+
+// keys are such that a slip in any one of title, author, date and extent leaves some the same.
+func (p *Profile) keys() []string {
+	year, pages := strconv.Itoa(p.dates.from), strconv.Itoa(p.extent.pages)
+	var keys []string
+	for _, t := range p.titles {
+		if len(t.whole) == 0 {
+			continue
+		}
+		opening := strings.Join(t.proper[:min(4, len(t.proper))], "")
+		keys = append(keys, "opening "+opening, "dated "+year+opening, "whole "+year+strings.Join(t.whole, "")+pages)
+		if p.author != "" {
+			keys = append(keys, "author "+p.author+year+t.whole[0])
+		}
+	}
+	if p.author != "" && p.extent.pages > 0 {
+		keys = append(keys, "extent "+p.author+year+" "+pages)
+	}
+	for _, id := range slices.Concat(p.numbers, p.standardNo) {
+		keys = append(keys, string(id.Kind)+id.Value)
+	}
+	for _, d := range p.documents {
+		keys = append(keys, "document "+d.key)
+	}
+	slices.Sort(keys)
+	return slices.Compact(keys)
+}

@@ -1,0 +1,206 @@
+package match
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/normalize"
+)
+
+// A Profile is what matching needs of a record, worked out once.
+type Profile struct {
+	// titles holds the title in each script; for a part of a book, also the book's.
+	titles []title
+	// variants are added titles, and works uniform ones.
+	variants, works [][]string
+
+	author, authorText string
+	names              []normalize.Name // the main entry first, if author is set
+	responsibility     []string
+
+	dates               dates
+	places, publishers  []phrase
+	edition             edition
+	extent              extent
+	series, documents   []numbered
+	language            string
+	kind                string
+	carrier             marc21.Carrier
+	numbers, standardNo []identifier.ID
+}
+
+// A phrase is the significant terms of a value, and the value to show.
+type phrase struct {
+	terms []string
+	text  string
+}
+
+func phraseOf(text string, noise map[string]bool) phrase {
+	terms := slices.DeleteFunc(normalize.Terms(text), func(term string) bool { return noise[term] })
+	return phrase{terms: terms, text: shown(text)}
+}
+
+// shown copies text for a reason, so that a profile does not keep its whole file in memory.
+func shown(text string) string {
+	const most = 60
+	text = strings.Trim(text, " /:;,.=[]")
+	if chars := []rune(text); len(chars) > most {
+		return string(chars[:most]) + "…"
+	}
+	return strings.Clone(text)
+}
+
+func setOf(words string) map[string]bool {
+	set := map[string]bool{}
+	for word := range strings.FieldsSeq(words) {
+		set[word] = true
+	}
+	return set
+}
+
+// ProfileOf profiles a record. named are identifiers that its source gave beside it.
+func ProfileOf(r *marc.Record, named ...identifier.ID) *Profile {
+	p := &Profile{carrier: marc21.CarrierOf(r), kind: kindOf(r), dates: datesOf(r), extent: extentOf(r.First("300")), edition: editionOf(r.First("250"))}
+	if language := r.FixedAt(35, 37); strings.Trim(language, " |") != "" && language != "und" && language != "mul" {
+		p.language = language
+	}
+	for _, l := range r.Linked() {
+		p.add(l.Field, r)
+		for _, script := range l.Scripts {
+			if script.Tag = l.Field.Tag; script.Is("245", "246", "1XX", "7XX") {
+				p.add(script, r)
+			}
+		}
+	}
+	p.addImprint(r)
+	for _, id := range append(identifier.Of(r), named...) {
+		p.addIdentifier(id)
+	}
+	for _, merged := range identifier.MergedOCLC(r) {
+		p.addIdentifier(identifier.ID{Kind: identifier.OCLC, Value: merged})
+	}
+	return p
+}
+
+func (p *Profile) add(f marc.Field, r *marc.Record) {
+	switch {
+	case f.Is("245"):
+		p.titles = append(p.titles, titleOf(f))
+		p.responsibility = append(p.responsibility, normalize.Words(f.Get("c"))...)
+	case f.Is("773") && r.LeaderAt(7, 7) == "a" && r.Has("260", "264"):
+		// A part with its book's imprint stands for the book.
+		p.titles = append(p.titles, titleOf(marc.Plain("245", f.Get("t"))))
+		p.variants = append(p.variants, p.titles[len(p.titles)-1].whole)
+		for number := range f.Values("w") {
+			if id, ok := identifier.OCLC.Parse(number); ok {
+				p.addIdentifier(id)
+			}
+		}
+	case f.Is("246", "740"):
+		p.variants = append(p.variants, titleOf(f).whole)
+	case f.Is("130", "240"):
+		p.works = append(p.works, titleOf(f).proper)
+	case f.Is("100", "110", "111") && p.author == "":
+		name := normalize.NameOf(f)
+		if len(name.Terms) > 0 {
+			p.names, p.author, p.authorText = slices.Insert(p.names, 0, name), name.Terms[0], shown(f.Get("a"))
+		}
+	case f.Is("1XX", "700", "710", "711") && !f.Is("130"):
+		p.names = append(p.names, normalize.NameOf(f.Without("t")))
+	case f.Is("440", "490", "830") && f.Get("v") != "":
+		p.series = append(p.series, numberedOf(f.Get("a"), f.Get("v")))
+	case f.Is("086", "088", "027") && f.Get("a") != "":
+		p.documents = append(p.documents, numberedOf(f.Tag+string(f.Ind1), f.Get("a")))
+	}
+}
+
+func (p *Profile) addIdentifier(id identifier.ID) {
+	id.Value = strings.Clone(id.Value)
+	switch id.Kind {
+	case identifier.OCLC, identifier.LCCN:
+		p.numbers = append(p.numbers, id)
+	case identifier.ISBN, identifier.ISSN:
+		p.standardNo = append(p.standardNo, id)
+	}
+}
+
+// kindOf tells text from music, maps and the rest, and serials from monographs.
+// Old records call every electronic text a computer file.
+func kindOf(r *marc.Record) string {
+	kind := map[string]string{
+		"a": "text", "t": "text", "c": "score", "d": "score", "e": "map", "f": "map", "g": "film", "i": "recording", "j": "recording", "k": "picture",
+	}[r.LeaderAt(6, 6)]
+	if kind != "" && r.LeaderAt(7, 7) == "s" {
+		return "serial " + kind
+	}
+	return kind
+}
+
+func compareKinds(a, b *Profile) finding {
+	return differ(kindsDiffer, a.kind, b.kind)
+}
+
+func compareLanguages(a, b *Profile) finding {
+	return differ(languagesDiffer, a.language, b.language)
+}
+
+func differ(outcome Outcome, a, b string) finding {
+	if a == "" || b == "" || a == b {
+		return finding{}
+	}
+	return finding{outcome, a, b}
+}
+
+func compareNames(a, b *Profile) finding {
+	switch {
+	case a.author != "" && b.author != "" && a.names[0].Same(b.names[0]):
+		return finding{outcome: nameSame}
+	case a.mentionsNameOf(b) || b.mentionsNameOf(a):
+		return finding{outcome: nameShared}
+	case a.author != "" && b.author != "":
+		return finding{namesDiffer, a.authorText, b.authorText}
+	}
+	return finding{}
+}
+
+// mentionsNameOf allows for headings that were made under different rules.
+func (p *Profile) mentionsNameOf(other *Profile) bool {
+	if other.author == "" {
+		return slices.ContainsFunc(other.names, func(name normalize.Name) bool { return slices.ContainsFunc(p.names, name.Same) })
+	}
+	main := other.names[0]
+	return slices.ContainsFunc(p.names, func(name normalize.Name) bool {
+		return name.Same(main) || len(name.Terms) > 0 && normalize.Overlap(name.Terms, main.Terms) > 0.6 && normalize.Shared(main.Terms[:1], name.Terms) > 0
+	}) || len(other.author) > 3 && slices.Contains(p.responsibility, other.author)
+}
+
+func compareRecordNumbers(a, b *Profile) finding {
+	// Different numbers say little: WorldCat has many records for one edition.
+	if shareAny(a.numbers, b.numbers) {
+		return finding{outcome: recordNumberSame}
+	}
+	return finding{}
+}
+
+func compareISBNs(a, b *Profile) finding {
+	switch {
+	case shareAny(a.standardNo, b.standardNo):
+		return finding{outcome: isbnSame}
+	case len(a.standardNo) == 0 || len(b.standardNo) == 0 || a.carrier != b.carrier:
+		return finding{}
+	}
+	return finding{isbnsDiffer, a.standardNo[0].Value, b.standardNo[0].Value}
+}
+
+func shareAny[T comparable](a, b []T) bool {
+	return slices.ContainsFunc(a, func(v T) bool { return slices.Contains(b, v) })
+}
+
+// orNone shows a value that is missing.
+func orNone(text string) string {
+	return cmp.Or(text, "none")
+}
