@@ -15,6 +15,8 @@ func (c *checker) field(f field) {
 	switch {
 	case marc21.IsLocal(f.Tag), !known && strings.Contains(f.Tag, "9"):
 		// The format leaves tags with a 9 to local use, unless it defines them.
+	case !known && f.Is("853", "854", "855", "863", "864", "865", "867", "868"):
+		// Holdings may be embedded, and their own format defines these.
 	case !known:
 		c.report(Warning, "tag-undefined", f, "%s is not a field of the MARC 21 bibliographic format.", f.name())
 	case def.Obsolete && f.Tag == "440":
