@@ -40,12 +40,24 @@ CREATE TABLE source_records (
     PRIMARY KEY (edition_id, id)
 );
 
+-- What people have decided about a column, whichever version of a record stands in it.
+CREATE TABLE judgments (
+    edition_id bigint NOT NULL REFERENCES editions ON DELETE CASCADE,
+    position   integer NOT NULL,
+    verdict    text NOT NULL,
+    aside      boolean NOT NULL,
+    reference  boolean NOT NULL,
+    judged_by  text NOT NULL,
+    PRIMARY KEY (edition_id, position)
+);
+
 -- An edition has no draft until its first change.
 CREATE TABLE drafts (
     edition_id bigint PRIMARY KEY REFERENCES editions ON DELETE CASCADE,
     version    bigint NOT NULL,
     changed_at timestamptz NOT NULL,
-    entries    json NOT NULL
+    entries    json NOT NULL,
+    declined   json
 );
 
 CREATE TABLE changes (
@@ -74,4 +86,4 @@ CREATE TABLE jobs (
 CREATE INDEX jobs_by_id ON jobs (id);
 
 -- +goose Down
-DROP TABLE jobs, changes, drafts, source_records, editions;
+DROP TABLE jobs, changes, drafts, judgments, source_records, editions;

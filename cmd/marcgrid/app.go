@@ -54,6 +54,6 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) (err error) 
 	}
 	defer a.store.Close()
 	a.accounts = accounts.New(a.store)
-	a.bench = workbench.New(a.store, sources, workbench.Settings{Institution: c.Institution, NumberPattern: c.NumberPattern})
+	a.bench = workbench.New(a.store, sources, workbench.Settings{Institution: c.Institution, NumberPattern: c.NumberPattern, Rules: c.Merge})
 	return fn(a)
 }

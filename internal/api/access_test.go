@@ -22,7 +22,7 @@ var leastRole = map[auth.Role][]string{
 		"GET /editions/{id}/jobs", "GET /jobs/{id}", "GET /sources", "GET /readings", "GET /formats", "GET /marc21/fields",
 	},
 	auth.Contributor: {
-		"POST /editions", "PATCH /editions/{id}", "POST /editions/{id}/records", "DELETE /editions/{id}/records/{record}",
+		"POST /editions", "PATCH /editions/{id}", "POST /editions/{id}/records", "DELETE /editions/{id}/records/{record}", "PATCH /editions/{id}/records/{record}",
 		"POST /editions/{id}/changes", "POST /editions/{id}/imports", "POST /jobs/{id}/retry", "DELETE /jobs/{id}",
 	},
 	auth.Cataloger: {"DELETE /editions/{id}", "POST /editions/{id}/restore"},

@@ -26,8 +26,9 @@ func downloadOf(name, contentType string, data []byte) *download {
 
 type exportEditionInput struct {
 	ByID
-	Format  string `query:"format" default:"marcxml" doc:"One of those that /formats lists."`
-	Unicode string `query:"unicode" enum:"nfc,nfd" doc:"The Unicode form of the text. Without it, text stays as it is."`
+	Format     string `query:"format" default:"marcxml" doc:"One of those that /formats lists."`
+	Provenance bool   `query:"provenance" doc:"Record each field's source in 883."`
+	Unicode    string `query:"unicode" enum:"nfc,nfd" doc:"The Unicode form of the text. Without it, text stays as it is."`
 }
 
 func (in exportEditionInput) writer() (format.Writer, error) {
@@ -46,7 +47,7 @@ func (s *server) exportEdition(ctx context.Context, in *exportEditionInput) (*do
 	if err != nil {
 		return nil, err
 	}
-	record, err := s.Workbench.Finished(ctx, in.id())
+	record, err := s.Workbench.Finished(ctx, in.id(), in.Provenance)
 	if err != nil {
 		return nil, err
 	}

@@ -26,6 +26,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format/marcxml"
 	"github.com/marcgrid/marcgrid/internal/jobs"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/merge"
 	"github.com/marcgrid/marcgrid/internal/postgres/pgtest"
 	"github.com/marcgrid/marcgrid/internal/store"
 	"github.com/marcgrid/marcgrid/internal/workbench"
@@ -55,6 +56,7 @@ func newSite(t *testing.T, sources ...fetchers.Settings) *site {
 		[]fetchers.Type{worldcat.Type, internetarchive.Type}, sources))
 	bench := workbench.New(db, registry, workbench.Settings{
 		Institution:   finish.Institution{Code: "XxU", Language: "eng"},
+		Rules:         merge.DefaultRules(),
 		NumberPattern: must(edition.ParseNumberPattern("t{n:3}")),
 	})
 	log := slog.New(slog.NewTextHandler(t.Output(), &slog.HandlerOptions{Level: slog.LevelWarn}))

@@ -7,6 +7,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/workbench"
 )
 
 func (s *server) recordRoutes() {
@@ -14,6 +15,7 @@ func (s *server) recordRoutes() {
 	handle(s, on("POST /editions/{id}/records", "uploadRecords", auth.Contributor, "Attach the records of files").created().takingFiles(), s.uploadRecords)
 	handle(s, on("GET"+record, "getSourceRecord", auth.Viewer, "Get a source record"), s.sourceRecord)
 	handle(s, on("GET"+record+"/original", "getOriginal", auth.Viewer, "Download a source record as it came"), s.original)
+	handle(s, on("PATCH"+record, "judgeSourceRecord", auth.Contributor, "Overrule its verdict, set it aside or make it the reference"), s.judge)
 	handle(s, on("DELETE"+record, "removeSourceRecord", auth.Contributor, "Take a source record out of the grid"), s.removeSourceRecord)
 	handle(s, on("GET /editions/{id}/grid", "getGrid", auth.Viewer, "Compare the source records"), s.grid)
 }
@@ -70,10 +72,19 @@ func (s *server) removeSourceRecord(ctx context.Context, in *ByRecord) (*nothing
 	return nil, s.Workbench.Detach(ctx, in.id(), idOf(in.Record), userOf(ctx).Name)
 }
 
+type judgeInput struct {
+	ByRecord
+	Body workbench.Ruling
+}
+
+func (s *server) judge(ctx context.Context, in *judgeInput) (*nothing, error) {
+	return nil, s.Workbench.Judge(ctx, in.id(), idOf(in.Record), in.Body, userOf(ctx).Name)
+}
+
 // InLayout is the input of a route about an edition's grid. It is exported so that it can be embedded.
 type InLayout struct {
 	ByID
-	Layout grid.Layout `query:"layout" enum:"exact" default:"exact"`
+	Layout grid.Layout `query:"layout" enum:"aligned,exact" default:"aligned"`
 }
 
 func (s *server) grid(ctx context.Context, in *InLayout) (*reply[*grid.Grid], error) {

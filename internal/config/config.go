@@ -17,6 +17,7 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/finish"
+	"github.com/marcgrid/marcgrid/internal/merge"
 	"github.com/marcgrid/marcgrid/internal/postgres"
 	"github.com/marcgrid/marcgrid/internal/yamlfile"
 )
@@ -37,6 +38,7 @@ type Config struct {
 	Offline       bool                `yaml:"offline"`
 	Institution   finish.Institution  `yaml:"institution"`
 	ControlNumber string              `yaml:"control_number"`
+	Merge         merge.Rules         `yaml:"merge"`
 	Sources       []fetchers.Settings `yaml:"sources"`
 	Authorities   []fetchers.Settings `yaml:"authorities"`
 
@@ -71,6 +73,7 @@ func Load(flags Flags, getenv func(string) string) (Config, error) {
 	c.Data = cmp.Or(data, c.Data, defaultData)
 	c.Listen = cmp.Or(flags.Listen, c.Listen)
 	c.Offline = c.Offline || flags.Offline
+	c.Merge.Agency, c.Merge.Language = c.Institution.Code, c.Institution.Language
 	return c, c.check()
 }
 
@@ -79,6 +82,7 @@ func defaults(getenv func(string) string) Config {
 		Listen:        "127.0.0.1:8080",
 		Institution:   finish.Institution{Code: PlaceholderCode, Language: "eng"},
 		ControlNumber: "mg{n:8}",
+		Merge:         merge.DefaultRules(),
 		Sources: []fetchers.Settings{
 			{Name: "worldcat", Type: "worldcat", Key: getenv("OCLC_KEY"), Secret: getenv("OCLC_SECRET")},
 			{Name: "ia", Type: "internetarchive"},

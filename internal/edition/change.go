@@ -9,6 +9,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/merge"
 )
 
 // MaxFields is the most fields that a draft holds.
@@ -21,6 +22,8 @@ type Request struct {
 	Ops  []Op
 	By   string
 	At   time.Time
+	// Rules guide a proposal.
+	Rules merge.Rules
 }
 
 // A Change is what a request did. It holds the old and new values, so that
@@ -53,7 +56,7 @@ func (d Draft) Apply(req Request, g *grid.Grid) (Draft, Change, error) {
 		Request: req,
 		grid:    g,
 		places:  g.Places(),
-		draft:   Draft{Version: d.Version + 1, ChangedAt: req.At, Entries: slices.Clone(d.Entries)},
+		draft:   Draft{Version: d.Version + 1, ChangedAt: req.At, Entries: slices.Clone(d.Entries), Declined: d.Declined},
 	}
 	var summary []string
 	for _, op := range req.Ops {
@@ -109,7 +112,7 @@ func (e *editor) insert(entry Entry) {
 // replace gives the entry at a position a new value, and moves it if its tag calls for that.
 func (e *editor) replace(at int, value marc.Linked, origin Origin) error {
 	old := e.draft.Entries[at]
-	if old.Equal(value) {
+	if old.Equal(value) && !isProposed(old) {
 		return nil
 	}
 	if (old.ID == LeaderID) != (value.Field.Tag == marc.LeaderTag) {
@@ -136,9 +139,14 @@ func (e *editor) delete(at int) error {
 	if err := e.checkUnchanged(old); err != nil {
 		return err
 	}
-	e.draft.Entries = slices.Delete(e.draft.Entries, at, at+1)
-	e.edits = append(e.edits, Edit{Position: at, Before: &old})
+	e.drop(at)
 	return nil
+}
+
+// drop is delete for what is nobody's work.
+func (e *editor) drop(at int) {
+	e.edits = append(e.edits, Edit{Position: at, Before: new(e.draft.Entries[at])})
+	e.draft.Entries = slices.Delete(e.draft.Entries, at, at+1)
 }
 
 func (e *editor) checkUnchanged(entry Entry) error {

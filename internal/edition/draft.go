@@ -18,6 +18,8 @@ type Draft struct {
 	ChangedAt time.Time
 	// Entries stand in the order of the record, the leader first if it was chosen.
 	Entries []Entry
+	// Declined are fields from sources that people have removed.
+	Declined []Entry
 }
 
 // An Entry is a field of the draft. Its id stays the same through every edit.
@@ -31,21 +33,27 @@ type Entry struct {
 // An OriginKind says how a value got into the draft.
 type OriginKind string
 
-// A value was picked from a source, picked and then typed over, or typed.
+// A value was picked from a source, picked and then typed over, typed, or
+// proposed and not yet accepted.
 const (
-	Picked OriginKind = "picked"
-	Edited OriginKind = "edited"
-	Typed  OriginKind = "typed"
+	Picked   OriginKind = "picked"
+	Edited   OriginKind = "edited"
+	Typed    OriginKind = "typed"
+	Proposed OriginKind = "proposed"
 )
 
 // An Origin says where a value came from and who chose it.
 type Origin struct {
-	Kind   OriginKind `json:"kind" enum:"picked,edited,typed"`
+	Kind   OriginKind `json:"kind" enum:"picked,edited,typed,proposed"`
 	Record string     `json:"record,omitempty" doc:"The source record, which may since have been removed."`
 	Index  *int       `json:"index,omitempty" doc:"The cell of that record."`
 	Source string     `json:"source,omitempty" doc:"The label of that record."`
 	By     string     `json:"by"`
 	At     time.Time  `json:"at"`
+
+	Reason     string  `json:"reason,omitempty" doc:"Why it was proposed."`
+	Confidence float64 `json:"confidence,omitempty" doc:"Of a proposal, from 0 to 1."`
+	Close      bool    `json:"close,omitempty" doc:"Another value was nearly proposed."`
 }
 
 // Leader returns the leader, which is a book's until someone chooses one.
@@ -66,7 +74,7 @@ func (d Draft) find(id string) int {
 }
 
 // Rows says in which row of the grid each entry stands, by the entry's id: the
-// row it was picked in or, failing that, one that says the same. A row holds
+// row it was picked in or, failing that, the one that it would stand in. A row holds
 // one entry, and an entry may have no row.
 func (d Draft) Rows(g *grid.Grid) map[string]*grid.Row {
 	places := g.Places()
@@ -84,7 +92,7 @@ func (d Draft) Rows(g *grid.Grid) map[string]*grid.Row {
 	}
 	for _, e := range d.Entries {
 		if rows[e.ID] == nil {
-			put(e, g.RowSaying(e.Field))
+			put(e, g.RowFor(e.Field))
 		}
 	}
 	return rows

@@ -1,9 +1,13 @@
 package edition
 
 import (
+	"crypto/sha256"
+	"encoding/binary"
 	"fmt"
 	"regexp"
 	"strconv"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
 // A NumberPattern makes control numbers. In its text {n} stands for the
@@ -28,4 +32,12 @@ func ParseNumberPattern(text string) (NumberPattern, error) {
 // Number returns the control number of an edition.
 func (p NumberPattern) Number(id ID) string {
 	return fmt.Sprintf("%s%0*d%s", p.prefix, p.width, int64(id), p.suffix)
+}
+
+// Derived returns a control number for a record that is made outside any
+// database. It is the same for the same original, and too large for a serial number.
+func (p NumberPattern) Derived(from *marc.Record) string {
+	const least = 1_000_000_000_000_000
+	sum := sha256.Sum256(from.AppendJSON(nil))
+	return p.Number(ID(least + binary.BigEndian.Uint64(sum[:])%(9*least)))
 }

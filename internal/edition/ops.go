@@ -12,10 +12,11 @@ import (
 
 // An Op is one thing that a person does to a draft.
 type Op struct {
-	Op           string       `json:"op" enum:"pick,take,add,edit,remove" doc:"pick a cell, take a whole source record, add a typed field, edit one or remove one."`
+	Op           string       `json:"op" enum:"pick,take,add,edit,remove,propose,accept" doc:"pick a cell, take a whole source record, add a typed field, edit or remove one, propose what is undecided, or accept one proposal or all."`
 	ID           string       `json:"id,omitempty" doc:"The draft's field: the one to edit or remove, or that a pick replaces."`
 	Record       string       `json:"record,omitempty" doc:"The source record to pick from or take. With add, the one whose cell was typed over."`
 	Index        *int         `json:"index,omitempty" doc:"The cell of that record."`
+	Part         string       `json:"part,omitempty" doc:"With pick, only this subfield or these positions, as the row's parts name them."`
 	Field        *marc.Field  `json:"field,omitempty"`
 	Scripts      []marc.Field `json:"scripts,omitempty" doc:"The field's 880s. An edit that gives none keeps them; an empty list removes them."`
 	WithoutLocal bool         `json:"withoutLocal,omitempty" doc:"With take, leave out local fields and those with $5."`
@@ -34,6 +35,10 @@ func (e *editor) apply(op Op) (string, error) {
 		return e.edit(op)
 	case "remove":
 		return e.remove(op)
+	case "propose":
+		return e.propose()
+	case "accept":
+		return e.accept(op)
 	}
 	return "", fault.Invalid("There is no operation %q.", op.Op)
 }
@@ -42,6 +47,9 @@ func (e *editor) pick(op Op) (string, error) {
 	place, err := e.place(op)
 	if err != nil {
 		return "", err
+	}
+	if op.Part != "" {
+		return e.pickPart(op, place)
 	}
 	origin := e.originAt(Picked, place)
 	did := fmt.Sprintf("Picked %s from %s", place.Cell.Field.Tag, origin.Source)
@@ -82,21 +90,31 @@ func isLocal(f marc.Field) bool {
 // choose puts a cell into the draft, in place of the entry in its row or of
 // one that it could not stand beside.
 func (e *editor) choose(place grid.Place, occupants map[*grid.Row]string) error {
-	at := slices.IndexFunc(e.draft.Entries, func(have Entry) bool { return rivals(have.Field, place.Cell.Field) })
-	if at < 0 {
-		at = e.draft.find(occupants[place.Row])
-	}
 	origin := e.originAt(Picked, place)
-	if at >= 0 {
+	if at := e.occupantOf(place, occupants); at >= 0 {
 		return e.replace(at, place.Cell.Linked, origin)
 	}
 	e.insert(newEntry(place.Cell.Linked, origin))
 	return nil
 }
 
-// rivals reports whether a record may hold only one of the two fields.
-func rivals(a, b marc.Field) bool {
-	return a.Is("1XX") && b.Is("1XX") || a.Tag == b.Tag && (a.Tag == marc.LeaderTag || !marc21.Repeatable(a.Tag))
+// occupantOf returns the position of the entry that a cell would replace, or -1.
+func (e *editor) occupantOf(place grid.Place, occupants map[*grid.Row]string) int {
+	f := place.Cell.Field
+	// A source may itself have two imprints, and taking it takes both.
+	rival := func(have Entry) bool {
+		ownTwin := have.Version == e.draft.Version && marc21.IsImprint(f) && have.Origin.Record == e.grid.Columns[place.Cell.Column].ID
+		return !ownTwin && (marc21.Rivals(have.Field, f) || have.Field.Is("1XX") && f.Is("1XX"))
+	}
+	if at := slices.IndexFunc(e.draft.Entries, rival); at >= 0 {
+		return at
+	}
+	// What this very change has put there is no longer the row's old occupant.
+	at := e.draft.find(occupants[place.Row])
+	if at >= 0 && e.draft.Entries[at].Version == e.draft.Version {
+		return -1
+	}
+	return at
 }
 
 func (e *editor) add(op Op) (string, error) {
@@ -148,8 +166,9 @@ func (e *editor) remove(op Op) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	did := "Removed " + e.draft.Entries[at].Field.Tag
-	return did, e.delete(at)
+	entry := e.draft.Entries[at]
+	e.decline(entry)
+	return "Removed " + entry.Field.Tag, e.delete(at)
 }
 
 func newEntry(value marc.Linked, origin Origin) Entry {

@@ -7,6 +7,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/match"
 )
 
 // FileSource is the source of every record that came as a file.
@@ -14,6 +15,15 @@ const FileSource = "file"
 
 // MaxSourceRecords is the most source records that one edition holds.
 const MaxSourceRecords = 500
+
+// A Judgment is what people have decided about a column. It outlasts a new
+// version of the column's record.
+type Judgment struct {
+	// Verdict overrules the computed one, unless it is empty.
+	Verdict   match.Verdict `json:"-"`
+	Aside     bool          `json:"-"`
+	Reference bool          `json:"-"`
+}
 
 // A SourceRecord is what some catalogue said about an edition, as it said it.
 type SourceRecord struct {
@@ -27,6 +37,8 @@ type SourceRecord struct {
 	Warnings   []string     `json:"warnings"`
 	AttachedAt time.Time    `json:"attachedAt"`
 	AttachedBy string       `json:"attachedBy"`
+
+	Judgment
 
 	// Named holds the identifiers that the source gave beside the record.
 	Named []identifier.ID `json:"-"`
@@ -60,7 +72,10 @@ func (s SourceRecord) Supersedes(earlier SourceRecord) bool {
 func Compare(records []SourceRecord, layout grid.Layout) *grid.Grid {
 	columns := make([]grid.Column, len(records))
 	for i, s := range records {
-		columns[i] = grid.Column{ID: s.ID.String(), Source: s.Source, Label: s.Label, Identifier: s.Identifier, Link: s.Link, Record: s.Record}
+		columns[i] = grid.Column{
+			ID: s.ID.String(), Source: s.Source, Label: s.Label, Identifier: s.Identifier, Link: s.Link, Record: s.Record, Identifiers: s.Named,
+			Result: match.Result{Verdict: s.Verdict}, Overruled: s.Verdict != "", Aside: s.Aside, Reference: s.Reference,
+		}
 	}
 	return grid.Build(columns, layout)
 }

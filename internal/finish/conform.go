@@ -18,24 +18,25 @@ const (
 	subfieldCodes = indicators + "ABCDEFGHIJKLMNOPQRSTUVWXYZ!\"#$%&'()*+,-./:;<=>?{}_^`~[]\\"
 )
 
-// conforming returns the fields in a shape that MARC 21 can carry. It leaves
+// conforming returns a copy of the fields in a shape that MARC 21 can carry. It leaves
 // out what is empty and what is one system's housekeeping, such as Aleph's FMT.
-func conforming(draft []marc.Linked) []marc.Linked {
-	var fields []marc.Linked
+func conforming(draft []Field) fields {
+	var fs fields
 	for _, l := range draft {
 		field, ok := conformingField(l.Field)
 		if !ok {
 			continue
 		}
-		kept := marc.Linked{Field: field}
+		kept := l
+		kept.Linked = marc.Linked{Field: field}
 		for _, script := range l.Scripts {
 			if script, ok := conformingField(script); ok {
 				kept.Scripts = append(kept.Scripts, script)
 			}
 		}
-		fields = append(fields, kept)
+		fs = append(fs, kept)
 	}
-	return fields
+	return fs
 }
 
 func conformingField(f marc.Field) (marc.Field, bool) {

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -23,44 +23,75 @@ type Institution struct {
 type Issue struct {
 	Institution   Institution
 	ControlNumber string
+	Created       time.Time
 	Changed       time.Time
-	// Sources are the records that it was made from.
-	Sources []Source
+	// Sources are the records that it was made from, with their verdicts.
+	Sources []grid.Column
+	// Provenance asks for an 883 that says where the fields of each source came from.
+	Provenance bool
 }
 
-// A Source is a record that a finished record was made from.
-type Source struct {
-	Record      *marc.Record
-	Identifiers []identifier.ID
+// A Field is a field of a draft, or its leader.
+type Field struct {
+	marc.Linked
+	// Source is the id of the column that it came from, if any.
+	Source string
+	// Confidence is a proposal's. It is 0 for what a person chose.
+	Confidence float64
+	// Typed means that a person wrote or changed it.
+	Typed bool
+}
+
+type fields []Field
+
+func (fs fields) index(patterns ...string) int {
+	return slices.IndexFunc(fs, func(f Field) bool { return f.Field.Is(patterns...) })
+}
+
+func (fs fields) first(patterns ...string) marc.Field {
+	if at := fs.index(patterns...); at >= 0 {
+		return fs[at].Field
+	}
+	return marc.Field{}
+}
+
+func (fs *fields) add(f marc.Field) {
+	*fs = append(*fs, Field{Linked: marc.Linked{Field: f}})
 }
 
 // Record finishes a draft. The result is valid against the MARCXML schema
 // whatever the draft holds.
-func Record(leader string, draft []marc.Linked, issue Issue) *marc.Record {
-	fields := conforming(draft)
-	fields = slices.DeleteFunc(fields, func(l marc.Linked) bool { return l.Field.Is("001", "003", "005") })
-	fields = append(fields,
-		marc.Linked{Field: marc.Control("001", issue.ControlNumber)},
-		marc.Linked{Field: marc.Control("003", issue.Institution.Code)},
-		marc.Linked{Field: marc.Control("005", issue.Changed.UTC().Format("20060102150405.0"))},
-	)
-	fields = withSourceNumbers(fields, issue.Sources)
-	fields = withAgency(fields, issue.Institution)
-	return &marc.Record{Leader: newLeader(leader), Fields: marc.Flatten(fields)}
+func Record(draft []Field, issue Issue) *marc.Record {
+	leader := newLeader(fields(draft).first(marc.LeaderTag).Value)
+	fs := slices.DeleteFunc(conforming(draft), func(f Field) bool { return f.Field.Is("001", "003", "005") })
+	fs.add(marc.Control("001", issue.ControlNumber))
+	fs.add(marc.Control("003", issue.Institution.Code))
+	fs.add(marc.Control("005", issue.Changed.UTC().Format("20060102150405.0")))
+	fs.setFixedData(issue)
+	fs.setIndicators()
+	fs.setNumbers(issue.Sources)
+	fs.setAgency(issue.Institution)
+	links := fs.renumberLinks()
+	if issue.Provenance {
+		fs.addProvenance(issue, links)
+	}
+	linked := make([]marc.Linked, len(fs))
+	for i, f := range fs {
+		linked[i] = f.Linked
+	}
+	return &marc.Record{Leader: leader, Fields: marc.Flatten(linked)}
 }
 
-// withAgency names the institution in 040: as the last to modify a record that
+// setAgency names the institution in 040: as the last to modify a record that
 // another agency began, or else as its maker.
-func withAgency(fields []marc.Linked, us Institution) []marc.Linked {
-	at := slices.IndexFunc(fields, func(l marc.Linked) bool { return l.Field.Tag == "040" })
+func (fs *fields) setAgency(us Institution) {
+	at := fs.index("040")
 	if at < 0 {
-		return append(fields, marc.Linked{Field: marc.Data("040", marc.Blank, marc.Blank,
-			marc.Sub("a", us.Code), marc.Sub("b", us.Language), marc.Sub("c", us.Code))})
+		fs.add(marc.Data("040", marc.Blank, marc.Blank, marc.Sub("a", us.Code), marc.Sub("b", us.Language), marc.Sub("c", us.Code)))
+		return
 	}
-	agency := fields[at].Field.Clone()
+	agency := &(*fs)[at].Field
 	if agencies := slices.Collect(agency.Values("acd")); len(agencies) == 0 || agencies[len(agencies)-1] != us.Code {
-		agency.Subfields = append(agency.Subfields, marc.Sub("d", us.Code))
+		agency.Add("d", us.Code)
 	}
-	fields[at].Field = agency
-	return fields
 }

@@ -4,43 +4,87 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/match"
 )
 
-// withSourceNumbers adds an 035 for each number of a source that the draft lacks.
-func withSourceNumbers(fields []marc.Linked, sources []Source) []marc.Linked {
+// setNumbers puts the numbers of the records of this very edition in 035, and
+// those of its other formats in 776. No other record's number stays in 035
+// unless a person typed it: a catalogue would overlay the wrong book with it.
+func (fs *fields) setNumbers(sources []grid.Column) {
+	var ours, others, foreign []string
+	for _, s := range sources {
+		if s.Verdict == match.Same && !s.Aside {
+			ours = append(ours, numbersOf(s)...)
+		} else {
+			others, foreign = append(others, numbersOf(s)...), append(foreign, s.ID)
+		}
+	}
 	have := map[string]bool{}
-	for _, l := range fields {
-		if l.Field.Tag == "035" {
-			have[systemNumber(l.Field.Get("a"))] = true
+	*fs = slices.DeleteFunc(*fs, func(f Field) bool {
+		if f.Field.Tag != "035" {
+			return false
+		}
+		number := systemNumber(f.Field.Get("a"))
+		stray := !f.Typed && !slices.Contains(ours, number) && (slices.Contains(others, number) || slices.Contains(foreign, f.Source))
+		twice := have[number] && len(f.Field.Subfields) == 1
+		have[number] = !stray
+		return stray || twice
+	})
+	for _, number := range ours {
+		if !have[number] {
+			have[number] = true
+			fs.add(marc.Plain("035", number))
 		}
 	}
-	for _, source := range sources {
-		for _, number := range source.numbers() {
-			if !have[number] {
-				have[number] = true
-				fields = append(fields, marc.Linked{Field: marc.Data("035", marc.Blank, marc.Blank, marc.Sub("a", number))})
-			}
+	for _, s := range sources {
+		if s.Verdict == match.OtherFormat && !s.Aside {
+			fs.linkTo(s, slices.DeleteFunc(numbersOf(s), func(number string) bool { return have[number] }))
 		}
 	}
-	return fields
 }
 
-// numbers returns the source's control numbers in the form "(code)number". Its
+var versions = map[marc21.Carrier]string{marc21.Original: "Print version:", marc21.Online: "Online version:", marc21.Microform: "Microform version:"}
+
+// linkTo puts numbers in the 776 for a source's carrier, which it adds if need be.
+func (fs *fields) linkTo(s grid.Column, numbers []string) {
+	if len(numbers) == 0 {
+		return
+	}
+	version := versions[marc21.CarrierOf(s.Record)]
+	at := slices.IndexFunc(*fs, func(f Field) bool { return f.Field.Tag == "776" && strings.HasPrefix(f.Field.Get("i"), version[:5]) })
+	if at < 0 {
+		at = len(*fs)
+		fs.add(marc.Data("776", '0', '8', marc.Sub("i", version), marc.Sub("t", s.Record.Title())))
+	}
+	link := &(*fs)[at].Field
+	for _, number := range numbers {
+		if !slices.ContainsFunc(slices.Collect(link.Values("w")), func(w string) bool { return systemNumber(w) == number }) {
+			link.Add("w", number)
+		}
+	}
+}
+
+// numbersOf returns a source's control numbers in the form "(code)number". Its
 // 001 counts only beside one 003, since otherwise nobody knows whose number it is.
-func (s Source) numbers() []string {
+func numbersOf(s grid.Column) []string {
 	var numbers []string
+	add := func(number string) {
+		if number != "" && !slices.Contains(numbers, number) {
+			numbers = append(numbers, number)
+		}
+	}
 	number, issuer := slices.Collect(s.Record.All("001")), slices.Collect(s.Record.All("003"))
 	if len(number) == 1 && len(issuer) == 1 {
 		if n, code := strings.TrimSpace(number[0].Value), strings.TrimSpace(issuer[0].Value); n != "" && code != "" {
-			numbers = append(numbers, systemNumber("("+code+")"+n))
+			add(systemNumber("(" + code + ")" + n))
 		}
 	}
-	for _, id := range s.Identifiers {
-		if n := id.ControlNumber(); n != "" {
-			numbers = append(numbers, n)
-		}
+	for _, id := range append(identifier.Of(s.Record), s.Identifiers...) {
+		add(id.ControlNumber())
 	}
 	return numbers
 }

@@ -10,12 +10,12 @@ import (
 )
 
 // exactRows keys a row on a field's shape; repeats of a shape line up by position.
-func exactRows(columns []Column) []Row {
+func exactRows(columns [][]Cell) []Row {
 	rows := []Row{}
 	byKey := map[string]int{}
-	for i, column := range columns {
+	for _, column := range columns {
 		repeats := map[string]int{}
-		for _, cell := range cellsOf(i, column.Record) {
+		for _, cell := range column {
 			shape := shapeOf(cell.Field)
 			repeats[shape]++
 			key := shape + "." + strconv.Itoa(repeats[shape])
@@ -23,7 +23,7 @@ func exactRows(columns []Column) []Row {
 			if !ok {
 				at = len(rows)
 				byKey[key] = at
-				rows = append(rows, Row{Key: key, Tag: cell.Field.Tag})
+				rows = append(rows, Row{Key: key})
 			}
 			rows[at].Cells = append(rows[at].Cells, cell)
 		}

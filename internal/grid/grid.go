@@ -9,14 +9,20 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/normalize"
 )
 
 // A Layout is a rule for which fields share a row and which values agree.
 type Layout string
 
-// Exact gives a row to each combination of tag, indicators and subfield codes,
-// and counts only identical strings as agreeing.
-const Exact Layout = "exact"
+const (
+	// Aligned gives a row to fields that mean the same thing, and counts values
+	// that say the same as agreeing.
+	Aligned Layout = "aligned"
+	// Exact gives a row to each combination of tag, indicators and subfield codes,
+	// and counts only identical strings as agreeing.
+	Exact Layout = "exact"
+)
 
 // A Grid compares records.
 type Grid struct {
@@ -25,26 +31,16 @@ type Grid struct {
 	Rows    []Row    `json:"rows"`
 }
 
-// A Column is one source record.
-type Column struct {
-	ID         string `json:"id"`
-	Source     string `json:"source" doc:"The name of the source in the settings, or file."`
-	Label      string `json:"label" doc:"What people call the source or the file."`
-	Identifier string `json:"identifier"`
-	Title      string `json:"title"`
-	Link       string `json:"link,omitempty" doc:"The record's page at its source."`
-
-	Record *marc.Record `json:"-"`
-}
-
 // A Row holds at most one field of each column.
 type Row struct {
-	Key      string  `json:"key"`
-	Tag      string  `json:"tag"`
-	Label    string  `json:"label"`
-	Coverage float64 `json:"coverage" doc:"The share of the columns that have this field."`
-	Cells    []Cell  `json:"cells"`
-	Values   []Value `json:"values" doc:"The commonest first."`
+	Key      string   `json:"key"`
+	Tag      string   `json:"tag"`
+	Tags     []string `json:"tags" doc:"The tags of its cells, such as 260 and 264."`
+	Label    string   `json:"label"`
+	Coverage float64  `json:"coverage" doc:"The share of the columns that have this field. Those set aside do not count."`
+	Cells    []Cell   `json:"cells"`
+	Values   []Value  `json:"values" doc:"The commonest first."`
+	Parts    []Part   `json:"parts" doc:"In the aligned layout, the statistics of each subfield or fixed position."`
 }
 
 // A Cell is one field of one column.
@@ -52,30 +48,41 @@ type Cell struct {
 	Column int `json:"column"`
 	Index  int `json:"index" doc:"The field's place in its record: 0 is the leader, and linked 880s are not counted."`
 	marc.Linked
+
+	// says is the key of the field's value, and subfields that of each subfield's.
+	says      string
+	subfields []string
 }
 
-// A Value is something that one or more cells of a row say.
-type Value struct {
-	Text    string `json:"text"`
-	Count   int    `json:"count"`
-	Columns []int  `json:"columns"`
-}
+// Says returns a key that is the same for cells that agree in the aligned layout.
+func (c Cell) Says() string { return c.says }
 
-// Build lays out the columns' records.
+// Build judges the columns against their reference record and lays them out.
 func Build(columns []Column, layout Layout) *Grid {
 	g := &Grid{Layout: layout, Columns: append([]Column{}, columns...)}
+	cells, keys := make([][]Cell, len(columns)), keyCache{}
 	for i, c := range columns {
-		g.Columns[i].Title = c.Record.Title()
+		cells[i] = cellsOf(i, c.Record, keys)
 	}
-	g.Rows = exactRows(columns)
+	g.judge(cells)
+	if layout == Exact {
+		g.Rows = exactRows(cells)
+	} else {
+		g.Rows = alignedRows(g.Columns, cells)
+	}
 	for i := range g.Rows {
-		row := &g.Rows[i]
-		row.Label = marc21.Label(row.Tag)
-		row.Coverage = float64(len(row.Cells)) / float64(len(columns))
-		row.Values = tally(row.Cells, exactValue)
+		g.count(&g.Rows[i])
 	}
 	slices.SortStableFunc(g.Rows, func(a, b Row) int { return cmp.Compare(rowOrder(a.Tag), rowOrder(b.Tag)) })
 	return g
+}
+
+// In returns the grid of the same columns in a layout.
+func (g *Grid) In(layout Layout) *Grid {
+	if g.Layout == layout {
+		return g
+	}
+	return Build(g.Columns, layout)
 }
 
 func rowOrder(tag string) string {
@@ -85,45 +92,74 @@ func rowOrder(tag string) string {
 	return tag
 }
 
+// keyCache spares normalising a text twice; sources repeat each other.
+type keyCache map[string]string
+
+func (k keyCache) say(text string) string {
+	key, ok := k[text]
+	if !ok {
+		key = normalize.Say(text)
+		k[text] = key
+	}
+	return key
+}
+
 // cellsOf returns the leader and every field of a column.
-func cellsOf(column int, r *marc.Record) []Cell {
-	cells := []Cell{{Column: column, Linked: marc.Linked{Field: marc.Control(marc.LeaderTag, r.Leader)}}}
-	for _, l := range r.Linked() {
-		cells = append(cells, Cell{Column: column, Index: len(cells), Linked: l})
+func cellsOf(column int, r *marc.Record, keys keyCache) []Cell {
+	fields := slices.Insert(r.Linked(), 0, marc.Linked{Field: marc.Control(marc.LeaderTag, r.Leader)})
+	cells := make([]Cell, len(fields))
+	for i, l := range fields {
+		cells[i] = cellOf(l, keys)
+		cells[i].Column, cells[i].Index = column, i
 	}
 	return cells
 }
 
-// A Place is a cell and the row it stands in.
-type Place struct {
-	Row  *Row
-	Cell *Cell
-}
-
-// Places returns the cells of each column by the column's id, in the order of
-// their [Cell.Index].
-func (g *Grid) Places() map[string][]Place {
-	places := make(map[string][]Place, len(g.Columns))
-	for i := range g.Rows {
-		row := &g.Rows[i]
-		for j := range row.Cells {
-			id := g.Columns[row.Cells[j].Column].ID
-			places[id] = append(places[id], Place{Row: row, Cell: &row.Cells[j]})
+func cellOf(l marc.Linked, keys keyCache) Cell {
+	c := Cell{Linked: l}
+	if l.Field.IsControl() {
+		c.says = controlKey(l.Field)
+		return c
+	}
+	c.subfields = make([]string, len(l.Field.Subfields))
+	words := make([]string, 0, len(c.subfields))
+	for i, s := range l.Field.Subfields {
+		if c.subfields[i] = keys.say(s.Value); s.In(normalize.Letters) {
+			words = append(words, c.subfields[i])
 		}
 	}
-	for _, column := range places {
-		slices.SortFunc(column, func(a, b Place) int { return a.Cell.Index - b.Cell.Index })
+	if c.says = normalize.Join(words...); c.says == "" {
+		c.says = exactValue(l.Field)
 	}
-	return places
+	return c
 }
 
-// RowSaying returns the first row in which some column says what f says, or nil.
-func (g *Grid) RowSaying(f marc.Field) *Row {
-	want := exactValue(f)
-	for i, row := range g.Rows {
-		if slices.ContainsFunc(row.Cells, func(c Cell) bool { return c.Field.Tag == f.Tag && exactValue(c.Field) == want }) {
-			return &g.Rows[i]
+// count fills in what a row says of its cells.
+func (g *Grid) count(row *Row) {
+	for _, c := range row.Cells {
+		if !slices.Contains(row.Tags, c.Field.Tag) {
+			row.Tags = append(row.Tags, c.Field.Tag)
 		}
 	}
-	return nil
+	slices.Sort(row.Tags)
+	row.Tag, row.Label, row.Parts = row.Tags[0], marc21.Label(row.Tags[0]), []Part{}
+	voting := slices.DeleteFunc(slices.Clone(row.Cells), func(c Cell) bool { return g.Columns[c.Column].Aside })
+	row.Coverage = g.share(len(voting))
+	if g.Layout == Exact {
+		row.Values = tally(voting, func(c Cell) vote { return vote{"=" + exactValue(c.Field), joined(c.Field, " ")} })
+		return
+	}
+	row.Values = tally(voting, func(c Cell) vote { return vote{"=" + c.says, joined(c.Field, " ")} })
+	row.Parts = g.parts(row.Tag, voting)
+}
+
+// share returns the share of the voting columns that a count is.
+func (g *Grid) share(count int) float64 {
+	voters := 0
+	for i := range g.Columns {
+		if !g.Columns[i].Aside {
+			voters++
+		}
+	}
+	return float64(count) / float64(max(voters, 1))
 }

@@ -3,25 +3,64 @@ package grid
 import (
 	"slices"
 
-	"github.com/marcgrid/marcgrid/internal/marc"
+	"golang.org/x/text/unicode/norm"
 )
 
-// tally counts cells whose fields have the same key as one value. The commonest
-// comes first, and the leftmost among equals.
-func tally(cells []Cell, key func(marc.Field) string) []Value {
-	var values []Value
+// A Spelling is a text that one or more columns have.
+type Spelling struct {
+	Text    string `json:"text"`
+	Count   int    `json:"count"`
+	Columns []int  `json:"columns"`
+}
+
+func (s *Spelling) add(column int) {
+	s.Count++
+	s.Columns = append(s.Columns, column)
+}
+
+// A Value is something that one or more columns say. Its text is the commonest spelling.
+type Value struct {
+	Spelling
+	Meaning  string     `json:"meaning,omitempty" doc:"What a code stands for."`
+	Variants []Spelling `json:"variants,omitempty" doc:"The exact spellings, if there are several."`
+}
+
+// A vote is what a cell says. Votes with one key agree, and one without a key is no vote.
+type vote struct{ key, text string }
+
+// tally puts the commonest value first, and the leftmost among equals.
+func tally(cells []Cell, voteOf func(Cell) vote) []Value {
+	values := []Value{}
 	byKey := map[string]int{}
 	for _, cell := range cells {
-		k := key(cell.Field)
-		at, ok := byKey[k]
+		v := voteOf(cell)
+		if v.key == "" {
+			continue
+		}
+		at, ok := byKey[v.key]
 		if !ok {
 			at = len(values)
-			byKey[k] = at
-			values = append(values, Value{Text: joined(cell.Field, " ")})
+			byKey[v.key], values = at, append(values, Value{})
 		}
-		values[at].Count++
-		values[at].Columns = append(values[at].Columns, cell.Column)
+		values[at].add(cell.Column)
+		values[at].spell(v.text, cell.Column)
+	}
+	for i := range values {
+		v := &values[i]
+		slices.SortStableFunc(v.Variants, func(a, b Spelling) int { return b.Count - a.Count })
+		if v.Text = v.Variants[0].Text; len(v.Variants) == 1 {
+			v.Variants = nil
+		}
 	}
 	slices.SortStableFunc(values, func(a, b Value) int { return b.Count - a.Count })
 	return values
+}
+
+func (v *Value) spell(text string, column int) {
+	text = norm.NFC.String(text)
+	at := slices.IndexFunc(v.Variants, func(s Spelling) bool { return s.Text == text })
+	if at < 0 {
+		at, v.Variants = len(v.Variants), append(v.Variants, Spelling{Text: text})
+	}
+	v.Variants[at].add(column)
 }

@@ -36,3 +36,13 @@ func (r *Record) LeaderAt(from, to int) string {
 func (r *Record) FixedAt(from, to int) string {
 	return Positions(r.First("008").Value, Length008, from, to)
 }
+
+// SetPositions returns a leader or fixed field with text in place from a position on.
+// One that is too short for it is returned as it is.
+func SetPositions(value string, from int, text string) string {
+	chars, set := []rune(value), []rune(text)
+	if from+len(set) <= len(chars) {
+		copy(chars[from:], set)
+	}
+	return string(chars)
+}

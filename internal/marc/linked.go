@@ -95,6 +95,25 @@ func (r *Record) partner(script Field) int {
 	return found
 }
 
+// Numbered returns the field and then its scripts, tied together by a number in $6.
+func (l Linked) Numbered(number int) []Field {
+	link, hasLink := l.Field.Linkage()
+	switch {
+	case l.Field.Tag == "880" && hasLink:
+		return []Field{l.Field.withLinkage(Linkage{Tag: link.Tag, Script: link.Script})}
+	case l.Field.Tag == "880":
+		return []Field{l.Field}
+	case len(l.Scripts) == 0:
+		return []Field{l.Field.Without("6")}
+	}
+	fields := []Field{l.Field.withLinkage(Linkage{Tag: "880", Number: number})}
+	for _, s := range l.Scripts {
+		old, _ := s.Linkage()
+		fields = append(fields, s.withLinkage(Linkage{Tag: l.Field.Tag, Number: number, Script: old.Script}))
+	}
+	return fields
+}
+
 // Flatten is the reverse of [Record.Linked]. It numbers the links afresh, since
 // numbers from different records collide, and sorts the fields by [Rank].
 func Flatten(linked []Linked) []Field {
@@ -103,21 +122,15 @@ func Flatten(linked []Linked) []Field {
 	var fields, scripts []Field
 	number := 0
 	for _, l := range linked {
-		link, hasLink := l.Field.Linkage()
-		switch {
-		case len(l.Scripts) > 0:
+		if len(l.Scripts) > 0 {
 			number++
-			fields = append(fields, l.Field.withLinkage(Linkage{Tag: "880", Number: number}))
-			for _, s := range l.Scripts {
-				old, _ := s.Linkage()
-				scripts = append(scripts, s.withLinkage(Linkage{Tag: l.Field.Tag, Number: number, Script: old.Script}))
+		}
+		for _, f := range l.Numbered(number) {
+			if f.Tag == "880" {
+				scripts = append(scripts, f)
+			} else {
+				fields = append(fields, f)
 			}
-		case l.Field.Tag == "880" && hasLink:
-			scripts = append(scripts, l.Field.withLinkage(Linkage{Tag: link.Tag, Script: link.Script}))
-		case l.Field.Tag == "880":
-			scripts = append(scripts, l.Field)
-		default:
-			fields = append(fields, l.Field.Without("6"))
 		}
 	}
 	at := slices.IndexFunc(fields, func(f Field) bool { return Rank(f.Tag) > "880" })

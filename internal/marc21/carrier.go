@@ -55,3 +55,14 @@ func Imprint(r *marc.Record) marc.Field {
 func IsImprint(f marc.Field) bool {
 	return f.Tag == "260" || f.Tag == "264" && (f.Ind2 == '1' || f.Ind2 == marc.Blank)
 }
+
+// Rivals reports whether a record may hold only one of two fields.
+func Rivals(a, b marc.Field) bool {
+	switch {
+	case a.Is("100", "110", "111") && b.Is("100", "110", "111"), a.Is("130", "240") && b.Is("130", "240"):
+		return true
+	case IsImprint(a) && IsImprint(b): // but a serial may have its earliest and its latest
+		return a.Tag != b.Tag || a.Ind1 == b.Ind1 || !strings.ContainsAny(string([]rune{a.Ind1, b.Ind1}), "23")
+	}
+	return a.Tag == b.Tag && (a.Tag == marc.LeaderTag || !Repeatable(a.Tag))
+}

@@ -27,3 +27,15 @@ func NameOrder(name string) rune {
 	}
 	return '0'
 }
+
+// Thesaurus names the list that a subject heading is from. It is "" for a heading
+// of no stated source, and for any other field.
+func Thesaurus(f marc.Field) string {
+	switch {
+	case !f.Is("6XX") || f.Is("653") || f.Ind2 == '4' || f.Ind2 == marc.Blank:
+		return ""
+	case f.Ind2 == '7':
+		return strings.Trim(strings.ToLower(f.Get("2")), " .")
+	}
+	return string(f.Ind2)
+}

@@ -1,6 +1,7 @@
 package marc21
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -94,3 +95,38 @@ var positions = sync.OnceValue(func() map[string][]Position {
 	}
 	return groups
 })
+
+// Key names the position as cataloguers do: "06" or "35-37".
+func (p Position) Key() string {
+	if p.From == p.To {
+		return fmt.Sprintf("%02d", p.From)
+	}
+	return fmt.Sprintf("%02d-%02d", p.From, p.To)
+}
+
+// DependsOnMaterial reports whether a position of 008 means another thing for another type of material.
+func (p Position) DependsOnMaterial() bool {
+	return p.From >= 18 && p.To <= 34
+}
+
+// Meaning returns the name of what stands at the position, or "".
+func (p Position) Meaning(value string) string {
+	codes := p.Codes
+	switch p.Key() {
+	case "15-17":
+		codes, value = Countries(), strings.TrimSpace(value)
+	case "35-37":
+		codes = Languages()
+	}
+	if !p.Repeatable {
+		code, _ := codes.Find(value)
+		return code.Name
+	}
+	var names []string
+	for _, c := range cmp.Or(strings.TrimSpace(value), " ") {
+		if code, ok := codes.Find(string(c)); ok && !slices.Contains(names, code.Name) {
+			names = append(names, code.Name)
+		}
+	}
+	return strings.Join(names, "; ")
+}

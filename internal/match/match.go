@@ -102,8 +102,8 @@ func (e Evidence) Verdict(w Weights) Verdict {
 	score := e.Score(w)
 	titled := e.has(titleSame, titleShortened, titleClose, titleVariant, titleBegins)
 	// Another subtitle may be a cataloguer's slip, or the only thing that tells two reports apart.
-	titled = titled || e.has(titleProperSame) && e.has(documentSame, seriesSame, isbnSame)
-	doubtful := (!titled || e.has(vetoes...)) && !e.has(recordNumberSame)
+	titled = titled || e.has(titleProperSame) && (e.has(documentSame, seriesSame, isbnSame) || e.has(nameSame) && e.a.names[0].IsPersonal())
+	doubtful := (!titled || e.has(vetoes...)) && !e.has(recordNumberSame) || e.has(titleDifferent)
 	switch {
 	case score >= sameFrom && !doubtful && e.a.carrier != e.b.carrier:
 		return OtherFormat
@@ -119,7 +119,7 @@ func (e Evidence) Verdict(w Weights) Verdict {
 
 // vetoes keep a pair from being called the same, however much else agrees: the
 // volumes of a set and the reports of an agency agree in all else.
-var vetoes = []Outcome{titleNumbersDiffer, partsDiffer, datesDiffer, editionsDiffer, pagesDiffer, documentsDiffer, seriesNumbersDiffer, kindsDiffer}
+var vetoes = []Outcome{titleNumbersDiffer, partsDiffer, datesDiffer, editionsDiffer, documentsDiffer, seriesNumbersDiffer, kindsDiffer}
 
 func (e Evidence) contradicts() bool {
 	return slices.ContainsFunc(e.findings, func(f finding) bool { return outcomes[f.outcome].prior <= -1 })

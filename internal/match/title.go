@@ -18,7 +18,7 @@ type title struct {
 	// proper is $a; whole has the subtitle and parts too.
 	proper, whole, parts []string
 	// all adds the statement of responsibility, where subtitles stray.
-	all []string
+	all  []string
 	text string
 }
 

@@ -13,7 +13,7 @@ const (
 	titleSame, titleShortened, titleClose     Outcome = "title-same", "title-shortened", "title-close"
 	titleProperSame, titleVariant             Outcome = "title-proper-same", "title-variant"
 	titleWordsDiffer, titleDifferent          Outcome = "title-words-differ", "title-different"
-	titleBegins, titleNumbersDiffer Outcome = "title-begins", "title-numbers-differ"
+	titleBegins, titleNumbersDiffer           Outcome = "title-begins", "title-numbers-differ"
 	partsDiffer, partAgainstWhole             Outcome = "parts-differ", "part-against-whole"
 	nameSame, nameShared, namesDiffer         Outcome = "name-same", "name-shared", "names-differ"
 	dateSame, dateShared, dateWithin          Outcome = "date-same", "date-shared", "date-within"
@@ -44,7 +44,7 @@ var outcomes = map[Outcome]struct {
 	titleClose:          {1.5, "nearly the same title"},
 	titleProperSame:     {0, "same title proper, other subtitle"},
 	titleVariant:        {0.5, "one's title is a variant title of the other"},
-	titleBegins: {0, "one title is the start of the other"},
+	titleBegins:         {0, "one title is the start of the other"},
 	titleWordsDiffer:    {-2, "titles differ in some words"},
 	titleDifferent:      {-7, "different titles"},
 	titleNumbersDiffer:  {-4, "numbers in the title differ"},

@@ -71,6 +71,9 @@ func NameOf(f marc.Field) Name {
 	return n
 }
 
+// IsPersonal reports whether the name is a person's.
+func (n Name) IsPersonal() bool { return n.personal }
+
 // Same reports whether two headings name one person or body, though one may be
 // fuller or spelled otherwise.
 func (n Name) Same(other Name) bool {
@@ -86,7 +89,9 @@ func (n Name) Same(other Name) bool {
 	}
 	found := 0
 	for _, term := range a {
-		if slices.ContainsFunc(b, func(fuller string) bool { return Alike(term, fuller) || isInitial(term, fuller) || isInitial(fuller, term) }) {
+		if slices.ContainsFunc(b, func(fuller string) bool {
+			return Alike(term, fuller) || isInitial(term, fuller) || isInitial(fuller, term)
+		}) {
 			found++
 		}
 	}

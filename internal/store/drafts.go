@@ -13,7 +13,7 @@ import (
 // Draft returns an edition's draft, which is empty before the first change.
 func (q queries) Draft(ctx context.Context, id edition.ID) (edition.Draft, error) {
 	draft, err := one(ctx, q, "draft", pgx.RowToStructByPos[edition.Draft],
-		`SELECT version, changed_at, entries FROM drafts WHERE edition_id = $1`, id)
+		`SELECT version, changed_at, entries, declined FROM drafts WHERE edition_id = $1`, id)
 	if errors.Is(err, fault.ErrNotFound) {
 		return edition.Draft{}, nil
 	}
@@ -26,9 +26,9 @@ func (t *Tx) SaveDraft(ctx context.Context, id edition.ID, d edition.Draft, c ed
 		WITH logged AS (
 			INSERT INTO changes (edition_id, version, made_at, made_by, summary, edits) VALUES ($1, $2, $3, $5, $6, $7)
 		)
-		INSERT INTO drafts (edition_id, version, changed_at, entries) VALUES ($1, $2, $3, $4)
-		ON CONFLICT (edition_id) DO UPDATE SET version = $2, changed_at = $3, entries = $4`,
-		id, d.Version, d.ChangedAt, d.Entries, c.By, c.Summary, c.Edits)
+		INSERT INTO drafts (edition_id, version, changed_at, entries, declined) VALUES ($1, $2, $3, $4, $8)
+		ON CONFLICT (edition_id) DO UPDATE SET version = $2, changed_at = $3, entries = $4, declined = $8`,
+		id, d.Version, d.ChangedAt, d.Entries, c.By, c.Summary, c.Edits, d.Declined)
 }
 
 // Changes returns up to limit of an edition's changes before a version, the latest first.

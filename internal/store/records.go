@@ -9,7 +9,10 @@ import (
 	"github.com/marcgrid/marcgrid/internal/identifier"
 )
 
-const sourceRecordColumns = `id, source, label, identifier, link, format, record, warnings, attached_at, attached_by, named`
+const sourceRecordColumns = `id, source, label, identifier, link, format, record, warnings, attached_at, attached_by,
+	coalesce(verdict, ''), coalesce(aside, false), coalesce(reference, false), named`
+
+const judgedRecords = `source_records LEFT JOIN judgments USING (edition_id, position)`
 
 var scanSourceRecord = pgx.RowToStructByPos[edition.SourceRecord]
 
@@ -17,14 +20,14 @@ var scanSourceRecord = pgx.RowToStructByPos[edition.SourceRecord]
 // columns, without their original bytes.
 func (q queries) SourceRecords(ctx context.Context, id edition.ID) ([]edition.SourceRecord, error) {
 	return all(ctx, q, "source records", scanSourceRecord, `
-		SELECT `+sourceRecordColumns+`, NULL::bytea FROM source_records
+		SELECT `+sourceRecordColumns+`, NULL::bytea FROM `+judgedRecords+`
 		WHERE edition_id = $1 AND removed_at IS NULL ORDER BY position, id`, id)
 }
 
 // SourceRecord returns one source record whole, even if it has been removed.
 func (q queries) SourceRecord(ctx context.Context, id, record edition.ID) (edition.SourceRecord, error) {
 	return one(ctx, q, "source record", scanSourceRecord,
-		`SELECT `+sourceRecordColumns+`, original FROM source_records WHERE edition_id = $1 AND id = $2`, id, record)
+		`SELECT `+sourceRecordColumns+`, original FROM `+judgedRecords+` WHERE edition_id = $1 AND id = $2`, id, record)
 }
 
 // AddSourceRecord stores a record as the last column or, if replaces is not 0,
@@ -47,4 +50,18 @@ func (t *Tx) RemoveSourceRecord(ctx context.Context, id, record edition.ID) erro
 	_, err := one(ctx, t.queries, "source record", pgx.RowTo[int64], `
 		UPDATE source_records SET removed_at = now() WHERE edition_id = $1 AND id = $2 AND removed_at IS NULL RETURNING id`, id, record)
 	return err
+}
+
+// Judge stores what a person has decided about a record's column. Only one column is the reference.
+func (t *Tx) Judge(ctx context.Context, id, record edition.ID, j edition.Judgment, by string) error {
+	if j.Reference {
+		if err := t.exec(ctx, "change the reference record", `UPDATE judgments SET reference = false WHERE edition_id = $1`, id); err != nil {
+			return err
+		}
+	}
+	return t.exec(ctx, "judge a source record", `
+		INSERT INTO judgments (edition_id, position, verdict, aside, reference, judged_by)
+		SELECT edition_id, position, $3, $4, $5, $6 FROM source_records WHERE edition_id = $1 AND id = $2
+		ON CONFLICT (edition_id, position) DO UPDATE SET verdict = $3, aside = $4, reference = $5, judged_by = $6`,
+		id, record, j.Verdict, j.Aside, j.Reference, by)
 }

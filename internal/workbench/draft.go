@@ -12,10 +12,11 @@ import (
 
 // A Record is an edition's draft as it stands beside the grid.
 type Record struct {
-	Version      int64           `json:"version"`
-	Leader       string          `json:"leader"`
-	LeaderOrigin *edition.Origin `json:"leaderOrigin,omitempty" doc:"Absent until someone chooses a leader."`
-	Fields       []RecordField   `json:"fields"`
+	Version      int64             `json:"version"`
+	Leader       string            `json:"leader"`
+	LeaderOrigin *edition.Origin   `json:"leaderOrigin,omitempty" doc:"Absent until someone chooses a leader."`
+	Fields       []RecordField     `json:"fields"`
+	Findings     []edition.Finding `json:"findings"`
 }
 
 // A RecordField is a field of the draft, and its place in the grid.
@@ -26,7 +27,7 @@ type RecordField struct {
 
 func recordOf(d edition.Draft, g *grid.Grid) Record {
 	leader, rows := d.Leader(), d.Rows(g)
-	r := Record{Version: d.Version, Leader: leader.Field.Value, Fields: []RecordField{}}
+	r := Record{Version: d.Version, Leader: leader.Field.Value, Fields: []RecordField{}, Findings: d.Findings()}
 	if leader.Version > 0 {
 		r.LeaderOrigin = &leader.Origin
 	}
@@ -59,7 +60,7 @@ func (w *Workbench) Change(ctx context.Context, id edition.ID, layout grid.Layou
 			return false, err
 		}
 		g := edition.Compare(sources, layout)
-		req.At = time.Now().UTC().Truncate(time.Millisecond)
+		req.At, req.Rules = time.Now().UTC().Truncate(time.Millisecond), w.settings.Rules
 		draft, change, err := draft.Apply(req, g)
 		if err != nil {
 			return false, err

@@ -6,12 +6,13 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/finish"
+	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
 // Finished returns an edition's record as it is exported. It is the same each
-// time until the edition changes.
-func (w *Workbench) Finished(ctx context.Context, id edition.ID) (*marc.Record, error) {
+// time until the edition changes. With provenance, 883 says where its fields are from.
+func (w *Workbench) Finished(ctx context.Context, id edition.ID, provenance bool) (*marc.Record, error) {
 	e, err := w.store.Edition(ctx, id)
 	if err != nil {
 		return nil, err
@@ -24,13 +25,8 @@ func (w *Workbench) Finished(ctx context.Context, id edition.ID) (*marc.Record, 
 	if err != nil {
 		return nil, err
 	}
-	issue := finish.Issue{Institution: w.settings.Institution, ControlNumber: e.ControlNumber, Changed: cmp.Or(draft.ChangedAt, e.CreatedAt)}
-	for _, s := range sources {
-		issue.Sources = append(issue.Sources, finish.Source{Record: s.Record, Identifiers: s.Identifiers()})
-	}
-	var fields []marc.Linked
-	for _, entry := range draft.Fields() {
-		fields = append(fields, entry.Linked)
-	}
-	return finish.Record(draft.Leader().Field.Value, fields, issue), nil
+	return draft.Finished(finish.Issue{
+		Institution: w.settings.Institution, ControlNumber: e.ControlNumber, Created: e.CreatedAt, Changed: cmp.Or(draft.ChangedAt, e.CreatedAt),
+		Sources: edition.Compare(sources, grid.Aligned).Columns, Provenance: provenance,
+	}), nil
 }

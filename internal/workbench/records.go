@@ -1,12 +1,14 @@
 package workbench
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/match"
 	"github.com/marcgrid/marcgrid/internal/store"
 )
 
@@ -73,6 +75,32 @@ func (w *Workbench) Detach(ctx context.Context, id, record edition.ID, by string
 			return false, err
 		}
 		return true, describe(ctx, tx, e)
+	})
+	return err
+}
+
+// A Ruling changes what people have decided about a column; what is nil stays as it is.
+type Ruling struct {
+	Verdict   *match.Verdict `json:"verdict,omitempty" enum:",same,other-format,possible,related,different" doc:"Overrules the computed verdict. Empty goes back to it."`
+	Aside     *bool          `json:"aside,omitempty" doc:"A column set aside does not vote."`
+	Reference *bool          `json:"reference,omitempty" doc:"Makes it the record that says which edition is meant."`
+}
+
+// Judge applies a person's ruling to a column.
+func (w *Workbench) Judge(ctx context.Context, id, record edition.ID, ruling Ruling, by string) error {
+	_, err := w.edit(ctx, id, by, func(tx *store.Tx, _ *edition.Edition) (bool, error) {
+		s, err := tx.SourceRecord(ctx, id, record)
+		if err != nil {
+			return false, err
+		}
+		j := edition.Judgment{
+			Verdict: *cmp.Or(ruling.Verdict, &s.Verdict), Aside: *cmp.Or(ruling.Aside, &s.Aside), Reference: *cmp.Or(ruling.Reference, &s.Reference),
+		}
+		// The reference record cannot be set aside: whichever was asked for last holds.
+		if j.Reference && j.Aside {
+			j.Reference, j.Aside = ruling.Reference != nil, ruling.Reference == nil
+		}
+		return j != s.Judgment, tx.Judge(ctx, id, record, j, by)
 	})
 	return err
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/finish"
+	"github.com/marcgrid/marcgrid/internal/merge"
 	"github.com/marcgrid/marcgrid/internal/store"
 )
 
@@ -16,6 +17,7 @@ import (
 type Settings struct {
 	Institution   finish.Institution
 	NumberPattern edition.NumberPattern
+	Rules         merge.Rules
 }
 
 // A Workbench works on the editions of one store. Its methods take the name of

@@ -1,0 +1,66 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/marcgrid/marcgrid/internal/config"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/finish"
+	"github.com/marcgrid/marcgrid/internal/grid"
+)
+
+func (p *program) mergeCommand() *cobra.Command {
+	var provenance, explain bool
+	cmd := &cobra.Command{
+		Use:     "merge FILE...",
+		Short:   "Propose one record from the records of an edition",
+		Long:    "Propose one record from all the records in the files. The first says which edition is meant.",
+		Example: "  marcgrid merge ours.mrc worldcat.xml other-editions.xml\n  marcgrid merge --to mrk --explain edition/*.xml",
+		Args:    takesFiles,
+	}
+	flags := p.addOutputFlags(cmd)
+	cmd.Flags().BoolVar(&provenance, "provenance", false, "record each field's source in 883")
+	cmd.Flags().BoolVar(&explain, "explain", false, "give each field's reason and confidence on standard error")
+	cmd.RunE = func(cmd *cobra.Command, files []string) error {
+		writer, err := p.writer(flags)
+		if err != nil {
+			return err
+		}
+		c, err := config.Load(p.flags, p.getenv)
+		if err != nil {
+			return err
+		}
+		in := p.input(cmd)
+		g, err := gridOf(in, files, grid.Aligned)
+		if err != nil {
+			return err
+		}
+		now := time.Now()
+		draft, _, err := edition.Draft{}.Apply(edition.Request{Ops: []edition.Op{{Op: "propose"}}, At: now, Rules: c.Merge}, g)
+		if err != nil {
+			return err
+		}
+		for _, e := range draft.Entries {
+			if explain {
+				in.say(fmt.Sprintf("%s  %.2f  %s", e.Field.Tag, e.Origin.Confidence, e.Origin.Reason))
+			}
+		}
+		data, err := writer.Document(draft.Finished(finish.Issue{
+			Institution: c.Institution, ControlNumber: c.NumberPattern.Derived(g.Reference().Record),
+			Created: now, Changed: now, Sources: g.Columns, Provenance: provenance,
+		}))
+		if err == nil {
+			err = p.withOutput(func(out io.Writer) error {
+				_, err := out.Write(data)
+				return err
+			})
+		}
+		return cmp.Or(err, in.finish())
+	}
+	return cmd
+}

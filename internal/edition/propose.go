@@ -1,0 +1,80 @@
+package edition
+
+import (
+	"slices"
+
+	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/merge"
+)
+
+func isProposed(e Entry) bool { return e.Origin.Kind == Proposed }
+
+// propose fills what nobody has decided, and brings earlier proposals up to date.
+// Removing a field decides its row as much as picking one does.
+func (e *editor) propose() (string, error) {
+	g := e.grid.In(grid.Aligned)
+	decided := merge.Decided{Rows: map[*grid.Row]bool{}}
+	chosen := Draft{Entries: slices.DeleteFunc(slices.Clone(e.draft.Entries), isProposed)}
+	for _, entry := range chosen.Entries {
+		decided.Fields = append(decided.Fields, entry.Field)
+	}
+	for _, d := range []Draft{chosen, {Entries: e.draft.Declined}} {
+		for _, row := range d.Rows(g) {
+			decided.Rows[row] = true
+		}
+	}
+	proposals := merge.Propose(g, e.Rules, decided)
+	for at := len(e.draft.Entries) - 1; at >= 0; at-- {
+		old := e.draft.Entries[at]
+		if !isProposed(old) {
+			continue
+		}
+		if again := slices.IndexFunc(proposals, func(p merge.Proposal) bool { return p.Equal(old.Linked) }); again >= 0 {
+			proposals = slices.Delete(proposals, again, again+1)
+		} else {
+			e.drop(at)
+		}
+	}
+	for _, p := range proposals {
+		origin := e.originAt(Proposed, p.Place)
+		origin.Reason, origin.Confidence, origin.Close = p.Reason, p.Confidence, p.Close
+		e.insert(newEntry(p.Linked, origin))
+	}
+	return "Proposed a record", nil
+}
+
+// accept makes a decision of one proposal or, without an id, of all.
+func (e *editor) accept(op Op) (string, error) {
+	if op.ID != "" {
+		at, err := e.locate(op.ID)
+		if err != nil {
+			return "", err
+		}
+		return "Accepted " + e.draft.Entries[at].Field.Tag, e.acceptAt(at)
+	}
+	for at := range e.draft.Entries {
+		if err := e.acceptAt(at); err != nil {
+			return "", err
+		}
+	}
+	return "Accepted every proposal", nil
+}
+
+func (e *editor) acceptAt(at int) error {
+	entry := e.draft.Entries[at]
+	if !isProposed(entry) {
+		return nil
+	}
+	from := entry.Origin
+	return e.replace(at, entry.Linked, Origin{Kind: Picked, Record: from.Record, Index: from.Index, Source: from.Source, By: e.By, At: e.At})
+}
+
+// decline remembers a field that a person has removed, so that it is not proposed again.
+func (e *editor) decline(entry Entry) {
+	entry.Scripts = nil
+	known := func(d Entry) bool { return d.Field.Equal(entry.Field) }
+	if entry.Origin.Record != "" && entry.Field.Tag != marc.LeaderTag && !slices.ContainsFunc(e.draft.Declined, known) {
+		e.draft.Declined = append(slices.Clip(e.draft.Declined), entry)
+	}
+}

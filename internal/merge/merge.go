@@ -1,0 +1,202 @@
+// Package merge proposes one record from the grid of many. Not every vote counts
+// the same: copies count once, another edition speaks only for the work, and
+// another format not for the carrier. Each value comes with its reason.
+package merge
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/match"
+	"github.com/marcgrid/marcgrid/internal/normalize"
+)
+
+// A Proposal is a field for the record, and why.
+type Proposal struct {
+	marc.Linked
+	// Place is the cell that it is taken from, though it may have been changed.
+	Place  grid.Place
+	Reason string
+	// Confidence runs from 0 to 1.
+	Confidence float64
+	// Close means that another value nearly won.
+	Close bool
+}
+
+// Decided is what people have settled, which proposals leave alone and do not repeat.
+type Decided struct {
+	Fields []marc.Field
+	Rows   map[*grid.Row]bool
+}
+
+type proposer struct {
+	grid    *grid.Grid
+	rules   Rules
+	weights []float64
+	// otherEditions counts the independent records of other editions.
+	otherEditions int
+}
+
+// Propose returns a field for each thing that is undecided, the leader included,
+// in the order of a record. The grid is in the aligned layout.
+func Propose(g *grid.Grid, rules Rules, decided Decided) []Proposal {
+	p := &proposer{grid: g, rules: rules}
+	for i, c := range g.Columns {
+		p.weights = append(p.weights, rules.weight(&g.Columns[i]))
+		if !c.Verdict.SameEdition() && c.Verdict != match.Different && !c.Aside && c.CopyOf == "" {
+			p.otherEditions++
+		}
+	}
+	var proposals []Proposal
+	for i := range g.Rows {
+		if row := &g.Rows[i]; !decided.Rows[row] {
+			proposals = append(proposals, p.forRow(row)...)
+		}
+	}
+	// Notes and headings keep the order that the reference record gives them.
+	position := func(p Proposal) int {
+		for _, c := range p.Place.Row.Cells {
+			if g.Columns[c.Column].Reference {
+				return c.Index
+			}
+		}
+		return marcFieldsAtMost + 1000*p.Place.Cell.Column + p.Place.Cell.Index
+	}
+	slices.SortStableFunc(proposals, func(a, b Proposal) int {
+		return cmp.Or(strings.Compare(marc.Rank(a.Field.Tag), marc.Rank(b.Field.Tag)), position(a)-position(b))
+	})
+	return p.assemble(proposals, decided.Fields)
+}
+
+// marcFieldsAtMost is more fields than any record has.
+const marcFieldsAtMost = 1 << 20
+
+func (p *proposer) witnesses(row *grid.Row) []witness {
+	var witnesses []witness
+	for i, cell := range row.Cells {
+		column := &p.grid.Columns[cell.Column]
+		said, may := p.rules.testimony(column, cell.Linked)
+		if may && (said.Field.Value != "" || strings.TrimSpace(said.Field.Text(normalize.Letters)) != "") {
+			witnesses = append(witnesses, witness{said, grid.Place{Row: row, Cell: &row.Cells[i]}, column, p.weights[cell.Column]})
+		}
+	}
+	return witnesses
+}
+
+func (p *proposer) forRow(row *grid.Row) (proposals []Proposal) {
+	witnesses := p.witnesses(row)
+	if len(witnesses) == 0 {
+		return nil
+	}
+	switch row.Tag {
+	case marc.LeaderTag:
+		return p.fixed(witnesses, marc.LeaderLength, marc21.LeaderPositions())
+	case "008":
+		return p.fixed(witnesses, marc.Length008, marc21.Positions008(marc21.MaterialOf(p.grid.Reference().Record.Leader)))
+	}
+	for _, rivals := range p.rivals(row, witnesses) {
+		if !p.isWanted(rivals) {
+			continue
+		}
+		// Other editions may back this one's value, but never outvote it.
+		if own := slices.DeleteFunc(slices.Clone(rivals), func(w witness) bool { return !w.ofThisEdition() }); len(own) > 0 {
+			rivals = slices.DeleteFunc(rivals, func(w witness) bool {
+				return !slices.ContainsFunc(own, func(o witness) bool { return o.place.Cell.Says() == w.place.Cell.Says() })
+			})
+		}
+		proposals = append(proposals, p.heading(p.decide(rivals), rivals))
+	}
+	return proposals
+}
+
+// rivals divides a row's witnesses into those of whom only one can be followed.
+// Different people, thesauri and local fields may share a row, and all be right.
+func (p *proposer) rivals(row *grid.Row, witnesses []witness) [][]witness {
+	switch f := marc.Control(row.Tag, ""); {
+	case isName(f):
+		return byName(witnesses)
+	case f.Is("6XX"):
+		named := slices.IndexFunc(witnesses, func(w witness) bool { return marc21.Thesaurus(w.Field) != "" })
+		return groupBy(witnesses, func(w witness) string {
+			return cmp.Or(marc21.Thesaurus(w.Field), marc21.Thesaurus(witnesses[max(named, 0)].Field)) + " " + w.Field.Get("5")
+		})
+	}
+	return groupBy(witnesses, func(w witness) string {
+		if p.rules.isOurs(w.column, w.Field) {
+			return "ours " + w.place.Cell.Says()
+		}
+		return ""
+	})
+}
+
+// isWanted leaves out what only a few other editions say, and wording in another
+// language of cataloguing when there is a record in ours.
+func (p *proposer) isWanted(witnesses []witness) bool {
+	if !slices.ContainsFunc(witnesses, witness.ofThisEdition) {
+		return 2*len(lines(witnesses)) >= p.editionsWith(witnesses[0].Field)
+	}
+	inOurs := func(c grid.Column) bool {
+		return c.Verdict == match.Same && !c.Aside && p.rules.inOurLanguage(c.Record)
+	}
+	return !witnesses[0].Field.Is("3XX", "5XX") || witnesses[0].Field.Is("300", "505", "520") || !slices.ContainsFunc(p.grid.Columns, inOurs) ||
+		slices.ContainsFunc(witnesses, func(w witness) bool {
+			return p.rules.inOurLanguage(w.column.Record) || p.rules.isOurs(w.column, w.Field)
+		})
+}
+
+// editionsWith counts the independent records of other editions that have any
+// field of a block: one without subjects does not speak against a subject.
+func (p *proposer) editionsWith(f marc.Field) (count int) {
+	for _, c := range p.grid.Columns {
+		if !c.Verdict.SameEdition() && c.Verdict != match.Different && !c.Aside && c.CopyOf == "" && (!f.Is("6XX") || c.Record.Has("6XX")) {
+			count++
+		}
+	}
+	return count
+}
+
+// fixed votes on each position of the leader or 008. The dates stay together, as
+// the weightiest record of this very edition and format has them.
+func (p *proposer) fixed(witnesses []witness, length int, positions []marc21.Position) []Proposal {
+	material := marc21.MaterialOf(p.grid.Reference().Record.Leader)
+	witnesses = slices.DeleteFunc(witnesses, func(w witness) bool {
+		return marc.Positions(w.Field.Value, length, 0, 0) == "" || marc21.MaterialOf(w.column.Record.Leader) != material
+	})
+	own := slices.DeleteFunc(slices.Clone(witnesses), func(w witness) bool { return w.column.Verdict != match.Same })
+	if len(own) == 0 {
+		return nil
+	}
+	base := candidate{witnesses: own}.best()
+	proposal := Proposal{Place: base.place, Confidence: 1, Reason: "From " + base.column.Label + "."}
+	value := marc.Blanks(base.Field.Value)
+	for _, position := range positions {
+		voters := witnesses
+		if position.From == material.FormOfItem() {
+			voters = own
+		}
+		codeOf := func(w witness) string { return marc.Positions(w.Field.Value, length, position.From, position.To) }
+		voters = slices.DeleteFunc(slices.Clone(voters), func(w witness) bool { return saysNothing(position, codeOf(w)) })
+		if length != marc.Length008 || position.From < 15 || position.From > 37 || len(voters) == 0 {
+			continue
+		}
+		winners := slices.MaxFunc(groupBy(voters, codeOf), func(a, b []witness) int { return cmp.Compare(weightOf(a), weightOf(b)) })
+		value = marc.SetPositions(value, position.From, codeOf(winners[0]))
+		proposal.Confidence = min(proposal.Confidence, float64(int(100*weightOf(winners)/weightOf(voters)))/100)
+	}
+	if value != marc.Blanks(base.Field.Value) {
+		proposal.Reason = "From " + base.column.Label + ", with each coded position as most witnesses have it."
+	}
+	proposal.Field = marc.Control(base.Field.Tag, value)
+	return []Proposal{proposal}
+}
+
+// saysNothing tells a position that was left uncoded. Blanks in a list of codes
+// are more often neglect than denial.
+func saysNothing(position marc21.Position, code string) bool {
+	trimmed := strings.TrimSpace(code)
+	return strings.Contains(code, "|") || trimmed == "xx" || trimmed == "und" || trimmed == "" && position.To > position.From
+}

@@ -1,0 +1,180 @@
+package merge
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/normalize"
+)
+
+// A witness is a cell that may speak about this edition, and what it says.
+type witness struct {
+	marc.Linked
+	place  grid.Place
+	column *grid.Column
+	weight float64
+}
+
+// line names the act of cataloguing that a witness descends from, which its copies share.
+func (w witness) line() string {
+	return cmp.Or(w.column.CopyOf, w.column.ID)
+}
+
+func (w witness) ofThisEdition() bool {
+	return w.column.Verdict.SameEdition()
+}
+
+// A candidate is a value and the witnesses who give it.
+type candidate struct {
+	witnesses []witness
+	score     float64
+}
+
+// lines returns the weight of each independent witness: copies count once.
+func lines(witnesses []witness) map[string]float64 {
+	weights := map[string]float64{}
+	for _, w := range witnesses {
+		weights[w.line()] = max(weights[w.line()], w.weight)
+	}
+	return weights
+}
+
+func weightOf(witnesses []witness) (sum float64) {
+	for _, weight := range slices.Sorted(maps.Values(lines(witnesses))) {
+		sum += weight
+	}
+	return sum
+}
+
+// groupBy puts together the witnesses that have one key, in the order in which keys first occur.
+func groupBy(witnesses []witness, keyOf func(witness) string) [][]witness {
+	var groups [][]witness
+	at := map[string]int{}
+	for _, w := range witnesses {
+		key := keyOf(w)
+		if _, ok := at[key]; !ok {
+			at[key], groups = len(groups), append(groups, nil)
+		}
+		groups[at[key]] = append(groups[at[key]], w)
+	}
+	return groups
+}
+
+const (
+	// fullerShare is how much of its weight a value lends to one that has all its words and more.
+	fullerShare = 0.7
+	// scriptBonus favours a value that comes with its original script.
+	scriptBonus = 1.25
+	// closeFrom is the runner-up's share of the winner's score from which a call is close.
+	closeFrom = 0.75
+)
+
+// rank returns the values that witnesses give, the best first.
+func rank(witnesses []witness) []candidate {
+	groups := groupBy(witnesses, func(w witness) string { return normalize.SayField(w.Field) })
+	terms := make([][]string, len(groups))
+	for i, group := range groups {
+		terms[i] = normalize.Terms(group[0].Field.Text(normalize.Letters))
+	}
+	candidates := make([]candidate, len(groups))
+	for i, group := range groups {
+		backers := slices.Clone(group)
+		for j, other := range groups {
+			if len(terms[j]) < len(terms[i]) && normalize.Shared(terms[j], terms[i]) == len(terms[j]) {
+				for _, w := range other {
+					w.weight *= fullerShare
+					backers = append(backers, w)
+				}
+			}
+		}
+		candidates[i] = candidate{witnesses: group, score: weightOf(backers)}
+		if len(candidates[i].best().Scripts) > 0 {
+			candidates[i].score *= scriptBonus
+		}
+	}
+	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(b.score, a.score) })
+	return candidates
+}
+
+// best returns the witness with the best spelling of a value: with its original
+// script, in a current tag, with its diacritics, from the weightiest record.
+func (c candidate) best() witness {
+	merit := func(w witness) []float64 {
+		text := w.Field.Text(normalize.Letters)
+		return []float64{truth(len(w.Scripts) > 0), truth(!w.Field.Is("440")), truth(!norm.NFC.IsNormalString(norm.NFD.String(text))), w.weight}
+	}
+	return slices.MaxFunc(c.witnesses, func(a, b witness) int { return slices.Compare(merit(a), merit(b)) })
+}
+
+func truth(b bool) float64 {
+	if b {
+		return 1
+	}
+	return 0
+}
+
+// decide proposes the best of the values that witnesses give.
+func (p *proposer) decide(witnesses []witness) Proposal {
+	candidates := rank(witnesses)
+	winner := candidates[0]
+	best := winner.best()
+	proposal := Proposal{Linked: best.Linked, Place: best.place, Reason: p.explain(winner.witnesses, len(lines(witnesses)))}
+	total := 0.0
+	for _, c := range candidates {
+		total += c.score
+	}
+	// A value that nobody disputes is still less sure from one witness than from three.
+	proposal.Confidence = math.Round(100*winner.score/(total+0.25)) / 100
+	if len(candidates) > 1 && candidates[1].score >= closeFrom*winner.score {
+		proposal.Close = true
+		proposal.Reason += " " + candidates[1].best().column.Label + " comes close with another value."
+	}
+	return proposal
+}
+
+func (p *proposer) explain(backers []witness, speaking int) string {
+	agreeing, best := len(lines(backers)), candidate{witnesses: backers}.best()
+	var reason string
+	switch {
+	case !slices.ContainsFunc(backers, witness.ofThisEdition):
+		reason = fmt.Sprintf("True of the work, by %d of %d records of other editions.", agreeing, p.otherEditions)
+	case speaking == 1:
+		reason = "Only " + best.column.Label + " speaks to this."
+	case agreeing == speaking:
+		reason = fmt.Sprintf("All %d witnesses agree.", speaking)
+	case agreeing > 1:
+		reason = fmt.Sprintf("%d of %d witnesses agree.", agreeing, speaking)
+	default:
+		reason = fmt.Sprintf("The best of %d differing witnesses: %s.", speaking, p.merits(best))
+	}
+	if len(backers) > agreeing {
+		reason += " Copies count once."
+	}
+	return reason
+}
+
+func (p *proposer) merits(w witness) string {
+	merits := []string{w.column.Label}
+	for _, m := range []struct {
+		words string
+		has   bool
+	}{
+		{"the reference record", w.column.Reference},
+		{"authenticated", isAuthenticated(w.column.Record)},
+		{"a preferred source", slices.Contains(p.rules.SourceOrder, w.column.Source)},
+		{"with the original script", len(w.Scripts) > 0},
+	} {
+		if m.has {
+			merits = append(merits, m.words)
+		}
+	}
+	return strings.Join(merits, ", ")
+}
