@@ -176,7 +176,8 @@ export interface paths {
         delete: operations["removeSourceRecord"];
         options?: never;
         head?: never;
-        patch?: never;
+        /** Overrule its verdict, set it aside or make it the reference */
+        patch: operations["judgeSourceRecord"];
         trace?: never;
     };
     "/editions/{id}/records/{record}/original": {
@@ -426,15 +427,29 @@ export interface components {
             obsolete?: boolean;
         };
         Column: {
+            /** @description A person has set it aside, and it does not vote. */
+            aside: boolean;
+            /** @description An earlier column of which it is a copy. */
+            copyOf?: string;
             id: string;
             identifier: string;
             /** @description What people call the source or the file. */
             label: string;
             /** @description The record's page at its source. */
             link?: string;
+            /** @description A person gave the verdict. */
+            overruled: boolean;
+            /** @description What speaks against first, then what speaks for. */
+            reasons: string[];
+            /** @description It says which edition is meant: the first, until someone chooses another. */
+            reference: boolean;
+            /** Format: double */
+            score: number;
             /** @description The name of the source in the settings, or file. */
             source: string;
             title: string;
+            /** @enum {string} */
+            verdict: "same" | "other-format" | "possible" | "related" | "different";
         };
         CreateEditionInputBody: {
             identifier?: string;
@@ -549,6 +564,19 @@ export interface components {
             subfields: components["schemas"]["SubfieldDef"][];
             tag: string;
         };
+        Finding: {
+            fix?: components["schemas"]["Fix"];
+            /** @description The field that it is about. Without one it is about the whole record. */
+            id?: string;
+            message: string;
+            /** @enum {string} */
+            severity: "error" | "warning";
+            tag: string;
+        };
+        Fix: {
+            label: string;
+            op: components["schemas"]["Op"];
+        };
         Grid: {
             columns: components["schemas"]["Column"][];
             layout: string;
@@ -609,10 +637,12 @@ export interface components {
              */
             index?: number;
             /**
-             * @description pick a cell, take a whole source record, add a typed field, edit one or remove one.
+             * @description pick a cell, take a whole source record, add a typed field, edit or remove one, propose what is undecided, or accept one proposal or all.
              * @enum {string}
              */
-            op: "pick" | "take" | "add" | "edit" | "remove";
+            op: "pick" | "take" | "add" | "edit" | "remove" | "propose" | "accept";
+            /** @description With pick, only this subfield or these positions, as the row's parts name them. */
+            part?: string;
             /** @description The source record to pick from or take. With add, the one whose cell was typed over. */
             record?: string;
             /** @description The field's 880s. An edit that gives none keeps them; an empty list removes them. */
@@ -626,17 +656,34 @@ export interface components {
             /** Format: date-time */
             at: string;
             by: string;
+            /** @description Another value was nearly proposed. */
+            close?: boolean;
+            /**
+             * Format: double
+             * @description Of a proposal, from 0 to 1.
+             */
+            confidence?: number;
             /**
              * Format: int64
              * @description The cell of that record.
              */
             index?: number;
             /** @enum {string} */
-            kind: "picked" | "edited" | "typed";
+            kind: "picked" | "edited" | "typed" | "proposed";
+            /** @description Why it was proposed. */
+            reason?: string;
             /** @description The source record, which may since have been removed. */
             record?: string;
             /** @description The label of that record. */
             source?: string;
+        };
+        Part: {
+            /** Format: double */
+            coverage: number;
+            /** @description A subfield's code, or positions such as 06 or 35-37. */
+            key: string;
+            label: string;
+            values: components["schemas"]["Value"][];
         };
         Reading: {
             /** @description name, or a kind of identifier. */
@@ -650,6 +697,7 @@ export interface components {
         };
         Record: {
             fields: components["schemas"]["RecordField"][];
+            findings: components["schemas"]["Finding"][];
             leader: string;
             /** @description Absent until someone chooses a leader. */
             leaderOrigin?: components["schemas"]["Origin"];
@@ -681,14 +729,29 @@ export interface components {
             cells: components["schemas"]["Cell"][];
             /**
              * Format: double
-             * @description The share of the columns that have this field.
+             * @description The share of the columns that have this field. Those set aside do not count.
              */
             coverage: number;
             key: string;
             label: string;
+            /** @description In the aligned layout, the statistics of each subfield or fixed position. */
+            parts: components["schemas"]["Part"][];
             tag: string;
+            /** @description The tags of its cells, such as 260 and 264. */
+            tags: string[];
             /** @description The commonest first. */
             values: components["schemas"]["Value"][];
+        };
+        Ruling: {
+            /** @description A column set aside does not vote. */
+            aside?: boolean;
+            /** @description Makes it the record that says which edition is meant. */
+            reference?: boolean;
+            /**
+             * @description Overrules the computed verdict. Empty goes back to it.
+             * @enum {string}
+             */
+            verdict?: "" | "same" | "other-format" | "possible" | "related" | "different";
         };
         SetPasswordInputBody: {
             password: string;
@@ -712,6 +775,12 @@ export interface components {
             source: string;
             warnings: string[];
         };
+        Spelling: {
+            columns: number[];
+            /** Format: int64 */
+            count: number;
+            text: string;
+        };
         SubfieldDef: {
             code: string;
             name: string;
@@ -728,7 +797,11 @@ export interface components {
             columns: number[];
             /** Format: int64 */
             count: number;
+            /** @description What a code stands for. */
+            meaning?: string;
             text: string;
+            /** @description The exact spellings, if there are several. */
+            variants?: components["schemas"]["Spelling"][];
         };
         WelcomeInputBody: {
             name: string;
@@ -951,7 +1024,7 @@ export interface operations {
     changeRecord: {
         parameters: {
             query?: {
-                layout?: "exact";
+                layout?: "aligned" | "exact";
             };
             header?: never;
             path: {
@@ -990,6 +1063,8 @@ export interface operations {
             query?: {
                 /** @description One of those that /formats lists. */
                 format?: string;
+                /** @description Record each field's source in 883. */
+                provenance?: boolean;
                 /** @description The Unicode form of the text. Without it, text stays as it is. */
                 unicode?: "nfc" | "nfd";
             };
@@ -1026,7 +1101,7 @@ export interface operations {
     getGrid: {
         parameters: {
             query?: {
-                layout?: "exact";
+                layout?: "aligned" | "exact";
             };
             header?: never;
             path: {
@@ -1125,7 +1200,7 @@ export interface operations {
     getRecord: {
         parameters: {
             query?: {
-                layout?: "exact";
+                layout?: "aligned" | "exact";
             };
             header?: never;
             path: {
@@ -1239,6 +1314,40 @@ export interface operations {
             cookie?: never;
         };
         requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    judgeSourceRecord: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                record: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Ruling"];
+            };
+        };
         responses: {
             /** @description No Content */
             204: {

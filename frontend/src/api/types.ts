@@ -19,11 +19,14 @@ export type Column = Schemas["Column"];
 export type Row = Schemas["Row"];
 export type Cell = Schemas["Cell"];
 export type Value = Schemas["Value"];
+export type Part = Schemas["Part"];
+export type Verdict = Column["verdict"];
 
 export type Draft = Schemas["Record"];
 export type DraftField = Schemas["RecordField"];
 export type Origin = Schemas["Origin"];
 export type Op = Schemas["Op"];
+export type Finding = Schemas["Finding"];
 
 /** One field as MARC-in-JSON. */
 export type JsonField = Cell["field"];

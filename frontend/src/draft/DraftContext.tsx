@@ -21,7 +21,7 @@ interface DraftProviderProps {
   children: ReactNode;
 }
 
-/** Holds the unsaved work on one edition's record. Give it a key, so that each edition has its own. */
+/** Holds the unsaved work on one edition's record. Give it a key, so that each edition and layout has its own. */
 export function DraftProvider({ editionId, layout, children }: DraftProviderProps) {
   const client = useQueryClient();
   const { name } = useUser();

@@ -4,7 +4,7 @@ import { useState } from "react";
 import { download } from "../api/client";
 import { Button } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
-import { Form, SelectField } from "../ui/Form";
+import { CheckField, Form, SelectField } from "../ui/Form";
 import { Notice } from "../ui/Notice";
 import { exportAddress, formatsQuery } from "./queries";
 
@@ -18,8 +18,10 @@ export function ExportDialog({ editionId, onClose }: { editionId: string; onClos
   const formats = useQuery(formatsQuery).data?.items ?? [];
   const [format, setFormat] = useState("marcxml");
   const [unicode, setUnicode] = useState("");
+  const [provenance, setProvenance] = useState(false);
+  const query = { format, ...(unicode && { unicode }), ...(provenance && { provenance: "true" }) };
   const exporting = useMutation({
-    mutationFn: () => download(exportAddress(editionId, { format, ...(unicode && { unicode }) })),
+    mutationFn: () => download(exportAddress(editionId, query)),
     onSuccess: onClose,
   });
   return (
@@ -32,6 +34,11 @@ export function ExportDialog({ editionId, onClose }: { editionId: string; onClos
           onChange={setFormat}
         />
         <SelectField label="Accents" options={unicodeForms} value={unicode} onChange={setUnicode} />
+        <CheckField
+          label="Record each field's source in 883"
+          checked={provenance}
+          onChange={setProvenance}
+        />
         {exporting.error && <Notice tone="error">{exporting.error.message}</Notice>}
         <DialogActions>
           <Button onClick={onClose}>Cancel</Button>

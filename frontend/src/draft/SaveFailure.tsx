@@ -12,6 +12,9 @@ import { useQueue } from "./DraftContext";
 function describe(change: Change): string {
   if (change.kind === "take") return "Taking the whole record";
   if (change.kind === "remove") return "Removing a field";
+  if (change.kind === "command") return change.name;
+  if (change.kind === "accept") return "Accepting a field";
+  if (change.kind === "pick-part") return "Picking part of a field";
   return `Your ${tagOf(change.content.field)}`;
 }
 
@@ -23,7 +26,7 @@ export function SaveFailure({ saved }: { saved: Draft }) {
   if (!failure || !change) return null;
 
   const conflict = hasStatus(failure, 409);
-  const theirs = conflict && change.kind !== "take" && locate(entriesOf(saved), change.target);
+  const theirs = conflict && "target" in change && locate(entriesOf(saved), change.target);
   return (
     <Notice
       tone="error"

@@ -34,7 +34,11 @@ export type Change =
   | { kind: "pick"; target: Target; content: Content; cell: CellAddress }
   | { kind: "type"; target: Target; content: Content; cell?: CellAddress }
   | { kind: "remove"; target: Target }
-  | { kind: "take"; record: string; withoutLocal: boolean };
+  | { kind: "pick-part"; target: Target; part: string; cell: CellAddress }
+  | { kind: "accept"; target: Target }
+  | { kind: "take"; record: string; withoutLocal: boolean }
+  /** An operation that is complete as it stands. Its name is shown if it fails. */
+  | { kind: "command"; op: Op; name: string };
 
 /** A change that the server has not confirmed. */
 export type Pending = Change & {
@@ -53,6 +57,10 @@ export function isUnsaved(entry: Entry): boolean {
   return entry.id.startsWith(unsavedPrefix);
 }
 
+export function isProposed(entry: Entry | undefined): boolean {
+  return entry?.origin?.kind === "proposed";
+}
+
 export function entriesOf(draft: Draft): Entry[] {
   const leader = { id: leaderId, field: { [leaderTag]: draft.leader }, origin: draft.leaderOrigin };
   return [leader, ...draft.fields];
@@ -69,17 +77,26 @@ export function toOp(change: Change, saved: Entry[]): Op | undefined {
   if (change.kind === "take") {
     return { op: "take", record: change.record, withoutLocal: change.withoutLocal };
   }
+  if (change.kind === "command") return change.op;
   const id = locate(saved, change.target)?.id;
-  if (change.kind === "remove") return id ? { op: "remove", id } : undefined;
+  if (change.kind === "remove" || change.kind === "accept") {
+    return id ? { op: change.kind, id } : undefined;
+  }
 
   const cell = change.cell && { record: change.cell.record, index: change.cell.index };
   if (change.kind === "pick") return { op: "pick", id, ...cell };
+  if (change.kind === "pick-part") return { op: "pick", id, ...cell, part: change.part };
   return id ? { op: "edit", id, ...change.content } : { op: "add", ...change.content, ...cell };
 }
 
-/** The entries as they will be once a change is saved. What a whole column brings, only the server knows. */
+/** Whether a change sets or removes one whole field. What the others bring, only the server knows. */
+export function settlesField(change: Change) {
+  return change.kind === "pick" || change.kind === "type" || change.kind === "remove";
+}
+
+/** The entries as they will be once a change is saved. */
 export function preview(entries: Entry[], change: Pending): Entry[] {
-  if (change.kind === "take") return entries;
+  if (!settlesField(change)) return entries;
   const old = locate(entries, change.target);
   if (change.kind === "remove") return entries.filter((entry) => entry !== old);
 

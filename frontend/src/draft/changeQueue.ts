@@ -1,7 +1,7 @@
 import { createStore } from "zustand";
 import { hasStatus } from "../api/client";
 import type { Draft, Op } from "../api/types";
-import { type Change, entriesOf, type Pending, toOp, unsavedPrefix } from "./change";
+import { type Change, entriesOf, type Pending, settlesField, toOp, unsavedPrefix } from "./change";
 
 /** The saved record, and the way to change it. */
 export interface DraftServer {
@@ -112,12 +112,12 @@ export function createChangeQueue(server: DraftServer, author: string) {
 }
 
 function retarget(change: Pending, key: string, id: string | undefined): Pending {
-  if (change.kind === "take" || change.target.id !== key || !id) return change;
+  if (!("target" in change) || change.target.id !== key || !id) return change;
   return { ...change, target: { ...change.target, id } };
 }
 
 /** Whether a change touches the same field as an earlier one, and so makes that one needless. */
 function corrects(change: Change, earlier: Pending): boolean {
-  if (change.kind === "take" || earlier.kind === "take" || !change.target.id) return false;
+  if (!settlesField(change) || !settlesField(earlier) || !change.target.id) return false;
   return change.target.id === earlier.key || change.target.id === earlier.target.id;
 }

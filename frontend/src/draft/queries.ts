@@ -9,6 +9,7 @@ export function draftQuery(id: string, layout: Layout) {
     queryKey: editionKey(id, "draft", layout),
     queryFn: () =>
       unwrap(api.GET("/editions/{id}/record", { params: { path: { id }, query: { layout } } })),
+    gcTime: 0, // changes made in the other layout would be missing from a kept copy
     // A slow reload must not undo a change that was confirmed meanwhile.
     structuralSharing: (old, next) =>
       old && (old as Draft).version > (next as Draft).version ? old : replaceEqualDeep(old, next),

@@ -1,65 +1,91 @@
 import clsx from "clsx";
-import type { Column, Row, Value } from "../api/types";
-import type { Entry } from "../draft/change";
-import { Subfields } from "../marc/FieldText";
+import type { ReactNode } from "react";
+import type { Column, Value } from "../api/types";
 import { Tooltip } from "../ui/Tooltip";
-import { counted } from "../ui/wording";
+import { counted, percent } from "../ui/wording";
 import styles from "./AgreementCell.module.css";
 import grid from "./Grid.module.css";
 import { lighting, useLit } from "./highlight";
-import { isPickedFrom } from "./picking";
+import { votersOf } from "./picking";
+import { SpellingsMenu } from "./SpellingsMenu";
 
 const barsShown = 5;
 
 interface AgreementProps {
-  entry?: Entry;
+  lineKey: string;
+  name: string;
+  coverage: number;
+  values: Value[];
   columns: Column[];
+  /** One source's value in this line. */
+  show: (position: number) => ReactNode;
+  isPicked: (position: number) => boolean;
   onPick?: (position: number) => void;
 }
 
-/** The share of the sources that have the field, and a bar for each of its commonest values. */
-export function AgreementCell({ row, ...rest }: AgreementProps & { row?: Row }) {
-  const sources = rest.columns.length;
+/** A bar for each of a line's commonest values, and the share of the sources that have any. */
+export function AgreementCell(props: AgreementProps) {
+  const { name, coverage, values, columns, isPicked, onPick } = props;
+  const sources = votersOf(columns);
+  const present = Math.round(coverage * sources);
   return (
     <div className={clsx(grid.cell, grid.agreement)} role="cell">
-      {row ? (
-        <>
-          <div
-            className={clsx(grid.heading, styles.coverage)}
-            title={`In ${row.cells.length} of ${counted(sources, "source")}, with ${counted(row.values.length, "value")}`}
-          >
-            <span className={styles.meter}>
-              <span style={{ width: percent(row.coverage) }} />
-            </span>
-            {row.cells.length} of {sources}
-          </div>
-          <div className={styles.bars}>
-            {row.values.slice(0, barsShown).map((value, rank) => (
-              <Bar key={rank} row={row} value={value} {...rest} />
-            ))}
-          </div>
-        </>
-      ) : (
-        <div className={clsx(grid.heading, styles.coverage)}>only in your record</div>
-      )}
+      <div className={styles.statistics}>
+        {values.slice(0, barsShown).map((value, rank) => (
+          <Bar key={rank} value={value} {...props} />
+        ))}
+        <SpellingsMenu
+          name={name}
+          values={values}
+          columns={columns}
+          isPicked={isPicked}
+          onPick={onPick}
+        />
+        <div
+          className={styles.coverage}
+          title={`In ${present} of ${counted(sources, "source")}, with ${counted(values.length, "value")}`}
+        >
+          {present} of {sources}
+          <span className={styles.meter}>
+            <span style={{ width: percent(coverage) }} />
+          </span>
+        </div>
+      </div>
     </div>
   );
 }
 
-function Bar({ row, value, entry, columns, onPick }: AgreementProps & { row: Row; value: Value }) {
-  const lit = useLit(value.columns, row.key);
-  const picked = value.columns.some((position) => isPickedFrom(entry, columns[position]));
-  const cell = row.cells.find(({ column }) => value.columns.includes(column));
-  const share = `${value.count} of ${counted(columns.length, "source")}`;
+export function NoAgreementCell() {
+  return (
+    <div className={clsx(grid.cell, grid.agreement, styles.share)} role="cell">
+      only in your record
+    </div>
+  );
+}
+
+function Bar({
+  value,
+  lineKey,
+  values,
+  columns,
+  show,
+  isPicked,
+  onPick,
+}: AgreementProps & { value: Value }) {
+  const lit = useLit(value.columns, lineKey);
+  const picked = value.columns.some(isPicked);
+  const [position] = (value.variants?.[0] ?? value).columns;
+  const sources = votersOf(columns);
+  const share = `${value.count} of ${counted(sources, "source")}`;
   // Against many sources every bar would be flat; against the commonest alone, one vote would look full.
-  const tallest = Math.max(row.values[0]?.count ?? 0, Math.min(columns.length, barsShown));
-  if (!cell) return null;
+  const tallest = Math.max(values[0]?.count ?? 0, Math.min(sources, barsShown), 1);
+  if (position === undefined) return null;
 
   return (
     <Tooltip
       content={
         <>
-          <Subfields field={cell.field} />
+          {show(position)}
           <p className={styles.share}>
             {share}
             {picked ? " · picked" : onPick && " · click to pick"}
@@ -75,9 +101,9 @@ function Bar({ row, value, entry, columns, onPick }: AgreementProps & { row: Row
         aria-disabled={!onPick}
         data-lit={lit}
         onClick={() => {
-          if (!picked) onPick?.(cell.column);
+          if (!picked) onPick?.(position);
         }}
-        {...lighting({ row: row.key, columns: value.columns })}
+        {...lighting({ row: lineKey, columns: value.columns })}
       >
         <span className={styles.track}>
           <span style={{ height: percent(value.count / tallest) }} />
@@ -86,8 +112,4 @@ function Bar({ row, value, entry, columns, onPick }: AgreementProps & { row: Row
       </button>
     </Tooltip>
   );
-}
-
-function percent(share: number): string {
-  return `${share * 100}%`;
 }

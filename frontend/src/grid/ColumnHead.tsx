@@ -2,30 +2,52 @@ import clsx from "clsx";
 import { ChevronDown, ChevronsLeft, FileText } from "lucide-react";
 import type { Column } from "../api/types";
 import { useQueue } from "../draft/DraftContext";
+import type { Ruling } from "../sources/queries";
 import { Button, IconButton } from "../ui/Button";
 import { Menu, MenuItem } from "../ui/Menu";
 import styles from "./ColumnHead.module.css";
 import grid from "./Grid.module.css";
 import { lighting, useLit } from "./highlight";
 import { nameOf } from "./picking";
+import { VerdictMenu } from "./VerdictMenu";
 
 interface ColumnHeadProps {
   column: Column;
   position: number;
   editable: boolean;
+  /** The column that this one is a copy of. */
+  original?: Column;
+  onRule: (ruling: Ruling) => void;
   onOpen: () => void;
 }
 
-export function ColumnHead({ column, position, editable, onOpen }: ColumnHeadProps) {
+export function ColumnHead({
+  column,
+  position,
+  editable,
+  original,
+  onRule,
+  onOpen,
+}: ColumnHeadProps) {
   const queue = useQueue();
   const lit = useLit([position]);
   const take = (withoutLocal: boolean) =>
     queue.push({ kind: "take", record: column.id, withoutLocal });
 
+  const marks = [
+    column.aside && "set aside",
+    column.overruled && "overruled",
+    original && `copy of \u2068${nameOf(original)}\u2069`,
+  ]
+    .filter(Boolean)
+    .join(", ");
+  const reasons = column.reference ? "" : column.reasons.join("; ");
+
   return (
     <div
       className={clsx(grid.cell, grid.source, styles.head)}
       role="columnheader"
+      data-aside={column.aside}
       data-lit={lit}
       {...lighting({ columns: [position] })}
     >
@@ -64,11 +86,14 @@ export function ColumnHead({ column, position, editable, onOpen }: ColumnHeadPro
           </Menu>
         )}
       </div>
-      <p title={column.identifier}>
-        <bdi>{column.identifier}</bdi>
-      </p>
-      <p dir="auto" title={column.title}>
-        {column.title}
+      <div className={styles.standing}>
+        <VerdictMenu column={column} onRule={editable ? onRule : undefined} />
+        <p title={marks || reasons}>
+          <bdi>{marks || reasons}</bdi>
+        </p>
+      </div>
+      <p title={`${column.identifier} ${column.title}`}>
+        <bdi>{column.identifier}</bdi> <bdi>{column.title}</bdi>
       </p>
     </div>
   );

@@ -1,21 +1,25 @@
 import clsx from "clsx";
-import { Pencil, X } from "lucide-react";
+import { Check, Pencil, X } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import type { Column, Row } from "../api/types";
-import { type Entry, isUnsaved, leaderId } from "../draft/change";
+import type { Column, Finding, Row } from "../api/types";
+import { type Entry, isProposed, isUnsaved, leaderId } from "../draft/change";
 import { useQueue } from "../draft/DraftContext";
 import { FieldEditor } from "../draft/editor/FieldEditor";
+import { FindingNote } from "../draft/findings/FindingNote";
+import { ProposalNote } from "../draft/proposal/ProposalNote";
 import { Provenance } from "../draft/Provenance";
 import { isSetAtExport } from "../marc/field";
-import { Indicators, Scripts, Subfields } from "../marc/FieldText";
 import { IconButton } from "../ui/Button";
+import { CellField } from "./CellField";
 import styles from "./DraftCell.module.css";
 import grid from "./Grid.module.css";
 import { addressOf } from "./picking";
 
 interface DraftCellProps {
   tag: string;
+  tagged: boolean;
+  findings: Finding[];
   row?: Row;
   entry?: Entry;
   columns: Column[];
@@ -23,7 +27,15 @@ interface DraftCellProps {
 }
 
 /** The record's own field in a line: shown, being edited, or still to be chosen. */
-export function DraftCell({ tag, row, entry, columns, editable }: DraftCellProps) {
+export function DraftCell({
+  tag,
+  tagged,
+  findings,
+  row,
+  entry,
+  columns,
+  editable,
+}: DraftCellProps) {
   const queue = useQueue();
   const ref = useRef<HTMLDivElement>(null);
   const [editing, setEditing] = useState(false);
@@ -79,34 +91,41 @@ export function DraftCell({ tag, row, entry, columns, editable }: DraftCellProps
       ref={ref}
       className={clsx(grid.cell, grid.draft, grid.tracked, styles.filled)}
       role="cell"
+      data-proposed={isProposed(entry)}
       onDoubleClick={() => setEditing(editable)}
     >
-      <div className={grid.heading}>
-        <Indicators field={entry.field} />
-        <Provenance origin={entry.origin} />
-        {editable && (
-          <div className={styles.actions}>
+      <CellField field={entry.field} scripts={entry.scripts} tagged={tagged} />
+      <div className={styles.notes}>
+        {entry.origin && isProposed(entry) ? (
+          <ProposalNote origin={entry.origin} />
+        ) : (
+          <Provenance origin={entry.origin} />
+        )}
+        {findings.map((finding, position) => (
+          <FindingNote key={position} finding={finding} editable={editable} />
+        ))}
+      </div>
+      {editable && (
+        <div className={styles.actions}>
+          {isProposed(entry) && (
             <IconButton
               small
-              icon={Pencil}
-              label={`Edit ${tag}`}
-              onClick={() => setEditing(true)}
+              icon={Check}
+              label={`Accept ${tag}`}
+              onClick={() => queue.push({ kind: "accept", target })}
             />
-            {entry.id !== leaderId && (
-              <IconButton
-                small
-                icon={X}
-                label={`Remove ${tag}`}
-                onClick={() => keepingFocus(() => queue.push({ kind: "remove", target }))}
-              />
-            )}
-          </div>
-        )}
-      </div>
-      <Subfields field={entry.field} />
-      <div className={grid.scripts}>
-        <Scripts scripts={entry.scripts} />
-      </div>
+          )}
+          <IconButton small icon={Pencil} label={`Edit ${tag}`} onClick={() => setEditing(true)} />
+          {entry.id !== leaderId && (
+            <IconButton
+              small
+              icon={X}
+              label={`Remove ${tag}`}
+              onClick={() => keepingFocus(() => queue.push({ kind: "remove", target }))}
+            />
+          )}
+        </div>
+      )}
     </div>
   );
 }

@@ -1,20 +1,25 @@
 import clsx from "clsx";
 import type { CSSProperties } from "react";
-import type { Draft, Grid as Comparison } from "../api/types";
-import { AddFieldButton } from "../draft/AddFieldButton";
+import type { Draft, Grid as Comparison, Layout } from "../api/types";
 import { useEntries } from "../draft/DraftContext";
 import { useDefinitions } from "../marc/definitions";
+import { useRuling } from "../sources/queries";
+import { ErrorNotice } from "../ui/Notice";
 import { counted } from "../ui/wording";
 import { ColumnHead } from "./ColumnHead";
+import { DraftHead } from "./DraftHead";
 import styles from "./Grid.module.css";
 import { GridLine } from "./GridLine";
 import { toLines } from "./lines";
-import { displaces, isTyped } from "./picking";
+import { displaces, isTyped, votersOf } from "./picking";
 
 interface GridProps {
+  editionId: string;
+  layout: Layout;
   comparison: Comparison;
   saved: Draft;
   editable: boolean;
+  onOpenFindings: () => void;
   onOpenSource: (record: string) => void;
 }
 
@@ -22,13 +27,18 @@ interface GridProps {
  * The record, the field names and the statistics, pinned, and then a column a source.
  * It is made of CSS grids and not a <table>, so that subfields line up across the cells.
  */
-export function Grid({ comparison: { columns, rows }, saved, editable, onOpenSource }: GridProps) {
+export function Grid(props: GridProps) {
+  const { editionId, layout, comparison, saved, editable, onOpenFindings, onOpenSource } = props;
+  const { columns, rows } = comparison;
+  const ruling = useRuling(editionId);
+  const aside = columns.length - votersOf(columns);
   const entries = useEntries(saved);
   const definitions = useDefinitions();
   const lines = toLines(rows, entries);
   const typed = entries.filter(isTyped);
   return (
     <div className={styles.scroller}>
+      <ErrorNotice error={ruling.error} />
       <div
         className={styles.grid}
         style={{ "--sources": columns.length } as CSSProperties}
@@ -36,19 +46,19 @@ export function Grid({ comparison: { columns, rows }, saved, editable, onOpenSou
         aria-label="Your record and its sources"
       >
         <div className={styles.head} role="row">
-          <div className={clsx(styles.cell, styles.draft, styles.draftHead)} role="columnheader">
-            <div>
-              <strong>Your record</strong>
-              <p>{entries.length > 1 ? counted(entries.length - 1, "field") : "No fields yet"}</p>
-            </div>
-            {editable && <AddFieldButton />}
-          </div>
+          <DraftHead
+            entries={entries}
+            findings={saved.findings}
+            editable={editable}
+            onOpenFindings={onOpenFindings}
+          />
           <div className={clsx(styles.cell, styles.label)} role="columnheader">
             <strong>Field</strong>
           </div>
           <div className={clsx(styles.cell, styles.agreement)} role="columnheader">
             <strong>Agreement</strong>
-            <p>{counted(columns.length, "source")}</p>
+            <p>{counted(votersOf(columns), "source")}</p>
+            {aside > 0 && <p>{aside} set aside</p>}
           </div>
           {columns.map((column, position) => (
             <ColumnHead
@@ -56,6 +66,8 @@ export function Grid({ comparison: { columns, rows }, saved, editable, onOpenSou
               column={column}
               position={position}
               editable={editable}
+              original={columns.find(({ id }) => id === column.copyOf)}
+              onRule={(decided) => ruling.mutate({ record: column.id, ...decided })}
               onOpen={() => onOpenSource(column.id)}
             />
           ))}
@@ -68,6 +80,8 @@ export function Grid({ comparison: { columns, rows }, saved, editable, onOpenSou
             entry={line.entry}
             guarded={typed.some((entry) => displaces(line, entry, definitions))}
             opensTag={line.tag !== lines[position - 1]?.tag}
+            exact={layout === "exact"}
+            findings={saved.findings}
             columns={columns}
             editable={editable}
           />

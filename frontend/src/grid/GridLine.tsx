@@ -1,14 +1,17 @@
 import clsx from "clsx";
-import { type CSSProperties, memo } from "react";
-import type { Column } from "../api/types";
+import { type CSSProperties, memo, useState } from "react";
+import type { Column, Finding } from "../api/types";
 import { useQueue } from "../draft/DraftContext";
-import { contentOf, fromJson, isSetAtExport } from "../marc/field";
-import { AgreementCell } from "./AgreementCell";
+import { contentOf, fromJson, isSetAtExport, tagOf } from "../marc/field";
+import { Subfields } from "../marc/FieldText";
+import { AgreementCell, NoAgreementCell } from "./AgreementCell";
+import { CellField } from "./CellField";
 import { DraftCell } from "./DraftCell";
 import styles from "./Grid.module.css";
 import { LabelCell } from "./LabelCell";
 import type { Line } from "./lines";
-import { isPickedFrom, pickOf } from "./picking";
+import { PartLine } from "./PartLine";
+import { isPickedFrom, markOf, pickOf } from "./picking";
 import { SourceCell } from "./SourceCell";
 
 interface GridLineProps extends Omit<Line, "key"> {
@@ -16,50 +19,114 @@ interface GridLineProps extends Omit<Line, "key"> {
   opensTag: boolean;
   /** Whether a pick here would throw typing away. */
   guarded: boolean;
+  /** Whether its cells have the same subfields, which can then stand level. */
+  exact: boolean;
   columns: Column[];
+  findings: Finding[];
   editable: boolean;
 }
 
+/** A field across the record and its sources and, once opened, a line for each of its parts. */
 export const GridLine = memo(function GridLine(props: GridLineProps) {
-  const { tag, row, entry, opensTag, guarded, columns, editable } = props;
+  const { tag, row, entry, opensTag, guarded, exact, columns, findings, editable } = props;
   const queue = useQueue();
+  const [open, setOpen] = useState(false);
   const cells = new Map(row?.cells.map((cell) => [cell.column, cell]));
   const fields = [...cells.values(), ...(entry ? [entry] : [])].map(({ field }) => fromJson(field));
   const subfieldTracks = Math.max(1, ...fields.map((field) => contentOf(field).length));
+  const tags = [...new Set([...(row?.tags ?? []), entry ? tagOf(entry.field) : tag])].sort();
+  const parts = row?.parts ?? [];
+  const pickable = editable && !isSetAtExport(tag);
+  const isPicked = (position: number) => isPickedFrom(entry, columns[position]);
 
   function pick(position: number) {
     const [cell, column] = [cells.get(position), columns[position]];
-    if (row && cell && column && !isPickedFrom(entry, column)) {
-      queue.push(pickOf(row, cell, column, entry));
-    }
+    if (row && cell && column && !isPicked(position)) queue.push(pickOf(row, cell, column, entry));
   }
-  const onPick = editable && !isSetAtExport(tag) ? pick : undefined;
+  const comparing = {
+    lineKey: row?.key ?? "",
+    values: row?.values ?? [],
+    onPick: pickable ? pick : undefined,
+  };
+
+  function show(position: number) {
+    const cell = cells.get(position);
+    return cell && <Subfields field={cell.field} />;
+  }
 
   return (
-    <div
-      className={clsx(styles.line, opensTag && styles.opensTag)}
-      style={{ "--tracks": 1 + subfieldTracks } as CSSProperties}
-      role="row"
-    >
-      <DraftCell tag={tag} row={row} entry={entry} columns={columns} editable={editable} />
-      <LabelCell tag={tag} label={row?.label} example={fields[0]} />
-      <AgreementCell row={row} entry={entry} columns={columns} onPick={onPick} />
-      {columns.map((column, position) => {
-        const cell = cells.get(position);
-        return row && cell ? (
-          <SourceCell
-            key={column.id}
-            row={row}
-            cell={cell}
-            column={column}
-            guarded={guarded}
-            entry={entry}
-            onPick={onPick}
+    <>
+      <div
+        className={clsx(
+          styles.line,
+          exact ? styles.level : styles.flowing,
+          opensTag && styles.opensTag,
+        )}
+        style={{ "--tracks": 1 + subfieldTracks } as CSSProperties}
+        role="row"
+        data-flowing={!exact}
+      >
+        <DraftCell
+          tag={tag}
+          tagged={tags.length > 1}
+          row={row}
+          entry={entry}
+          columns={columns}
+          editable={editable}
+          findings={findings.filter(({ id }) => entry && id === entry.id)}
+        />
+        <LabelCell
+          tag={tag}
+          tags={tags}
+          label={row?.label}
+          example={exact ? fields[0] : undefined}
+          open={open}
+          onToggle={parts.length > 0 ? () => setOpen(!open) : undefined}
+        />
+        {row ? (
+          <AgreementCell
+            {...comparing}
+            name={tag}
+            coverage={row.coverage}
+            columns={columns}
+            show={show}
+            isPicked={isPicked}
           />
         ) : (
-          <div key={column.id} className={styles.cell} role="cell" />
-        );
-      })}
-    </div>
+          <NoAgreementCell />
+        )}
+        {columns.map((column, position) => {
+          const cell = cells.get(position);
+          return (
+            <SourceCell
+              key={column.id}
+              {...comparing}
+              name={cell ? tagOf(cell.field) : tag}
+              column={column}
+              position={position}
+              guarded={guarded}
+              mark={markOf(entry, column)}
+            >
+              {cell && (
+                <CellField field={cell.field} scripts={cell.scripts} tagged={tags.length > 1} />
+              )}
+            </SourceCell>
+          );
+        })}
+      </div>
+      {open &&
+        row &&
+        parts.map((part) => (
+          <PartLine
+            key={part.key}
+            row={row}
+            part={part}
+            entry={entry}
+            columns={columns}
+            guarded={guarded}
+            pickable={pickable}
+          />
+        ))}
+    </>
   );
 });

@@ -1,4 +1,6 @@
 import clsx from "clsx";
+import { ChevronDown, ChevronRight } from "lucide-react";
+import { IconButton } from "../ui/Button";
 import { subfieldName, useDefinitions } from "../marc/definitions";
 import { contentOf, type Field } from "../marc/field";
 import grid from "./Grid.module.css";
@@ -6,22 +8,36 @@ import styles from "./LabelCell.module.css";
 
 interface LabelCellProps {
   tag: string;
+  /** Every tag in the line. */
+  tags: string[];
   label?: string;
   /** A field of the line, whose subfields are named. */
   example?: Field;
+  open: boolean;
+  /** Absent if the line has no parts to open into. */
+  onToggle?: () => void;
 }
 
-export function LabelCell({ tag, label, example }: LabelCellProps) {
+export function LabelCell({ tag, tags, label, example, open, onToggle }: LabelCellProps) {
   const definition = useDefinitions().get(tag);
   const name = label ?? definition?.name;
   const subfields = example ? contentOf(example) : [];
   return (
     <div className={clsx(grid.cell, grid.label, grid.tracked)} role="rowheader">
-      <div className={grid.heading}>
-        <code className={styles.tag}>{tag}</code>{" "}
-        <span className={styles.name} title={name}>
-          {name}
-        </span>
+      <div className={styles.heading}>
+        <p className={styles.name} title={name}>
+          <code className={styles.tag}>{tags.join("/")}</code> {name}
+        </p>
+        {onToggle && (
+          <IconButton
+            small
+            className={styles.toggle}
+            icon={open ? ChevronDown : ChevronRight}
+            label={`Parts of ${tag}`}
+            aria-expanded={open}
+            onClick={onToggle}
+          />
+        )}
       </div>
       {subfields.map(({ code }, position) => {
         const name = subfieldName(definition, code);

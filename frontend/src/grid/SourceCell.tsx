@@ -1,36 +1,46 @@
 import clsx from "clsx";
 import { Check } from "lucide-react";
-import type { MouseEvent } from "react";
-import type { Cell, Column, Row } from "../api/types";
-import type { Entry } from "../draft/change";
-import { Indicators, Linkage, Scripts, Subfields } from "../marc/FieldText";
+import type { MouseEvent, ReactNode } from "react";
+import type { Column, Value } from "../api/types";
 import grid from "./Grid.module.css";
 import { lighting, useLit } from "./highlight";
-import { isPickedFrom, nameOf } from "./picking";
+import { nameOf } from "./picking";
 import styles from "./SourceCell.module.css";
 
 interface SourceCellProps {
-  row: Row;
-  cell: Cell;
+  lineKey: string;
+  /** What is picked here: "245", "008/35-37". */
+  name: string;
+  values: Value[];
   column: Column;
-  entry?: Entry;
+  position: number;
+  /** How the record already has this value. Only a proposed one can still be picked. */
+  mark?: "Picked" | "Matches" | "Proposed";
   /** Typing is replaced only by the button that says so, never by a stray click. */
   guarded: boolean;
   onPick?: (position: number) => void;
+  /** Nothing, if the source has no value in this line. */
+  children: ReactNode;
 }
 
-export function SourceCell({ row, cell, column, entry, guarded, onPick }: SourceCellProps) {
-  const lit = useLit([cell.column], row.key);
-  const agreeing = row.values.find((value) => value.columns.includes(cell.column))?.columns ?? [];
-  const picked = isPickedFrom(entry, column);
-  const action = picked ? "Picked" : guarded ? "Replace" : "Pick";
+export function SourceCell(props: SourceCellProps) {
+  if (props.children) return <FilledCell {...props} />;
+  return <div className={grid.cell} role="cell" data-aside={props.column.aside} />;
+}
+
+function FilledCell(props: SourceCellProps) {
+  const { lineKey, name, values, column, position, mark, guarded, onPick, children } = props;
+  const lit = useLit([position], lineKey);
+  const agreeing = values.find((value) => value.columns.includes(position))?.columns ?? [];
+  const picked = mark === "Picked" || mark === "Matches";
+  const action = picked ? mark : guarded ? "Replace" : "Pick";
 
   function pickUnlessSelecting() {
-    if (!guarded && window.getSelection()?.type !== "Range") onPick?.(cell.column);
+    if (!guarded && window.getSelection()?.type !== "Range") onPick?.(position);
   }
   function pick(event: MouseEvent) {
     event.stopPropagation();
-    onPick?.(cell.column);
+    onPick?.(position);
   }
 
   return (
@@ -39,31 +49,26 @@ export function SourceCell({ row, cell, column, entry, guarded, onPick }: Source
       className={clsx(grid.cell, grid.source, grid.tracked, styles.cell)}
       role="cell"
       data-lit={lit}
+      data-aside={column.aside}
       data-picked={picked}
+      data-proposed={mark === "Proposed"}
       data-pickable={onPick && !picked && !guarded}
       onClick={pickUnlessSelecting}
-      {...lighting({ row: row.key, columns: agreeing })}
+      {...lighting({ row: lineKey, columns: agreeing })}
     >
-      <div className={grid.heading}>
-        <Indicators field={cell.field} />
-        <Linkage field={cell.field} />
-        {(onPick ?? picked) && (
-          <button
-            type="button"
-            className={styles.pick}
-            aria-label={`${action} ${row.tag} from ${nameOf(column)}`}
-            aria-disabled={picked}
-            onClick={pick}
-          >
-            {picked && <Check />}
-            {action}
-          </button>
-        )}
-      </div>
-      <Subfields field={cell.field} />
-      <div className={grid.scripts}>
-        <Scripts scripts={cell.scripts} />
-      </div>
+      {children}
+      {(onPick ?? picked) && (
+        <button
+          type="button"
+          className={styles.pick}
+          aria-label={`${action} ${name} from ${nameOf(column)}`}
+          aria-disabled={picked}
+          onClick={pick}
+        >
+          {picked && <Check />}
+          {action}
+        </button>
+      )}
     </div>
   );
 }

@@ -4,7 +4,8 @@ import type { Entry } from "../draft/change";
 import { toLines } from "./lines";
 
 function row(key: string): Row {
-  return { key, tag: key.slice(0, 3), label: "", coverage: 1, cells: [], values: [] };
+  const tag = key.slice(0, 3);
+  return { key, tag, tags: [tag], parts: [], label: "", coverage: 1, cells: [], values: [] };
 }
 
 function entry(id: string, tag: string, row?: string): Entry {

@@ -1,5 +1,5 @@
 import type { Cell, Column, Row } from "../api/types";
-import type { CellAddress, Change, Entry } from "../draft/change";
+import { type CellAddress, type Change, type Entry, isProposed } from "../draft/change";
 import type { Definitions } from "../marc/definitions";
 import { tagOf } from "../marc/field";
 import type { Line } from "./lines";
@@ -22,8 +22,18 @@ export function isPickedFrom(entry: Entry | undefined, column: Column | undefine
   return entry?.origin?.kind === "picked" && entry.origin.record === column?.id;
 }
 
+export function markOf(entry: Entry | undefined, column: Column) {
+  if (isPickedFrom(entry, column)) return "Picked";
+  return isProposed(entry) && entry?.origin?.record === column.id ? "Proposed" : undefined;
+}
+
+/** How many sources count in the statistics. */
+export function votersOf(columns: Column[]): number {
+  return columns.filter(({ aside }) => !aside).length;
+}
+
 export function isTyped(entry: Entry): boolean {
-  return entry.origin !== undefined && entry.origin.kind !== "picked";
+  return entry.origin?.kind === "typed" || entry.origin?.kind === "edited";
 }
 
 /** Whether a pick in a line takes an entry's place: the entry stands there, or may not be repeated. */

@@ -36,7 +36,8 @@ export function Subfields({ field: json }: FieldProps) {
   }
   return contentOf(field).map(({ code, value }, position) => (
     <div key={position} className={styles.subfield}>
-      <code>${code}</code> <bdi dir="auto">{value}</bdi>
+      <code>${code}</code>
+      <bdi dir="auto">{value}</bdi>{" "}
     </div>
   ));
 }
@@ -48,9 +49,10 @@ export function Scripts({ scripts = [] }: { scripts?: JsonField[] }) {
       <p>
         <code className={styles.coding}>880</code>
         <Indicators field={script} />
-        <Linkage field={script} />
       </p>
-      <Subfields field={script} />
+      <div className={styles.scriptText}>
+        <Subfields field={script} />
+      </div>
     </div>
   ));
 }

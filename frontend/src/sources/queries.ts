@@ -1,6 +1,7 @@
 import { queryOptions, useMutation, useQueryClient } from "@tanstack/react-query";
 import { api, apiRoot, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
+import type { Verdict } from "../api/types";
 
 export const sourcesQuery = queryOptions({
   queryKey: ["sources"],
@@ -44,5 +45,23 @@ export function useRemoveSourceRecord(id: string, record: string) {
     mutationFn: () =>
       unwrap(api.DELETE("/editions/{id}/records/{record}", { params: { path: { id, record } } })),
     onSuccess: () => void client.invalidateQueries({ queryKey: editionKey(id) }),
+  });
+}
+
+/** What a person decides about a source. An empty verdict goes back to the computed one. */
+export interface Ruling {
+  verdict?: Verdict | "";
+  aside?: boolean;
+  reference?: true;
+}
+
+export function useRuling(id: string) {
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: ({ record, ...body }: Ruling & { record: string }) =>
+      unwrap(
+        api.PATCH("/editions/{id}/records/{record}", { params: { path: { id, record } }, body }),
+      ),
+    onSuccess: () => client.invalidateQueries({ queryKey: editionKey(id) }),
   });
 }

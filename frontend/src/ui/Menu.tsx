@@ -1,5 +1,5 @@
 import * as Dropdown from "@radix-ui/react-dropdown-menu";
-import type { LucideIcon } from "lucide-react";
+import { Check, type LucideIcon } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
 import styles from "./Menu.module.css";
 
@@ -20,13 +20,14 @@ export function Menu({ trigger, children }: { trigger: ReactElement; children: R
 interface MenuItemProps {
   icon: LucideIcon;
   hint?: string;
+  disabled?: boolean;
   onSelect: () => void;
   children: ReactNode;
 }
 
-export function MenuItem({ icon: Icon, hint, onSelect, children }: MenuItemProps) {
+export function MenuItem({ icon: Icon, hint, disabled, onSelect, children }: MenuItemProps) {
   return (
-    <Dropdown.Item className={styles.item} onSelect={onSelect}>
+    <Dropdown.Item className={styles.item} disabled={disabled} onSelect={onSelect}>
       <Icon />
       {children}
       {hint && <span className={styles.hint}>{hint}</span>}
@@ -36,4 +37,33 @@ export function MenuItem({ icon: Icon, hint, onSelect, children }: MenuItemProps
 
 export function MenuSeparator() {
   return <Dropdown.Separator className={styles.separator} />;
+}
+
+export function MenuNote({ children }: { children: ReactNode }) {
+  return <Dropdown.Label className={styles.note}>{children}</Dropdown.Label>;
+}
+
+interface MenuChoiceProps<T> {
+  options: { value: T; label: string }[];
+  value: T;
+  onChange: (value: T) => void;
+}
+
+/** Items of which one is in force. */
+export function MenuChoice<T extends string>({ options, value, onChange }: MenuChoiceProps<T>) {
+  return (
+    <Dropdown.RadioGroup value={value}>
+      {options.map((option) => (
+        <Dropdown.RadioItem
+          key={option.value}
+          className={styles.item}
+          value={option.value}
+          onSelect={() => onChange(option.value)}
+        >
+          <Check className={styles.tick} />
+          {option.label}
+        </Dropdown.RadioItem>
+      ))}
+    </Dropdown.RadioGroup>
+  );
 }

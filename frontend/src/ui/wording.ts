@@ -9,3 +9,8 @@ export function moment(timestamp: string): string {
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** A share between 0 and 1 as "85%". */
+export function percent(share: number): string {
+  return `${Math.round(share * 100)}%`;
+}

@@ -2,7 +2,9 @@ import { Plus } from "lucide-react";
 import type { Draft, Edition, Grid as Comparison } from "../api/types";
 import { useEntries } from "../draft/DraftContext";
 import { ExportButton } from "../draft/ExportButton";
+import { FindingsList } from "../draft/findings/FindingsList";
 import { LeaveGuard } from "../draft/LeaveGuard";
+import { ProposeButton } from "../draft/proposal/ProposeButton";
 import { SaveFailure } from "../draft/SaveFailure";
 import { SaveStatus } from "../draft/SaveStatus";
 import { EditionMenu } from "../editions/EditionMenu";
@@ -20,8 +22,9 @@ import { Button } from "../ui/Button";
 import { Notice } from "../ui/Notice";
 import { SidePanel } from "../ui/SidePanel";
 import { TopBar } from "../ui/TopBar";
+import { LayoutSwitch } from "./LayoutSwitch";
 import { NoRecords } from "./NoRecords";
-import { usePanel } from "./view";
+import { useLayout, usePanel } from "./view";
 import styles from "./Workbench.module.css";
 
 interface WorkbenchProps {
@@ -34,6 +37,8 @@ interface WorkbenchProps {
 export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
   const editable = useRights().mayEdit && !edition.deleted;
   const [panel, setPanel] = usePanel();
+  const [layout] = useLayout();
+  const hasSources = comparison.columns.length > 0;
   const upload = useUpload(edition.id);
   const hasFields = useEntries(saved).length > 1; // the leader is always there
   const openSource = comparison.columns.find(
@@ -48,11 +53,13 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
         actions={
           <>
             {editable && <SaveStatus />}
+            {hasSources && <LayoutSwitch />}
             {editable && (
               <Button icon={Plus} onClick={addRecords}>
                 Add records
               </Button>
             )}
+            {editable && <ProposeButton disabled={!hasSources} />}
             <ExportButton editionId={edition.id} empty={!hasFields} />
             <UserMenu />
           </>
@@ -74,17 +81,32 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
               This edition is deleted, and cannot be changed until it is restored.
             </Notice>
           )}
+          {editable && hasSources && !hasFields && (
+            <Notice
+              actions={
+                <ProposeButton small variant="primary">
+                  Propose a record
+                </ProposeButton>
+              }
+            >
+              Your record is empty. Start from a proposal, with a reason for every field, or pick
+              from the sources yourself.
+            </Notice>
+          )}
           <SaveFailure saved={saved} />
           <UploadNotice upload={upload} />
           <JobNotices editionId={edition.id} editable={editable} />
         </div>
 
         <div className={styles.desk}>
-          {comparison.columns.length > 0 || hasFields ? (
+          {hasSources || hasFields ? (
             <Grid
+              editionId={edition.id}
+              layout={layout}
               comparison={comparison}
               saved={saved}
               editable={editable}
+              onOpenFindings={() => setPanel({ kind: "findings" })}
               onOpenSource={(record) => setPanel({ kind: "source", record })}
             />
           ) : (
@@ -93,6 +115,11 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
           {panel?.kind === "add" && editable && (
             <SidePanel title="Add records" onClose={() => setPanel()}>
               <AddRecords editionId={edition.id} onFiles={upload.mutate} />
+            </SidePanel>
+          )}
+          {panel?.kind === "findings" && (
+            <SidePanel title="Errors and warnings" onClose={() => setPanel()}>
+              <FindingsList findings={saved.findings} editable={editable} />
             </SidePanel>
           )}
           {openSource && (

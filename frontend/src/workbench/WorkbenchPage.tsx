@@ -8,12 +8,13 @@ import { gridQuery } from "../grid/queries";
 import { UserMenu } from "../session/UserMenu";
 import { LoadFailed, Loading, Placeholder } from "../ui/Placeholder";
 import { TopBar } from "../ui/TopBar";
-import { layout } from "./view";
+import { useLayout } from "./view";
 import { Workbench } from "./Workbench";
 
 /** Loads an edition, and says why if there is none to work on. */
 export function WorkbenchPage() {
   const { editionId = "" } = useParams();
+  const [layout] = useLayout();
   const edition = useQuery(editionQuery(editionId));
   const comparison = useQuery(gridQuery(editionId, layout));
   const draft = useQuery(draftQuery(editionId, layout));
@@ -21,7 +22,7 @@ export function WorkbenchPage() {
   // A refresh that fails leaves the data in place, and with it any unsaved work.
   if (edition.data && comparison.data && draft.data) {
     return (
-      <DraftProvider key={editionId} editionId={editionId} layout={layout}>
+      <DraftProvider key={`${editionId} ${layout}`} editionId={editionId} layout={layout}>
         <Workbench edition={edition.data} comparison={comparison.data} saved={draft.data} />
       </DraftProvider>
     );

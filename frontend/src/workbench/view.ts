@@ -1,25 +1,37 @@
 import { useSearchParams } from "react-router";
 import type { Layout } from "../api/types";
 
-export const layout: Layout = "exact";
+/** The grid's layout, kept in the address unless it is the default. */
+export function useLayout() {
+  const [chosen, choose] = useAddressPart("layout");
+  const layout: Layout = chosen === "exact" ? "exact" : "aligned";
+  return [layout, (next: Layout) => choose(next === "exact" ? next : undefined)] as const;
+}
 
-export type Panel = { kind: "add" } | { kind: "source"; record: string };
+export type Panel = { kind: "add" | "findings" } | { kind: "source"; record: string };
 
-function readPanel(address: URLSearchParams): Panel | undefined {
-  const [kind, record] = address.get("panel")?.split(".") ?? [];
+function readPanel(text: string | null): Panel | undefined {
+  const [kind, record] = text?.split(".") ?? [];
   if (kind === "source" && record) return { kind, record };
-  return kind === "add" ? { kind } : undefined;
+  return kind === "add" || kind === "findings" ? { kind } : undefined;
 }
 
 /** The side panel that is open. It is kept in the address, so that a link shows the same. */
 export function usePanel() {
+  const [text, setText] = useAddressPart("panel");
+  const setPanel = (panel?: Panel) =>
+    setText(panel?.kind === "source" ? `source.${panel.record}` : panel?.kind);
+  return [readPanel(text), setPanel] as const;
+}
+
+function useAddressPart(name: string) {
   const [address, setAddress] = useSearchParams();
 
-  function setPanel(panel?: Panel) {
+  function set(value?: string) {
     const next = new URLSearchParams(address);
-    if (panel) next.set("panel", panel.kind === "source" ? `source.${panel.record}` : panel.kind);
-    else next.delete("panel");
+    if (value) next.set(name, value);
+    else next.delete(name);
     setAddress(next, { replace: true });
   }
-  return [readPanel(address), setPanel] as const;
+  return [address.get(name), set] as const;
 }

@@ -1,0 +1,20 @@
+import type { Content } from "../draft/change";
+import { tagOf } from "../marc/field";
+import { Indicators, Scripts, Subfields } from "../marc/FieldText";
+import styles from "./Grid.module.css";
+
+/** A field and its 880s in a line of the grid. Its tag is shown if it is not the line's only one. */
+export function CellField({ field, scripts, tagged }: Content & { tagged: boolean }) {
+  return (
+    <>
+      <div className={styles.coding}>
+        {tagged && <code className={styles.ownTag}>{tagOf(field)}</code>}
+        <Indicators field={field} />
+      </div>
+      <Subfields field={field} />
+      <div className={styles.scripts}>
+        <Scripts scripts={scripts} />
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,96 @@
+import clsx from "clsx";
+import type { Column, JsonField, Part, Row } from "../api/types";
+import type { Entry } from "../draft/change";
+import { useQueue } from "../draft/DraftContext";
+import { showBlanks } from "../marc/field";
+import { AgreementCell } from "./AgreementCell";
+import grid from "./Grid.module.css";
+import styles from "./PartLine.module.css";
+import { isSubfieldKey, partOf } from "./parts";
+import { addressOf } from "./picking";
+import { SourceCell } from "./SourceCell";
+
+interface PartLineProps {
+  row: Row;
+  part: Part;
+  entry?: Entry;
+  columns: Column[];
+  guarded: boolean;
+  pickable: boolean;
+}
+
+/** One subfield or named position of an opened row, compared and picked by itself. */
+export function PartLine({ row, part, entry, columns, guarded, pickable }: PartLineProps) {
+  const queue = useQueue();
+  const coded = !isSubfieldKey(part.key);
+  const code = coded ? `/${part.key}` : `$${part.key}`;
+  const key = `${row.key} ${code}`;
+  const cells = new Map(
+    row.cells
+      .filter(({ field }) => partOf(field, part.key).length > 0)
+      .map((cell) => [cell.column, cell]),
+  );
+  const textOf = (field?: JsonField) => field && partOf(field, part.key).join(" ");
+
+  function isPicked(position: number) {
+    return entry !== undefined && textOf(entry.field) === textOf(cells.get(position)?.field);
+  }
+
+  function pick(position: number) {
+    const [cell, column] = [cells.get(position), columns[position]];
+    if (!cell || !column || isPicked(position)) return;
+    const target = { id: entry?.id, row: row.key };
+    queue.push({ kind: "pick-part", target, part: part.key, cell: addressOf(cell, column) });
+  }
+  const comparing = { lineKey: key, values: part.values, onPick: pickable ? pick : undefined };
+
+  function show(field?: JsonField) {
+    const text = textOf(field);
+    if (!coded) return <bdi className={styles.text}>{text}</bdi>;
+    const meaning = part.values.find((value) => showBlanks(value.text) === text)?.meaning;
+    return (
+      <>
+        <code>
+          <bdi>{text}</bdi>
+        </code>{" "}
+        <span className="quiet">{meaning}</span>
+      </>
+    );
+  }
+
+  return (
+    <div className={clsx(grid.line, styles.part)} role="row">
+      <div className={clsx(grid.cell, grid.draft, styles.draft)} role="cell">
+        {show(entry?.field)}
+      </div>
+      <div
+        className={clsx(grid.cell, grid.label, styles.label)}
+        role="rowheader"
+        title={part.label}
+      >
+        <code>{code}</code> {part.label}
+      </div>
+      <AgreementCell
+        {...comparing}
+        name={row.tag + code}
+        coverage={part.coverage}
+        columns={columns}
+        isPicked={isPicked}
+        show={(position) => show(cells.get(position)?.field)}
+      />
+      {columns.map((column, position) => (
+        <SourceCell
+          key={column.id}
+          {...comparing}
+          name={row.tag + code}
+          column={column}
+          position={position}
+          guarded={guarded}
+          mark={isPicked(position) ? "Matches" : undefined}
+        >
+          {cells.has(position) && <div>{show(cells.get(position)?.field)}</div>}
+        </SourceCell>
+      ))}
+    </div>
+  );
+}
