@@ -91,3 +91,22 @@ func TestRemovingASourceLeavesTheDraft(t *testing.T) {
 		t.Errorf("fields = %+v", fields)
 	}
 }
+
+func TestRulingsAreKeptAndSteerTheProposal(t *testing.T) {
+	c := newSite(t).as(auth.Contributor)
+	const opera = "100 0# $a Libanius.\n245 10 $a Opera\n260 ## $a Lipsiae $c "
+	path := c.edition("Opera", opera+"1903", opera+"1963", opera+"1921")
+	columns := ok[grid.Grid](c, "GET "+path+"/grid", nil).Columns
+	date := func() string {
+		fields := c.change(path, object{"op": "propose"}).Fields
+		return fields[len(fields)-1].Field.Get("c")
+	}
+	first := date()
+	ok[any](c, "PATCH "+path+"/records/"+columns[1].ID, object{"reference": true})
+	ok[any](c, "PATCH "+path+"/records/"+columns[2].ID, object{"verdict": "different"})
+	ok[any](c, "PATCH "+path+"/records/"+columns[2].ID, object{"aside": true})
+	columns = ok[grid.Grid](c, "GET "+path+"/grid", nil).Columns
+	if last := columns[2]; first != "1903" || date() != "1963" || columns[0].Verdict != "related" || last.Verdict != "different" || !last.Aside || !last.Overruled {
+		t.Errorf("dates %s and %s, columns %+v", first, date(), columns)
+	}
+}

@@ -11,6 +11,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/merge"
 )
 
 var sources = []edition.SourceRecord{
@@ -41,7 +42,7 @@ func newDesk(t *testing.T) *desk {
 }
 
 func (d *desk) try(base int64, by string, ops ...edition.Op) (change edition.Change, err error) {
-	d.draft, change, err = d.draft.Apply(edition.Request{Base: base, By: by, Ops: ops}, d.grid)
+	d.draft, change, err = d.draft.Apply(edition.Request{Base: base, By: by, Ops: ops, Rules: merge.DefaultRules()}, d.grid)
 	return change, err
 }
 

@@ -109,7 +109,8 @@ func (e Evidence) Verdict(w Weights) Verdict {
 		return OtherFormat
 	case score >= sameFrom && !doubtful:
 		return Same
-	case score >= possibleFrom && !e.has(titleDifferent), titled && !e.contradicts():
+	// A reprint agrees in all but its date, and often keeps its ISBN.
+	case score >= possibleFrom && !e.has(titleDifferent, datesDiffer), titled && !e.contradicts():
 		return Possible
 	case e.sameWork():
 		return Related

@@ -80,11 +80,18 @@ func (p *proposer) witnesses(row *grid.Row) []witness {
 	for i, cell := range row.Cells {
 		column := &p.grid.Columns[cell.Column]
 		said, may := p.rules.testimony(column, cell.Linked)
+		if isPart(column) && !isPart(p.grid.Reference()) && said.Field.Is(p.rules.PartTags...) {
+			continue
+		}
 		if may && (said.Field.Value != "" || strings.TrimSpace(said.Field.Text(normalize.Letters)) != "") {
 			witnesses = append(witnesses, witness{said, grid.Place{Row: row, Cell: &row.Cells[i]}, column, p.weights[cell.Column]})
 		}
 	}
 	return witnesses
+}
+
+func isPart(c *grid.Column) bool {
+	return c.Record.LeaderAt(7, 7) == "a"
 }
 
 func (p *proposer) forRow(row *grid.Row) (proposals []Proposal) {
@@ -139,6 +146,12 @@ func (p *proposer) isWanted(witnesses []witness) bool {
 	if !slices.ContainsFunc(witnesses, witness.ofThisEdition) {
 		return 2*len(lines(witnesses)) >= p.editionsWith(witnesses[0].Field)
 	}
+	// A body that only the record of a scan names is the library that scanned it.
+	if witnesses[0].Field.Is("710") && !slices.ContainsFunc(witnesses, func(w witness) bool {
+		return marc21.CarrierOf(w.column.Record) == marc21.Original || w.column.Verdict == match.Same
+	}) {
+		return false
+	}
 	inOurs := func(c grid.Column) bool {
 		return c.Verdict == match.Same && !c.Aside && p.rules.inOurLanguage(c.Record)
 	}
@@ -190,7 +203,8 @@ func (p *proposer) fixed(witnesses []witness, length int, positions []marc21.Pos
 	if value != marc.Blanks(base.Field.Value) {
 		proposal.Reason = "From " + base.column.Label + ", with each coded position as most witnesses have it."
 	}
-	proposal.Field = marc.Control(base.Field.Tag, value)
+	// 008/39 says who catalogued the record, and this one is ours.
+	proposal.Field = marc.Control(base.Field.Tag, marc.SetPositions(value, 39, "d"))
 	return []Proposal{proposal}
 }
 

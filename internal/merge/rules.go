@@ -23,6 +23,8 @@ type Rules struct {
 	WorkTags []string `yaml:"work_tags"`
 	// CarrierTags are what another format does not speak for.
 	CarrierTags []string `yaml:"carrier_tags"`
+	// PartTags are what the record of a part, such as one play, does not speak for in the record of the whole.
+	PartTags []string `yaml:"part_tags"`
 	// NeverTags belong to the record that they stand in, and are not proposed.
 	NeverTags []string `yaml:"never_tags"`
 	Weights   Weights  `yaml:"weights"`
@@ -52,6 +54,7 @@ func DefaultRules() Rules {
 		ProtectedTags: strings.Fields("09X 59X 69X 852 9XX"),
 		WorkTags:      strings.Fields("043 050 060 080 082 084 100 110 111 600 610 611 630 647 648 650 651 655"),
 		CarrierTags:   strings.Fields("LDR 006 007 010 015 016 020 022 024 037 040 074 300 33X 34X 506 530 533 534 538 539 540 583 588 776 856"),
+		PartTags:      strings.Fields("LDR 024 130 24X 250 300 773 774 856"),
 		NeverTags:     strings.Fields("001 003 004 005 009 019 029 035 042 049 066 079 84X 850 852 853 854 855 86X 87X 882 883 884 885 886 887 89X"),
 		Weights: Weights{
 			Reference: 1.1, OtherFormat: 0.8, OtherEdition: 0.2, Full: 1.2, Brief: 0.7,
@@ -119,7 +122,7 @@ func (r Rules) testimony(c *grid.Column, l marc.Linked) (marc.Linked, bool) {
 		return l, false
 	case r.isOurs(c, f):
 		return l, c.Verdict == match.Same || c.Verdict == match.OtherFormat && !f.Is("9XX", "852")
-	case f.Is(r.NeverTags...), marc21.IsLocal(f.Tag), f.Get("5") != "":
+	case f.Is(r.NeverTags...), marc21.IsLocal(f.Tag), f.Get("5") != "", f.Is("024") && f.Get("2") == "local":
 		return l, false
 	case c.Verdict == match.Same:
 		return l, true

@@ -73,6 +73,8 @@ const (
 	fullerShare = 0.7
 	// scriptBonus favours a value that comes with its original script.
 	scriptBonus = 1.25
+	// elementBonus favours a value for each element that it has, such as a place beside the publisher.
+	elementBonus = 0.1
 	// closeFrom is the runner-up's share of the winner's score from which a call is close.
 	closeFrom = 0.75
 )
@@ -96,6 +98,7 @@ func rank(witnesses []witness) []candidate {
 			}
 		}
 		candidates[i] = candidate{witnesses: group, score: weightOf(backers)}
+		candidates[i].score *= 1 + elementBonus*float64(elements(group[0].Field))
 		if len(candidates[i].best().Scripts) > 0 {
 			candidates[i].score *= scriptBonus
 		}
@@ -112,6 +115,16 @@ func (c candidate) best() witness {
 		return []float64{truth(len(w.Scripts) > 0), truth(!w.Field.Is("440")), truth(!norm.NFC.IsNormalString(norm.NFD.String(text))), w.weight}
 	}
 	return slices.MaxFunc(c.witnesses, func(a, b witness) int { return slices.Compare(merit(a), merit(b)) })
+}
+
+func elements(f marc.Field) int {
+	codes := map[string]bool{}
+	for _, s := range f.Subfields {
+		if s.In(normalize.Letters) {
+			codes[s.Code] = true
+		}
+	}
+	return len(codes)
 }
 
 func truth(b bool) float64 {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc21"
 )
 
 const responsibilityNote = "statement of responsibility"
@@ -45,7 +46,8 @@ func imprint(book element) []marc.Field {
 func publication(origin element) marc.Field {
 	f := marc.Data("260", blank, blank)
 	for _, place := range origin.All("place/placeTerm") {
-		if place.Attr("type") != "code" {
+		// Some records repeat the country's code as its name.
+		if _, isCode := marc21.Countries().Find(place.Text()); place.Attr("type") != "code" && !isCode {
 			f.Add("a", place.Text())
 		}
 	}

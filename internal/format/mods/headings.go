@@ -152,12 +152,10 @@ var subjectParts = map[string]struct{ tag, code string }{
 }
 
 func subjects(item element) []marc.Field {
-	var fields []marc.Field
+	fields := []marc.Field{marc.Data("043", blank, blank)}
+	fields[0].Add("a", item.Texts("subject/geographicCode")...)
 	for _, s := range item.All("subject") {
 		fields = append(fields, subject(s), marc.Plain("255", s.Get("cartographics/scale")))
-		for _, code := range s.Texts("geographicCode") {
-			fields = append(fields, marc.Plain("043", code))
-		}
 		for _, place := range s.All("hierarchicalGeographic") {
 			fields = append(fields, marc.Data("752", blank, blank, marc.Sub("a", place.Get("country")),
 				marc.Sub("b", cmp.Or(place.Get("state"), place.Get("province"))), marc.Sub("c", place.Get("county")), marc.Sub("d", place.Get("city"))))

@@ -1,0 +1,123 @@
+package merge_test
+
+import (
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/match"
+	"github.com/marcgrid/marcgrid/internal/merge"
+)
+
+// says makes a column with a verdict that a person has given.
+func says(verdict match.Verdict, record string) grid.Column {
+	return grid.Column{Result: match.Result{Verdict: verdict}, Overruled: true, Record: marc.MustParse(record)}
+}
+
+func same(record string) grid.Column { return says(match.Same, record) }
+
+func proposed(columns ...grid.Column) []merge.Proposal {
+	for i := range columns {
+		columns[i].ID, columns[i].Label = strconv.Itoa(i), "source "+strconv.Itoa(i)
+	}
+	rules := merge.DefaultRules()
+	rules.Agency, rules.SourceOrder = "XxU", []string{"trusted"}
+	return merge.Propose(grid.Build(columns, grid.Aligned), rules, merge.Decided{})[1:] // after the leader
+}
+
+func want(t *testing.T, proposals []merge.Proposal, record string) {
+	t.Helper()
+	got := &marc.Record{Leader: marc.BookLeader}
+	for _, p := range proposals {
+		got.Add(p.Field)
+	}
+	if diff := cmp.Diff(marc.MustParse(record).String(), got.String()); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestCopiesCountOnce(t *testing.T) {
+	const copied = "035 ## $a (OCoLC)112233\n300 ## $a 353 p."
+	proposals := proposed(same(copied), same(copied), same(copied), same("300 ## $a 535 p."), same("300 ## $a 535 pages"))
+	want(t, proposals, "300 ## $a 535 p.")
+	if got := proposals[0].Reason; got != "2 of 3 witnesses agree." {
+		t.Errorf("reason = %q", got)
+	}
+}
+
+func TestOtherEditionsSpeakOnlyForTheWork(t *testing.T) {
+	other := func(year, more string) grid.Column {
+		return says(match.Related, "100 1# $a Austen, J.\n050 00 $a PR4034 $b .P7 "+year+"\n260 ## $a Oxford $c 1990\n250 ## $a "+year+" ed.\n"+
+			"650 #0 $a Courtship $v Fiction.\n650 #0 $a Sisters $v Juvenile fiction.\n700 1# $a Chapman, R. W.\n"+more)
+	}
+	want(t, proposed(same("100 1# $a Austen, Jane\n260 ## $a London $c 1950"), other("1990", "650 #0 $a Balls"), other("1991", ""), other("1992", ""),
+		says(match.Different, "650 #0 $a Cookery")),
+		"050 00 $a PR4034\n100 1# $a Austen, Jane\n260 ## $a London $c 1950\n650 #0 $a Courtship $v Fiction.")
+}
+
+func TestAnotherFormatDoesNotSpeakForTheCarrier(t *testing.T) {
+	want(t, proposed(same("245 10 $a Opera"), says(match.OtherFormat, `
+		007 cr
+		020 ## $a 0123400058
+		245 10 $a Opera $h [electronic resource] / $c Libanius.
+		300 ## $a 1 online resource
+		500 ## $a Digitized in 2015.
+		504 ## $a Includes index.
+		710 2# $a Example Library.
+		856 40 $u https://example.org/scan`)),
+		"245 10 $a Opera / $c Libanius.\n504 ## $a Includes index.")
+}
+
+func TestHeadingsAreUnited(t *testing.T) {
+	want(t, proposed(same(`
+		100 1# $a Grimm, Jacob, $d 1785-1863.
+		440 #0 $a Old tales ; $v 2
+		651 #0 $a Germany.
+		650 #0 $a Folklore.`), same(`
+		100 1# $a Grimm, Wilhelm, $d 1786-1859.
+		650 #7 $a Folklore $2 fast
+		650 #4 $a Tales
+		651 #0 $a Germany $0 http://example.org/g
+		700 1# $a Grimm, Jacob $1 http://example.org/j`)), `
+		100 1# $a Grimm, Jacob, $d 1785-1863. $1 http://example.org/j
+		490 1# $a Old tales ; $v 2
+		651 #0 $a Germany. $0 http://example.org/g
+		650 #0 $a Folklore.
+		650 #7 $a Folklore $2 fast
+		650 #4 $a Tales
+		700 1# $a Grimm, Wilhelm, $d 1786-1859.
+		830 #0 $a Old tales ; $v 2`)
+}
+
+func TestOnlyOurLocalFieldsAreKept(t *testing.T) {
+	want(t, proposed(same("590 ## $a Theirs.\n500 ## $a Their copy. $5 XxT\n561 ## $a Our copy. $5 XxU"), same("003 XxU\n945 ## $a Shelf 4")),
+		"561 ## $a Our copy. $5 XxU\n945 ## $a Shelf 4")
+}
+
+func TestWeightsSettleATie(t *testing.T) {
+	trusted := same("300 ## $a 2 p.")
+	trusted.Source = "trusted"
+	for name, columns := range map[string][]grid.Column{
+		"authenticated": {same("300 ## $a 1 p."), same("042 ## $a pcc\n300 ## $a 2 p.")},
+		"fuller":        {same("LDR 00000nam a22000007i 4500\n300 ## $a 1 p."), same("300 ## $a 2 p.")},
+		"our language":  {same("040 ## $b ger\n300 ## $a 1 S."), same("300 ## $a 2 p.")},
+		"source order":  {same("300 ## $a 1 p."), trusted},
+	} {
+		if proposals := proposed(columns...); proposals[len(proposals)-1].Field.Get("a") != "2 p." {
+			t.Errorf("%s: %+v", name, proposals)
+		}
+	}
+	if p := proposed(same("300 ## $a 1 p."), same("300 ## $a 2 p."))[0]; !p.Close || p.Confidence > 0.5 || !strings.Contains(p.Reason, "source 1 comes close") {
+		t.Errorf("a tie gives %+v", p)
+	}
+}
+
+func TestFixedPositionsAreVotedOnApart(t *testing.T) {
+	want(t, proposed(same("008 750101s1903    xx            000 0 lat  "), same("008 800101s1904    gw a          000 0 grc d"),
+		says(match.OtherFormat, "008 900101s1903    gw      o     000 0 grc d")),
+		"008 750101s1903    gw a          000 0 grc d")
+}
