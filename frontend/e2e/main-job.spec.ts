@@ -43,8 +43,8 @@ test("a librarian gathers records, compares them, builds one and exports it", as
   });
 
   await test.step("compare them", async () => {
-    await expect(bench.line("245")).toContainText("3 of 4");
-    await expect(bench.bars("245")).toHaveText(["2", "1"]);
+    await expect(bench.line("245")).toContainText("4 of 4");
+    await expect(bench.bars("245")).toHaveText(["2", "1", "1"]);
 
     await bench.bars("245").first().hover();
     await expect(page.getByRole("tooltip")).toContainText("recensuit Richardus Foerster.");

@@ -61,8 +61,8 @@ test("typed text survives someone else's change to the field", async ({
 test("typed text survives a stray click on its rivals", async ({ page }) => {
   await page.keyboard.press("Enter");
   await bench.drop("markup.xml");
-  const inAnotherRow = page.getByRole("cell").filter({ hasText: "Tags" });
-  await inAnotherRow.click();
-  await expect(inAnotherRow.getByRole("button")).toHaveText("Replace");
+  const rival = page.getByRole("cell").filter({ hasText: "Tags" });
+  await rival.click();
+  await expect(rival.getByRole("button")).toHaveText("Replace");
   await bench.cell("245", 1).click();
 });

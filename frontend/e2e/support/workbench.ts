@@ -45,6 +45,15 @@ export class Workbench {
     return this.line(tag).getByRole("button", { name: /^\d+ of \d+ source/ });
   }
 
+  /** Chooses an item in the menu of a source's verdict. */
+  async rule(column: number, item: string) {
+    await this.sourceHeads
+      .nth(column)
+      .getByRole("button", { name: /^Verdict on/ })
+      .click();
+    await this.page.getByRole("menuitem", { name: item }).click();
+  }
+
   async upload(name: string) {
     await this.page.getByRole("button", { name: "Add records" }).click();
     const chooser = this.page.waitForEvent("filechooser");

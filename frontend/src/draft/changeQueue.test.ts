@@ -29,7 +29,7 @@ const settled = () => new Promise((resolve) => setImmediate(resolve));
 
 /** A queue whose requests wait until the test answers them. */
 function setUp(...fields: DraftField[]) {
-  let draft: Draft = { version: 1, leader: "00000nam a2200000 i 4500", fields };
+  let draft: Draft = { version: 1, leader: "00000nam a2200000 i 4500", fields, findings: [] };
   const sent: { base: number; op: Op }[] = [];
   let reply: { resolve: () => void; reject: (error: Error) => void };
   const send = (base: number, op: Op) =>
