@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/hashicorp/go-retryablehttp"
+	"golang.org/x/time/rate"
 )
 
 // ClientOptions configures a [Client]. A zero value means the default.
@@ -32,6 +33,10 @@ type ClientOptions struct {
 type Client struct {
 	options  ClientOptions
 	retrying *retryablehttp.Client
+	cache    *cache
+	// source and limiter are those of one source; see [Client.For].
+	source  string
+	limiter *rate.Limiter
 }
 
 // NewClient returns the client that all sources share.
@@ -50,7 +55,30 @@ func NewClient(o ClientOptions) *Client {
 	retrying.HTTPClient.Timeout = o.Patience / 2
 	retrying.HTTPClient.CheckRedirect = guardRedirect
 	retrying.HTTPClient.Transport = buffered{retrying.HTTPClient.Transport, o.MaxReply}
-	return &Client{o, retrying}
+	return &Client{options: o, retrying: retrying, cache: &cache{}, limiter: rate.NewLimiter(rate.Inf, 0)}
+}
+
+// burst is how many requests a source gets at once after a pause, which is enough for one look-up.
+const burst = 5
+
+// For returns the client of one source, which makes at most so many requests a
+// second. It shares connections and the cache with c.
+func (c *Client) For(source string, perSecond float64) *Client {
+	own := *c
+	own.source, own.limiter = source, rate.NewLimiter(rate.Limit(perSecond), burst)
+	return &own
+}
+
+// Wait returns when the source may be asked again. Requests over HTTP call it
+// themselves; a source with a protocol of its own calls it before it dials.
+func (c *Client) Wait(ctx context.Context) error {
+	if c.options.Offline {
+		return ErrOffline
+	}
+	if c.limiter.Wait(ctx) != nil {
+		return cmp.Or[error](ctx.Err(), &StatusError{Code: http.StatusTooManyRequests})
+	}
+	return nil
 }
 
 // Unavailable says why the client makes no requests, or nothing if it does.
@@ -67,9 +95,14 @@ func (c *Client) WithPatience(ctx context.Context) (context.Context, context.Can
 	return context.WithTimeout(ctx, c.options.Patience)
 }
 
-// Get returns the body of a successful reply. Any other reply is a
+// Get returns the body of a successful reply, which may be from the cache and
+// must not be changed. Any other reply is a
 // [*StatusError]. Pass an error through [Explain] before anyone sees it.
 func (c *Client) Get(ctx context.Context, address string, header http.Header) ([]byte, error) {
+	key := c.source + " " + header.Get("Accept") + " " + address
+	if body, ok := c.cache.get(ctx, key); ok && c.source != "" {
+		return body, nil
+	}
 	req, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
 	if err != nil {
 		return nil, err
@@ -83,7 +116,11 @@ func (c *Client) Get(ctx context.Context, address string, header http.Header) ([
 	if resp.StatusCode/100 != 2 {
 		return nil, NewStatusError(resp)
 	}
-	return io.ReadAll(resp.Body)
+	body, err := io.ReadAll(resp.Body)
+	if err == nil {
+		c.cache.put(key, body)
+	}
+	return body, err
 }
 
 // RoundTrip lets a library that wants an [http.Client] go through this one. It
@@ -92,11 +129,11 @@ func (c *Client) RoundTrip(req *http.Request) (*http.Response, error) {
 	if req.Body != nil {
 		defer req.Body.Close()
 	}
-	if c.options.Offline {
-		return nil, ErrOffline
-	}
 	ctx, cancel := c.WithPatience(req.Context())
 	defer cancel()
+	if err := c.Wait(ctx); err != nil {
+		return nil, err
+	}
 	attempt, err := retryablehttp.FromRequest(req.Clone(ctx))
 	if err != nil {
 		return nil, err

@@ -46,7 +46,7 @@ func guardRedirect(req *http.Request, via []*http.Request) error {
 	if origin := via[0].URL; req.URL.Scheme == origin.Scheme && req.URL.Host == origin.Host {
 		return nil
 	}
-	if req.Method != http.MethodGet {
+	if req.Method != http.MethodGet || leadsInside(req.Context(), systemResolver, via[0].URL.Hostname(), req.URL.Hostname()) {
 		return errRedirect
 	}
 	for name := range req.Header {

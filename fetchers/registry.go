@@ -7,6 +7,8 @@ import (
 	"net/url"
 	"slices"
 	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/identifier"
 )
 
 // Settings is one entry under sources in the settings file.
@@ -20,7 +22,26 @@ type Settings struct {
 	Key      string `yaml:"key" json:"-"`
 	Secret   string `yaml:"secret" json:"-"`
 	// Scope lists OAuth scopes, separated by spaces.
-	Scope string `yaml:"scope"`
+	Scope    string `yaml:"scope"`
+	Username string `yaml:"username"`
+	Password string `yaml:"password" json:"-"`
+	// Rate is the most requests a second; 0 means the type's own.
+	Rate float64 `yaml:"rate"`
+	// Takes lists kinds of identifier, for a type that cannot know them.
+	Takes []identifier.Kind `yaml:"takes"`
+
+	// Preset names a known server, whose values the other settings override.
+	Preset  string `yaml:"preset"`
+	Version string `yaml:"version"`
+	// Schema names the format to ask for: a record schema or a metadata prefix.
+	Schema  string `yaml:"schema"`
+	Packing string `yaml:"packing"`
+	// Set limits a harvest.
+	Set string `yaml:"set"`
+	// Indexes gives the server's name for title, author, words, id and each kind of identifier.
+	Indexes map[string]string `yaml:"indexes"`
+	// OCLCPrefix stands before the digits of an OCLC number in a query.
+	OCLCPrefix string `yaml:"oclc_prefix"`
 }
 
 // Address returns the address that a setting gives, or else the standard one,
@@ -35,10 +56,15 @@ func Address(setting, value, standard string) (string, error) {
 	return address, nil
 }
 
+// DefaultRate is the most requests a second to a source that says nothing of its limits.
+const DefaultRate = 5
+
 // A Type makes the sources whose settings give its name as their type. New
 // contacts nothing.
 type Type struct {
 	Name string
+	// Rate is how many requests a second its service bears; 0 means [DefaultRate].
+	Rate float64
 	New  func(Settings, *Client) (Source, error)
 }
 
@@ -72,7 +98,7 @@ func (r *Registry) add(client *Client, types []Type, s Settings) error {
 			known = append(known, t.Name)
 			continue
 		}
-		source, err := t.New(s, client)
+		source, err := t.New(s, client.For(s.Name, cmp.Or(max(s.Rate, 0), t.Rate, DefaultRate)))
 		if err != nil {
 			return err
 		}

@@ -35,10 +35,10 @@ func Guess(text string) []ID {
 	return nil
 }
 
-// standardNumber reads an ISBN, ISSN or LCCN that is plainly one. Bare digits
+// standardNumber reads an ISBN, ISSN, LCCN or CTS URN that is plainly one. Bare digits
 // that could be an OCLC number are taken for that.
 func standardNumber(text string) (ID, bool) {
-	for _, kind := range []Kind{ISBN, ISSN, LCCN} {
+	for _, kind := range []Kind{ISBN, ISSN, LCCN, CTS} {
 		id, ok := kind.Parse(text)
 		if ok && (strings.Contains(strings.ToLower(text), string(kind)) || plainly[kind].MatchString(text)) {
 			return id, true
@@ -58,7 +58,7 @@ var plainly = map[Kind]*regexp.Regexp{
 // "1984" is probably a title, but may be an OCLC number or an Archive item.
 func Candidates(text string) []ID {
 	ids := Guess(text)
-	for _, kind := range []Kind{OCLC, ISBN, ISSN, LCCN, Archive} {
+	for _, kind := range []Kind{OCLC, ISBN, ISSN, LCCN, CTS, Archive} {
 		if id, ok := kind.Parse(text); ok {
 			ids = appendNew(ids, id)
 		}

@@ -18,6 +18,8 @@ const (
 	ISBN    Kind = "isbn"
 	ISSN    Kind = "issn"
 	LCCN    Kind = "lccn"
+	// CTS is a URN of the Canonical Text Services, by which Perseus names ancient works.
+	CTS Kind = "cts"
 	// Bib is the number of a scanned book's record in the catalogue of the
 	// library that lent it: the Internet Archive's identifier-bib.
 	Bib Kind = "bib"
@@ -47,6 +49,7 @@ var schemes = []scheme{
 	{ISBN, "ISBN", "", ParseISBN},
 	{ISSN, "ISSN", "", ParseISSN},
 	{LCCN, "LCCN", "", ParseLCCN},
+	{CTS, "CTS URN", "", ParseCTS},
 	{Bib, "Contributing library's number", bibAgency, verbatim},
 	{Google, "Google Books identifier", googleAgency, verbatim},
 }

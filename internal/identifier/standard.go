@@ -90,3 +90,14 @@ func checkDigit13(digits string) byte {
 	}
 	return '0' + byte((10-sum%10)%10)
 }
+
+var ctsSpelling = regexp.MustCompile(`^(?:https?://(?:catalog|data)\.perseus\.org/catalog/)?(?i:urn:cts):(\w+:[\w-]+(?:\.[\w-]+){0,3})(?::[\w.@-]*|/atom)?$`)
+
+// ParseCTS returns a CTS URN without its passage, given that or its address in the Perseus Catalog.
+func ParseCTS(s string) (string, bool) {
+	m := ctsSpelling.FindStringSubmatch(strings.TrimSpace(s))
+	if m == nil {
+		return "", false
+	}
+	return "urn:cts:" + m[1], true
+}
