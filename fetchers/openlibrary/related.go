@@ -1,0 +1,86 @@
+package openlibrary
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/internal/identifier"
+)
+
+// Few editions have an OCLC number, so many more are read than identifiers returned.
+const (
+	pageSize = 200
+	maxPages = 3
+)
+
+// Related returns the OCLC numbers, Archive items and ISBNs of a work's other
+// editions, translations included. That is also the order in which they are kept
+// when there are too many.
+func (s *source) Related(ctx context.Context, id identifier.ID) ([]identifier.ID, error) {
+	ctx, cancel := s.client.WithPatience(ctx)
+	defer cancel()
+	own, err := s.editionWith(ctx, id)
+	if err != nil || len(own.Works) == 0 {
+		return nil, unlessMissing(err)
+	}
+	editions, err := s.editionsOf(ctx, own.Works[0].Key)
+	if err != nil {
+		return nil, unlessMissing(err)
+	}
+
+	seen := map[identifier.ID]bool{id: true}
+	for _, ownID := range own.identifiers() {
+		seen[ownID] = true
+	}
+	byKind := map[identifier.Kind][]identifier.ID{}
+	for _, e := range editions {
+		for _, other := range e.identifiers() {
+			if !seen[other] {
+				seen[other] = true
+				byKind[other.Kind] = append(byKind[other.Kind], other)
+			}
+		}
+	}
+	ids := slices.Concat(byKind[identifier.OCLC], byKind[identifier.Archive], byKind[identifier.ISBN])
+	return ids[:min(len(ids), fetchers.MaxResults)], nil
+}
+
+// editionsOf lists a work's editions. A merged work has no list, but its record names its successor.
+func (s *source) editionsOf(ctx context.Context, work string) ([]numbers, error) {
+	if !recordKey.MatchString(work) {
+		return nil, s.unreadable(errors.New("the edition names no work"))
+	}
+	editions, err := s.pages(ctx, work)
+	if !errors.Is(err, fetchers.ErrNotFound) {
+		return editions, err
+	}
+	if work, _, err = s.document(ctx, work); err != nil {
+		return nil, err
+	}
+	return s.pages(ctx, work)
+}
+
+// pages counts its own way through the list, so that no reply chooses an address.
+func (s *source) pages(ctx context.Context, work string) ([]numbers, error) {
+	var editions []numbers
+	for range maxPages {
+		var page struct {
+			Links   struct{ Next string }
+			Entries []numbers
+		}
+		if _, err := s.get(ctx, fmt.Sprintf("%s/editions.json?limit=%d&offset=%d", work, pageSize, len(editions)), &page); err != nil {
+			return nil, err
+		}
+		if page.Entries == nil {
+			return nil, s.unreadable(errors.New("the reply has no list of editions"))
+		}
+		editions = append(editions, page.Entries...)
+		if page.Links.Next == "" || len(page.Entries) == 0 {
+			break
+		}
+	}
+	return editions, nil
+}
