@@ -1,0 +1,113 @@
+package batch
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+	"unicode"
+
+	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/sheet"
+)
+
+var (
+	// Too long for a span of years, or labelled: searched as a title it would find nothing.
+	mistypedNumber = regexp.MustCompile(`^(?:(?:\d[ -]?){9,}[\dXx]|(?i:isbn|issn|lccn|oclc)[\d :#-]+[Xx]?)$`)
+	address        = regexp.MustCompile(`^https?://\S+$`)
+	year           = regexp.MustCompile(`^(?:1\d|20)\d\d$`)
+	// "Stand by Me" names no author.
+	pronoun = regexp.MustCompile(`^(?i:me|you|him|her|us|them|myself|yourself)$`)
+)
+
+// ParseText reads one line: an identifier, or else a title with perhaps an
+// author after " / " or " by ".
+func ParseText(text string) Row {
+	r := parseLine(text)
+	r.finish(text)
+	return r
+}
+
+func parseLine(line string) Row {
+	var r Row
+	if text := plain(line); !r.guessIDs(text) {
+		title, author := cutAuthor(text)
+		r.Author = author
+		r.setTitle(title)
+	}
+	return r
+}
+
+// parseCells reads a row of a sheet without a header. Identifiers and a year
+// may stand anywhere; of the other cells the title is first and the author next.
+func parseCells(given sheet.Row) Row {
+	if len(given.Cells) == 1 {
+		return parseLine(given.Cells[0])
+	}
+	var r Row
+	var words []string
+	for _, cell := range given.Cells {
+		cell = plain(cell)
+		switch number, _ := restore(cell); {
+		case year.MatchString(number) && (len(words) > 0 || len(r.IDs) > 0):
+			r.Date = number
+		case r.guessIDs(cell):
+		case year.MatchString(number), strings.ContainsFunc(cell, unicode.IsLetter):
+			words = append(words, number)
+		}
+	}
+	switch {
+	case len(words) == 1:
+		r.Title, r.Author = cutAuthor(words[0])
+	case len(words) > 1:
+		r.Title, r.Author = words[0], words[1]
+	}
+	return r
+}
+
+// guessIDs reports whether text is meant as identifiers, and if so adds them
+// or warns of what is wrong with them.
+func (r *Row) guessIDs(text string) bool {
+	var found Row
+	found.readIDs(text, "identifier", identifier.Guess)
+	if found.Warning == "" && len(found.IDs) > 0 {
+		r.add(found.IDs...)
+		if len(found.IDs) > 1 {
+			r.warn("these identifiers were taken for one book: if they are several, put each on its own line")
+		}
+		return true
+	}
+	switch _, whole := restore(strings.TrimSpace(separator.Split(text, 2)[0])); {
+	case !whole, mistypedNumber.MatchString(text):
+		r.warn(found.Warning)
+	case address.MatchString(text):
+		r.warn(fmt.Sprintf("“%s” is not the address of a record that can be fetched: give an identifier or the title", short(text)))
+	case len(found.IDs) > 0 && !strings.ContainsFunc(text, unicode.IsLetter):
+		r.add(found.IDs...)
+		r.warn(found.Warning)
+	default:
+		return false
+	}
+	return true
+}
+
+// setTitle takes text for the title, unless it is what is left of a number.
+func (r *Row) setTitle(text string) {
+	switch number, whole := restore(text); {
+	case !whole:
+		r.warn(spoiled(text))
+	case strings.ContainsFunc(text, func(c rune) bool { return unicode.IsLetter(c) || unicode.IsNumber(c) }):
+		r.Title = number
+	}
+}
+
+func cutAuthor(text string) (title, author string) {
+	if title, author, ok := strings.Cut(text, " / "); ok {
+		return title, strings.TrimPrefix(author, "by ")
+	}
+	if i := strings.LastIndex(text, " by "); i > 0 {
+		if author := text[i+len(" by "):]; !pronoun.MatchString(author) {
+			return strings.TrimRight(text[:i], " ,"), author
+		}
+	}
+	return text, ""
+}

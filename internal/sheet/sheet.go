@@ -1,0 +1,128 @@
+// Package sheet reads a table as people save or paste one: a list, text with
+// any delimiter and encoding, or an Excel workbook, with or without a header.
+// It finds the rows and the columns, and leaves their meaning to the caller.
+package sheet
+
+import (
+	"bytes"
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/format/charset"
+)
+
+// The limits of a sheet.
+const (
+	MaxRows  = 100_000 // not counting the header and empty rows
+	MaxBytes = 64 << 20
+
+	maxCells = 5_000_000
+)
+
+// A Column is one that the caller knows. Its name and aliases match a heading
+// whatever the case, spacing and punctuation.
+type Column struct {
+	Name    string
+	Aliases []string
+}
+
+// A Sheet is a table without its header, what stood above that, and its empty rows.
+type Sheet struct {
+	// Columns holds the [Column.Name] at each position, or "" under an unknown
+	// heading. It is nil if the sheet has no header.
+	Columns []string
+	Rows    []Row
+}
+
+// A Row has at least one cell with text. Cells are trimmed, and empty ones at
+// the end are left off.
+type Row struct {
+	Number int // as a spreadsheet shows it, from 1
+	Cells  []string
+}
+
+// Values returns the texts that a row has in the columns of that name.
+func (s *Sheet) Values(row Row, column string) []string {
+	var values []string
+	for i, name := range s.Columns {
+		if name == column && i < len(row.Cells) && row.Cells[i] != "" {
+			values = append(values, row.Cells[i])
+		}
+	}
+	return values
+}
+
+// Read reads a sheet, telling its format from its content. The name is for
+// errors, which are faults, and is empty for pasted text.
+func Read(data []byte, name string, known []Column) (*Sheet, error) {
+	s, err := read(data, newHeadings(known))
+	if err != nil {
+		return nil, named(cmp.Or(name, "the list"), err)
+	}
+	return s, nil
+}
+
+func read(data []byte, known headings) (*Sheet, error) {
+	readRows := readText
+	switch {
+	case len(data) > MaxBytes:
+		return nil, errTooManyBytes
+	case bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")):
+		return nil, errOldExcel
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+		readRows = readWorkbook
+	}
+	rows, err := readRows(data, known)
+	if err != nil {
+		return nil, err
+	}
+	s := &Sheet{Rows: rows}
+	if at, score := known.find(rows); score > 0 {
+		header := rows[at].Cells
+		s.Columns = known.names(header)
+		// Joined exports repeat their header.
+		s.Rows = slices.DeleteFunc(rows[at+1:], func(r Row) bool { return slices.Equal(r.Cells, header) })
+	}
+	switch {
+	case len(s.Rows) == 0:
+		return nil, errEmpty
+	case len(s.Rows) > MaxRows:
+		return nil, errTooManyRows
+	}
+	return s, nil
+}
+
+// A table collects rows, and stops a reader as soon as there are too many.
+type table struct {
+	rows  []Row
+	cells int
+}
+
+func (t *table) add(number int, cells []string) error {
+	if t.cells += len(cells); t.cells > maxCells {
+		return errTooManyCells
+	}
+	width := 0
+	for i, cell := range cells {
+		if cells[i] = clean(cell); cells[i] != "" {
+			width = i + 1
+		}
+	}
+	if width > 0 {
+		t.rows = append(t.rows, Row{number, cells[:width]})
+	}
+	if len(t.rows) > MaxRows+headerDepth {
+		return errTooManyRows
+	}
+	return nil
+}
+
+var invisible = strings.NewReplacer(charset.BOM, "", "\u200b", "", "\u00a0", " ")
+
+func clean(cell string) string {
+	if !charset.IsPlain(cell) {
+		cell = invisible.Replace(charset.Strip(cell))
+	}
+	return strings.TrimSpace(cell)
+}

@@ -1,0 +1,91 @@
+package sheet
+
+import (
+	"archive/zip"
+	"bytes"
+
+	"github.com/xuri/excelize/v2"
+)
+
+const maxUnzipped = 256 << 20
+
+// readWorkbook returns the rows of the first visible worksheet that has a
+// header, or else of the first that has any text.
+func readWorkbook(data []byte, known headings) ([]Row, error) {
+	if err := checkArchive(data); err != nil {
+		return nil, err
+	}
+	// With both limits alike nothing is unpacked to disk.
+	book, err := excelize.OpenReader(bytes.NewReader(data),
+		excelize.Options{UnzipSizeLimit: maxUnzipped, UnzipXMLSizeLimit: maxUnzipped})
+	if err != nil {
+		return nil, errNotWorkbook
+	}
+	defer book.Close()
+
+	names := book.GetSheetList()
+	if len(names) == 0 {
+		return nil, errNotWorkbook
+	}
+	var first []Row
+	for _, name := range names {
+		if visible, _ := book.GetSheetVisible(name); !visible {
+			continue
+		}
+		rows, err := readWorksheet(book, name)
+		if err != nil {
+			return nil, err
+		}
+		if _, score := known.find(rows); score > 0 {
+			return rows, nil
+		}
+		if first == nil {
+			first = rows
+		}
+	}
+	return first, nil
+}
+
+// checkArchive refuses what its directory alone shows to be unreadable.
+// Package zip holds each file to the size declared there.
+func checkArchive(data []byte) error {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil {
+		return errNotWorkbook
+	}
+	room := uint64(maxUnzipped)
+	for _, file := range archive.File {
+		if file.Name == "content.xml" {
+			return errOpenDocument
+		}
+		if file.UncompressedSize64 > room {
+			return errUnzipped
+		}
+		room -= file.UncompressedSize64
+	}
+	return nil
+}
+
+func readWorksheet(book *excelize.File, name string) ([]Row, error) {
+	rows, err := book.Rows(name)
+	if err != nil {
+		return nil, errNotWorkbook
+	}
+	defer rows.Close()
+
+	var t table
+	for number := 1; rows.Next(); number++ {
+		// Formatted, a number of 13 digits would be rounded.
+		cells, err := rows.Columns(excelize.Options{RawCellValue: true})
+		if err != nil {
+			return nil, errNotWorkbook
+		}
+		if err := t.add(number, cells); err != nil {
+			return nil, err
+		}
+	}
+	if rows.Error() != nil {
+		return nil, errNotWorkbook
+	}
+	return t.rows, nil
+}
