@@ -1,5 +1,5 @@
-// Package worldcat fetches MARC records from OCLC's WorldCat Metadata API,
-// version 2, which needs an institution's key.
+// Package worldcat fetches, searches and relates records through OCLC's WorldCat
+// Metadata API, version 2, which needs an institution's key.
 package worldcat
 
 import (
@@ -62,9 +62,6 @@ func (s *source) About() fetchers.About {
 // Get fetches a record by its OCLC number. For a number that was merged away
 // WorldCat gives the surviving record, whose number is then the Identifier.
 func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) {
-	if s.about.Unavailable != "" {
-		return fetchers.Record{}, errors.New(s.about.Unavailable)
-	}
 	asked, ok := identifier.OCLC.Parse(text)
 	if !ok {
 		return fetchers.Record{}, fmt.Errorf("%q is not an OCLC number; give its digits, with or without (OCoLC), ocm, ocn or on", text)
@@ -78,7 +75,7 @@ func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) 
 	}
 	r, err := fetchers.Parse(reply, asked.String())
 	if err != nil {
-		return fetchers.Record{}, fmt.Errorf("%s sent something other than a record (%w); try again later, or check its address in the settings", s.about.Label, err)
+		return fetchers.Record{}, s.unreadable(err)
 	}
 
 	current, ok := identifier.OCLC.Parse(r.MARC.First("001").Value)
@@ -88,13 +85,17 @@ func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) 
 	if current != asked {
 		r.Warnings = append(r.Warnings, fmt.Sprintf("%s was merged into %s, whose record this is", asked, current.Value))
 	}
-	r.Identifier, r.Identifiers, r.Link = current.Value, []identifier.ID{current}, recordPage+current.Value
+	r.Identifier, r.Link = current.Value, recordPage+current.Value
+	r.Identifiers = oclcNumbers(append([]string{current.Value, asked.Value}, identifier.MergedOCLC(r.MARC)...))
 	return r, nil
 }
 
 // get calls a route of the API. A token may be withdrawn before it expires, so
 // one that is refused is renewed, once.
 func (s *source) get(ctx context.Context, path, accept string) ([]byte, error) {
+	if s.about.Unavailable != "" {
+		return nil, errors.New(s.about.Unavailable)
+	}
 	ctx, cancel := s.client.WithPatience(ctx)
 	defer cancel()
 	var refused *oauth2.Token

@@ -1,0 +1,60 @@
+package worldcat
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"net/http"
+	"net/url"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/marcgrid/marcgrid/fetchers"
+)
+
+// Search returns brief hits, in whatever language they were catalogued.
+func (s *source) Search(ctx context.Context, q fetchers.Query) ([]fetchers.Hit, error) {
+	terms := slices.Concat(terms("kw", q.Words), terms("ti", q.Title), terms("au", q.Author))
+	if len(terms) == 0 {
+		return nil, nil
+	}
+	ctx, cancel := s.client.WithPatience(ctx)
+	defer cancel()
+	query := url.Values{"q": {strings.Join(terms, " AND ")}, "orderBy": {"bestMatch"}}
+	briefs, err := s.briefs(ctx, "/search/brief-bibs", query, min(cmp.Or(q.Limit, fetchers.MaxResults), fetchers.MaxResults))
+	if errors.Is(err, fetchers.ErrNotFound) {
+		// No hits is a count of 0, so this is a wrong address.
+		err = fetchers.Explain(s.about.Label, &fetchers.StatusError{Code: http.StatusNotFound})
+	}
+	if err != nil {
+		return nil, err
+	}
+	var hits []fetchers.Hit
+	for _, b := range briefs {
+		// A record may move from one page to the next between two requests.
+		if b.OCLCNumber == "" || slices.ContainsFunc(hits, func(h fetchers.Hit) bool { return h.Identifier == b.OCLCNumber }) {
+			continue
+		}
+		hits = append(hits, fetchers.Hit{
+			Identifier: b.OCLCNumber, Title: b.Title, Author: b.Creator, Imprint: b.imprint(), Link: recordPage + b.OCLCNumber,
+		})
+	}
+	return hits, nil
+}
+
+// terms asks an index for each word. The language has no escapes, so marks such
+// as its wildcards are dropped, and quotes keep a word from being an operator.
+func terms(index, text string) []string {
+	var terms []string
+	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r != '\'' && !unicode.In(r, unicode.L, unicode.M, unicode.N) }) {
+		if word = strings.Trim(word, "'"); word != "" {
+			terms = append(terms, index+`:"`+word+`"`)
+		}
+	}
+	return terms
+}
+
+func (b brief) imprint() string {
+	return strings.Trim(strings.Trim(b.PublicationPlace+" : "+b.Publisher, " :")+", "+b.Date, " ,")
+}
