@@ -1,0 +1,47 @@
+package sru
+
+import "github.com/marcgrid/marcgrid/fetchers/internal/catalogue"
+
+// A preset is what is known of a server. One for software that many libraries run has no url.
+type preset struct {
+	label, url, version, schema string
+	indexes                     catalogue.Indexes
+	// loginInQuery is for a server that takes credentials as parameters, not by Basic authentication.
+	loginInQuery bool
+}
+
+var generic = preset{
+	version: "1.2", schema: "marcxml",
+	indexes: catalogue.Indexes{"title": "dc.title", "author": "dc.creator", "isbn": "bath.isbn", "issn": "bath.issn", "lccn": "bath.lccn"},
+}
+
+var presets = map[string]preset{
+	"loc": {
+		label: "Library of Congress", url: "https://lx2.loc.gov/sru/lcdb", version: "1.1", schema: "marcxml",
+		indexes: catalogue.Indexes{"title": "dc.title", "author": "dc.creator", "words": "cql.anywhere", "isbn": "bath.isbn", "lccn": "bath.lccn"},
+	},
+	// K10plus sends MARCXML when no schema is named.
+	"k10plus": {
+		label: "K10plus", url: "https://sru.k10plus.de/opac-de-627", version: "1.1",
+		indexes: catalogue.Indexes{"title": "pica.tit", "author": "pica.per", "words": "pica.all", "id": "pica.ppn", "isbn": "pica.isb"},
+	},
+	"dnb": {
+		label: "Deutsche Nationalbibliothek", url: "https://services.dnb.de/sru/dnb", version: "1.1", schema: "MARC21-xml",
+		indexes: catalogue.Indexes{"title": "dnb.tit", "author": "dnb.atr", "words": "dnb.woe", "isbn": "dnb.num", "oclc": "dnb.num"},
+	},
+	"alma": {
+		label: "Alma", version: "1.2", schema: "marcxml",
+		indexes: catalogue.Indexes{
+			"title": "alma.title", "author": "alma.creator", "words": "alma.all_for_ui", "id": "alma.mms_id",
+			"isbn": "alma.isbn", "issn": "alma.issn", "lccn": "alma.lccn", "oclc": "alma.oclc_control_number_035_az",
+		},
+	},
+	"koha": {
+		label: "Koha", version: "1.1", schema: "marcxml",
+		indexes: catalogue.Indexes{"title": "dc.title", "author": "dc.creator", "id": "rec.id", "isbn": "bath.isbn"},
+	},
+	"folio": {
+		label: "FOLIO", version: "1.1", schema: "usmarc", loginInQuery: true,
+		indexes: catalogue.Indexes{"title": "title", "author": "contributors", "words": "keyword", "id": "hrid", "isbn": "isbn", "oclc": "oclc"},
+	},
+}
