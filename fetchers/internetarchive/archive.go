@@ -1,5 +1,6 @@
 // Package internetarchive fetches the record of an Internet Archive item: its
-// MARC if it has any, and otherwise its own metadata mapped to MARC.
+// MARC if it has any, and otherwise its own metadata mapped to MARC. It also
+// searches the Archive's texts and fetches their title pages.
 package internetarchive
 
 import (
@@ -8,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"slices"
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/format/iameta"
@@ -23,6 +25,8 @@ type source struct {
 	about  fetchers.About
 	url    string
 	client *fetchers.Client
+	// oclcIndex is the search's name for oclc-id, which the Archive does not document.
+	oclcIndex string
 }
 
 func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, error) {
@@ -33,27 +37,43 @@ func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, e
 	about := fetchers.About{
 		Name:        s.Name,
 		Label:       cmp.Or(s.Label, "Internet Archive"),
-		Takes:       []identifier.Kind{identifier.Archive},
+		Takes:       []identifier.Kind{identifier.Archive, identifier.OCLC, identifier.LCCN},
 		Unavailable: client.Unavailable(),
 	}
-	return &source{about, address, client}, nil
+	return &source{about, address, client, cmp.Or(s.Indexes["oclc"], "oclc-id")}, nil
 }
 
 func (s *source) About() fetchers.About {
 	return s.about
 }
 
-// Get fetches the record of an item by its identifier or address.
+// Get fetches the record of an item by its identifier or address. A text that
+// names no item, and looks like an OCLC number or LCCN, is looked up as that.
 func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) {
+	ctx, cancel := s.client.WithPatience(ctx)
+	defer cancel()
+	isNumber := slices.ContainsFunc(identifier.Guess(text), func(id identifier.ID) bool {
+		return id.Kind == identifier.OCLC || id.Kind == identifier.LCCN
+	})
+	if id, ok := identifier.ParseArchive(text); ok {
+		if r, err := s.fetch(ctx, id); !isNumber || !errors.Is(err, fetchers.ErrNotFound) {
+			return r, err
+		}
+	}
+	if !isNumber {
+		return fetchers.Record{}, notAnIdentifier(text)
+	}
+	return fetchers.GetByFinding(ctx, s, s.about, text)
+}
+
+func notAnIdentifier(text string) error {
+	return fmt.Errorf("%q is not an Internet Archive identifier; give the item's address, or what follows /details/ in it", text)
+}
+
+func (s *source) fetch(ctx context.Context, id string) (fetchers.Record, error) {
 	if s.about.Unavailable != "" {
 		return fetchers.Record{}, errors.New(s.about.Unavailable)
 	}
-	id, ok := identifier.ParseArchive(text)
-	if !ok {
-		return fetchers.Record{}, fmt.Errorf("%q is not an Internet Archive identifier; give the item's address, or what follows /details/ in it", text)
-	}
-	ctx, cancel := s.client.WithPatience(ctx)
-	defer cancel()
 	it, err := s.item(ctx, id)
 	if err != nil {
 		return fetchers.Record{}, err
@@ -93,8 +113,7 @@ func (s *source) record(ctx context.Context, it item) (fetchers.Record, error) {
 			continue
 		}
 		data, err := s.client.Get(ctx, s.url+"/download/"+it.id+"/"+name, nil)
-		switch fetchers.Status(err) {
-		case http.StatusUnauthorized, http.StatusForbidden, http.StatusNotFound:
+		if withheld(err) {
 			passedOver = append(passedOver, fmt.Sprintf("%s could not be had, and was passed over: %v", name, err))
 			continue
 		}
@@ -112,6 +131,11 @@ func (s *source) record(ctx context.Context, it item) (fetchers.Record, error) {
 	r := mapped(it.metadata, it.original, iameta.JSON)
 	r.Warnings = append(passedOver, r.Warnings...)
 	return r, nil
+}
+
+// withheld reports whether a file is restricted or gone, which no retry would change.
+func withheld(err error) bool {
+	return slices.Contains([]int{http.StatusUnauthorized, http.StatusForbidden, http.StatusNotFound}, fetchers.Status(err))
 }
 
 func parseMetaXML(data []byte, _ string) (fetchers.Record, error) {

@@ -54,7 +54,7 @@ func (s *source) item(ctx context.Context, id string) (item, error) {
 	}
 	switch {
 	case reply.Error != nil:
-		return item{}, fmt.Errorf("%s reports trouble (%.200s); try again later", s.about.Label, fmt.Sprint(reply.Error))
+		return item{}, s.trouble(reply.Error)
 	case bool(reply.IsDark):
 		return item{}, fetchers.NotFound("%s has withdrawn the item %s; look for another scan of the book", s.about.Label, id)
 	case reply.Metadata == nil && reply.Files == nil:
@@ -74,4 +74,8 @@ func (s *source) item(ctx context.Context, id string) (item, error) {
 
 func (s *source) unreadable(err error) error {
 	return fmt.Errorf("%s sent something other than an item's metadata (%w); try again later, or check its address in the settings", s.about.Label, err)
+}
+
+func (s *source) trouble(report any) error {
+	return fmt.Errorf("%s reports trouble (%.200s); try again later", s.about.Label, fmt.Sprint(report))
 }
