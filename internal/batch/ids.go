@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"github.com/marcgrid/marcgrid/internal/identifier"
 )
 
@@ -37,7 +39,8 @@ var (
 // readIDs adds the identifiers of a cell, and warns of the values that are
 // none. The label says what they should have been.
 func (r *Row) readIDs(cell, label string, parse parser) {
-	for _, value := range separator.Split(qualifier.ReplaceAllString(unwrap(cell), ";"), -1) {
+	cell = unwrap(width.Fold.String(cell)) // East Asian keyboards type wide digits
+	for _, value := range separator.Split(qualifier.ReplaceAllString(cell, ";"), -1) {
 		if value = plain(value); value == "" {
 			continue
 		}

@@ -29,11 +29,18 @@ func ParseText(text string) Row {
 
 func parseLine(line string) Row {
 	var r Row
-	if text := plain(line); !r.guessIDs(text) {
-		title, author := cutAuthor(text)
-		r.Author = author
-		r.setTitle(title)
+	text := plain(line)
+	if r.guessIDs(text) {
+		return r
 	}
+	// Other numbers may begin a title, but an ISBN does not.
+	first, rest, _ := strings.Cut(text, " ")
+	if ids := identifier.Guess(strings.TrimRight(first, ",;:")); len(ids) > 0 && ids[0].Kind == identifier.ISBN {
+		r.add(ids...)
+		text = rest
+	}
+	text, r.Author = cutAuthor(text)
+	r.setTitle(text)
 	return r
 }
 
@@ -76,8 +83,10 @@ func (r *Row) guessIDs(text string) bool {
 		}
 		return true
 	}
-	switch _, whole := restore(strings.TrimSpace(separator.Split(text, 2)[0])); {
+	first, _, _ := strings.Cut(text, " ")
+	switch _, whole := restore(strings.TrimRight(first, ",;")); {
 	case !whole, mistypedNumber.MatchString(text):
+		r.add(found.IDs...)
 		r.warn(found.Warning)
 	case address.MatchString(text):
 		r.warn(fmt.Sprintf("“%s” is not the address of a record that can be fetched: give an identifier or the title", short(text)))
@@ -85,7 +94,10 @@ func (r *Row) guessIDs(text string) bool {
 		r.add(found.IDs...)
 		r.warn(found.Warning)
 	default:
-		return false
+		// A labelled ISBN or ISSN may have any words after it.
+		ids := identifier.Guess(text)
+		r.add(ids...)
+		return len(ids) > 0
 	}
 	return true
 }

@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -22,7 +23,7 @@ func findDelimiter(text string, known headings) string {
 		if score <= most {
 			continue
 		}
-		if score > 1 || delimiter == "\t" && isWide(rows[at]) || isTable(sample, delimiter, rows[at:at+1]) {
+		if score > 1 || isRegular(rows[at:]) || isTable(sample, delimiter, rows[at:at+1]) {
 			best, most = delimiter, score
 		}
 	}
@@ -39,6 +40,12 @@ func findDelimiter(text string, known headings) string {
 		}
 	}
 	return oneColumn
+}
+
+// isRegular reports whether a header and several rows below it are equally wide.
+func isRegular(rows []Row) bool {
+	differs := func(r Row) bool { return len(r.Cells) != len(rows[0].Cells) }
+	return len(rows) > 2 && isWide(rows[0]) && !slices.ContainsFunc(rows, differs)
 }
 
 // head returns the first lines of a text.

@@ -3,6 +3,9 @@ package sheet
 import (
 	"regexp"
 	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
 
 	"github.com/marcgrid/marcgrid/internal/format/charset"
 )
@@ -12,6 +15,8 @@ var (
 	// Excel obeys such a first line, and does not show it as a row.
 	sepLine = regexp.MustCompile(`^"?(?i:sep)=([^"\n])"?[,;\t]*\n`)
 	markup  = regexp.MustCompile(`(?i)^\s*(?:<(?:\?xml|!doctype|html|table)|\{\\rtf)`)
+	// What comes along with text copied from a terminal or from Markdown.
+	decoration = regexp.MustCompile("(?m)\x1b\\[[\\d;]*m|^```\\w*$")
 )
 
 func readText(data []byte, known headings) ([]Row, error) {
@@ -41,10 +46,29 @@ func decode(data []byte) (string, error) {
 	if markup.MatchString(text[:min(len(text), 256)]) {
 		return "", errMarkup
 	}
-	if !charset.IsMostlyUTF8(text) {
-		text = charset.Guess(text).Decode(text)
+	text = lineEnds.Replace(toUTF8(text))
+	if strings.ContainsAny(text, "\x1b`") {
+		text = decoration.ReplaceAllString(text, "")
 	}
-	return lineEnds.Replace(text), nil
+	return text, nil
+}
+
+// toUTF8 guesses the code page of a text, or of the stray bytes in one that is UTF-8.
+func toUTF8(text string) string {
+	if utf8.ValidString(text) {
+		return text
+	}
+	if !charset.IsMostlyUTF8(text) {
+		return charset.Guess(text).Decode(text)
+	}
+	var b strings.Builder
+	for i, r := range text {
+		if r == utf8.RuneError && !strings.HasPrefix(text[i:], string(r)) {
+			r = charmap.Windows1252.DecodeByte(text[i])
+		}
+		b.WriteRune(r)
+	}
+	return b.String()
 }
 
 // split reads delimited text. Unlike encoding/csv it takes a quotation mark
