@@ -1,0 +1,61 @@
+// Package z3950 searches library catalogues by Z39.50, version 3, with the Bib-1
+// attributes. It speaks as much of the protocol as that takes: init, search and present.
+package z3950
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"net"
+	"net/url"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/fetchers/internal/catalogue"
+)
+
+// Type makes the sources of type z3950. Its rate counts connections, each of several requests.
+var Type = fetchers.Type{Name: "z3950", Rate: 2, New: newSource}
+
+const (
+	locURL      = "z3950://lx2.loc.gov:210/LCDB"
+	defaultPort = "210"
+)
+
+// bib1Uses are the use attributes that nearly every server has. None for OCLC numbers is among them.
+var bib1Uses = catalogue.Indexes{"title": "4", "author": "1003", "words": "1016", "id": "12", "isbn": "7", "issn": "8", "lccn": "9"}
+
+func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, error) {
+	switch s.Preset {
+	case "":
+	case "loc":
+		s.URL, s.Label = cmp.Or(s.URL, locURL), cmp.Or(s.Label, "Library of Congress")
+	default:
+		return nil, fmt.Errorf("there is no preset %q; use loc, or give a url", s.Preset)
+	}
+	u, err := url.Parse(s.URL)
+	if err != nil || u.Scheme != "z3950" || u.Hostname() == "" || strings.Trim(u.Path, "/") == "" {
+		return nil, errors.New("url must be an address with a database, such as z3950://catalogue.example.org:210/DATABASE")
+	}
+	if u.User != nil {
+		return nil, errors.New("url holds a login; give it as username and password instead")
+	}
+	indexes, err := bib1Uses.With(s.Indexes)
+	if err != nil {
+		return nil, err
+	}
+	attributes := map[string][]attribute{}
+	for use, index := range indexes {
+		if attributes[index], err = parseAttributes(index); err != nil {
+			return nil, fmt.Errorf("the index for %s %w", use, err)
+		}
+	}
+	label := cmp.Or(s.Label, s.Name)
+	return &catalogue.Source{
+		Name: s.Name, Label: label, Indexes: indexes, OCLCPrefix: s.OCLCPrefix, Client: client,
+		Server: &server{
+			label: label, client: client, attributes: attributes, username: s.Username, password: s.Password,
+			address: net.JoinHostPort(u.Hostname(), cmp.Or(u.Port(), defaultPort)), database: strings.Trim(u.Path, "/"),
+		},
+	}, nil
+}
