@@ -1,0 +1,98 @@
+// Package perseus fetches the Perseus Catalog's records of ancient texts by CTS
+// URN. They are MODS in Atom feeds, and are mapped to MARC.
+package perseus
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+	"net/url"
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/internal/identifier"
+)
+
+const (
+	defaultURL = "http://data.perseus.org/catalog"
+	recordPage = "http://catalog.perseus.org/catalog/"
+)
+
+// Type makes the sources of type perseus.
+var Type = fetchers.Type{Name: "perseus", New: newSource}
+
+type source struct {
+	about  fetchers.About
+	url    string
+	client *fetchers.Client
+}
+
+func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, error) {
+	address, err := fetchers.Address("url", s.URL, defaultURL)
+	if err != nil {
+		return nil, err
+	}
+	about := fetchers.About{
+		Name:        s.Name,
+		Label:       cmp.Or(s.Label, "Perseus Catalog"),
+		Takes:       []identifier.Kind{identifier.CTS},
+		Unavailable: client.Unavailable(),
+	}
+	return &source{about, strings.TrimSuffix(address, "/catalog") + "/catalog/", client}, nil
+}
+
+func (s *source) About() fetchers.About {
+	return s.about
+}
+
+// Get fetches the record of a version. For a work it gives the first version, with a warning.
+func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) {
+	urn, ordinal, numbered := strings.Cut(strings.TrimSpace(text), "#")
+	id, ok := identifier.CTS.Parse(urn)
+	if !ok {
+		return fetchers.Record{}, fmt.Errorf("%q is not a CTS URN; give one such as urn:cts:greekLit:tlg0012.tlg001.perseus-grc1", text)
+	}
+	records, err := s.Find(ctx, id)
+	if err != nil {
+		return fetchers.Record{}, err
+	}
+	if numbered {
+		id.Value += "#" + ordinal
+	}
+	if i := slices.IndexFunc(records, func(r fetchers.Record) bool { return r.Identifier == id.Value }); i >= 0 {
+		return records[i], nil
+	}
+	if numbered || len(records) == 0 {
+		return fetchers.Record{}, fetchers.NotFound("%s has no record with %s; check the URN, capitals included", s.about.Label, id)
+	}
+	r := records[0]
+	if len(records) > 1 {
+		r.Warnings = append(r.Warnings, fmt.Sprintf("%s has %d records, of which this is the first; give a version's URN for another", id.Value, len(records)))
+	}
+	return r, nil
+}
+
+// Find returns the records of a version, or of all the versions of a work.
+func (s *source) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record, error) {
+	if s.about.Unavailable != "" {
+		return nil, errors.New(s.about.Unavailable)
+	}
+	if id.Kind != identifier.CTS {
+		return nil, nil
+	}
+	feed, err := s.client.Get(ctx, s.url+url.PathEscape(id.Value)+"/atom", nil)
+	if fetchers.Status(err) == http.StatusNotFound {
+		return nil, nil
+	}
+	if err != nil {
+		return nil, fetchers.Explain(s.about.Label, err)
+	}
+	records, err := readFeed(feed, id.Value)
+	if err != nil {
+		return nil, fmt.Errorf("%s sent something other than records (%w); try again later, or check its address in the settings", s.about.Label, err)
+	}
+	return records, nil
+}
