@@ -91,8 +91,10 @@ func (s *Source) byNumber(id identifier.ID) Query {
 	index := s.Indexes[string(id.Kind)]
 	q := Query{Clauses: []Clause{{index, id.Value}}, Any: true}
 	switch {
-	case id.Kind == identifier.OCLC:
+	case id.Kind == identifier.OCLC && s.OCLCPrefix != "":
 		q.Clauses[0].Term = s.OCLCPrefix + id.Value
+	case id.Kind == identifier.OCLC:
+		q.Clauses = append(q.Clauses, Clause{index, id.ControlNumber()})
 	case id.Kind == identifier.ISBN && identifier.ISBN10(id.Value) != "":
 		q.Clauses = append(q.Clauses, Clause{index, identifier.ISBN10(id.Value)})
 	}
