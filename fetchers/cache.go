@@ -1,7 +1,9 @@
 package fetchers
 
 import (
+	"bytes"
 	"context"
+	"slices"
 	"sync"
 	"time"
 )
@@ -47,8 +49,7 @@ func (c *cache) get(ctx context.Context, key string) ([]byte, bool) {
 func (c *cache) put(key string, body []byte) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	// Some services answer {} when they are in trouble as well as when they have nothing.
-	if len(body) <= len("{}\n") {
+	if mayBeTrouble(body) {
 		return
 	}
 	if c.replies == nil {
@@ -63,4 +64,13 @@ func (c *cache) put(key string, body []byte) {
 		}
 		c.queue[0], c.queue, c.size = nil, c.queue[1:], c.size-len(oldest.body)
 	}
+}
+
+// mayBeTrouble tells the replies by which services report a failure under status
+// 200: an empty object, a web page, an error or a diagnostic. A retry must not get them again.
+func mayBeTrouble(body []byte) bool {
+	start := bytes.ToLower(body[:min(len(body), 1024)])
+	return len(body) <= len("{}\n") || slices.ContainsFunc([]string{"<html", `"error"`, "diagnostic>"}, func(sign string) bool {
+		return bytes.Contains(start, []byte(sign))
+	})
 }

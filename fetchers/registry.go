@@ -108,6 +108,15 @@ func (r *Registry) add(client *Client, types []Type, s Settings) error {
 	return fmt.Errorf("there is no type %q; use one of %s", s.Type, strings.Join(known, ", "))
 }
 
+// Add adds a source that needs no settings.
+func (r *Registry) Add(source Source) error {
+	if _, taken := r.Source(source.About().Name); taken {
+		return fmt.Errorf("source %q: the name is taken; give yours another", source.About().Name)
+	}
+	r.sources = append(r.sources, source)
+	return nil
+}
+
 // All returns the sources in the order of the settings.
 func (r *Registry) All() []Source {
 	return slices.Clone(r.sources)

@@ -6,23 +6,38 @@ import (
 	"log/slog"
 
 	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/fetchers/hathitrust"
 	"github.com/marcgrid/marcgrid/fetchers/internetarchive"
+	"github.com/marcgrid/marcgrid/fetchers/oaipmh"
+	"github.com/marcgrid/marcgrid/fetchers/openlibrary"
+	"github.com/marcgrid/marcgrid/fetchers/perseus"
+	"github.com/marcgrid/marcgrid/fetchers/sru"
+	"github.com/marcgrid/marcgrid/fetchers/template"
+	"github.com/marcgrid/marcgrid/fetchers/vufind"
 	"github.com/marcgrid/marcgrid/fetchers/worldcat"
+	"github.com/marcgrid/marcgrid/fetchers/z3950"
 	"github.com/marcgrid/marcgrid/internal/accounts"
+	"github.com/marcgrid/marcgrid/internal/catalog"
 	"github.com/marcgrid/marcgrid/internal/config"
+	"github.com/marcgrid/marcgrid/internal/jobs"
 	"github.com/marcgrid/marcgrid/internal/postgres"
 	"github.com/marcgrid/marcgrid/internal/store"
 	"github.com/marcgrid/marcgrid/internal/workbench"
 )
 
 // sourceTypes are the kinds of source that the settings can name.
-var sourceTypes = []fetchers.Type{worldcat.Type, internetarchive.Type}
+var sourceTypes = []fetchers.Type{
+	worldcat.Type, internetarchive.Type, hathitrust.Type, openlibrary.Type, sru.Type, z3950.Type,
+	vufind.Type, perseus.Type, template.Type, oaipmh.Type,
+}
 
 // An app is marcgrid with its database open.
 type app struct {
 	config   config.Config
 	log      *slog.Logger
 	store    *store.Store
+	sources  *fetchers.Registry
+	catalog  *catalog.Catalog
 	bench    *workbench.Workbench
 	accounts *accounts.Accounts
 }
@@ -34,12 +49,12 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) (err error) 
 	if err != nil {
 		return err
 	}
-	client := fetchers.NewClient(fetchers.ClientOptions{UserAgent: "marcgrid", Offline: c.Offline})
+	client := fetchers.NewClient(fetchers.ClientOptions{UserAgent: userAgent(c.Contact), Offline: c.Offline, Patience: p.patience})
 	sources, err := fetchers.NewRegistry(client, sourceTypes, c.Sources)
 	if err != nil {
 		return err
 	}
-	a := &app{config: c, log: slog.New(slog.NewTextHandler(p.stderr, nil))}
+	a := &app{config: c, sources: sources, log: slog.New(slog.NewTextHandler(p.stderr, nil))}
 	url := c.DatabaseURL
 	if url == "" {
 		server, startErr := postgres.Start(ctx, postgres.Options{DataDir: c.Data, BinDir: c.PostgresBin, Offline: c.Offline, Log: a.log})
@@ -53,7 +68,30 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) (err error) 
 		return err
 	}
 	defer a.store.Close()
-	a.accounts = accounts.New(a.store)
+	a.accounts, a.catalog = accounts.New(a.store), catalog.New(a.store)
+	if err := sources.Add(a.catalog); err != nil {
+		return err
+	}
 	a.bench = workbench.New(a.store, sources, workbench.Settings{Institution: c.Institution, NumberPattern: c.NumberPattern, Rules: c.Merge})
 	return fn(a)
+}
+
+// userAgent tells the services who is asking, and whom to write to.
+func userAgent(contact string) string {
+	if contact == "" {
+		return "marcgrid"
+	}
+	return "marcgrid (" + contact + ")"
+}
+
+// withJobs runs background jobs while fn runs, and then lets them finish.
+func (p *program) withJobs(ctx context.Context, a *app, fn func() error) error {
+	runner, err := jobs.Start(ctx, a.store, a.bench, slog.New(slog.NewTextHandler(p.stderr, &slog.HandlerOptions{Level: slog.LevelWarn})))
+	if err != nil {
+		return err
+	}
+	err = fn()
+	drain, cancel := context.WithTimeout(context.WithoutCancel(ctx), drainTime)
+	defer cancel()
+	return errors.Join(err, runner.Stop(drain))
 }

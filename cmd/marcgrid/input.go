@@ -26,6 +26,8 @@ type input struct {
 	from  format.Format
 	bar   *progressbar.ProgressBar
 	tally format.Tally
+	// quiet means that nothing goes to standard output, where a bar would be in the way.
+	quiet bool
 	// failures counts the records and files that could not be read or written.
 	failures int
 }
@@ -125,7 +127,7 @@ func (p *program) open(name string) (io.ReadCloser, string, error) {
 }
 
 func (in *input) showProgress(names []string) {
-	if !isTerminal(in.stderr) || isTerminal(in.stdout) && in.output == "" {
+	if !isTerminal(in.stderr) || isTerminal(in.stdout) && in.output == "" && !in.quiet {
 		return
 	}
 	var total int64
@@ -137,7 +139,12 @@ func (in *input) showProgress(names []string) {
 		}
 		total += info.Size()
 	}
-	in.bar = progressbar.NewOptions64(total, progressbar.OptionSetWriter(in.stderr), progressbar.OptionShowBytes(true),
+	in.bar = in.progressBar(total, true)
+}
+
+// progressBar returns a bar that shows only on a terminal.
+func (p *program) progressBar(total int64, ofBytes bool) *progressbar.ProgressBar {
+	return progressbar.NewOptions64(total, progressbar.OptionSetWriter(p.stderr), progressbar.OptionShowBytes(ofBytes), progressbar.OptionSetVisibility(isTerminal(p.stderr)),
 		progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish(), progressbar.OptionFullWidth())
 }
 

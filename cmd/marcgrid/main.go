@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/signal"
 	"syscall"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -36,6 +37,8 @@ type program struct {
 	flags          config.Flags
 	// output is the file that -o names.
 	output string
+	// patience is how long a source may take, if nobody is waiting for it.
+	patience time.Duration
 }
 
 // A wrongCall is a mistake on the command line.
@@ -84,7 +87,7 @@ func (p *program) rootCommand() *cobra.Command {
 	flags.StringVar(&p.flags.Config, "config", "", "the settings `file` (default: "+config.FileName+" in the data folder)")
 	flags.StringVar(&p.flags.Data, "data", "", "the `folder` of the private database")
 	flags.BoolVar(&p.flags.Offline, "offline", false, "contact no outside service")
-	root.AddCommand(p.serveCommand(), p.convertCommand(), p.compareCommand(), p.mergeCommand(), p.matchCommand(), p.validateCommand(), p.userCommand(), p.tokenCommand(), p.openAPICommand())
+	root.AddCommand(p.serveCommand(), p.convertCommand(), p.compareCommand(), p.mergeCommand(), p.matchCommand(), p.validateCommand(), p.importCommand(), p.exportCommand(), p.catalogCommand(), p.userCommand(), p.tokenCommand(), p.openAPICommand())
 	return root
 }
 

@@ -2,9 +2,7 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"log/slog"
 	"net"
 	"net/http"
 	"time"
@@ -14,7 +12,6 @@ import (
 	"github.com/marcgrid/marcgrid/frontend"
 	"github.com/marcgrid/marcgrid/internal/api"
 	"github.com/marcgrid/marcgrid/internal/config"
-	"github.com/marcgrid/marcgrid/internal/jobs"
 )
 
 // drainTime is how long requests and jobs get to finish when the server is told to stop.
@@ -53,10 +50,10 @@ func (p *program) serve(ctx context.Context, a *app) error {
 	if err := p.announce(ctx, a); err != nil {
 		return err
 	}
-	runner, err := jobs.Start(ctx, a.store, a.bench, slog.New(slog.NewTextHandler(p.stderr, &slog.HandlerOptions{Level: slog.LevelWarn})))
-	if err != nil {
-		return err
-	}
+	return p.withJobs(ctx, a, func() error { return serveHTTP(ctx, a, listener) })
+}
+
+func serveHTTP(ctx context.Context, a *app, listener net.Listener) (err error) {
 	server := &http.Server{
 		Handler:           api.New(api.Options{Workbench: a.bench, Accounts: a.accounts, Frontend: frontend.Files(), PublicURL: a.config.PublicURL, Log: a.log}),
 		ReadHeaderTimeout: 10 * time.Second,
@@ -73,7 +70,7 @@ func (p *program) serve(ctx context.Context, a *app) error {
 	if server.Shutdown(drain) != nil {
 		server.Close()
 	}
-	return errors.Join(err, runner.Stop(drain))
+	return err
 }
 
 // announce tells the operator where marcgrid is, and what is left to set up.

@@ -19,11 +19,15 @@ var leastRole = map[auth.Role][]string{
 		"GET /session", "DELETE /session", "GET /editions", "GET /editions/{id}", "GET /editions/{id}/grid",
 		"GET /editions/{id}/records/{record}", "GET /editions/{id}/records/{record}/original",
 		"GET /editions/{id}/record", "GET /editions/{id}/changes", "GET /editions/{id}/export",
-		"GET /editions/{id}/jobs", "GET /jobs/{id}", "GET /sources", "GET /readings", "GET /formats", "GET /marc21/fields",
+		"GET /editions/{id}/jobs", "GET /jobs/{id}", "GET /sources", "GET /readings", "GET /formats",
+		"GET /export", "GET /editions/{id}/tray", "GET /editions/{id}/records/{record}/title-page", "GET /sources/{name}/search",
+		"GET /sources/{name}/record", "GET /collections", "GET /collections/{id}", "GET /collections/{id}/rows", "GET /collections/{id}/report",
+		"GET /marc21/fields",
 	},
 	auth.Contributor: {
 		"POST /editions", "PATCH /editions/{id}", "POST /editions/{id}/records", "DELETE /editions/{id}/records/{record}", "PATCH /editions/{id}/records/{record}",
 		"POST /editions/{id}/changes", "POST /editions/{id}/imports", "POST /jobs/{id}/retry", "DELETE /jobs/{id}",
+		"POST /jobs/{id}/cancel", "POST /editions/{id}/gather", "POST /editions/{id}/tray/{record}", "DELETE /editions/{id}/tray/{record}", "POST /collections",
 	},
 	auth.Cataloger: {"DELETE /editions/{id}", "POST /editions/{id}/restore"},
 }

@@ -18,15 +18,27 @@ func (s *server) editionRoutes() {
 	handle(s, on("POST /editions/{id}/restore", "restoreEdition", auth.Cataloger, "Restore a deleted edition"), s.restoreEdition)
 }
 
+// A Selection says which editions are meant. It is exported so that it can be embedded.
+type Selection struct {
+	Text       string `query:"q" maxLength:"1000" doc:"Words of the name, title, authors or imprint, or an identifier."`
+	Collection string `query:"collection" pattern:"^[1-9][0-9]{0,17}$" doc:"The id of a collection."`
+}
+
+func (s Selection) search() workbench.Search {
+	return workbench.Search{Text: s.Text, Collection: idOf(s.Collection)}
+}
+
 type findEditionsInput struct {
-	Text    string `query:"q" maxLength:"1000" doc:"Words of the name, title, authors or imprint, or an identifier."`
+	Selection
 	Deleted bool   `query:"deleted" doc:"List the deleted editions instead."`
 	After   string `query:"after"`
 	Limit   int    `query:"limit" default:"50" minimum:"1" maximum:"500"`
 }
 
 func (s *server) findEditions(ctx context.Context, in *findEditionsInput) (*reply[store.EditionPage], error) {
-	return replyWith(s.Workbench.Find(ctx, workbench.Search(*in)))
+	search := in.search()
+	search.Deleted, search.After, search.Limit = in.Deleted, in.After, in.Limit
+	return replyWith(s.Workbench.Find(ctx, search))
 }
 
 type createEditionInput struct {
@@ -34,11 +46,19 @@ type createEditionInput struct {
 		Name       string `json:"name,omitempty" doc:"Without one, the edition takes the title of the record fetched."`
 		Source     string `json:"source,omitempty" doc:"With identifier, a record to fetch at once."`
 		Identifier string `json:"identifier,omitempty"`
+		Kind       string `json:"kind,omitempty" doc:"With value, a reading to gather records for; see /readings."`
+		Value      string `json:"value,omitempty"`
 	}
 }
 
 func (s *server) createEdition(ctx context.Context, in *createEditionInput) (*reply[edition.Edition], error) {
 	start := workbench.Start{Name: in.Body.Name, Source: in.Body.Source, Identifier: in.Body.Identifier}
+	if in.Body.Kind != "" {
+		var err error
+		if start.Seed, err = workbench.SeedOf(in.Body.Kind, in.Body.Value); err != nil {
+			return nil, err
+		}
+	}
 	return replyWith(s.Workbench.Create(ctx, start, userOf(ctx).Name))
 }
 

@@ -16,11 +16,13 @@ import (
 	"time"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/fetchers/internetarchive"
+	"github.com/marcgrid/marcgrid/fetchers/openlibrary"
+	"github.com/marcgrid/marcgrid/fetchers/template"
 	"github.com/marcgrid/marcgrid/fetchers/worldcat"
 	"github.com/marcgrid/marcgrid/internal/accounts"
 	"github.com/marcgrid/marcgrid/internal/api"
 	"github.com/marcgrid/marcgrid/internal/auth"
+	"github.com/marcgrid/marcgrid/internal/catalog"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/finish"
 	"github.com/marcgrid/marcgrid/internal/format/marcxml"
@@ -39,6 +41,7 @@ type site struct {
 	*testing.T
 	url      string
 	accounts *accounts.Accounts
+	catalog  *catalog.Catalog
 }
 
 func must[T any](value T, err error) T {
@@ -53,7 +56,11 @@ func newSite(t *testing.T, sources ...fetchers.Settings) *site {
 	db := must(store.Open(t.Context(), pgtest.URL(t)))
 	t.Cleanup(db.Close)
 	registry := must(fetchers.NewRegistry(fetchers.NewClient(fetchers.ClientOptions{UserAgent: "test"}),
-		[]fetchers.Type{worldcat.Type, internetarchive.Type}, sources))
+		[]fetchers.Type{worldcat.Type, template.Type, openlibrary.Type}, sources))
+	local := catalog.New(db)
+	if err := registry.Add(local); err != nil {
+		t.Fatal(err)
+	}
 	bench := workbench.New(db, registry, workbench.Settings{
 		Institution:   finish.Institution{Code: "XxU", Language: "eng"},
 		Rules:         merge.DefaultRules(),
@@ -68,7 +75,7 @@ func newSite(t *testing.T, sources ...fetchers.Settings) *site {
 			}
 		})
 	}
-	s := &site{T: t, accounts: accounts.New(db)}
+	s := &site{T: t, accounts: accounts.New(db), catalog: local}
 	server := httptest.NewServer(api.New(api.Options{
 		Workbench: bench, Accounts: s.accounts, Log: log,
 		Frontend: fstest.MapFS{"index.html": {Data: []byte("<!doctype html>")}},

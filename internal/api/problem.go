@@ -20,6 +20,7 @@ var statusOf = map[error]int{
 	fault.ErrTooLarge:  http.StatusRequestEntityTooLarge,
 	fault.ErrStranger:  http.StatusUnauthorized,
 	fault.ErrForbidden: http.StatusForbidden,
+	fault.ErrSource:    http.StatusBadGateway,
 }
 
 // newProblem puts what is wrong with a request into the detail, where people

@@ -15,6 +15,7 @@ func (s *server) recordRoutes() {
 	handle(s, on("POST /editions/{id}/records", "uploadRecords", auth.Contributor, "Attach the records of files").created().takingFiles(), s.uploadRecords)
 	handle(s, on("GET"+record, "getSourceRecord", auth.Viewer, "Get a source record"), s.sourceRecord)
 	handle(s, on("GET"+record+"/original", "getOriginal", auth.Viewer, "Download a source record as it came"), s.original)
+	handle(s, on("GET"+record+"/title-page", "getTitlePage", auth.Viewer, "Get a JPEG of the title page of its scan"), s.titlePage)
 	handle(s, on("PATCH"+record, "judgeSourceRecord", auth.Contributor, "Overrule its verdict, set it aside or make it the reference"), s.judge)
 	handle(s, on("DELETE"+record, "removeSourceRecord", auth.Contributor, "Take a source record out of the grid"), s.removeSourceRecord)
 	handle(s, on("GET /editions/{id}/grid", "getGrid", auth.Viewer, "Compare the source records"), s.grid)
@@ -66,6 +67,11 @@ func (s *server) original(ctx context.Context, in *ByRecord) (*download, error) 
 	}
 	// The bytes are anyone's, so no browser may take them for a page.
 	return downloadOf("record-"+record.ID.String()+format.Format(record.Format).Extension(), "application/octet-stream", record.Original), nil
+}
+
+func (s *server) titlePage(ctx context.Context, in *ByRecord) (*download, error) {
+	image, err := s.Workbench.TitlePage(ctx, in.id(), idOf(in.Record))
+	return &download{ContentType: "image/jpeg", Disposition: "inline", Body: image}, err
 }
 
 func (s *server) removeSourceRecord(ctx context.Context, in *ByRecord) (*nothing, error) {

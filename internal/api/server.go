@@ -62,6 +62,8 @@ func newServer(e *echo.Echo, o Options) *server {
 	s.exportRoutes()
 	s.sourceRoutes()
 	s.jobRoutes()
+	s.gatheringRoutes()
+	s.collectionRoutes()
 	s.definitionRoutes()
 	return s
 }

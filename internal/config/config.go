@@ -35,6 +35,7 @@ type Config struct {
 	PostgresBin   string              `yaml:"postgres_bin"`
 	Listen        string              `yaml:"listen"`
 	PublicURL     string              `yaml:"public_url"`
+	Contact       string              `yaml:"contact"`
 	Offline       bool                `yaml:"offline"`
 	Institution   finish.Institution  `yaml:"institution"`
 	ControlNumber string              `yaml:"control_number"`
@@ -86,6 +87,10 @@ func defaults(getenv func(string) string) Config {
 		Sources: []fetchers.Settings{
 			{Name: "worldcat", Type: "worldcat", Key: getenv("OCLC_KEY"), Secret: getenv("OCLC_SECRET")},
 			{Name: "ia", Type: "internetarchive"},
+			{Name: "hathitrust", Type: "hathitrust"},
+			{Name: "openlibrary", Type: "openlibrary"},
+			{Name: "loc", Type: "sru", Preset: "loc"},
+			{Name: "perseus", Type: "perseus"},
 		},
 	}
 }
@@ -111,6 +116,7 @@ func (c *Config) readEnvironment(getenv func(string) string) (err error) {
 	for name, setting := range map[string]*string{
 		"DATABASE_URL":                  &c.DatabaseURL,
 		"MARCGRID_POSTGRES_BIN":         &c.PostgresBin,
+		"MARCGRID_CONTACT":              &c.Contact,
 		"MARCGRID_LISTEN":               &c.Listen,
 		"MARCGRID_PUBLIC_URL":           &c.PublicURL,
 		"MARCGRID_INSTITUTION_CODE":     &c.Institution.Code,

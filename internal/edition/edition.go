@@ -46,9 +46,11 @@ type Edition struct {
 	UpdatedAt     time.Time `json:"updatedAt"`
 	UpdatedBy     string    `json:"updatedBy"`
 	Deleted       bool      `json:"deleted"`
+	NeedsPerson   string    `json:"needsPerson" doc:"Why a batch left it for a person, until one changes its record."`
 
 	// Unnamed means that Name is a stand-in until a source record gives a title.
 	Unnamed bool `json:"-"`
+	Seed    Seed `json:"-"`
 }
 
 // MaxNameLength is the most characters in an edition's name.

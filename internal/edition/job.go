@@ -18,7 +18,16 @@ func (s JobState) Ended() bool {
 	return s != JobQueued && s != JobRunning
 }
 
-// A Job fetches a record for an edition in the background.
+// A JobKind says what a job does.
+type JobKind string
+
+// A job fetches one record from one source, or gathers what all sources have.
+const (
+	Fetch  JobKind = "fetch"
+	Gather JobKind = "gather"
+)
+
+// A Job finds records for an edition in the background.
 type Job struct {
 	ID          ID       `json:"id"`
 	Edition     ID       `json:"edition"`
@@ -27,6 +36,9 @@ type Job struct {
 	State       JobState `json:"state" enum:"queued,running,done,not-found,failed"`
 	Message     string   `json:"message"`
 	RequestedBy string   `json:"requestedBy"`
+	Kind        JobKind  `json:"kind" enum:"fetch,gather"`
+	// Query is the search among whose hits the identifier was.
+	Query string `json:"-"`
 }
 
 // End returns the job in its last state, with a message for whoever is waiting.

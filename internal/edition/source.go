@@ -1,7 +1,6 @@
 package edition
 
 import (
-	"slices"
 	"time"
 
 	"github.com/marcgrid/marcgrid/internal/grid"
@@ -40,21 +39,12 @@ type SourceRecord struct {
 
 	Judgment
 
+	// Waiting means that it is in the tray, and not in the grid.
+	Waiting bool `json:"-"`
 	// Named holds the identifiers that the source gave beside the record.
 	Named []identifier.ID `json:"-"`
 	// Original is loaded only when asked for.
 	Original []byte `json:"-"`
-}
-
-// Identifiers returns the record's own identifiers and those given beside it.
-func (s SourceRecord) Identifiers() []identifier.ID {
-	ids := identifier.Of(s.Record)
-	for _, id := range s.Named {
-		if !slices.Contains(ids, id) {
-			ids = append(ids, id)
-		}
-	}
-	return ids
 }
 
 // Repeats reports whether s is an earlier record over again.

@@ -15,6 +15,7 @@ var (
 	ErrTooLarge  = errors.New("too large")
 	ErrStranger  = errors.New("not signed in")
 	ErrForbidden = errors.New("forbidden")
+	ErrSource    = errors.New("a source failed")
 )
 
 // An Error is a fault of some kind, with words for the person who met it.

@@ -85,10 +85,7 @@ func (fs *fields) setIndicators() {
 		f := &(*fs)[i]
 		f.Field = marc21.WithCurrentIndicators(f.Field, language)
 		if f.Field.Tag == "245" {
-			f.Field.Ind1, f.Field.Ind2 = '0', marc21.NonfilingOf(f.Field, language)
-			if fs.index("1XX") >= 0 {
-				f.Field.Ind1 = '1'
-			}
+			f.Field = marc21.WithTitleIndicators(f.Field, language, fs.index("1XX") >= 0)
 		}
 		for j, script := range f.Scripts {
 			f.Scripts[j].Ind1, f.Scripts[j].Ind2 = scriptIndicators(script, f.Field, language)

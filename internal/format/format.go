@@ -46,6 +46,13 @@ type Item struct {
 	Format   Format
 	Warnings []Warning // repairs and oddities
 	Err      error     // why this record could not be read; its neighbours still are
+
+	text string
+}
+
+// Bytes returns a copy of Original, also where decoding in bulk has left that out.
+func (i Item) Bytes() []byte {
+	return []byte(i.text)
 }
 
 // aliases are the other names that people give the formats.
@@ -59,5 +66,5 @@ func Named(name string) Format {
 
 // Extension returns what the name of a file in the format ends with.
 func (f Format) Extension() string {
-	return cmp.Or(map[Format]string{MARC: ".mrc", MRK: ".mrk", JSON: ".json", Aleph: ".seq", iameta.JSON: ".json"}[f], ".xml")
+	return cmp.Or(map[Format]string{MARC: ".mrc", MRK: ".mrk", JSON: ".json", Aleph: ".seq", iameta.JSON: ".json", "openlibrary-json": ".json"}[f], ".xml")
 }

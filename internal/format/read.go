@@ -24,7 +24,7 @@ func Read(r io.Reader, name string) iter.Seq2[Item, error] {
 				return
 			}
 			item := raw.Decode()
-			if item.Original = raw.Original(); !yield(item, nil) {
+			if item.Original = item.Bytes(); !yield(item, nil) {
 				return
 			}
 		}
@@ -51,18 +51,13 @@ type Raw struct {
 	number int
 }
 
-// Original returns the record's own bytes; see [Item].
-func (r Raw) Original() []byte {
-	return []byte(r.raw.Text)
-}
-
 // Decode reads the record. It leaves out Original, which most callers do without.
 func (r Raw) Decode() Item {
 	return r.decodeIn(new(codec.Room))
 }
 
 func (r Raw) decodeIn(room *codec.Room) Item {
-	item := Item{Format: r.reader.format, Place: Place{File: r.file, Number: r.number}}
+	item := Item{Format: r.reader.format, text: r.raw.Text, Place: Place{File: r.file, Number: r.number}}
 	faults := slices.Clip(r.raw.Faults)
 	record, err := r.reader.decode(room, r.raw.Text, &faults)
 	if err == nil {

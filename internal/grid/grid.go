@@ -143,6 +143,9 @@ func (g *Grid) count(row *Row) {
 	}
 	slices.Sort(row.Tags)
 	row.Tag, row.Label, row.Parts = row.Tags[0], marc21.Label(row.Tags[0]), []Part{}
+	if slices.Contains(row.Tags, "490") { // and not the obsolete 440
+		row.Label = marc21.Label("490")
+	}
 	voting := slices.DeleteFunc(slices.Clone(row.Cells), func(c Cell) bool { return g.Columns[c.Column].Aside })
 	row.Coverage = g.share(len(voting))
 	if g.Layout == Exact {

@@ -101,3 +101,11 @@ func (id ID) ControlNumber() string {
 	}
 	return ""
 }
+
+// Term returns the identifier as a term of a search index, where it cannot be
+// taken for a word or for the start of one.
+func (id ID) Term() string {
+	const longest = 200 // an index takes no more, and no real identifier is so long
+	value := strings.ReplaceAll(id.Value[:min(len(id.Value), longest)], "\x00", "")
+	return "#" + string(id.Kind) + ":" + strings.ToValidUTF8(value, "")
+}

@@ -97,3 +97,12 @@ func issued(agency, number string) (ID, bool) {
 	}
 	return ID{}, false
 }
+
+// All returns the identifiers of [Of], and then the numbers of [MergedOCLC].
+func All(r *marc.Record) []ID {
+	ids := Of(r)
+	for _, number := range MergedOCLC(r) {
+		ids = appendNew(ids, ID{OCLC, number})
+	}
+	return ids
+}

@@ -18,9 +18,11 @@ import (
 const (
 	// Jobs mostly wait for other people's servers, so many can run at once.
 	maxWorkers = 32
+	// Few rows of a batch run at once, which leaves people their share of each source's rate.
+	batchWorkers = 4
 	// A source's failure ends a job; attempts are for our own, such as a lost database.
 	maxAttempts = 5
-	jobTimeout  = workbench.FetchTimeout + 5*time.Second
+	jobTimeout  = workbench.GatherTimeout + 15*time.Second
 )
 
 // A Runner takes jobs from the queue. Any number may share one database.
@@ -32,10 +34,12 @@ type Runner struct {
 func Start(ctx context.Context, s *store.Store, bench *workbench.Workbench, log *slog.Logger) (*Runner, error) {
 	workers := river.NewWorkers()
 	river.AddWorker(workers, &worker{bench: bench})
+	river.AddWorker(workers, &rowWorker{bench: bench})
 	client, err := river.NewClient(riverpgxv5.New(s.Pool()), &river.Config{
-		Queues:     map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: maxWorkers}},
-		Workers:    workers,
-		JobTimeout: jobTimeout,
+		Queues:        map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: maxWorkers}, store.BatchQueue: {MaxWorkers: batchWorkers}},
+		FetchCooldown: 5 * time.Millisecond,
+		Workers:       workers,
+		JobTimeout:    jobTimeout,
 		// A job still running after its time-out was on a server that died.
 		RescueStuckJobsAfter: jobTimeout + 5*time.Second,
 		Logger:               log,
@@ -75,4 +79,16 @@ func (w *worker) Work(ctx context.Context, job *river.Job[store.JobArgs]) error 
 // NextRetry keeps River's growing pauses from leaving someone waiting for minutes.
 func (w *worker) NextRetry(*river.Job[store.JobArgs]) time.Time {
 	return time.Now().Add(2 * time.Second)
+}
+
+type rowWorker struct {
+	river.WorkerDefaults[store.RowArgs]
+	bench *workbench.Workbench
+}
+
+func (w *rowWorker) Work(ctx context.Context, job *river.Job[store.RowArgs]) error {
+	if job.Attempt > maxAttempts {
+		return w.bench.AbandonRow(ctx, job.Args.Collection, job.Args.Number)
+	}
+	return w.bench.RunRow(ctx, job.Args.Collection, job.Args.Number)
 }

@@ -129,3 +129,12 @@ func NonfilingOf(f marc.Field, language string) rune {
 func isOtherScript(r rune) bool {
 	return unicode.IsLetter(r) && !unicode.In(r, unicode.Latin, unicode.Greek, unicode.Lm)
 }
+
+// WithTitleIndicators returns a 245 whose indicators fit its record.
+func WithTitleIndicators(title marc.Field, language string, hasMainEntry bool) marc.Field {
+	title.Ind1, title.Ind2 = '0', NonfilingOf(title, language)
+	if hasMainEntry {
+		title.Ind1 = '1'
+	}
+	return title
+}

@@ -77,11 +77,8 @@ func ProfileOf(r *marc.Record, named ...identifier.ID) *Profile {
 		}
 	}
 	p.addImprint(r)
-	for _, id := range append(identifier.Of(r), named...) {
+	for _, id := range append(identifier.All(r), named...) {
 		p.addIdentifier(id)
-	}
-	for _, merged := range identifier.MergedOCLC(r) {
-		p.addIdentifier(identifier.ID{Kind: identifier.OCLC, Value: merged})
 	}
 	return p
 }

@@ -95,7 +95,22 @@ func (p *proposer) assemble(proposals []Proposal, decided []marc.Field) []Propos
 			kept[at].Linked = withLinksOf(kept[at].Linked, proposal.Linked)
 		}
 	}
-	return withCurrentTags(kept)[len(decided):]
+	return p.withCurrentIndicators(withCurrentTags(kept))[len(decided):]
+}
+
+// withCurrentIndicators spares people the findings that finishing would mend anyway.
+func (p *proposer) withCurrentIndicators(proposals []Proposal) []Proposal {
+	if p.grid.Reference() == nil {
+		return proposals
+	}
+	hasMainEntry := slices.ContainsFunc(proposals, func(p Proposal) bool { return p.Field.Is("1XX") })
+	for i := range proposals {
+		f, language := &proposals[i].Field, p.grid.Reference().Record.FixedAt(35, 37)
+		if *f = marc21.WithCurrentIndicators(*f, language); f.Tag == "245" {
+			*f = marc21.WithTitleIndicators(*f, language, hasMainEntry)
+		}
+	}
+	return proposals
 }
 
 // withOneMainEntry keeps the main entry with the weightiest witnesses. Its rivals

@@ -140,7 +140,7 @@ func (p *proposer) rivals(row *grid.Row, witnesses []witness) [][]witness {
 	})
 }
 
-// isWanted leaves out what only a few other editions say, and wording in another
+// isWanted leaves out what only a few other editions say, and notes in another
 // language of cataloguing when there is a record in ours.
 func (p *proposer) isWanted(witnesses []witness) bool {
 	if !slices.ContainsFunc(witnesses, witness.ofThisEdition) {
@@ -155,7 +155,7 @@ func (p *proposer) isWanted(witnesses []witness) bool {
 	inOurs := func(c grid.Column) bool {
 		return c.Verdict == match.Same && !c.Aside && p.rules.inOurLanguage(c.Record)
 	}
-	return !witnesses[0].Field.Is("3XX", "5XX") || witnesses[0].Field.Is("300", "505", "520") || !slices.ContainsFunc(p.grid.Columns, inOurs) ||
+	return !witnesses[0].Field.Is("5XX") || witnesses[0].Field.Is("505", "520") || !slices.ContainsFunc(p.grid.Columns, inOurs) ||
 		slices.ContainsFunc(witnesses, func(w witness) bool {
 			return p.rules.inOurLanguage(w.column.Record) || p.rules.isOurs(w.column, w.Field)
 		})
@@ -201,7 +201,7 @@ func (p *proposer) fixed(witnesses []witness, length int, positions []marc21.Pos
 		proposal.Confidence = min(proposal.Confidence, float64(int(100*weightOf(winners)/weightOf(voters)))/100)
 	}
 	if value != marc.Blanks(base.Field.Value) {
-		proposal.Reason = "From " + base.column.Label + ", with each coded position as most witnesses have it."
+		proposal.Reason = "From " + base.column.Label + ", with each coded position as most sources have it."
 	}
 	// 008/39 says who catalogued the record, and this one is ours.
 	proposal.Field = marc.Control(base.Field.Tag, marc.SetPositions(value, 39, "d"))

@@ -44,7 +44,7 @@ func TestCopiesCountOnce(t *testing.T) {
 	const copied = "035 ## $a (OCoLC)112233\n300 ## $a 353 p."
 	proposals := proposed(same(copied), same(copied), same(copied), same("300 ## $a 535 p."), same("300 ## $a 535 pages"))
 	want(t, proposals, "300 ## $a 535 p.")
-	if got := proposals[0].Reason; got != "2 of 3 witnesses agree." {
+	if got := proposals[0].Reason; got != "2 of 3 sources agree." {
 		t.Errorf("reason = %q", got)
 	}
 }
@@ -69,7 +69,7 @@ func TestAnotherFormatDoesNotSpeakForTheCarrier(t *testing.T) {
 		504 ## $a Includes index.
 		710 2# $a Example Library.
 		856 40 $u https://example.org/scan`)),
-		"245 10 $a Opera / $c Libanius.\n504 ## $a Includes index.")
+		"245 00 $a Opera / $c Libanius.\n504 ## $a Includes index.")
 }
 
 func TestHeadingsAreUnited(t *testing.T) {

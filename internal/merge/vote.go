@@ -146,11 +146,17 @@ func (p *proposer) decide(witnesses []witness) Proposal {
 	}
 	// A value that nobody disputes is still less sure from one witness than from three.
 	proposal.Confidence = math.Round(100*winner.score/(total+0.25)) / 100
-	if len(candidates) > 1 && candidates[1].score >= closeFrom*winner.score {
+	if len(candidates) > 1 && candidates[1].score >= closeFrom*winner.score && !contains(winner, candidates[1]) {
 		proposal.Close = true
 		proposal.Reason += " " + candidates[1].best().column.Label + " comes close with another value."
 	}
 	return proposal
+}
+
+// contains reports whether one value has all the words of another, which is then no rival.
+func contains(a, b candidate) bool {
+	terms := func(c candidate) []string { return normalize.Terms(c.witnesses[0].Field.Text(normalize.Letters)) }
+	return normalize.Shared(terms(b), terms(a)) == len(terms(b))
 }
 
 func (p *proposer) explain(backers []witness, speaking int) string {
@@ -161,12 +167,14 @@ func (p *proposer) explain(backers []witness, speaking int) string {
 		reason = fmt.Sprintf("True of the work, by %d of %d records of other editions.", agreeing, p.otherEditions)
 	case speaking == 1:
 		reason = "Only " + best.column.Label + " speaks to this."
+	case agreeing == speaking && speaking == 2:
+		reason = "Both sources agree."
 	case agreeing == speaking:
-		reason = fmt.Sprintf("All %d witnesses agree.", speaking)
+		reason = fmt.Sprintf("All %d sources agree.", speaking)
 	case agreeing > 1:
-		reason = fmt.Sprintf("%d of %d witnesses agree.", agreeing, speaking)
+		reason = fmt.Sprintf("%d of %d sources agree.", agreeing, speaking)
 	default:
-		reason = fmt.Sprintf("The best of %d differing witnesses: %s.", speaking, p.merits(best))
+		reason = fmt.Sprintf("The best of %d differing sources: %s.", speaking, p.merits(best))
 	}
 	if len(backers) > agreeing {
 		reason += " Copies count once."

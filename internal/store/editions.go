@@ -8,9 +8,10 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/identifier"
 )
 
-const editionColumns = `id, name, control_number, source_count, field_count, created_at, updated_at, updated_by, deleted, unnamed`
+const editionColumns = `id, name, control_number, source_count, field_count, created_at, updated_at, updated_by, deleted, needs_person, unnamed, seed`
 
 var scanEdition = pgx.RowToStructByPos[edition.Edition]
 
@@ -22,9 +23,9 @@ func (q queries) AddEdition(ctx context.Context, e edition.Edition, pattern edit
 			return e, err
 		}
 		added, err := one(ctx, q, "edition", scanEdition, `
-			INSERT INTO editions (id, name, unnamed, control_number, updated_by) VALUES ($1, $2, $3, $4, $5)
+			INSERT INTO editions (id, name, unnamed, control_number, updated_by, seed) VALUES ($1, $2, $3, $4, $5, $6)
 			ON CONFLICT (control_number) DO NOTHING
-			RETURNING `+editionColumns, id, e.Name, e.Unnamed, pattern.Number(id), e.UpdatedBy)
+			RETURNING `+editionColumns, id, e.Name, e.Unnamed, pattern.Number(id), e.UpdatedBy, e.Seed)
 		// An earlier pattern may have given out this number; the next will do.
 		if !errors.Is(err, fault.ErrNotFound) {
 			return added, err
@@ -52,12 +53,23 @@ func (t *Tx) LockEdition(ctx context.Context, id edition.ID) (edition.Edition, e
 func (t *Tx) SaveEdition(ctx context.Context, e edition.Edition) (edition.Edition, error) {
 	return one(ctx, t.queries, "edition", scanEdition, `
 		UPDATE editions
-		SET name = $2, unnamed = $3, source_count = $4, field_count = $5, updated_by = $6, deleted = $7, updated_at = clock_timestamp()
+		SET name = $2, unnamed = $3, source_count = $4, field_count = $5, updated_by = $6, deleted = $7, needs_person = $8,
+			updated_at = clock_timestamp()
 		WHERE id = $1
-		RETURNING `+editionColumns, e.ID, e.Name, e.Unnamed, e.Sources, e.Fields, e.UpdatedBy, e.Deleted)
+		RETURNING `+editionColumns, e.ID, e.Name, e.Unnamed, e.Sources, e.Fields, e.UpdatedBy, e.Deleted, e.NeedsPerson)
 }
 
 // IndexEdition sets the terms under which an edition is found.
 func (t *Tx) IndexEdition(ctx context.Context, id edition.ID, terms []string) error {
 	return t.exec(ctx, "index an edition", `UPDATE editions SET terms = array_to_tsvector(coalesce($2::text[], '{}')) WHERE id = $1`, id, terms)
+}
+
+// Related returns the identifiers of the other editions of an edition's work.
+func (q queries) Related(ctx context.Context, id edition.ID) ([]identifier.ID, error) {
+	return one(ctx, q, "edition", pgx.RowTo[[]identifier.ID], `SELECT coalesce(related, '[]') FROM editions WHERE id = $1`, id)
+}
+
+// SetRelated replaces them.
+func (t *Tx) SetRelated(ctx context.Context, id edition.ID, related []identifier.ID) error {
+	return t.exec(ctx, "keep related editions", `UPDATE editions SET related = $2 WHERE id = $1`, id, orEmpty(related))
 }

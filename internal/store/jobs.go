@@ -18,15 +18,15 @@ type JobArgs struct {
 // Kind names the job to River.
 func (JobArgs) Kind() string { return "fetch" }
 
-const jobColumns = `id, edition_id, source, identifier, state, message, requested_by`
+const jobColumns = `id, edition_id, source, identifier, state, message, requested_by, kind, query`
 
 var scanJob = pgx.RowToStructByPos[edition.Job]
 
 // AddJob stores a job and queues it.
 func (t *Tx) AddJob(ctx context.Context, j edition.Job) (edition.Job, error) {
 	j, err := one(ctx, t.queries, "job", scanJob, `
-		INSERT INTO jobs (edition_id, source, identifier, state, requested_by) VALUES ($1, $2, $3, $4, $5)
-		RETURNING `+jobColumns, j.Edition, j.Source, j.Identifier, edition.JobQueued, j.RequestedBy)
+		INSERT INTO jobs (edition_id, source, identifier, state, requested_by, kind, query) VALUES ($1, $2, $3, $4, $5, $6, $7)
+		RETURNING `+jobColumns, j.Edition, j.Source, j.Identifier, edition.JobQueued, j.RequestedBy, j.Kind, j.Query)
 	if err != nil {
 		return j, err
 	}
@@ -50,10 +50,16 @@ func (q queries) Jobs(ctx context.Context, id edition.ID) ([]edition.Job, error)
 		ORDER BY id`, id)
 }
 
-// SaveJob stores a job's state and message.
-func (q queries) SaveJob(ctx context.Context, j edition.Job) error {
-	return q.exec(ctx, "save a job", `UPDATE jobs SET state = $3, message = $4, updated_at = now() WHERE edition_id = $1 AND id = $2`,
-		j.Edition, j.ID, j.State, j.Message)
+// SaveJob stores a job's state and message, unless it has ended, as it has when
+// someone cancels it. It reports whether it had not.
+func (q queries) SaveJob(ctx context.Context, j edition.Job) (bool, error) {
+	saved, err := q.db.Exec(ctx, `
+		UPDATE jobs SET state = $3, message = $4, updated_at = now()
+		WHERE edition_id = $1 AND id = $2 AND state IN ('queued', 'running')`, j.Edition, j.ID, j.State, j.Message)
+	if err != nil {
+		return false, fmt.Errorf("save job %s: %w", j.ID, err)
+	}
+	return saved.RowsAffected() > 0, nil
 }
 
 // DismissJob takes a job off its edition's page.

@@ -19,6 +19,7 @@ import (
 const (
 	migrationLock = 0x6d67_0001
 	accountsLock  = 0x6d67_0002
+	rowsLock      = 0x6d67_0003
 )
 
 // migrate applies our migrations and River's under one lock, as two servers may

@@ -2,15 +2,15 @@ package store
 
 import (
 	"context"
+	"fmt"
 
 	"github.com/jackc/pgx/v5"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/identifier"
 )
 
 const sourceRecordColumns = `id, source, label, identifier, link, format, record, warnings, attached_at, attached_by,
-	coalesce(verdict, ''), coalesce(aside, false), coalesce(reference, false), named`
+	coalesce(verdict, ''), coalesce(aside, false), coalesce(reference, false), waiting, named`
 
 const judgedRecords = `source_records LEFT JOIN judgments USING (edition_id, position)`
 
@@ -19,9 +19,18 @@ var scanSourceRecord = pgx.RowToStructByPos[edition.SourceRecord]
 // SourceRecords returns an edition's source records in the order of their
 // columns, without their original bytes.
 func (q queries) SourceRecords(ctx context.Context, id edition.ID) ([]edition.SourceRecord, error) {
+	return q.sourceRecords(ctx, id, false)
+}
+
+// WaitingRecords is [queries.SourceRecords] for those in the tray.
+func (q queries) WaitingRecords(ctx context.Context, id edition.ID) ([]edition.SourceRecord, error) {
+	return q.sourceRecords(ctx, id, true)
+}
+
+func (q queries) sourceRecords(ctx context.Context, id edition.ID, waiting bool) ([]edition.SourceRecord, error) {
 	return all(ctx, q, "source records", scanSourceRecord, `
 		SELECT `+sourceRecordColumns+`, NULL::bytea FROM `+judgedRecords+`
-		WHERE edition_id = $1 AND removed_at IS NULL ORDER BY position, id`, id)
+		WHERE edition_id = $1 AND removed_at IS NULL AND waiting = $2 ORDER BY position, id`, id, waiting)
 }
 
 // SourceRecord returns one source record whole, even if it has been removed.
@@ -31,21 +40,24 @@ func (q queries) SourceRecord(ctx context.Context, id, record edition.ID) (editi
 }
 
 // AddSourceRecord stores a record as the last column or, if replaces is not 0,
-// in the place of that one.
+// in the place of that one. The same record in the tray leaves it.
 func (t *Tx) AddSourceRecord(ctx context.Context, id edition.ID, s edition.SourceRecord, replaces edition.ID) (edition.ID, error) {
 	return one(ctx, t.queries, "source record", pgx.RowTo[edition.ID], `
 		WITH replaced AS (
 			UPDATE source_records SET removed_at = now() WHERE edition_id = $1 AND id = $2 RETURNING position
+		), taken AS (
+			UPDATE source_records SET removed_at = now()
+			WHERE edition_id = $1 AND waiting AND removed_at IS NULL AND source = $3 AND identifier = $5
 		)
-		INSERT INTO source_records (edition_id, position, source, label, identifier, link, named, format, original, record, warnings, attached_by)
+		INSERT INTO source_records (edition_id, position, source, label, identifier, link, named, format, original, record, warnings, attached_by, waiting)
 		VALUES ($1, coalesce((SELECT position FROM replaced), (SELECT max(position) + 1 FROM source_records WHERE edition_id = $1), 0),
-			$3, $4, $5, $6, $7, $8, $9, $10, $11, $12)
+			$3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)
 		RETURNING id`,
-		id, replaces, s.Source, s.Label, s.Identifier, s.Link, append([]identifier.ID{}, s.Named...), s.Format,
-		append([]byte{}, s.Original...), s.Record.AppendJSON(nil), append([]string{}, s.Warnings...), s.AttachedBy)
+		id, replaces, s.Source, s.Label, s.Identifier, s.Link, orEmpty(s.Named), s.Format,
+		orEmpty(s.Original), s.Record.AppendJSON(nil), orEmpty(s.Warnings), s.AttachedBy, s.Waiting)
 }
 
-// RemoveSourceRecord takes a record out of the grid.
+// RemoveSourceRecord takes a record out of the grid or the tray.
 func (t *Tx) RemoveSourceRecord(ctx context.Context, id, record edition.ID) error {
 	_, err := one(ctx, t.queries, "source record", pgx.RowTo[int64], `
 		UPDATE source_records SET removed_at = now() WHERE edition_id = $1 AND id = $2 AND removed_at IS NULL RETURNING id`, id, record)
@@ -64,4 +76,16 @@ func (t *Tx) Judge(ctx context.Context, id, record edition.ID, j edition.Judgmen
 		SELECT edition_id, position, $3, $4, $5, $6 FROM source_records WHERE edition_id = $1 AND id = $2
 		ON CONFLICT (edition_id, position) DO UPDATE SET verdict = $3, aside = $4, reference = $5, judged_by = $6`,
 		id, record, j.Verdict, j.Aside, j.Reference, by)
+}
+
+// KnowsRecord reports whether an edition has or had a record of that name from
+// that source, and how many records wait in its tray.
+func (t *Tx) KnowsRecord(ctx context.Context, id edition.ID, s edition.SourceRecord) (known bool, waiting int, err error) {
+	err = t.db.QueryRow(ctx, `
+		SELECT count(*) FILTER (WHERE source = $2 AND identifier = $3) > 0, count(*) FILTER (WHERE waiting AND removed_at IS NULL)
+		FROM source_records WHERE edition_id = $1`, id, s.Source, s.Identifier).Scan(&known, &waiting)
+	if err != nil {
+		err = fmt.Errorf("look for a source record: %w", err)
+	}
+	return known, waiting, err
 }

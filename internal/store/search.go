@@ -39,10 +39,12 @@ func lexemes(terms []string) []string {
 	return quoted
 }
 
-// An EditionQuery asks for one page of editions, the latest changed first.
+// An EditionQuery asks for one page of editions, the latest changed first. Within
+// a collection those that need a person come before the rest.
 type EditionQuery struct {
-	Match   Match
-	Deleted bool
+	Match      Match
+	Deleted    bool
+	Collection edition.ID
 	// After is the Next of the page before.
 	After string
 	Limit int
@@ -54,29 +56,50 @@ type EditionPage struct {
 	Next  string            `json:"next" doc:"Pass it as after for the next page. It is empty on the last."`
 }
 
-const cursorFormat = "%d-%d"
+const cursorFormat = "%t-%d-%d"
+
+func (query EditionQuery) filter() (string, pgx.NamedArgs) {
+	where := "deleted = @deleted"
+	args := pgx.NamedArgs{"deleted": query.Deleted, "collection": query.Collection, "terms": query.Match.tsquery()}
+	if args["terms"] != "" {
+		where += " AND terms @@ @terms::tsquery"
+	}
+	if query.Collection != 0 {
+		where += " AND id IN (SELECT edition_id FROM collection_rows WHERE collection_id = @collection)"
+	}
+	return where, args
+}
 
 // FindEditions returns a page of editions.
 func (q queries) FindEditions(ctx context.Context, query EditionQuery) (EditionPage, error) {
-	where := []string{"deleted = @deleted"}
-	args := pgx.NamedArgs{"deleted": query.Deleted, "limit": query.Limit + 1}
-	if args["terms"] = query.Match.tsquery(); args["terms"] != "" {
-		where = append(where, "terms @@ @terms::tsquery")
+	where, args := query.filter()
+	order, cursor := []string{"updated_at", "id"}, "@time, @id"
+	if query.Collection != 0 {
+		order, cursor = append([]string{"needs_person <> ''"}, order...), "@needs, "+cursor
 	}
 	if query.After != "" {
+		var needs bool
 		var micros, id int64
-		if _, err := fmt.Sscanf(query.After, cursorFormat, &micros, &id); err != nil {
+		if _, err := fmt.Sscanf(query.After, cursorFormat, &needs, &micros, &id); err != nil {
 			return EditionPage{}, fault.Invalid("%q is not the next of any page; start again without it.", query.After)
 		}
-		where = append(where, "(updated_at, id) < (@time, @id)")
-		args["time"], args["id"] = time.UnixMicro(micros), id
+		where += " AND (" + strings.Join(order, ", ") + ") < (" + cursor + ")"
+		args["needs"], args["time"], args["id"] = needs, time.UnixMicro(micros), id
 	}
-	items, err := all(ctx, q, "editions", scanEdition, `
-		SELECT `+editionColumns+` FROM editions WHERE `+strings.Join(where, " AND ")+`
-		ORDER BY updated_at DESC, id DESC LIMIT @limit`, args)
+	args["limit"] = query.Limit + 1
+	items, err := all(ctx, q, "editions", scanEdition,
+		`SELECT `+editionColumns+` FROM editions WHERE `+where+` ORDER BY `+strings.Join(order, " DESC, ")+` DESC LIMIT @limit`, args)
 	if err != nil || len(items) <= query.Limit {
 		return EditionPage{Items: items}, err
 	}
 	last := items[query.Limit-1]
-	return EditionPage{Items: items[:query.Limit], Next: fmt.Sprintf(cursorFormat, last.UpdatedAt.UnixMicro(), int64(last.ID))}, nil
+	return EditionPage{Items: items[:query.Limit], Next: fmt.Sprintf(cursorFormat, last.NeedsPerson != "", last.UpdatedAt.UnixMicro(), int64(last.ID))}, nil
+}
+
+// EditionsAfter returns a page of editions in the order of their ids, which
+// editing does not change: paging so misses none and repeats none.
+func (q queries) EditionsAfter(ctx context.Context, query EditionQuery, after edition.ID) ([]edition.Edition, error) {
+	where, args := query.filter()
+	args["after"], args["limit"] = after, query.Limit
+	return all(ctx, q, "editions", scanEdition, `SELECT `+editionColumns+` FROM editions WHERE `+where+` AND id > @after ORDER BY id LIMIT @limit`, args)
 }

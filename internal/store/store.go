@@ -113,3 +113,11 @@ func one[T any](ctx context.Context, q queries, what string, scan pgx.RowToFunc[
 	}
 	return found, nil
 }
+
+// orEmpty keeps a nil slice from being stored as NULL.
+func orEmpty[T any](values []T) []T {
+	if values == nil {
+		return []T{}
+	}
+	return values
+}

@@ -69,7 +69,7 @@ func (w *Workbench) Change(ctx context.Context, id edition.ID, layout grid.Layou
 		if len(change.Edits) == 0 {
 			return false, nil
 		}
-		e.Fields = len(record.Fields)
+		e.Fields, e.NeedsPerson = len(record.Fields), ""
 		return true, tx.SaveDraft(ctx, id, draft, change)
 	})
 	return record, err

@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -13,7 +14,9 @@ type Start struct {
 	Name string
 	// Source and Identifier name a record to fetch.
 	Source, Identifier string
-	Files              []File
+	// Seed is what to gather records for.
+	Seed  edition.Seed
+	Files []File
 }
 
 // Create makes an edition with all that it starts with, or nothing.
@@ -22,29 +25,37 @@ func (w *Workbench) Create(ctx context.Context, start Start, by string) (edition
 	if err != nil {
 		return edition.Edition{}, err
 	}
-	e := edition.Edition{UpdatedBy: by, Unnamed: start.Name == "" && (start.Identifier != "" || len(records) > 0)}
+	e := edition.Edition{UpdatedBy: by, Seed: start.Seed, Unnamed: start.Name == "" && (start.Identifier != "" || !start.Seed.IsEmpty() || len(records) > 0)}
 	if e.Unnamed {
-		start.Name = "Untitled " + start.Identifier
+		start.Name = cmp.Or(edition.NameFrom(start.Seed.String()), "Untitled "+start.Identifier)
 	}
 	if e.Name, err = edition.CleanName(start.Name); err != nil {
 		return e, err
 	}
 	err = w.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		if e, err = tx.AddEdition(ctx, e, w.settings.NumberPattern); err != nil {
+		if e, err = w.create(ctx, tx, e, records); err != nil {
 			return err
 		}
-		if start.Source != "" || start.Identifier != "" {
-			if _, err := w.queueFetch(ctx, tx, e.ID, start.Source, start.Identifier, by); err != nil {
-				return err
-			}
+		switch {
+		case start.Source != "" || start.Identifier != "":
+			_, err = w.queue(ctx, tx, edition.Job{Kind: edition.Fetch, Edition: e.ID, Source: start.Source, Identifier: start.Identifier, RequestedBy: by})
+		case !start.Seed.IsEmpty():
+			_, err = w.queue(ctx, tx, edition.Job{Kind: edition.Gather, Edition: e.ID, RequestedBy: by})
 		}
-		if _, _, err := attach(ctx, tx, &e, records, by); err != nil {
-			return err
-		}
-		e, err = tx.SaveEdition(ctx, e)
 		return err
 	})
 	return e, err
+}
+
+func (w *Workbench) create(ctx context.Context, tx *store.Tx, e edition.Edition, records []edition.SourceRecord) (edition.Edition, error) {
+	e, err := tx.AddEdition(ctx, e, w.settings.NumberPattern)
+	if err != nil {
+		return e, err
+	}
+	if _, _, err := attach(ctx, tx, &e, records, e.UpdatedBy); err != nil {
+		return e, err
+	}
+	return tx.SaveEdition(ctx, e)
 }
 
 // Edition returns an edition, deleted or not.

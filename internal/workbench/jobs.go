@@ -29,22 +29,37 @@ func (w *Workbench) RunJob(ctx context.Context, id edition.ID) error {
 		return err
 	}
 	job.State = edition.JobRunning
-	if err := w.store.SaveJob(ctx, job); err != nil {
+	if wanted, err := w.store.SaveJob(ctx, job); err != nil || !wanted {
 		return err
 	}
-	if job, err = w.fetch(ctx, job); err != nil {
-		return err
+	work := w.fetch
+	if job.Kind == edition.Gather {
+		work = w.gather
 	}
-	return w.store.SaveJob(ctx, job)
+	if job, err = work(ctx, job); err == nil {
+		_, err = w.store.SaveJob(ctx, job)
+	}
+	return err
 }
+
+const ourFailure = "marcgrid could not finish this; the server's log says why. Try again."
 
 // AbandonJob ends a job that marcgrid itself could not carry out.
 func (w *Workbench) AbandonJob(ctx context.Context, id edition.ID) error {
+	return w.endJob(ctx, id, edition.JobFailed, ourFailure)
+}
+
+// CancelJob stops a job. What it has attached so far stays.
+func (w *Workbench) CancelJob(ctx context.Context, id edition.ID, by string) error {
+	return w.endJob(ctx, id, edition.JobDone, "Cancelled by "+by+".")
+}
+
+func (w *Workbench) endJob(ctx context.Context, id edition.ID, state edition.JobState, message string) error {
 	job, err := w.store.Job(ctx, id)
-	if err != nil || job.State.Ended() {
-		return err
+	if err == nil {
+		_, err = w.store.SaveJob(ctx, job.End(state, message))
 	}
-	return w.store.SaveJob(ctx, job.End(edition.JobFailed, "marcgrid could not finish this; the server's log says why. Try again."))
+	return err
 }
 
 // RetryJob puts a new job in the place of one that has ended.
@@ -60,7 +75,8 @@ func (w *Workbench) RetryJob(ctx context.Context, id edition.ID, by string) (edi
 		if err := tx.DismissJob(ctx, job); err != nil {
 			return false, err
 		}
-		job, err = w.queueFetch(ctx, tx, job.Edition, job.Source, job.Identifier, by)
+		job.RequestedBy = by
+		job, err = w.queue(ctx, tx, job)
 		return false, err
 	})
 	return job, err

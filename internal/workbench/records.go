@@ -54,7 +54,7 @@ func attach(ctx context.Context, tx *store.Tx, e *edition.Edition, records []edi
 		if len(have) >= edition.MaxSourceRecords {
 			return nil, nil, fault.New(fault.ErrTooLarge, "An edition holds at most %d source records. Remove some first.", edition.MaxSourceRecords)
 		}
-		s.AttachedBy = by
+		s.AttachedBy, s.Waiting = by, false
 		if s.ID, err = tx.AddSourceRecord(ctx, e.ID, s, replaces); err != nil {
 			return nil, nil, err
 		}

@@ -1,0 +1,58 @@
+package api
+
+import (
+	"bytes"
+	"context"
+
+	"github.com/marcgrid/marcgrid/internal/auth"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/fault"
+)
+
+func (s *server) collectionRoutes() {
+	handle(s, on("POST /collections", "createCollection", auth.Contributor, "Make an edition of each row of a list, or each record of a file").created().takingFiles(), s.createCollection)
+	handle(s, on("GET /collections", "listCollections", auth.Viewer, "List the collections"), s.collections)
+	handle(s, on("GET /collections/{id}", "getCollection", auth.Viewer, "Get a collection and its progress"), s.collection)
+	handle(s, on("GET /collections/{id}/rows", "listRows", auth.Viewer, "Say what became of each row, 500 at a time"), s.rows)
+	handle(s, on("GET /collections/{id}/report", "getReport", auth.Viewer, "Download the same as CSV"), s.report)
+}
+
+type createCollectionInput struct {
+	Upload
+	Collection string `query:"collection" doc:"Its name. Without one it takes the file's."`
+}
+
+func (s *server) createCollection(ctx context.Context, in *createCollectionInput) (*reply[edition.Collection], error) {
+	files, err := in.files()
+	if err != nil {
+		return nil, err
+	}
+	if len(files) != 1 {
+		return nil, fault.Invalid("A collection is made from one file; %d were sent.", len(files))
+	}
+	return replyWith(s.Workbench.Import(ctx, in.Collection, files[0], userOf(ctx).Name))
+}
+
+func (s *server) collections(ctx context.Context, _ *nothing) (*reply[List[edition.Collection]], error) {
+	return listOf(s.Workbench.Collections(ctx))
+}
+
+func (s *server) collection(ctx context.Context, in *ByID) (*reply[edition.Collection], error) {
+	return replyWith(s.Workbench.Collection(ctx, in.id()))
+}
+
+type rowsInput struct {
+	ByID
+	After int `query:"after" minimum:"0" maximum:"10000000" doc:"The number of the last row of the page before."`
+}
+
+func (s *server) rows(ctx context.Context, in *rowsInput) (*reply[List[edition.Row]], error) {
+	return listOf(s.Workbench.Rows(ctx, in.id(), in.After, 500))
+}
+
+func (s *server) report(ctx context.Context, in *ByID) (*download, error) {
+	// Without the byte order mark Excel takes UTF-8 for Windows-1252.
+	report := bytes.NewBufferString("\ufeff")
+	err := s.Workbench.Report(ctx, in.id(), report)
+	return downloadOf("report-"+in.id().String()+".csv", "text/csv; charset=utf-8", report.Bytes()), err
+}

@@ -1,0 +1,205 @@
+package api_test
+
+import (
+	"bytes"
+	"fmt"
+	"net/http"
+	"net/http/httptest"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/internal/api"
+	"github.com/marcgrid/marcgrid/internal/auth"
+	"github.com/marcgrid/marcgrid/internal/catalog"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/store"
+	"github.com/marcgrid/marcgrid/internal/workbench"
+)
+
+func nana(year, more string) string {
+	return "100 1# $a Zola, Émile\n245 10 $a Nana\n260 ## $a Paris $b Charpentier $c " + year + "\n" + more
+}
+
+func (s *site) load(records ...string) {
+	var entries []catalog.Entry
+	for _, record := range records {
+		entries = append(entries, catalog.EntryOf(must(format.One(document(record), "dump"))))
+	}
+	must(s.catalog.Load(s.Context(), catalog.DefaultDump, slices.Values([][]catalog.Entry{entries})))
+}
+
+// standIn is a source that takes OCLC numbers.
+func standIn(t *testing.T, name string, handler http.HandlerFunc) fetchers.Settings {
+	server := httptest.NewServer(handler)
+	t.Cleanup(server.Close)
+	return fetchers.Settings{Name: name, Label: name, Type: "template", URL: server.URL + "/{id}", Takes: []identifier.Kind{identifier.OCLC}, Rate: 1000}
+}
+
+func holding(records map[string]string) http.HandlerFunc {
+	return func(w http.ResponseWriter, r *http.Request) {
+		if record, ok := records[r.URL.Path[1:]]; ok {
+			must(w.Write(document(record)))
+		} else {
+			http.NotFound(w, r)
+		}
+	}
+}
+
+func (c *client) start(kind, value string) (path string, gather edition.Job) {
+	path = "/editions/" + ok[edition.Edition](c, "POST /editions", object{"kind": kind, "value": value}).ID.String()
+	return path, ok[api.List[edition.Job]](c, "GET "+path+"/jobs", nil).Items[0]
+}
+
+func (c *client) wantTray(path string, want ...string) workbench.Tray {
+	c.Helper()
+	tray := ok[workbench.Tray](c, "GET "+path+"/tray", nil)
+	var got []string
+	for _, item := range tray.Items {
+		got = append(got, item.Identifier+" "+string(item.Verdict))
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		c.Error(diff)
+	}
+	return tray
+}
+
+func TestGatherFollowsIdentifiersAndKeepsDoubtsInTheTray(t *testing.T) {
+	const isbn = "020 ## $a 0123400058"
+	s := newSite(t, standIn(t, "Union", holding(map[string]string{"112233": nana("1880", isbn)})),
+		standIn(t, "Broken", func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusNotImplemented) }))
+	s.load(nana("1880", "001 ours\n"+isbn), nana("1922", "001 reprint\n"+isbn), nana("1950", "001 paperback\n"+isbn), nana("1880", "001 unlinked"))
+	c := s.as(auth.Contributor)
+	path, job := c.start("oclc", "112233")
+	if job = c.await(job); job.State != edition.JobDone || !strings.Contains(job.Message, "Attached 2; 2 in the tray. Broken") {
+		t.Errorf("job = %+v", job)
+	}
+	c.wantColumns(path, "Union: Nana", "Local catalogue: Nana")
+	tray := c.wantTray(path, "main/paperback related", "main/reprint related")
+
+	ok[any](c, "POST "+path+"/tray/"+tray.Items[0].ID.String(), nil)
+	ok[any](c, "DELETE "+path+"/tray/"+tray.Items[1].ID.String(), nil)
+	c.await(ok[edition.Job](c, "POST "+path+"/gather", nil))
+	c.wantColumns(path, "Union: Nana", "Local catalogue: Nana", "Local catalogue: Nana")
+	c.wantTray(path)
+
+	sources := ok[api.List[workbench.Source]](c, "GET /sources", nil).Items
+	if sources[0].LastSuccess == nil || sources[0].LastFailure != nil || !strings.Contains(sources[1].Failure, "501") || !sources[2].Searches {
+		t.Errorf("sources = %+v", sources)
+	}
+}
+
+func TestRelatedNumbersAreKeptAndLookedUpLocally(t *testing.T) {
+	replies := map[string]string{
+		"/api/books":                `{"OCLC:112233": {"key": "/books/OL1M"}}`,
+		"/books/OL1M.json":          `{"key": "/books/OL1M", "title": "Nana", "publish_date": "1880", "oclc_numbers": ["112233"], "works": [{"key": "/works/OL1W"}]}`,
+		"/works/OL1W/editions.json": `{"size": 1, "entries": [{"key": "/books/OL2M", "oclc_numbers": ["445566"]}]}`,
+	}
+	library := standIn(t, "Open Library", func(w http.ResponseWriter, r *http.Request) {
+		if reply, ok := replies[r.URL.Path]; ok && !strings.Contains(r.URL.RawQuery, "445566") {
+			fmt.Fprint(w, reply)
+		} else if r.URL.Path == "/api/books" {
+			fmt.Fprint(w, "{}")
+		} else {
+			http.NotFound(w, r)
+		}
+	})
+	library.Type, library.URL = "openlibrary", strings.TrimSuffix(library.URL, "/{id}")
+	s := newSite(t, library)
+	s.load(nana("1922", "001 later\n035 ## $a (OCoLC)445566"))
+	c := s.as(auth.Contributor)
+	path, job := c.start("oclc", "112233")
+	c.await(job)
+	if related := c.wantTray(path, "main/later related").Related; len(related) != 1 || related[0].Value != "445566" {
+		t.Errorf("related = %v", related)
+	}
+}
+
+func TestSlowSourceHoldsUpNoOtherAndCanBeCancelled(t *testing.T) {
+	released := make(chan struct{})
+	s := newSite(t, standIn(t, "Slow", func(_ http.ResponseWriter, r *http.Request) {
+		<-r.Context().Done()
+		close(released)
+	}), standIn(t, "Quick", holding(map[string]string{"112233": nana("1880", "")})))
+	c := s.as(auth.Contributor)
+	path, job := c.start("oclc", "112233")
+	for !strings.Contains(job.Message, "Attached 1; 0 in the tray. Waiting for Slow.") && !job.State.Ended() {
+		time.Sleep(20 * time.Millisecond)
+		job = ok[edition.Job](c, "GET /jobs/"+job.ID.String(), nil)
+	}
+	ok[any](c, "POST /jobs/"+job.ID.String()+"/cancel", nil)
+	<-released
+	if job = ok[edition.Job](c, "GET /jobs/"+job.ID.String(), nil); job.Message != "Cancelled by contributor." {
+		t.Errorf("job = %+v", job)
+	}
+	c.wantColumns(path, "Quick: Nana")
+}
+
+func TestSearchByTitleAndFromInside(t *testing.T) {
+	s := newSite(t, standIn(t, "Union", http.NotFound))
+	s.load(nana("1880", "001 ours"), "001 other\n245 10 $a Nana's cookbook")
+	c := s.as(auth.Contributor)
+	if _, job := c.start("oclc", "112233"); c.await(job).State != edition.JobNotFound {
+		t.Errorf("job = %+v", c.await(job))
+	}
+	path, job := c.start("search", "Nana / Zola")
+	c.await(job)
+	c.wantTray(path, "main/ours possible")
+
+	hit := ok[api.List[workbench.SearchHit]](c, "GET /sources/local/search?q=NANA", nil).Items[0]
+	c.await(ok[edition.Job](c, "POST "+path+"/imports", object{"source": "local", "identifier": hit.Identifier, "query": "NANA"}))
+	c.wantColumns(path, "Local catalogue: Nana")
+	c.wantTray(path)
+	c.refused("GET /sources/Union/search?q=nana", nil, 422, "cannot be searched")
+}
+
+func (c *client) collect(file []byte) (path string, outcomes []string) {
+	collection := ok[edition.Collection](c, "POST /collections?collection=Scans", file)
+	path = "/collections/" + collection.ID.String()
+	for collection.Finished < collection.Rows {
+		time.Sleep(20 * time.Millisecond)
+		collection = ok[edition.Collection](c, "GET "+path, nil)
+	}
+	for _, row := range ok[api.List[edition.Row]](c, "GET "+path+"/rows", nil).Items {
+		outcomes = append(outcomes, fmt.Sprint(row.Number, " ", row.State))
+	}
+	return path, outcomes
+}
+
+func TestBatchFromASheetToAnExport(t *testing.T) {
+	const fixed = "008 750101s1880    fr            000 1 fre d"
+	c := newSite(t, standIn(t, "Union", holding(map[string]string{"112233": nana("1880", fixed)}))).as(auth.Contributor)
+	c.edition("Known", "035 ## $a (OCoLC)778899\n245 10 $a Germinal")
+	path, outcomes := c.collect([]byte("Spring scans\n\nOCLC number;ISBN;Title\n445566;;=1+1\nocm00112233;;\n778899;;\n;9.78012E+12;\n"))
+	if diff := cmp.Diff([]string{"4 created", "5 created", "6 existing", "7 skipped"}, outcomes); diff != "" {
+		t.Error(diff)
+	}
+	within := "collection=" + strings.TrimPrefix(path, "/collections/")
+	next := c.wantListed(within+"&limit=1", "=1+1")
+	c.wantListed(within+"&after="+next, "Nana", "Known")
+	if e := ok[store.EditionPage](c, "GET /editions?"+within, nil).Items[0]; e.NeedsPerson != "No record was found." {
+		t.Errorf("edition = %+v", e)
+	}
+	if _, report := c.call("GET "+path+"/report", nil); bytes.Contains(report, []byte(",=1")) || bytes.Count(report, []byte("\n")) != 5 {
+		t.Errorf("report:\n%s", report)
+	}
+	if _, export := c.call("GET /export?format=mrk&"+within, nil); bytes.Count(export, []byte("=LDR")) != 1 || !bytes.Contains(export, []byte("$aNana")) {
+		t.Errorf("export:\n%s", export)
+	}
+}
+
+func TestBatchOfRecordsThatNameOneEditionTwice(t *testing.T) {
+	c := newSite(t, standIn(t, "Union", http.NotFound)).as(auth.Contributor)
+	const record = "=LDR  00000nam a2200000 i 4500\n=035  \\\\$a(OCoLC)112233\n=245  00$a"
+	_, outcomes := c.collect([]byte(record + "Nana\n" + record + "Nana.\n"))
+	editions := ok[store.EditionPage](c, "GET /editions", nil).Items
+	if len(editions) != 1 || editions[0].Sources != 2 || editions[0].Fields == 0 || !strings.Contains(fmt.Sprint(outcomes), "existing") {
+		t.Errorf("outcomes %v, editions %+v", outcomes, editions)
+	}
+}

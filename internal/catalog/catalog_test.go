@@ -1,0 +1,128 @@
+package catalog_test
+
+import (
+	"fmt"
+	"net/http"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/fetchers/fetchertest"
+	"github.com/marcgrid/marcgrid/fetchers/oaipmh"
+	"github.com/marcgrid/marcgrid/internal/catalog"
+	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/format/marcxml"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/postgres/pgtest"
+	"github.com/marcgrid/marcgrid/internal/store"
+)
+
+func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
+
+type shelf struct {
+	*testing.T
+	*catalog.Catalog
+}
+
+func newShelf(t *testing.T) shelf {
+	t.Parallel()
+	s, err := store.Open(t.Context(), pgtest.URL(t))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(s.Close)
+	return shelf{t, catalog.New(s)}
+}
+
+func (s shelf) load(dump string, records ...string) {
+	s.Helper()
+	var entries []catalog.Entry
+	for _, record := range records {
+		item, err := format.One(marcxml.Document(marc.MustParse(record)), dump)
+		if err != nil {
+			s.Fatal(err)
+		}
+		entries = append(entries, catalog.EntryOf(item))
+	}
+	if _, err := s.Load(s.Context(), dump, slices.Values([][]catalog.Entry{entries})); err != nil {
+		s.Fatal(err)
+	}
+}
+
+func (s shelf) want(words string, titles ...string) {
+	s.Helper()
+	hits, err := s.Search(s.Context(), fetchers.Query{Words: words, Limit: 10})
+	var got []string
+	for _, hit := range hits {
+		got = append(got, hit.Title)
+	}
+	if diff := cmp.Diff(titles, got); diff != "" || err != nil {
+		s.Errorf("%q: %v %s", words, err, diff)
+	}
+}
+
+func TestLoadingAgainUpdates(t *testing.T) {
+	s := newShelf(t)
+	others := []string{"001 1\n003 XxT\n245 00 $a Opera II", "001 1\n003 XxT\n245 00 $a Opera III", "245 00 $a Opera IIII", "245 00 $a Opera IIII"}
+	s.load("main", append(others, "001 1\n245 00 $a Opera misspelt")...)
+	s.load("main", append(others, "001 1\n245 00 $a Opera I")...)
+	s.load("music", "001 1\n245 00 $a Opera buffa")
+	s.want("opera", "Opera I", "Opera II", "Opera III", "Opera IIII", "Opera buffa")
+}
+
+func TestSearch(t *testing.T) {
+	s := newShelf(t)
+	s.load("main",
+		"001 b1\n020 ## $a 0123400058\n245 00 $a Notes on war and peace",
+		"001 b2\n019 ## $a 445566\n100 1# $a Tolstoĭ, Lev\n245 10 $6 880-01 $a War and peace\n880 10 $6 245-01 $a Война и мир",
+		"001 b3\n245 00 $a 日本の茶書")
+	s.want("WAR and peace", "War and peace", "Notes on war and peace")
+	for _, words := range []string{"tolstoi peace", "воина", "ocm00445566", "b2"} {
+		s.want(words, "War and peace")
+	}
+	s.want("978-0-12-340005-5", "Notes on war and peace")
+	s.want("茶書", "日本の茶書")
+	s.want(`'); {"\`)
+	if r, err := s.Get(t.Context(), "b3"); err != nil || r.Identifier != "main/b3" {
+		t.Errorf("got %+v, %v", r, err)
+	}
+}
+
+func TestHarvestResumesAndDeletes(t *testing.T) {
+	s := newShelf(t)
+	record := func(id, title string) string {
+		return "<record><header><identifier>" + id + "</identifier></header><metadata>" +
+			string(marcxml.AppendAlone(nil, marc.MustParse("245 00 $a "+title))) + "</metadata></record>"
+	}
+	var asked []string
+	address := fetchertest.Serve(t, func(w http.ResponseWriter, r *http.Request) {
+		content := "<Identify><granularity>YYYY-MM-DD</granularity></Identify>"
+		if r.FormValue("verb") == "ListRecords" {
+			asked = append(asked, r.FormValue("from")+r.FormValue("resumptionToken"))
+			content = []string{
+				"<ListRecords>" + record("a", "Opera I") + "<resumptionToken>next</resumptionToken></ListRecords>",
+				`<error code="badArgument"/>`,
+				"<ListRecords>" + record("b", "Opera II") + "</ListRecords>",
+				`<ListRecords><record><header status="deleted"><identifier>a</identifier></header></record>` + record("b", "Opera 2") + "</ListRecords>",
+			}[len(asked)-1]
+		}
+		fmt.Fprintf(w, `<OAI-PMH xmlns="http://www.openarchives.org/OAI/2.0/"><responseDate>2026-01-0%dT00:00:00Z</responseDate>%s</OAI-PMH>`, max(1, len(asked)), content)
+	})
+	source, err := oaipmh.Type.New(fetchers.Settings{Name: "ours", URL: address, Schema: "marc21"}, fetchertest.Client())
+	if err != nil {
+		t.Fatal(err)
+	}
+	for run, titles := range [][]string{{"Opera I"}, {"Opera I", "Opera II"}, {"Opera 2"}} {
+		if _, err := s.Harvest(t.Context(), source.(*oaipmh.Source), false, func(err error) { t.Error(err) }); (err != nil) != (run == 0) {
+			t.Fatalf("run %d: %v", run, err)
+		}
+		s.want("opera", titles...)
+	}
+	if got := strings.Join(asked, ","); got != ",next,next,2026-01-01" {
+		t.Errorf("asked for %s", got)
+	}
+}

@@ -1,0 +1,79 @@
+package edition
+
+import (
+	"cmp"
+	"time"
+
+	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc21"
+)
+
+// A Seed is what someone knew of an edition before it had any record.
+type Seed struct {
+	IDs    []identifier.ID `json:"ids,omitempty"`
+	Title  string          `json:"title,omitempty"`
+	Author string          `json:"author,omitempty"`
+	Date   string          `json:"date,omitempty"`
+}
+
+// IsEmpty reports whether there is nothing to look for.
+func (s Seed) IsEmpty() bool {
+	return len(s.IDs) == 0 && s.Title == ""
+}
+
+// String says what is looked for.
+func (s Seed) String() string {
+	if len(s.IDs) > 0 {
+		return cmp.Or(s.Title, s.IDs[0].String())
+	}
+	return s.Title
+}
+
+// Record returns the seed as a record, to compare others with.
+func (s Seed) Record() *marc.Record {
+	r := &marc.Record{Fields: []marc.Field{
+		marc21.PersonalName("100", s.Author), marc.Plain("245", s.Title), marc.Data("260", marc.Blank, marc.Blank, marc.Sub("c", s.Date)),
+	}}
+	r.Tidy()
+	return r
+}
+
+// A Collection is the editions of one batch.
+type Collection struct {
+	ID         ID        `json:"id"`
+	Name       string    `json:"name"`
+	CreatedAt  time.Time `json:"createdAt"`
+	CreatedBy  string    `json:"createdBy"`
+	Rows       int       `json:"rows"`
+	Finished   int       `json:"finished" doc:"How many rows have been dealt with."`
+	NeedPerson int       `json:"needPerson" doc:"How many of its editions need a person."`
+}
+
+// MaxRows is the most rows or records in one batch.
+const MaxRows = 100_000
+
+// A RowState says what has become of a row of a batch.
+type RowState string
+
+// The states of a row. RowExisting means that an edition had its identifier already.
+const (
+	RowWaiting  RowState = "waiting"
+	RowCreated  RowState = "created"
+	RowExisting RowState = "existing"
+	RowSkipped  RowState = "skipped"
+	RowFailed   RowState = "failed"
+)
+
+// A Row is a line of a list, or a record of a file, and what became of it.
+type Row struct {
+	Number  int      `json:"number"`
+	Text    string   `json:"text"`
+	Edition ID       `json:"edition,omitempty"`
+	State   RowState `json:"state" enum:"waiting,created,existing,skipped,failed"`
+	Message string   `json:"message"`
+
+	Seed Seed `json:"-"`
+	// Original is the row's record, if the batch is a file of records.
+	Original []byte `json:"-"`
+}

@@ -1,0 +1,137 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/marcgrid/marcgrid/internal/fault"
+)
+
+// A CatalogRecord is a record of the local catalogue. Its dump and key name it.
+type CatalogRecord struct {
+	Dump, Key string
+	// TitleKey is the folded title, by which hits are ranked.
+	TitleKey string
+	Terms    []string
+	Original []byte
+}
+
+const catalogColumns = `dump, key, title_key, NULL::text[], original`
+
+var scanCatalogRecord = pgx.RowToStructByPos[CatalogRecord]
+
+// HasDump reports whether the catalogue has any record of a dump.
+func (q queries) HasDump(ctx context.Context, dump string) (bool, error) {
+	return one(ctx, q, "the catalogue", pgx.RowTo[bool], `SELECT EXISTS (SELECT FROM catalog_records WHERE dump = $1)`, dump)
+}
+
+// AddCatalogRecords stores records that the catalogue does not have. It is
+// quicker than [Tx.PutCatalogRecords].
+func (t *Tx) AddCatalogRecords(ctx context.Context, records []CatalogRecord) error {
+	return t.copyCatalogRecords(ctx, "catalog_records", records)
+}
+
+// PutCatalogRecords stores records, each in the place of any with its name.
+func (t *Tx) PutCatalogRecords(ctx context.Context, records []CatalogRecord) error {
+	err := t.exec(ctx, "stage catalogue records", `CREATE TEMPORARY TABLE arriving (LIKE catalog_records) WITH (toast_tuple_target = 8160) ON COMMIT DROP`)
+	if err != nil {
+		return err
+	}
+	if err := t.copyCatalogRecords(ctx, "arriving", records); err != nil {
+		return err
+	}
+	return t.exec(ctx, "store catalogue records", `
+		INSERT INTO catalog_records AS old SELECT * FROM arriving
+		ON CONFLICT (dump, key) DO UPDATE SET title_key = excluded.title_key, terms = excluded.terms, original = excluded.original
+		WHERE (old.original, old.terms) <> (excluded.original, excluded.terms)`)
+}
+
+func (t *Tx) copyCatalogRecords(ctx context.Context, table string, records []CatalogRecord) error {
+	// The word index is quickest to fill in large steps.
+	if err := t.exec(ctx, "prepare a load", `SET LOCAL gin_pending_list_limit = '32MB'; SET LOCAL work_mem = '64MB'`); err != nil {
+		return err
+	}
+	_, err := t.tx.CopyFrom(ctx, pgx.Identifier{table}, []string{"dump", "key", "title_key", "terms", "original"},
+		pgx.CopyFromSlice(len(records), func(i int) ([]any, error) {
+			r := &records[i]
+			return []any{r.Dump, r.Key, r.TitleKey, orEmpty(r.Terms), r.Original}, nil
+		}))
+	if err != nil {
+		return fmt.Errorf("copy catalogue records: %w", err)
+	}
+	return nil
+}
+
+// DeleteCatalogRecords removes records of a dump, if it has them.
+func (q queries) DeleteCatalogRecords(ctx context.Context, dump string, keys []string) error {
+	return q.exec(ctx, "delete catalogue records", `DELETE FROM catalog_records WHERE dump = $1 AND key = ANY($2)`, dump, keys)
+}
+
+// SettleCatalog readies the catalogue for searching after a load.
+func (q queries) SettleCatalog(ctx context.Context) error {
+	return q.exec(ctx, "index the catalogue", `SELECT gin_clean_pending_list('catalog_records_by_term'); ANALYZE catalog_records (dump, key)`)
+}
+
+// CatalogRecord returns one record by its name.
+func (q queries) CatalogRecord(ctx context.Context, dump, key string) (CatalogRecord, error) {
+	return one(ctx, q, "record", scanCatalogRecord, `SELECT `+catalogColumns+` FROM catalog_records WHERE dump = $1 AND key = $2`, dump, key)
+}
+
+// A CatalogQuery finds the records that have all its terms.
+type CatalogQuery struct {
+	Terms []string
+	// Likeliest is a further term that marks the hits most worth ranking.
+	Likeliest string
+	// Title ranks the hits: those with this folded title first, then those that start with it or hold it.
+	Title string
+	Limit int
+}
+
+// SearchCatalog returns the best hits. Ranking all the hits of common words would
+// take seconds, so only the first thousand or two are ranked.
+func (s *Store) SearchCatalog(ctx context.Context, query CatalogQuery) (found []CatalogRecord, err error) {
+	err = s.InTx(ctx, func(t *Tx) error {
+		// With a LIMIT the planner bets on meeting enough hits early in the table, and often loses.
+		if err := t.exec(ctx, "prepare a search", `SET LOCAL enable_seqscan = off; SET LOCAL jit = off`); err != nil {
+			return err
+		}
+		found, err = all(ctx, t.queries, "the catalogue", scanCatalogRecord, `
+			SELECT `+catalogColumns+` FROM (
+				SELECT dump, key, title_key = $3 AS whole, strpos(title_key, $3) AS at, length(title_key) AS size FROM (
+					(SELECT dump, key, title_key FROM catalog_records WHERE terms @> ($1::text[] || $2::text) LIMIT 1000)
+					UNION (SELECT dump, key, title_key FROM catalog_records WHERE terms @> $1::text[] LIMIT 1000)
+				) AS hits
+				ORDER BY whole DESC, strpos(title_key, $3) = 1 DESC, strpos(title_key, $3) > 0 DESC, size, dump, key LIMIT $4
+			) AS best JOIN catalog_records USING (dump, key)
+			ORDER BY whole DESC, at = 1 DESC, at > 0 DESC, size, dump, key`, query.Terms, query.Likeliest, query.Title, query.Limit)
+		return err
+	})
+	return found, err
+}
+
+// A Harvest is how far the harvesting of a repository has come. Its times are the repository's own.
+type Harvest struct {
+	// Since is when the last whole harvest began.
+	Since string
+	// Began and Token belong to one that is unfinished.
+	Began, Token string
+}
+
+// Harvest returns the zero Harvest for a source that has not been harvested.
+func (q queries) Harvest(ctx context.Context, source string) (Harvest, error) {
+	h, err := one(ctx, q, "harvest", pgx.RowToStructByPos[Harvest], `SELECT since, began, token FROM harvests WHERE source = $1`, source)
+	if errors.Is(err, fault.ErrNotFound) {
+		return h, nil
+	}
+	return h, err
+}
+
+// SaveHarvest notes how far a harvest has come.
+func (t *Tx) SaveHarvest(ctx context.Context, source string, h Harvest) error {
+	return t.exec(ctx, "save a harvest", `
+		INSERT INTO harvests VALUES ($1, $2, $3, $4) ON CONFLICT (source) DO UPDATE SET since = $2, began = $3, token = $4`,
+		source, h.Since, h.Began, h.Token)
+}
