@@ -46,7 +46,7 @@ type rowsInput struct {
 	After int `query:"after" minimum:"0" maximum:"10000000" doc:"The number of the last row of the page before."`
 }
 
-func (s *server) rows(ctx context.Context, in *rowsInput) (*reply[List[edition.Row]], error) {
+func (s *server) rows(ctx context.Context, in *rowsInput) (*reply[List[edition.BatchRow]], error) {
 	return listOf(s.Workbench.Rows(ctx, in.id(), in.After, 500))
 }
 

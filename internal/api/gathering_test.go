@@ -166,7 +166,7 @@ func (c *client) collect(file []byte) (path string, outcomes []string) {
 		time.Sleep(20 * time.Millisecond)
 		collection = ok[edition.Collection](c, "GET "+path, nil)
 	}
-	for _, row := range ok[api.List[edition.Row]](c, "GET "+path+"/rows", nil).Items {
+	for _, row := range ok[api.List[edition.BatchRow]](c, "GET "+path+"/rows", nil).Items {
 		outcomes = append(outcomes, fmt.Sprint(row.Number, " ", row.State))
 	}
 	return path, outcomes

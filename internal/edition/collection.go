@@ -65,8 +65,8 @@ const (
 	RowFailed   RowState = "failed"
 )
 
-// A Row is a line of a list, or a record of a file, and what became of it.
-type Row struct {
+// A BatchRow is a line of a list, or a record of a file, and what became of it.
+type BatchRow struct {
 	Number  int      `json:"number"`
 	Text    string   `json:"text"`
 	Edition ID       `json:"edition,omitempty"`

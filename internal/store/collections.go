@@ -44,7 +44,7 @@ func (q queries) Collection(ctx context.Context, id edition.ID) (edition.Collect
 }
 
 // AddCollection stores a collection with its rows, and queues those that are waiting.
-func (t *Tx) AddCollection(ctx context.Context, name, by string, rows []edition.Row) (edition.ID, error) {
+func (t *Tx) AddCollection(ctx context.Context, name, by string, rows []edition.BatchRow) (edition.ID, error) {
 	id, err := one(ctx, t.queries, "collection", pgx.RowTo[edition.ID], `INSERT INTO collections (name, created_by) VALUES ($1, $2) RETURNING id`, name, by)
 	if err != nil {
 		return 0, err
@@ -69,17 +69,17 @@ func (t *Tx) AddCollection(ctx context.Context, name, by string, rows []edition.
 
 const rowColumns = `number, text, coalesce(edition_id, 0), state, message, seed`
 
-var scanRow = pgx.RowToStructByPos[edition.Row]
+var scanRow = pgx.RowToStructByPos[edition.BatchRow]
 
 // Rows returns up to limit of a collection's rows after a number, without their records.
-func (q queries) Rows(ctx context.Context, collection edition.ID, after, limit int) ([]edition.Row, error) {
+func (q queries) Rows(ctx context.Context, collection edition.ID, after, limit int) ([]edition.BatchRow, error) {
 	return all(ctx, q, "rows", scanRow,
 		`SELECT `+rowColumns+`, NULL::bytea FROM collection_rows WHERE collection_id = $1 AND number > $2 ORDER BY number LIMIT $3`, collection, after, limit)
 }
 
 // LockRow returns a row and who asked for its collection. Until the transaction
 // ends no other row is begun, as two rows may name one edition.
-func (t *Tx) LockRow(ctx context.Context, collection edition.ID, number int) (row edition.Row, by string, err error) {
+func (t *Tx) LockRow(ctx context.Context, collection edition.ID, number int) (row edition.BatchRow, by string, err error) {
 	if err = t.exec(ctx, "lock the rows", `SELECT pg_advisory_xact_lock($1)`, rowsLock); err != nil {
 		return row, "", err
 	}
@@ -92,7 +92,7 @@ func (t *Tx) LockRow(ctx context.Context, collection edition.ID, number int) (ro
 
 // SaveRow stores what has become of a row that was waiting. Once it has an
 // edition, that holds its record.
-func (q queries) SaveRow(ctx context.Context, collection edition.ID, r edition.Row) error {
+func (q queries) SaveRow(ctx context.Context, collection edition.ID, r edition.BatchRow) error {
 	return q.exec(ctx, "save a row", `
 		UPDATE collection_rows SET edition_id = coalesce(nullif($3::bigint, 0), edition_id), state = $4, message = $5,
 			original = CASE WHEN $3::bigint = 0 THEN original END

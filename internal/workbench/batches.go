@@ -40,9 +40,9 @@ func (w *Workbench) Import(ctx context.Context, name string, file File, by strin
 }
 
 // rowsOf makes a row of each record in a file or, if it has none, reads it as a sheet.
-func rowsOf(file File) (rows []edition.Row, err error) {
+func rowsOf(file File) (rows []edition.BatchRow, err error) {
 	for item, err := range format.Read(bytes.NewReader(file.Data), file.Name) {
-		row := edition.Row{Number: len(rows) + 1, State: edition.RowWaiting}
+		row := edition.BatchRow{Number: len(rows) + 1, State: edition.RowWaiting}
 		switch {
 		case errors.Is(err, format.ErrNoRecords):
 			return rowsOfSheet(file)
@@ -58,13 +58,13 @@ func rowsOf(file File) (rows []edition.Row, err error) {
 	return rows, nil
 }
 
-func rowsOfSheet(file File) (rows []edition.Row, err error) {
+func rowsOfSheet(file File) (rows []edition.BatchRow, err error) {
 	given, err := batch.Read(file.Data, file.Name)
 	if err != nil {
 		return nil, fault.Invalid("%v", err)
 	}
 	for _, r := range given {
-		row := edition.Row{Number: r.Number, Text: edition.NameFrom(r.Text), Seed: seedOfRow(r), State: edition.RowWaiting, Message: r.Warning}
+		row := edition.BatchRow{Number: r.Number, Text: edition.NameFrom(r.Text), Seed: seedOfRow(r), State: edition.RowWaiting, Message: r.Warning}
 		if row.Seed.IsEmpty() {
 			row.State = edition.RowSkipped
 		}
@@ -84,7 +84,7 @@ func (w *Workbench) Collection(ctx context.Context, id edition.ID) (edition.Coll
 }
 
 // Rows returns up to limit of a collection's rows after a number.
-func (w *Workbench) Rows(ctx context.Context, id edition.ID, after, limit int) ([]edition.Row, error) {
+func (w *Workbench) Rows(ctx context.Context, id edition.ID, after, limit int) ([]edition.BatchRow, error) {
 	if _, err := w.store.Collection(ctx, id); err != nil {
 		return nil, err
 	}
@@ -119,11 +119,11 @@ func (w *Workbench) RunRow(ctx context.Context, collection edition.ID, number in
 
 // AbandonRow ends a row that marcgrid itself could not deal with.
 func (w *Workbench) AbandonRow(ctx context.Context, collection edition.ID, number int) error {
-	return w.store.SaveRow(ctx, collection, edition.Row{Number: number, State: edition.RowFailed, Message: ourFailure})
+	return w.store.SaveRow(ctx, collection, edition.BatchRow{Number: number, State: edition.RowFailed, Message: ourFailure})
 }
 
 // beginRow gives a row its edition: one that has its identifier, or a new one.
-func (w *Workbench) beginRow(ctx context.Context, collection edition.ID, number int) (row edition.Row, by string, err error) {
+func (w *Workbench) beginRow(ctx context.Context, collection edition.ID, number int) (row edition.BatchRow, by string, err error) {
 	err = w.store.InTx(ctx, func(tx *store.Tx) (err error) {
 		if row, by, err = tx.LockRow(ctx, collection, number); err != nil || row.State != edition.RowWaiting || row.Edition != 0 {
 			return err
