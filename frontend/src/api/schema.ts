@@ -4,6 +4,75 @@
  */
 
 export interface paths {
+    "/collections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the collections */
+        get: operations["listCollections"];
+        put?: never;
+        /** Make an edition of each row of a list, or each record of a file */
+        post: operations["createCollection"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/collections/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a collection and its progress */
+        get: operations["getCollection"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/collections/{id}/report": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download the same as CSV */
+        get: operations["getReport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/collections/{id}/rows": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say what became of each row, 500 at a time */
+        get: operations["listRows"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/editions": {
         parameters: {
             query?: never;
@@ -70,6 +139,23 @@ export interface paths {
         get: operations["exportEdition"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/gather": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Ask every source for the edition's records */
+        post: operations["gather"];
         delete?: never;
         options?: never;
         head?: never;
@@ -197,6 +283,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/editions/{id}/records/{record}/title-page": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a JPEG of the title page of its scan */
+        get: operations["getTitlePage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/editions/{id}/restore": {
         parameters: {
             query?: never;
@@ -208,6 +311,58 @@ export interface paths {
         put?: never;
         /** Restore a deleted edition */
         post: operations["restoreEdition"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/tray": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the doubtful records and other editions that gathering found */
+        get: operations["getTray"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/tray/{record}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Attach a record from the tray */
+        post: operations["takeFromTray"];
+        /** Dismiss a record from the tray for good */
+        delete: operations["dismissFromTray"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Stream the finished records of a collection or a search */
+        get: operations["exportEditions"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -244,6 +399,23 @@ export interface paths {
         post?: never;
         /** Take a job off its edition's page */
         delete: operations["dismissJob"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/jobs/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Stop a job; what it has attached stays */
+        post: operations["cancelJob"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -370,16 +542,44 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/sources/{name}/record": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a source's record without attaching it */
+        get: operations["previewRecord"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/sources/{name}/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Search a source by words, the best hit first */
+        get: operations["searchSource"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        About: {
-            label: string;
-            name: string;
-            takes: string[];
-            unavailable?: string;
-        };
         Attached: {
             records: components["schemas"]["AttachedRecord"][];
             /** @description What was repaired, could not be read, or was attached already. */
@@ -387,6 +587,15 @@ export interface components {
         };
         AttachedRecord: {
             id: string;
+        };
+        BatchRow: {
+            edition?: string;
+            message: string;
+            /** Format: int64 */
+            number: number;
+            /** @enum {string} */
+            state: "waiting" | "created" | "existing" | "skipped" | "failed";
+            text: string;
         };
         Cell: {
             /** Format: int64 */
@@ -426,6 +635,25 @@ export interface components {
             name: string;
             obsolete?: boolean;
         };
+        Collection: {
+            /** Format: date-time */
+            createdAt: string;
+            createdBy: string;
+            /**
+             * Format: int64
+             * @description How many rows have been dealt with.
+             */
+            finished: number;
+            id: string;
+            name: string;
+            /**
+             * Format: int64
+             * @description How many of its editions need a person.
+             */
+            needPerson: number;
+            /** Format: int64 */
+            rows: number;
+        };
         Column: {
             /** @description A person has set it aside, and it does not vote. */
             aside: boolean;
@@ -453,10 +681,13 @@ export interface components {
         };
         CreateEditionInputBody: {
             identifier?: string;
+            /** @description With value, a reading to gather records for; see /readings. */
+            kind?: string;
             /** @description Without one, the edition takes the title of the record fetched. */
             name?: string;
             /** @description With identifier, a record to fetch at once. */
             source?: string;
+            value?: string;
         };
         DataField: {
             ind1?: string;
@@ -484,6 +715,8 @@ export interface components {
             fields: number;
             id: string;
             name: string;
+            /** @description Why a batch left it for a person, until one changes its record. */
+            needsPerson: string;
             /**
              * Format: int64
              * @description How many source records it has.
@@ -582,8 +815,14 @@ export interface components {
             layout: string;
             rows: components["schemas"]["Row"][];
         };
+        ID: {
+            kind: string;
+            value: string;
+        };
         ImportRecordInputBody: {
             identifier: string;
+            /** @description The search among whose hits the identifier was. */
+            query?: string;
             source: string;
         };
         IndicatorDef: {
@@ -594,17 +833,22 @@ export interface components {
             edition: string;
             id: string;
             identifier: string;
+            /** @enum {string} */
+            kind: "fetch" | "gather";
             message: string;
             requestedBy: string;
             source: string;
             /** @enum {string} */
             state: "queued" | "running" | "done" | "not-found" | "failed";
         };
-        ListAbout: {
-            items: components["schemas"]["About"][];
+        ListBatchRow: {
+            items: components["schemas"]["BatchRow"][];
         };
         ListChange: {
             items: components["schemas"]["Change"][];
+        };
+        ListCollection: {
+            items: components["schemas"]["Collection"][];
         };
         ListFieldDef: {
             items: components["schemas"]["FieldDef"][];
@@ -614,6 +858,12 @@ export interface components {
         };
         ListReading: {
             items: components["schemas"]["Reading"][];
+        };
+        ListSearchHit: {
+            items: components["schemas"]["SearchHit"][];
+        };
+        ListSource: {
+            items: components["schemas"]["Source"][];
         };
         ListWriter: {
             items: components["schemas"]["Writer"][];
@@ -685,13 +935,16 @@ export interface components {
             label: string;
             values: components["schemas"]["Value"][];
         };
+        Preview: {
+            record: components["schemas"]["MARCRecord"];
+        };
         Reading: {
-            /** @description name, or a kind of identifier. */
+            /** @description name, search, or a kind of identifier. */
             kind: string;
             label: string;
-            /** @description The source to ask for it. */
+            /** @description The first source that can be asked for it. */
             source?: string;
-            /** @description Why it cannot be fetched, and how to mend that. */
+            /** @description Why no outside source can be asked, and how to mend that. */
             unavailable?: string;
             value: string;
         };
@@ -753,6 +1006,15 @@ export interface components {
              */
             verdict?: "" | "same" | "other-format" | "possible" | "related" | "different";
         };
+        SearchHit: {
+            author: string;
+            identifier: string;
+            imprint: string;
+            link?: string;
+            /** @description Absent if the source gave only a brief description. */
+            record?: components["schemas"]["MARCRecord"];
+            title: string;
+        };
         SetPasswordInputBody: {
             password: string;
             token: string;
@@ -760,6 +1022,22 @@ export interface components {
         SignInInputBody: {
             name: string;
             password: string;
+        };
+        Source: {
+            /** @description What the last failure was. */
+            failure?: string;
+            label: string;
+            /** Format: date-time */
+            lastFailure?: string;
+            /** Format: date-time */
+            lastSuccess?: string;
+            name: string;
+            /** @description Its records have title pages. */
+            scans: boolean;
+            /** @description It can be searched by words. */
+            searches: boolean;
+            takes: string[];
+            unavailable?: string;
         };
         SourceRecord: {
             /** Format: date-time */
@@ -785,6 +1063,29 @@ export interface components {
             code: string;
             name: string;
             repeatable: boolean;
+        };
+        Tray: {
+            /** @description The likeliest first. */
+            items: components["schemas"]["TrayItem"][];
+            /** @description The numbers of other editions of the work. */
+            related: components["schemas"]["ID"][];
+        };
+        TrayItem: {
+            author: string;
+            id: string;
+            identifier: string;
+            imprint: string;
+            label: string;
+            link?: string;
+            /** @description What speaks against first, then what speaks for. */
+            reasons: string[];
+            record: components["schemas"]["MARCRecord"];
+            /** Format: double */
+            score: number;
+            source: string;
+            title: string;
+            /** @enum {string} */
+            verdict: "same" | "other-format" | "possible" | "related" | "different";
         };
         User: {
             /** Format: int64 */
@@ -822,11 +1123,181 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
+    listCollections: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListCollection"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    createCollection: {
+        parameters: {
+            query?: {
+                /** @description The name of a file that is sent as the raw body. */
+                name?: string;
+                /** @description Its name. Without one it takes the file's. */
+                collection?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/octet-stream": string;
+                "multipart/form-data": {
+                    file?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Collection"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getCollection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Collection"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getReport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "Content-Disposition"?: string;
+                    "Content-Type"?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": string;
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listRows: {
+        parameters: {
+            query?: {
+                /** @description The number of the last row of the page before. */
+                after?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListBatchRow"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     findEditions: {
         parameters: {
             query?: {
                 /** @description Words of the name, title, authors or imprint, or an identifier. */
                 q?: string;
+                /** @description The id of a collection. */
+                collection?: string;
                 /** @description List the deleted editions instead. */
                 deleted?: boolean;
                 after?: string;
@@ -1085,6 +1556,37 @@ export interface operations {
                 };
                 content: {
                     "application/json": string;
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    gather: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
                 };
             };
             /** @description Error */
@@ -1401,6 +1903,40 @@ export interface operations {
             };
         };
     };
+    getTitlePage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                record: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "Content-Disposition"?: string;
+                    "Content-Type"?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": string;
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     restoreEdition: {
         parameters: {
             query?: never;
@@ -1420,6 +1956,135 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Edition"];
                 };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getTray: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Tray"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    takeFromTray: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                record: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    dismissFromTray: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                record: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    exportEditions: {
+        parameters: {
+            query?: {
+                /** @description Words of the name, title, authors or imprint, or an identifier. */
+                q?: string;
+                /** @description The id of a collection. */
+                collection?: string;
+                /** @description One of those that /formats lists. */
+                format?: string;
+                /** @description Record each field's source in 883. */
+                provenance?: boolean;
+                /** @description The Unicode form of the text. Without it, text stays as it is. */
+                unicode?: "nfc" | "nfd";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description Error */
             default: {
@@ -1493,6 +2158,35 @@ export interface operations {
         };
     };
     dismissJob: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    cancelJob: {
         parameters: {
             query?: never;
             header?: never;
@@ -1788,7 +2482,73 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ListAbout"];
+                    "application/json": components["schemas"]["ListSource"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    previewRecord: {
+        parameters: {
+            query: {
+                identifier: string;
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Preview"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    searchSource: {
+        parameters: {
+            query?: {
+                q?: string;
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListSearchHit"];
                 };
             };
             /** @description Error */

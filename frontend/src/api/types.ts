@@ -8,8 +8,13 @@ export type Edition = Schemas["Edition"];
 export type NewEdition = Schemas["CreateEditionInputBody"];
 export type Reading = Schemas["Reading"];
 
-export type Source = Schemas["About"];
+export type Source = Schemas["Source"];
 export type Job = Schemas["Job"];
+export type Hit = Schemas["SearchHit"];
+export type TrayItem = Schemas["TrayItem"];
+
+export type Collection = Schemas["Collection"];
+export type BatchRow = Schemas["BatchRow"];
 
 export type Layout = NonNullable<
   NonNullable<operations["getGrid"]["parameters"]["query"]>["layout"]
@@ -28,6 +33,7 @@ export type Origin = Schemas["Origin"];
 export type Op = Schemas["Op"];
 export type Finding = Schemas["Finding"];
 
+export type MarcRecord = Schemas["MARCRecord"];
 /** One field as MARC-in-JSON. */
 export type JsonField = Cell["field"];
 export type FieldDefinition = Schemas["FieldDef"];

@@ -1,8 +1,11 @@
 import { createBrowserRouter, Outlet } from "react-router";
+import { CollectionPage } from "../collections/CollectionPage";
+import { CollectionsPage } from "../collections/CollectionsPage";
 import { EditionsPage } from "../editions/EditionsPage";
 import { PasswordPage } from "../session/PasswordPage";
 import { RequireUser } from "../session/RequireUser";
 import { WelcomePage } from "../session/WelcomePage";
+import { SourcesPage } from "../sources/SourcesPage";
 import { WorkbenchPage } from "../workbench/WorkbenchPage";
 import { CrashPage, NotFoundPage } from "./ErrorPages";
 
@@ -21,6 +24,9 @@ export const router = createBrowserRouter([
         children: [
           { index: true, element: <EditionsPage /> },
           { path: "editions/:editionId", element: <WorkbenchPage /> },
+          { path: "collections", element: <CollectionsPage /> },
+          { path: "collections/:collectionId", element: <CollectionPage /> },
+          { path: "sources", element: <SourcesPage /> },
         ],
       },
       { path: "*", element: <NotFoundPage /> },

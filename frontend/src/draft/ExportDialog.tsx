@@ -1,23 +1,16 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import { useState } from "react";
 import { download } from "../api/client";
 import { Button } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
-import { CheckField, Form, SelectField } from "../ui/Form";
+import { CheckField, Form } from "../ui/Form";
 import { Notice } from "../ui/Notice";
-import { exportAddress, formatsQuery } from "./queries";
-
-const unicodeForms = [
-  { value: "", label: "As they are" },
-  { value: "nfc", label: "Composed (NFC)" },
-  { value: "nfd", label: "Decomposed (NFD)" },
-];
+import { defaultFormat, FormatFields } from "./FormatFields";
+import { exportAddress } from "./queries";
 
 export function ExportDialog({ editionId, onClose }: { editionId: string; onClose: () => void }) {
-  const formats = useQuery(formatsQuery).data?.items ?? [];
-  const [format, setFormat] = useState("marcxml");
-  const [unicode, setUnicode] = useState("");
+  const [{ format, unicode }, setChoice] = useState(defaultFormat);
   const [provenance, setProvenance] = useState(false);
   const query = { format, ...(unicode && { unicode }), ...(provenance && { provenance: "true" }) };
   const exporting = useMutation({
@@ -27,13 +20,7 @@ export function ExportDialog({ editionId, onClose }: { editionId: string; onClos
   return (
     <Dialog title="Export" onClose={onClose}>
       <Form onSubmit={exporting.mutate}>
-        <SelectField
-          label="Format"
-          options={formats.map(({ format, label }) => ({ value: format, label }))}
-          value={format}
-          onChange={setFormat}
-        />
-        <SelectField label="Accents" options={unicodeForms} value={unicode} onChange={setUnicode} />
+        <FormatFields value={{ format, unicode }} onChange={setChoice} />
         <CheckField
           label="Record each field's source in 883"
           checked={provenance}

@@ -1,4 +1,5 @@
 import { useInfiniteQuery } from "@tanstack/react-query";
+import { Hand } from "lucide-react";
 import { Link } from "react-router";
 import type { Edition } from "../api/types";
 import { Button } from "../ui/Button";
@@ -6,16 +7,11 @@ import { LoadFailed, Loading, Placeholder } from "../ui/Placeholder";
 import { moment } from "../ui/wording";
 import styles from "./EditionList.module.css";
 import { EditionMenu } from "./EditionMenu";
-import { editionListQuery } from "./queries";
+import { editionListQuery, type Filter } from "./queries";
 import { RestoreButton } from "./RestoreButton";
 
-interface Filter {
-  q: string;
-  deleted: boolean;
-}
-
-export function EditionList({ q, deleted }: Filter) {
-  const list = useInfiniteQuery(editionListQuery(q, deleted));
+export function EditionList(filter: Filter) {
+  const list = useInfiniteQuery(editionListQuery(filter));
   if (list.isPending) return <Loading what="the editions" />;
   if (list.isError) {
     return <LoadFailed what="the editions" error={list.error} onRetry={list.refetch} />;
@@ -25,9 +21,9 @@ export function EditionList({ q, deleted }: Filter) {
   return (
     <div className={styles.list}>
       {editions.length === 0 ? (
-        <NoEditions q={q} deleted={deleted} />
+        <NoEditions {...filter} />
       ) : (
-        <table aria-label={deleted ? "Deleted editions" : "Editions"}>
+        <table aria-label={filter.deleted ? "Deleted editions" : "Editions"}>
           <thead>
             <tr>
               <th className={styles.name}>Name</th>
@@ -67,6 +63,11 @@ function EditionRow({ edition }: { edition: Edition }) {
         <Link to={`/editions/${edition.id}`}>
           <bdi>{edition.name}</bdi>
         </Link>
+        {edition.needsPerson && (
+          <p className={styles.need}>
+            <Hand aria-label="Needs a person:" role="img" /> {edition.needsPerson}
+          </p>
+        )}
       </th>
       <td>
         <code>{edition.controlNumber}</code>

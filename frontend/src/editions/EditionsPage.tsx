@@ -1,61 +1,31 @@
-import { Search } from "lucide-react";
-import { useState } from "react";
-import { useSearchParams } from "react-router";
-import { useDebouncedCallback } from "use-debounce";
+import { useAddressPart } from "../app/address";
+import { SiteBar } from "../app/SiteBar";
+import { ImportButton } from "../collections/ImportButton";
 import { useRights } from "../session/session";
-import { UserMenu } from "../session/UserMenu";
-import { TopBar } from "../ui/TopBar";
-import { EditionList } from "./EditionList";
-import styles from "./EditionsPage.module.css";
+import { Page } from "../ui/Page";
+import { Shelves } from "../ui/Shelves";
+import { EditionBrowser } from "./EditionBrowser";
 import { StartBox } from "./StartBox";
 
 export function EditionsPage() {
   const { mayEdit } = useRights();
-  const [address, setAddress] = useSearchParams();
-  const q = address.get("q") ?? "";
-  const deleted = address.has("deleted");
-  const [typed, setTyped] = useState(q);
-
-  function show(q: string, deleted: boolean) {
-    setAddress({ ...(q && { q }), ...(deleted && { deleted: "true" }) }, { replace: true });
-  }
-  const search = useDebouncedCallback((text: string) => show(text.trim(), deleted), 200);
-
+  const [deleted, setDeleted] = useAddressPart("deleted");
   return (
     <>
       <title>Editions – marcgrid</title>
-      <TopBar actions={<UserMenu />} />
-      <main className={styles.page}>
+      <SiteBar />
+      <Page>
         {mayEdit && <StartBox />}
-        <section>
-          <div className={styles.toolbar}>
-            <h1>Editions</h1>
-            <div className={styles.shelves} role="group" aria-label="Show">
-              <button type="button" aria-pressed={!deleted} onClick={() => show(q, false)}>
-                Current
-              </button>
-              <button type="button" aria-pressed={deleted} onClick={() => show(q, true)}>
-                Deleted
-              </button>
-            </div>
-            <div className={styles.search} role="search">
-              <Search />
-              <input
-                type="search"
-                dir="auto"
-                aria-label="Find an edition"
-                placeholder="Find an edition"
-                value={typed}
-                onChange={(event) => {
-                  setTyped(event.target.value);
-                  search(event.target.value);
-                }}
-              />
-            </div>
-          </div>
-          <EditionList q={q} deleted={deleted} />
-        </section>
-      </main>
+        <EditionBrowser deleted={deleted !== null}>
+          <h1>Editions</h1>
+          <Shelves
+            options={["Current", "Deleted"]}
+            value={deleted === null ? "Current" : "Deleted"}
+            onChange={(shelf) => setDeleted(shelf === "Deleted" ? "true" : undefined)}
+          />
+          <ImportButton />
+        </EditionBrowser>
+      </Page>
     </>
   );
 }

@@ -14,8 +14,8 @@ function choose(readings: Reading[], kind?: Reading["kind"]): Reading | undefine
 }
 
 function newEdition(text: string, reading?: Reading): NewEdition {
-  if (!reading?.source || reading.unavailable) return { name: text };
-  return { name: "", source: reading.source, identifier: reading.value };
+  if (!reading || reading.kind === "name") return { name: text };
+  return { kind: reading.kind, value: reading.value };
 }
 
 /** One box for whatever the cataloguer has in hand. It says what it takes the text for. */
@@ -64,7 +64,7 @@ export function StartBox() {
           }}
         />
         <Button type="submit" variant="primary" disabled={start.isPending}>
-          {newEdition(text, chosen).source ? "Start and fetch" : "Start"}
+          {newEdition(text, chosen).kind ? "Start and gather" : "Start"}
         </Button>
       </div>
       <div id={`${id}-reading`} className={styles.readings} aria-live="polite">
@@ -79,18 +79,21 @@ export function StartBox() {
                   checked={reading === chosen}
                   onChange={() => setKind(reading.kind)}
                 />
-                {reading.label} {reading.kind !== "name" && <code>{reading.value}</code>}
+                {reading.label}{" "}
+                {reading.kind !== "name" && reading.kind !== "search" && (
+                  <code>{reading.value}</code>
+                )}
               </label>
             ))}
           </div>
         ) : (
-          "Type a name for it, an OCLC number, or an Internet Archive identifier or address."
+          "Type an ISBN, ISSN, LCCN, OCLC number, CTS URN or Internet Archive address; a title / author; or just a name."
         )}
       </div>
       {chosen?.unavailable && (
         <Notice tone="caution">
           <p>{chosen.unavailable}</p>
-          <p>You can still start the edition, without this record.</p>
+          <p>You can still start the edition: the local catalogue will be asked.</p>
         </Notice>
       )}
       <ErrorNotice error={start.error} />

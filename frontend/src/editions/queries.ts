@@ -5,21 +5,32 @@ import {
   useMutation,
   useQueryClient,
 } from "@tanstack/react-query";
-import { api, unwrap } from "../api/client";
+import { api, apiRoot, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 import type { NewEdition } from "../api/types";
 
-const listKey = ["editions"];
+export const listKey = ["editions"];
 
-export function editionListQuery(q: string, deleted: boolean) {
+export interface Filter {
+  q: string;
+  deleted: boolean;
+  collection?: string;
+}
+
+export function editionListQuery(filter: Filter) {
   return infiniteQueryOptions({
-    queryKey: [...listKey, { q, deleted }],
+    queryKey: [...listKey, filter],
     queryFn: ({ pageParam: after, signal }) =>
-      unwrap(api.GET("/editions", { params: { query: { q, deleted, after } }, signal })),
+      unwrap(api.GET("/editions", { params: { query: { ...filter, after } }, signal })),
     initialPageParam: undefined as string | undefined,
     getNextPageParam: (page) => page.next || undefined,
     placeholderData: keepPreviousData,
   });
+}
+
+export function listExportAddress(query: Record<string, string | undefined>): string {
+  const given = Object.entries(query).flatMap(([name, value]) => (value ? [[name, value]] : []));
+  return `${apiRoot}/export?${new URLSearchParams(given).toString()}`;
 }
 
 export function editionQuery(id: string) {

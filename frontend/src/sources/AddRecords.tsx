@@ -1,18 +1,15 @@
 import { useQuery } from "@tanstack/react-query";
 import { FileUp } from "lucide-react";
 import { useRef, useState } from "react";
+import { Link } from "react-router";
 import type { Source } from "../api/types";
 import { Button } from "../ui/Button";
 import { Form, TextField } from "../ui/Form";
 import { ErrorNotice, Notice } from "../ui/Notice";
 import styles from "./AddRecords.module.css";
+import { takenBy } from "./identifiers";
 import { useStartFetch } from "./jobs";
 import { sourcesQuery } from "./queries";
-
-const identifierNames: Partial<Record<string, string>> = {
-  oclc: "OCLC number",
-  archive: "Identifier or address",
-};
 
 interface AddRecordsProps {
   editionId: string;
@@ -51,14 +48,14 @@ export function AddRecords({ editionId, onFiles }: AddRecordsProps) {
         <FetchForm key={source.name} editionId={editionId} source={source} />
       ))}
       <ErrorNotice error={sources.error} />
+      <Link to="/sources">How the sources are answering</Link>
     </>
   );
 }
 
 function FetchForm({ editionId, source }: { editionId: string; source: Source }) {
   const [identifier, setIdentifier] = useState("");
-  const start = useStartFetch(editionId, source.name);
-  const label = source.takes.map((kind) => identifierNames[kind] ?? kind).join(" or ");
+  const start = useStartFetch(editionId);
   return (
     <section className={styles.way} aria-label={source.label}>
       <h3>{source.label}</h3>
@@ -67,10 +64,15 @@ function FetchForm({ editionId, source }: { editionId: string; source: Source })
       ) : (
         <Form
           className={styles.fetch}
-          onSubmit={() => start.mutate(identifier.trim(), { onSuccess: () => setIdentifier("") })}
+          onSubmit={() =>
+            start.mutate(
+              { source: source.name, identifier: identifier.trim() },
+              { onSuccess: () => setIdentifier("") },
+            )
+          }
         >
           <TextField
-            label={label || "Identifier"}
+            label={takenBy(source) || "Identifier"}
             autoComplete="off"
             required
             value={identifier}

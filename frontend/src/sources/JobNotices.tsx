@@ -9,7 +9,7 @@ import { sourcesQuery } from "./queries";
 /** Fetches under way and those that went wrong. One that succeeded shows as its column. */
 export function JobNotices({ editionId, editable }: { editionId: string; editable: boolean }) {
   return useJobs(editionId)
-    .filter((job) => job.state !== "done")
+    .filter((job) => job.kind === "fetch" && job.state !== "done")
     .map((job) => <JobNotice key={job.id} editionId={editionId} job={job} editable={editable} />);
 }
 

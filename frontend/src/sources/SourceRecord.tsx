@@ -2,14 +2,14 @@ import { useQuery } from "@tanstack/react-query";
 import { Download, ExternalLink, Trash2 } from "lucide-react";
 import { useState } from "react";
 import type { Column } from "../api/types";
-import { leaderTag, tagOf } from "../marc/field";
-import { Indicators, Linkage, Subfields } from "../marc/FieldText";
+import { RecordFields } from "../marc/RecordFields";
 import { Button, LinkButton } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
 import { ErrorNotice, Notice } from "../ui/Notice";
 import { LoadFailed, Loading } from "../ui/Placeholder";
-import { originalAddress, sourceRecordQuery, useRemoveSourceRecord } from "./queries";
+import { originalAddress, sourceRecordQuery, sourcesQuery, useRemoveSourceRecord } from "./queries";
 import styles from "./SourceRecord.module.css";
+import { TitlePage } from "./TitlePage";
 
 interface SourceRecordProps {
   editionId: string;
@@ -20,6 +20,9 @@ interface SourceRecordProps {
 export function SourceRecord({ editable, ...props }: SourceRecordProps & { editable: boolean }) {
   const { editionId, column } = props;
   const query = useQuery(sourceRecordQuery(editionId, column.id));
+  const scanned = useQuery(sourcesQuery).data?.items.find(
+    ({ name }) => name === column.source,
+  )?.scans;
   if (query.isPending) return <Loading what="the record" />;
   if (query.isError) {
     return <LoadFailed what="the record" error={query.error} onRetry={query.refetch} />;
@@ -34,7 +37,7 @@ export function SourceRecord({ editable, ...props }: SourceRecordProps & { edita
         </LinkButton>
         {column.link && (
           <LinkButton icon={ExternalLink} href={column.link} target="_blank" rel="noreferrer">
-            Visit
+            {scanned ? "Open the scan" : "Visit"}
           </LinkButton>
         )}
         {editable && <RemoveButton {...props} />}
@@ -44,19 +47,8 @@ export function SourceRecord({ editable, ...props }: SourceRecordProps & { edita
           {warning}
         </Notice>
       ))}
-      <ul className={styles.fields} aria-label="Fields">
-        {[{ [leaderTag]: record.leader }, ...record.fields].map((field, position) => (
-          <li key={position}>
-            <span>
-              <code className={styles.tag}>{tagOf(field)}</code> <Indicators field={field} />
-            </span>
-            <div>
-              <Linkage field={field} />
-              <Subfields field={field} />
-            </div>
-          </li>
-        ))}
-      </ul>
+      {scanned && <TitlePage editionId={editionId} record={column.id} />}
+      <RecordFields record={record} />
     </>
   );
 }

@@ -1,4 +1,4 @@
-import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { queryOptions, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect } from "react";
 import { api, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
@@ -10,25 +10,36 @@ export function isUnfinished(job: Job): boolean {
   return job.state === "queued" || job.state === "running";
 }
 
-/** An edition's fetches, watched until they end. Each one that succeeds refreshes the edition. */
-export function useJobs(id: string): Job[] {
-  const client = useQueryClient();
-  const query = useQuery({
+function jobsQuery(id: string) {
+  return queryOptions({
     queryKey: editionKey(id, "jobs"),
     queryFn: () => unwrap(api.GET("/editions/{id}/jobs", { params: { path: { id } } })),
-    refetchInterval: ({ state }) => state.data?.items.some(isUnfinished) && pollMilliseconds,
   });
-  const jobs = query.data?.items ?? [];
-
-  const done = jobs.flatMap((job) => (job.state === "done" ? job.id : [])).join();
-  useEffect(() => {
-    if (done) void client.invalidateQueries({ queryKey: editionKey(id) });
-  }, [client, id, done]);
-
-  return jobs;
 }
 
-function useJobMutation<Input>(editionId: string, request: (input: Input) => Promise<unknown>) {
+/** An edition's fetches and gathers, the oldest first. */
+export function useJobs(id: string): Job[] {
+  return useQuery(jobsQuery(id)).data?.items ?? [];
+}
+
+/** Watches an edition's jobs until they end, and refreshes the edition whenever one has news. */
+export function useFollowJobs(id: string) {
+  const client = useQueryClient();
+  const { data } = useQuery({
+    ...jobsQuery(id),
+    refetchInterval: ({ state }) => state.data?.items.some(isUnfinished) && pollMilliseconds,
+  });
+
+  const news = data?.items.map((job) => `${job.id} ${job.state} ${job.message}`).join();
+  useEffect(() => {
+    if (news) void client.invalidateQueries({ queryKey: editionKey(id) });
+  }, [client, id, news]);
+}
+
+function useJobMutation<Input = void>(
+  editionId: string,
+  request: (input: Input) => Promise<unknown>,
+) {
   const client = useQueryClient();
   return useMutation({
     mutationFn: request,
@@ -36,14 +47,21 @@ function useJobMutation<Input>(editionId: string, request: (input: Input) => Pro
   });
 }
 
-export function useStartFetch(id: string, source: string) {
-  return useJobMutation(id, (identifier: string) =>
-    unwrap(
-      api.POST("/editions/{id}/imports", {
-        params: { path: { id } },
-        body: { source, identifier },
-      }),
-    ),
+export function useStartFetch(id: string) {
+  return useJobMutation(id, (body: { source: string; identifier: string; query?: string }) =>
+    unwrap(api.POST("/editions/{id}/imports", { params: { path: { id } }, body })),
+  );
+}
+
+export function useStartGather(id: string) {
+  return useJobMutation(id, () =>
+    unwrap(api.POST("/editions/{id}/gather", { params: { path: { id } } })),
+  );
+}
+
+export function useCancelJob(editionId: string) {
+  return useJobMutation(editionId, (id: string) =>
+    unwrap(api.POST("/jobs/{id}/cancel", { params: { path: { id } } })),
   );
 }
 

@@ -21,6 +21,10 @@ export function originalAddress(id: string, record: string): string {
   return `${apiRoot}/editions/${id}/records/${record}/original`;
 }
 
+export function titlePageAddress(id: string, record: string): string {
+  return `${apiRoot}/editions/${id}/records/${record}/title-page`;
+}
+
 export function useUpload(id: string) {
   const client = useQueryClient();
   return useMutation({

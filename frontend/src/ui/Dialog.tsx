@@ -1,16 +1,18 @@
+import clsx from "clsx";
 import { type ReactNode, useId, useLayoutEffect, useRef } from "react";
 import { createPortal } from "react-dom";
 import styles from "./Dialog.module.css";
 
 interface DialogProps {
   title: string;
+  className?: string;
   /** Called on Escape. Without it the dialog cannot be dismissed. */
   onClose?: () => void;
   children: ReactNode;
 }
 
 /** A modal dialog, open for as long as it is rendered. The browser traps and returns the focus. */
-export function Dialog({ title, onClose, children }: DialogProps) {
+export function Dialog({ title, className, onClose, children }: DialogProps) {
   const ref = useRef<HTMLDialogElement>(null);
   const titleId = useId();
 
@@ -23,7 +25,7 @@ export function Dialog({ title, onClose, children }: DialogProps) {
   return createPortal(
     <dialog
       ref={ref}
-      className={styles.dialog}
+      className={clsx(styles.dialog, className)}
       aria-labelledby={titleId}
       closedby={onClose ? "closerequest" : "none"}
       onCancel={(event) => {

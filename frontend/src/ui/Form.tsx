@@ -41,6 +41,53 @@ export function TextField({ label, hint, onChange, className, ...rest }: TextFie
   );
 }
 
+type LinesFieldProps = Omit<ComponentProps<"textarea">, "onChange"> & {
+  label: string;
+  hint: string;
+  onChange: (value: string) => void;
+};
+
+export function LinesField({ label, hint, onChange, ...rest }: LinesFieldProps) {
+  const id = useId();
+  return (
+    <div className={styles.field}>
+      <label htmlFor={id}>{label}</label>
+      <textarea
+        id={id}
+        dir="auto"
+        rows={8}
+        spellCheck={false}
+        aria-describedby={`${id}-hint`}
+        onChange={(event) => onChange(event.target.value)}
+        {...rest}
+      />
+      <small id={`${id}-hint`}>{hint}</small>
+    </div>
+  );
+}
+
+interface FileFieldProps {
+  label: string;
+  hint: string;
+  onChange: (file?: File) => void;
+}
+
+export function FileField({ label, hint, onChange }: FileFieldProps) {
+  const id = useId();
+  return (
+    <div className={styles.field}>
+      <label htmlFor={id}>{label}</label>
+      <input
+        id={id}
+        type="file"
+        aria-describedby={`${id}-hint`}
+        onChange={(event) => onChange(event.target.files?.[0])}
+      />
+      <small id={`${id}-hint`}>{hint}</small>
+    </div>
+  );
+}
+
 type SelectFieldProps = Omit<ComponentProps<"select">, "onChange"> & {
   label: string;
   options: { value: string; label: string }[];

@@ -1,4 +1,5 @@
-import { Plus } from "lucide-react";
+import { Plus, Search } from "lucide-react";
+import { useState } from "react";
 import type { Draft, Edition, Grid as Comparison } from "../api/types";
 import { useEntries } from "../draft/DraftContext";
 import { ExportButton } from "../draft/ExportButton";
@@ -9,17 +10,23 @@ import { SaveFailure } from "../draft/SaveFailure";
 import { SaveStatus } from "../draft/SaveStatus";
 import { EditionMenu } from "../editions/EditionMenu";
 import { RestoreButton } from "../editions/RestoreButton";
+import { GatherButton } from "../gather/GatherButton";
+import { GatherNotice } from "../gather/GatherNotice";
+import { Tray } from "../gather/Tray";
+import { TrayButton } from "../gather/TrayButton";
 import { Grid } from "../grid/Grid";
+import { SearchDialog } from "../search/SearchDialog";
 import { useRights } from "../session/session";
 import { UserMenu } from "../session/UserMenu";
 import { AddRecords } from "../sources/AddRecords";
 import { DropArea } from "../sources/DropArea";
 import { JobNotices } from "../sources/JobNotices";
+import { useFollowJobs, useStartGather } from "../sources/jobs";
 import { useUpload } from "../sources/queries";
 import { SourceRecord } from "../sources/SourceRecord";
 import { UploadNotice } from "../sources/UploadNotice";
 import { Button } from "../ui/Button";
-import { Notice } from "../ui/Notice";
+import { ErrorNotice, Notice } from "../ui/Notice";
 import { SidePanel } from "../ui/SidePanel";
 import { TopBar } from "../ui/TopBar";
 import { LayoutSwitch } from "./LayoutSwitch";
@@ -40,6 +47,9 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
   const [layout] = useLayout();
   const hasSources = comparison.columns.length > 0;
   const upload = useUpload(edition.id);
+  const gather = useStartGather(edition.id);
+  const [searching, setSearching] = useState(false);
+  useFollowJobs(edition.id);
   const hasFields = useEntries(saved).length > 1; // the leader is always there
   const openSource = comparison.columns.find(
     ({ id }) => panel?.kind === "source" && id === panel.record,
@@ -55,10 +65,17 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
             {editable && <SaveStatus />}
             {hasSources && <LayoutSwitch />}
             {editable && (
-              <Button icon={Plus} onClick={addRecords}>
-                Add records
-              </Button>
+              <>
+                <GatherButton editionId={edition.id} gather={gather} />
+                <Button icon={Search} onClick={() => setSearching(true)}>
+                  Search
+                </Button>
+                <Button icon={Plus} onClick={addRecords}>
+                  Add records
+                </Button>
+              </>
             )}
+            <TrayButton editionId={edition.id} onClick={() => setPanel({ kind: "tray" })} />
             {editable && <ProposeButton disabled={!hasSources} />}
             <ExportButton editionId={edition.id} empty={!hasFields} />
             <UserMenu />
@@ -95,6 +112,8 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
           )}
           <SaveFailure saved={saved} />
           <UploadNotice upload={upload} />
+          <ErrorNotice error={gather.error} />
+          <GatherNotice editionId={edition.id} editable={editable} />
           <JobNotices editionId={edition.id} editable={editable} />
         </div>
 
@@ -117,6 +136,11 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
               <AddRecords editionId={edition.id} onFiles={upload.mutate} />
             </SidePanel>
           )}
+          {panel?.kind === "tray" && (
+            <SidePanel title="Tray" onClose={() => setPanel()}>
+              <Tray editionId={edition.id} editable={editable} />
+            </SidePanel>
+          )}
           {panel?.kind === "findings" && (
             <SidePanel title="Errors and warnings" onClose={() => setPanel()}>
               <FindingsList findings={saved.findings} editable={editable} />
@@ -129,6 +153,13 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
           )}
         </div>
       </main>
+      {searching && (
+        <SearchDialog
+          edition={edition}
+          columns={comparison.columns}
+          onClose={() => setSearching(false)}
+        />
+      )}
       <LeaveGuard />
     </DropArea>
   );

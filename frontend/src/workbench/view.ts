@@ -1,5 +1,5 @@
-import { useSearchParams } from "react-router";
 import type { Layout } from "../api/types";
+import { useAddressPart } from "../app/address";
 
 /** The grid's layout, kept in the address unless it is the default. */
 export function useLayout() {
@@ -8,12 +8,12 @@ export function useLayout() {
   return [layout, (next: Layout) => choose(next === "exact" ? next : undefined)] as const;
 }
 
-export type Panel = { kind: "add" | "findings" } | { kind: "source"; record: string };
+export type Panel = { kind: "add" | "findings" | "tray" } | { kind: "source"; record: string };
 
 function readPanel(text: string | null): Panel | undefined {
   const [kind, record] = text?.split(".") ?? [];
   if (kind === "source" && record) return { kind, record };
-  return kind === "add" || kind === "findings" ? { kind } : undefined;
+  return kind === "add" || kind === "findings" || kind === "tray" ? { kind } : undefined;
 }
 
 /** The side panel that is open. It is kept in the address, so that a link shows the same. */
@@ -22,16 +22,4 @@ export function usePanel() {
   const setPanel = (panel?: Panel) =>
     setText(panel?.kind === "source" ? `source.${panel.record}` : panel?.kind);
   return [readPanel(text), setPanel] as const;
-}
-
-function useAddressPart(name: string) {
-  const [address, setAddress] = useSearchParams();
-
-  function set(value?: string) {
-    const next = new URLSearchParams(address);
-    if (value) next.set(name, value);
-    else next.delete(name);
-    setAddress(next, { replace: true });
-  }
-  return [address.get(name), set] as const;
 }

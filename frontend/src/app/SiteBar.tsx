@@ -1,0 +1,17 @@
+import { NavLink } from "react-router";
+import { UserMenu } from "../session/UserMenu";
+import { TopBar } from "../ui/TopBar";
+import styles from "./SiteBar.module.css";
+
+/** The top bar of every page but an edition's, which needs the room for its work. */
+export function SiteBar() {
+  return (
+    <TopBar actions={<UserMenu />}>
+      <nav className={styles.pages} aria-label="Pages">
+        <NavLink to="/">Editions</NavLink>
+        <NavLink to="/collections">Collections</NavLink>
+        <NavLink to="/sources">Sources</NavLink>
+      </nav>
+    </TopBar>
+  );
+}

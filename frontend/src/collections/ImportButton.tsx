@@ -1,0 +1,66 @@
+import { useMutation } from "@tanstack/react-query";
+import { ListPlus } from "lucide-react";
+import { useState } from "react";
+import { useNavigate } from "react-router";
+import { useRights } from "../session/session";
+import { Button } from "../ui/Button";
+import { Dialog, DialogActions } from "../ui/Dialog";
+import { FileField, Form, LinesField, TextField } from "../ui/Form";
+import { ErrorNotice } from "../ui/Notice";
+import { createCollection } from "./queries";
+
+export function ImportButton() {
+  const [open, setOpen] = useState(false);
+  if (!useRights().mayEdit) return null;
+  return (
+    <>
+      <Button icon={ListPlus} onClick={() => setOpen(true)}>
+        Import a batch
+      </Button>
+      {open && <ImportDialog onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function ImportDialog({ onClose }: { onClose: () => void }) {
+  const navigate = useNavigate();
+  const [name, setName] = useState("");
+  const [list, setList] = useState("");
+  const [file, setFile] = useState<File>();
+  const importing = useMutation({
+    mutationFn: () => createCollection(name.trim(), file ?? new File([list], "list.txt")),
+    onSuccess: (collection) => navigate(`/collections/${collection.id}`),
+  });
+  return (
+    <Dialog title="Import a batch" onClose={onClose}>
+      <Form onSubmit={importing.mutate}>
+        <TextField
+          label="Name of the collection"
+          required={!file}
+          value={name}
+          onChange={setName}
+        />
+        <LinesField
+          label="Paste a list"
+          hint="One book a line: an ISBN, OCLC number, LCCN or other identifier, or title / author."
+          required
+          disabled={Boolean(file)}
+          value={list}
+          onChange={setList}
+        />
+        <FileField
+          label="Or choose a file"
+          hint="Text, CSV or Excel with identifiers or titles, or MARC: an edition for each record."
+          onChange={setFile}
+        />
+        <ErrorNotice error={importing.error} />
+        <DialogActions>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary" disabled={importing.isPending}>
+            Import and gather
+          </Button>
+        </DialogActions>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,75 @@
+import { useInfiniteQuery } from "@tanstack/react-query";
+import { Download } from "lucide-react";
+import type { ReactNode } from "react";
+import { Link } from "react-router";
+import type { BatchRow } from "../api/types";
+import { Badge, type BadgeTone } from "../ui/Badge";
+import { Button, LinkButton } from "../ui/Button";
+import { LoadFailed, Loading } from "../ui/Placeholder";
+import { Table } from "../ui/Table";
+import styles from "./Collections.module.css";
+import { reportAddress, rowsQuery } from "./queries";
+
+const outcomes: Record<BatchRow["state"], { name: string; tone?: BadgeTone }> = {
+  waiting: { name: "waiting" },
+  created: { name: "new edition", tone: "good" },
+  existing: { name: "already here" },
+  skipped: { name: "skipped", tone: "caution" },
+  failed: { name: "failed", tone: "danger" },
+};
+
+/** What happened to each row of a batch. Its children begin the toolbar. */
+export function Report({ collectionId, children }: { collectionId: string; children: ReactNode }) {
+  const report = useInfiniteQuery(rowsQuery(collectionId));
+  return (
+    <>
+      <div className={styles.head}>
+        {children}
+        <LinkButton icon={Download} href={reportAddress(collectionId)} download>
+          Download as CSV
+        </LinkButton>
+      </div>
+      {report.isPending && <Loading what="the report" />}
+      {report.isError && (
+        <LoadFailed what="the report" error={report.error} onRetry={report.refetch} />
+      )}
+      {report.data && (
+        <Table label="Report" heads={["Row", "As given", "Outcome", "Details"]}>
+          {report.data.pages
+            .flatMap((page) => page.items)
+            .map((row) => (
+              <ReportRow key={row.number} row={row} />
+            ))}
+        </Table>
+      )}
+      {report.hasNextPage && (
+        <Button
+          className={styles.more}
+          disabled={report.isFetchingNextPage}
+          onClick={() => void report.fetchNextPage()}
+        >
+          Show more
+        </Button>
+      )}
+    </>
+  );
+}
+
+function ReportRow({ row }: { row: BatchRow }) {
+  const { name, tone } = outcomes[row.state];
+  const text = <bdi>{row.text || "(no text)"}</bdi>;
+  return (
+    <tr>
+      <td>{row.number}</td>
+      <th scope="row">
+        {row.edition ? <Link to={`/editions/${row.edition}`}>{text}</Link> : text}
+      </th>
+      <td>
+        <Badge tone={tone}>{name}</Badge>
+      </td>
+      <td>
+        <bdi>{row.message}</bdi>
+      </td>
+    </tr>
+  );
+}

@@ -1,0 +1,68 @@
+import {
+  infiniteQueryOptions,
+  queryOptions,
+  useQuery,
+  useQueryClient,
+} from "@tanstack/react-query";
+import { useEffect } from "react";
+import { api, apiRoot, unwrap } from "../api/client";
+import type { Collection } from "../api/types";
+import { listKey } from "../editions/queries";
+
+const pollMilliseconds = 1000;
+const rowsAPage = 500;
+
+export function isUnderWay(collection: Collection): boolean {
+  return collection.finished < collection.rows;
+}
+
+export const collectionsQuery = queryOptions({
+  queryKey: ["collections"],
+  queryFn: () => unwrap(api.GET("/collections")),
+  refetchInterval: ({ state }) => state.data?.items.some(isUnderWay) && pollMilliseconds,
+});
+
+export function rowsQuery(id: string) {
+  return infiniteQueryOptions({
+    queryKey: ["collection rows", id],
+    queryFn: ({ pageParam: after }) =>
+      unwrap(api.GET("/collections/{id}/rows", { params: { path: { id }, query: { after } } })),
+    initialPageParam: 0,
+    getNextPageParam: ({ items }) => items[rowsAPage - 1]?.number,
+  });
+}
+
+/** A collection, watched until its last row is done. Its editions and its report keep pace. */
+export function useCollection(id: string) {
+  const client = useQueryClient();
+  const query = useQuery({
+    queryKey: ["collection", id],
+    queryFn: () => unwrap(api.GET("/collections/{id}", { params: { path: { id } } })),
+    refetchInterval: ({ state }) => state.data && isUnderWay(state.data) && pollMilliseconds,
+  });
+
+  const finished = query.data?.finished;
+  useEffect(() => {
+    if (!finished) return;
+    void client.invalidateQueries({ queryKey: listKey });
+    void client.invalidateQueries({ queryKey: rowsQuery(id).queryKey });
+  }, [client, id, finished]);
+
+  return query;
+}
+
+export function createCollection(collection: string, file: File) {
+  const form = new FormData();
+  form.append("file", file);
+  return unwrap(
+    api.POST("/collections", {
+      params: { query: { collection } },
+      body: {},
+      bodySerializer: () => form,
+    }),
+  );
+}
+
+export function reportAddress(id: string): string {
+  return `${apiRoot}/collections/${id}/report`;
+}

@@ -1,0 +1,50 @@
+import { Download } from "lucide-react";
+import { useState } from "react";
+import { defaultFormat, FormatFields } from "../draft/FormatFields";
+import { Button, LinkButton } from "../ui/Button";
+import { Dialog, DialogActions } from "../ui/Dialog";
+import { listExportAddress } from "./queries";
+
+interface Selection {
+  q: string;
+  collection?: string;
+}
+
+export function ExportListButton({ disabled, ...selection }: Selection & { disabled: boolean }) {
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button icon={Download} disabled={disabled} onClick={() => setOpen(true)}>
+        Export…
+      </Button>
+      {open && <ExportListDialog {...selection} onClose={() => setOpen(false)} />}
+    </>
+  );
+}
+
+function ExportListDialog({ q, collection, onClose }: Selection & { onClose: () => void }) {
+  const [choice, setChoice] = useState(defaultFormat);
+  // A link, so that a long file streams to the disk and not into the page's memory.
+  const address = listExportAddress({ q, collection, ...choice });
+  return (
+    <Dialog title="Export the records" onClose={onClose}>
+      <p>
+        One file with the record of every edition{collection && " in this collection"}
+        {q && (
+          <>
+            {" "}
+            that matches “<bdi>{q}</bdi>”
+          </>
+        )}
+        .
+      </p>
+      <FormatFields value={choice} onChange={setChoice} />
+      <DialogActions>
+        <Button onClick={onClose}>Cancel</Button>
+        <LinkButton variant="primary" icon={Download} href={address} download onClick={onClose}>
+          Export
+        </LinkButton>
+      </DialogActions>
+    </Dialog>
+  );
+}

@@ -1,0 +1,60 @@
+import { useEffect, useRef } from "react";
+import { Citation } from "../sources/Citation";
+import { Badge } from "../ui/Badge";
+import { Spinner } from "../ui/Spinner";
+import { counted } from "../ui/wording";
+import styles from "./Search.module.css";
+import type { Answer, Result } from "./useSearch";
+
+/** How each source has answered so far. */
+export function Answers({ answers }: { answers: Answer[] }) {
+  return (
+    <ul className={styles.answers} aria-label="Sources asked" aria-live="polite">
+      {answers.map(({ source, results, waiting, error }) => (
+        <li key={source.name} data-failed={Boolean(error)}>
+          {waiting && <Spinner />}
+          <span>
+            <bdi>{source.label}</bdi>:{" "}
+            {waiting ? "searching…" : (error?.message ?? counted(results.length, "record"))}
+          </span>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+interface ResultOptionProps {
+  id: string;
+  result: Result;
+  selected: boolean;
+  attached: boolean;
+  onSelect: () => void;
+}
+
+export function ResultOption({ id, result, selected, attached, onSelect }: ResultOptionProps) {
+  const ref = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (selected) ref.current?.scrollIntoView({ block: "nearest" });
+  }, [selected]);
+
+  return (
+    <div
+      ref={ref}
+      id={id}
+      className={styles.result}
+      role="option"
+      tabIndex={-1}
+      aria-selected={selected}
+      onMouseDown={(event) => {
+        event.preventDefault(); // the keys stay with the search box
+        onSelect();
+      }}
+    >
+      <Citation of={result.hit} />
+      <p className="quiet">
+        <bdi>{result.source.label}</bdi> <code>{result.hit.identifier}</code>{" "}
+        {attached && <Badge tone="good">attached</Badge>}
+      </p>
+    </div>
+  );
+}

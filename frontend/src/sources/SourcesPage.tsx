@@ -1,0 +1,77 @@
+import { useQuery } from "@tanstack/react-query";
+import type { Source } from "../api/types";
+import { SiteBar } from "../app/SiteBar";
+import { Badge } from "../ui/Badge";
+import { Page } from "../ui/Page";
+import { LoadFailed, Loading } from "../ui/Placeholder";
+import { Table } from "../ui/Table";
+import { moment } from "../ui/wording";
+import { takenBy } from "./identifiers";
+import { sourcesQuery } from "./queries";
+
+export function SourcesPage() {
+  const sources = useQuery(sourcesQuery);
+  return (
+    <>
+      <title>Sources – marcgrid</title>
+      <SiteBar />
+      <Page>
+        <header>
+          <h1>Sources</h1>
+          <p className="quiet">
+            Where records are looked for, and how each last answered. They are added in the settings
+            file.
+          </p>
+        </header>
+        {sources.isPending && <Loading what="the sources" />}
+        {sources.isError && (
+          <LoadFailed what="the sources" error={sources.error} onRetry={sources.refetch} />
+        )}
+        {sources.data && (
+          <Table
+            label="Sources"
+            heads={["Source", "State", "Asked by", "Last success", "Last failure"]}
+          >
+            {sources.data.items.map((source) => (
+              <SourceRow key={source.name} source={source} />
+            ))}
+          </Table>
+        )}
+      </Page>
+    </>
+  );
+}
+
+function SourceRow({ source }: { source: Source }) {
+  return (
+    <tr>
+      <th scope="row">
+        <bdi>{source.label}</bdi> <code className="quiet">{source.name}</code>
+      </th>
+      <td>
+        <SourceState source={source} />
+        {source.unavailable && <p>{source.unavailable}</p>}
+      </td>
+      <td>{[takenBy(source), source.searches && "words"].filter(Boolean).join(", ")}</td>
+      <td>
+        <When time={source.lastSuccess} />
+      </td>
+      <td>
+        <When time={source.lastFailure} />
+        {source.failure && <p dir="auto">{source.failure}</p>}
+      </td>
+    </tr>
+  );
+}
+
+function SourceState({ source: { unavailable, lastSuccess, lastFailure } }: { source: Source }) {
+  if (unavailable) return <Badge tone="caution">unavailable</Badge>;
+  if (lastFailure && (!lastSuccess || new Date(lastFailure) > new Date(lastSuccess))) {
+    return <Badge tone="danger">failing</Badge>;
+  }
+  return lastSuccess ? <Badge tone="good">answering</Badge> : <Badge>not asked yet</Badge>;
+}
+
+function When({ time }: { time?: string }) {
+  return time ? <time dateTime={time}>{moment(time)}</time> : "Never";
+}
