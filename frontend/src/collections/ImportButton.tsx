@@ -42,7 +42,7 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
         />
         <LinesField
           label="Paste a list"
-          hint="One book a line: an ISBN, OCLC number, LCCN or other identifier, or title / author."
+          hint="One book a line: an identifier (ISBN, OCLC, LCCN…) or title / author."
           required
           disabled={Boolean(file)}
           value={list}
@@ -50,7 +50,7 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
         />
         <FileField
           label="Or choose a file"
-          hint="Text, CSV or Excel with identifiers or titles, or MARC: an edition for each record."
+          hint="Text, CSV or Excel, or MARC records: each becomes an edition."
           onChange={setFile}
         />
         <ErrorNotice error={importing.error} />

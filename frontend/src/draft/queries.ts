@@ -32,6 +32,8 @@ export function draftServer(client: QueryClient, id: string, layout: Layout): Dr
       });
       try {
         client.setQueryData(queryKey, await unwrap(request));
+        // A change ends the edition's need of a person.
+        void client.invalidateQueries({ queryKey: editionKey(id, "summary") });
       } catch (error) {
         if (hasStatus(error, 409)) await client.refetchQueries({ queryKey });
         throw error;

@@ -36,7 +36,7 @@ function ExportListDialog({ q, collection, onClose }: Selection & { onClose: () 
             that matches “<bdi>{q}</bdi>”
           </>
         )}
-        .
+        . Editions whose record is empty are left out.
       </p>
       <FormatFields value={choice} onChange={setChoice} />
       <DialogActions>

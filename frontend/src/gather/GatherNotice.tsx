@@ -1,12 +1,6 @@
 import { RotateCw, X } from "lucide-react";
 import type { Job } from "../api/types";
-import {
-  isUnfinished,
-  useCancelJob,
-  useDismissJob,
-  useJobs,
-  useStartGather,
-} from "../sources/jobs";
+import { isUnfinished, useCancelJob, useDismissJob, useJobs, useRetryJob } from "../sources/jobs";
 import { Button, IconButton } from "../ui/Button";
 import { Notice } from "../ui/Notice";
 
@@ -43,7 +37,7 @@ function Progress({ editionId, job, editable }: GatherProps) {
 }
 
 function Summary({ editionId, job, editable }: GatherProps) {
-  const again = useStartGather(editionId);
+  const again = useRetryJob(editionId);
   const dismiss = useDismissJob(editionId);
   const failed = job.state === "failed";
   return (
@@ -57,7 +51,7 @@ function Summary({ editionId, job, editable }: GatherProps) {
                 small
                 icon={RotateCw}
                 disabled={again.isPending}
-                onClick={() => again.mutate()}
+                onClick={() => again.mutate(job.id)}
               >
                 Gather again
               </Button>

@@ -6,17 +6,20 @@ import { counted } from "../ui/wording";
 import styles from "./Search.module.css";
 import type { Answer, Result } from "./useSearch";
 
+function describe({ source: { label }, results, waiting, error }: Answer): string {
+  if (waiting) return `${label}: searching…`;
+  if (!error) return `${label}: ${counted(results.length, "record")}`;
+  return error.message.startsWith(label) ? error.message : `${label}: ${error.message}`;
+}
+
 /** How each source has answered so far. */
 export function Answers({ answers }: { answers: Answer[] }) {
   return (
     <ul className={styles.answers} aria-label="Sources asked" aria-live="polite">
-      {answers.map(({ source, results, waiting, error }) => (
-        <li key={source.name} data-failed={Boolean(error)}>
-          {waiting && <Spinner />}
-          <span>
-            <bdi>{source.label}</bdi>:{" "}
-            {waiting ? "searching…" : (error?.message ?? counted(results.length, "record"))}
-          </span>
+      {answers.map((answer) => (
+        <li key={answer.source.name} data-failed={Boolean(answer.error) && !answer.waiting}>
+          {answer.waiting && <Spinner />}
+          <bdi>{describe(answer)}</bdi>
         </li>
       ))}
     </ul>

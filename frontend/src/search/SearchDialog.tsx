@@ -41,8 +41,12 @@ export function SearchDialog({ edition, columns, onClose }: SearchDialogProps) {
   }
 
   function search() {
-    setQ(typed.trim());
-    setChosenKey(undefined);
+    if (typed.trim() === q) {
+      for (const { error, askAgain } of answers) if (error) void askAgain?.();
+    } else {
+      setQ(typed.trim());
+      setChosenKey(undefined);
+    }
   }
 
   function onKeyDown(event: KeyboardEvent) {

@@ -15,7 +15,13 @@ export function useSearch(q: string) {
       source,
       hit,
     }));
-    return { source, results, waiting: reply?.isPending ?? true, error: reply?.error };
+    return {
+      source,
+      results,
+      waiting: reply?.isFetching ?? true,
+      error: reply?.error,
+      askAgain: reply?.refetch,
+    };
   });
 }
 

@@ -37,7 +37,7 @@ export function SourceRecord({ editable, ...props }: SourceRecordProps & { edita
         </LinkButton>
         {column.link && (
           <LinkButton icon={ExternalLink} href={column.link} target="_blank" rel="noreferrer">
-            {scanned ? "Open the scan" : "Visit"}
+            {scanned ? "See scan" : "Visit"}
           </LinkButton>
         )}
         {editable && <RemoveButton {...props} />}

@@ -46,7 +46,10 @@ function SourceRow({ source }: { source: Source }) {
   return (
     <tr>
       <th scope="row">
-        <bdi>{source.label}</bdi> <code className="quiet">{source.name}</code>
+        <p>
+          <bdi>{source.label}</bdi>
+        </p>
+        <code className="quiet">{source.name}</code>
       </th>
       <td>
         <SourceState source={source} />

@@ -1,5 +1,3 @@
-import { Plus, Search } from "lucide-react";
-import { useState } from "react";
 import type { Draft, Edition, Grid as Comparison } from "../api/types";
 import { useEntries } from "../draft/DraftContext";
 import { ExportButton } from "../draft/ExportButton";
@@ -10,27 +8,23 @@ import { SaveFailure } from "../draft/SaveFailure";
 import { SaveStatus } from "../draft/SaveStatus";
 import { EditionMenu } from "../editions/EditionMenu";
 import { RestoreButton } from "../editions/RestoreButton";
-import { GatherButton } from "../gather/GatherButton";
 import { GatherNotice } from "../gather/GatherNotice";
 import { Tray } from "../gather/Tray";
-import { TrayButton } from "../gather/TrayButton";
 import { Grid } from "../grid/Grid";
-import { SearchDialog } from "../search/SearchDialog";
 import { useRights } from "../session/session";
 import { UserMenu } from "../session/UserMenu";
 import { AddRecords } from "../sources/AddRecords";
 import { DropArea } from "../sources/DropArea";
 import { JobNotices } from "../sources/JobNotices";
-import { useFollowJobs, useStartGather } from "../sources/jobs";
+import { useFollowJobs } from "../sources/jobs";
 import { useUpload } from "../sources/queries";
 import { SourceRecord } from "../sources/SourceRecord";
 import { UploadNotice } from "../sources/UploadNotice";
-import { Button } from "../ui/Button";
-import { ErrorNotice, Notice } from "../ui/Notice";
+import { Notice } from "../ui/Notice";
 import { SidePanel } from "../ui/SidePanel";
 import { TopBar } from "../ui/TopBar";
-import { LayoutSwitch } from "./LayoutSwitch";
 import { NoRecords } from "./NoRecords";
+import { Tools } from "./Tools";
 import { useLayout, usePanel } from "./view";
 import styles from "./Workbench.module.css";
 
@@ -47,14 +41,11 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
   const [layout] = useLayout();
   const hasSources = comparison.columns.length > 0;
   const upload = useUpload(edition.id);
-  const gather = useStartGather(edition.id);
-  const [searching, setSearching] = useState(false);
   useFollowJobs(edition.id);
   const hasFields = useEntries(saved).length > 1; // the leader is always there
   const openSource = comparison.columns.find(
     ({ id }) => panel?.kind === "source" && id === panel.record,
   );
-  const addRecords = () => setPanel({ kind: "add" });
 
   return (
     <DropArea className={styles.page} disabled={!editable} onFiles={upload.mutate}>
@@ -63,20 +54,6 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
         actions={
           <>
             {editable && <SaveStatus />}
-            {hasSources && <LayoutSwitch />}
-            {editable && (
-              <>
-                <GatherButton editionId={edition.id} gather={gather} />
-                <Button icon={Search} onClick={() => setSearching(true)}>
-                  Search
-                </Button>
-                <Button icon={Plus} onClick={addRecords}>
-                  Add records
-                </Button>
-              </>
-            )}
-            <TrayButton editionId={edition.id} onClick={() => setPanel({ kind: "tray" })} />
-            {editable && <ProposeButton disabled={!hasSources} />}
             <ExportButton editionId={edition.id} empty={!hasFields} />
             <UserMenu />
           </>
@@ -92,10 +69,16 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
       </TopBar>
 
       <main className={styles.main}>
+        <Tools edition={edition} columns={comparison.columns} editable={editable} />
         <div className={styles.notices}>
           {edition.deleted && (
             <Notice tone="caution" actions={<RestoreButton edition={edition} />}>
               This edition is deleted, and cannot be changed until it is restored.
+            </Notice>
+          )}
+          {edition.needsPerson && (
+            <Notice tone="caution">
+              <strong>This edition needs a person.</strong> {edition.needsPerson}
             </Notice>
           )}
           {editable && hasSources && !hasFields && (
@@ -112,7 +95,6 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
           )}
           <SaveFailure saved={saved} />
           <UploadNotice upload={upload} />
-          <ErrorNotice error={gather.error} />
           <GatherNotice editionId={edition.id} editable={editable} />
           <JobNotices editionId={edition.id} editable={editable} />
         </div>
@@ -129,7 +111,7 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
               onOpenSource={(record) => setPanel({ kind: "source", record })}
             />
           ) : (
-            <NoRecords editable={editable} onAdd={addRecords} />
+            <NoRecords editable={editable} onAdd={() => setPanel({ kind: "add" })} />
           )}
           {panel?.kind === "add" && editable && (
             <SidePanel title="Add records" onClose={() => setPanel()}>
@@ -153,13 +135,6 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
           )}
         </div>
       </main>
-      {searching && (
-        <SearchDialog
-          edition={edition}
-          columns={comparison.columns}
-          onClose={() => setSearching(false)}
-        />
-      )}
       <LeaveGuard />
     </DropArea>
   );
