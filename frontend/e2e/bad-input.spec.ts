@@ -29,7 +29,7 @@ test("markup in a record stays text, in the page and in the export", async ({ pa
 
 test("a service that is down fails the fetch, and Retry mends it", async ({ page, services }) => {
   services.outage.archive = true;
-  await bench.fetch("Identifier or address", archiveId);
+  await bench.fetch("Internet Archive", archiveId);
   await expect(page.getByText(`Fetching ${archiveId}`)).toBeVisible();
   await expect(page.getByRole("alert")).toContainText("could not be fetched", { timeout: 60_000 });
 
@@ -40,7 +40,7 @@ test("a service that is down fails the fetch, and Retry mends it", async ({ page
 });
 
 test("an unknown number and a missing key are explained", async ({ page }) => {
-  await bench.fetch("OCLC number", "404404");
+  await bench.fetch("WorldCat", "404404");
   const notice = page.getByRole("status").filter({ hasText: "404404" });
   await expect(notice).toContainText("was not found");
   await notice.getByRole("button", { name: "Dismiss" }).click();

@@ -30,7 +30,7 @@ test("a librarian gathers records, compares them, builds one and exports it", as
   await test.step("start an edition from an OCLC number", async () => {
     await page.getByLabel("Start an edition").fill(`(OCoLC)ocm${oclcNumber}`);
     await expect(page.getByRole("radio", { name: /OCLC number/ })).toBeChecked();
-    await page.getByRole("button", { name: "Start and fetch" }).click();
+    await page.getByRole("button", { name: "Start and gather" }).click();
     await expect(bench.sourceHeads).toContainText(["WorldCat"]);
     await expect(page.getByRole("heading", { level: 1 })).toContainText("Libanii Opera");
   });
@@ -38,7 +38,7 @@ test("a librarian gathers records, compares them, builds one and exports it", as
   await test.step("attach a file and a scan", async () => {
     await bench.upload("two-libraries.xml");
     await expect(bench.sourceHeads).toHaveCount(3);
-    await bench.fetch("Identifier or address", `https://archive.org/details/${archiveId}`);
+    await bench.fetch("Internet Archive", `https://archive.org/details/${archiveId}`);
     await expect(bench.sourceHeads).toContainText([oclcNumber, "north-1", "south-1", archiveId]);
   });
 

@@ -50,6 +50,10 @@ export async function startServer(sources: Services["sources"]) {
       return url + path;
     },
 
+    async loadCatalogue(file: string) {
+      await promisify(execFile)(binary, ["catalog", "load", file, ...flags], { env });
+    },
+
     async stop() {
       child.kill("SIGINT");
       await exited;

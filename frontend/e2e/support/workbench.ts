@@ -75,9 +75,12 @@ export class Workbench {
     await this.page.getByRole("main").dispatchEvent("drop", { dataTransfer });
   }
 
-  async fetch(label: string, identifier: string) {
+  async fetch(source: string, identifier: string) {
     await this.page.getByRole("button", { name: "Add records" }).click();
-    const box = this.page.getByRole("complementary").getByLabel(label);
+    const box = this.page
+      .getByRole("complementary")
+      .getByRole("region", { name: source })
+      .getByRole("textbox");
     await box.fill(identifier);
     await box.press("Enter");
     await expect(box).toBeEmpty();

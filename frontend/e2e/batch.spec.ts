@@ -1,0 +1,97 @@
+import { readFile } from "node:fs/promises";
+import { expect, type Locator } from "@playwright/test";
+import { shelf } from "./support/books";
+import { enterAs, expectAccessible, test } from "./support/fixtures";
+import { recordPath } from "./support/records";
+import { archiveId } from "./support/services";
+import { Workbench } from "./support/workbench";
+
+async function downloadFrom(link: Locator): Promise<string> {
+  const download = link.page().waitForEvent("download");
+  await link.click();
+  return readFile(await (await download).path(), "utf8");
+}
+
+test("a list of 20 identifiers becomes an exported collection", async ({
+  page,
+  server,
+  services,
+}) => {
+  const unknown = "404404";
+  const list = [
+    `(OCoLC)${unknown}`,
+    ...shelf.map(({ oclc }) => `(OCoLC)${oclc}`),
+    `https://archive.org/details/${archiveId}`,
+  ];
+  await enterAs(page, server, "cataloger");
+  const names = page.getByRole("rowheader");
+
+  await test.step("paste the list and watch it being gathered", async () => {
+    const release = services.holdWorldCat();
+    await page.getByRole("button", { name: "Import a batch" }).click();
+    await page.getByLabel("Name of the collection").fill("Trade history");
+    await page.getByLabel("Paste a list").fill(list.join("\n"));
+    await expectAccessible(page);
+    await page.getByRole("button", { name: "Import and gather" }).click();
+    await expect(page.getByRole("progressbar")).toHaveAttribute("max", "20");
+    release();
+    await expect(page.getByText("20 of 20 rows done")).toBeVisible({ timeout: 90_000 });
+  });
+
+  await test.step("the edition that needs a person comes first", async () => {
+    await expect(names).toHaveCount(20);
+    await expect(names.first()).toContainText(new RegExp(`${unknown}.*No record was found`));
+    await expectAccessible(page);
+  });
+
+  await test.step("read the report", async () => {
+    await page.getByRole("button", { name: "Report" }).click();
+    await expect(names).toHaveText(list);
+    await expectAccessible(page);
+    const report = await downloadFrom(page.getByRole("link", { name: "Download as CSV" }));
+    expect(report.trim().split("\n")).toHaveLength(21);
+    await page.getByRole("button", { name: "Editions" }).click();
+  });
+
+  async function exportTitles(): Promise<string[]> {
+    await page.getByRole("button", { name: "Export…" }).click();
+    await page.getByLabel("Format").selectOption("mrk");
+    const text = await downloadFrom(page.getByRole("link", { name: "Export" }));
+    return [...text.matchAll(/^=245 {2}..\$a([\w ]*\w)/gm)].map(([, title = ""]) => title).sort();
+  }
+
+  await test.step("export the collection, then a search in it", async () => {
+    const titles = shelf.map(({ title }) => title);
+    expect(await exportTitles()).toEqual([...titles, "Libanii Opera"].sort());
+
+    await page.getByLabel("Find an edition").fill("amber");
+    await expect(names).toHaveCount(3);
+    expect(await exportTitles()).toEqual(titles.filter((title) => /Amber/.test(title)).sort());
+  });
+
+  await test.step("a person takes up the edition that needs one", async () => {
+    await page.getByLabel("Find an edition").fill("");
+    await page.getByRole("link", { name: unknown }).click();
+    const need = page.getByText("This edition needs a person");
+    await expect(need).toBeVisible();
+    const bench = new Workbench(page);
+    await bench.upload("markup.xml");
+    await bench.cell("245", 0).click();
+    await expect(need).toBeHidden();
+    await bench.expectSaved();
+    await page.getByRole("link", { name: "marcgrid" }).click();
+  });
+
+  await page.getByRole("link", { name: "Collections" }).click();
+  await expect(page.getByRole("row", { name: /Trade history/ })).toContainText("20 of 20");
+});
+
+test("a MARC file becomes a collection under its own name", async ({ page, server }) => {
+  await enterAs(page, server, "cataloger");
+  await page.getByRole("button", { name: "Import a batch" }).click();
+  await page.getByLabel("Or choose a file").setInputFiles(recordPath("worldcat.xml"));
+  await page.getByRole("button", { name: "Import and gather" }).click();
+  await expect(page.getByRole("heading", { name: "worldcat.xml" })).toBeVisible();
+  await expect(page.getByText("1 of 1 row done")).toBeVisible();
+  await expect(page.getByRole("rowheader")).toHaveText([/Libanii Opera/]);
+});

@@ -1,0 +1,129 @@
+import { expect, type Page } from "@playwright/test";
+import { enterAs, expectAccessible, test } from "./support/fixtures";
+import { recordPath } from "./support/records";
+import { archiveId, oclcNumber } from "./support/services";
+import { Workbench } from "./support/workbench";
+
+async function photographTitlePage(page: Page): Promise<Buffer> {
+  await page.setContent("<h1>LIBANII<br>OPERA</h1><p>Lipsiae MCMIII</p>");
+  return page.screenshot({ type: "jpeg", clip: { x: 0, y: 0, width: 200, height: 300 } });
+}
+
+test("a scan leads to its records, and other editions wait in the tray", async ({
+  page,
+  server,
+  services,
+}) => {
+  services.holdings.titlePage = await photographTitlePage(page);
+  services.holdings.otherEditions = true;
+  await enterAs(page, server, "cataloger");
+  const bench = new Workbench(page);
+  const panel = page.getByRole("complementary");
+
+  await test.step("columns arrive while a source is still to answer", async () => {
+    const release = services.holdWorldCat();
+    await page.getByLabel("Start an edition").fill(`https://archive.org/details/${archiveId}`);
+    await page.getByRole("button", { name: "Start and gather" }).click();
+    await expect(bench.sourceHeads).toContainText([archiveId]);
+    await expect(page.getByText("Waiting for WorldCat")).toBeVisible();
+    release();
+    await expect(bench.sourceHeads).toContainText([archiveId, oclcNumber]);
+    await expect(page.getByText("Gathering has ended")).toBeVisible();
+  });
+
+  await test.step("see the title page", async () => {
+    await page.getByRole("button", { name: new RegExp(`^Show the record.*${archiveId}`) }).click();
+    await expect(panel.getByAltText("Title page")).toHaveJSProperty("naturalWidth", 200);
+    await expect(panel.getByRole("link", { name: "See scan" })).toHaveAttribute(
+      "href",
+      new RegExp(archiveId),
+    );
+  });
+
+  await test.step("attach one from the tray and dismiss the other", async () => {
+    await page.getByRole("button", { name: "Tray 2" }).click();
+    const second = panel.getByRole("listitem").filter({ hasText: "1963" }).first();
+    await expect(second).toContainText("other edition");
+    await second.getByText("Preview").click();
+    await expect(second.getByRole("list", { name: "Fields" })).toContainText("2nd ed.");
+    await expect(panel).toContainText("2 numbers of other editions");
+    await expectAccessible(page);
+    await second.getByRole("button", { name: "Attach" }).click();
+    await expect(bench.sourceHeads).toHaveCount(3);
+    await expect(page.getByRole("button", { name: "Tray 1" })).toBeVisible();
+    await panel.getByRole("button", { name: "Dismiss" }).click();
+    await expect(panel).toContainText("The tray is empty");
+  });
+
+  await test.step("gathering again brings neither back", async () => {
+    await page.getByRole("button", { name: "Gather", exact: true }).click();
+    await expect(page.getByText("Nothing new was found")).toBeVisible();
+    await expect(bench.sourceHeads).toHaveCount(3);
+    await expect(panel).toContainText("The tray is empty");
+  });
+});
+
+test("a gather can be stopped", async ({ page, server, services }) => {
+  await enterAs(page, server, "cataloger");
+  const release = services.holdWorldCat();
+  await page.getByLabel("Start an edition").fill(`(OCoLC)${oclcNumber}`);
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("Waiting for WorldCat")).toBeVisible();
+  await page.getByRole("button", { name: "Stop" }).click();
+  await expect(page.getByRole("button", { name: "Gather", exact: true })).toBeEnabled();
+  await expect(page.getByText("No records yet")).toBeVisible();
+  release();
+});
+
+test("a search asks every source, and one key attaches", async ({ page, server, services }) => {
+  await server.loadCatalogue(recordPath("two-libraries.xml"));
+  await enterAs(page, server, "cataloger");
+  const bench = await Workbench.start(page, "Libanii opera");
+  const found = page.getByRole("option");
+  const chosen = page.getByRole("option", { selected: true });
+  const preview = page.getByRole("region", { name: "Preview" });
+  const asked = page.getByRole("list", { name: "Sources asked" });
+
+  await test.step("a slow source and a broken one hold up no other", async () => {
+    services.outage.archive = true;
+    const release = services.holdWorldCat();
+    await page.getByRole("button", { name: "Search" }).click();
+    await expect(found).toContainText([/Local catalog/i, /Local catalog/i]);
+    await expect(asked).toContainText("WorldCat: searching");
+    await expect(asked).toContainText(/Internet Archive.*503/);
+    release();
+    await expect(found).toHaveCount(4);
+  });
+
+  await test.step("preview and attach by the keys", async () => {
+    await expect(chosen).toContainText(/Local catalog/i);
+    await page.keyboard.press("Enter");
+    await expect(chosen).toContainText("attached");
+    await expectAccessible(page);
+
+    await page.getByRole("combobox").fill("Amber Flanders");
+    await page.keyboard.press("Enter");
+    await expect(found).toHaveText([/Amber in Flanders/]);
+    await page.getByRole("combobox").fill("Amber");
+    await page.keyboard.press("Enter");
+    await expect(found).toHaveCount(3);
+    await page.keyboard.press("ArrowDown");
+    await page.keyboard.press("ArrowDown");
+    await expect(preview).toContainText("Amber in Anatolia");
+    await page.keyboard.press("Enter");
+    await expect(chosen).toContainText("attached");
+    await page.keyboard.press("Escape");
+    await expect(bench.sourceHeads).toContainText([/Local catalog/i, /Amber in Anatolia/]);
+  });
+
+  await test.step("the status page tells how each answered", async () => {
+    await page.getByRole("link", { name: "marcgrid" }).click();
+    await page.getByRole("link", { name: "Sources" }).click();
+    await expect(page.getByRole("row", { name: /^WorldCat worldcat/ })).toContainText("answering");
+    await expect(page.getByRole("row", { name: /^Internet Archive/ })).toContainText(
+      /failing.*503/,
+    );
+    await expect(page.getByRole("row", { name: /keyless/ })).toContainText("unavailable");
+    await expectAccessible(page);
+  });
+});
