@@ -12,6 +12,7 @@ import (
 	"github.com/marcgrid/marcgrid/frontend"
 	"github.com/marcgrid/marcgrid/internal/api"
 	"github.com/marcgrid/marcgrid/internal/config"
+	"github.com/marcgrid/marcgrid/internal/live"
 )
 
 // drainTime is how long requests and jobs get to finish when the server is told to stop.
@@ -55,7 +56,10 @@ func (p *program) serve(ctx context.Context, a *app) error {
 
 func serveHTTP(ctx context.Context, a *app, listener net.Listener) (err error) {
 	server := &http.Server{
-		Handler:           api.New(api.Options{Workbench: a.bench, Accounts: a.accounts, Frontend: frontend.Files(), PublicURL: a.config.PublicURL, Log: a.log}),
+		Handler: api.New(api.Options{
+			Workbench: a.bench, Accounts: a.accounts, Hub: live.Start(ctx, a.store, a.log),
+			Frontend: frontend.Files(), PublicURL: a.config.PublicURL, Log: a.log,
+		}),
 		ReadHeaderTimeout: 10 * time.Second,
 		IdleTimeout:       2 * time.Minute,
 	}

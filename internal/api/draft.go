@@ -12,16 +12,27 @@ import (
 
 func (s *server) draftRoutes() {
 	handle(s, on("GET /editions/{id}/record", "getRecord", auth.Viewer, "Get the edition's own record"), s.record)
+	handle(s, on("GET /editions/{id}/record/text", "getRecordText", auth.Viewer, "Get it as MarcEdit text"), s.recordText)
 	handle(s, on("POST /editions/{id}/changes", "changeRecord", auth.Contributor, "Change the edition's own record"), s.changeRecord)
 	handle(s, on("GET /editions/{id}/changes", "listChanges", auth.Viewer, "List the changes made to it, the latest first"), s.changes)
 }
 
-func (s *server) record(ctx context.Context, in *InLayout) (*reply[workbench.Record], error) {
-	return replyWith(s.Workbench.Record(ctx, in.id(), in.Layout))
+type recordInput struct {
+	InLayout
+	Version int64 `query:"version" doc:"An earlier version to show."`
+}
+
+func (s *server) record(ctx context.Context, in *recordInput) (*reply[workbench.Record], error) {
+	return replyWith(s.Workbench.Record(ctx, in.id(), in.Layout, in.Version))
+}
+
+func (s *server) recordText(ctx context.Context, in *ByID) (*reply[workbench.RecordText], error) {
+	return replyWith(s.Workbench.Text(ctx, in.id()))
 }
 
 type changeRecordInput struct {
 	InLayout
+	Key  string `header:"Idempotency-Key" pattern:"^[!-~]{1,100}$" doc:"A name for this request. Sent again under it, the request applies once."`
 	Body struct {
 		Base int64        `json:"base" doc:"The version that you were looking at. The reply is 409 only if a field that you touch has changed since."`
 		Ops  []edition.Op `json:"ops" maxItems:"1000"`
@@ -29,7 +40,7 @@ type changeRecordInput struct {
 }
 
 func (s *server) changeRecord(ctx context.Context, in *changeRecordInput) (*reply[workbench.Record], error) {
-	return replyWith(s.Workbench.Change(ctx, in.id(), in.Layout, edition.Request{Base: in.Body.Base, Ops: in.Body.Ops, By: userOf(ctx).Name}))
+	return replyWith(s.Workbench.Change(ctx, in.id(), in.Layout, edition.Request{Base: in.Body.Base, Ops: in.Body.Ops, Key: in.Key, By: userOf(ctx).Name}))
 }
 
 type changesInput struct {

@@ -27,7 +27,7 @@ func TestChangeIsLoggedWithSourceAndAuthor(t *testing.T) {
 		t.Errorf("245 stands in row %q", title.Row)
 	}
 	c.change(path, object{"op": "edit", "id": title.ID, "field": marc.MustParseField("245 10 $a Opera omnia")})
-	c.refused("POST "+path+"/changes", object{"base": 1, "ops": []object{{"op": "remove", "id": title.ID}}}, 409, "contributor changed field 245")
+	c.refused("POST "+path+"/changes", object{"base": 1, "ops": []object{{"op": "remove", "id": title.ID}}}, 409, "Someone changed field 245")
 
 	log := ok[api.List[edition.Change]](c, "GET "+path+"/changes", nil).Items
 	if len(log) != 2 || log[0].By != "contributor" || log[1].Summary != "Picked 245 from Uploaded file" ||

@@ -27,6 +27,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/finish"
 	"github.com/marcgrid/marcgrid/internal/format/marcxml"
 	"github.com/marcgrid/marcgrid/internal/jobs"
+	"github.com/marcgrid/marcgrid/internal/live"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/merge"
 	"github.com/marcgrid/marcgrid/internal/postgres/pgtest"
@@ -77,7 +78,7 @@ func newSite(t *testing.T, sources ...fetchers.Settings) *site {
 	}
 	s := &site{T: t, accounts: accounts.New(db), catalog: local}
 	server := httptest.NewServer(api.New(api.Options{
-		Workbench: bench, Accounts: s.accounts, Log: log,
+		Workbench: bench, Accounts: s.accounts, Log: log, Hub: live.Start(t.Context(), db, slog.New(slog.DiscardHandler)),
 		Frontend: fstest.MapFS{"index.html": {Data: []byte("<!doctype html>")}},
 	}))
 	t.Cleanup(server.Close)

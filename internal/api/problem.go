@@ -20,6 +20,7 @@ var statusOf = map[error]int{
 	fault.ErrTooLarge:  http.StatusRequestEntityTooLarge,
 	fault.ErrStranger:  http.StatusUnauthorized,
 	fault.ErrForbidden: http.StatusForbidden,
+	fault.ErrTooOften:  http.StatusTooManyRequests,
 	fault.ErrSource:    http.StatusBadGateway,
 }
 

@@ -15,6 +15,7 @@ import (
 	"github.com/labstack/echo/v4/middleware"
 
 	"github.com/marcgrid/marcgrid/internal/accounts"
+	"github.com/marcgrid/marcgrid/internal/live"
 	"github.com/marcgrid/marcgrid/internal/workbench"
 )
 
@@ -25,6 +26,7 @@ const Prefix = "/api/v1"
 type Options struct {
 	Workbench *workbench.Workbench
 	Accounts  *accounts.Accounts
+	Hub       *live.Hub
 	// Frontend holds the built web interface.
 	Frontend fs.FS
 	// PublicURL is the address that people use, if a proxy stands in front.
@@ -64,6 +66,9 @@ func newServer(e *echo.Echo, o Options) *server {
 	s.jobRoutes()
 	s.gatheringRoutes()
 	s.collectionRoutes()
+	s.eventRoutes()
+	s.reviewRoutes()
+	s.userRoutes()
 	s.definitionRoutes()
 	return s
 }

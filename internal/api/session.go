@@ -2,8 +2,11 @@ package api
 
 import (
 	"context"
+	"net"
 	"net/http"
 	"strings"
+
+	"github.com/danielgtaylor/huma/v2"
 
 	"github.com/marcgrid/marcgrid/internal/accounts"
 	"github.com/marcgrid/marcgrid/internal/auth"
@@ -40,10 +43,17 @@ type signInInput struct {
 		Name     string `json:"name"`
 		Password string `json:"password"`
 	}
+	address string
+}
+
+// Resolve notes where the request came from. A header that claims otherwise could be anyone's.
+func (in *signInInput) Resolve(ctx huma.Context) []error {
+	in.address, _, _ = net.SplitHostPort(ctx.RemoteAddr())
+	return nil
 }
 
 func (s *server) signIn(ctx context.Context, in *signInInput) (*signedIn, error) {
-	return s.signedIn(s.Accounts.SignIn(ctx, in.Body.Name, in.Body.Password))
+	return s.signedIn(s.Accounts.SignIn(ctx, in.Body.Name, in.Body.Password, in.address))
 }
 
 type welcomeInput struct {

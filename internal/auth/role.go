@@ -40,7 +40,9 @@ func (r Role) Includes(other Role) bool {
 
 // A User is a person, or a script, with an account.
 type User struct {
-	ID   int64  `json:"id,string"`
+	ID   int64  `json:"id"`
 	Name string `json:"name"`
 	Role Role   `json:"role" enum:"viewer,contributor,cataloger,admin"`
+	// A disabled user can neither sign in nor use a token.
+	Disabled bool `json:"disabled"`
 }

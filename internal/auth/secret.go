@@ -3,6 +3,7 @@ package auth
 import (
 	"crypto/rand"
 	"crypto/sha256"
+	"time"
 )
 
 // A Secret stands for a user in a cookie, an API token or a one-time link. Only
@@ -30,3 +31,10 @@ const (
 	PasswordLink Purpose = "password"
 	WelcomeLink  Purpose = "welcome"
 )
+
+// A Token describes an API token, without its secret.
+type Token struct {
+	ID        int64     `json:"id"`
+	Label     string    `json:"label"`
+	CreatedAt time.Time `json:"createdAt"`
+}

@@ -8,7 +8,6 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/grid"
-	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/merge"
 )
 
@@ -24,6 +23,10 @@ type Request struct {
 	At   time.Time
 	// Rules guide a proposal.
 	Rules merge.Rules
+	// Key is the client's name for the request, if it may send it again.
+	Key string
+	// Log holds every change so far, the oldest first, if [Request.NeedsLog].
+	Log []Change
 }
 
 // A Change is what a request did. It holds the old and new values, so that
@@ -34,6 +37,7 @@ type Change struct {
 	At      time.Time `json:"at"`
 	Summary string    `json:"summary"`
 	Edits   []Edit    `json:"edits"`
+	Step    string    `json:"step,omitempty" enum:"undo,redo"`
 }
 
 // An Edit adds, replaces or removes the entry at a position. The edits of a
@@ -42,6 +46,7 @@ type Edit struct {
 	Position int    `json:"position"`
 	Before   *Entry `json:"before,omitempty"`
 	After    *Entry `json:"after,omitempty"`
+	Follows  string `json:"follows,omitempty" doc:"The field that a removed one stood after."`
 }
 
 // Apply carries out all of a request's operations or none, against the grid of
@@ -75,7 +80,7 @@ func (d Draft) Apply(req Request, g *grid.Grid) (Draft, Change, error) {
 	if len(e.draft.Entries) > MaxFields {
 		return d, Change{}, fault.New(fault.ErrTooLarge, "A record holds at most %d fields.", MaxFields)
 	}
-	return e.draft, Change{Version: e.draft.Version, By: req.By, At: req.At, Summary: summarise(summary), Edits: e.edits}, nil
+	return e.draft, Change{Version: e.draft.Version, By: req.By, At: req.At, Summary: summarise(summary), Edits: e.edits, Step: e.step}, nil
 }
 
 func summarise(deeds []string) string {
@@ -84,87 +89,4 @@ func summarise(deeds []string) string {
 		return fmt.Sprintf("%s; and %d more", strings.Join(deeds[:most], "; "), len(deeds)-most)
 	}
 	return strings.Join(deeds, "; ")
-}
-
-// An editor makes the next version of a draft, and notes each edit.
-type editor struct {
-	Request
-	grid   *grid.Grid
-	places map[string][]grid.Place
-	draft  Draft
-	edits  []Edit
-}
-
-// insert adds an entry after the others of its rank.
-func (e *editor) insert(entry Entry) {
-	entry.Version = e.draft.Version
-	if entry.ID == "" {
-		entry.ID = fmt.Sprintf("f%d-%d", e.draft.Version, len(e.edits)+1)
-	}
-	at := len(e.draft.Entries)
-	for at > 0 && marc.Rank(e.draft.Entries[at-1].Field.Tag) > marc.Rank(entry.Field.Tag) {
-		at--
-	}
-	e.draft.Entries = slices.Insert(e.draft.Entries, at, entry)
-	e.edits = append(e.edits, Edit{Position: at, After: &entry})
-}
-
-// replace gives the entry at a position a new value, and moves it if its tag calls for that.
-func (e *editor) replace(at int, value marc.Linked, origin Origin) error {
-	old := e.draft.Entries[at]
-	if old.Equal(value) && !isProposed(old) {
-		return nil
-	}
-	if (old.ID == LeaderID) != (value.Field.Tag == marc.LeaderTag) {
-		return fault.Invalid("The leader and a field cannot take each other's place.")
-	}
-	entry := Entry{ID: old.ID, Linked: value, Origin: origin, Version: e.draft.Version}
-	if marc.Rank(old.Field.Tag) != marc.Rank(value.Field.Tag) {
-		if err := e.delete(at); err != nil {
-			return err
-		}
-		e.insert(entry)
-		return nil
-	}
-	if err := e.checkUnchanged(old); err != nil {
-		return err
-	}
-	e.draft.Entries[at] = entry
-	e.edits = append(e.edits, Edit{Position: at, Before: &old, After: &entry})
-	return nil
-}
-
-func (e *editor) delete(at int) error {
-	old := e.draft.Entries[at]
-	if err := e.checkUnchanged(old); err != nil {
-		return err
-	}
-	e.drop(at)
-	return nil
-}
-
-// drop is delete for what is nobody's work.
-func (e *editor) drop(at int) {
-	e.edits = append(e.edits, Edit{Position: at, Before: new(e.draft.Entries[at])})
-	e.draft.Entries = slices.Delete(e.draft.Entries, at, at+1)
-}
-
-func (e *editor) checkUnchanged(entry Entry) error {
-	if entry.Version > e.Base && entry.Version != e.draft.Version {
-		return fault.Conflict("%s changed field %s while you were working on it.", entry.Origin.By, entry.Field.Tag)
-	}
-	return nil
-}
-
-// locate finds the entry with an id. One that is missing was either removed
-// since the base version or never there.
-func (e *editor) locate(id string) (int, error) {
-	at := e.draft.find(id)
-	switch {
-	case at >= 0:
-		return at, nil
-	case e.Base < e.draft.Version-1:
-		return 0, fault.Conflict("That field was removed while you were working on it.")
-	}
-	return 0, fault.Invalid("The record has no field with the id %q.", id)
 }

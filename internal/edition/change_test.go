@@ -35,6 +35,7 @@ type desk struct {
 	*testing.T
 	draft edition.Draft
 	grid  *grid.Grid
+	log   []edition.Change
 }
 
 func newDesk(t *testing.T) *desk {
@@ -42,7 +43,10 @@ func newDesk(t *testing.T) *desk {
 }
 
 func (d *desk) try(base int64, by string, ops ...edition.Op) (change edition.Change, err error) {
-	d.draft, change, err = d.draft.Apply(edition.Request{Base: base, By: by, Ops: ops, Rules: merge.DefaultRules()}, d.grid)
+	d.draft, change, err = d.draft.Apply(edition.Request{Base: base, By: by, Ops: ops, Rules: merge.DefaultRules(), Log: d.log}, d.grid)
+	if len(change.Edits) > 0 {
+		d.log = append(d.log, change)
+	}
 	return change, err
 }
 

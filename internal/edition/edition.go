@@ -47,6 +47,8 @@ type Edition struct {
 	UpdatedBy     string    `json:"updatedBy"`
 	Deleted       bool      `json:"deleted"`
 	NeedsPerson   string    `json:"needsPerson" doc:"Why a batch left it for a person, until one changes its record."`
+	State         State     `json:"state" enum:"draft,in-review,approved"`
+	Assignee      string    `json:"assignee"`
 
 	// Unnamed means that Name is a stand-in until a source record gives a title.
 	Unnamed bool `json:"-"`
@@ -78,5 +80,5 @@ func NameFrom(title string) string {
 }
 
 func oneLine(s string) string {
-	return strings.Join(strings.FieldsFunc(s, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ")
+	return strings.Join(strings.FieldsFunc(strings.ToValidUTF8(s, " "), func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ")
 }

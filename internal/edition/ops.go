@@ -12,13 +12,16 @@ import (
 
 // An Op is one thing that a person does to a draft.
 type Op struct {
-	Op           string       `json:"op" enum:"pick,take,add,edit,remove,propose,accept" doc:"pick a cell, take a whole source record, add a typed field, edit or remove one, propose what is undecided, or accept one proposal or all."`
+	Op           string       `json:"op" enum:"pick,take,add,edit,remove,move,propose,accept,text,undo,redo,restore" doc:"docs/api.md says what each does."`
 	ID           string       `json:"id,omitempty" doc:"The draft's field: the one to edit or remove, or that a pick replaces."`
 	Record       string       `json:"record,omitempty" doc:"The source record to pick from or take. With add, the one whose cell was typed over."`
 	Index        *int         `json:"index,omitempty" doc:"The cell of that record."`
 	Part         string       `json:"part,omitempty" doc:"With pick, only this subfield or these positions, as the row's parts name them."`
 	Field        *marc.Field  `json:"field,omitempty"`
 	Scripts      []marc.Field `json:"scripts,omitempty" doc:"The field's 880s. An edit that gives none keeps them; an empty list removes them."`
+	Direction    string       `json:"direction,omitempty" enum:"up,down" doc:"With move."`
+	Text         string       `json:"text,omitempty" doc:"With text, the whole record as MarcEdit text."`
+	Version      *int64       `json:"version,omitempty" doc:"With restore."`
 	WithoutLocal bool         `json:"withoutLocal,omitempty" doc:"With take, leave out local fields and those with $5."`
 }
 
@@ -39,6 +42,14 @@ func (e *editor) apply(op Op) (string, error) {
 		return e.propose()
 	case "accept":
 		return e.accept(op)
+	case "move":
+		return e.move(op)
+	case "text":
+		return e.retype(op)
+	case undoStep, redoStep:
+		return e.reverse(op.Op)
+	case "restore":
+		return e.restore(op)
 	}
 	return "", fault.Invalid("There is no operation %q.", op.Op)
 }
@@ -154,11 +165,32 @@ func (e *editor) edit(op Op) (string, error) {
 	if op.Scripts == nil && !value.Field.IsControl() {
 		value.Scripts = old.Scripts
 	}
-	origin := Origin{Kind: Typed, By: e.By, At: e.At}
-	if from := old.Origin; from.Record != "" {
-		origin.Kind, origin.Record, origin.Index, origin.Source = Edited, from.Record, from.Index, from.Source
+	return "Edited " + value.Field.Tag, e.replace(at, value, e.typedOver(old.Origin))
+}
+
+// typedOver returns the origin of a value that was typed over one with another origin.
+func (e *editor) typedOver(old Origin) Origin {
+	if old.Record == "" {
+		return Origin{Kind: Typed, By: e.By, At: e.At}
 	}
-	return "Edited " + value.Field.Tag, e.replace(at, value, origin)
+	return Origin{Kind: Edited, Record: old.Record, Index: old.Index, Source: old.Source, By: e.By, At: e.At}
+}
+
+// move changes a field's place with its neighbour's, where the order is the cataloguer's to choose.
+func (e *editor) move(op Op) (string, error) {
+	at, err := e.locate(op.ID)
+	if err != nil {
+		return "", err
+	}
+	entry, to := e.draft.Entries[at], at+map[string]int{"up": -1, "down": 1}[op.Direction]
+	if to == at || to < 0 || to >= len(e.draft.Entries) || marc.Rank(e.draft.Entries[to].Field.Tag) != marc.Rank(entry.Field.Tag) {
+		return "", fault.Invalid("Field %s cannot move that way: fields move up or down only among those of their tag or block.", entry.Field.Tag)
+	}
+	if err := e.delete(at); err != nil {
+		return "", err
+	}
+	e.insertAt(to, entry)
+	return "Moved " + entry.Field.Tag + " " + op.Direction, nil
 }
 
 func (e *editor) remove(op Op) (string, error) {

@@ -15,6 +15,7 @@ var (
 	ErrTooLarge  = errors.New("too large")
 	ErrStranger  = errors.New("not signed in")
 	ErrForbidden = errors.New("forbidden")
+	ErrTooOften  = errors.New("too often")
 	ErrSource    = errors.New("a source failed")
 )
 

@@ -27,7 +27,7 @@ func (RowArgs) InsertOpts() river.InsertOpts { return river.InsertOpts{Queue: Ba
 
 const collectionsQuery = `
 	SELECT id, name, created_at, created_by, counts.* FROM collections, LATERAL (
-		SELECT count(*), count(*) FILTER (WHERE state <> 'waiting'), count(DISTINCT editions.id) FILTER (WHERE needs_person <> '' AND NOT deleted)
+		SELECT count(*), count(*) FILTER (WHERE collection_rows.state <> 'waiting'), count(DISTINCT editions.id) FILTER (WHERE needs_person <> '' AND NOT deleted)
 		FROM collection_rows LEFT JOIN editions ON editions.id = edition_id WHERE collection_id = collections.id
 	) AS counts`
 

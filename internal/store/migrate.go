@@ -20,6 +20,7 @@ const (
 	migrationLock = 0x6d67_0001
 	accountsLock  = 0x6d67_0002
 	rowsLock      = 0x6d67_0003
+	attemptsLock  = 0x6d67_0004
 )
 
 // migrate applies our migrations and River's under one lock, as two servers may

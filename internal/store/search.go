@@ -45,6 +45,10 @@ type EditionQuery struct {
 	Match      Match
 	Deleted    bool
 	Collection edition.ID
+	// The zero values of these take any edition.
+	State       edition.State
+	Assignee    string
+	NeedsPerson bool
 	// After is the Next of the page before.
 	After string
 	Limit int
@@ -66,6 +70,15 @@ func (query EditionQuery) filter() (string, pgx.NamedArgs) {
 	}
 	if query.Collection != 0 {
 		where += " AND id IN (SELECT edition_id FROM collection_rows WHERE collection_id = @collection)"
+	}
+	if args["state"] = query.State; query.State != "" {
+		where += " AND state = @state"
+	}
+	if args["assignee"] = query.Assignee; query.Assignee != "" {
+		where += " AND assignee = @assignee AND assignee <> ''"
+	}
+	if query.NeedsPerson {
+		where += " AND needs_person <> ''"
 	}
 	return where, args
 }

@@ -34,7 +34,7 @@ const secretIsGood = `hash = $1 AND purpose = $2 AND (expires_at IS NULL OR expi
 // UserWith returns the user that a secret stands for.
 func (q queries) UserWith(ctx context.Context, secret auth.Secret, purpose auth.Purpose) (auth.User, error) {
 	return one(ctx, q, "secret", scanUser,
-		`SELECT `+userColumns+` FROM secrets JOIN users ON users.id = user_id WHERE `+secretIsGood, secret.Hash(), purpose)
+		`SELECT `+userColumns+` FROM secrets JOIN users ON users.id = user_id WHERE NOT disabled AND `+secretIsGood, secret.Hash(), purpose)
 }
 
 // SpendSecret deletes a secret, and fails if it was not good.
@@ -46,4 +46,16 @@ func (q queries) SpendSecret(ctx context.Context, secret auth.Secret, purpose au
 // DeleteSecrets deletes all that a user has for some purposes.
 func (q queries) DeleteSecrets(ctx context.Context, user int64, purposes ...auth.Purpose) error {
 	return q.exec(ctx, "delete secrets", `DELETE FROM secrets WHERE user_id = $1 AND purpose = ANY($2::text[])`, user, purposes)
+}
+
+// Tokens returns a user's API tokens, the oldest first.
+func (q queries) Tokens(ctx context.Context, user int64) ([]auth.Token, error) {
+	return all(ctx, q, "tokens", pgx.RowToStructByPos[auth.Token],
+		`SELECT id, label, created_at FROM secrets WHERE user_id = $1 AND purpose = 'token' ORDER BY id`, user)
+}
+
+// DeleteToken deletes one of a user's API tokens.
+func (q queries) DeleteToken(ctx context.Context, user, token int64) error {
+	_, err := one(ctx, q, "token", pgx.RowTo[int64], `DELETE FROM secrets WHERE user_id = $1 AND id = $2 AND purpose = 'token' RETURNING id`, user, token)
+	return err
 }

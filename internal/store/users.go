@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"strings"
+	"time"
 
 	"github.com/jackc/pgx/v5"
 
@@ -11,7 +12,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/fault"
 )
 
-const userColumns = `users.id, users.name, users.role`
+const userColumns = `users.id, users.name, users.role, users.disabled`
 
 var scanUser = pgx.RowToStructByPos[auth.User]
 
@@ -32,6 +33,21 @@ func (q queries) UserNamed(ctx context.Context, name string) (auth.User, error) 
 	return one(ctx, q, "user", scanUser, `SELECT `+userColumns+` FROM users WHERE name_key = $1`, strings.ToLower(name))
 }
 
+// User returns an account.
+func (q queries) User(ctx context.Context, id int64) (auth.User, error) {
+	return one(ctx, q, "user", scanUser, `SELECT `+userColumns+` FROM users WHERE id = $1`, id)
+}
+
+// Users returns every account, by name.
+func (q queries) Users(ctx context.Context) ([]auth.User, error) {
+	return all(ctx, q, "users", scanUser, `SELECT `+userColumns+` FROM users ORDER BY name_key`)
+}
+
+// SaveUser stores a user's role, and whether they are disabled.
+func (t *Tx) SaveUser(ctx context.Context, u auth.User) error {
+	return t.exec(ctx, "save a user", `UPDATE users SET role = $2, disabled = $3 WHERE id = $1`, u.ID, u.Role, u.Disabled)
+}
+
 // PasswordHash returns "" for a user who has not set a password.
 func (q queries) PasswordHash(ctx context.Context, user int64) (string, error) {
 	return one(ctx, q, "user", pgx.RowTo[string], `SELECT password_hash FROM users WHERE id = $1`, user)
@@ -44,10 +60,35 @@ func (q queries) SetPasswordHash(ctx context.Context, user int64, hash string) e
 
 // HasAdmin reports whether anyone is an admin.
 func (q queries) HasAdmin(ctx context.Context) (bool, error) {
-	return one(ctx, q, "admins", pgx.RowTo[bool], `SELECT EXISTS (SELECT FROM users WHERE role = 'admin')`)
+	return one(ctx, q, "admins", pgx.RowTo[bool], `SELECT EXISTS (SELECT FROM users WHERE role = 'admin' AND NOT disabled)`)
 }
 
 // LockAccounts keeps others from deciding who is an admin until the transaction ends.
 func (t *Tx) LockAccounts(ctx context.Context) error {
 	return t.exec(ctx, "lock the accounts", `SELECT pg_advisory_xact_lock($1)`, accountsLock)
+}
+
+// Attempt counts an attempt to sign in under a key, unless there have been so
+// many within the window already. It reports whether it did.
+func (s *Store) Attempt(ctx context.Context, key string, most int, window time.Duration) (allowed bool, err error) {
+	err = s.InTx(ctx, func(t *Tx) error {
+		if err := t.exec(ctx, "lock the attempts", `SELECT pg_advisory_xact_lock($1)`, attemptsLock); err != nil {
+			return err
+		}
+		allowed, err = one(ctx, t.queries, "attempts", pgx.RowTo[bool], `
+			WITH old AS (DELETE FROM attempts WHERE made_at < now() - $3::interval),
+			counted AS (
+				INSERT INTO attempts (key) SELECT $1
+				WHERE (SELECT count(*) FROM attempts WHERE key = $1 AND made_at >= now() - $3::interval) < $2 RETURNING key
+			)
+			SELECT EXISTS (SELECT FROM counted)`, key, most, window)
+		return err
+	})
+	return allowed, err
+}
+
+// ForgiveAttempts takes back every attempt under one key, and the last under another.
+func (q queries) ForgiveAttempts(ctx context.Context, every, last string) error {
+	return q.exec(ctx, "forget attempts", `
+		DELETE FROM attempts WHERE key = $1 OR key = $2 AND made_at = (SELECT max(made_at) FROM attempts WHERE key = $2)`, every, last)
 }

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/store"
 )
@@ -37,18 +38,46 @@ func recordOf(d edition.Draft, g *grid.Grid) Record {
 	return r
 }
 
-// Record returns an edition's draft, placed in a layout of its grid.
-func (w *Workbench) Record(ctx context.Context, id edition.ID, layout grid.Layout) (Record, error) {
+// Record returns an edition's draft, placed in a layout of its grid. A version
+// above 0 asks for the draft as it was then.
+func (w *Workbench) Record(ctx context.Context, id edition.ID, layout grid.Layout, version int64) (Record, error) {
 	g, err := w.Grid(ctx, id, layout)
 	if err != nil {
 		return Record{}, err
 	}
+	if version <= 0 {
+		draft, err := w.store.Draft(ctx, id)
+		return recordOf(draft, g), err
+	}
+	log, err := w.store.ChangesAfter(ctx, id, 0)
+	if err != nil || version > int64(len(log)) {
+		return Record{}, cmp.Or(err, fault.NotFound("The record has no version %d.", version))
+	}
+	return recordOf(edition.Replay(log[:version]), g), nil
+}
+
+// A RecordText is a draft as MarcEdit text.
+type RecordText struct {
+	Version int64  `json:"version"`
+	Text    string `json:"text"`
+}
+
+// Text returns an edition's draft as text.
+func (w *Workbench) Text(ctx context.Context, id edition.ID) (RecordText, error) {
+	if _, err := w.store.Edition(ctx, id); err != nil {
+		return RecordText{}, err
+	}
 	draft, err := w.store.Draft(ctx, id)
-	return recordOf(draft, g), err
+	if err != nil {
+		return RecordText{}, err
+	}
+	text, err := draft.Text()
+	return RecordText{draft.Version, text}, err
 }
 
 // Change applies operations to an edition's draft and logs what they did; see
 // [edition.Draft.Apply]. The layout is the one that their author was looking at.
+// A request whose key has made a change before makes none.
 func (w *Workbench) Change(ctx context.Context, id edition.ID, layout grid.Layout, req edition.Request) (record Record, err error) {
 	_, err = w.edit(ctx, id, req.By, func(tx *store.Tx, e *edition.Edition) (bool, error) {
 		sources, err := tx.SourceRecords(ctx, id)
@@ -59,20 +88,36 @@ func (w *Workbench) Change(ctx context.Context, id edition.ID, layout grid.Layou
 		if err != nil {
 			return false, err
 		}
-		g := edition.Compare(sources, layout)
-		req.At, req.Rules = time.Now().UTC().Truncate(time.Millisecond), w.settings.Rules
-		draft, change, err := draft.Apply(req, g)
-		if err != nil {
+		if req, err = w.prepare(ctx, tx, id, req); err != nil {
 			return false, err
 		}
-		record = recordOf(draft, g)
-		if len(change.Edits) == 0 {
-			return false, nil
+		g := edition.Compare(sources, layout)
+		draft, change, err := draft.Apply(req, g)
+		if record = recordOf(draft, g); err != nil || len(change.Edits) == 0 {
+			return false, err
 		}
-		e.Fields, e.NeedsPerson = len(record.Fields), ""
-		return true, tx.SaveDraft(ctx, id, draft, change)
+		if e.Fields, e.NeedsPerson = len(record.Fields), ""; e.State == edition.Approved {
+			if err := review(ctx, tx, e, edition.Comment{Event: edition.Reopen, By: req.By}); err != nil {
+				return false, err
+			}
+		}
+		return true, tx.SaveDraft(ctx, id, draft, change, req.Key)
 	})
 	return record, err
+}
+
+// prepare gives a request what it needs from the store, and empties one that has been carried out.
+func (w *Workbench) prepare(ctx context.Context, tx *store.Tx, id edition.ID, req edition.Request) (_ edition.Request, err error) {
+	req.At, req.Rules = time.Now().UTC().Truncate(time.Millisecond), w.settings.Rules
+	if req.Key != "" {
+		if done, err := tx.HasRequest(ctx, id, req.Key); done || err != nil {
+			return edition.Request{}, err
+		}
+	}
+	if req.NeedsLog() {
+		req.Log, err = tx.ChangesAfter(ctx, id, 0)
+	}
+	return req, err
 }
 
 // History returns up to limit of an edition's changes before a version, the latest first.

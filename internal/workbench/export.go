@@ -15,7 +15,6 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/store"
 )
 
 // Finished returns an edition's record as it is exported. It is the same each
@@ -49,10 +48,10 @@ const pageSize = 500
 // they were made, and returns how many. Editions whose record is empty are left
 // out. After an error what was written is not a whole export.
 func (w *Workbench) Export(ctx context.Context, s Search, writer format.Writer, provenance bool, out io.Writer) (count int, err error) {
-	query := store.EditionQuery{Match: matchOf(s.Text), Collection: s.Collection, Limit: pageSize}
+	s.Limit = pageSize
 	buffer := []byte(writer.Header)
 	for after := edition.ID(0); ; {
-		editions, err := w.store.EditionsAfter(ctx, query, after)
+		editions, err := w.store.EditionsAfter(ctx, s.query(), after)
 		if err != nil {
 			return count, err
 		}

@@ -13,17 +13,27 @@ import (
 // A Search asks for a page of editions.
 type Search struct {
 	// Text is words or an identifier; empty, it finds every edition.
-	Text       string
-	Deleted    bool
-	Collection edition.ID
-	After      string
-	Limit      int
+	Text        string
+	Deleted     bool
+	Collection  edition.ID
+	State       edition.State
+	Assignee    string
+	NeedsPerson bool
+	After       string
+	Limit       int
 }
 
 // Find returns the editions whose name or source records have all the words of
 // a search, or its identifier.
 func (w *Workbench) Find(ctx context.Context, s Search) (store.EditionPage, error) {
-	return w.store.FindEditions(ctx, store.EditionQuery{Match: matchOf(s.Text), Deleted: s.Deleted, Collection: s.Collection, After: s.After, Limit: s.Limit})
+	return w.store.FindEditions(ctx, s.query())
+}
+
+func (s Search) query() store.EditionQuery {
+	return store.EditionQuery{
+		Match: matchOf(s.Text), Deleted: s.Deleted, Collection: s.Collection, State: s.State,
+		Assignee: edition.NameFrom(s.Assignee), NeedsPerson: s.NeedsPerson, After: s.After, Limit: s.Limit,
+	}
 }
 
 func matchOf(text string) store.Match {

@@ -39,7 +39,7 @@ func (w *Workbench) Ping(ctx context.Context) error {
 }
 
 // update is the one way an edition changes: it is locked, fn works on it, and it
-// is saved with who acted, unless fn reports that nothing changed.
+// is saved with who acted and announced, unless fn reports that nothing changed.
 func (w *Workbench) update(ctx context.Context, id edition.ID, by string, fn func(*store.Tx, *edition.Edition) (changed bool, err error)) (edition.Edition, error) {
 	var e edition.Edition
 	err := w.store.InTx(ctx, func(tx *store.Tx) (err error) {
@@ -50,8 +50,10 @@ func (w *Workbench) update(ctx context.Context, id edition.ID, by string, fn fun
 			return err
 		}
 		e.UpdatedBy = by
-		e, err = tx.SaveEdition(ctx, e)
-		return err
+		if e, err = tx.SaveEdition(ctx, e); err != nil {
+			return err
+		}
+		return tx.Announce(ctx, id)
 	})
 	return e, err
 }

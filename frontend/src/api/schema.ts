@@ -4,6 +4,58 @@
  */
 
 export interface paths {
+    "/account/password": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Change your own password */
+        post: operations["changePassword"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/account/tokens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List your API tokens */
+        get: operations["listTokens"];
+        put?: never;
+        /** Make an API token */
+        post: operations["createToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/account/tokens/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Revoke one of your API tokens */
+        delete: operations["revokeToken"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/collections": {
         parameters: {
             query?: never;
@@ -110,6 +162,40 @@ export interface paths {
         patch: operations["renameEdition"];
         trace?: never;
     };
+    "/editions/{id}/approve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Approve an edition */
+        post: operations["approveEdition"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/assignee": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Assign an edition */
+        put: operations["assignEdition"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/editions/{id}/changes": {
         parameters: {
             query?: never;
@@ -122,6 +208,61 @@ export interface paths {
         put?: never;
         /** Change the edition's own record */
         post: operations["changeRecord"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/comments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the comments and the steps of the review */
+        get: operations["listComments"];
+        put?: never;
+        /** Comment on a row or the edition */
+        post: operations["addComment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/comments/{comment}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Resolve a comment, or open it again */
+        patch: operations["resolveComment"];
+        trace?: never;
+    };
+    "/editions/{id}/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Watch an edition, by server-sent events
+         * @description A change event is one change to the record, with its version as the id; Last-Event-ID catches up from the log. An edition event is the edition, whenever anything of it has changed. A presence event lists who has it open.
+         */
+        get: operations["watchEdition"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -213,6 +354,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/editions/{id}/presence": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Tell the others which row you are on */
+        put: operations["setPresence"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/editions/{id}/record": {
         parameters: {
             query?: never;
@@ -222,6 +380,23 @@ export interface paths {
         };
         /** Get the edition's own record */
         get: operations["getRecord"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/record/text": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get it as MarcEdit text */
+        get: operations["getRecordText"];
         put?: never;
         post?: never;
         delete?: never;
@@ -311,6 +486,40 @@ export interface paths {
         put?: never;
         /** Restore a deleted edition */
         post: operations["restoreEdition"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/return": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Send an edition back, with a reason */
+        post: operations["returnEdition"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/submit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Submit an edition for review */
+        post: operations["submitEdition"];
         delete?: never;
         options?: never;
         head?: never;
@@ -576,10 +785,71 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/users": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the users */
+        get: operations["listUsers"];
+        put?: never;
+        /** Make an account */
+        post: operations["addUser"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/users/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Change a user's role, or disable the account */
+        patch: operations["changeUser"];
+        trace?: never;
+    };
+    "/users/{id}/reset": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Take away a user's password, and get a link to set a new one */
+        post: operations["resetPassword"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        AddUserInputBody: {
+            name: string;
+            /** @enum {string} */
+            role: "viewer" | "contributor" | "cataloger" | "admin";
+        };
+        AssignInputBody: {
+            /** @description A user's name, or empty for nobody. */
+            assignee: string;
+        };
         Attached: {
             records: components["schemas"]["AttachedRecord"][];
             /** @description What was repaired, could not be read, or was attached already. */
@@ -618,9 +888,15 @@ export interface components {
             at: string;
             by: string;
             edits: components["schemas"]["Edit"][];
+            /** @enum {string} */
+            step?: "undo" | "redo";
             summary: string;
             /** Format: int64 */
             version: number;
+        };
+        ChangePasswordInputBody: {
+            current: string;
+            password: string;
         };
         ChangeRecordInputBody: {
             /**
@@ -629,6 +905,11 @@ export interface components {
              */
             base: number;
             ops: components["schemas"]["Op"][];
+        };
+        ChangeUserInputBody: {
+            disabled?: boolean;
+            /** @enum {string} */
+            role?: "viewer" | "contributor" | "cataloger" | "admin";
         };
         Code: {
             code: string;
@@ -679,6 +960,27 @@ export interface components {
             /** @enum {string} */
             verdict: "same" | "other-format" | "possible" | "related" | "different";
         };
+        Comment: {
+            /** Format: date-time */
+            at: string;
+            by: string;
+            /**
+             * @description Empty for a plain comment.
+             * @enum {string}
+             */
+            event: "" | "submitted" | "approved" | "returned" | "reopened";
+            id: string;
+            resolvedBy: string;
+            /** @description The key of a row, or the id of a field. Empty for the whole edition. */
+            row: string;
+            tag: string;
+            text: string;
+        };
+        CommentInputBody: {
+            row?: string;
+            tag?: string;
+            text: string;
+        };
         CreateEditionInputBody: {
             identifier?: string;
             /** @description With value, a reading to gather records for; see /readings. */
@@ -688,6 +990,9 @@ export interface components {
             /** @description With identifier, a record to fetch at once. */
             source?: string;
             value?: string;
+        };
+        CreateTokenInputBody: {
+            label: string;
         };
         DataField: {
             ind1?: string;
@@ -699,10 +1004,13 @@ export interface components {
         Edit: {
             after?: components["schemas"]["Entry"];
             before?: components["schemas"]["Entry"];
+            /** @description The field that a removed one stood after. */
+            follows?: string;
             /** Format: int64 */
             position: number;
         };
         Edition: {
+            assignee: string;
             /** @description The 001 of every export. */
             controlNumber: string;
             /** Format: date-time */
@@ -722,6 +1030,8 @@ export interface components {
              * @description How many source records it has.
              */
             sources: number;
+            /** @enum {string} */
+            state: "draft" | "in-review" | "approved";
             /** Format: date-time */
             updatedAt: string;
             updatedBy: string;
@@ -829,6 +1139,11 @@ export interface components {
             name: string;
             values: components["schemas"]["Code"][];
         };
+        Invitation: {
+            /** @description The path of a one-time link, which cannot be shown again. */
+            link: string;
+            user: components["schemas"]["User"];
+        };
         Job: {
             edition: string;
             id: string;
@@ -850,6 +1165,9 @@ export interface components {
         ListCollection: {
             items: components["schemas"]["Collection"][];
         };
+        ListComment: {
+            items: components["schemas"]["Comment"][];
+        };
         ListFieldDef: {
             items: components["schemas"]["FieldDef"][];
         };
@@ -865,6 +1183,12 @@ export interface components {
         ListSource: {
             items: components["schemas"]["Source"][];
         };
+        ListToken: {
+            items: components["schemas"]["Token"][];
+        };
+        ListUser: {
+            items: components["schemas"]["User"][];
+        };
         ListWriter: {
             items: components["schemas"]["Writer"][];
         };
@@ -874,7 +1198,15 @@ export interface components {
             }[];
             leader: string;
         };
+        NewToken: {
+            token: string;
+        };
         Op: {
+            /**
+             * @description With move.
+             * @enum {string}
+             */
+            direction?: "up" | "down";
             /** @description One MARC-in-JSON field, with its tag as the only key. The leader has the tag LDR. */
             field?: {
                 [key: string]: string | components["schemas"]["DataField"];
@@ -887,10 +1219,10 @@ export interface components {
              */
             index?: number;
             /**
-             * @description pick a cell, take a whole source record, add a typed field, edit or remove one, propose what is undecided, or accept one proposal or all.
+             * @description docs/api.md says what each does.
              * @enum {string}
              */
-            op: "pick" | "take" | "add" | "edit" | "remove" | "propose" | "accept";
+            op: "pick" | "take" | "add" | "edit" | "remove" | "move" | "propose" | "accept" | "text" | "undo" | "redo" | "restore";
             /** @description With pick, only this subfield or these positions, as the row's parts name them. */
             part?: string;
             /** @description The source record to pick from or take. With add, the one whose cell was typed over. */
@@ -899,6 +1231,13 @@ export interface components {
             scripts?: {
                 [key: string]: string | components["schemas"]["DataField"];
             }[];
+            /** @description With text, the whole record as MarcEdit text. */
+            text?: string;
+            /**
+             * Format: int64
+             * @description With restore.
+             */
+            version?: number;
             /** @description With take, leave out local fields and those with $5. */
             withoutLocal?: boolean;
         };
@@ -934,6 +1273,10 @@ export interface components {
             key: string;
             label: string;
             values: components["schemas"]["Value"][];
+        };
+        PresenceInputBody: {
+            client: string;
+            row: string;
         };
         Preview: {
             record: components["schemas"]["MARCRecord"];
@@ -975,8 +1318,16 @@ export interface components {
              */
             version: number;
         };
+        RecordText: {
+            text: string;
+            /** Format: int64 */
+            version: number;
+        };
         RenameEditionInputBody: {
             name: string;
+        };
+        ResolveInputBody: {
+            resolved: boolean;
         };
         Row: {
             cells: components["schemas"]["Cell"][];
@@ -1059,10 +1410,25 @@ export interface components {
             count: number;
             text: string;
         };
+        Step: {
+            reason?: string;
+            /**
+             * Format: int64
+             * @description The version of the record that you read. The reply is 409 if it has changed.
+             */
+            version?: number;
+        };
         SubfieldDef: {
             code: string;
             name: string;
             repeatable: boolean;
+        };
+        Token: {
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: int64 */
+            id: number;
+            label: string;
         };
         Tray: {
             /** @description The likeliest first. */
@@ -1088,6 +1454,7 @@ export interface components {
             verdict: "same" | "other-format" | "possible" | "related" | "different";
         };
         User: {
+            disabled: boolean;
             /** Format: int64 */
             id: number;
             name: string;
@@ -1123,6 +1490,131 @@ export interface components {
 }
 export type $defs = Record<string, never>;
 export interface operations {
+    changePassword: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ChangePasswordInputBody"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "Set-Cookie"?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listTokens: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListToken"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    createToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CreateTokenInputBody"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewToken"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    revokeToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     listCollections: {
         parameters: {
             query?: never;
@@ -1298,6 +1790,10 @@ export interface operations {
                 q?: string;
                 /** @description The id of a collection. */
                 collection?: string;
+                state?: "draft" | "in-review" | "approved";
+                assignee?: string;
+                /** @description Only those that need a person. */
+                needsPerson?: boolean;
                 /** @description List the deleted editions instead. */
                 deleted?: boolean;
                 after?: string;
@@ -1457,6 +1953,76 @@ export interface operations {
             };
         };
     };
+    approveEdition: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["Step"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Edition"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    assignEdition: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AssignInputBody"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Edition"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     listChanges: {
         parameters: {
             query?: {
@@ -1497,7 +2063,10 @@ export interface operations {
             query?: {
                 layout?: "aligned" | "exact";
             };
-            header?: never;
+            header?: {
+                /** @description A name for this request. Sent again under it, the request applies once. */
+                "Idempotency-Key"?: string;
+            };
             path: {
                 id: string;
             };
@@ -1517,6 +2086,144 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Record"];
                 };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listComments: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListComment"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    addComment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CommentInputBody"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Comment"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    resolveComment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                comment: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ResolveInputBody"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Comment"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    watchEdition: {
+        parameters: {
+            query?: {
+                /** @description A name for this page, as given to presence. */
+                client?: string;
+                /** @description The version to catch up from, at the first connection. */
+                after?: string;
+            };
+            header?: {
+                "Last-Event-ID"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description Error */
             default: {
@@ -1699,10 +2406,45 @@ export interface operations {
             };
         };
     };
+    setPresence: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PresenceInputBody"];
+            };
+        };
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     getRecord: {
         parameters: {
             query?: {
                 layout?: "aligned" | "exact";
+                /** @description An earlier version to show. */
+                version?: number;
             };
             header?: never;
             path: {
@@ -1719,6 +2461,37 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Record"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getRecordText: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecordText"];
                 };
             };
             /** @description Error */
@@ -1968,6 +2741,76 @@ export interface operations {
             };
         };
     };
+    returnEdition: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["Step"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Edition"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    submitEdition: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["Step"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Edition"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     getTray: {
         parameters: {
             query?: never;
@@ -2066,6 +2909,10 @@ export interface operations {
                 q?: string;
                 /** @description The id of a collection. */
                 collection?: string;
+                state?: "draft" | "in-review" | "approved";
+                assignee?: string;
+                /** @description Only those that need a person. */
+                needsPerson?: boolean;
                 /** @description One of those that /formats lists. */
                 format?: string;
                 /** @description Record each field's source in 883. */
@@ -2549,6 +3396,134 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ListSearchHit"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listUsers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListUser"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    addUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AddUserInputBody"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invitation"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    changeUser: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ChangeUserInputBody"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["User"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    resetPassword: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Invitation"];
                 };
             };
             /** @description Error */

@@ -1,0 +1,31 @@
+package store
+
+import (
+	"context"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+const commentColumns = `id, row_key, tag, text, event, made_by, made_at, resolved_by`
+
+var scanComment = pgx.RowToStructByPos[edition.Comment]
+
+// Comments returns an edition's comments, the oldest first.
+func (q queries) Comments(ctx context.Context, id edition.ID) ([]edition.Comment, error) {
+	return all(ctx, q, "comments", scanComment, `SELECT `+commentColumns+` FROM comments WHERE edition_id = $1 ORDER BY id`, id)
+}
+
+// AddComment stores a comment on a locked edition.
+func (t *Tx) AddComment(ctx context.Context, id edition.ID, c edition.Comment) (edition.Comment, error) {
+	return one(ctx, t.queries, "comment", scanComment, `
+		INSERT INTO comments (edition_id, row_key, tag, text, event, made_by) VALUES ($1, $2, $3, $4, $5, $6)
+		RETURNING `+commentColumns, id, c.Row, c.Tag, c.Text, c.Event, c.By)
+}
+
+// ResolveComment notes who has resolved a comment; "" opens it again.
+func (t *Tx) ResolveComment(ctx context.Context, id, comment edition.ID, by string) (edition.Comment, error) {
+	return one(ctx, t.queries, "comment", scanComment,
+		`UPDATE comments SET resolved_by = $3 WHERE edition_id = $1 AND id = $2 RETURNING `+commentColumns, id, comment, by)
+}
