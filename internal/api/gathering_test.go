@@ -141,6 +141,16 @@ func TestSlowSourceHoldsUpNoOtherAndCanBeCancelled(t *testing.T) {
 	c.wantColumns(path, "Quick: Nana")
 }
 
+func TestGatheringAgainReplacesWhatTheLastGatherSaid(t *testing.T) {
+	c := newSite(t, standIn(t, "Union", holding(nil))).as(auth.Contributor)
+	path, first := c.start("oclc", "112233")
+	c.await(first)
+	ok[any](c, "POST "+path+"/gather", nil)
+	if jobs := ok[api.List[edition.Job]](c, "GET "+path+"/jobs", nil).Items; len(jobs) != 1 || jobs[0].ID == first.ID {
+		t.Errorf("jobs = %+v, want only the second gather", jobs)
+	}
+}
+
 func TestSearchByTitleAndFromInside(t *testing.T) {
 	s := newSite(t, standIn(t, "Union", http.NotFound))
 	s.load(nana("1880", "001 ours"), "001 other\n245 10 $a Nana's cookbook")

@@ -22,9 +22,13 @@ const jobColumns = `id, edition_id, source, identifier, state, message, requeste
 
 var scanJob = pgx.RowToStructByPos[edition.Job]
 
-// AddJob stores a job and queues it.
+// AddJob stores a job and queues it. A gather outdates what earlier ones said.
 func (t *Tx) AddJob(ctx context.Context, j edition.Job) (edition.Job, error) {
 	j, err := one(ctx, t.queries, "job", scanJob, `
+		WITH outdated AS (
+			UPDATE jobs SET dismissed = true
+			WHERE edition_id = $1 AND kind = $6 AND kind = 'gather' AND state NOT IN ('queued', 'running')
+		)
 		INSERT INTO jobs (edition_id, source, identifier, state, requested_by, kind, query) VALUES ($1, $2, $3, $4, $5, $6, $7)
 		RETURNING `+jobColumns, j.Edition, j.Source, j.Identifier, edition.JobQueued, j.RequestedBy, j.Kind, j.Query)
 	if err != nil {

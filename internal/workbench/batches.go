@@ -113,6 +113,9 @@ func (w *Workbench) RunRow(ctx context.Context, collection edition.ID, number in
 	} else if err != nil {
 		return err
 	}
+	if need == noRecord {
+		need = "" // the gather has said so, and why
+	}
 	row.State, row.Message = edition.RowCreated, edition.NameFrom(row.Message+" "+gathered+" "+need)
 	return w.store.SaveRow(ctx, collection, row)
 }
@@ -203,6 +206,8 @@ func (w *Workbench) proposeFor(ctx context.Context, id edition.ID, by string, in
 	return need, err
 }
 
+const noRecord = "No record was found."
+
 func needOf(record Record, tray Tray, incomplete bool) string {
 	var close []string
 	for _, f := range record.Fields {
@@ -214,7 +219,7 @@ func needOf(record Record, tray Tray, incomplete bool) string {
 	case len(record.Fields) == 0 && len(tray.Items) > 0:
 		return "Choose a record from the tray."
 	case len(record.Fields) == 0:
-		return "No record was found."
+		return noRecord
 	case slices.ContainsFunc(record.Findings, func(f edition.Finding) bool { return f.Severity == validate.Error && f.Fix == nil }):
 		return "The record has errors."
 	case slices.ContainsFunc(tray.Items, func(item TrayItem) bool { return item.Verdict == match.Possible }):
