@@ -25,9 +25,13 @@ func (s *server) eventRoutes() {
 	events := on("GET /editions/{id}/events", "watchEdition", auth.Viewer, "Watch an edition, by server-sent events")
 	events.Description = "A change event is one change to the record, with its version as the id; Last-Event-ID catches up from the log. " +
 		"An edition event is the edition, whenever anything of it has changed. A presence event lists who has it open."
+	data := &huma.Schema{Description: "The data of one event."}
+	for _, t := range []reflect.Type{reflect.TypeFor[edition.Change](), reflect.TypeFor[edition.Edition](), reflect.TypeFor[[]edition.Visitor]()} {
+		data.OneOf = append(data.OneOf, s.api.OpenAPI().Components.Schemas.Schema(t, true, ""))
+	}
+	events.Responses = map[string]*huma.Response{"200": {Content: map[string]*huma.MediaType{"text/event-stream": {Schema: data}}}}
 	handle(s, events, s.events)
 	handle(s, on("PUT /editions/{id}/presence", "setPresence", auth.Viewer, "Tell the others which row you are on"), s.presence)
-	s.api.OpenAPI().Components.Schemas.Schema(reflect.TypeFor[edition.Visitor](), true, "")
 }
 
 type eventsInput struct {

@@ -1471,6 +1471,13 @@ export interface components {
             /** @description The exact spellings, if there are several. */
             variants?: components["schemas"]["Spelling"][];
         };
+        Visitor: {
+            /** @description Tells apart the pages that one person has open. */
+            client: string;
+            name: string;
+            /** @description Where they are. */
+            row: string;
+        };
         WelcomeInputBody: {
             name: string;
             password: string;
@@ -2223,7 +2230,9 @@ export interface operations {
                 headers: {
                     [name: string]: unknown;
                 };
-                content?: never;
+                content: {
+                    "text/event-stream": components["schemas"]["Change"] | components["schemas"]["Edition"] | components["schemas"]["Visitor"][];
+                };
             };
             /** @description Error */
             default: {
