@@ -31,6 +31,8 @@ export type Draft = Schemas["Record"];
 export type DraftField = Schemas["RecordField"];
 export type Origin = Schemas["Origin"];
 export type Op = Schemas["Op"];
+export type Edit = Schemas["Edit"];
+export type Visitor = Schemas["Visitor"];
 export type Finding = Schemas["Finding"];
 
 export type MarcRecord = Schemas["MARCRecord"];

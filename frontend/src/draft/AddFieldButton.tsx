@@ -13,7 +13,7 @@ export function AddFieldButton() {
   const close = () => setOpen(false);
   return (
     <>
-      <Button small icon={Plus} onClick={() => setOpen(true)}>
+      <Button small icon={Plus} aria-keyshortcuts="A" onClick={() => setOpen(true)}>
         Add field
       </Button>
       {open && (

@@ -48,12 +48,15 @@ export function useEntries(saved: Draft): Entry[] {
   return pending.reduce(preview, entriesOf(saved));
 }
 
+export function useIsTyping(): boolean {
+  return useStore(useWork().typing, (editors) => editors > 0);
+}
+
 export type SaveState = "saved" | "typing" | "saving" | "failed";
 
 export function useSaveState(): SaveState {
-  const { queue, typing } = useWork();
-  const { pending, failure } = useStore(queue.store);
-  const isTyping = useStore(typing, (editors) => editors > 0);
+  const { pending, failure } = useStore(useQueue().store);
+  const isTyping = useIsTyping();
   if (failure) return "failed";
   if (pending.length > 0) return "saving";
   return isTyping ? "typing" : "saved";

@@ -13,7 +13,7 @@ export function ExportButton({ editionId, empty }: { editionId: string; empty: b
   return (
     <>
       {ready ? (
-        <LinkButton variant="primary" icon={Download} href={address} download>
+        <LinkButton variant="primary" icon={Download} href={address} download aria-keyshortcuts="X">
           Export MARCXML
         </LinkButton>
       ) : (

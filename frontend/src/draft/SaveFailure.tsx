@@ -26,6 +26,20 @@ export function SaveFailure({ saved }: { saved: Draft }) {
   if (!failure || !change) return null;
 
   const conflict = hasStatus(failure, 409);
+  const isStep = change.kind === "command" && ["undo", "redo"].includes(change.op.op);
+  // A step that is refused would be refused again, and holds no typing.
+  if (isStep && (conflict || hasStatus(failure, 422))) {
+    const goOn = (
+      <Button small onClick={() => queue.discard()}>
+        Go on
+      </Button>
+    );
+    return (
+      <Notice tone="caution" actions={goOn}>
+        {failure.message}
+      </Notice>
+    );
+  }
   const theirs = conflict && "target" in change && locate(entriesOf(saved), change.target);
   return (
     <Notice

@@ -44,6 +44,8 @@ export type Change =
 export type Pending = Change & {
   /** Stands in as the id of the field it adds. */
   key: string;
+  /** Names the request, so that it applies once however often it is sent. */
+  request: string;
   /** The version its author was looking at. */
   base: number;
   by: string;

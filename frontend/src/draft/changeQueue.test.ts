@@ -31,9 +31,11 @@ const settled = () => new Promise((resolve) => setImmediate(resolve));
 function setUp(...fields: DraftField[]) {
   let draft: Draft = { version: 1, leader: "00000nam a2200000 i 4500", fields, findings: [] };
   const sent: { base: number; op: Op }[] = [];
-  let reply: { resolve: () => void; reject: (error: Error) => void };
-  const send = (base: number, op: Op) =>
-    new Promise<void>((resolve, reject) => {
+  const requests: string[] = [];
+  let reply: { resolve: (draft: Draft) => void; reject: (error: Error) => void };
+  const send = (base: number, op: Op, request: string) =>
+    new Promise<Draft>((resolve, reject) => {
+      requests.push(request);
       sent.push({ base, op });
       reply = { resolve, reject };
     });
@@ -44,11 +46,12 @@ function setUp(...fields: DraftField[]) {
   return {
     queue,
     sent,
+    requests,
     advance,
     shown: () => queue.store.getState().pending.reduce(preview, entriesOf(draft)).slice(1),
     confirm: (...fields: DraftField[]) => {
       advance(...fields);
-      reply.resolve();
+      reply.resolve(draft);
       return settled();
     },
     refuse: (status: number) => {
@@ -105,6 +108,17 @@ describe("after a failure", () => {
 
     expect(sent[1]?.op).toEqual({ op: "add", field: note("Good") });
     expect(queue.store.getState()).toMatchObject({ failure: undefined, pending: { length: 1 } });
+  });
+
+  test("a retry is the same request, and a correction is a new one", async () => {
+    const { queue, requests, shown, refuse } = setUp();
+    queue.push(typed("Frist"));
+    await refuse(0);
+    queue.retry();
+    await refuse(0);
+    queue.push(typed("First", { id: shown()[0]?.id }));
+
+    expect(requests.map((request) => requests.indexOf(request))).toEqual([0, 0, 2]);
   });
 
   test("discarding shows the saved field again", async () => {

@@ -1,13 +1,17 @@
 import { createStore } from "zustand";
 import { hasStatus } from "../api/client";
+import { randomKey } from "../api/randomKey";
 import type { Draft, Op } from "../api/types";
 import { type Change, entriesOf, type Pending, settlesField, toOp, unsavedPrefix } from "./change";
 
 /** The saved record, and the way to change it. */
 export interface DraftServer {
   saved: () => Draft;
-  /** Sends an operation. Once it succeeds or meets a conflict, `saved` gives the latest record. */
-  send: (base: number, op: Op) => Promise<void>;
+  /**
+   * Sends an operation, and returns the record as that left it. Once it succeeds or meets
+   * a conflict, `saved` gives the latest record, which may hold others' later changes too.
+   */
+  send: (base: number, op: Op, request: string) => Promise<Draft>;
 }
 
 export interface QueueState {
@@ -52,9 +56,7 @@ export function createChangeQueue(server: DraftServer, author: string) {
     // Nobody is in conflict with their own earlier changes.
     let { base } = change;
     while (ownVersions.has(base + 1)) base++;
-    await server.send(base, op);
-
-    const after = server.saved();
+    const after = await server.send(base, op, change.request);
     if (after.version > before.version) ownVersions.add(after.version);
     const known = new Set(before.fields.map(({ id }) => id));
     return after.fields.find(({ id, origin }) => !known.has(id) && origin.by === author)?.id;
@@ -75,6 +77,7 @@ export function createChangeQueue(server: DraftServer, author: string) {
       const next = {
         ...change,
         key: `${unsavedPrefix}${++serial}`,
+        request: randomKey(),
         base,
         by: author,
         at: new Date().toISOString(),

@@ -25,15 +25,17 @@ export function draftServer(client: QueryClient, id: string, layout: Layout): Dr
       if (!draft) throw new Error("The record has not been loaded.");
       return draft;
     },
-    async send(base, op) {
+    async send(base, op, key) {
       const request = api.POST("/editions/{id}/changes", {
-        params: { path: { id }, query: { layout } },
+        params: { path: { id }, query: { layout }, header: { "Idempotency-Key": key } },
         body: { base, ops: [op] },
       });
       try {
-        client.setQueryData(queryKey, await unwrap(request));
+        const draft = await unwrap(request);
+        client.setQueryData(queryKey, draft);
         // A change ends the edition's need of a person.
         void client.invalidateQueries({ queryKey: editionKey(id, "summary") });
+        return draft;
       } catch (error) {
         if (hasStatus(error, 409)) await client.refetchQueries({ queryKey });
         throw error;

@@ -4,6 +4,7 @@ import type { Column, Value } from "../api/types";
 import { Tooltip } from "../ui/Tooltip";
 import { counted, percent } from "../ui/wording";
 import styles from "./AgreementCell.module.css";
+import { campOf } from "./camps";
 import grid from "./Grid.module.css";
 import { lighting, useLit } from "./highlight";
 import { votersOf } from "./picking";
@@ -98,8 +99,10 @@ function Bar({
         className={styles.bar}
         aria-label={`${share}: ${value.text}`}
         aria-pressed={picked}
+        aria-keyshortcuts={value === values[0] ? "P" : undefined}
         aria-disabled={!onPick}
         data-lit={lit}
+        data-camp={campOf(values, position)}
         onClick={() => {
           if (!picked) onPick?.(position);
         }}

@@ -3,15 +3,21 @@ import { tagOf } from "../marc/field";
 import { Indicators, Scripts, Subfields } from "../marc/FieldText";
 import styles from "./Grid.module.css";
 
+interface CellFieldProps extends Content {
+  tagged: boolean;
+  /** The words of the value that this one rivals; any others are marked. */
+  usual?: Set<string>;
+}
+
 /** A field and its 880s in a line of the grid. Its tag is shown if it is not the line's only one. */
-export function CellField({ field, scripts, tagged }: Content & { tagged: boolean }) {
+export function CellField({ field, scripts, tagged, usual }: CellFieldProps) {
   return (
     <>
       <div className={styles.coding}>
         {tagged && <code className={styles.ownTag}>{tagOf(field)}</code>}
         <Indicators field={field} />
       </div>
-      <Subfields field={field} />
+      <Subfields field={field} usual={usual} />
       <div className={styles.scripts}>
         <Scripts scripts={scripts} />
       </div>

@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import { ChevronDown, ChevronsLeft, FileText } from "lucide-react";
+import { memo } from "react";
 import type { Column } from "../api/types";
 import { useQueue } from "../draft/DraftContext";
 import type { Ruling } from "../sources/queries";
@@ -17,11 +18,11 @@ interface ColumnHeadProps {
   editable: boolean;
   /** The column that this one is a copy of. */
   original?: Column;
-  onRule: (ruling: Ruling) => void;
-  onOpen: () => void;
+  onRule: (ruling: Ruling & { record: string }) => void;
+  onOpen: (record: string) => void;
 }
 
-export function ColumnHead({
+export const ColumnHead = memo(function ColumnHead({
   column,
   position,
   editable,
@@ -59,7 +60,7 @@ export function ColumnHead({
           small
           icon={FileText}
           label={`Show the record ${nameOf(column)}`}
-          onClick={onOpen}
+          onClick={() => onOpen(column.id)}
         />
         {editable && (
           <Menu
@@ -87,7 +88,10 @@ export function ColumnHead({
         )}
       </div>
       <div className={styles.standing}>
-        <VerdictMenu column={column} onRule={editable ? onRule : undefined} />
+        <VerdictMenu
+          column={column}
+          onRule={editable ? (ruling) => onRule({ record: column.id, ...ruling }) : undefined}
+        />
         <p title={marks || reasons}>
           <bdi>{marks || reasons}</bdi>
         </p>
@@ -97,4 +101,4 @@ export function ColumnHead({
       </p>
     </div>
   );
-}
+});

@@ -76,6 +76,7 @@ export function DraftCell({
             <button
               type="button"
               aria-label={`Type a value for ${tag}`}
+              aria-keyshortcuts="E"
               onClick={() => setEditing(true)}
             >
               Type, starting from the commonest value…
@@ -112,15 +113,23 @@ export function DraftCell({
               small
               icon={Check}
               label={`Accept ${tag}`}
+              aria-keyshortcuts="Y"
               onClick={() => queue.push({ kind: "accept", target })}
             />
           )}
-          <IconButton small icon={Pencil} label={`Edit ${tag}`} onClick={() => setEditing(true)} />
+          <IconButton
+            small
+            icon={Pencil}
+            label={`Edit ${tag}`}
+            aria-keyshortcuts="E"
+            onClick={() => setEditing(true)}
+          />
           {entry.id !== leaderId && (
             <IconButton
               small
               icon={X}
               label={`Remove ${tag}`}
+              aria-keyshortcuts="Delete"
               onClick={() => keepingFocus(() => queue.push({ kind: "remove", target }))}
             />
           )}

@@ -4,17 +4,24 @@ import type { Column, Finding } from "../api/types";
 import { useQueue } from "../draft/DraftContext";
 import { contentOf, fromJson, isSetAtExport, tagOf } from "../marc/field";
 import { Subfields } from "../marc/FieldText";
+import { wordsOf } from "../marc/words";
 import { AgreementCell, NoAgreementCell } from "./AgreementCell";
+import type { Shown } from "./arrangement";
 import { CellField } from "./CellField";
 import { DraftCell } from "./DraftCell";
 import styles from "./Grid.module.css";
 import { LabelCell } from "./LabelCell";
-import type { Line } from "./lines";
+import { fits, type Line } from "./lines";
 import { PartLine } from "./PartLine";
 import { isPickedFrom, markOf, pickOf } from "./picking";
 import { SourceCell } from "./SourceCell";
+import { useApproached } from "./useApproached";
+
+/** With more sources than this, a line's cells are drawn only once it is scrolled near. */
+const mostDrawnAtOnce = 20;
 
 interface GridLineProps extends Omit<Line, "key"> {
+  lineKey: string;
   /** Whether the line above has another tag. */
   opensTag: boolean;
   /** Whether a pick here would throw typing away. */
@@ -22,19 +29,26 @@ interface GridLineProps extends Omit<Line, "key"> {
   /** Whether its cells have the same subfields, which can then stand level. */
   exact: boolean;
   columns: Column[];
-  findings: Finding[];
+  shown: Shown[];
+  /** Absent if the line has none, which spares it being drawn again at each change. */
+  findings?: Finding[];
   editable: boolean;
 }
 
 /** A field across the record and its sources and, once opened, a line for each of its parts. */
 export const GridLine = memo(function GridLine(props: GridLineProps) {
-  const { tag, row, entry, opensTag, guarded, exact, columns, findings, editable } = props;
+  const { lineKey, tag, row, entry, opensTag, guarded, exact, columns, shown, findings, editable } =
+    props;
   const queue = useQueue();
   const [open, setOpen] = useState(false);
+  const [ref, approached] = useApproached(shown.length > mostDrawnAtOnce);
   const cells = new Map(row?.cells.map((cell) => [cell.column, cell]));
   const fields = [...cells.values(), ...(entry ? [entry] : [])].map(({ field }) => fromJson(field));
   const subfieldTracks = Math.max(1, ...fields.map((field) => contentOf(field).length));
   const tags = [...new Set([...(row?.tags ?? []), entry ? tagOf(entry.field) : tag])].sort();
+  const majority = row?.values[0]?.columns ?? [];
+  const commonest = row?.cells.find(({ column }) => majority.includes(column));
+  const usual = commonest && wordsOf(commonest.field);
   const parts = row?.parts ?? [];
   const pickable = editable && !isSetAtExport(tag);
   const isPicked = (position: number) => isPickedFrom(entry, columns[position]);
@@ -63,8 +77,12 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
           opensTag && styles.opensTag,
         )}
         style={{ "--tracks": 1 + subfieldTracks } as CSSProperties}
+        ref={ref}
         role="row"
         data-flowing={!exact}
+        data-line={lineKey}
+        data-disputed={fits(props, "disputed")}
+        data-undecided={fits(props, "undecided")}
       >
         <DraftCell
           tag={tag}
@@ -73,9 +91,10 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
           entry={entry}
           columns={columns}
           editable={editable}
-          findings={findings.filter(({ id }) => entry && id === entry.id)}
+          findings={findings?.filter(({ id }) => entry && id === entry.id) ?? []}
         />
         <LabelCell
+          lineKey={lineKey}
           tag={tag}
           tags={tags}
           label={row?.label}
@@ -95,24 +114,30 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
         ) : (
           <NoAgreementCell />
         )}
-        {columns.map((column, position) => {
-          const cell = cells.get(position);
-          return (
-            <SourceCell
-              key={column.id}
-              {...comparing}
-              name={cell ? tagOf(cell.field) : tag}
-              column={column}
-              position={position}
-              guarded={guarded}
-              mark={markOf(entry, column)}
-            >
-              {cell && (
-                <CellField field={cell.field} scripts={cell.scripts} tagged={tags.length > 1} />
-              )}
-            </SourceCell>
-          );
-        })}
+        {approached &&
+          shown.map(({ column, position }) => {
+            const cell = cells.get(position);
+            return (
+              <SourceCell
+                key={column.id}
+                {...comparing}
+                name={cell ? tagOf(cell.field) : tag}
+                column={column}
+                position={position}
+                guarded={guarded}
+                mark={markOf(entry, column)}
+              >
+                {cell && (
+                  <CellField
+                    field={cell.field}
+                    scripts={cell.scripts}
+                    tagged={tags.length > 1}
+                    usual={majority.includes(position) ? undefined : usual}
+                  />
+                )}
+              </SourceCell>
+            );
+          })}
       </div>
       {open &&
         row &&
@@ -123,6 +148,7 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
             part={part}
             entry={entry}
             columns={columns}
+            shown={shown}
             guarded={guarded}
             pickable={pickable}
           />

@@ -1,12 +1,14 @@
 import clsx from "clsx";
 import { ChevronDown, ChevronRight } from "lucide-react";
-import { IconButton } from "../ui/Button";
+import { RowVisitors } from "../live/Visitors";
 import { subfieldName, useDefinitions } from "../marc/definitions";
 import { contentOf, type Field } from "../marc/field";
+import { IconButton } from "../ui/Button";
 import grid from "./Grid.module.css";
 import styles from "./LabelCell.module.css";
 
 interface LabelCellProps {
+  lineKey: string;
   tag: string;
   /** Every tag in the line. */
   tags: string[];
@@ -18,7 +20,7 @@ interface LabelCellProps {
   onToggle?: () => void;
 }
 
-export function LabelCell({ tag, tags, label, example, open, onToggle }: LabelCellProps) {
+export function LabelCell({ lineKey, tag, tags, label, example, open, onToggle }: LabelCellProps) {
   const definition = useDefinitions().get(tag);
   const name = label ?? definition?.name;
   const subfields = example ? contentOf(example) : [];
@@ -26,7 +28,7 @@ export function LabelCell({ tag, tags, label, example, open, onToggle }: LabelCe
     <div className={clsx(grid.cell, grid.label, grid.tracked)} role="rowheader">
       <div className={styles.heading}>
         <p className={styles.name} title={name}>
-          <code className={styles.tag}>{tags.join("/")}</code> {name}
+          <code className={styles.tag}>{tags.join("/")}</code> {name} <RowVisitors row={lineKey} />
         </p>
         {onToggle && (
           <IconButton
@@ -34,6 +36,7 @@ export function LabelCell({ tag, tags, label, example, open, onToggle }: LabelCe
             className={styles.toggle}
             icon={open ? ChevronDown : ChevronRight}
             label={`Parts of ${tag}`}
+            aria-keyshortcuts="O"
             aria-expanded={open}
             onClick={onToggle}
           />

@@ -4,6 +4,7 @@ import type { Entry } from "../draft/change";
 import { useQueue } from "../draft/DraftContext";
 import { showBlanks } from "../marc/field";
 import { AgreementCell } from "./AgreementCell";
+import type { Shown } from "./arrangement";
 import grid from "./Grid.module.css";
 import styles from "./PartLine.module.css";
 import { isSubfieldKey, partOf } from "./parts";
@@ -15,12 +16,13 @@ interface PartLineProps {
   part: Part;
   entry?: Entry;
   columns: Column[];
+  shown: Shown[];
   guarded: boolean;
   pickable: boolean;
 }
 
 /** One subfield or named position of an opened row, compared and picked by itself. */
-export function PartLine({ row, part, entry, columns, guarded, pickable }: PartLineProps) {
+export function PartLine({ row, part, entry, columns, shown, guarded, pickable }: PartLineProps) {
   const queue = useQueue();
   const coded = !isSubfieldKey(part.key);
   const code = coded ? `/${part.key}` : `$${part.key}`;
@@ -59,7 +61,7 @@ export function PartLine({ row, part, entry, columns, guarded, pickable }: PartL
   }
 
   return (
-    <div className={clsx(grid.line, styles.part)} role="row">
+    <div className={clsx(grid.line, styles.part)} role="row" data-line={row.key}>
       <div className={clsx(grid.cell, grid.draft, styles.draft)} role="cell">
         {show(entry?.field)}
       </div>
@@ -78,7 +80,7 @@ export function PartLine({ row, part, entry, columns, guarded, pickable }: PartL
         isPicked={isPicked}
         show={(position) => show(cells.get(position)?.field)}
       />
-      {columns.map((column, position) => (
+      {shown.map(({ column, position }) => (
         <SourceCell
           key={column.id}
           {...comparing}

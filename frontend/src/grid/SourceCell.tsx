@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { Check } from "lucide-react";
 import type { MouseEvent, ReactNode } from "react";
 import type { Column, Value } from "../api/types";
+import { campOf } from "./camps";
 import grid from "./Grid.module.css";
 import { lighting, useLit } from "./highlight";
 import { nameOf } from "./picking";
@@ -49,6 +50,7 @@ function FilledCell(props: SourceCellProps) {
       className={clsx(grid.cell, grid.source, grid.tracked, styles.cell)}
       role="cell"
       data-lit={lit}
+      data-camp={campOf(values, position)}
       data-aside={column.aside}
       data-picked={picked}
       data-proposed={mark === "Proposed"}
@@ -63,6 +65,7 @@ function FilledCell(props: SourceCellProps) {
           className={styles.pick}
           aria-label={`${action} ${name} from ${nameOf(column)}`}
           aria-disabled={picked}
+          aria-keyshortcuts="P"
           onClick={pick}
         >
           {picked && <Check />}

@@ -1,6 +1,6 @@
 import type { Row } from "../api/types";
-import { type Entry, leaderId } from "../draft/change";
-import { compareTags, leaderTag, tagOf } from "../marc/field";
+import { type Entry, isProposed, leaderId } from "../draft/change";
+import { compareTags, isSetAtExport, leaderTag, tagOf } from "../marc/field";
 
 /** One line of the grid: a row of the sources, an entry of the record, or both side by side. */
 export interface Line {
@@ -23,5 +23,18 @@ export function toLines(rows: Row[], entries: Entry[]): Line[] {
     if (line && !line.entry) line.entry = entry;
     else ownLines.push({ key: `own:${entry.id}`, tag: tagOf(entry.field), entry });
   }
-  return [...lines.values(), ...ownLines].sort((a, b) => compareTags(a.tag, b.tag));
+  return [...lines.values(), ...ownLines].sort(byTag);
+}
+
+export function byTag(a: Line, b: Line): number {
+  return compareTags(a.tag, b.tag);
+}
+
+export type Filter = "all" | "disputed" | "undecided";
+
+/** Whether the sources disagree in a line, or nobody has yet chosen its value. */
+export function fits({ tag, row, entry }: Omit<Line, "key">, filter: Filter): boolean {
+  if (filter === "all") return true;
+  if (isSetAtExport(tag)) return false;
+  return filter === "disputed" ? (row?.values.length ?? 0) > 1 : !entry || isProposed(entry);
 }

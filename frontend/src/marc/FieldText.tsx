@@ -1,6 +1,7 @@
 import type { JsonField } from "../api/types";
 import { contentOf, fromJson, isDataField, isFixedLength, isLinkage, showBlanks } from "./field";
 import styles from "./FieldText.module.css";
+import { markUnusual } from "./words";
 
 interface FieldProps {
   field: JsonField;
@@ -25,7 +26,7 @@ export function Linkage({ field: json }: FieldProps) {
 }
 
 /** One element a subfield, with no wrapper, so that a parent grid can line them up. */
-export function Subfields({ field: json }: FieldProps) {
+export function Subfields({ field: json, usual }: FieldProps & { usual?: Set<string> }) {
   const field = fromJson(json);
   if (!isDataField(field)) {
     return (
@@ -37,9 +38,15 @@ export function Subfields({ field: json }: FieldProps) {
   return contentOf(field).map(({ code, value }, position) => (
     <div key={position} className={styles.subfield}>
       <code>${code}</code>
-      <bdi dir="auto">{value}</bdi>{" "}
+      <bdi dir="auto">{usual ? marked(value, usual) : value}</bdi>{" "}
     </div>
   ));
+}
+
+function marked(value: string, usual: Set<string>) {
+  return markUnusual(value, usual).map(({ text, unusual }, position) =>
+    unusual ? <mark key={position}>{text}</mark> : text,
+  );
 }
 
 /** A field's linked 880s: the same content in its original script. */

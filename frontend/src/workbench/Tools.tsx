@@ -1,11 +1,15 @@
-import { Plus, Search } from "lucide-react";
+import { Columns3, History, Plus, Search } from "lucide-react";
 import { useState } from "react";
 import type { Column, Edition } from "../api/types";
+import { TextButton } from "../draft/editor/TextButton";
 import { ProposeButton } from "../draft/proposal/ProposeButton";
 import { GatherButton } from "../gather/GatherButton";
 import { TrayButton } from "../gather/TrayButton";
+import { UndoRedo } from "../history/UndoRedo";
+import { KeysButton } from "../keys/KeysButton";
 import { SearchDialog } from "../search/SearchDialog";
-import { Button } from "../ui/Button";
+import { Button, IconButton } from "../ui/Button";
+import { FilterMenu } from "./FilterMenu";
 import { LayoutSwitch } from "./LayoutSwitch";
 import { usePanel } from "./view";
 import styles from "./Workbench.module.css";
@@ -36,6 +40,23 @@ export function Tools({ edition, columns, editable }: ToolsProps) {
       )}
       <TrayButton editionId={edition.id} onClick={() => setPanel({ kind: "tray" })} />
       <div className={styles.comparing}>
+        {editable && <UndoRedo />}
+        {editable && <TextButton editionId={edition.id} />}
+        <IconButton
+          icon={History}
+          label="History"
+          aria-keyshortcuts="H"
+          onClick={() => setPanel({ kind: "history" })}
+        />
+        {hasSources && (
+          <IconButton
+            icon={Columns3}
+            label="Columns"
+            onClick={() => setPanel({ kind: "columns" })}
+          />
+        )}
+        <KeysButton />
+        {hasSources && <FilterMenu />}
         {hasSources && <LayoutSwitch />}
         {editable && <ProposeButton disabled={!hasSources} />}
       </div>

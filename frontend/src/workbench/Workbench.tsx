@@ -10,7 +10,12 @@ import { EditionMenu } from "../editions/EditionMenu";
 import { RestoreButton } from "../editions/RestoreButton";
 import { GatherNotice } from "../gather/GatherNotice";
 import { Tray } from "../gather/Tray";
+import { Columns } from "../grid/Columns";
 import { Grid } from "../grid/Grid";
+import { History } from "../history/History";
+import { useKeys } from "../keys/useKeys";
+import { useWatch } from "../live/live";
+import { Visitors } from "../live/Visitors";
 import { useRights } from "../session/session";
 import { UserMenu } from "../session/UserMenu";
 import { AddRecords } from "../sources/AddRecords";
@@ -25,7 +30,7 @@ import { SidePanel } from "../ui/SidePanel";
 import { TopBar } from "../ui/TopBar";
 import { NoRecords } from "./NoRecords";
 import { Tools } from "./Tools";
-import { useLayout, usePanel } from "./view";
+import { useFilter, useLayout, usePanel } from "./view";
 import styles from "./Workbench.module.css";
 
 interface WorkbenchProps {
@@ -39,9 +44,12 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
   const editable = useRights().mayEdit && !edition.deleted;
   const [panel, setPanel] = usePanel();
   const [layout] = useLayout();
+  const [filter] = useFilter();
   const hasSources = comparison.columns.length > 0;
   const upload = useUpload(edition.id);
   useFollowJobs(edition.id);
+  useWatch(edition.id);
+  useKeys();
   const hasFields = useEntries(saved).length > 1; // the leader is always there
   const openSource = comparison.columns.find(
     ({ id }) => panel?.kind === "source" && id === panel.record,
@@ -53,6 +61,7 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
       <TopBar
         actions={
           <>
+            <Visitors />
             {editable && <SaveStatus />}
             <ExportButton editionId={edition.id} empty={!hasFields} />
             <UserMenu />
@@ -104,6 +113,7 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
             <Grid
               editionId={edition.id}
               layout={layout}
+              filter={filter}
               comparison={comparison}
               saved={saved}
               editable={editable}
@@ -121,6 +131,16 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
           {panel?.kind === "tray" && (
             <SidePanel title="Tray" onClose={() => setPanel()}>
               <Tray editionId={edition.id} editable={editable} />
+            </SidePanel>
+          )}
+          {panel?.kind === "columns" && (
+            <SidePanel title="Columns" onClose={() => setPanel()}>
+              <Columns columns={comparison.columns} />
+            </SidePanel>
+          )}
+          {panel?.kind === "history" && (
+            <SidePanel title="History" onClose={() => setPanel()}>
+              <History editionId={edition.id} editable={editable} />
             </SidePanel>
           )}
           {panel?.kind === "findings" && (

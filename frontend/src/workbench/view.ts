@@ -1,5 +1,6 @@
 import type { Layout } from "../api/types";
 import { useAddressPart } from "../app/address";
+import type { Filter } from "../grid/lines";
 
 /** The grid's layout, kept in the address unless it is the default. */
 export function useLayout() {
@@ -8,12 +9,22 @@ export function useLayout() {
   return [layout, (next: Layout) => choose(next === "exact" ? next : undefined)] as const;
 }
 
-export type Panel = { kind: "add" | "findings" | "tray" } | { kind: "source"; record: string };
+/** Which rows are shown. */
+export function useFilter() {
+  const [chosen, choose] = useAddressPart("show");
+  const filter: Filter = chosen === "disputed" || chosen === "undecided" ? chosen : "all";
+  return [filter, (next: Filter) => choose(next === "all" ? undefined : next)] as const;
+}
+
+const panels = ["add", "findings", "tray", "history", "columns"] as const;
+
+export type Panel = { kind: (typeof panels)[number] } | { kind: "source"; record: string };
 
 function readPanel(text: string | null): Panel | undefined {
   const [kind, record] = text?.split(".") ?? [];
   if (kind === "source" && record) return { kind, record };
-  return kind === "add" || kind === "findings" || kind === "tray" ? { kind } : undefined;
+  const known = panels.find((name) => name === kind);
+  return known && { kind: known };
 }
 
 /** The side panel that is open. It is kept in the address, so that a link shows the same. */

@@ -1,10 +1,11 @@
-import { type KeyboardEvent, useState } from "react";
+import { type KeyboardEvent, useRef, useState } from "react";
 import { type Field, fromJson, toJson } from "../../marc/field";
 import { Button } from "../../ui/Button";
 import { Form } from "../../ui/Form";
 import { Notice } from "../../ui/Notice";
 import type { CellAddress, Content, Target } from "../change";
 import { useQueue, useTyping } from "../DraftContext";
+import { Diacritics } from "./Diacritics";
 import styles from "./FieldEditor.module.css";
 import { FieldInputs } from "./FieldInputs";
 import { flawOf, fromTyped, isEmpty, toTyped } from "./typing";
@@ -26,6 +27,7 @@ export function FieldEditor({ initial, target, cell, onClose }: FieldEditorProps
   }));
   const [fields, setFields] = useState<Field[]>(opened.fields);
   const [flaw, setFlaw] = useState<string>();
+  const lastBox = useRef<HTMLTextAreaElement>(null);
   const changed = fields !== opened.fields;
   useTyping(changed);
 
@@ -56,7 +58,15 @@ export function FieldEditor({ initial, target, cell, onClose }: FieldEditorProps
   }
 
   return (
-    <Form className={styles.editor} aria-label="Field editor" onSubmit={save} onKeyDown={onKeyDown}>
+    <Form
+      className={styles.editor}
+      aria-label="Field editor"
+      onSubmit={save}
+      onKeyDown={onKeyDown}
+      onFocus={({ target }) => {
+        if (target instanceof HTMLTextAreaElement) lastBox.current = target;
+      }}
+    >
       {fields.map((field, position) => (
         <FieldInputs
           key={position}
@@ -65,6 +75,7 @@ export function FieldEditor({ initial, target, cell, onClose }: FieldEditorProps
           onChange={(next) => setFields(fields.with(position, next))}
         />
       ))}
+      <Diacritics box={lastBox} />
       {flaw && <Notice tone="error">{flaw}</Notice>}
       <div className={styles.actions}>
         <Button small type="submit" variant="primary" title="Enter">

@@ -5,6 +5,7 @@ import { CodeInput } from "./CodeInput";
 import styles from "./FieldEditor.module.css";
 import { SubfieldInputs } from "./SubfieldInputs";
 import { retagged } from "./typing";
+import { ValidCodes } from "./ValidCodes";
 import { ValueInput } from "./ValueInput";
 
 interface FieldInputsProps {
@@ -65,6 +66,9 @@ export function FieldInputs({ field, partnerTag, onChange }: FieldInputsProps) {
             <span className={styles.name}>{field.value.length} characters; # is a blank</span>
           )}
         </>
+      )}
+      {isDataField(field) && definition && !partnerTag && (
+        <ValidCodes field={field} definition={definition} onChange={onChange} />
       )}
     </div>
   );

@@ -1,0 +1,56 @@
+import { readFile } from "node:fs/promises";
+import { expect } from "@playwright/test";
+import { enterAs, expectAccessible, test } from "./support/fixtures";
+import { Workbench } from "./support/workbench";
+
+test("a record is built and exported without the mouse", async ({ page, server }) => {
+  await enterAs(page, server, "cataloger");
+  const bench = await Workbench.start(page, "Libanius, Speeches");
+  await bench.drop("two-libraries.xml");
+  await expect(bench.sourceHeads).toHaveCount(2);
+  const { keyboard } = page;
+  async function pressUntil(key: string, tag: string) {
+    await expect(async () => {
+      await keyboard.press(key);
+      await expect(bench.line(tag).locator(":focus")).toHaveCount(1, { timeout: 1 });
+    }).toPass({ intervals: [0], timeout: 15_000 });
+  }
+
+  await keyboard.press("?");
+  await expect(page.getByRole("dialog", { name: "Keys" })).toContainText("Next disagreement");
+  await expectAccessible(page);
+  await keyboard.press("Escape");
+
+  await pressUntil("n", "100");
+  await keyboard.press("p");
+  await expect(bench.draft("100")).toContainText("Libanius");
+  await keyboard.press("Delete");
+  await expect(bench.draft("100")).not.toContainText("Libanius");
+  await keyboard.press("u");
+  await expect(bench.draft("100")).toContainText("Libanius");
+
+  await pressUntil("d", "245");
+  for (let step = 0; step < 4; step++) await keyboard.press("ArrowRight");
+  await keyboard.press("p");
+  await expect(bench.draft("245")).toContainText("rec. R. Foerster");
+  await keyboard.press("e");
+  await bench.editor.getByRole("textbox", { name: "$a" }).first().fill("Oratione");
+  await bench.editor.getByText("Indicators and codes").press("Enter");
+  await bench.editor.getByRole("button", { name: "0 No added entry" }).press("Enter");
+  await expect(bench.editor.getByLabel("First indicator")).toHaveValue("0");
+  await bench.editor.getByText("Diacritics").press("Enter");
+  await bench.editor.getByRole("button", { name: "macron" }).press("Enter");
+  await keyboard.type("s /");
+  await keyboard.press("Enter");
+  await bench.expectSaved();
+
+  const download = page.waitForEvent("download");
+  await keyboard.press("x");
+  const exported = await readFile(await (await download).path(), "utf8");
+  expect(exported.normalize()).toMatch(/Libanius[^]*Orationēs/);
+
+  const row = await bench.line("245").getAttribute("data-line");
+  await expect(page).toHaveURL((address) => address.searchParams.get("row") === row);
+  await page.reload();
+  await expect(bench.draft("245")).toBeFocused();
+});

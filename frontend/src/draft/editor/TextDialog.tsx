@@ -1,0 +1,66 @@
+import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useState } from "react";
+import { api, hasStatus, unwrap } from "../../api/client";
+import { editionKey } from "../../api/keys";
+import { Button } from "../../ui/Button";
+import { Dialog, DialogActions } from "../../ui/Dialog";
+import { Form, LinesField } from "../../ui/Form";
+import { ErrorNotice } from "../../ui/Notice";
+import { useTyping } from "../DraftContext";
+import styles from "./TextDialog.module.css";
+
+const textOf = (id: string) =>
+  unwrap(api.GET("/editions/{id}/record/text", { params: { path: { id } } }));
+
+/** The whole record as MarcEdit text. It stays open until the server has taken the text. */
+export function TextDialog({ editionId: id, onClose }: { editionId: string; onClose: () => void }) {
+  const client = useQueryClient();
+  // Never refreshed: the version that was opened is the one that the text rests on.
+  const opened = useQuery({
+    queryKey: ["text", id],
+    queryFn: () => textOf(id),
+    staleTime: "static",
+    gcTime: 0,
+  });
+  const [typed, setTyped] = useState<string>();
+  useTyping(typed !== undefined);
+  const text = typed ?? opened.data?.text ?? "";
+
+  const save = useMutation({
+    mutationFn: async (overruling: boolean) => {
+      const base = (overruling ? await textOf(id) : opened.data)?.version ?? 0;
+      const body = { base, ops: [{ op: "text" as const, text }] };
+      await unwrap(api.POST("/editions/{id}/changes", { params: { path: { id } }, body }));
+      await client.invalidateQueries({ queryKey: editionKey(id) });
+    },
+    onSuccess: onClose,
+  });
+  const conflict = hasStatus(save.error, 409);
+
+  return (
+    <Dialog
+      title="The record as text"
+      className={styles.dialog}
+      onClose={typed === undefined ? onClose : undefined}
+    >
+      <Form onSubmit={() => save.mutate(conflict)}>
+        <LinesField
+          label="MarcEdit text"
+          hint="A field a line, such as =500  \\$aA note. Fields that you leave alone keep their source."
+          dir="ltr"
+          rows={20}
+          value={text}
+          readOnly={!opened.data}
+          onChange={setTyped}
+        />
+        <ErrorNotice error={save.error ?? opened.error} />
+        <DialogActions>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary" disabled={typed === undefined || save.isPending}>
+            {conflict ? "Save over their changes" : "Save"}
+          </Button>
+        </DialogActions>
+      </Form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,43 @@
+/** The grid's cursor is the browser's own focus, so that screen readers and Tab follow it. */
+
+const lineSelector = "[data-line]";
+
+export function lineOf(element: Element | null): HTMLElement | null {
+  return element?.closest<HTMLElement>(lineSelector) ?? null;
+}
+
+export function cellOf(element: Element | null): Element | undefined {
+  return [...(lineOf(element)?.children ?? [])].find((cell) => cell.contains(element));
+}
+
+const allLines = () => [...document.querySelectorAll<HTMLElement>(lineSelector)];
+
+function focusCell(cell: Element | null | undefined) {
+  if (!(cell instanceof HTMLElement)) return;
+  cell.tabIndex = -1;
+  cell.focus({ preventScroll: true });
+  cell.scrollIntoView({ block: "nearest", inline: "nearest" });
+}
+
+export function goToLine(key: string) {
+  focusCell(allLines().find((line) => line.dataset.line === key)?.firstElementChild);
+}
+
+export function moveAcross(step: 1 | -1) {
+  const cell = cellOf(document.activeElement);
+  focusCell(step > 0 ? cell?.nextElementSibling : cell?.previousElementSibling);
+}
+
+/** Goes to the next line that fits a selector, in the same column, and round at the end. */
+export function moveDown(step: 1 | -1, selector = lineSelector) {
+  const lines = step > 0 ? allLines() : allLines().reverse();
+  const here = lineOf(document.activeElement);
+  const after = here ? lines.indexOf(here) + 1 : 0;
+  const column = [...(here?.children ?? [])].indexOf(
+    cellOf(document.activeElement) ?? document.body,
+  );
+  const next = [...lines.slice(after), ...lines.slice(0, after)].find((line) =>
+    line.matches(selector),
+  );
+  focusCell(next?.children[column] ?? next?.firstElementChild);
+}

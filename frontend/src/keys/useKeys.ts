@@ -1,0 +1,55 @@
+import { useEffect } from "react";
+import { cellOf, lineOf, moveAcross, moveDown } from "./cursor";
+
+const moves: Partial<Record<string, () => void>> = {
+  J: () => moveDown(1),
+  K: () => moveDown(-1),
+  D: () => moveDown(1, "[data-disputed=true]"),
+  N: () => moveDown(1, "[data-undecided=true]"),
+};
+
+/** Outside the grid the arrows are left to scroll. */
+const arrows: Partial<Record<string, () => void>> = {
+  ArrowDown: moves.J,
+  ArrowUp: moves.K,
+  ArrowRight: () => moveAcross(1),
+  ArrowLeft: () => moveAcross(-1),
+};
+
+/** The key as aria-keyshortcuts writes it. */
+function nameOf({ key, shiftKey }: KeyboardEvent): string {
+  if (!/^[a-z]$/i.test(key)) return key;
+  return (shiftKey ? "Shift+" : "") + key.toUpperCase();
+}
+
+/** The button that claims a key: in the cell, else in its line, else outside the lines. */
+function buttonFor(key: string, focused: Element): HTMLElement | undefined {
+  const selector = `[aria-keyshortcuts="${CSS.escape(key)}"]`;
+  return (
+    cellOf(focused)?.querySelector<HTMLElement>(selector) ??
+    lineOf(focused)?.querySelector<HTMLElement>(selector) ??
+    [...document.querySelectorAll<HTMLElement>(selector)].find((button) => !lineOf(button))
+  );
+}
+
+function onKeyDown(event: KeyboardEvent) {
+  const { target } = event;
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+  if (!(target instanceof Element)) return;
+  if (target.closest("form, input, textarea, select, dialog, [role=menu]")) return;
+
+  const key = nameOf(event);
+  const move = moves[key] ?? (lineOf(target) ? arrows[key] : undefined);
+  const button = move ? undefined : buttonFor(key, target);
+  if (move ?? button) event.preventDefault();
+  move?.();
+  button?.click();
+}
+
+/** Works the page by single keys. Those with Ctrl, Alt or Meta are left to the browser. */
+export function useKeys() {
+  useEffect(() => {
+    document.addEventListener("keydown", onKeyDown);
+    return () => document.removeEventListener("keydown", onKeyDown);
+  }, []);
+}

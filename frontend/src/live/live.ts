@@ -1,0 +1,73 @@
+import { useQueryClient } from "@tanstack/react-query";
+import { useEffect, useSyncExternalStore } from "react";
+import { useDebouncedCallback } from "use-debounce";
+import { create } from "zustand";
+import { api, apiRoot } from "../api/client";
+import { editionKey } from "../api/keys";
+import { randomKey } from "../api/randomKey";
+import type { Visitor } from "../api/types";
+
+const thisPage = randomKey();
+const reconnectAfter = 2000;
+
+interface Live {
+  /** The other pages that have the edition open. */
+  visitors: Visitor[];
+  broken: boolean;
+}
+
+const alone: Live = { visitors: [], broken: false };
+export const useLive = create<Live>(() => alone);
+
+function onVisibility(notify: () => void) {
+  document.addEventListener("visibilitychange", notify);
+  return () => document.removeEventListener("visibilitychange", notify);
+}
+
+/** Keeps the page current with what others do to an edition. */
+export function useWatch(id: string) {
+  const client = useQueryClient();
+  // Over HTTP/1.1 a browser has six connections for all its tabs, so a hidden tab gives its own up.
+  const hidden = useSyncExternalStore(onVisibility, () => document.hidden);
+  const refresh = useDebouncedCallback(
+    () => client.invalidateQueries({ queryKey: editionKey(id) }),
+    100,
+    { maxWait: 400 },
+  );
+
+  useEffect(() => {
+    if (hidden) return undefined;
+    let stream: EventSource;
+    let timer: number | undefined;
+    function connect() {
+      // Every stream opens with the edition, which brings in whatever was missed.
+      stream = new EventSource(`${apiRoot}/editions/${id}/events?client=${thisPage}`);
+      stream.addEventListener("edition", () => void refresh());
+      stream.addEventListener("change", () => void refresh());
+      stream.addEventListener("presence", ({ data }: MessageEvent<string>) => {
+        const visitors = (JSON.parse(data) as Visitor[]).filter((v) => v.client !== thisPage);
+        useLive.setState({ visitors, broken: false });
+      });
+      // By itself the browser never tries again after a refusal, such as an ended sign-in.
+      stream.addEventListener("error", () => {
+        stream.close();
+        useLive.setState({ visitors: [], broken: true });
+        timer = window.setTimeout(connect, reconnectAfter);
+      });
+    }
+    connect();
+    return () => {
+      stream.close();
+      window.clearTimeout(timer);
+      useLive.setState(alone);
+    };
+  }, [id, hidden, refresh]);
+}
+
+/** Returns the way to tell the others which row one is on. A message that is lost does no harm. */
+export function useTellRow(id: string) {
+  return useDebouncedCallback((row: string) => {
+    const body = { client: thisPage, row };
+    api.PUT("/editions/{id}/presence", { params: { path: { id } }, body }).catch(() => undefined);
+  }, 200);
+}
