@@ -1,4 +1,6 @@
 import { createBrowserRouter, Outlet } from "react-router";
+import { AccountPage } from "../accounts/AccountPage";
+import { PeoplePage } from "../accounts/PeoplePage";
 import { CollectionPage } from "../collections/CollectionPage";
 import { CollectionsPage } from "../collections/CollectionsPage";
 import { EditionsPage } from "../editions/EditionsPage";
@@ -27,6 +29,8 @@ export const router = createBrowserRouter([
           { path: "collections", element: <CollectionsPage /> },
           { path: "collections/:collectionId", element: <CollectionPage /> },
           { path: "sources", element: <SourcesPage /> },
+          { path: "people", element: <PeoplePage /> },
+          { path: "account", element: <AccountPage /> },
         ],
       },
       { path: "*", element: <NotFoundPage /> },

@@ -1,12 +1,14 @@
-import { CircleUser, LogOut } from "lucide-react";
+import { CircleUser, KeyRound, LogOut, Users } from "lucide-react";
+import { useNavigate } from "react-router";
 import { Button } from "../ui/Button";
-import { Menu, MenuItem } from "../ui/Menu";
+import { Menu, MenuItem, MenuSeparator } from "../ui/Menu";
 import { ErrorNotice } from "../ui/Notice";
 import { useSignOut, useUser } from "./session";
 
 export function UserMenu() {
   const user = useUser();
   const signOut = useSignOut();
+  const navigate = useNavigate();
   return (
     <>
       <ErrorNotice error={signOut.error} />
@@ -17,6 +19,15 @@ export function UserMenu() {
           </Button>
         }
       >
+        <MenuItem icon={KeyRound} onSelect={() => void navigate("/account")}>
+          Your account
+        </MenuItem>
+        {user.role === "admin" && (
+          <MenuItem icon={Users} onSelect={() => void navigate("/people")}>
+            People
+          </MenuItem>
+        )}
+        <MenuSeparator />
         <MenuItem icon={LogOut} hint={`Role: ${user.role}`} onSelect={() => signOut.mutate()}>
           Sign out
         </MenuItem>

@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import { Button } from "../ui/Button";
+import { Dialog, DialogActions } from "../ui/Dialog";
+import { ErrorNotice } from "../ui/Notice";
+
+interface ConfirmDialogProps {
+  action: string;
+  request: { mutate: () => void; isPending: boolean; error: Error | null };
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** Asks before a step that cannot be undone. */
+export function ConfirmDialog({ action, request, onClose, children }: ConfirmDialogProps) {
+  return (
+    <Dialog title={`${action}?`} onClose={request.isPending ? undefined : onClose}>
+      <p>{children}</p>
+      <ErrorNotice error={request.error} />
+      <DialogActions>
+        <Button disabled={request.isPending} onClick={onClose}>
+          Cancel
+        </Button>
+        <Button variant="danger" disabled={request.isPending} onClick={() => request.mutate()}>
+          {action}
+        </Button>
+      </DialogActions>
+    </Dialog>
+  );
+}
