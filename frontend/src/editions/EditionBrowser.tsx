@@ -3,8 +3,10 @@ import { type ReactNode, useState } from "react";
 import { useDebouncedCallback } from "use-debounce";
 import { useAddressPart } from "../app/address";
 import styles from "./EditionBrowser.module.css";
+import { EditionFilters } from "./EditionFilters";
 import { EditionList } from "./EditionList";
 import { ExportListButton } from "./ExportListButton";
+import { useNarrowing } from "./narrowing";
 
 interface EditionBrowserProps {
   collection?: string;
@@ -19,6 +21,8 @@ export function EditionBrowser({ collection, deleted = false, children }: Editio
   const q = asked ?? "";
   const [typed, setTyped] = useState(q);
   const search = useDebouncedCallback((text: string) => ask(text.trim()), 200);
+  const { narrowing } = useNarrowing();
+  const selection = { ...narrowing, q, collection: collection ?? narrowing.collection };
 
   return (
     <section>
@@ -38,9 +42,10 @@ export function EditionBrowser({ collection, deleted = false, children }: Editio
             }}
           />
         </div>
-        <ExportListButton q={q} collection={collection} disabled={deleted} />
+        <ExportListButton {...selection} disabled={deleted} />
       </div>
-      <EditionList q={q} deleted={deleted} collection={collection} />
+      <EditionFilters inCollection={collection !== undefined} />
+      <EditionList {...selection} deleted={deleted} />
     </section>
   );
 }

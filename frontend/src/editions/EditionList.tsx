@@ -1,7 +1,8 @@
 import { useInfiniteQuery } from "@tanstack/react-query";
-import { Hand } from "lucide-react";
+import { Hand, UserRound } from "lucide-react";
 import { Link } from "react-router";
 import type { Edition } from "../api/types";
+import { StateBadge } from "../review/StateBadge";
 import { Button } from "../ui/Button";
 import { LoadFailed, Loading, Placeholder } from "../ui/Placeholder";
 import { moment } from "../ui/wording";
@@ -27,6 +28,7 @@ export function EditionList(filter: Filter) {
           <thead>
             <tr>
               <th className={styles.name}>Name</th>
+              <th>State</th>
               <th>Control number</th>
               <th className={styles.number}>Sources</th>
               <th className={styles.number}>Fields</th>
@@ -70,6 +72,14 @@ function EditionRow({ edition }: { edition: Edition }) {
         )}
       </th>
       <td>
+        <StateBadge state={edition.state} />
+        {edition.assignee && (
+          <p className={styles.assignee} title={`Assigned to ${edition.assignee}`}>
+            <UserRound aria-label="Assigned to" role="img" /> <bdi>{edition.assignee}</bdi>
+          </p>
+        )}
+      </td>
+      <td>
         <code>{edition.controlNumber}</code>
       </td>
       <td className={styles.number}>{edition.sources}</td>
@@ -90,7 +100,21 @@ function EditionRow({ edition }: { edition: Edition }) {
   );
 }
 
-function NoEditions({ q, deleted }: Filter) {
+function NoEditions({ q, deleted, state, assignee, needsPerson, collection }: Filter) {
+  if (state === "in-review" && ![q, deleted, assignee, needsPerson, collection].some(Boolean)) {
+    return (
+      <Placeholder title="Nothing is waiting for review">
+        <p>An edition appears here when it is submitted.</p>
+      </Placeholder>
+    );
+  }
+  if ([state, assignee, needsPerson].some(Boolean)) {
+    return (
+      <Placeholder title={deleted ? "No deleted edition matches" : "No edition matches"}>
+        <p>Try fewer filters{q && " or fewer words"}.</p>
+      </Placeholder>
+    );
+  }
   if (q) {
     return (
       <Placeholder title={deleted ? "No deleted edition matches" : "No edition matches"}>

@@ -7,14 +7,20 @@ import {
 } from "@tanstack/react-query";
 import { api, apiRoot, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
-import type { NewEdition } from "../api/types";
+import type { Edition, NewEdition } from "../api/types";
 
 export const listKey = ["editions"];
 
-export interface Filter {
+export interface Narrowing {
+  state?: Edition["state"];
+  assignee?: string;
+  collection?: string;
+  needsPerson?: true;
+}
+
+export interface Filter extends Narrowing {
   q: string;
   deleted: boolean;
-  collection?: string;
 }
 
 export function editionListQuery(filter: Filter) {
@@ -28,8 +34,10 @@ export function editionListQuery(filter: Filter) {
   });
 }
 
-export function listExportAddress(query: Record<string, string | undefined>): string {
-  const given = Object.entries(query).flatMap(([name, value]) => (value ? [[name, value]] : []));
+export function listExportAddress(query: Record<string, string | true | undefined>): string {
+  const given = Object.entries(query).flatMap(([name, value]) =>
+    value ? [[name, String(value)]] : [],
+  );
   return `${apiRoot}/export?${new URLSearchParams(given).toString()}`;
 }
 

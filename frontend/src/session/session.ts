@@ -44,8 +44,10 @@ export function useUser(): User {
 /** What to offer the person signed in. The server enforces the same rules. */
 export function useRights() {
   const { role } = useUser();
+  const catalogues = role === "cataloger" || role === "admin";
   return {
     mayEdit: role !== "viewer",
-    mayDelete: role === "cataloger" || role === "admin",
+    mayApprove: catalogues,
+    mayDelete: catalogues,
   };
 }

@@ -1,0 +1,77 @@
+import { queryOptions, useMutation, useQueryClient } from "@tanstack/react-query";
+import { api, unwrap } from "../api/client";
+import { editionKey } from "../api/keys";
+import type { components } from "../api/schema";
+import { listKey } from "../editions/queries";
+
+export type Comment = components["schemas"]["Comment"];
+type Step = components["schemas"]["Step"] & { action: "submit" | "approve" | "return" };
+
+export const usersQuery = queryOptions({
+  queryKey: ["users"],
+  queryFn: () => unwrap(api.GET("/users")),
+});
+
+/** The comments and the steps of the review, the oldest first. */
+export function commentsQuery(id: string) {
+  return queryOptions({
+    queryKey: editionKey(id, "comments"),
+    queryFn: () => unwrap(api.GET("/editions/{id}/comments", { params: { path: { id } } })),
+  });
+}
+
+/** Whether it waits for an answer. The reason for a return does, like any comment. */
+export function isOpen({ event, resolvedBy }: Comment): boolean {
+  return (event === "" || event === "returned") && !resolvedBy;
+}
+
+/** The id of an edition that is in review, if any is. */
+export async function nextInReview(): Promise<string | undefined> {
+  const query = { state: "in-review", limit: 1 } as const;
+  return (await unwrap(api.GET("/editions", { params: { query } }))).items[0]?.id;
+}
+
+function useReviewMutation<Input>(id: string, request: (input: Input) => Promise<unknown>) {
+  const client = useQueryClient();
+  const refresh = (...queryKey: string[]) => client.invalidateQueries({ queryKey });
+  return useMutation({
+    mutationFn: request,
+    onSuccess: () =>
+      Promise.all([
+        refresh(...listKey),
+        refresh(...editionKey(id, "summary")),
+        refresh(...editionKey(id, "comments")),
+      ]),
+    // A refusal usually means that someone else got there first.
+    onError: () => void refresh(...editionKey(id)),
+  });
+}
+
+export function useStep(id: string) {
+  return useReviewMutation(id, ({ action, ...body }: Step) =>
+    unwrap(api.POST(`/editions/{id}/${action}`, { params: { path: { id } }, body })),
+  );
+}
+
+export function useAssign(id: string) {
+  return useReviewMutation(id, (assignee: string) =>
+    unwrap(api.PUT("/editions/{id}/assignee", { params: { path: { id } }, body: { assignee } })),
+  );
+}
+
+export function useAddComment(id: string) {
+  return useReviewMutation(id, (body: { text: string; row?: string; tag?: string }) =>
+    unwrap(api.POST("/editions/{id}/comments", { params: { path: { id } }, body })),
+  );
+}
+
+export function useResolve(id: string, comment: string) {
+  return useReviewMutation(id, (resolved: boolean) =>
+    unwrap(
+      api.PATCH("/editions/{id}/comments/{comment}", {
+        params: { path: { id, comment } },
+        body: { resolved },
+      }),
+    ),
+  );
+}
