@@ -44,13 +44,29 @@ test("a record is built and exported without the mouse", async ({ page, server }
   await keyboard.press("Enter");
   await bench.expectSaved();
 
+  await keyboard.press("t");
+  const text = page.getByLabel("MarcEdit text");
+  await expect(text).toHaveValue(/^=LDR/);
+  await text.press("Control+End");
+  await keyboard.insertText("\n=500  \\\\$aA note.\n=586  \\\\$aA prize.");
+  await page.getByRole("button", { name: "Save", exact: true }).press("Enter");
+  await expect(text).toBeHidden();
+  await pressUntil("j", "586");
+  await keyboard.press("[");
+  await expect(bench.draft("586")).toContainText("1 of 2");
+  await bench.expectSaved();
+
+  await keyboard.press("r");
+  await page.getByRole("menuitem", { name: "Approve", exact: true }).press("Enter");
+  await expect(page.getByRole("button", { name: "Review: Approved" })).toBeFocused();
+
   const download = page.waitForEvent("download");
   await keyboard.press("x");
   const exported = await readFile(await (await download).path(), "utf8");
-  expect(exported.normalize()).toMatch(/Libanius[^]*Orationēs/);
+  expect(exported.normalize()).toMatch(/Libanius[^]*Orationēs[^]*A prize[^]*A note/);
 
-  const row = await bench.line("245").getAttribute("data-line");
+  const row = await bench.line("586").getAttribute("data-line");
   await expect(page).toHaveURL((address) => address.searchParams.get("row") === row);
   await page.reload();
-  await expect(bench.draft("245")).toBeFocused();
+  await expect(bench.draft("586")).toBeFocused();
 });

@@ -76,7 +76,7 @@ func (a *Accounts) Identify(ctx context.Context, secret auth.Secret, purpose aut
 	case !errors.Is(err, fault.ErrNotFound):
 		return user, err
 	case purpose == auth.APIToken:
-		return user, fault.New(fault.ErrStranger, "This API token is unknown or has been revoked. Make one with \"marcgrid token create\".")
+		return user, fault.New(fault.ErrStranger, "This API token is unknown or has been revoked. Make one under Your account, or with \"marcgrid token create\".")
 	}
 	return user, fault.New(fault.ErrStranger, "Your sign-in has expired. Sign in again.")
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/store"
 )
 
@@ -23,7 +24,14 @@ type Record struct {
 // A RecordField is a field of the draft, and its place in the grid.
 type RecordField struct {
 	edition.Entry
-	Row string `json:"row,omitempty" doc:"The key of its row, if the grid has one for it."`
+	Row   string `json:"row,omitempty" doc:"The key of its row, if the grid has one for it."`
+	Order *Order `json:"order,omitempty" doc:"Absent if it has no peers."`
+}
+
+// An Order is a field's place, from 1, among the peers with which it can change places.
+type Order struct {
+	Place int `json:"place"`
+	Of    int `json:"of"`
 }
 
 func recordOf(d edition.Draft, g *grid.Grid) Record {
@@ -32,8 +40,17 @@ func recordOf(d edition.Draft, g *grid.Grid) Record {
 	if leader.Version > 0 {
 		r.LeaderOrigin = &leader.Origin
 	}
+	peers, placed := map[string]int{}, map[string]int{}
 	for _, entry := range d.Fields() {
-		r.Fields = append(r.Fields, RecordField{Entry: entry, Row: cmp.Or(rows[entry.ID], &grid.Row{}).Key})
+		peers[marc.Rank(entry.Field.Tag)]++
+	}
+	for _, entry := range d.Fields() {
+		f := RecordField{Entry: entry, Row: cmp.Or(rows[entry.ID], &grid.Row{}).Key}
+		if rank := marc.Rank(entry.Field.Tag); peers[rank] > 1 {
+			placed[rank]++
+			f.Order = &Order{Place: placed[rank], Of: peers[rank]}
+		}
+		r.Fields = append(r.Fields, f)
 	}
 	return r
 }

@@ -1241,6 +1241,12 @@ export interface components {
             /** @description With take, leave out local fields and those with $5. */
             withoutLocal?: boolean;
         };
+        Order: {
+            /** Format: int64 */
+            of: number;
+            /** Format: int64 */
+            place: number;
+        };
         Origin: {
             /** Format: date-time */
             at: string;
@@ -1306,6 +1312,8 @@ export interface components {
                 [key: string]: string | components["schemas"]["DataField"];
             };
             id: string;
+            /** @description Absent if it has no peers. */
+            order?: components["schemas"]["Order"];
             origin: components["schemas"]["Origin"];
             /** @description The key of its row, if the grid has one for it. */
             row?: string;

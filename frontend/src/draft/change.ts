@@ -4,7 +4,9 @@ import { leaderTag } from "../marc/field";
 export const leaderId = "leader";
 
 /** A field of the record as the page shows it. Only a leader nobody has chosen lacks an origin. */
-export type Entry = Pick<DraftField, "id" | "field" | "scripts" | "row"> & { origin?: Origin };
+export type Entry = Pick<DraftField, "id" | "field" | "scripts" | "row" | "order"> & {
+  origin?: Origin;
+};
 
 /** A field with its linked 880s. */
 export interface Content {

@@ -3,11 +3,10 @@ import { useState } from "react";
 import { defaultFormat, FormatFields } from "../draft/FormatFields";
 import { Button, LinkButton } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
-import { listExportAddress } from "./queries";
+import { listExportAddress, type Narrowing } from "./queries";
 
-interface Selection {
+interface Selection extends Narrowing {
   q: string;
-  collection?: string;
 }
 
 export function ExportListButton({ disabled, ...selection }: Selection & { disabled: boolean }) {
@@ -22,14 +21,16 @@ export function ExportListButton({ disabled, ...selection }: Selection & { disab
   );
 }
 
-function ExportListDialog({ q, collection, onClose }: Selection & { onClose: () => void }) {
+function ExportListDialog({ onClose, ...selection }: Selection & { onClose: () => void }) {
+  const { q, ...narrowing } = selection;
   const [choice, setChoice] = useState(defaultFormat);
   // A link, so that a long file streams to the disk and not into the page's memory.
-  const address = listExportAddress({ q, collection, ...choice });
+  const address = listExportAddress({ ...selection, ...choice });
   return (
     <Dialog title="Export the records" onClose={onClose}>
       <p>
-        One file with the record of every edition{collection && " in this collection"}
+        One file with the record of every edition
+        {Object.values(narrowing).some(Boolean) && " in this list"}
         {q && (
           <>
             {" "}

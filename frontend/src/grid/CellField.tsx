@@ -1,3 +1,4 @@
+import { memo } from "react";
 import type { Content } from "../draft/change";
 import { tagOf } from "../marc/field";
 import { Indicators, Scripts, Subfields } from "../marc/FieldText";
@@ -10,7 +11,12 @@ interface CellFieldProps extends Content {
 }
 
 /** A field and its 880s in a line of the grid. Its tag is shown if it is not the line's only one. */
-export function CellField({ field, scripts, tagged, usual }: CellFieldProps) {
+export const CellField = memo(function CellField({
+  field,
+  scripts,
+  tagged,
+  usual,
+}: CellFieldProps) {
   return (
     <>
       <div className={styles.coding}>
@@ -23,4 +29,4 @@ export function CellField({ field, scripts, tagged, usual }: CellFieldProps) {
       </div>
     </>
   );
-}
+});

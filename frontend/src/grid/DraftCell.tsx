@@ -7,6 +7,7 @@ import { type Entry, isProposed, isUnsaved, leaderId } from "../draft/change";
 import { useQueue } from "../draft/DraftContext";
 import { FieldEditor } from "../draft/editor/FieldEditor";
 import { FindingNote } from "../draft/findings/FindingNote";
+import { MoveButtons } from "../draft/MoveButtons";
 import { ProposalNote } from "../draft/proposal/ProposalNote";
 import { Provenance } from "../draft/Provenance";
 import { isSetAtExport } from "../marc/field";
@@ -97,6 +98,11 @@ export function DraftCell({
     >
       <CellField field={entry.field} scripts={entry.scripts} tagged={tagged} />
       <div className={styles.notes}>
+        {entry.order && (
+          <span className={styles.order} title="Its place among like fields in your record">
+            {entry.order.place} of {entry.order.of}
+          </span>
+        )}
         {entry.origin && isProposed(entry) ? (
           <ProposalNote origin={entry.origin} />
         ) : (
@@ -117,6 +123,7 @@ export function DraftCell({
               onClick={() => queue.push({ kind: "accept", target })}
             />
           )}
+          <MoveButtons tag={tag} entry={entry} />
           <IconButton
             small
             icon={Pencil}

@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { type CSSProperties, memo, useState } from "react";
+import { type CSSProperties, memo, useMemo, useState } from "react";
 import type { Column, Finding } from "../api/types";
 import { useQueue } from "../draft/DraftContext";
 import { contentOf, fromJson, isSetAtExport, tagOf } from "../marc/field";
@@ -47,8 +47,10 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
   const subfieldTracks = Math.max(1, ...fields.map((field) => contentOf(field).length));
   const tags = [...new Set([...(row?.tags ?? []), entry ? tagOf(entry.field) : tag])].sort();
   const majority = row?.values[0]?.columns ?? [];
-  const commonest = row?.cells.find(({ column }) => majority.includes(column));
-  const usual = commonest && wordsOf(commonest.field);
+  const usual = useMemo(() => {
+    const commonest = row?.cells.find(({ column }) => row.values[0]?.columns.includes(column));
+    return commonest && wordsOf(commonest.field);
+  }, [row]);
   const parts = row?.parts ?? [];
   const pickable = editable && !isSetAtExport(tag);
   const isPicked = (position: number) => isPickedFrom(entry, columns[position]);
@@ -103,14 +105,16 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
           onToggle={parts.length > 0 ? () => setOpen(!open) : undefined}
         />
         {row ? (
-          <AgreementCell
-            {...comparing}
-            name={tag}
-            coverage={row.coverage}
-            columns={columns}
-            show={show}
-            isPicked={isPicked}
-          />
+          approached && (
+            <AgreementCell
+              {...comparing}
+              name={tag}
+              coverage={row.coverage}
+              columns={columns}
+              show={show}
+              isPicked={isPicked}
+            />
+          )
         ) : (
           <NoAgreementCell />
         )}

@@ -15,9 +15,13 @@ const keys = [
   ["E", "Edit the field; Enter saves, Escape cancels"],
   ["Delete", "Remove the field"],
   ["A", "Add a field"],
-  ["T", "Edit or reorder the whole record as text"],
+  ["[ ]", "Move the field earlier or later in your record"],
+  ["T", "Edit the whole record as text"],
   ["U Shift+U", "Undo and redo your own changes"],
+  ["F", "Filter the rows"],
   ["H", "History"],
+  ["C", "Comments"],
+  ["R", "Review: submit, approve, return, assign"],
   ["X", "Export"],
 ] as const;
 

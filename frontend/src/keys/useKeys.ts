@@ -32,6 +32,12 @@ function buttonFor(key: string, focused: Element): HTMLElement | undefined {
   );
 }
 
+function press(button: HTMLElement) {
+  // A menu opens on a key or the pointer going down, not on a click.
+  if (button.ariaHasPopup !== "menu") button.click();
+  else button.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+}
+
 function onKeyDown(event: KeyboardEvent) {
   const { target } = event;
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
@@ -43,7 +49,7 @@ function onKeyDown(event: KeyboardEvent) {
   const button = move ? undefined : buttonFor(key, target);
   if (move ?? button) event.preventDefault();
   move?.();
-  button?.click();
+  if (button) press(button);
 }
 
 /** Works the page by single keys. Those with Ctrl, Alt or Meta are left to the browser. */

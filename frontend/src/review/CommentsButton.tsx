@@ -14,6 +14,7 @@ export function CommentsButton({ editionId, onClick }: { editionId: string; onCl
       className={styles.narrow}
       aria-label={label}
       title={label}
+      aria-keyshortcuts="C"
       onClick={onClick}
     >
       {open > 0 && <Badge tone="caution">{open}</Badge>}

@@ -1,10 +1,9 @@
-import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { Check, CheckCheck, ChevronDown, Send, Undo2, UserRound } from "lucide-react";
-import { useEffect, useState } from "react";
+import { useState } from "react";
 import { useNavigate } from "react-router";
 import type { Draft, Edition } from "../api/types";
 import { useSaveState } from "../draft/DraftContext";
-import { editionQuery } from "../editions/queries";
 import { useRights } from "../session/session";
 import { Button } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
@@ -33,12 +32,6 @@ export function ReviewMenu({ edition, saved }: { edition: Edition; saved: Draft 
       onSuccess: (other) => void navigate(other ? `/editions/${other}` : "/?state=in-review"),
     });
 
-  // A change to an approved record reopens the edition, and the change's reply does not say so.
-  const client = useQueryClient();
-  useEffect(() => {
-    if (state === "approved") void client.invalidateQueries(editionQuery(id));
-  }, [client, id, state, version]);
-
   if (!mayEdit || edition.deleted) return <StateBadge state={state} />;
 
   const disabled = unsaved || step.isPending || next.isPending;
@@ -50,6 +43,7 @@ export function ReviewMenu({ edition, saved }: { edition: Edition; saved: Draft 
           <Button
             variant="quiet"
             className={styles.state}
+            aria-keyshortcuts="R"
             aria-label={`Review: ${stateNames[state]}`}
           >
             <StateBadge state={state} />

@@ -7,11 +7,6 @@ import { listKey } from "../editions/queries";
 export type Comment = components["schemas"]["Comment"];
 type Step = components["schemas"]["Step"] & { action: "submit" | "approve" | "return" };
 
-export const usersQuery = queryOptions({
-  queryKey: ["users"],
-  queryFn: () => unwrap(api.GET("/users")),
-});
-
 /** The comments and the steps of the review, the oldest first. */
 export function commentsQuery(id: string) {
   return queryOptions({

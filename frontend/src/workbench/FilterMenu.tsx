@@ -18,7 +18,7 @@ export function FilterMenu() {
   return (
     <Menu
       trigger={
-        <Button icon={ListFilter} disabled={unsaved}>
+        <Button icon={ListFilter} aria-keyshortcuts="F" disabled={unsaved}>
           {label}
         </Button>
       }

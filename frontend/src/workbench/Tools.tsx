@@ -7,6 +7,7 @@ import { GatherButton } from "../gather/GatherButton";
 import { TrayButton } from "../gather/TrayButton";
 import { UndoRedo } from "../history/UndoRedo";
 import { KeysButton } from "../keys/KeysButton";
+import { CommentsButton } from "../review/CommentsButton";
 import { SearchDialog } from "../search/SearchDialog";
 import { Button, IconButton } from "../ui/Button";
 import { FilterMenu } from "./FilterMenu";
@@ -39,6 +40,7 @@ export function Tools({ edition, columns, editable }: ToolsProps) {
         </>
       )}
       <TrayButton editionId={edition.id} onClick={() => setPanel({ kind: "tray" })} />
+      <CommentsButton editionId={edition.id} onClick={() => setPanel({ kind: "comments" })} />
       <div className={styles.comparing}>
         {editable && <UndoRedo />}
         {editable && <TextButton editionId={edition.id} />}

@@ -16,6 +16,8 @@ import { History } from "../history/History";
 import { useKeys } from "../keys/useKeys";
 import { useWatch } from "../live/live";
 import { Visitors } from "../live/Visitors";
+import { Comments } from "../review/Comments";
+import { ReviewMenu } from "../review/ReviewMenu";
 import { useRights } from "../session/session";
 import { UserMenu } from "../session/UserMenu";
 import { AddRecords } from "../sources/AddRecords";
@@ -63,6 +65,7 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
           <>
             <Visitors />
             {editable && <SaveStatus />}
+            <ReviewMenu edition={edition} saved={saved} />
             <ExportButton editionId={edition.id} empty={!hasFields} />
             <UserMenu />
           </>
@@ -136,6 +139,11 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
           {panel?.kind === "columns" && (
             <SidePanel title="Columns" onClose={() => setPanel()}>
               <Columns columns={comparison.columns} />
+            </SidePanel>
+          )}
+          {panel?.kind === "comments" && (
+            <SidePanel title="Comments" onClose={() => setPanel()}>
+              <Comments editionId={edition.id} rows={comparison.rows} editable={editable} />
             </SidePanel>
           )}
           {panel?.kind === "history" && (
