@@ -17,9 +17,10 @@ test: $(NODE_MODULES) ## Install what is missing and run every test
 	$(NPM) test
 	$(NPM) run e2e
 
-bench: ## Measure speed and memory beside the peers; MARCGRID_CORPUS names the records
-	@.ci/install yaz time
+bench: $(NODE_MODULES) ## Measure speed and memory beside the peers; MARCGRID_CORPUS names the records
+	@.ci/install yaz time chromium
 	go test -run '^$$' -bench . -benchtime 3x -timeout 1h ./internal/bench
+	$(NPM) run bench
 
 lint: $(NODE_MODULES) ## Lint and type-check all code, tests included
 	@.ci/install golangci-lint
