@@ -52,3 +52,16 @@ test("typing outlasts a colleague's removal of its line", async ({ page }) => {
   await page.keyboard.press("Enter");
   await expect(theirs.draft("586")).toContainText("A medal.");
 });
+
+test("a page that lost its connection says so, and catches up", async ({ page }) => {
+  await page.route("**/events?*", (route) => route.abort());
+  await page.reload();
+  await expect(page.getByText("Reconnecting…")).toBeVisible();
+  await theirs.cell("245", 1).click();
+  await theirs.expectSaved();
+  await expect(mine.draft("245")).not.toContainText("by contributor");
+
+  await page.unrouteAll();
+  await expect(mine.draft("245")).toContainText("by contributor");
+  await expect(page.getByText("Reconnecting…")).toBeHidden();
+});

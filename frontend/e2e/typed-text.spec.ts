@@ -33,6 +33,7 @@ test("typed text survives a broken connection", async ({ page, context }) => {
 });
 
 test("typed text survives the end of a sign-in", async ({ page, context }) => {
+  await page.waitForTimeout(1000); // or the refresh that follows the pick would meet the end first
   await context.clearCookies();
   await page.keyboard.press("Enter");
   await page.getByRole("dialog", { name: "Sign in again" }).getByLabel("Password").fill(password);

@@ -8,6 +8,7 @@ import { Notice } from "../ui/Notice";
 import { counted } from "../ui/wording";
 import { type Change, entriesOf, locate } from "./change";
 import { useQueue } from "./DraftContext";
+import { Provenance } from "./Provenance";
 
 function describe(change: Change): string {
   if (change.kind === "take") return "Taking the whole record";
@@ -60,6 +61,7 @@ export function SaveFailure({ saved }: { saved: Draft }) {
       {theirs && (
         <>
           {" It now reads:"}
+          <Provenance origin={theirs.origin} />
           <Subfields field={theirs.field} />
         </>
       )}
