@@ -19,7 +19,7 @@ linters:
       rules:
         core:
           files:
-            - "**/internal/{marc,marc21,format,identifier,normalize,grid,match,merge,finish,validate,recipe,describe,edition,sheet,batch}/**"
+            - "**/internal/{marc,marc21,format,identifier,normalize,grid,match,merge,finish,validate,recipe,describe,profile,authority,holdings,edition,sheet,batch}/**"
           deny:
             - { pkg: github.com/labstack/echo, desc: the core knows no HTTP }
             - { pkg: github.com/danielgtaylor/huma, desc: the core knows no HTTP }
