@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bufio"
 	"cmp"
 	"errors"
 	"io"
@@ -52,31 +53,44 @@ func collectLess() (undo func()) {
 	}
 }
 
+// encoded is a batch of records in the format that is written, and where each ends.
+type encoded struct {
+	data []byte
+	ends []int
+}
+
 func convert(in *input, files []string, w format.Writer, out io.Writer) error {
-	spare := make(chan []byte, 64)
-	buffer := func() []byte {
+	spare := make(chan encoded, 64)
+	begin := func() encoded {
 		select {
 		case b := <-spare:
-			return b[:0]
+			return encoded{b.data[:0], b.ends[:0]}
 		default:
-			return nil
+			return encoded{}
 		}
 	}
-	begun := false
-	for b := range decoded(in, files, buffer, func(b []byte, item format.Item) ([]byte, error) { return w.Append(b, item.Record) }) {
-		if len(b) > 0 && !begun {
-			b, begun = append([]byte(w.Header), b...), true
+	add := func(b encoded, item format.Item) (_ encoded, err error) {
+		if b.data, err = w.Append(b.data, item.Record); err == nil {
+			b.ends = append(b.ends, len(b.data))
 		}
-		if _, err := out.Write(b); err != nil {
-			return err
+		return b, err
+	}
+	buffered := bufio.NewWriterSize(out, 256<<10)
+	file, written := w.Open(buffered), 0
+	for b := range decoded(in, files, begin, add) {
+		start := 0
+		for _, end := range b.ends {
+			if err := file.Add(b.data[start:end]); err != nil {
+				return err
+			}
+			start = end
 		}
-		if len(spare) < cap(spare) {
+		if written += len(b.ends); len(spare) < cap(spare) {
 			spare <- b
 		}
 	}
-	if !begun || in.ctx.Err() != nil {
+	if written == 0 || in.ctx.Err() != nil {
 		return errNothingWritten
 	}
-	_, err := io.WriteString(out, w.Footer)
-	return err
+	return cmp.Or(file.Close(), buffered.Flush())
 }

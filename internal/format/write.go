@@ -1,11 +1,14 @@
 package format
 
 import (
+	"bytes"
 	"fmt"
+	"io"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/marcgrid/marcgrid/internal/format/codec"
 	"github.com/marcgrid/marcgrid/internal/format/iso2709"
 	"github.com/marcgrid/marcgrid/internal/format/marcjson"
 	"github.com/marcgrid/marcgrid/internal/format/marcxml"
@@ -13,25 +16,25 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// A Writer is what it takes to write one format. A file is Header, any number of
-// records, and Footer, all in UTF-8.
+// A Writer is what it takes to write one format, in UTF-8.
 type Writer struct {
 	Format    Format `json:"format"`
 	Label     string `json:"label"`
 	MediaType string `json:"mediaType"`
 
-	Header, Footer string `json:"-"`
 	// Append appends a record, or refuses one that the format cannot hold and
 	// returns b as it was. It may be called on many goroutines at once.
 	Append func(b []byte, r *marc.Record) ([]byte, error) `json:"-"`
+	// Open begins a file, which takes what Append makes of each record.
+	Open func(io.Writer) codec.File `json:"-"`
 }
 
 // Writers lists the formats that can be written, the default first.
 var Writers = []Writer{
-	{MARCXML, "MARCXML", "application/marcxml+xml", marcxml.Header, marcxml.Footer, always(marcxml.Append)},
-	{MARC, "MARC 21 (ISO 2709)", "application/marc", "", "", iso2709.Append},
-	{MRK, "MarcEdit text", "text/plain; charset=utf-8", "", "", mrk.Append},
-	{JSON, "MARC-in-JSON", "application/x-ndjson", "", "", always(marcjson.Append)},
+	{MARCXML, "MARCXML", "application/marcxml+xml", always(marcxml.Append), codec.Frame{Header: marcxml.Header, Footer: marcxml.Footer}.Open},
+	{MARC, "MARC 21 (ISO 2709)", "application/marc", iso2709.Append, codec.Frame{}.Open},
+	{MRK, "MarcEdit text", "text/plain; charset=utf-8", mrk.Append, codec.Frame{}.Open},
+	{JSON, "MARC-in-JSON", "application/x-ndjson", always(marcjson.Append), codec.Frame{}.Open},
 }
 
 func always(write func([]byte, *marc.Record) []byte) func([]byte, *marc.Record) ([]byte, error) {
@@ -51,14 +54,20 @@ func WriterOf(name string) (Writer, error) {
 }
 
 // Document returns a whole file.
-func (w Writer) Document(records ...*marc.Record) (b []byte, err error) {
-	b = []byte(w.Header)
+func (w Writer) Document(records ...*marc.Record) ([]byte, error) {
+	var out bytes.Buffer
+	file := w.Open(&out)
 	for _, r := range records {
-		if b, err = w.Append(b, r); err != nil {
+		encoded, err := w.Append(nil, r)
+		if err == nil {
+			err = file.Add(encoded)
+		}
+		if err != nil {
 			return nil, err
 		}
 	}
-	return append(b, w.Footer...), nil
+	err := file.Close()
+	return out.Bytes(), err
 }
 
 // Normalized returns a writer that puts all text into a Unicode form, "nfc" or

@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"bufio"
 	"cmp"
 	"context"
 	"encoding/csv"
@@ -49,7 +50,10 @@ const pageSize = 500
 // out. After an error what was written is not a whole export.
 func (w *Workbench) Export(ctx context.Context, s Search, writer format.Writer, provenance bool, out io.Writer) (count int, err error) {
 	s.Limit = pageSize
-	buffer := []byte(writer.Header)
+	// A failure within the first buffer can still be answered with an error.
+	buffered := bufio.NewWriterSize(out, 1<<20)
+	file := writer.Open(buffered)
+	var encoded []byte
 	for after := edition.ID(0); ; {
 		editions, err := w.store.EditionsAfter(ctx, s.query(), after)
 		if err != nil {
@@ -63,18 +67,17 @@ func (w *Workbench) Export(ctx context.Context, s Search, writer format.Writer, 
 			if err != nil {
 				return count, err
 			}
-			if buffer, err = writer.Append(buffer, record); err != nil {
+			if encoded, err = writer.Append(encoded[:0], record); err != nil {
 				return count, fault.Invalid("%s (%s) cannot be exported as %s: %v.", e.Name, e.ControlNumber, writer.Label, err)
+			}
+			if err := file.Add(encoded); err != nil {
+				return count, err
 			}
 			count++
 		}
 		if len(editions) < pageSize {
-			buffer = append(buffer, writer.Footer...)
+			return count, cmp.Or(file.Close(), buffered.Flush())
 		}
-		if _, err := out.Write(buffer); err != nil || len(editions) < pageSize {
-			return count, err
-		}
-		buffer = buffer[:0]
 	}
 }
 
