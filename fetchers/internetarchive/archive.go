@@ -82,7 +82,7 @@ func (s *source) fetch(ctx context.Context, id string) (fetchers.Record, error) 
 	if err != nil {
 		return fetchers.Record{}, err
 	}
-	r.Identifier, r.Identifiers, r.Link = id, it.metadata.Identifiers(), iameta.Page(id)
+	r.Identifier, r.Identifiers, r.Link = id, it.metadata.Identifiers(), identifier.ArchiveAddress(id)
 	return r, nil
 }
 

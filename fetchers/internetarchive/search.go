@@ -89,6 +89,6 @@ func hitOf(m iameta.Metadata) (fetchers.Hit, bool) {
 	year, _, _ := strings.Cut(first("date"), "-")
 	return fetchers.Hit{
 		Identifier: id, Title: first("title"), Author: first("creator"),
-		Imprint: strings.Trim(first("publisher")+", "+year, " ,"), Link: iameta.Page(id),
+		Imprint: strings.Trim(first("publisher")+", "+year, " ,"), Link: identifier.ArchiveAddress(id),
 	}, ok
 }

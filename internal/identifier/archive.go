@@ -52,3 +52,8 @@ func addressAt(domain, s string) (*url.URL, bool) {
 	}
 	return u, strings.HasSuffix("."+strings.ToLower(u.Hostname()), "."+domain)
 }
+
+// ArchiveAddress returns the address of an Internet Archive item's page.
+func ArchiveAddress(item string) string {
+	return "https://archive.org/details/" + item
+}

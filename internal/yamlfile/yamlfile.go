@@ -64,6 +64,7 @@ func tidy(node *yaml.Node, t reflect.Type, rewrite func(string) string) error {
 				node.Tag, node.Style = "", 0
 			}
 		}
+	case t == reflect.TypeFor[Text]():
 	case node.Kind == yaml.MappingNode && t.Kind() == reflect.Struct:
 		return tidyStruct(node, t, rewrite)
 	case reflect.PointerTo(t).Implements(unmarshaler):
@@ -103,6 +104,13 @@ func tidyStruct(node *yaml.Node, t reflect.Type, rewrite func(string) string) er
 
 var wrongType = regexp.MustCompile(`cannot unmarshal .* into (\S+)$`)
 
+var advices = map[string]string{
+	"mapping values are not allowed": "put quotes around text that has a colon, and indent a line as far as those like it",
+	"unknown escape character":       "put 'single quotes' around text that has a backslash",
+	"cannot start any token":         "indent with spaces, not tabs, and put quotes around text that starts with a sign",
+	"did not find expected":          "check the indentation, quotes and brackets from this line on",
+}
+
 // plain puts the library's errors into words that do not need Go to be understood.
 func plain(err error) error {
 	if err == nil {
@@ -114,6 +122,11 @@ func plain(err error) error {
 	}
 	if m := wrongType.FindStringSubmatch(message); m != nil {
 		message = strings.Replace(message, m[0], "expected "+describeType(m[1]), 1)
+	}
+	for symptom, advice := range advices {
+		if strings.Contains(message, symptom) {
+			message += "; " + advice
+		}
 	}
 	return errors.New(message)
 }

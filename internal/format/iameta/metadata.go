@@ -139,8 +139,3 @@ func (m Metadata) Identifiers() []identifier.ID {
 	add(identifier.Google, m["google-id"]...)
 	return ids
 }
-
-// Page returns the address of an item's page at the Archive.
-func Page(item string) string {
-	return "https://archive.org/details/" + item
-}

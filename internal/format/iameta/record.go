@@ -40,7 +40,7 @@ func (m Metadata) Record() *marc.Record {
 	}
 	r.Add(names...)
 	if item := m.first("identifier"); item != "" {
-		r.Add(marc.Data("856", '4', '1', marc.Sub("3", m.first("volume")), marc.Sub("u", Page(item))))
+		r.Add(marc.Data("856", '4', '1', marc.Sub("3", m.first("volume")), marc.Sub("u", identifier.ArchiveAddress(item))))
 	}
 	r.Tidy()
 	return r

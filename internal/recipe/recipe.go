@@ -1,0 +1,149 @@
+// Package recipe changes records by steps that a cataloguer has written down in
+// a short YAML file. docs/recipes.md describes the language.
+package recipe
+
+import (
+	"cmp"
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/yamlfile"
+)
+
+//go:embed builtin
+var builtin embed.FS
+
+// Builtin holds the recipes that come with marcgrid.
+var Builtin, _ = fs.Sub(builtin, "builtin") // the folder is embedded above
+
+// MaxSteps is the most steps in a recipe.
+const MaxSteps = 500
+
+// A Recipe is ready to run, on many goroutines at once.
+type Recipe struct {
+	Description string
+	Options     []Option
+
+	when  condition
+	steps []step
+}
+
+// A Stylesheet transforms a record.
+type Stylesheet func(*marc.Record) (*marc.Record, error)
+
+// Stylesheets finds the stylesheet that a recipe names.
+type Stylesheets func(path string) (Stylesheet, error)
+
+type writtenRecipe struct {
+	Description string          `yaml:"description"`
+	Options     []writtenOption `yaml:"options"`
+	If          yamlfile.Texts  `yaml:"if"`
+	Unless      yamlfile.Texts  `yaml:"unless"`
+	Steps       []writtenStep   `yaml:"steps"`
+}
+
+// Parse reads a recipe. Its error names every mistake by line, one a line. A
+// recipe may name a stylesheet only if stylesheets is not nil.
+func Parse(text []byte, stylesheets Stylesheets) (*Recipe, error) {
+	var written writtenRecipe
+	if err := yamlfile.Decode(text, &written, nil); err != nil {
+		return nil, err
+	}
+	switch {
+	case len(written.Steps) == 0:
+		return nil, errors.New(`line 1: the recipe does nothing; give it "steps" or "dublin_core"`)
+	case len(written.Steps) > MaxSteps:
+		return nil, fmt.Errorf("the recipe has %d steps; the most is %d", len(written.Steps), MaxSteps)
+	}
+	p := &parser{stylesheets: stylesheets}
+	for _, option := range written.Options {
+		p.option(option)
+	}
+	r := &Recipe{Description: written.Description, Options: p.options, when: p.condition(written.If, written.Unless, "")}
+	for i, s := range written.Steps {
+		r.steps = append(r.steps, p.step(s, i+1))
+	}
+	if err := errors.Join(p.mistakes...); err != nil {
+		return nil, err
+	}
+	return r, nil
+}
+
+// A parser goes on after a mistake, so that all are reported at once.
+type parser struct {
+	stylesheets Stylesheets
+	options     []Option
+	mistakes    []error
+}
+
+func (p *parser) mistake(at yamlfile.Text, format string, args ...any) {
+	p.mistakes = append(p.mistakes, at.Mistake(format, args...))
+}
+
+func (p *parser) spec(text yamlfile.Text) (marc.Spec, bool) {
+	spec, err := marc.ParseSpec(text.Value)
+	if err != nil {
+		p.mistake(text, "%w", err)
+	}
+	return spec, err == nil
+}
+
+// Given is what a recipe is told besides the record.
+type Given struct {
+	// Agency and Language are the institution's code and its language of cataloguing.
+	Agency, Language string
+	// Scan is the address of the edition's scan, where the record may not have it.
+	Scan string
+	// Options holds what [Recipe.Choose] returned.
+	Options map[string]string
+}
+
+// A run is the work on one record.
+type run struct {
+	Given
+	*marc.Record
+}
+
+// Apply returns what the recipe makes of a record, which stays as it is.
+func (r *Recipe) Apply(record *marc.Record, given Given) (*marc.Record, error) {
+	work := &run{Given: given, Record: record}
+	work.Options = r.withDefaults(work)
+	if !r.when.holds(work, nil) {
+		return record, nil
+	}
+	work.Record = record.Clone()
+	for _, s := range r.steps {
+		if err := cmp.Or(s.apply(work), checkSize(work.Record)); err != nil {
+			return nil, fmt.Errorf("line %d of the recipe: %w", s.line, err)
+		}
+	}
+	return work.Record, nil
+}
+
+// maxSize stops a recipe that doubles its text with every step.
+const maxSize = 4 << 20
+
+var errTooLarge = fmt.Errorf("the record would grow past %d MB", maxSize>>20)
+
+func checkSize(r *marc.Record) error {
+	size := 0
+	for i := range r.Fields {
+		size += sizeOf(r.Fields[i])
+	}
+	if size > maxSize {
+		return errTooLarge
+	}
+	return nil
+}
+
+func sizeOf(f marc.Field) int {
+	const markup = 40 // what a field or subfield takes in MARCXML, roughly
+	size := markup + len(f.Value)
+	for _, s := range f.Subfields {
+		size += markup + len(s.Value)
+	}
+	return size
+}
