@@ -27,6 +27,9 @@ const (
 	Aleph      Format = "aleph"
 	MODS       Format = "mods"
 	DublinCore Format = "dc"
+	RDFDC      Format = "rdfdc"  // Dublin Core in RDF/XML
+	DSpace     Format = "dspace" // Simple Archive Format
+	CSV        Format = "csv"
 	IAMeta     Format = iameta.XML
 )
 
@@ -56,7 +59,16 @@ func (i Item) Bytes() []byte {
 }
 
 // aliases are the other names that people give the formats.
-var aliases = map[string]Format{"xml": MARCXML, "mrc": MARC, "iso2709": MARC, "marc21": MARC, "mrk8": MRK, "ndjson": JSON, "jsonl": JSON}
+var aliases = map[string]Format{
+	"xml": MARCXML, "mrc": MARC, "iso2709": MARC, "marc21": MARC, "mrk8": MRK, "ndjson": JSON, "jsonl": JSON,
+	"oai_dc": DublinCore, "rdf": RDFDC, "saf": DSpace, "zip": DSpace,
+}
+
+// extensions lists the formats whose files do not end in .xml.
+var extensions = map[Format]string{
+	MARC: ".mrc", MRK: ".mrk", JSON: ".json", Aleph: ".seq", iameta.JSON: ".json", "openlibrary-json": ".json",
+	RDFDC: ".rdf", DSpace: ".zip", CSV: ".csv",
+}
 
 // Named returns the format of a name or a file extension, in any letter case.
 func Named(name string) Format {
@@ -66,5 +78,5 @@ func Named(name string) Format {
 
 // Extension returns what the name of a file in the format ends with.
 func (f Format) Extension() string {
-	return cmp.Or(map[Format]string{MARC: ".mrc", MRK: ".mrk", JSON: ".json", Aleph: ".seq", iameta.JSON: ".json", "openlibrary-json": ".json"}[f], ".xml")
+	return cmp.Or(extensions[f], ".xml")
 }

@@ -9,6 +9,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/marcgrid/marcgrid/internal/format/codec"
+	"github.com/marcgrid/marcgrid/internal/format/dc"
+	"github.com/marcgrid/marcgrid/internal/format/dspace"
 	"github.com/marcgrid/marcgrid/internal/format/iso2709"
 	"github.com/marcgrid/marcgrid/internal/format/marcjson"
 	"github.com/marcgrid/marcgrid/internal/format/marcxml"
@@ -27,17 +29,47 @@ type Writer struct {
 	Append func(b []byte, r *marc.Record) ([]byte, error) `json:"-"`
 	// Open begins a file, which takes what Append makes of each record.
 	Open func(io.Writer) codec.File `json:"-"`
+
+	// follow makes Append and Open for a mapping. Only Dublin Core's formats have it.
+	follow func(dc.Mapping) (appender, opener)
 }
+
+type (
+	appender = func([]byte, *marc.Record) ([]byte, error)
+	opener   = func(io.Writer) codec.File
+)
 
 // Writers lists the formats that can be written, the default first.
 var Writers = []Writer{
-	{MARCXML, "MARCXML", "application/marcxml+xml", always(marcxml.Append), codec.Frame{Header: marcxml.Header, Footer: marcxml.Footer}.Open},
-	{MARC, "MARC 21 (ISO 2709)", "application/marc", iso2709.Append, codec.Frame{}.Open},
-	{MRK, "MarcEdit text", "text/plain; charset=utf-8", mrk.Append, codec.Frame{}.Open},
-	{JSON, "MARC-in-JSON", "application/x-ndjson", always(marcjson.Append), codec.Frame{}.Open},
+	writer(MARCXML, "MARCXML", "application/marcxml+xml", always(marcxml.Append), codec.Frame{Header: marcxml.Header, Footer: marcxml.Footer}.Open),
+	writer(MARC, "MARC 21 (ISO 2709)", "application/marc", iso2709.Append, codec.Frame{}.Open),
+	writer(MRK, "MarcEdit text", "text/plain; charset=utf-8", mrk.Append, codec.Frame{}.Open),
+	writer(JSON, "MARC-in-JSON", "application/x-ndjson", always(marcjson.Append), codec.Frame{}.Open),
+	dublinCore(DublinCore, "Dublin Core (oai_dc)", "application/xml", func(m dc.Mapping) (appender, opener) {
+		return always(m.AppendOAI), dc.OAIFrame.Open
+	}),
+	dublinCore(RDFDC, "Dublin Core (RDF/XML)", "application/rdf+xml", func(m dc.Mapping) (appender, opener) {
+		return always(m.AppendRDF), dc.RDFFrame.Open
+	}),
+	dublinCore(DSpace, "DSpace import (zip)", "application/zip", func(m dc.Mapping) (appender, opener) {
+		archive := dspace.Archive{Mapping: m}
+		return always(archive.Append), archive.Open
+	}),
+	dublinCore(CSV, "Spreadsheet (CSV)", "text/csv; charset=utf-8", func(m dc.Mapping) (appender, opener) {
+		table := dspace.NewTable(m)
+		return always(table.Append), table.Open
+	}),
 }
 
-func always(write func([]byte, *marc.Record) []byte) func([]byte, *marc.Record) ([]byte, error) {
+func writer(format Format, label, mediaType string, write appender, open opener) Writer {
+	return Writer{Format: format, Label: label, MediaType: mediaType, Append: write, Open: open}
+}
+
+func dublinCore(format Format, label, mediaType string, follow func(dc.Mapping) (appender, opener)) Writer {
+	return Writer{Format: format, Label: label, MediaType: mediaType, follow: follow}.Mapped(dc.Standard)
+}
+
+func always(write func([]byte, *marc.Record) []byte) appender {
 	return func(b []byte, r *marc.Record) ([]byte, error) { return write(b, r), nil }
 }
 
@@ -70,8 +102,17 @@ func (w Writer) Document(records ...*marc.Record) ([]byte, error) {
 	return out.Bytes(), err
 }
 
-// Normalized returns a writer that puts all text into a Unicode form, "nfc" or
-// "nfd". With "" the text stays as it is.
+// Mapped returns a writer of Dublin Core that follows m in place of [dc.Standard].
+// Any other writer is returned as it is, and so is every writer if m is empty.
+func (w Writer) Mapped(m dc.Mapping) Writer {
+	if w.follow != nil && len(m) > 0 {
+		w.Append, w.Open = w.follow(m)
+	}
+	return w
+}
+
+// Normalized returns a writer that puts a record's text into a Unicode form,
+// "nfc" or "nfd". With "" the text stays as it is.
 func (w Writer) Normalized(form string) (Writer, error) {
 	if form == "" {
 		return w, nil
@@ -80,11 +121,20 @@ func (w Writer) Normalized(form string) (Writer, error) {
 	if !ok {
 		return w, fmt.Errorf("%q is not a Unicode form; use nfc or nfd", form)
 	}
-	write := w.Append
-	w.Append = func(b []byte, r *marc.Record) ([]byte, error) {
+	w.Append = normalizing(unicode, w.Append)
+	if follow := w.follow; follow != nil {
+		w.follow = func(m dc.Mapping) (appender, opener) {
+			write, open := follow(m)
+			return normalizing(unicode, write), open
+		}
+	}
+	return w, nil
+}
+
+func normalizing(unicode norm.Form, write appender) appender {
+	return func(b []byte, r *marc.Record) ([]byte, error) {
 		r = r.Clone()
 		r.Rewrite(func(_, value string) string { return unicode.String(value) })
 		return write(b, r)
 	}
-	return w, nil
 }

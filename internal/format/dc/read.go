@@ -1,5 +1,6 @@
-// Package dc reads Dublin Core as MARC: oai_dc, SRU's dc, RDF descriptions and
-// DSpace's dublin_core, plain or with the terms that refine its elements.
+// Package dc maps between Dublin Core and MARC. It reads oai_dc, SRU's dc, RDF
+// descriptions and DSpace's dublin_core, plain or with the terms that refine its
+// elements. It writes oai_dc and RDF by a [Mapping], which a collection may supply.
 package dc
 
 import (

@@ -1,0 +1,50 @@
+package crosswalk
+
+import (
+	"fmt"
+	"regexp"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+var site = regexp.MustCompile(`^(?i:https?|ftp)://[\w.-]+(?::\d{1,5})?(?:[/?#]|$)`)
+
+// URL returns a web address in a form that XML Schema takes for one, or "" if
+// the text is something else.
+func URL(text string) string {
+	if text = Line(text); !site.MatchString(text) {
+		return ""
+	}
+	url := make([]byte, 0, len(text))
+	fragment := strings.IndexByte(text, '#')
+	for i := range len(text) {
+		c := text[i]
+		if strings.IndexByte(" \"<>[\\]^`{|}\x7f", c) >= 0 || c == '#' && i > fragment || c == '%' && !startsHex(text[i+1:]) {
+			url = fmt.Appendf(url, "%%%02X", c)
+		} else {
+			url = append(url, c)
+		}
+	}
+	return string(url)
+}
+
+func startsHex(text string) bool {
+	return len(text) >= 2 && strings.Trim(text[:2], "0123456789abcdefABCDEF") == ""
+}
+
+// URI returns the address of what a heading names: that of its authority record
+// in $0, where a FAST number will do, or else that of the thing itself in $1.
+func URI(f marc.Field) string {
+	for _, code := range []string{"0", "1"} {
+		for link := range f.Values(code) {
+			if number, ok := strings.CutPrefix(link, "(OCoLC)fst"); ok {
+				link = "http://id.worldcat.org/fast/" + strings.TrimLeft(Trim(number), "0")
+			}
+			if uri := URL(strings.TrimPrefix(link, "(uri)")); uri != "" {
+				return uri
+			}
+		}
+	}
+	return ""
+}

@@ -1,0 +1,103 @@
+// Package crosswalk holds what the mappings out of MARC have in common: text
+// without the punctuation between subfields, 880s beside their fields, and links.
+package crosswalk
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// A Field is a field of a record, or an 880 under the tag that it stands for.
+type Field struct {
+	marc.Field
+	// Group is shared by a field and its 880s, and is 0 if there is no partner.
+	Group int
+	// Alternate marks an 880, and Script is its code of ISO 15924 if $6 names one.
+	Alternate bool
+	Script    string
+}
+
+// scripts gives the code of ISO 15924 for each of MARC-8's that names one script.
+var scripts = map[string]string{
+	"(3": "Arab", "(4": "Arab", "(B": "Latn", "(N": "Cyrl", "(Q": "Cyrl", "(S": "Grek", "(2": "Hebr",
+}
+
+// Fields returns the fields of a record in order, each followed by its 880s.
+func Fields(r *marc.Record) []Field {
+	fields := make([]Field, 0, len(r.Fields)+1) // with room for the leader
+	if !r.Has("880") {
+		for _, f := range r.Fields {
+			fields = append(fields, Field{Field: f})
+		}
+		return fields
+	}
+	group := 0
+	for _, l := range r.Linked() {
+		switch {
+		case l.Field.Tag == "880":
+			fields = append(fields, alternate(l.Field, 0))
+		case len(l.Scripts) == 0:
+			fields = append(fields, Field{Field: l.Field})
+		default:
+			group++
+			fields = append(fields, Field{Field: l.Field, Group: group})
+			for _, s := range l.Scripts {
+				f := alternate(s, group)
+				// An 880 is often left behind when its partner is retagged or recoded.
+				if f.Tag != l.Field.Tag {
+					f.Tag, f.Ind1, f.Ind2 = l.Field.Tag, l.Field.Ind1, l.Field.Ind2
+				}
+				fields = append(fields, f)
+			}
+		}
+	}
+	return fields
+}
+
+func alternate(f marc.Field, group int) Field {
+	link, ok := f.Linkage()
+	if ok && !marc.IsControlTag(link.Tag) {
+		f.Tag = link.Tag
+	}
+	script, _, _ := strings.Cut(strings.TrimPrefix(link.Script, "/"), "/")
+	if len(script) != len("Cyrl") {
+		script = scripts[script]
+	}
+	return Field{Field: f, Group: group, Alternate: true, Script: script}
+}
+
+// Languages returns the codes of the languages that a work is in: that of 008,
+// and then those of 041, where older records run several together.
+func Languages(r *marc.Record) []string {
+	var codes []string
+	add := func(run string) {
+		if len(run)%3 != 0 || strings.Trim(run, "abcdefghijklmnopqrstuvwxyz") != "" {
+			return
+		}
+		for ; run != ""; run = run[3:] {
+			if !slices.Contains(codes, run[:3]) {
+				codes = append(codes, run[:3])
+			}
+		}
+	}
+	add(r.FixedAt(35, 37))
+	for f := range r.All("041") {
+		if f.Ind2 != '7' { // which has codes of another list
+			for run := range f.Values("ad") {
+				add(run)
+			}
+		}
+	}
+	return codes
+}
+
+// StandardNumber returns an ISBN or ISSN without the qualifier or price after it.
+func StandardNumber(text string) string {
+	text = strings.TrimSpace(text)
+	if rest := strings.TrimLeft(text, "0123456789Xx-"); len(text)-len(rest) >= len("0378-5955") {
+		return text[:len(text)-len(rest)]
+	}
+	return Trim(text)
+}
