@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 )
