@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/rulebook"
 	"github.com/marcgrid/marcgrid/internal/workbench"
 )
 
@@ -99,7 +100,7 @@ func (p *program) exportCommand() *cobra.Command {
 	cmd.Flags().StringVar(&search, "search", "", "only the editions that these `words` find")
 	cmd.Flags().BoolVar(&provenance, "provenance", false, "record each field's source in 883")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		writer, err := p.writer(flags)
+		writer, err := p.formatWriter(flags)
 		if err != nil {
 			return err
 		}
@@ -109,8 +110,17 @@ func (p *program) exportCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			o := workbench.Output{Writer: writer, Provenance: provenance}
+			if flags.recipe == "" {
+				o.Recipe, err = a.bench.RecipeFor(ctx, id)
+			} else if flags.recipe != rulebook.None {
+				o.Recipe, err = prepareRecipe(ctx, a.config, a.bench.Shelf(), flags.recipe, flags.options)
+			}
+			if err != nil {
+				return err
+			}
 			return p.withOutput(func(out io.Writer) error {
-				count, err := a.bench.Export(ctx, workbench.Search{Text: search, Collection: id}, writer, provenance, out)
+				count, err := a.bench.Export(ctx, workbench.Search{Text: search, Collection: id}, o, out)
 				if err == nil {
 					fmt.Fprintf(p.stderr, "Records exported: %d.\n", count)
 				}

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -14,7 +15,8 @@ import (
 
 // outputFlags say where records go, and how they are written.
 type outputFlags struct {
-	to, unicode string
+	to, unicode, recipe string
+	options             []string
 }
 
 func (p *program) addOutputFlags(cmd *cobra.Command) *outputFlags {
@@ -25,11 +27,26 @@ func (p *program) addOutputFlags(cmd *cobra.Command) *outputFlags {
 	}
 	cmd.Flags().StringVar(&f.to, "to", "", "the `format` to write: "+names[2:]+" (default: by the name of the output file, else marcxml)")
 	cmd.Flags().StringVar(&f.unicode, "unicode", "", "put text in a Unicode `form`: nfc (composed) or nfd (decomposed)")
+	cmd.Flags().StringVar(&f.recipe, "recipe", "", "change each record by this `recipe`: a name, or the path of a YAML file")
+	addOptionFlag(cmd, &f.options)
 	cmd.Flags().StringVarP(&p.output, "output", "o", "", "write to this `file` instead of standard output")
 	return &f
 }
 
+// writer returns the writer that the flags ask for, recipe included.
 func (p *program) writer(f *outputFlags) (format.Writer, error) {
+	w, err := p.formatWriter(f)
+	if err != nil || f.recipe == "" {
+		return w, err
+	}
+	r, err := p.recipe(context.Background(), f.recipe, f.options) // only the disk is read
+	return r.Writer(w), err
+}
+
+func (p *program) formatWriter(f *outputFlags) (format.Writer, error) {
+	if f.recipe == "" && len(f.options) > 0 {
+		return format.Writer{}, wrongCall{errors.New("--option needs --recipe")}
+	}
 	w, err := format.WriterOf(f.to)
 	if f.to == "" {
 		if w, err = format.WriterOf(filepath.Ext(p.output)); err != nil {

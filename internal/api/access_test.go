@@ -24,16 +24,21 @@ var leastRole = map[auth.Role][]string{
 		"POST /account/password", "GET /account/tokens", "POST /account/tokens", "DELETE /account/tokens/{id}",
 		"GET /export", "GET /editions/{id}/tray", "GET /editions/{id}/records/{record}/title-page", "GET /sources/{name}/search",
 		"GET /sources/{name}/record", "GET /collections", "GET /collections/{id}", "GET /collections/{id}/rows", "GET /collections/{id}/report",
+		"GET /recipes", "GET /editions/{id}/collections",
 		"GET /marc21/fields",
 	},
 	auth.Contributor: {
 		"POST /editions", "PATCH /editions/{id}", "POST /editions/{id}/records", "DELETE /editions/{id}/records/{record}", "PATCH /editions/{id}/records/{record}",
 		"POST /editions/{id}/changes", "POST /editions/{id}/imports", "POST /jobs/{id}/retry", "DELETE /jobs/{id}",
 		"POST /jobs/{id}/cancel", "POST /editions/{id}/gather", "POST /editions/{id}/tray/{record}", "DELETE /editions/{id}/tray/{record}", "POST /collections",
+		"POST /recipes/check", "POST /editions/{id}/previews",
 		"POST /editions/{id}/submit", "PUT /editions/{id}/assignee", "POST /editions/{id}/comments", "PATCH /editions/{id}/comments/{comment}",
 	},
-	auth.Cataloger: {"DELETE /editions/{id}", "POST /editions/{id}/restore", "POST /editions/{id}/approve", "POST /editions/{id}/return"},
-	auth.Admin:     {"POST /users", "PATCH /users/{id}", "POST /users/{id}/reset"},
+	auth.Cataloger: {
+		"DELETE /editions/{id}", "POST /editions/{id}/restore", "POST /editions/{id}/approve", "POST /editions/{id}/return",
+		"PUT /recipes/{name}", "DELETE /recipes/{name}", "PUT /collections/{id}/recipe",
+	},
+	auth.Admin: {"POST /users", "PATCH /users/{id}", "POST /users/{id}/reset"},
 }
 
 func TestEveryRouteAsEveryRole(t *testing.T) {

@@ -12,6 +12,7 @@ import (
 func (s *server) collectionRoutes() {
 	handle(s, on("POST /collections", "createCollection", auth.Contributor, "Make an edition of each row of a list, or each record of a file").created().takingFiles(), s.createCollection)
 	handle(s, on("GET /collections", "listCollections", auth.Viewer, "List the collections"), s.collections)
+	handle(s, on("GET /editions/{id}/collections", "listCollectionsOf", auth.Viewer, "List the collections that an edition is in"), s.collectionsOf)
 	handle(s, on("GET /collections/{id}", "getCollection", auth.Viewer, "Get a collection and its progress"), s.collection)
 	handle(s, on("GET /collections/{id}/rows", "listRows", auth.Viewer, "Say what became of each row, 500 at a time"), s.rows)
 	handle(s, on("GET /collections/{id}/report", "getReport", auth.Viewer, "Download the same as CSV"), s.report)
@@ -35,6 +36,10 @@ func (s *server) createCollection(ctx context.Context, in *createCollectionInput
 
 func (s *server) collections(ctx context.Context, _ *nothing) (*reply[List[edition.Collection]], error) {
 	return listOf(s.Workbench.Collections(ctx))
+}
+
+func (s *server) collectionsOf(ctx context.Context, in *ByID) (*reply[List[edition.Collection]], error) {
+	return listOf(s.Workbench.CollectionsOf(ctx, in.id()))
 }
 
 func (s *server) collection(ctx context.Context, in *ByID) (*reply[edition.Collection], error) {

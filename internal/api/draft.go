@@ -14,6 +14,7 @@ func (s *server) draftRoutes() {
 	handle(s, on("GET /editions/{id}/record", "getRecord", auth.Viewer, "Get the edition's own record"), s.record)
 	handle(s, on("GET /editions/{id}/record/text", "getRecordText", auth.Viewer, "Get it as MarcEdit text"), s.recordText)
 	handle(s, on("POST /editions/{id}/changes", "changeRecord", auth.Contributor, "Change the edition's own record"), s.changeRecord)
+	handle(s, on("POST /editions/{id}/previews", "previewChange", auth.Contributor, "See what a change would do, without making it"), s.previewChange)
 	handle(s, on("GET /editions/{id}/changes", "listChanges", auth.Viewer, "List the changes made to it, the latest first"), s.changes)
 }
 
@@ -41,6 +42,17 @@ type changeRecordInput struct {
 
 func (s *server) changeRecord(ctx context.Context, in *changeRecordInput) (*reply[workbench.Record], error) {
 	return replyWith(s.Workbench.Change(ctx, in.id(), in.Layout, edition.Request{Base: in.Body.Base, Ops: in.Body.Ops, Key: in.Key, By: userOf(ctx).Name}))
+}
+
+type previewChangeInput struct {
+	ByID
+	Body struct {
+		Ops []edition.Op `json:"ops" maxItems:"1000"`
+	}
+}
+
+func (s *server) previewChange(ctx context.Context, in *previewChangeInput) (*reply[workbench.Difference], error) {
+	return replyWith(s.Workbench.PreviewChange(ctx, in.id(), in.Body.Ops, userOf(ctx).Name))
 }
 
 type changesInput struct {

@@ -12,6 +12,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/workbench"
 )
 
 func (s *server) exportRoutes() {
@@ -32,20 +33,23 @@ func downloadOf(name, contentType string, data []byte) *download {
 
 // ExportOptions say how records are written. It is exported so that it can be embedded.
 type ExportOptions struct {
-	Format     string `query:"format" default:"marcxml" doc:"One of those that /formats lists."`
-	Provenance bool   `query:"provenance" doc:"Record each field's source in 883."`
-	Unicode    string `query:"unicode" enum:"nfc,nfd" doc:"The Unicode form of the text. Without it, text stays as it is."`
+	Format     string   `query:"format" default:"marcxml" doc:"One of those that /formats lists."`
+	Provenance bool     `query:"provenance" doc:"Record each field's source in 883."`
+	Unicode    string   `query:"unicode" enum:"nfc,nfd" doc:"The Unicode form of the text. Without it, text stays as it is."`
+	Recipe     string   `query:"recipe" doc:"A recipe to follow. An export of a collection follows its own, unless this is given, or is none."`
+	Options    []string `query:"option,explode" doc:"An option of the recipe, as name=value."`
 }
 
-func (in ExportOptions) writer() (format.Writer, error) {
-	w, err := format.WriterOf(in.Format)
-	if err == nil {
-		w, err = w.Normalized(in.Unicode)
+func (s *server) output(ctx context.Context, in ExportOptions) (o workbench.Output, err error) {
+	if o.Writer, err = format.WriterOf(in.Format); err == nil {
+		o.Writer, err = o.Writer.Normalized(in.Unicode)
 	}
 	if err != nil {
-		return w, fault.Invalid("%v.", err)
+		return o, fault.Invalid("%v.", err)
 	}
-	return w, nil
+	o.Provenance = in.Provenance
+	o.Recipe, err = s.Workbench.PrepareNamed(ctx, in.Recipe, in.Options)
+	return o, err
 }
 
 type exportEditionInput struct {
@@ -54,19 +58,12 @@ type exportEditionInput struct {
 }
 
 func (s *server) exportEdition(ctx context.Context, in *exportEditionInput) (*download, error) {
-	w, err := in.writer()
+	o, err := s.output(ctx, in.ExportOptions)
 	if err != nil {
 		return nil, err
 	}
-	record, err := s.Workbench.Finished(ctx, in.id(), in.Provenance)
-	if err != nil {
-		return nil, err
-	}
-	data, err := w.Document(record)
-	if err != nil {
-		return nil, fault.Invalid("This record cannot be exported as %s: %v.", w.Label, err)
-	}
-	return downloadOf(record.First("001").Value+w.Format.Extension(), w.MediaType, data), nil
+	file, err := s.Workbench.ExportOne(ctx, in.id(), o)
+	return downloadOf(file.Name, o.Writer.MediaType, file.Data), err
 }
 
 func (s *server) formats(context.Context, *nothing) (*reply[List[format.Writer]], error) {
@@ -79,15 +76,18 @@ type exportEditionsInput struct {
 }
 
 func (s *server) exportEditions(ctx context.Context, in *exportEditionsInput) (*huma.StreamResponse, error) {
-	w, err := in.writer()
+	o, err := s.output(ctx, in.ExportOptions)
 	if err == nil && in.Collection != "" {
 		_, err = s.Workbench.Collection(ctx, in.search().Collection)
 	}
+	if err == nil && in.Recipe == "" {
+		o.Recipe, err = s.Workbench.RecipeFor(ctx, in.search().Collection)
+	}
 	return &huma.StreamResponse{Body: func(stream huma.Context) {
-		c, file := humaecho.UnwrapV4(stream), downloadOf("marcgrid"+w.Format.Extension(), w.MediaType, nil)
+		c, file := humaecho.UnwrapV4(stream), downloadOf("marcgrid"+o.Writer.Format.Extension(), o.Writer.MediaType, nil)
 		c.Response().Header().Set(echo.HeaderContentType, file.ContentType)
 		c.Response().Header().Set(echo.HeaderContentDisposition, file.Disposition)
-		_, err := s.Workbench.Export(ctx, in.search(), w, in.Provenance, c.Response())
+		_, err := s.Workbench.Export(ctx, in.search(), o, c.Response())
 		if err != nil && c.Response().Committed {
 			// Only a broken connection tells the client that what it has is not the whole.
 			s.Log.ErrorContext(ctx, "an export broke off", "error", err)

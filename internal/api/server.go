@@ -62,6 +62,7 @@ func newServer(e *echo.Echo, o Options) *server {
 	s.recordRoutes()
 	s.draftRoutes()
 	s.exportRoutes()
+	s.recipeRoutes()
 	s.sourceRoutes()
 	s.jobRoutes()
 	s.gatheringRoutes()

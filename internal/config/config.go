@@ -33,6 +33,7 @@ type Config struct {
 	Data          string              `yaml:"data"`
 	DatabaseURL   string              `yaml:"database_url"`
 	PostgresBin   string              `yaml:"postgres_bin"`
+	Rules         string              `yaml:"rules"`
 	Listen        string              `yaml:"listen"`
 	PublicURL     string              `yaml:"public_url"`
 	Contact       string              `yaml:"contact"`
@@ -72,6 +73,7 @@ func Load(flags Flags, getenv func(string) string) (Config, error) {
 		return c, err
 	}
 	c.Data = cmp.Or(data, c.Data, defaultData)
+	c.Rules = cmp.Or(c.Rules, c.Data)
 	c.Listen = cmp.Or(flags.Listen, c.Listen)
 	c.Offline = c.Offline || flags.Offline
 	c.Merge.Agency, c.Merge.Language = c.Institution.Code, c.Institution.Language
@@ -116,6 +118,7 @@ func (c *Config) readEnvironment(getenv func(string) string) (err error) {
 	for name, setting := range map[string]*string{
 		"DATABASE_URL":                  &c.DatabaseURL,
 		"MARCGRID_POSTGRES_BIN":         &c.PostgresBin,
+		"MARCGRID_RULES":                &c.Rules,
 		"MARCGRID_CONTACT":              &c.Contact,
 		"MARCGRID_LISTEN":               &c.Listen,
 		"MARCGRID_PUBLIC_URL":           &c.PublicURL,

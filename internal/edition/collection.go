@@ -45,6 +45,8 @@ type Collection struct {
 	Name       string    `json:"name"`
 	CreatedAt  time.Time `json:"createdAt"`
 	CreatedBy  string    `json:"createdBy"`
+	Recipe     string    `json:"recipe" doc:"The recipe that its exports follow, if any."`
+	Options    []string  `json:"options" doc:"The options of that recipe, each as name=value."`
 	Rows       int       `json:"rows"`
 	Finished   int       `json:"finished" doc:"How many rows have been dealt with."`
 	NeedPerson int       `json:"needPerson" doc:"How many of its editions need a person."`

@@ -12,7 +12,7 @@ import (
 
 // An Op is one thing that a person does to a draft.
 type Op struct {
-	Op           string       `json:"op" enum:"pick,take,add,edit,remove,move,propose,accept,text,undo,redo,restore" doc:"docs/api.md says what each does."`
+	Op           string       `json:"op" enum:"pick,take,add,edit,remove,move,propose,accept,text,recipe,holdings,undo,redo,restore" doc:"docs/api.md says what each does."`
 	ID           string       `json:"id,omitempty" doc:"The draft's field: the one to edit or remove, or that a pick replaces."`
 	Record       string       `json:"record,omitempty" doc:"The source record to pick from or take. With add, the one whose cell was typed over."`
 	Index        *int         `json:"index,omitempty" doc:"The cell of that record."`
@@ -20,9 +20,14 @@ type Op struct {
 	Field        *marc.Field  `json:"field,omitempty"`
 	Scripts      []marc.Field `json:"scripts,omitempty" doc:"The field's 880s. An edit that gives none keeps them; an empty list removes them."`
 	Direction    string       `json:"direction,omitempty" enum:"up,down" doc:"With move."`
-	Text         string       `json:"text,omitempty" doc:"With text, the whole record as MarcEdit text."`
+	Text         string       `json:"text,omitempty" doc:"With text, the whole record as MarcEdit text. With recipe, one that has not been saved."`
+	Recipe       string       `json:"recipe,omitempty" doc:"The name of the recipe to apply."`
+	Options      []string     `json:"options,omitempty" doc:"Its options, each as name=value."`
 	Version      *int64       `json:"version,omitempty" doc:"With restore."`
 	WithoutLocal bool         `json:"withoutLocal,omitempty" doc:"With take, leave out local fields and those with $5."`
+
+	// Rewrite carries out an operation that needs more than the edition has.
+	Rewrite *Rewrite `json:"-"`
 }
 
 // apply carries out an operation and says, for the history, what it was.
@@ -46,6 +51,8 @@ func (e *editor) apply(op Op) (string, error) {
 		return e.move(op)
 	case "text":
 		return e.retype(op)
+	case "recipe", "holdings":
+		return e.rewrite(op)
 	case undoStep, redoStep:
 		return e.reverse(op.Op)
 	case "restore":

@@ -47,6 +47,25 @@ func (fs *fields) setNumbers(sources []grid.Column) {
 	}
 }
 
+// judged returns the sources with their verdicts on the draft. These differ from
+// the verdicts on the edition once the draft has been made over into another carrier.
+func (fs fields) judged(leader string, sources []grid.Column) []grid.Column {
+	carrier := marc21.CarrierOf(&marc.Record{Leader: leader, Fields: []marc.Field{fs.first("008"), fs.first("245"), fs.first("300"), fs.first("338")}})
+	alike := func(s grid.Column) bool { return marc21.CarrierOf(s.Record) == carrier }
+	if carrier == marc21.Original || slices.ContainsFunc(sources, func(s grid.Column) bool { return s.Verdict == match.Same && alike(s) }) {
+		return sources
+	}
+	sources = slices.Clone(sources)
+	for i, s := range sources {
+		if s.Verdict == match.Same {
+			sources[i].Verdict = match.OtherFormat
+		} else if s.Verdict == match.OtherFormat && alike(s) {
+			sources[i].Verdict = match.Same
+		}
+	}
+	return sources
+}
+
 var versions = map[marc21.Carrier]string{marc21.Original: "Print version:", marc21.Online: "Online version:", marc21.Microform: "Microform version:"}
 
 // linkTo puts numbers in the 776 for a source's carrier, which it adds if need be.

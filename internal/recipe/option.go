@@ -44,28 +44,28 @@ func (p *parser) option(w writtenOption) {
 	p.options = append(p.options, o)
 }
 
-// Choose checks choices written as name=value, for [Given].
-func (r *Recipe) Choose(choices []string) (map[string]string, error) {
+// Prepare checks the choices of options, each written as name=value.
+func (r *Recipe) Prepare(choices []string) (Prepared, error) {
 	chosen := map[string]string{}
 	for _, choice := range choices {
 		name, value, ok := strings.Cut(choice, "=")
 		if !ok {
-			return nil, fmt.Errorf("write the option %q as name=value", choice)
+			return Prepared{}, fmt.Errorf("write the option %q as name=value", choice)
 		}
 		at := slices.IndexFunc(r.Options, func(o Option) bool { return strings.EqualFold(o.Name, strings.TrimSpace(name)) })
 		if at < 0 {
-			return nil, fmt.Errorf("the recipe has no option %q; it has %s", name, cmp.Or(strings.Join(optionNames(r.Options), ", "), "none"))
+			return Prepared{}, fmt.Errorf("the recipe has no option %q; it has %s", name, cmp.Or(strings.Join(optionNames(r.Options), ", "), "none"))
 		}
 		option, value := r.Options[at], strings.TrimSpace(value)
 		if len(option.Choices) > 0 && value != "" {
 			if at = slices.IndexFunc(option.Choices, func(c string) bool { return strings.EqualFold(c, value) }); at < 0 {
-				return nil, fmt.Errorf("the option %s is %q; use one of %s", option.Name, value, strings.Join(option.Choices, ", "))
+				return Prepared{}, fmt.Errorf("the option %s is %q; use one of %s", option.Name, value, strings.Join(option.Choices, ", "))
 			}
 			value = option.Choices[at]
 		}
 		chosen[option.Name] = value
 	}
-	return chosen, nil
+	return Prepared{Recipe: *r, chosen: chosen}, nil
 }
 
 func optionNames(options []Option) (names []string) {
@@ -77,14 +77,14 @@ func optionNames(options []Option) (names []string) {
 
 // withDefaults returns a value for every option. A default is worked out before
 // the first step, which may remove what it is taken from.
-func (r *Recipe) withDefaults(work *run) map[string]string {
+func (r *run) withDefaults() map[string]string {
 	values := make(map[string]string, len(r.Options))
 	for _, o := range r.Options {
-		fallback, _ := o.fallback.first(work, nil)
+		fallback, _ := o.fallback.first(r, nil)
 		if len(o.Choices) > 0 {
 			fallback = o.Choices[0]
 		}
-		values[o.Name] = cmp.Or(work.Options[o.Name], fallback)
+		values[o.Name] = cmp.Or(r.chosen[o.Name], fallback)
 	}
 	return values
 }

@@ -3,12 +3,13 @@
 package recipe
 
 import (
-	"cmp"
 	"embed"
 	"errors"
 	"fmt"
 	"io/fs"
 
+	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/format/dc"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/yamlfile"
 )
@@ -22,10 +23,12 @@ var Builtin, _ = fs.Sub(builtin, "builtin") // the folder is embedded above
 // MaxSteps is the most steps in a recipe.
 const MaxSteps = 500
 
-// A Recipe is ready to run, on many goroutines at once.
+// A Recipe has been read and found sound.
 type Recipe struct {
 	Description string
 	Options     []Option
+	// DublinCore is empty unless the recipe has a mapping of its own.
+	DublinCore dc.Mapping
 
 	when  condition
 	steps []step
@@ -43,6 +46,7 @@ type writtenRecipe struct {
 	If          yamlfile.Texts  `yaml:"if"`
 	Unless      yamlfile.Texts  `yaml:"unless"`
 	Steps       []writtenStep   `yaml:"steps"`
+	DublinCore  writtenMapping  `yaml:"dublin_core"`
 }
 
 // Parse reads a recipe. Its error names every mistake by line, one a line. A
@@ -53,7 +57,7 @@ func Parse(text []byte, stylesheets Stylesheets) (*Recipe, error) {
 		return nil, err
 	}
 	switch {
-	case len(written.Steps) == 0:
+	case len(written.Steps) == 0 && len(written.DublinCore.Elements) == 0:
 		return nil, errors.New(`line 1: the recipe does nothing; give it "steps" or "dublin_core"`)
 	case len(written.Steps) > MaxSteps:
 		return nil, fmt.Errorf("the recipe has %d steps; the most is %d", len(written.Steps), MaxSteps)
@@ -66,6 +70,7 @@ func Parse(text []byte, stylesheets Stylesheets) (*Recipe, error) {
 	for i, s := range written.Steps {
 		r.steps = append(r.steps, p.step(s, i+1))
 	}
+	r.DublinCore = p.mapping(written.DublinCore)
 	if err := errors.Join(p.mistakes...); err != nil {
 		return nil, err
 	}
@@ -91,36 +96,51 @@ func (p *parser) spec(text yamlfile.Text) (marc.Spec, bool) {
 	return spec, err == nil
 }
 
-// Given is what a recipe is told besides the record.
-type Given struct {
+// A Prepared recipe has been told all that it needs besides a record. It may run
+// on many goroutines at once. The zero value changes nothing.
+type Prepared struct {
+	Recipe
 	// Agency and Language are the institution's code and its language of cataloguing.
 	Agency, Language string
 	// Scan is the address of the edition's scan, where the record may not have it.
 	Scan string
-	// Options holds what [Recipe.Choose] returned.
-	Options map[string]string
+
+	chosen map[string]string
 }
 
 // A run is the work on one record.
 type run struct {
-	Given
+	Prepared
 	*marc.Record
 }
 
 // Apply returns what the recipe makes of a record, which stays as it is.
-func (r *Recipe) Apply(record *marc.Record, given Given) (*marc.Record, error) {
-	work := &run{Given: given, Record: record}
-	work.Options = r.withDefaults(work)
-	if !r.when.holds(work, nil) {
+func (p Prepared) Apply(record *marc.Record) (*marc.Record, error) {
+	r := &run{Prepared: p, Record: record}
+	if r.chosen = r.withDefaults(); len(p.steps) == 0 || !p.when.holds(r, nil) {
 		return record, nil
 	}
-	work.Record = record.Clone()
-	for _, s := range r.steps {
-		if err := cmp.Or(s.apply(work), checkSize(work.Record)); err != nil {
+	r.Record = record.Clone()
+	for _, s := range p.steps {
+		if err := s.apply(r); err != nil {
 			return nil, fmt.Errorf("line %d of the recipe: %w", s.line, err)
 		}
 	}
-	return work.Record, nil
+	return r.Record, nil
+}
+
+// Writer returns a writer that applies the recipe first, and follows its mapping.
+func (p Prepared) Writer(w format.Writer) format.Writer {
+	w = w.Mapped(p.DublinCore)
+	write := w.Append
+	w.Append = func(b []byte, r *marc.Record) ([]byte, error) {
+		r, err := p.Apply(r)
+		if err != nil {
+			return b, err
+		}
+		return write(b, r)
+	}
+	return w
 }
 
 // maxSize stops a recipe that doubles its text with every step.

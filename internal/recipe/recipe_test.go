@@ -16,12 +16,13 @@ func apply(t *testing.T, text, record string, choices ...string) *marc.Record {
 	if err != nil {
 		t.Fatal(err)
 	}
-	options, err := r.Choose(choices)
+	prepared, err := r.Prepare(choices)
 	if err != nil {
 		t.Fatal(err)
 	}
 	before := marc.MustParse(record)
-	after, err := r.Apply(before, recipe.Given{Agency: "XxU", Language: "eng", Options: options})
+	prepared.Agency, prepared.Language = "XxU", "eng"
+	after, err := prepared.Apply(before)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -121,7 +122,7 @@ func TestARecordCannotGrowWithoutEnd(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if _, err := r.Apply(marc.MustParse("500 ## $a A note"), recipe.Given{}); err == nil || !strings.Contains(err.Error(), "of the recipe: the record would grow past") {
+		if _, err := (recipe.Prepared{Recipe: *r}).Apply(marc.MustParse("500 ## $a A note")); err == nil || !strings.Contains(err.Error(), "of the recipe: the record would grow past") {
 			t.Errorf("%s: got %v", step, err)
 		}
 	}

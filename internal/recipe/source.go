@@ -71,7 +71,7 @@ func (p *parser) source(name string) (source, bool) {
 		return fact, true
 	}
 	if slices.Contains(optionNames(p.options), word) {
-		return func(r *run) []string { return known(r.Options[word]) }, true
+		return func(r *run) []string { return known(r.chosen[word]) }, true
 	}
 	spec, err := marc.ParseSpec(name)
 	return func(r *run) (values []string) {

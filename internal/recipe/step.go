@@ -49,7 +49,7 @@ func (s step) apply(r *run) error {
 			return err
 		}
 	}
-	return nil
+	return checkSize(r.Record)
 }
 
 // selected returns the positions of the fields that an edit works on.

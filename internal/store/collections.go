@@ -26,7 +26,7 @@ func (RowArgs) Kind() string { return "row" }
 func (RowArgs) InsertOpts() river.InsertOpts { return river.InsertOpts{Queue: BatchQueue} }
 
 const collectionsQuery = `
-	SELECT id, name, created_at, created_by, counts.* FROM collections, LATERAL (
+	SELECT id, name, created_at, created_by, recipe, recipe_options, counts.* FROM collections, LATERAL (
 		SELECT count(*), count(*) FILTER (WHERE collection_rows.state <> 'waiting'), count(DISTINCT editions.id) FILTER (WHERE needs_person <> '' AND NOT deleted)
 		FROM collection_rows LEFT JOIN editions ON editions.id = edition_id WHERE collection_id = collections.id
 	) AS counts`
@@ -41,6 +41,17 @@ func (q queries) Collections(ctx context.Context) ([]edition.Collection, error) 
 // Collection returns a collection with its progress.
 func (q queries) Collection(ctx context.Context, id edition.ID) (edition.Collection, error) {
 	return one(ctx, q, "collection", scanCollection, collectionsQuery+` WHERE id = $1`, id)
+}
+
+// CollectionsOf returns the collections that an edition is in, the latest first.
+func (q queries) CollectionsOf(ctx context.Context, id edition.ID) ([]edition.Collection, error) {
+	return all(ctx, q, "collections", scanCollection,
+		collectionsQuery+` WHERE id IN (SELECT collection_id FROM collection_rows WHERE edition_id = $1) ORDER BY id DESC`, id)
+}
+
+// SetRecipe stores the recipe that a collection follows.
+func (q queries) SetRecipe(ctx context.Context, id edition.ID, recipe string, options []string) error {
+	return q.exec(ctx, "set a recipe", `UPDATE collections SET recipe = $2, recipe_options = $3 WHERE id = $1`, id, recipe, orEmpty(options))
 }
 
 // AddCollection stores a collection with its rows, and queues those that are waiting.

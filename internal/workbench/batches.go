@@ -231,3 +231,11 @@ func needOf(record Record, tray Tray, incomplete bool) string {
 	}
 	return ""
 }
+
+// CollectionsOf returns the collections that an edition is in, the latest first.
+func (w *Workbench) CollectionsOf(ctx context.Context, id edition.ID) ([]edition.Collection, error) {
+	if _, err := w.store.Edition(ctx, id); err != nil {
+		return nil, err
+	}
+	return w.store.CollectionsOf(ctx, id)
+}

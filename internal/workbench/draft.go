@@ -96,6 +96,9 @@ func (w *Workbench) Text(ctx context.Context, id edition.ID) (RecordText, error)
 // [edition.Draft.Apply]. The layout is the one that their author was looking at.
 // A request whose key has made a change before makes none.
 func (w *Workbench) Change(ctx context.Context, id edition.ID, layout grid.Layout, req edition.Request) (record Record, err error) {
+	if req.Ops, _, err = w.withRewrites(ctx, req.Ops); err != nil {
+		return record, err
+	}
 	_, err = w.edit(ctx, id, req.By, func(tx *store.Tx, e *edition.Edition) (bool, error) {
 		sources, err := tx.SourceRecords(ctx, id)
 		if err != nil {
@@ -125,8 +128,7 @@ func (w *Workbench) Change(ctx context.Context, id edition.ID, layout grid.Layou
 
 // prepare gives a request what it needs from the store, and empties one that has been carried out.
 func (w *Workbench) prepare(ctx context.Context, tx *store.Tx, id edition.ID, req edition.Request) (_ edition.Request, err error) {
-	req.At, req.Rules = time.Now().UTC().Truncate(time.Millisecond), w.settings.Rules
-	if req.Key != "" {
+	if req = w.stamped(req); req.Key != "" {
 		if done, err := tx.HasRequest(ctx, id, req.Key); done || err != nil {
 			return edition.Request{}, err
 		}
@@ -135,6 +137,11 @@ func (w *Workbench) prepare(ctx context.Context, tx *store.Tx, id edition.ID, re
 		req.Log, err = tx.ChangesAfter(ctx, id, 0)
 	}
 	return req, err
+}
+
+func (w *Workbench) stamped(req edition.Request) edition.Request {
+	req.At, req.Rules = time.Now().UTC().Truncate(time.Millisecond), w.settings.Rules
+	return req
 }
 
 // History returns up to limit of an edition's changes before a version, the latest first.

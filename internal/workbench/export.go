@@ -16,19 +16,38 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/recipe"
 )
 
-// Finished returns an edition's record as it is exported. It is the same each
-// time until the edition changes. With provenance, 883 says where its fields are from.
-func (w *Workbench) Finished(ctx context.Context, id edition.ID, provenance bool) (*marc.Record, error) {
-	e, err := w.store.Edition(ctx, id)
-	if err != nil {
-		return nil, err
-	}
-	return w.finished(ctx, e, provenance)
+// An Output says how records are given out.
+type Output struct {
+	Writer format.Writer
+	// Provenance asks for 883s that say where the fields are from.
+	Provenance bool
+	Recipe     recipe.Prepared
 }
 
-func (w *Workbench) finished(ctx context.Context, e edition.Edition, provenance bool) (*marc.Record, error) {
+func (o Output) writer() format.Writer { return o.Writer.Mapped(o.Recipe.DublinCore) }
+
+// ExportOne returns a file of an edition's finished record, and a name for it.
+// It is the same each time until the edition changes.
+func (w *Workbench) ExportOne(ctx context.Context, id edition.ID, o Output) (File, error) {
+	e, err := w.store.Edition(ctx, id)
+	if err != nil {
+		return File{}, err
+	}
+	record, err := w.finished(ctx, e, o)
+	if err != nil {
+		return File{}, err
+	}
+	data, err := o.writer().Document(record)
+	if err != nil {
+		return File{}, fault.Invalid("This record cannot be exported as %s: %v.", o.Writer.Label, err)
+	}
+	return File{Name: e.ControlNumber + o.Writer.Format.Extension(), Data: data}, nil
+}
+
+func (w *Workbench) finished(ctx context.Context, e edition.Edition, o Output) (*marc.Record, error) {
 	draft, err := w.store.Draft(ctx, e.ID)
 	if err != nil {
 		return nil, err
@@ -37,10 +56,24 @@ func (w *Workbench) finished(ctx context.Context, e edition.Edition, provenance 
 	if err != nil {
 		return nil, err
 	}
-	return draft.Finished(finish.Issue{
+	columns := edition.Compare(sources, grid.Aligned).Columns
+	return follow(o.Recipe, draft.Finished(finish.Issue{
 		Institution: w.settings.Institution, ControlNumber: e.ControlNumber, Created: e.CreatedAt, Changed: cmp.Or(draft.ChangedAt, e.CreatedAt),
-		Sources: edition.Compare(sources, grid.Aligned).Columns, Provenance: provenance,
-	}), nil
+		Sources: columns, Provenance: o.Provenance,
+	}), columns)
+}
+
+// RecipeFor returns the recipe that an export of a collection follows unless it
+// is given another. It does nothing if the id is 0.
+func (w *Workbench) RecipeFor(ctx context.Context, collection edition.ID) (recipe.Prepared, error) {
+	if collection == 0 {
+		return recipe.Prepared{}, nil
+	}
+	c, err := w.store.Collection(ctx, collection)
+	if err != nil {
+		return recipe.Prepared{}, err
+	}
+	return w.PrepareNamed(ctx, c.Recipe, c.Options)
 }
 
 const pageSize = 500
@@ -48,10 +81,11 @@ const pageSize = 500
 // Export streams the records of the editions that a search finds, in the order
 // they were made, and returns how many. Editions whose record is empty are left
 // out. After an error what was written is not a whole export.
-func (w *Workbench) Export(ctx context.Context, s Search, writer format.Writer, provenance bool, out io.Writer) (count int, err error) {
+func (w *Workbench) Export(ctx context.Context, s Search, o Output, out io.Writer) (count int, err error) {
 	s.Limit = pageSize
 	// A failure within the first buffer can still be answered with an error.
 	buffered := bufio.NewWriterSize(out, 1<<20)
+	writer := o.writer()
 	file := writer.Open(buffered)
 	var encoded []byte
 	for after := edition.ID(0); ; {
@@ -63,7 +97,7 @@ func (w *Workbench) Export(ctx context.Context, s Search, writer format.Writer, 
 			if after = e.ID; e.Fields == 0 {
 				continue
 			}
-			record, err := w.finished(ctx, e, provenance)
+			record, err := w.finished(ctx, e, o)
 			if err != nil {
 				return count, err
 			}

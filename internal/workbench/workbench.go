@@ -18,6 +18,8 @@ type Settings struct {
 	Institution   finish.Institution
 	NumberPattern edition.NumberPattern
 	Rules         merge.Rules
+	// RulesFolder holds the operator's own rulebooks.
+	RulesFolder string
 }
 
 // A Workbench works on the editions of one store. Its methods take the name of

@@ -3,7 +3,6 @@
 package yamlfile
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"maps"
@@ -14,7 +13,10 @@ import (
 	"unicode/utf8"
 
 	"go.yaml.in/yaml/v3"
+	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 )
 
 // MaxSize is the largest file that is read, in bytes.
@@ -27,7 +29,7 @@ func Decode(data []byte, into any, rewrite func(string) string) error {
 		return fmt.Errorf("the file is larger than %d KB", MaxSize>>10)
 	}
 	var root yaml.Node
-	if err := yaml.Unmarshal(asUnicode(data), &root); err != nil {
+	if err := yaml.Unmarshal([]byte(AsText(data)), &root); err != nil {
 		return plain(err)
 	}
 	if len(root.Content) == 0 {
@@ -39,14 +41,15 @@ func Decode(data []byte, into any, rewrite func(string) string) error {
 	return plain(root.Decode(into))
 }
 
-// asUnicode takes what is neither UTF-8 nor marked as UTF-16 for Windows-1252,
-// which is what an editor on Windows saves as "ANSI".
-func asUnicode(data []byte) []byte {
-	if utf8.Valid(data) || bytes.HasPrefix(data, []byte{0xff, 0xfe}) || bytes.HasPrefix(data, []byte{0xfe, 0xff}) {
-		return data
+// AsText decodes a file. It takes what is neither UTF-8 nor marked as UTF-16 for
+// Windows-1252, which is what an editor on Windows saves as "ANSI".
+func AsText(data []byte) string {
+	var unmarked encoding.Encoding = charmap.Windows1252
+	if utf8.Valid(data) {
+		unmarked = encoding.Nop
 	}
-	decoded, _ := charmap.Windows1252.NewDecoder().Bytes(data) // every byte has a meaning
-	return decoded
+	text, _, _ := transform.Bytes(unicode.BOMOverride(unmarked.NewDecoder()), data) // what has no meaning becomes U+FFFD
+	return string(text)
 }
 
 var unmarshaler = reflect.TypeFor[yaml.Unmarshaler]()

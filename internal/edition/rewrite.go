@@ -1,0 +1,84 @@
+package edition
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// A Rewrite makes another record of a draft, as a recipe does.
+type Rewrite struct {
+	// Summary is for the history.
+	Summary string
+	Apply   func(draft *marc.Record, sources []grid.Column) (*marc.Record, error)
+}
+
+// Record returns the draft as it stands, each 880 after its partner.
+func (d Draft) Record() *marc.Record {
+	r, number := &marc.Record{Leader: d.Leader().Field.Value}, 0
+	for _, entry := range d.Fields() {
+		if len(entry.Scripts) > 0 {
+			number++
+		}
+		r.Add(entry.Numbered(number)...)
+	}
+	return r
+}
+
+func (e *editor) rewrite(op Op) (string, error) {
+	if op.Rewrite == nil {
+		return "", fault.Invalid("The operation %q is not available here.", op.Op)
+	}
+	r, err := op.Rewrite.Apply(e.draft.Record(), e.grid.Columns)
+	if err != nil {
+		return "", err
+	}
+	return op.Rewrite.Summary, e.becomeRecord(r)
+}
+
+// becomeRecord makes the draft a whole record. A field that is as it was keeps
+// its id and origin, and one that has changed keeps its id.
+func (e *editor) becomeRecord(r *marc.Record) error {
+	wanted := r.Linked()
+	if r.Leader != "" {
+		wanted = slices.Insert(wanted, 0, marc.Linked{Field: marc.Control(marc.LeaderTag, r.Leader)})
+	}
+	unclaimed, target := slices.Clone(e.draft.Entries), make([]Entry, len(wanted))
+	claim := func(i int, fits func(Entry) bool) bool {
+		at := slices.IndexFunc(unclaimed, fits)
+		if at >= 0 {
+			target[i] = unclaimed[at]
+			unclaimed = slices.Delete(unclaimed, at, at+1)
+		}
+		return at >= 0
+	}
+	var changed []int
+	for i, l := range wanted {
+		if !claim(i, func(have Entry) bool { return sameButForLinks(have.Linked, l) }) {
+			changed = append(changed, i)
+		}
+	}
+	for _, i := range changed {
+		value, err := typedValue(Op{Field: &wanted[i].Field, Scripts: wanted[i].Scripts})
+		if err != nil {
+			return err
+		}
+		claim(i, func(have Entry) bool { return have.Field.Tag == value.Field.Tag })
+		entry := newEntry(value, e.typedOver(target[i].Origin))
+		if target[i].ID != "" {
+			entry.ID = target[i].ID
+		}
+		target[i] = entry
+	}
+	// The leader that is shown before anyone chooses one is no decision.
+	target = slices.DeleteFunc(target, func(t Entry) bool { return e.draft.find(LeaderID) < 0 && t.Equal(Draft{}.Leader().Linked) })
+	slices.SortStableFunc(target, func(a, b Entry) int { return strings.Compare(marc.Rank(a.Field.Tag), marc.Rank(b.Field.Tag)) })
+	return e.become(target)
+}
+
+func sameButForLinks(a, b marc.Linked) bool {
+	return slices.EqualFunc(a.Numbered(1), b.Numbered(1), marc.Field.Equal)
+}

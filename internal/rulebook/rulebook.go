@@ -1,0 +1,118 @@
+// Package rulebook finds an institution's own rules by name. A rulebook is a YAML
+// file, such as a recipe, that is on the operator's disk, was saved from the
+// browser, or comes with marcgrid.
+package rulebook
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"time"
+
+	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/finish"
+	"github.com/marcgrid/marcgrid/internal/recipe"
+	"github.com/marcgrid/marcgrid/internal/xslt"
+	"github.com/marcgrid/marcgrid/internal/yamlfile"
+)
+
+// A Kind says what a rulebook is for.
+type Kind string
+
+// The kinds.
+const (
+	Recipe Kind = "recipe"
+)
+
+// An Origin says where a rulebook is kept.
+type Origin string
+
+// The origins.
+const (
+	OnDisk  Origin = "disk"
+	Saved   Origin = "saved"
+	BuiltIn Origin = "built-in"
+)
+
+// A Rulebook is the text of a recipe.
+type Rulebook struct {
+	Name    string    `json:"name"`
+	Origin  Origin    `json:"origin" enum:"disk,saved,built-in" doc:"Only a saved one can be changed through the API."`
+	Text    string    `json:"text"`
+	Version int       `json:"version" doc:"How often it has been saved."`
+	SavedBy string    `json:"savedBy,omitempty"`
+	SavedAt time.Time `json:"savedAt,omitzero"`
+
+	// Folder is where one on disk is.
+	Folder string `json:"-"`
+}
+
+// None is the name by which one asks for no rulebook where there is a default.
+const None = "none"
+
+var namePattern = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]{0,59}$`)
+
+// CheckName says why a name will not do for a rulebook that is to be saved.
+func CheckName(name string) error {
+	if !namePattern.MatchString(name) || name == None {
+		return fault.Invalid("%q will not do as a name. Use up to 60 small letters, digits and hyphens, as in thesis-scans.", name)
+	}
+	return nil
+}
+
+// IsPath reports whether text names a file and not a rulebook on the shelf.
+func IsPath(text string) bool {
+	return filepath.Base(text) != text || filepath.Ext(text) != ""
+}
+
+// ReadFile reads a rulebook from the disk.
+func ReadFile(path string) (Rulebook, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return Rulebook{}, err
+	}
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, 2*yamlfile.MaxSize+4)) // too much, in any encoding
+	if err != nil {
+		return Rulebook{}, fmt.Errorf("read %s: %w", path, err)
+	}
+	return Rulebook{Name: nameOf(path), Origin: OnDisk, Text: yamlfile.AsText(data), Folder: filepath.Dir(path)}, nil
+}
+
+func nameOf(path string) string {
+	return strings.ToLower(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
+}
+
+// Recipe reads the rulebook as a recipe. Only one on disk may run a stylesheet,
+// as a stylesheet can read the server's files.
+func (b Rulebook) Recipe() (*recipe.Recipe, error) {
+	var stylesheets recipe.Stylesheets
+	if b.Origin == OnDisk {
+		stylesheets = xslt.In(b.Folder)
+	}
+	r, err := recipe.Parse([]byte(b.Text), stylesheets)
+	return r, b.mistakes(Recipe, err)
+}
+
+// Prepare makes the rulebook's recipe ready to run for an institution, with options written as name=value.
+func (b Rulebook) Prepare(us finish.Institution, options []string) (recipe.Prepared, error) {
+	r, err := b.Recipe()
+	if err != nil {
+		return recipe.Prepared{}, err
+	}
+	prepared, err := r.Prepare(options)
+	if prepared.Agency, prepared.Language = us.Code, us.Language; err != nil {
+		return prepared, fault.Invalid("The recipe cannot run: %v.", err)
+	}
+	return prepared, nil
+}
+
+func (b Rulebook) mistakes(kind Kind, err error) error {
+	if err == nil {
+		return nil
+	}
+	return fault.Invalid("The %s cannot be used:\n%v", strings.TrimSpace(string(kind)+" "+b.Name), err)
+}

@@ -1,0 +1,111 @@
+package workbench
+
+import (
+	"context"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/match"
+	"github.com/marcgrid/marcgrid/internal/recipe"
+	"github.com/marcgrid/marcgrid/internal/rulebook"
+)
+
+// A Recipe is a rulebook with what it says of itself.
+type Recipe struct {
+	rulebook.Rulebook
+	Description string          `json:"description"`
+	Options     []recipe.Option `json:"options,omitempty"`
+	Mistakes    string          `json:"mistakes,omitempty" doc:"Why it cannot be used, a line for each mistake."`
+}
+
+// ReadRecipe describes a recipe, sound or not.
+func ReadRecipe(b rulebook.Rulebook) Recipe {
+	r, err := b.Recipe()
+	if err != nil {
+		return Recipe{Rulebook: b, Mistakes: err.Error()}
+	}
+	return Recipe{Rulebook: b, Description: r.Description, Options: r.Options}
+}
+
+// Recipes lists the recipes by name.
+func (w *Workbench) Recipes(ctx context.Context) (recipes []Recipe, err error) {
+	books, err := w.Shelf().List(ctx, rulebook.Recipe)
+	for _, b := range books {
+		recipes = append(recipes, ReadRecipe(b))
+	}
+	return recipes, err
+}
+
+// SaveRecipe stores a recipe that has no mistake. Its version is the one that was edited.
+func (w *Workbench) SaveRecipe(ctx context.Context, b rulebook.Rulebook) (Recipe, error) {
+	_, err := b.Recipe()
+	if err == nil {
+		b, err = w.saveRulebook(ctx, rulebook.Recipe, b)
+	}
+	return ReadRecipe(b), err
+}
+
+// Prepare makes a recipe ready to run for this institution, with options written as name=value.
+func (w *Workbench) Prepare(b rulebook.Rulebook, options []string) (recipe.Prepared, error) {
+	return b.Prepare(w.settings.Institution, options)
+}
+
+// PrepareNamed is Prepare for a recipe on the shelf. No name gives one that does nothing.
+func (w *Workbench) PrepareNamed(ctx context.Context, name string, options []string) (recipe.Prepared, error) {
+	if name == "" || name == rulebook.None {
+		return recipe.Prepared{}, nil
+	}
+	b, err := w.Shelf().Find(ctx, rulebook.Recipe, name)
+	if err != nil {
+		return recipe.Prepared{}, err
+	}
+	return w.Prepare(b, options)
+}
+
+// SetRecipe gives a collection the recipe that its exports follow, or none.
+func (w *Workbench) SetRecipe(ctx context.Context, id edition.ID, name string, options []string) (edition.Collection, error) {
+	if _, err := w.PrepareNamed(ctx, name, options); err != nil {
+		return edition.Collection{}, err
+	}
+	if name = strings.ToLower(name); name == "" || name == rulebook.None {
+		name, options = "", nil
+	}
+	if err := w.store.SetRecipe(ctx, id, name, options); err != nil {
+		return edition.Collection{}, err
+	}
+	return w.store.Collection(ctx, id)
+}
+
+// recipeOf returns the recipe that an operation names, or whose text it gives.
+func (w *Workbench) recipeOf(ctx context.Context, op edition.Op) (recipe.Prepared, error) {
+	if op.Text != "" || op.Recipe == "" {
+		return w.Prepare(rulebook.Rulebook{Text: op.Text}, op.Options)
+	}
+	return w.PrepareNamed(ctx, op.Recipe, op.Options)
+}
+
+// follow runs a recipe on an edition's record.
+func follow(r recipe.Prepared, record *marc.Record, sources []grid.Column) (*marc.Record, error) {
+	r.Scan = scanOf(sources)
+	record, err := r.Apply(record)
+	if err != nil {
+		return nil, fault.Invalid("The recipe failed at %v.", err)
+	}
+	return record, nil
+}
+
+// scanOf returns the address of the first scan among the sources that is of this very edition.
+func scanOf(sources []grid.Column) string {
+	for _, s := range sources {
+		for _, id := range append(identifier.Of(s.Record), s.Identifiers...) {
+			if id.Kind == identifier.Archive && !s.Aside && (s.Verdict == match.Same || s.Verdict == match.OtherFormat) {
+				return identifier.ArchiveAddress(id.Value)
+			}
+		}
+	}
+	return ""
+}
