@@ -103,6 +103,21 @@ export class Workbench {
     await expect(this.saveStatus).toHaveText("Saved");
   }
 
+  async fromRecordMenu(item: string) {
+    await this.page.getByRole("button", { name: "Record", exact: true }).click();
+    await this.page.getByRole("menuitem", { name: item }).click();
+  }
+
+  /** Downloads the export in a format, by its name in the dialog. */
+  async exportAs(format: string, recipe?: string): Promise<string> {
+    await this.page.getByRole("button", { name: "Other ways to export" }).click();
+    await this.page.getByLabel("Format").selectOption({ label: format });
+    if (recipe) await this.page.getByLabel("Recipe", { exact: true }).selectOption(recipe);
+    const download = this.page.waitForEvent("download");
+    await this.page.getByRole("button", { name: "Export", exact: true }).click();
+    return readFile(await (await download).path(), "utf8");
+  }
+
   /** Downloads the export and reads it with an XML parser, a line a field: "245 10 $a Opera". */
   async exportLines(): Promise<string[]> {
     const download = this.page.waitForEvent("download");

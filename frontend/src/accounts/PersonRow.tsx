@@ -8,7 +8,7 @@ import { Button } from "../ui/Button";
 import { Menu, MenuChoice } from "../ui/Menu";
 import { ErrorNotice } from "../ui/Notice";
 import styles from "./Accounts.module.css";
-import { ConfirmDialog } from "./ConfirmDialog";
+import { ConfirmDialog } from "../ui/ConfirmDialog";
 import { InvitationDialog } from "./InvitationDialog";
 import { useChangePerson, useResetPassword } from "./queries";
 import { roleLabel, roles } from "./roles";

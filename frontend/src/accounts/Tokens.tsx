@@ -7,7 +7,7 @@ import { LoadFailed, Loading } from "../ui/Placeholder";
 import { Table } from "../ui/Table";
 import { moment } from "../ui/wording";
 import styles from "./Accounts.module.css";
-import { ConfirmDialog } from "./ConfirmDialog";
+import { ConfirmDialog } from "../ui/ConfirmDialog";
 import { type Token, tokensQuery, useCreateToken, useRevokeToken } from "./queries";
 import { SecretDialog } from "./SecretDialog";
 

@@ -43,6 +43,17 @@ function explain(response: Response, problem?: Problem): string {
   return problem?.detail ?? `The server answered with status ${response.status}. Try again.`;
 }
 
+/** The address of a route that gives a file. What is empty or false is left out of its query. */
+export function addressOf(
+  path: string,
+  query: Record<string, string | string[] | boolean | undefined>,
+): string {
+  const given = Object.entries(query).flatMap(([name, values]) =>
+    [values].flat().flatMap((value) => (value ? [[name, String(value)]] : [])),
+  );
+  return `${apiRoot}${path}?${new URLSearchParams(given).toString()}`;
+}
+
 /** Saves a file from the server. Unlike a link, it lets the page show why one was refused. */
 export async function download(address: string): Promise<void> {
   const file = await unwrap(fetch(address).then(asFile));

@@ -91,6 +91,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/collections/{id}/recipe": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Choose the recipe that a collection's exports follow */
+        put: operations["setRecipe"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/collections/{id}/report": {
         parameters: {
             query?: never;
@@ -208,6 +225,23 @@ export interface paths {
         put?: never;
         /** Change the edition's own record */
         post: operations["changeRecord"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/collections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the collections that an edition is in */
+        get: operations["listCollectionsOf"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -365,6 +399,23 @@ export interface paths {
         /** Tell the others which row you are on */
         put: operations["setPresence"];
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/previews": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** See what a change would do, without making it */
+        post: operations["previewChange"];
         delete?: never;
         options?: never;
         head?: never;
@@ -681,6 +732,58 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/recipes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the recipes, with their text */
+        get: operations["listRecipes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/recipes/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Read a recipe's text, and report its mistakes */
+        post: operations["checkRecipe"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/recipes/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Save a recipe */
+        put: operations["saveRecipe"];
+        post?: never;
+        /** Delete a saved recipe */
+        delete: operations["deleteRecipe"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/session": {
         parameters: {
             query?: never;
@@ -932,6 +1035,10 @@ export interface components {
              * @description How many of its editions need a person.
              */
             needPerson: number;
+            /** @description The options of that recipe, each as name=value. */
+            options: string[];
+            /** @description The recipe that its exports follow, if any. */
+            recipe: string;
             /** Format: int64 */
             rows: number;
         };
@@ -1000,6 +1107,13 @@ export interface components {
             subfields: {
                 [key: string]: string;
             }[];
+        };
+        Difference: {
+            /** @description What a recipe's own mapping would make of the result. */
+            dublinCore?: components["schemas"]["Statement"][];
+            edits: components["schemas"]["Edit"][];
+            /** Format: int64 */
+            version: number;
         };
         Edit: {
             after?: components["schemas"]["Entry"];
@@ -1177,6 +1291,9 @@ export interface components {
         ListReading: {
             items: components["schemas"]["Reading"][];
         };
+        ListRecipe: {
+            items: components["schemas"]["Recipe"][];
+        };
         ListSearchHit: {
             items: components["schemas"]["SearchHit"][];
         };
@@ -1222,16 +1339,20 @@ export interface components {
              * @description docs/api.md says what each does.
              * @enum {string}
              */
-            op: "pick" | "take" | "add" | "edit" | "remove" | "move" | "propose" | "accept" | "text" | "undo" | "redo" | "restore";
+            op: "pick" | "take" | "add" | "edit" | "remove" | "move" | "propose" | "accept" | "text" | "recipe" | "holdings" | "undo" | "redo" | "restore";
+            /** @description Its options, each as name=value. */
+            options?: string[];
             /** @description With pick, only this subfield or these positions, as the row's parts name them. */
             part?: string;
+            /** @description The name of the recipe to apply. */
+            recipe?: string;
             /** @description The source record to pick from or take. With add, the one whose cell was typed over. */
             record?: string;
             /** @description The field's 880s. An edit that gives none keeps them; an empty list removes them. */
             scripts?: {
                 [key: string]: string | components["schemas"]["DataField"];
             }[];
-            /** @description With text, the whole record as MarcEdit text. */
+            /** @description With text, the whole record as MarcEdit text. With recipe, one that has not been saved. */
             text?: string;
             /**
              * Format: int64
@@ -1240,6 +1361,12 @@ export interface components {
             version?: number;
             /** @description With take, leave out local fields and those with $5. */
             withoutLocal?: boolean;
+        };
+        Option: {
+            /** @description The first is the default. Without them the option takes any text. */
+            choices?: string[];
+            help: string;
+            name: string;
         };
         Order: {
             /** Format: int64 */
@@ -1287,6 +1414,9 @@ export interface components {
         Preview: {
             record: components["schemas"]["MARCRecord"];
         };
+        PreviewChangeInputBody: {
+            ops: components["schemas"]["Op"][];
+        };
         Reading: {
             /** @description name, search, or a kind of identifier. */
             kind: string;
@@ -1296,6 +1426,27 @@ export interface components {
             /** @description Why no outside source can be asked, and how to mend that. */
             unavailable?: string;
             value: string;
+        };
+        Recipe: {
+            description: string;
+            /** @description Why it cannot be used, a line for each mistake. */
+            mistakes?: string;
+            name: string;
+            options?: components["schemas"]["Option"][];
+            /**
+             * @description Only a saved one can be changed through the API.
+             * @enum {string}
+             */
+            origin: "disk" | "saved" | "built-in";
+            /** Format: date-time */
+            savedAt?: string;
+            savedBy?: string;
+            text: string;
+            /**
+             * Format: int64
+             * @description How often it has been saved.
+             */
+            version: number;
         };
         Record: {
             fields: components["schemas"]["RecordField"][];
@@ -1354,6 +1505,14 @@ export interface components {
             /** @description The commonest first. */
             values: components["schemas"]["Value"][];
         };
+        RulebookText: {
+            text: string;
+            /**
+             * Format: int64
+             * @description When saving, the version that was edited; none for a new one.
+             */
+            version?: number;
+        };
         Ruling: {
             /** @description A column set aside does not vote. */
             aside?: boolean;
@@ -1377,6 +1536,12 @@ export interface components {
         SetPasswordInputBody: {
             password: string;
             token: string;
+        };
+        SetRecipeInputBody: {
+            /** @description Each as name=value. */
+            options?: string[];
+            /** @description Its name, or nothing for none. */
+            recipe: string;
         };
         SignInInputBody: {
             name: string;
@@ -1416,6 +1581,11 @@ export interface components {
             columns: number[];
             /** Format: int64 */
             count: number;
+            text: string;
+        };
+        Statement: {
+            element: string;
+            language?: string;
             text: string;
         };
         Step: {
@@ -1710,6 +1880,41 @@ export interface operations {
             cookie?: never;
         };
         requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Collection"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    setRecipe: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SetRecipeInputBody"];
+            };
+        };
         responses: {
             /** @description OK */
             200: {
@@ -2113,6 +2318,37 @@ export interface operations {
             };
         };
     };
+    listCollectionsOf: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListCollection"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     listComments: {
         parameters: {
             query?: never;
@@ -2262,6 +2498,10 @@ export interface operations {
                 provenance?: boolean;
                 /** @description The Unicode form of the text. Without it, text stays as it is. */
                 unicode?: "nfc" | "nfd";
+                /** @description A recipe to follow. An export of a collection follows its own, unless this is given, or is none. */
+                recipe?: string;
+                /** @description An option of the recipe, as name=value. */
+                option?: string[];
             };
             header?: never;
             path: {
@@ -2444,6 +2684,41 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    previewChange: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PreviewChangeInputBody"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Difference"];
+                };
             };
             /** @description Error */
             default: {
@@ -2936,6 +3211,10 @@ export interface operations {
                 provenance?: boolean;
                 /** @description The Unicode form of the text. Without it, text stays as it is. */
                 unicode?: "nfc" | "nfd";
+                /** @description A recipe to follow. An export of a collection follows its own, unless this is given, or is none. */
+                recipe?: string;
+                /** @description An option of the recipe, as name=value. */
+                option?: string[];
             };
             header?: never;
             path?: never;
@@ -3158,6 +3437,132 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["ListReading"];
                 };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listRecipes: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListRecipe"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    checkRecipe: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RulebookText"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Recipe"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    saveRecipe: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RulebookText"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Recipe"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    deleteRecipe: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description Error */
             default: {

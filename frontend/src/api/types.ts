@@ -14,6 +14,7 @@ export type Hit = Schemas["SearchHit"];
 export type TrayItem = Schemas["TrayItem"];
 
 export type Collection = Schemas["Collection"];
+export type Recipe = Schemas["Recipe"];
 export type BatchRow = Schemas["BatchRow"];
 
 export type Layout = NonNullable<
@@ -32,6 +33,7 @@ export type DraftField = Schemas["RecordField"];
 export type Origin = Schemas["Origin"];
 export type Op = Schemas["Op"];
 export type Edit = Schemas["Edit"];
+export type Preview = Schemas["Difference"];
 export type Visitor = Schemas["Visitor"];
 export type Finding = Schemas["Finding"];
 

@@ -10,6 +10,7 @@ export function SiteBar() {
       <nav className={styles.pages} aria-label="Pages">
         <NavLink to="/">Editions</NavLink>
         <NavLink to="/collections">Collections</NavLink>
+        <NavLink to="/recipes">Recipes</NavLink>
         <NavLink to="/sources">Sources</NavLink>
       </nav>
     </TopBar>

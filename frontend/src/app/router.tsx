@@ -4,6 +4,10 @@ import { PeoplePage } from "../accounts/PeoplePage";
 import { CollectionPage } from "../collections/CollectionPage";
 import { CollectionsPage } from "../collections/CollectionsPage";
 import { EditionsPage } from "../editions/EditionsPage";
+import { recipes } from "../recipes/recipes";
+import { RecipeTrial } from "../recipes/RecipeTrial";
+import { RulebookPage } from "../rulebooks/RulebookPage";
+import { RulebooksPage } from "../rulebooks/RulebooksPage";
 import { PasswordPage } from "../session/PasswordPage";
 import { RequireUser } from "../session/RequireUser";
 import { WelcomePage } from "../session/WelcomePage";
@@ -28,6 +32,13 @@ export const router = createBrowserRouter([
           { path: "editions/:editionId", element: <WorkbenchPage /> },
           { path: "collections", element: <CollectionsPage /> },
           { path: "collections/:collectionId", element: <CollectionPage /> },
+          { path: "recipes", element: <RulebooksPage kind={recipes} /> },
+          {
+            path: "recipes/:name",
+            element: (
+              <RulebookPage kind={recipes} aside={(recipe) => <RecipeTrial recipe={recipe} />} />
+            ),
+          },
           { path: "sources", element: <SourcesPage /> },
           { path: "people", element: <PeoplePage /> },
           { path: "account", element: <AccountPage /> },

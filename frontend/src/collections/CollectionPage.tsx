@@ -8,6 +8,7 @@ import styles from "./Collections.module.css";
 import { Progress } from "./Progress";
 import { useCollection } from "./queries";
 import { Report } from "./Report";
+import { RulesButton } from "./RulesButton";
 
 /** One batch: how far it has come, its editions, and what happened to each row. */
 export function CollectionPage() {
@@ -35,6 +36,7 @@ export function CollectionPage() {
             <header className={styles.head}>
               <h1 dir="auto">{collection.name}</h1>
               <Progress collection={collection} />
+              <RulesButton collection={collection} />
             </header>
             {shelf === "Report" ? (
               <Report collectionId={collection.id}>{shelves}</Report>

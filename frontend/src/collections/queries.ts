@@ -6,8 +6,10 @@ import {
 } from "@tanstack/react-query";
 import { useEffect } from "react";
 import { api, apiRoot, unwrap } from "../api/client";
+import { editionKey } from "../api/keys";
 import type { Collection } from "../api/types";
 import { listKey } from "../editions/queries";
+import { noRecipe, type RecipeChoice } from "../recipes/recipes";
 
 const pollMilliseconds = 1000;
 const rowsAPage = 500;
@@ -32,12 +34,32 @@ export function rowsQuery(id: string) {
   });
 }
 
+export function collectionQuery(id: string) {
+  return queryOptions({
+    queryKey: ["collection", id],
+    queryFn: () => unwrap(api.GET("/collections/{id}", { params: { path: { id } } })),
+  });
+}
+
+export function collectionsOfQuery(id: string) {
+  return queryOptions({
+    queryKey: editionKey(id, "collections"),
+    queryFn: () => unwrap(api.GET("/editions/{id}/collections", { params: { path: { id } } })),
+  });
+}
+
+/** The recipe of the latest collection that an edition is in and that has one. */
+export function useCollectionRecipe(editionId: string): RecipeChoice {
+  const collections = useQuery(collectionsOfQuery(editionId)).data?.items;
+  const { recipe, options } = collections?.find(({ recipe }) => recipe) ?? noRecipe;
+  return { recipe, options };
+}
+
 /** A collection, watched until its last row is done. Its editions and its report keep pace. */
 export function useCollection(id: string) {
   const client = useQueryClient();
   const query = useQuery({
-    queryKey: ["collection", id],
-    queryFn: () => unwrap(api.GET("/collections/{id}", { params: { path: { id } } })),
+    ...collectionQuery(id),
     refetchInterval: ({ state }) => state.data && isUnderWay(state.data) && pollMilliseconds,
   });
 

@@ -1,15 +1,15 @@
 import { ChevronDown, Download } from "lucide-react";
 import { useState } from "react";
+import { addressOf } from "../api/client";
 import { Button, IconButton, LinkButton } from "../ui/Button";
 import { useSaveState } from "./DraftContext";
 import { ExportDialog } from "./ExportDialog";
-import { exportAddress } from "./queries";
 
 /** Downloads the finished record, but never one that differs from what the page shows. */
 export function ExportButton({ editionId, empty }: { editionId: string; empty: boolean }) {
   const ready = useSaveState() === "saved" && !empty;
   const [choosing, setChoosing] = useState(false);
-  const address = exportAddress(editionId, { format: "marcxml" });
+  const address = addressOf(`/editions/${editionId}/export`, { format: "marcxml" });
   return (
     <>
       {ready ? (

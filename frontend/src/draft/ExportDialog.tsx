@@ -1,26 +1,27 @@
 import { useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import { useState } from "react";
-import { download } from "../api/client";
+import { addressOf, download } from "../api/client";
+import { useCollectionRecipe } from "../collections/queries";
 import { Button } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
 import { CheckField, Form } from "../ui/Form";
 import { Notice } from "../ui/Notice";
-import { defaultFormat, FormatFields } from "./FormatFields";
-import { exportAddress } from "./queries";
+import { useExportChoice } from "./exportChoice";
+import { FormatFields } from "./FormatFields";
 
 export function ExportDialog({ editionId, onClose }: { editionId: string; onClose: () => void }) {
-  const [{ format, unicode }, setChoice] = useState(defaultFormat);
+  const { query, ...choice } = useExportChoice(useCollectionRecipe(editionId));
   const [provenance, setProvenance] = useState(false);
-  const query = { format, ...(unicode && { unicode }), ...(provenance && { provenance: "true" }) };
   const exporting = useMutation({
-    mutationFn: () => download(exportAddress(editionId, query)),
+    mutationFn: () =>
+      download(addressOf(`/editions/${editionId}/export`, { ...query, provenance })),
     onSuccess: onClose,
   });
   return (
     <Dialog title="Export" onClose={onClose}>
       <Form onSubmit={exporting.mutate}>
-        <FormatFields value={{ format, unicode }} onChange={setChoice} />
+        <FormatFields {...choice} />
         <CheckField
           label="Record each field's source in 883"
           checked={provenance}

@@ -1,5 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
+import { RecipeFields } from "../recipes/RecipeFields";
 import { SelectField } from "../ui/Form";
+import type { ExportChoice } from "./exportChoice";
 import { formatsQuery } from "./queries";
 
 const unicodeForms = [
@@ -8,11 +10,9 @@ const unicodeForms = [
   { value: "nfd", label: "Decomposed (NFD)" },
 ];
 
-export const defaultFormat = { format: "marcxml", unicode: "" };
-
 interface FormatFieldsProps {
-  value: typeof defaultFormat;
-  onChange: (value: typeof defaultFormat) => void;
+  value: ExportChoice;
+  onChange: (part: Partial<ExportChoice>) => void;
 }
 
 /** How an export is to be written. */
@@ -24,14 +24,15 @@ export function FormatFields({ value, onChange }: FormatFieldsProps) {
         label="Format"
         options={formats.map(({ format, label }) => ({ value: format, label }))}
         value={value.format}
-        onChange={(format) => onChange({ ...value, format })}
+        onChange={(format) => onChange({ format })}
       />
       <SelectField
         label="Accents"
         options={unicodeForms}
         value={value.unicode}
-        onChange={(unicode) => onChange({ ...value, unicode })}
+        onChange={(unicode) => onChange({ unicode })}
       />
+      <RecipeFields none="None" value={value} onChange={onChange} />
     </>
   );
 }

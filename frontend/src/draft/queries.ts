@@ -1,5 +1,5 @@
 import { type QueryClient, queryOptions, replaceEqualDeep } from "@tanstack/react-query";
-import { api, apiRoot, hasStatus, unwrap } from "../api/client";
+import { api, hasStatus, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 import type { Draft, Layout } from "../api/types";
 import type { DraftServer } from "./changeQueue";
@@ -49,7 +49,3 @@ export const formatsQuery = queryOptions({
   queryFn: () => unwrap(api.GET("/formats")),
   staleTime: Infinity,
 });
-
-export function exportAddress(id: string, query: Record<string, string>): string {
-  return `${apiRoot}/editions/${id}/export?${new URLSearchParams(query).toString()}`;
-}

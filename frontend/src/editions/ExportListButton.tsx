@@ -1,9 +1,14 @@
+import { useQuery } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import { useState } from "react";
-import { defaultFormat, FormatFields } from "../draft/FormatFields";
+import { addressOf } from "../api/client";
+import { collectionQuery } from "../collections/queries";
+import { useExportChoice } from "../draft/exportChoice";
+import { FormatFields } from "../draft/FormatFields";
+import { noRecipe } from "../recipes/recipes";
 import { Button, LinkButton } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
-import { listExportAddress, type Narrowing } from "./queries";
+import type { Narrowing } from "./queries";
 
 interface Selection extends Narrowing {
   q: string;
@@ -23,9 +28,11 @@ export function ExportListButton({ disabled, ...selection }: Selection & { disab
 
 function ExportListDialog({ onClose, ...selection }: Selection & { onClose: () => void }) {
   const { q, ...narrowing } = selection;
-  const [choice, setChoice] = useState(defaultFormat);
+  const { collection = "" } = selection;
+  const usual = useQuery({ ...collectionQuery(collection), enabled: collection !== "" }).data;
+  const { query, ...choice } = useExportChoice(usual ?? noRecipe);
   // A link, so that a long file streams to the disk and not into the page's memory.
-  const address = listExportAddress({ ...selection, ...choice });
+  const address = addressOf("/export", { ...selection, ...query });
   return (
     <Dialog title="Export the records" onClose={onClose}>
       <p>
@@ -39,7 +46,7 @@ function ExportListDialog({ onClose, ...selection }: Selection & { onClose: () =
         )}
         . Editions whose record is empty are left out.
       </p>
-      <FormatFields value={choice} onChange={setChoice} />
+      <FormatFields {...choice} />
       <DialogActions>
         <Button onClick={onClose}>Cancel</Button>
         <LinkButton variant="primary" icon={Download} href={address} download onClick={onClose}>

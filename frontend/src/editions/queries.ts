@@ -5,7 +5,7 @@ import {
   useMutation,
   useQueryClient,
 } from "@tanstack/react-query";
-import { api, apiRoot, unwrap } from "../api/client";
+import { api, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 import type { Edition, NewEdition } from "../api/types";
 
@@ -32,13 +32,6 @@ export function editionListQuery(filter: Filter) {
     getNextPageParam: (page) => page.next || undefined,
     placeholderData: keepPreviousData,
   });
-}
-
-export function listExportAddress(query: Record<string, string | true | undefined>): string {
-  const given = Object.entries(query).flatMap(([name, value]) =>
-    value ? [[name, String(value)]] : [],
-  );
-  return `${apiRoot}/export?${new URLSearchParams(given).toString()}`;
 }
 
 export function editionQuery(id: string) {

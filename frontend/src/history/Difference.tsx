@@ -1,35 +1,46 @@
 import type { Edit } from "../api/types";
-import { tagOf } from "../marc/field";
+import { leaderTag, tagOf } from "../marc/field";
 import { Indicators, Scripts, Subfields } from "../marc/FieldText";
 import { counted } from "../ui/wording";
 import styles from "./History.module.css";
 
 const mostShownAtOnce = 3;
 
-/** The fields that a change took out and put in. */
+/** The edits of a change, folded away if they are many. */
 export function Difference({ edits }: { edits: Edit[] }) {
-  const fields = edits.map(({ before, after }, position) => (
-    <div key={position}>
-      {before && (
-        <del className={styles.field}>
-          <FieldOf entry={before} />
-        </del>
-      )}
-      {after && (
-        <ins className={styles.field}>
-          <FieldOf entry={after} />
-          {after.origin.source && <bdi className="quiet">from {after.origin.source}</bdi>}
-        </ins>
-      )}
-    </div>
-  ));
-  if (edits.length <= mostShownAtOnce) return fields;
+  if (edits.length <= mostShownAtOnce) return <Edits edits={edits} />;
   return (
     <details>
       <summary>{counted(edits.length, "field")}</summary>
-      {fields}
+      <Edits edits={edits} />
     </details>
   );
+}
+
+/** The fields that a change takes out and puts in, in the order of the record. */
+export function Edits({ edits }: { edits: Edit[] }) {
+  return edits
+    .toSorted((a, b) => rankOf(a).localeCompare(rankOf(b)))
+    .map(({ before, after }, position) => (
+      <div key={position}>
+        {before && (
+          <del className={styles.field}>
+            <FieldOf entry={before} />
+          </del>
+        )}
+        {after && (
+          <ins className={styles.field}>
+            <FieldOf entry={after} />
+            {after.origin.source && <bdi className="quiet">from {after.origin.source}</bdi>}
+          </ins>
+        )}
+      </div>
+    ));
+}
+
+function rankOf({ before, after }: Edit): string {
+  const field = (after ?? before)?.field;
+  return field && tagOf(field) !== leaderTag ? tagOf(field) : "";
 }
 
 function FieldOf({ entry: { field, scripts } }: { entry: NonNullable<Edit["after"]> }) {

@@ -49,5 +49,6 @@ export function useRights() {
     mayEdit: role !== "viewer",
     mayApprove: catalogues,
     mayDelete: catalogues,
+    mayMakeRules: catalogues,
   };
 }

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { Button } from "../ui/Button";
-import { Dialog, DialogActions } from "../ui/Dialog";
-import { ErrorNotice } from "../ui/Notice";
+import { Button } from "./Button";
+import { Dialog, DialogActions } from "./Dialog";
+import { ErrorNotice } from "./Notice";
 
 interface ConfirmDialogProps {
   action: string;

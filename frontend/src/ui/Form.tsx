@@ -90,22 +90,36 @@ export function FileField({ label, hint, onChange }: FileFieldProps) {
 
 type SelectFieldProps = Omit<ComponentProps<"select">, "onChange"> & {
   label: string;
+  hint?: string;
   options: { value: string; label: string }[];
   onChange: (value: string) => void;
 };
 
-export function SelectField({ label, options, onChange, className, ...rest }: SelectFieldProps) {
+export function SelectField({
+  label,
+  hint,
+  options,
+  onChange,
+  className,
+  ...rest
+}: SelectFieldProps) {
   const id = useId();
   return (
     <div className={clsx(styles.field, className)}>
       <label htmlFor={id}>{label}</label>
-      <select id={id} onChange={(event) => onChange(event.target.value)} {...rest}>
+      <select
+        id={id}
+        aria-describedby={hint && `${id}-hint`}
+        onChange={(event) => onChange(event.target.value)}
+        {...rest}
+      >
         {options.map((option) => (
           <option key={option.value} value={option.value}>
             {option.label}
           </option>
         ))}
       </select>
+      {hint && <small id={`${id}-hint`}>{hint}</small>}
     </div>
   );
 }

@@ -12,6 +12,7 @@ import { SearchDialog } from "../search/SearchDialog";
 import { Button, IconButton } from "../ui/Button";
 import { FilterMenu } from "./FilterMenu";
 import { LayoutSwitch } from "./LayoutSwitch";
+import { RecordMenu } from "./RecordMenu";
 import { usePanel } from "./view";
 import styles from "./Workbench.module.css";
 
@@ -41,6 +42,7 @@ export function Tools({ edition, columns, editable }: ToolsProps) {
       )}
       <TrayButton editionId={edition.id} onClick={() => setPanel({ kind: "tray" })} />
       <CommentsButton editionId={edition.id} onClick={() => setPanel({ kind: "comments" })} />
+      <RecordMenu editionId={edition.id} editable={editable} />
       <div className={styles.comparing}>
         {editable && <UndoRedo />}
         {editable && <TextButton editionId={edition.id} />}

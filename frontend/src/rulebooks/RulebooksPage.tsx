@@ -1,0 +1,59 @@
+import { Plus } from "lucide-react";
+import { Link, useNavigate } from "react-router";
+import { SiteBar } from "../app/SiteBar";
+import { useRights } from "../session/session";
+import { Badge } from "../ui/Badge";
+import { Button } from "../ui/Button";
+import { Page } from "../ui/Page";
+import { LoadFailed, Loading } from "../ui/Placeholder";
+import { Table } from "../ui/Table";
+import { moment } from "../ui/wording";
+import { pageOf, type Kind, origins, type Rulebook, useRulebooks } from "./kind";
+import styles from "./Rulebooks.module.css";
+
+export function RulebooksPage<T extends Rulebook>({ kind }: { kind: Kind<T> }) {
+  const { data: books, error, refetch } = useRulebooks(kind);
+  const navigate = useNavigate();
+  const what = `the ${kind.noun}s`;
+  return (
+    <>
+      <title>{`${kind.title} – marcgrid`}</title>
+      <SiteBar />
+      <Page>
+        <header className={styles.head}>
+          <div>
+            <h1>{kind.title}</h1>
+            <p className="quiet">{kind.about}</p>
+          </div>
+          {useRights().mayMakeRules && (
+            <Button variant="primary" icon={Plus} onClick={() => void navigate("+")}>
+              New {kind.noun}
+            </Button>
+          )}
+        </header>
+        {books ? (
+          <Table label={kind.title} heads={["Name", "Description", "Kept"]}>
+            {books.map((book) => (
+              <tr key={book.name}>
+                <th scope="row" className={styles.name}>
+                  <Link to={`${pageOf(kind)}/${encodeURIComponent(book.name)}`}>{book.name}</Link>
+                </th>
+                <td dir="auto">
+                  {book.mistakes ? <Badge tone="danger">Has mistakes</Badge> : book.description}
+                </td>
+                <td>
+                  {origins[book.origin]}
+                  {book.savedAt && ` by ${book.savedBy ?? ""}, ${moment(book.savedAt)}`}
+                </td>
+              </tr>
+            ))}
+          </Table>
+        ) : error ? (
+          <LoadFailed what={what} error={error} onRetry={refetch} />
+        ) : (
+          <Loading what={what} />
+        )}
+      </Page>
+    </>
+  );
+}
