@@ -1,0 +1,129 @@
+// Package schemaorg writes records in the terms of Schema.org. One mapping makes a small
+// graph of each record, and HTML with RDFa, JSON-LD and Turtle each write that graph whole.
+package schemaorg
+
+import (
+	"slices"
+	"strconv"
+)
+
+// vocabulary is the namespace that Schema.org's own JSON-LD context expands to.
+const vocabulary = "http://schema.org/"
+
+// A node is a thing that is described. Each graph is a tree, so a node without an
+// id needs no label, and records can be written apart from one another.
+type node struct {
+	id         string
+	types      []string
+	properties []property
+}
+
+type property struct {
+	name   string
+	values []value
+}
+
+type kind int
+
+const (
+	isText kind = iota
+	isInteger
+	isLink
+	isNode
+)
+
+// A value is the object of a statement. The zero value says nothing.
+type value struct {
+	kind kind
+	text string
+	node *node
+	// shown is what a person reads in place of text, if anything: "German" for "de".
+	shown string
+}
+
+func thing(types ...string) *node {
+	return &node{types: types}
+}
+
+func named(typ, name string) *node {
+	return thing(typ).add("name", text(name))
+}
+
+func text(s string) value {
+	return value{text: plain(s)}
+}
+
+// integer says nothing of a number below 1.
+func integer(n int) value {
+	if n < 1 {
+		return value{}
+	}
+	return value{kind: isInteger, text: strconv.Itoa(n)}
+}
+
+// link gives what is not a web address as text.
+func link(s string) value {
+	if address := webAddress(s); address != "" {
+		return value{kind: isLink, text: address}
+	}
+	return text(s)
+}
+
+// nested says nothing of a node about which nothing is known.
+func nested(n *node) value {
+	if n.id == "" && len(n.properties) == 0 {
+		return value{}
+	}
+	return value{kind: isNode, node: n}
+}
+
+func (v value) shownAs(s string) value {
+	v.shown = plain(s)
+	return v
+}
+
+func (v value) equal(other value) bool {
+	if v.kind != isNode || other.kind != isNode {
+		return v.kind == other.kind && v.text == other.text
+	}
+	return v.node.id == other.node.id && slices.Equal(v.node.types, other.node.types) &&
+		slices.EqualFunc(v.node.properties, other.node.properties, func(a, b property) bool {
+			return a.name == b.name && slices.EqualFunc(a.values, b.values, value.equal)
+		})
+}
+
+// add states a value, unless it is empty or has been stated.
+func (n *node) add(name string, v value) *node {
+	if v.text == "" && v.node == nil || slices.ContainsFunc(n.get(name), v.equal) {
+		return n
+	}
+	at := slices.IndexFunc(n.properties, func(p property) bool { return p.name == name })
+	if at < 0 {
+		at, n.properties = len(n.properties), append(n.properties, property{name: name})
+	}
+	n.properties[at].values = append(n.properties[at].values, v)
+	return n
+}
+
+func (n *node) get(name string) []value {
+	for _, p := range n.properties {
+		if p.name == name {
+			return p.values
+		}
+	}
+	return nil
+}
+
+// call gives the node its name, or another name if it has one.
+func (n *node) call(name string) {
+	switch v := text(name); {
+	case len(n.get("name")) == 0:
+		n.add("name", v)
+	case !n.get("name")[0].equal(v):
+		n.add("alternateName", v)
+	}
+}
+
+func (n *node) is(types ...string) bool {
+	return slices.ContainsFunc(n.types, func(t string) bool { return slices.Contains(types, t) })
+}

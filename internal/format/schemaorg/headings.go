@@ -1,0 +1,118 @@
+package schemaorg
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/normalize"
+)
+
+// roles gives the property for a relator code, term or abbreviation, once folded.
+var roles = map[string]string{
+	"aut": "author", "author": "author", "joint author": "author", "dis": "author", "dissertant": "author",
+	"cre": "creator", "creator": "creator", "cmp": "creator", "composer": "creator", "art": "creator", "artist": "creator",
+	"ctg": "creator", "cartographer": "creator", "pht": "creator", "photographer": "creator",
+	"edt": "editor", "editor": "editor", "ed": "editor", "joint ed": "editor", "edc": "editor", "editor of compilation": "editor",
+	"trl": "translator", "translator": "translator", "tr": "translator", "trans": "translator",
+	"ill": "illustrator", "illustrator": "illustrator", "illus": "illustrator",
+	"pbl": "publisher", "publisher": "publisher", "isb": "publisher", "issuing body": "publisher",
+	"spn": "sponsor", "sponsor": "sponsor", "sponsoring body": "sponsor", "fnd": "funder", "funder": "funder",
+	"pro": "producer", "producer": "producer", "dgg": "sourceOrganization", "degree granting institution": "sourceOrganization",
+	// These had a hand in one copy, and none in the work.
+	"fmo": "", "former owner": "", "own": "", "owner": "", "dnr": "", "donor": "",
+}
+
+func (w work) names() {
+	for _, l := range w.linked("100", "110", "111", "700", "710", "711", "720") {
+		switch {
+		case l.Field.Get("t") == "" || l.Field.Is("1XX"):
+			for _, role := range w.rolesOf(l.Field) {
+				w.add(role, nested(agent(l)))
+			}
+		case l.Field.Ind2 == '2':
+			w.add("hasPart", nested(called("CreativeWork", l, nameAndTitle).identify(l.Field)))
+		default:
+			w.add("citation", nested(called("CreativeWork", l, nameAndTitle).identify(l.Field)))
+		}
+	}
+}
+
+func (w work) rolesOf(f marc.Field) []string {
+	unstated, relators := "contributor", "e4"
+	if f.Is("1XX") {
+		unstated = "creator"
+		if material := w.record.LeaderAt(6, 6); material == "a" || material == "t" {
+			unstated = "author"
+		}
+	}
+	if f.Is("X11") {
+		relators = "j4"
+	}
+	var found []string
+	stated := false
+	for relator := range f.Values(relators) {
+		role, known := roles[normalize.Fold(relator[strings.LastIndexByte(relator, '/')+1:])] // $4 may be a URI
+		if stated = stated || known; role == "illustrator" {
+			role = w.ofBook(role, "contributor")
+		}
+		if role != "" {
+			found = append(found, role)
+		}
+	}
+	if !stated {
+		return []string{unstated}
+	}
+	return found
+}
+
+// agent returns the person or body of a name heading. A meeting counts as a body, since an Event cannot be an author.
+func agent(l marc.Linked) *node {
+	switch f := l.Field; {
+	case f.Is("X00") && f.Ind1 != '3', f.Tag == "720" && f.Ind1 == '1':
+		return called("Person", l, subfields("abcdq")).identify(f)
+	case f.Is("X11"):
+		return called("Organization", l, subfields("acdenq")).identify(f)
+	}
+	return called("Organization", l, subfields("abcdgn")).identify(l.Field)
+}
+
+func nameAndTitle(f marc.Field) string {
+	return bare(f.Text("abcdfgklmnopqrst"))
+}
+
+func (w work) subjects() {
+	for _, l := range w.linked("600", "610", "611", "630", "647", "648", "650", "651") {
+		typ := cmp.Or(typeOfSubject[l.Field.Tag], "Thing")
+		switch {
+		case l.Field.Text("vxy") != "", l.Field.Get("z") != "" && l.Field.Tag != "651":
+			typ = "Thing" // the history of Rome is not a place
+		case l.Field.Get("t") != "":
+			typ = "CreativeWork"
+		case l.Field.Tag == "600" && l.Field.Ind1 == '3':
+			typ = "Organization"
+		}
+		w.add("about", nested(called(typ, l, subdivided).identify(l.Field)))
+	}
+	for _, l := range w.linked("655") {
+		w.add("genre", nested(called("DefinedTerm", l, subdivided).identify(l.Field)))
+	}
+	for _, f := range w.inEveryScript("653") {
+		for keyword := range f.Values("a") {
+			w.add("keywords", text(bare(keyword)))
+		}
+	}
+}
+
+var typeOfSubject = map[string]string{
+	"600": "Person", "610": "Organization", "611": "Event", "630": "CreativeWork", "647": "Event", "651": "Place",
+}
+
+func subdivided(f marc.Field) string {
+	parts := []string{nameAndTitle(f)}
+	for subdivision := range f.Values("vxyz") {
+		parts = append(parts, bare(subdivision))
+	}
+	return strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), "--")
+}

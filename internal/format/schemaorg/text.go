@@ -1,0 +1,54 @@
+package schemaorg
+
+import (
+	"net/url"
+	"regexp"
+	"strings"
+	"unicode"
+)
+
+// plain returns text as one line of valid UTF-8, without the characters that
+// HTML forbids or that mark an article as not to be filed on.
+func plain(s string) string {
+	return strings.Join(strings.Fields(strings.Map(func(r rune) rune {
+		switch {
+		case r == '\u0098', r == '\u009c', r == '\ufeff', r >= '\ufdd0' && r <= '\ufdef', r&0xfffe == 0xfffe:
+			return -1
+		case unicode.IsControl(r):
+			return ' '
+		}
+		return r
+	}, s)), " ")
+}
+
+// keepsStop matches the endings whose full stop is their own: initials, ellipses and abbreviations.
+var keepsStop = regexp.MustCompile(`(?i)(^|[\s.(-])(\pL\pM*|\.|jr|sr|inc|co|ltd|dept|bros|etc|eds?|rev|enl|ill|illus|vols?|pp|in)\.$`)
+
+// bare returns text without the punctuation that led on to the next subfield or closed the field.
+func bare(s string) string {
+	s = strings.TrimFunc(plain(s), func(r rune) bool { return r == ' ' || unicode.Is(unicode.Bidi_Control, r) })
+	s = strings.TrimRightFunc(s, func(r rune) bool {
+		return strings.ContainsRune(" /:;=,+،؛", r) || unicode.Is(unicode.Bidi_Control, r)
+	})
+	if strings.HasSuffix(s, ".") && !keepsStop.MatchString(s[max(0, len(s)-12):]) {
+		return strings.TrimRight(s, " .")
+	}
+	return s
+}
+
+var (
+	// Parsers of RDF disagree on whether to resolve dot segments.
+	malformed = regexp.MustCompile(`[\s<>"\\]|/\.\.?([/?#]|$)|#.*#|%($|[^[:xdigit:]]|.$|.[^[:xdigit:]])`)
+	unsafe    = regexp.MustCompile("[^!-~]|[{}|^`\\[\\]]")
+	hostName  = regexp.MustCompile(`^[[:alnum:]]([[:alnum:].-]*[[:alnum:]])?(:\d+)?$`)
+)
+
+// webAddress returns an http or https address as a valid URI, and "" for anything else.
+func webAddress(s string) string {
+	s = plain(s)
+	u, err := url.Parse(s)
+	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.User != nil || !hostName.MatchString(u.Host) || malformed.MatchString(s) {
+		return ""
+	}
+	return u.Scheme + unsafe.ReplaceAllStringFunc(s[len(u.Scheme):], url.QueryEscape)
+}
