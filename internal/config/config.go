@@ -17,6 +17,7 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/finish"
+	"github.com/marcgrid/marcgrid/internal/holdings"
 	"github.com/marcgrid/marcgrid/internal/merge"
 	"github.com/marcgrid/marcgrid/internal/postgres"
 	"github.com/marcgrid/marcgrid/internal/yamlfile"
@@ -41,6 +42,7 @@ type Config struct {
 	Institution   finish.Institution  `yaml:"institution"`
 	ControlNumber string              `yaml:"control_number"`
 	Merge         merge.Rules         `yaml:"merge"`
+	Holdings      holdings.Mapping    `yaml:"holdings"`
 	Sources       []fetchers.Settings `yaml:"sources"`
 	Authorities   []fetchers.Settings `yaml:"authorities"`
 
@@ -77,6 +79,7 @@ func Load(flags Flags, getenv func(string) string) (Config, error) {
 	c.Listen = cmp.Or(flags.Listen, c.Listen)
 	c.Offline = c.Offline || flags.Offline
 	c.Merge.Agency, c.Merge.Language = c.Institution.Code, c.Institution.Language
+	c.Holdings.Institution = c.Institution.Code
 	return c, c.check()
 }
 
@@ -86,6 +89,7 @@ func defaults(getenv func(string) string) Config {
 		Institution:   finish.Institution{Code: PlaceholderCode, Language: "eng"},
 		ControlNumber: "mg{n:8}",
 		Merge:         merge.DefaultRules(),
+		Holdings:      holdings.DefaultMapping(),
 		Sources: []fetchers.Settings{
 			{Name: "worldcat", Type: "worldcat", Key: getenv("OCLC_KEY"), Secret: getenv("OCLC_SECRET")},
 			{Name: "ia", Type: "internetarchive"},
@@ -152,6 +156,9 @@ func (c *Config) check() (err error) {
 	}
 	if !publicURL.MatchString(c.PublicURL) {
 		return fmt.Errorf("public_url is %q; give a scheme and host, such as https://marcgrid.example.org", c.PublicURL)
+	}
+	if err := c.Holdings.Check(); err != nil {
+		return fmt.Errorf("holdings: %w", err)
 	}
 	if c.NumberPattern, err = edition.ParseNumberPattern(c.ControlNumber); err != nil {
 		return fmt.Errorf("control_number: %w", err)

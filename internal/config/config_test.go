@@ -58,6 +58,9 @@ func TestMistakesAreNamed(t *testing.T) {
 	for file, want := range map[string]string{
 		"\nsources:\n  - {nmae: x}":    `line 3: "nmae" is not known here`,
 		"sources: worldcat":            "line 1: expected a list",
+		"holdings: {tag: 852}":         "holdings: tag is \"852\"; give a local field",
+		"holdings: {copy: $c}":         "subfield codes alone",
+		"holdings: {location: b}":      "$b is given for both location and barcode",
 		"control_number: mg":           "needs {n}",
 		"control_number: {n}":          "put quotes",
 		"institution: {code: My Lib}":  "MARC organisation code",
