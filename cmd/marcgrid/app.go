@@ -72,7 +72,9 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) (err error) 
 	if err := sources.Add(a.catalog); err != nil {
 		return err
 	}
-	a.bench = workbench.New(a.store, sources, workbench.Settings{Institution: c.Institution, NumberPattern: c.NumberPattern, Rules: c.Merge, RulesFolder: c.Rules})
+	a.bench = workbench.New(a.store, sources, workbench.Settings{
+		Institution: c.Institution, NumberPattern: c.NumberPattern, Rules: c.Merge, Holdings: c.Holdings, RulesFolder: c.Rules,
+	})
 	return fn(a)
 }
 

@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"sync"
 	"testing"
 
@@ -93,5 +94,23 @@ func TestExportsOfRealRecordsAreValid(t *testing.T) {
 	}
 	if out, err := exec.Command("xmllint", exports...).CombinedOutput(); err != nil || len(exports) < 80 {
 		t.Errorf("xmllint on %d files: %v\n%s", len(exports), err, out)
+	}
+}
+
+func TestCollectHoldings(t *testing.T) {
+	c := newSite(t).as(auth.Contributor)
+	path := c.edition("Tide mills", printed+"\n852 ## $a Elsewhere $p 7")
+	c.change(path, object{"op": "propose"})
+	c.refused("POST "+path+"/previews", object{"ops": []object{{"op": "holdings"}}}, 422, "describes a copy in field 955")
+	for _, volume := range []string{"$b 301 $v v.1 $d Stacks", "$b 302 $v v.2 $d Stacks"} {
+		ok[api.Attached](c, "POST "+path+"/records", document(printed+"\n955 ## "+volume))
+	}
+	first := c.change(path, object{"op": "holdings"})
+	if again := c.change(path, object{"op": "holdings"}); again.Version != first.Version {
+		t.Error("collecting again changed the record")
+	}
+	text := c.exported(path + "/export?format=mrk")
+	if strings.Count(text, "=852") != 2 || !strings.Contains(text, "$p302") || strings.Contains(text, "Elsewhere") {
+		t.Errorf("got\n%s", text)
 	}
 }

@@ -26,6 +26,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/finish"
 	"github.com/marcgrid/marcgrid/internal/format/marcxml"
+	"github.com/marcgrid/marcgrid/internal/holdings"
 	"github.com/marcgrid/marcgrid/internal/jobs"
 	"github.com/marcgrid/marcgrid/internal/live"
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -64,6 +65,7 @@ func newSite(t *testing.T, sources ...fetchers.Settings) *site {
 	}
 	bench := workbench.New(db, registry, workbench.Settings{
 		Institution:   finish.Institution{Code: "XxU", Language: "eng"},
+		Holdings:      holdings.DefaultMapping(),
 		Rules:         merge.DefaultRules(),
 		NumberPattern: must(edition.ParseNumberPattern("t{n:3}")),
 	})

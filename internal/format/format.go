@@ -30,6 +30,9 @@ const (
 	RDFDC      Format = "rdfdc"  // Dublin Core in RDF/XML
 	DSpace     Format = "dspace" // Simple Archive Format
 	CSV        Format = "csv"
+	HTML       Format = "html" // with Schema.org, as are the next two
+	JSONLD     Format = "jsonld"
+	Turtle     Format = "turtle"
 	IAMeta     Format = iameta.XML
 )
 
@@ -61,13 +64,13 @@ func (i Item) Bytes() []byte {
 // aliases are the other names that people give the formats.
 var aliases = map[string]Format{
 	"xml": MARCXML, "mrc": MARC, "iso2709": MARC, "marc21": MARC, "mrk8": MRK, "ndjson": JSON, "jsonl": JSON,
-	"oai_dc": DublinCore, "rdf": RDFDC, "saf": DSpace, "zip": DSpace,
+	"oai_dc": DublinCore, "rdf": RDFDC, "saf": DSpace, "zip": DSpace, "htm": HTML, "ttl": Turtle,
 }
 
 // extensions lists the formats whose files do not end in .xml.
 var extensions = map[Format]string{
 	MARC: ".mrc", MRK: ".mrk", JSON: ".json", Aleph: ".seq", iameta.JSON: ".json", "openlibrary-json": ".json",
-	RDFDC: ".rdf", DSpace: ".zip", CSV: ".csv",
+	RDFDC: ".rdf", DSpace: ".zip", CSV: ".csv", HTML: ".html", JSONLD: ".jsonld", Turtle: ".ttl",
 }
 
 // Named returns the format of a name or a file extension, in any letter case.

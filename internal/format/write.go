@@ -15,6 +15,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format/marcjson"
 	"github.com/marcgrid/marcgrid/internal/format/marcxml"
 	"github.com/marcgrid/marcgrid/internal/format/mrk"
+	"github.com/marcgrid/marcgrid/internal/format/schemaorg"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -59,6 +60,9 @@ var Writers = []Writer{
 		table := dspace.NewTable(m)
 		return always(table.Append), table.Open
 	}),
+	writer(HTML, "Web page (Schema.org)", "text/html; charset=utf-8", always(schemaorg.AppendHTML), schemaorg.OpenHTML),
+	writer(JSONLD, "JSON-LD (Schema.org)", "application/ld+json", always(schemaorg.AppendJSONLD), schemaorg.OpenJSONLD),
+	writer(Turtle, "Turtle (Schema.org)", "text/turtle; charset=utf-8", always(schemaorg.AppendTurtle), schemaorg.OpenTurtle),
 }
 
 func writer(format Format, label, mediaType string, write appender, open opener) Writer {

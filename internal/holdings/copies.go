@@ -18,6 +18,17 @@ func (m Mapping) Locations(records ...*marc.Record) []marc.Linked {
 	return s.copies
 }
 
+// Collect returns a record with an 852 for each copy in it or in the volume-level
+// records among others. The rest of those may be any library's, and are passed
+// over. It reports false if there is no volume-level record.
+func (m Mapping) Collect(r *marc.Record, others []*marc.Record) (*marc.Record, bool) {
+	volumes := slices.DeleteFunc(append([]*marc.Record{r}, others...), func(v *marc.Record) bool {
+		return v != r && !slices.ContainsFunc(v.Fields, m.isCopy)
+	})
+	fields := append(slices.DeleteFunc(r.Linked(), m.isHolding), m.Locations(volumes...)...)
+	return &marc.Record{Leader: r.Leader, Fields: marc.Flatten(fields)}, len(volumes) > 1 || slices.ContainsFunc(r.Fields, m.isCopy)
+}
+
 // SameCopy reports whether two 852s are of one copy. A barcode decides, except that
 // volumes bound together share one. Fields without barcodes must say the same.
 func SameCopy(a, b marc.Field) bool {

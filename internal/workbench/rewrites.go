@@ -6,9 +6,11 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/format/dc"
 	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/match"
 )
 
 // withRewrites gives the operations that work on a whole record the means to.
@@ -16,7 +18,10 @@ import (
 func (w *Workbench) withRewrites(ctx context.Context, ops []edition.Op) (_ []edition.Op, mapping dc.Mapping, _ error) {
 	ops = slices.Clone(ops)
 	for i, op := range ops {
-		if op.Op == "recipe" {
+		switch op.Op {
+		case "holdings":
+			ops[i].Rewrite = &edition.Rewrite{Summary: "Collected the holdings", Apply: w.withHoldings}
+		case "recipe":
 			r, err := w.recipeOf(ctx, op)
 			if err != nil {
 				return nil, nil, err
@@ -30,6 +35,21 @@ func (w *Workbench) withRewrites(ctx context.Context, ops []edition.Op) (_ []edi
 		}
 	}
 	return ops, mapping, nil
+}
+
+// withHoldings gives a draft an 852 for each copy in the volume-level records of its edition.
+func (w *Workbench) withHoldings(draft *marc.Record, sources []grid.Column) (*marc.Record, error) {
+	var volumes []*marc.Record
+	for _, s := range sources {
+		if s.Verdict == match.Same && !s.Aside {
+			volumes = append(volumes, s.Record)
+		}
+	}
+	collected, ok := w.settings.Holdings.Collect(draft, volumes)
+	if !ok {
+		return nil, fault.Invalid("No source record of this edition describes a copy in field %s. Add the volume-level records first.", w.settings.Holdings.Tag)
+	}
+	return collected, nil
 }
 
 // A Difference is what operations would do to a version of a record.

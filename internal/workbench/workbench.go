@@ -9,6 +9,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/finish"
+	"github.com/marcgrid/marcgrid/internal/holdings"
 	"github.com/marcgrid/marcgrid/internal/merge"
 	"github.com/marcgrid/marcgrid/internal/store"
 )
@@ -18,6 +19,7 @@ type Settings struct {
 	Institution   finish.Institution
 	NumberPattern edition.NumberPattern
 	Rules         merge.Rules
+	Holdings      holdings.Mapping
 	// RulesFolder holds the operator's own rulebooks.
 	RulesFolder string
 }

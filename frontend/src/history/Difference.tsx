@@ -22,7 +22,7 @@ export function Edits({ edits }: { edits: Edit[] }) {
   return edits
     .toSorted((a, b) => rankOf(a).localeCompare(rankOf(b)))
     .map(({ before, after }, position) => (
-      <div key={position}>
+      <div key={position} data-flowing>
         {before && (
           <del className={styles.field}>
             <FieldOf entry={before} />
@@ -31,7 +31,9 @@ export function Edits({ edits }: { edits: Edit[] }) {
         {after && (
           <ins className={styles.field}>
             <FieldOf entry={after} />
-            {after.origin.source && <bdi className="quiet">from {after.origin.source}</bdi>}
+            {after.origin.source && after.origin.kind !== "edited" && (
+              <bdi className="quiet">from {after.origin.source}</bdi>
+            )}
           </ins>
         )}
       </div>
@@ -46,8 +48,7 @@ function rankOf({ before, after }: Edit): string {
 function FieldOf({ entry: { field, scripts } }: { entry: NonNullable<Edit["after"]> }) {
   return (
     <>
-      <code>{tagOf(field)}</code> <Indicators field={field} />
-      <Subfields field={field} />
+      <code>{tagOf(field)}</code> <Indicators field={field} /> <Subfields field={field} />
       <Scripts scripts={scripts} />
     </>
   );

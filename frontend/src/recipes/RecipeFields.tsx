@@ -47,7 +47,7 @@ export function OptionFields({ recipe, value, onChange }: OptionFieldsProps) {
   return recipe?.options?.map(({ name, help, choices }) => {
     const prefix = `${name}=`;
     const field = {
-      label: name,
+      label: name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase()),
       hint: help,
       value: value.find((option) => option.startsWith(prefix))?.slice(prefix.length) ?? "",
       onChange: (text: string) =>
