@@ -14,6 +14,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format/iso2709"
 	"github.com/marcgrid/marcgrid/internal/format/marcjson"
 	"github.com/marcgrid/marcgrid/internal/format/marcxml"
+	"github.com/marcgrid/marcgrid/internal/format/mods"
 	"github.com/marcgrid/marcgrid/internal/format/mrk"
 	"github.com/marcgrid/marcgrid/internal/format/schemaorg"
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -46,6 +47,7 @@ var Writers = []Writer{
 	writer(MARC, "MARC 21 (ISO 2709)", "application/marc", iso2709.Append, codec.Frame{}.Open),
 	writer(MRK, "MarcEdit text", "text/plain; charset=utf-8", mrk.Append, codec.Frame{}.Open),
 	writer(JSON, "MARC-in-JSON", "application/x-ndjson", always(marcjson.Append), codec.Frame{}.Open),
+	writer(MODS, "MODS 3.7", "application/mods+xml", always(mods.Append), mods.Frame.Open),
 	dublinCore(DublinCore, "Dublin Core (oai_dc)", "application/xml", func(m dc.Mapping) (appender, opener) {
 		return always(m.AppendOAI), dc.OAIFrame.Open
 	}),

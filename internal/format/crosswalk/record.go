@@ -19,9 +19,33 @@ type Field struct {
 	Script    string
 }
 
-// scripts gives the code of ISO 15924 for each of MARC-8's that names one script.
-var scripts = map[string]string{
-	"(3": "Arab", "(4": "Arab", "(B": "Latn", "(N": "Cyrl", "(Q": "Cyrl", "(S": "Grek", "(2": "Hebr",
+// scripts pairs the codes of $6 with those of ISO 15924. That has none for
+// Chinese, Japanese and Korean together, which the Library of Congress calls CJK.
+var scripts = []struct{ linkage, name string }{
+	{"(3/r", "Arab"}, {"(4/r", "Arab"}, {"(2/r", "Hebr"}, {"(B", "Latn"}, {"(N", "Cyrl"}, {"(Q", "Cyrl"}, {"(S", "Grek"}, {"$1", "CJK"},
+}
+
+// ScriptCode returns what $6 says for the [Field.Script] of an 880.
+func ScriptCode(name string) string {
+	for _, s := range scripts {
+		if s.name == name {
+			return s.linkage
+		}
+	}
+	return name
+}
+
+func scriptName(linkage string) string {
+	code, _, _ := strings.Cut(strings.TrimPrefix(linkage, "/"), "/")
+	for _, s := range scripts {
+		if strings.TrimSuffix(s.linkage, "/r") == code {
+			return s.name
+		}
+	}
+	if len(code) != len("Thai") {
+		return ""
+	}
+	return code
 }
 
 // Fields returns the fields of a record in order, each followed by its 880s.
@@ -61,11 +85,7 @@ func alternate(f marc.Field, group int) Field {
 	if ok && !marc.IsControlTag(link.Tag) {
 		f.Tag = link.Tag
 	}
-	script, _, _ := strings.Cut(strings.TrimPrefix(link.Script, "/"), "/")
-	if len(script) != len("Cyrl") {
-		script = scripts[script]
-	}
-	return Field{Field: f, Group: group, Alternate: true, Script: script}
+	return Field{Field: f, Group: group, Alternate: true, Script: scriptName(link.Script)}
 }
 
 // Languages returns the codes of the languages that a work is in: that of 008,

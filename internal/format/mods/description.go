@@ -14,7 +14,7 @@ const responsibilityNote = "statement of responsibility"
 
 // noteTags gives the tag of each type of note that has one other than 500.
 var noteTags = map[string]string{
-	"thesis": "502", "bibliography": "504", "restriction": "506", "creation/production credits": "508",
+	"date/sequential designation": "362", "thesis": "502", "bibliography": "504", "restriction": "506", "creation/production credits": "508",
 	"citation/reference": "510", "performers": "511", "numbering": "515", "venue": "518", "preferred citation": "524",
 	"additional physical form": "530", "reproduction": "533", "original version": "534", "original location": "535",
 	"funding": "536", "system details": "538", "acquisition": "541", "biographical/historical": "545", "language": "546",
@@ -22,17 +22,27 @@ var noteTags = map[string]string{
 }
 
 // eventTypes stand in the order of the second indicator of 264.
-var eventTypes = []string{"production", "publication", "distribution", "manufacture"}
+var eventTypes = []string{"production", "publication", "distribution", "manufacture", "copyright"}
 
 // imprint returns the edition, publication and physical description.
 func imprint(book element) []marc.Field {
-	fields := []marc.Field{marc.Plain("250", book.Get("originInfo/edition")), marc.Plain("310", book.Get("originInfo/frequency"))}
+	fields := []marc.Field{marc.Plain("310", book.Get("originInfo/frequency"))}
 	for _, origin := range book.All("originInfo") {
 		f := publication(origin)
 		if function := slices.Index(eventTypes, origin.Attr("eventType")); function >= 0 {
 			f.Tag, f.Ind2 = "264", '0'+rune(function)
 		}
-		fields = append(fields, f)
+		fields = append(fields, inScript(f, origin))
+		for _, text := range origin.Texts("edition") {
+			edition := marc.Plain("250", text)
+			if len(f.Subfields) == 0 || isAlternate(origin) {
+				edition = inScript(edition, origin)
+			}
+			fields = append(fields, edition)
+		}
+	}
+	for _, form := range book.All("physicalDescription/form") {
+		fields = append(fields, rdaType(form))
 	}
 	for _, extent := range book.Texts("physicalDescription/extent") {
 		fields = append(fields, marc.Plain("300", extent))
@@ -41,6 +51,18 @@ func imprint(book element) []marc.Field {
 		fields = append(fields, marc.Plain("500", note))
 	}
 	return fields
+}
+
+// rdaTags gives the field for each of RDA's lists of content, media and carrier types.
+var rdaTags = map[string]string{"rdacontent": "336", "rdamedia": "337", "rdacarrier": "338"}
+
+// rdaType returns the zero field for a term of another list.
+func rdaType(term element) marc.Field {
+	list := term.Attr("authority")
+	if rdaTags[list] == "" || term.Text() == "" {
+		return marc.Field{}
+	}
+	return marc.Data(rdaTags[list], blank, blank, marc.Sub("a", term.Text()), marc.Sub("2", list))
 }
 
 func publication(origin element) marc.Field {
@@ -87,7 +109,7 @@ func notes(mods element) []marc.Field {
 			}
 		}
 		if f.Tag != "" {
-			fields = append(fields, f)
+			fields = append(fields, inScript(f, e))
 		}
 	}
 	return fields
@@ -108,6 +130,10 @@ func identifiers(item element) []marc.Field {
 		f := identifierKinds[kind].Field(text)
 		switch {
 		case f.Tag != "":
+		case kind == "local" && strings.HasPrefix(text, "("): // with its agency's code
+			f = marc.Plain("035", text)
+		case kind == "stock number":
+			f = marc.Plain("037", text)
 		case kind == "" || kind == "local":
 			f = marc.Data("024", '8', blank, marc.Sub("a", text))
 		default:
@@ -117,26 +143,6 @@ func identifiers(item element) []marc.Field {
 			f.Subfields[0].Code = "z"
 		}
 		fields = append(fields, f)
-	}
-	return fields
-}
-
-func locations(item element) []marc.Field {
-	var fields []marc.Field
-	for _, location := range item.All("location") {
-		fields = append(fields, marc.Data("852", blank, blank,
-			marc.Sub("a", location.Get("physicalLocation")), marc.Sub("h", location.Get("shelfLocator"))))
-		for _, held := range location.All("holdingSimple/copyInformation") {
-			fields = append(fields, marc.Data("852", blank, blank, marc.Sub("a", location.Get("physicalLocation")),
-				marc.Sub("b", held.Get("subLocation")), marc.Sub("h", held.Get("shelfLocator")),
-				marc.Sub("p", held.Get("itemIdentifier")), marc.Sub("3", held.Get("enumerationAndChronology"))))
-		}
-		for _, link := range location.All("url") {
-			if link.Text() != "" {
-				fields = append(fields, marc.Data("856", '4', blank,
-					marc.Sub("3", link.Attr("displayLabel")), marc.Sub("u", link.Text()), marc.Sub("z", link.Attr("note"))))
-			}
-		}
 	}
 	return fields
 }

@@ -1,5 +1,6 @@
-// Package mods reads MODS, the Library of Congress's Metadata Object Description
-// Schema, as MARC. It keeps related items, and the host edition of a part.
+// Package mods maps between MARC and MODS, the Library of Congress's Metadata
+// Object Description Schema. Reading keeps related items, and the host edition
+// of a part. Writing gives version 3.7, close to the Library's own mapping.
 package mods
 
 import (
@@ -16,6 +17,17 @@ import (
 const blank = marc.Blank
 
 type element = xmltree.Element
+
+// Values of free attributes, by which the writer says what MARC knows and MODS
+// has no type for.
+const (
+	addedTitle      = "added entry"
+	parallelTitle   = "parallel"
+	keywords        = "Keywords"
+	realWorldObject = "real world object"
+	barcodeLabel    = "Barcode"
+	copyLabel       = "Copy number"
+)
 
 // recordTypes gives Leader/06 for each typeOfResource.
 var recordTypes = map[string]string{
@@ -46,6 +58,7 @@ func Record(mods element) (*marc.Record, error) {
 	if r.Tidy(); len(r.Fields) == 1 {
 		return nil, errors.New("the MODS record describes nothing")
 	}
+	r.Fields = withScripts(r.Fields)
 	return r, nil
 }
 
@@ -98,15 +111,24 @@ func fixedData(mods, book element) string {
 			fixed.Country = cmp.Or(fixed.Country, place.Text())
 		}
 	}
-	fixed.Language = cmp.Or(append(languages(mods), languages(book)...)...)
+	fixed.Language = cmp.Or(append(languages(mods, ""), languages(book, "")...)...)
 	return fixed.String()
 }
 
-func languages(item element) []string {
+// languageParts gives the objectPart for the subfields of 041 that are not about the text itself.
+var languageParts = map[string]string{"b": "summary", "f": "table of contents", "g": "accompanying material", "h": "translation"}
+
+var languageCodes = inverse(languageParts)
+
+// languages returns the codes for one of those subfields, or with "" for the text.
+func languages(item element, subfield string) []string {
 	var codes []string
-	for _, text := range item.Texts("language/languageTerm") {
-		if code := marc21.LanguageCode(text); code != "" && !slices.Contains(codes, code) {
-			codes = append(codes, code)
+	for _, language := range item.All("language") {
+		for _, text := range language.Texts("languageTerm") {
+			code := marc21.LanguageCode(text)
+			if code != "" && languageCodes[language.Attr("objectPart")] == subfield && !slices.Contains(codes, code) {
+				codes = append(codes, code)
+			}
 		}
 	}
 	return codes
@@ -121,9 +143,11 @@ func recordInfo(mods element) []marc.Field {
 			marc.Sub("b", marc21.LanguageCode(mods.Get("recordInfo/languageOfCataloging/languageTerm"))),
 			marc.Sub("e", mods.Get("recordInfo/descriptionStandard"))),
 	}
-	if codes := languages(mods); len(codes) > 1 {
-		f := marc.Data("041", blank, blank)
-		f.Add("a", codes...)
+	f := marc.Data("041", blank, blank)
+	for _, code := range []string{"", "b", "f", "g", "h"} {
+		f.Add(cmp.Or(code, "a"), languages(mods, code)...)
+	}
+	if len(f.Subfields) > 1 {
 		fields = append(fields, f)
 	}
 	return fields

@@ -18,9 +18,14 @@ var linkTags = map[string]string{
 func relatedItems(item element) []marc.Field {
 	fields := series(item)
 	for _, related := range item.All("relatedItem") {
-		if related.Attr("type") != "series" {
-			fields = append(fields, link(item, related))
+		if related.Attr("type") == "series" {
+			continue
 		}
+		f := addedWork(related)
+		if f.Tag == "" {
+			f = link(item, related)
+		}
+		fields = append(fields, inScript(f, related.First("titleInfo")))
 	}
 	for hosts := relatedAs(item, "host"); len(hosts) > 0; {
 		item, hosts = hosts[0], relatedAs(hosts[0], "host")
@@ -34,10 +39,68 @@ func relatedItems(item element) []marc.Field {
 func series(item element) []marc.Field {
 	var fields []marc.Field
 	for _, s := range relatedAs(item, "series") {
-		f, _ := title("a", s.First("titleInfo"))
-		fields = append(fields, marc.Data("490", '0', blank, marc.Sub("a", f.Text("abp")), marc.Sub("v", f.Text("n"))))
+		info := s.First("titleInfo")
+		f := work("8", s)
+		if last := len(f.Subfields) - 1; last < 0 {
+			f, _ = title("a", info)
+			f = marc.Data("490", '0', blank, marc.Sub("a", f.Text("abp")), marc.Sub("v", f.Text("n")))
+		} else if f.Subfields[last].Code == "n" {
+			f.Subfields[last].Code = "v"
+		}
+		if f.Tag == "830" {
+			f.Ind1, f.Ind2 = blank, f.Ind1
+		}
+		f.Add("x", identifierOf(s, "issn"))
+		f.Add("0", info.Attr("valueURI"))
+		fields = append(fields, inScript(f, info))
 	}
 	return fields
+}
+
+func identifierOf(item element, kind string) string {
+	for _, id := range item.All("identifier") {
+		if id.Attr("type") == kind {
+			return id.Text()
+		}
+	}
+	return ""
+}
+
+// work returns the heading, in a block of tags, of a related item that has one:
+// a name of a known type with a title, or a uniform title.
+func work(block string, related element) marc.Field {
+	name, info := related.First("name"), related.First("titleInfo")
+	if name.Attr("type") != "" && info.Exists() {
+		f := heading(block, name)
+		named, _ := title("t", info)
+		f.Subfields = append(f.Subfields, named.Subfields...)
+		return f
+	}
+	if info.Attr("type") != "uniform" {
+		return marc.Field{}
+	}
+	f, nonfiling := title("a", info)
+	f.Tag, f.Ind1 = block+"30", nonfiling
+	return f
+}
+
+// addedWork returns an added entry for a contained or related work. It returns
+// the zero field for a publication, which takes a linking entry.
+func addedWork(related element) marc.Field {
+	relation, info := related.Attr("type"), related.First("titleInfo")
+	if relation != "" && relation != "constituent" || related.First("originInfo").Exists() || related.First("identifier").Exists() {
+		return marc.Field{}
+	}
+	f := work("7", related)
+	if f.Tag == "" && info.Attr("type") == "alternative" {
+		f, _ = title("a", info)
+		f.Tag, f.Ind1 = "740", '0'
+	}
+	if relation == "constituent" {
+		f.Ind2 = '2'
+	}
+	f.Add("0", info.Attr("valueURI"))
+	return f
 }
 
 func link(item, related element) marc.Field {
@@ -55,11 +118,9 @@ func link(item, related element) marc.Field {
 	}
 	f.Add("h", related.Get("physicalDescription/extent"))
 	for _, s := range series(related) {
-		f.Add("k", s.Text("av"))
+		f.Add("k", s.Text("atv"))
 	}
-	if f.Tag == "773" {
-		f.Add("g", cmp.Or(pages(related), pages(item)))
-	}
+	f.Add("g", cmp.Or(pages(related), when(f.Tag == "773", pages(item))))
 	for _, number := range identifiers(related) {
 		switch value := number.Get("a"); {
 		case value == "":
@@ -69,13 +130,14 @@ func link(item, related element) marc.Field {
 			f.Add(cmp.Or(map[string]string{"020": "z", "022": "x", "035": "w"}[number.Tag], "o"), value)
 		}
 	}
+	f.Add("n", related.Texts("note")...)
 	f.Add("o", related.Attr("href"))
 	return f
 }
 
 // pages says where a part stands in its host.
 func pages(item element) string {
-	var parts []string
+	parts := item.Texts("part/text")
 	for _, detail := range item.All("part/detail") {
 		parts = append(parts, joinSome(" ", cmp.Or(detail.Get("caption"), detail.Attr("type")), detail.Get("number")))
 	}
