@@ -19,6 +19,11 @@ type Field struct {
 	Script    string
 }
 
+// HasScripts reports whether the field is an 880 or has one.
+func (f Field) HasScripts() bool {
+	return f.Group > 0 || f.Alternate
+}
+
 // scripts pairs the codes of $6 with those of ISO 15924. That has none for
 // Chinese, Japanese and Korean together, which the Library of Congress calls CJK.
 var scripts = []struct{ linkage, name string }{
@@ -48,9 +53,8 @@ func scriptName(linkage string) string {
 	return code
 }
 
-// Fields returns the fields of a record in order, each followed by its 880s.
-func Fields(r *marc.Record) []Field {
-	fields := make([]Field, 0, len(r.Fields)+1) // with room for the leader
+// AppendFields appends the fields of a record in order, each followed by its 880s.
+func AppendFields(fields []Field, r *marc.Record) []Field {
 	if !r.Has("880") {
 		for _, f := range r.Fields {
 			fields = append(fields, Field{Field: f})

@@ -9,6 +9,9 @@ import (
 
 // Line returns text on one line, without control characters or outer spaces.
 func Line(text string) string {
+	if charset.IsPlain(text) {
+		return strings.TrimSpace(text)
+	}
 	if text = charset.Strip(text); strings.ContainsAny(text, "\t\r\n") {
 		return strings.Join(strings.Fields(text), " ")
 	}
@@ -18,7 +21,11 @@ func Line(text string) string {
 // Sentence returns the text of a note: it keeps its full stop, but not
 // punctuation that leads on to a subfield that is no longer there.
 func Sentence(text string) string {
-	return strings.TrimRightFunc(Line(text), func(r rune) bool {
+	return trimSeparators(Line(text))
+}
+
+func trimSeparators(text string) string {
+	return strings.TrimRightFunc(text, func(r rune) bool {
 		switch r {
 		case ' ', ':', ';', '=', ',', '،', '؛', '\u200e', '\u200f':
 			return true
@@ -33,10 +40,10 @@ func Sentence(text string) string {
 func Trim(text string) string {
 	text = Sentence(text)
 	if rest, ok := strings.CutSuffix(text, "/"); ok && !strings.Contains(rest, "://") {
-		text = Sentence(rest)
+		text = trimSeparators(rest)
 	}
 	if rest, ok := strings.CutSuffix(text, "."); ok && !takesStop(rest) {
-		text = Sentence(rest)
+		text = trimSeparators(rest)
 	}
 	switch {
 	case strings.HasPrefix(text, "[") && !strings.Contains(text, "]"):
@@ -78,7 +85,7 @@ func takesStop(text string) bool {
 		return false
 	case letters == 1:
 		return !strings.ContainsFunc(word, func(r rune) bool { return unicode.Is(unicode.Han, r) })
-	case letters > len("facsims"):
+	case letters > len("facsims"): // the longest abbreviation
 		return false
 	}
 	for _, ending := range afterComma {

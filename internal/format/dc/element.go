@@ -24,14 +24,25 @@ var refinements = map[string]string{
 }
 
 // A term is a DCMI term as it is spelt, and the element that it is or narrows.
-type term struct{ name, element string }
+type term struct {
+	name, element string
+	// Its names in XML: simple is "" if it narrows no element.
+	simple, qualified string
+}
 
 // terms goes by names in lower case.
 var terms = func() map[string]term {
 	all := map[string]term{}
 	for element, narrower := range refinements {
 		for name := range strings.FieldsSeq(element + " " + narrower) {
-			all[strings.ToLower(name)] = term{name, element}
+			t := term{name: name, element: element, qualified: "dcterms:" + name}
+			if element != "" {
+				t.simple = "dc:" + element
+			}
+			if name == element {
+				t.qualified = t.simple
+			}
+			all[strings.ToLower(name)] = t
 		}
 	}
 	return all

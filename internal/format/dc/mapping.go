@@ -45,63 +45,35 @@ func (rule Rule) Values(r *marc.Record) []Value {
 
 // Values returns the values of each rule in turn, none empty and none twice.
 func (m Mapping) Values(r *marc.Record) []Value {
-	fields := append(crosswalk.Fields(r), crosswalk.Field{Field: marc.Control(marc.LeaderTag, r.Leader)})
-	present := tagsOf(fields)
-	values := make([]Value, 0, len(fields))
-	var specs []marc.Spec
+	return m.appendValues(nil, r)
+}
+
+// usual is more fields, or values, than most records have. Room for that many
+// is taken on the stack.
+const usual = 64
+
+func (m Mapping) appendValues(values []Value, r *marc.Record) []Value {
+	fields := append(make([]crosswalk.Field, 0, usual), crosswalk.Field{Field: marc.Control(marc.LeaderTag, r.Leader)})
+	fields = crosswalk.AppendFields(fields, r)
+	var index tagIndex
+	index.add(fields)
+	texts := make([]string, 0, usual)
 	for i := range m {
 		rule := &m[i]
-		add := func(text string) {
+		texts = index.appendTexts(texts[:0], rule.From, fields)
+		if rule.Derive != nil {
+			for _, text := range rule.Derive(r) {
+				texts = append(texts, crosswalk.Line(text))
+			}
+		}
+		if rule.Value != "" {
+			texts = append(texts, crosswalk.Line(rule.Value))
+		}
+		for _, text := range texts {
 			if v := (Value{rule.Element, text, rule.Language}); text != "" && !slices.Contains(values, v) {
 				values = append(values, v)
 			}
 		}
-		specs = present.appendPossible(specs[:0], rule.From)
-		for j := range fields {
-			for k := range specs {
-				if specs[k].Matches(fields[j].Field) {
-					extract(specs[k], fields[j].Field, add)
-				}
-			}
-		}
-		if rule.Derive != nil {
-			for _, text := range rule.Derive(r) {
-				add(crosswalk.Line(text))
-			}
-		}
-		add(crosswalk.Line(rule.Value))
 	}
 	return values
-}
-
-// A tagSet holds the numeric tags of a record. Most specs of a mapping name
-// fields that a record lacks, and need not be tried on each field.
-type tagSet [1000]bool
-
-func tagsOf(fields []crosswalk.Field) (set tagSet) {
-	for i := range fields {
-		if n, ok := tagNumber(fields[i].Tag); ok {
-			set[n] = true
-		}
-	}
-	return set
-}
-
-func (set *tagSet) appendPossible(possible, specs []marc.Spec) []marc.Spec {
-	for i := range specs {
-		if n, ok := tagNumber(specs[i].Tag); !ok || set[n] {
-			possible = append(possible, specs[i])
-		}
-	}
-	return possible
-}
-
-func tagNumber(tag string) (n int, ok bool) {
-	for i := range len(tag) {
-		if tag[i] < '0' || tag[i] > '9' {
-			return 0, false
-		}
-		n = n*10 + int(tag[i]-'0')
-	}
-	return n, len(tag) == 3
 }

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/format/crosswalk"
-	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 	"github.com/marcgrid/marcgrid/internal/normalize"
@@ -116,11 +115,11 @@ func controlNumbers(r *marc.Record) []string {
 		own = "(" + agency + ")" + own
 	}
 	numbers := []string{own}
-	if lccn, ok := identifier.ParseLCCN(r.First("010").Get("a")); ok {
-		numbers = append(numbers, "(DLC)"+lccn)
-	}
-	for f := range r.All("035") {
-		if number := f.Get("a"); strings.HasPrefix(number, "(OCoLC)") {
+	for f := range r.All("010", "035") {
+		switch number := f.Get("a"); {
+		case f.Tag == "010" && number != "":
+			numbers = append(numbers, "(DLC)"+strings.TrimSpace(number))
+		case strings.HasPrefix(number, "(OCoLC)"):
 			numbers = append(numbers, number)
 		}
 	}

@@ -33,7 +33,7 @@ func (m Mapping) AppendOAI(b []byte, r *marc.Record) []byte {
 	x.Start("oai_dc:dc", "xmlns:oai_dc", oaiNamespace, "xmlns:dc", elementsNamespace,
 		"xmlns:xsi", "http://www.w3.org/2001/XMLSchema-instance",
 		"xsi:schemaLocation", oaiNamespace+" http://www.openarchives.org/OAI/2.0/oai_dc.xsd")
-	writeValues(&x, m.Values(r), func(t term) (string, string) { return "dc:", t.element })
+	m.write(&x, r, func(t term) string { return t.simple })
 	x.End()
 	return x.Bytes
 }
@@ -43,12 +43,7 @@ func (m Mapping) AppendOAI(b []byte, r *marc.Record) []byte {
 func (m Mapping) AppendRDF(b []byte, r *marc.Record) []byte {
 	x := xmlout.Builder{Bytes: b}
 	x.Start("rdf:Description")
-	writeValues(&x, m.Values(r), func(t term) (string, string) {
-		if t.name == t.element {
-			return "dc:", t.name
-		}
-		return "dcterms:", t.name
-	})
+	m.write(&x, r, func(t term) string { return t.qualified })
 	x.End()
 	return x.Bytes
 }
@@ -56,14 +51,17 @@ func (m Mapping) AppendRDF(b []byte, r *marc.Record) []byte {
 // urns say what kind a number is of, once its qualifier is gone.
 var urns = map[string]string{"dc.identifier.isbn": "urn:isbn:", "dc.identifier.issn": "urn:issn:"}
 
-// writeValues writes each value once, under the name that a format has for its term.
-func writeValues(x *xmlout.Builder, values []Value, nameOf func(term) (prefix, name string)) {
+// write writes each value once, under the name that a format has for its term.
+func (m Mapping) write(x *xmlout.Builder, r *marc.Record, nameOf func(term) string) {
+	values := m.appendValues(make([]Value, 0, usual), r)
 	written := values[:0]
+	var element, name, urn string
 	for _, v := range values {
-		prefix, name := nameOf(termOf(v.Element))
-		v = Value{name, urns[v.Element] + v.Text, v.Language}
-		if name != "" && !slices.Contains(written, v) {
-			x.Text(prefix+name, v.Text, "xml:lang", languageTag(v.Language))
+		if v.Element != element {
+			element, name, urn = v.Element, nameOf(termOf(v.Element)), urns[v.Element]
+		}
+		if v.Element, v.Text = name, urn+v.Text; name != "" && !slices.Contains(written, v) {
+			x.Text(name, v.Text, "xml:lang", languageTag(v.Language))
 			written = append(written, v)
 		}
 	}

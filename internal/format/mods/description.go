@@ -44,8 +44,10 @@ func imprint(book element) []marc.Field {
 	for _, form := range book.All("physicalDescription/form") {
 		fields = append(fields, rdaType(form))
 	}
-	for _, extent := range book.Texts("physicalDescription/extent") {
-		fields = append(fields, marc.Plain("300", extent))
+	for _, physical := range book.All("physicalDescription") {
+		for _, extent := range physical.Texts("extent") {
+			fields = append(fields, inScript(marc.Plain("300", extent), physical))
+		}
 	}
 	for _, note := range book.Texts("physicalDescription/note") {
 		fields = append(fields, marc.Plain("500", note))

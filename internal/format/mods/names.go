@@ -39,7 +39,8 @@ func names(mods, book element) []marc.Field {
 	return fields
 }
 
-var fullerForm = regexp.MustCompile(`^(.+, .*\.) (\(.+\))$`)
+// fullerForm finds $q in a name such as "Eliot, T. S. (Thomas Stearns)".
+var fullerForm = regexp.MustCompile(`^([^()]+, [^()]+) (\([^()]+\))$`)
 
 // heading maps a name to a field of a block: 1 for 100, 110 and 111, and so on.
 func heading(block string, name element) marc.Field {

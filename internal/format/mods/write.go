@@ -31,7 +31,7 @@ type writer struct {
 
 // Append appends r as a mods element for [Frame]. It is valid whatever r holds.
 func Append(b []byte, r *marc.Record) []byte {
-	w := writer{Builder: xmlout.Builder{Bytes: b}, record: r, fields: crosswalk.Fields(r)}
+	w := writer{Builder: xmlout.Builder{Bytes: b}, record: r, fields: crosswalk.AppendFields(make([]field, 0, len(r.Fields)), r)}
 	w.Start("mods", "version", "3.7")
 	w.each("245", "245", w.title)
 	w.each("130", "246", w.otherTitle)
@@ -77,7 +77,7 @@ func (w *writer) text(f field, name, text string, attributes ...string) {
 
 // withScript adds the attributes that tie a field to its 880s.
 func withScript(f field, attributes []string) []string {
-	if f.Group == 0 && !f.Alternate {
+	if !f.HasScripts() {
 		return attributes
 	}
 	return append(attributes, "altRepGroup", fmt.Sprintf("%02d", f.Group), "script", f.Script)

@@ -24,7 +24,7 @@ func (w *writer) origins() {
 	w.codedOrigin()
 	w.each("250", "321", func(f field) {
 		switch {
-		case f.Tag == "250" && f.Group == 0 && !f.Alternate:
+		case f.Tag == "250" && !f.HasScripts():
 			w.edition(f)
 		case f.Is("310", "321"):
 			w.Text("frequency", crosswalk.Trim(f.Text("ab")))
@@ -37,7 +37,7 @@ func (w *writer) origins() {
 			w.start(f, "originInfo", "eventType", eventType(f))
 			w.event(f)
 			w.End()
-		case f.Tag == "250" && (f.Group > 0 || f.Alternate):
+		case f.Tag == "250" && f.HasScripts():
 			w.start(f, "originInfo")
 			w.edition(f)
 			w.End()
@@ -80,8 +80,23 @@ func (w *writer) physicalDescription() {
 	w.each("337", "337", func(f field) { w.terms(f, "a", "form", "type", "media", "authority", "rdamedia") })
 	w.each("338", "338", func(f field) { w.terms(f, "a", "form", "type", "carrier", "authority", "rdacarrier") })
 	w.each("856", "856", func(f field) { w.terms(f, "q", "internetMediaType") })
-	w.each("300", "300", func(f field) { w.Text("extent", crosswalk.Trim(f.Text("3abcefg"))) })
+	w.each("300", "300", func(f field) {
+		if !f.HasScripts() {
+			w.extent(f)
+		}
+	})
 	w.End()
+	w.each("300", "300", func(f field) {
+		if f.HasScripts() {
+			w.start(f, "physicalDescription")
+			w.extent(f)
+			w.End()
+		}
+	})
+}
+
+func (w *writer) extent(f field) {
+	w.Text("extent", crosswalk.Trim(f.Text("3abcefg")))
 }
 
 var noteTypes = inverse(noteTags)

@@ -81,5 +81,10 @@ func (b *Builder) indent() {
 var markup = strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;", `"`, "&quot;")
 
 func escape(text string) string {
-	return markup.Replace(charset.Strip(text))
+	if !charset.IsPlain(text) {
+		text = charset.Strip(text)
+	} else if !strings.Contains(text, "<") && !strings.Contains(text, ">") && !strings.Contains(text, `"`) {
+		return text
+	}
+	return markup.Replace(text)
 }
