@@ -18,7 +18,7 @@ test: $(NODE_MODULES) ## Install what is missing and run every test
 	$(NPM) run e2e
 
 bench: $(NODE_MODULES) ## Measure speed and memory beside the peers; MARCGRID_CORPUS names the records
-	@.ci/install yaz time chromium
+	@.ci/install yaz time chromium xsltproc stylesheets
 	go test -run '^$$' -bench . -benchtime 3x -timeout 1h ./internal/bench
 	$(NPM) run bench
 

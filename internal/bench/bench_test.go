@@ -27,18 +27,38 @@ func newLab(b *testing.B) lab {
 	}
 	var records bytes.Buffer
 	for _, part := range parts {
-		packed, err := os.ReadFile(part)
-		check(b, err)
-		r, err := gzip.NewReader(bytes.NewReader(packed))
-		check(b, err)
-		_, err = records.ReadFrom(r)
-		check(b, err)
+		records.Write(gunzip(b, part))
 	}
 	dir := b.TempDir()
 	l := lab{dir: dir, marcgrid: filepath.Join(dir, "marcgrid"), bulk: filepath.Join(dir, "bulk.mrc")}
 	check(b, os.WriteFile(l.bulk, records.Bytes(), 0o600))
 	run(b, nil, "go", "build", "-o", l.marcgrid, "../../cmd/marcgrid")
 	return l
+}
+
+func gunzip(b *testing.B, path string) []byte {
+	packed, err := os.ReadFile(path)
+	check(b, err)
+	r, err := gzip.NewReader(bytes.NewReader(packed))
+	check(b, err)
+	data, err := io.ReadAll(r)
+	check(b, err)
+	return data
+}
+
+// sample saves every nth record, which mixes the sources, and returns the file's path.
+func (l lab) sample(b *testing.B, n int) string {
+	all, err := os.ReadFile(l.bulk)
+	check(b, err)
+	var sample []byte
+	for i, record := range bytes.SplitAfter(all, []byte{0x1d}) {
+		if i%n == 0 {
+			sample = append(sample, record...)
+		}
+	}
+	file := filepath.Join(l.dir, "sample.mrc")
+	check(b, os.WriteFile(file, sample, 0o600))
+	return file
 }
 
 func check(b *testing.B, err error) {
