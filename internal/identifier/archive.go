@@ -7,7 +7,7 @@ import (
 )
 
 var (
-	archiveItem = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9._-]{2,99}$`)
+	itemLetters = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9._-]{2,}$`)
 	archivePath = regexp.MustCompile(
 		`^/(?:details|stream|download|embed|metadata|compress|serve|services/img|\d+/items)/([^/]+)`)
 )
@@ -20,10 +20,15 @@ func ParseArchive(s string) (string, bool) {
 	if _, ok := addressAt("archive.org", s); ok {
 		return archiveAddress(s)
 	}
-	if !archiveItem.MatchString(s) {
+	if !isArchiveItem(s) {
 		return "", false
 	}
 	return s, true
+}
+
+// isArchiveItem counts the letters itself, as a pattern that does is slow to compile.
+func isArchiveItem(s string) bool {
+	return len(s) <= 100 && itemLetters.MatchString(s)
 }
 
 func archiveAddress(s string) (string, bool) {
@@ -32,7 +37,7 @@ func archiveAddress(s string) (string, bool) {
 		return "", false
 	}
 	m := archivePath.FindStringSubmatch(u.Path)
-	if m == nil || !archiveItem.MatchString(m[1]) {
+	if m == nil || !isArchiveItem(m[1]) {
 		return "", false
 	}
 	return m[1], true

@@ -1,6 +1,9 @@
 package marc
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 // BookLeader is the leader of a new record for a printed book.
 const BookLeader = "00000nam a2200000 i 4500"
@@ -20,6 +23,9 @@ func Blanks(value string) string {
 // that should be length characters long. It returns "" for a value of another
 // length, whose positions cannot be trusted.
 func Positions(value string, length, from, to int) string {
+	if len(value) == length && utf8.RuneCountInString(value) == length {
+		return Blanks(value[from : to+1])
+	}
 	chars := []rune(Blanks(value))
 	if len(chars) != length {
 		return ""

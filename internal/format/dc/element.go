@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
+	"sync"
 )
 
 // refinements lists, for each of the 15 elements, the DCMI terms that narrow it.
@@ -103,9 +104,25 @@ func uncapitalized(qualifier string) string {
 	return strings.ToLower(qualifier[:1]) + qualifier[1:]
 }
 
-// termOf returns the narrowest DCMI term for a name. It is the zero term for
-// another schema's.
+// knownTerms spares working out the standard mapping's for every record.
+var knownTerms = sync.OnceValue(func() map[string]term {
+	known := map[string]term{}
+	for _, rule := range Standard {
+		known[rule.Element] = findTerm(rule.Element)
+	}
+	return known
+})
+
 func termOf(name string) term {
+	if t, ok := knownTerms()[name]; ok {
+		return t
+	}
+	return findTerm(name)
+}
+
+// findTerm returns the narrowest DCMI term for a name. It is the zero term for
+// another schema's.
+func findTerm(name string) term {
 	schema, element, qualifier := Split(name)
 	switch narrower := terms[strings.ToLower(qualifier)]; {
 	case schema != "dc" && schema != "dcterms":
