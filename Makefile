@@ -12,7 +12,7 @@ build: ## Build ./marcgrid, with Go alone
 	go build -o marcgrid ./cmd/marcgrid
 
 test: $(NODE_MODULES) ## Install what is missing and run every test
-	@.ci/install cc chromium yaz zebra xmllint
+	@.ci/install cc chromium yaz zebra xmllint xsltproc rapper
 	go test -race ./...
 	$(NPM) test
 	$(NPM) run e2e

@@ -1,13 +1,8 @@
 package marc21
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"unicode"
-	"unicode/utf8"
-
-	"golang.org/x/text/unicode/norm"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
@@ -17,40 +12,8 @@ import (
 
 // cutMark parts a value from the mark that ends it, such as " :" or ",".
 func cutMark(value string) (text, mark string) {
-	text = strings.TrimRight(value, " ")
-	if text == "" || !strings.ContainsAny(text[len(text)-1:], ":;/=+,") || strings.ContainsAny(text[len(text)-1:], "/=+") && !strings.HasSuffix(text[:len(text)-1], " ") {
-		return value, "" // as in C++, or an address that ends with a slash
-	}
-	text = strings.TrimRight(text[:len(text)-1], " ")
+	text = Unled(value)
 	return text, strings.TrimRight(value[len(text):], " ")
-}
-
-// shortened are abbreviations too long to be known by their length.
-var shortened = regexp.MustCompile(`(?i)^(assn|bros|calif|comp|conn|corp|dept|govt|illus|mass|mich|minn|miss|prof|publ|repr|suppl|trans|univ|vols|wash|etc|inc|ltd|vol|rev|ill|pub|soc|mrs|esq|cent|fla|tex|ala|wis|ind)$`)
-
-// Unpunctuated returns a value without the mark or full stop that ends it. The
-// stop of an initial, an abbreviation or an ellipsis stays.
-func Unpunctuated(value string) string {
-	value, _ = cutMark(value)
-	text, stopped := strings.CutSuffix(value, ".")
-	if !stopped || strings.HasSuffix(text, ".") {
-		return value
-	}
-	word := text[len(strings.TrimRightFunc(text, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsMark(r) })):]
-	first, _ := utf8.DecodeRuneInString(word)
-	cased := unicode.IsUpper(first) || unicode.IsLower(first)
-	if cased && utf8.RuneCountInString(norm.NFC.String(word)) <= 2 || shortened.MatchString(word) {
-		return value
-	}
-	return text
-}
-
-// WithStop ends text with a full stop, unless it has an end already.
-func WithStop(text string) string {
-	if text == "" || strings.ContainsAny(text[len(text)-1:], ".?!-") {
-		return text
-	}
-	return text + "."
 }
 
 func isText(s marc.Subfield) bool { return s.Code >= "a" }

@@ -65,7 +65,12 @@ func (r *Recipe) Prepare(choices []string) (Prepared, error) {
 		}
 		chosen[option.Name] = value
 	}
-	return Prepared{Recipe: *r, chosen: chosen}, nil
+	return r.With(chosen), nil
+}
+
+// With gives the options values that need no checking.
+func (r *Recipe) With(values map[string]string) Prepared {
+	return Prepared{Recipe: *r, chosen: values}
 }
 
 func optionNames(options []Option) (names []string) {

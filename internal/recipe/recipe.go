@@ -45,7 +45,7 @@ type writtenRecipe struct {
 	Options     []writtenOption `yaml:"options"`
 	If          yamlfile.Texts  `yaml:"if"`
 	Unless      yamlfile.Texts  `yaml:"unless"`
-	Steps       []writtenStep   `yaml:"steps"`
+	Steps       Steps           `yaml:"steps"`
 	DublinCore  writtenMapping  `yaml:"dublin_core"`
 }
 
@@ -67,14 +67,28 @@ func Parse(text []byte, stylesheets Stylesheets) (*Recipe, error) {
 		p.option(option)
 	}
 	r := &Recipe{Description: written.Description, Options: p.options, when: p.condition(written.If, written.Unless, "")}
-	for i, s := range written.Steps {
-		r.steps = append(r.steps, p.step(s, i+1))
+	r.steps, r.DublinCore = p.steps(written.Steps), p.mapping(written.DublinCore)
+	return r, errors.Join(p.mistakes...)
+}
+
+// Steps are the steps of a recipe as written, which another YAML file may hold.
+type Steps []writtenStep
+
+// Recipe makes a recipe of the steps alone, with options of the given names.
+func (s Steps) Recipe(options []string) (*Recipe, error) {
+	p := &parser{}
+	for _, name := range options {
+		p.options = append(p.options, Option{Name: name})
 	}
-	r.DublinCore = p.mapping(written.DublinCore)
-	if err := errors.Join(p.mistakes...); err != nil {
-		return nil, err
+	r := &Recipe{Options: p.options, steps: p.steps(s)}
+	return r, errors.Join(p.mistakes...)
+}
+
+func (p *parser) steps(written Steps) (steps []step) {
+	for i, s := range written {
+		steps = append(steps, p.step(s, i+1))
 	}
-	return r, nil
+	return steps
 }
 
 // A parser goes on after a mistake, so that all are reported at once.

@@ -122,7 +122,7 @@ func TestARecordCannotGrowWithoutEnd(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if _, err := (recipe.Prepared{Recipe: *r}).Apply(marc.MustParse("500 ## $a A note")); err == nil || !strings.Contains(err.Error(), "of the recipe: the record would grow past") {
+		if _, err := r.With(nil).Apply(marc.MustParse("500 ## $a A note")); err == nil || !strings.Contains(err.Error(), "of the recipe: the record would grow past") {
 			t.Errorf("%s: got %v", step, err)
 		}
 	}

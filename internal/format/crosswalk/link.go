@@ -38,13 +38,22 @@ func startsHex(text string) bool {
 func URI(f marc.Field) string {
 	for _, code := range []string{"0", "1"} {
 		for link := range f.Values(code) {
-			if number, ok := strings.CutPrefix(link, "(OCoLC)fst"); ok {
-				link = "http://id.worldcat.org/fast/" + strings.TrimLeft(Trim(number), "0")
-			}
-			if uri := URL(strings.TrimPrefix(link, "(uri)")); uri != "" {
+			if uri := URL(Spelt(link)); uri != "" {
 				return uri
 			}
 		}
 	}
 	return ""
+}
+
+var fastNumber = regexp.MustCompile(`^\(OCoLC\) ?fst ?0*(\d+)$`)
+
+// Spelt returns the content of a $0 or $1 as the address by which its file names the heading.
+func Spelt(link string) string {
+	link = strings.TrimRight(strings.TrimPrefix(link, "(uri)"), " ,.;")
+	if m := fastNumber.FindStringSubmatch(link); m != nil {
+		return "http://id.worldcat.org/fast/" + m[1]
+	}
+	// The Library serves https, but its data names things by http.
+	return strings.Replace(link, "https://id.loc.gov/", "http://id.loc.gov/", 1)
 }

@@ -1,10 +1,9 @@
 package schemaorg
 
 import (
-	"regexp"
 	"slices"
-	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/format/crosswalk"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -34,14 +33,7 @@ func (n *node) identify(f marc.Field) *node {
 	return n
 }
 
-var fastNumber = regexp.MustCompile(`^\(OCoLC\) ?fst ?0*(\d+)$`)
-
 // authorityURI returns the URI that a $0 or $1 holds or stands for, or "".
 func authorityURI(number string) string {
-	number = strings.TrimRight(strings.TrimPrefix(plain(number), "(uri)"), " ,.;")
-	if m := fastNumber.FindStringSubmatch(number); m != nil {
-		return "http://id.worldcat.org/fast/" + m[1]
-	}
-	// The Library serves https, but its data names things by http.
-	return strings.Replace(webAddress(number), "https://id.loc.gov/", "http://id.loc.gov/", 1)
+	return webAddress(crosswalk.Spelt(plain(number)))
 }

@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"strings"
 	"unicode"
+
+	"github.com/marcgrid/marcgrid/internal/marc21"
 )
 
 // plain returns text as one line of valid UTF-8, without the characters that
@@ -21,19 +23,9 @@ func plain(s string) string {
 	}, s)), " ")
 }
 
-// keepsStop matches the endings whose full stop is their own: initials, ellipses and abbreviations.
-var keepsStop = regexp.MustCompile(`(?i)(^|[\s.(-])(\pL\pM*|\.|jr|sr|inc|co|ltd|dept|bros|etc|eds?|rev|enl|ill|illus|vols?|pp|in)\.$`)
-
 // bare returns text without the punctuation that led on to the next subfield or closed the field.
 func bare(s string) string {
-	s = strings.TrimFunc(plain(s), func(r rune) bool { return r == ' ' || unicode.Is(unicode.Bidi_Control, r) })
-	s = strings.TrimRightFunc(s, func(r rune) bool {
-		return strings.ContainsRune(" /:;=,+،؛", r) || unicode.Is(unicode.Bidi_Control, r)
-	})
-	if strings.HasSuffix(s, ".") && !keepsStop.MatchString(s[max(0, len(s)-12):]) {
-		return strings.TrimRight(s, " .")
-	}
-	return s
+	return marc21.Unpunctuated(strings.TrimFunc(plain(s), func(r rune) bool { return r == ' ' || unicode.Is(unicode.Bidi_Control, r) }))
 }
 
 var (
