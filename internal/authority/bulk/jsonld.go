@@ -1,0 +1,70 @@
+package bulk
+
+import (
+	"errors"
+
+	"github.com/tidwall/gjson"
+
+	"github.com/marcgrid/marcgrid/internal/authority"
+	"github.com/marcgrid/marcgrid/internal/authority/bulk/entry"
+)
+
+// jsonLD reads lines that each hold a flattened graph: a heading, its variants,
+// and the labels of the headings that it refers to.
+type jsonLD struct{ linewise }
+
+func (jsonLD) parse(done []authority.Heading, line string) ([]authority.Heading, error) {
+	if !gjson.Valid(line) {
+		return done, errors.New("the JSON is broken or cut off")
+	}
+	var (
+		g     graph
+		nodes gjson.Result
+	)
+	for key, value := range gjson.Parse(line).ForEach {
+		switch key.Str {
+		case "@graph":
+			nodes = value
+		case "@id":
+			g.own = "/" + entry.LocalName(value.Str)
+		}
+	}
+	if !nodes.IsArray() {
+		return done, errors.New("the line has no @graph")
+	}
+	for _, n := range nodes.ForEach {
+		addNode(&g, n)
+	}
+	return g.settle(done, 0)
+}
+
+func addNode(g *graph, n gjson.Result) {
+	subject := n.Get(`\@id`).Str
+	if !g.wants(subject) {
+		return
+	}
+	for key, values := range n.ForEach {
+		if p := properties[entry.LocalName(key.Str)]; p != ignored {
+			for _, value := range values.Array() {
+				g.add(subject, p, jsonObject(value))
+			}
+		}
+	}
+}
+
+func jsonObject(value gjson.Result) (o object) {
+	if !value.IsObject() {
+		return object{text: value.String()}
+	}
+	for key, part := range value.ForEach {
+		switch key.Str {
+		case "@id":
+			o.text, o.isNode = part.Str, true
+		case "@value":
+			o.text = part.String()
+		case "@language":
+			o.language = part.Str
+		}
+	}
+	return o
+}
