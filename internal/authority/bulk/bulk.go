@@ -71,7 +71,7 @@ var lineKinds = []struct {
 	open func() lineParser
 }{
 	{regexp.MustCompile(`(?m)(^|\r)\x{FEFF}?\s*\{[^\n]*"@graph"[^\n]*id\.loc\.gov\\?/authorities`), func() lineParser { return jsonLD{} }},
-	{regexp.MustCompile(`(?m)(^|\r)\x{FEFF}?\s*<https?://id\.(loc\.gov/authorities|worldcat\.org/fast)/[^>\s]*>\s*<[^\n]*\.\s*$`), func() lineParser { return new(nTriples) }},
+	{regexp.MustCompile(`(?m)(^|\r)\x{FEFF}?\s*<https?://id\.(loc\.gov/authorities|worldcat\.org/fast)/[^>\s]*>\s*<[^\r\n]*\.\s*(\r|$)`), func() lineParser { return new(nTriples) }},
 	{regexp.MustCompile(`(?m)(^|\r)\x{FEFF}?\s*\d+\t\s*<(\?xml[^>]*><)?(\w+:)?record\b`), func() lineParser { return new(viafLines) }},
 }
 
@@ -83,6 +83,9 @@ func (rd *reader) file(r io.Reader, name string, nesting int) error {
 	}
 	if wide := charset.Wide(head); wide != nil {
 		w, head = peek(wide.NewDecoder().Reader(w))
+	}
+	if head == "" && w.Err() == nil {
+		return fmt.Errorf("%s is empty: %w", name, ErrNoHeadings)
 	}
 	before := rd.found
 	err := rd.unpacked(w, head, name)

@@ -1,6 +1,7 @@
 package bulk
 
 import (
+	"encoding/json"
 	"errors"
 
 	"github.com/tidwall/gjson"
@@ -14,7 +15,7 @@ import (
 type jsonLD struct{ linewise }
 
 func (jsonLD) parse(done []authority.Heading, line string) ([]authority.Heading, error) {
-	if !gjson.Valid(line) {
+	if !isJSON(line) {
 		return done, errors.New("the JSON is broken or cut off")
 	}
 	var (
@@ -36,6 +37,14 @@ func (jsonLD) parse(done []authority.Heading, line string) ([]authority.Heading,
 		addNode(&g, n)
 	}
 	return g.settle(done, 0)
+}
+
+// isJSON leaves a long line to the slower check, which bounds how deep it recurses.
+func isJSON(line string) bool {
+	if len(line) > 256<<10 {
+		return json.Valid([]byte(line))
+	}
+	return gjson.Valid(line)
 }
 
 func addNode(g *graph, n gjson.Result) {

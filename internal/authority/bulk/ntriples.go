@@ -40,6 +40,10 @@ func (t *nTriples) parse(done []authority.Heading, line string) ([]authority.Hea
 		return done, err
 	}
 	t.graph.add(subject, p, o)
+	if t.graph.own != "" {
+		// However many variants an entry has, they stay within reach until its END.
+		return t.graph.settle(done, maxStatements)
+	}
 	return t.graph.settle(done, reach)
 }
 
@@ -48,7 +52,7 @@ func (t *nTriples) comment(done []authority.Heading, line string) ([]authority.H
 	if !begins && !strings.HasPrefix(line, "# END /") {
 		return done, nil
 	}
-	done, err := t.finish(done)
+	done, err := t.graph.settle(done, 0)
 	if t.graph.own = ""; begins {
 		t.graph.own = "/" + entry.LocalName(own)
 	}
@@ -56,6 +60,9 @@ func (t *nTriples) comment(done []authority.Heading, line string) ([]authority.H
 }
 
 func (t *nTriples) finish(done []authority.Heading) ([]authority.Heading, error) {
+	if t.graph.own != "" {
+		return done, fmt.Errorf("%w: it has a BEGIN and no END", codec.ErrCutOff)
+	}
 	return t.graph.settle(done, 0)
 }
 

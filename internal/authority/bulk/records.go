@@ -4,27 +4,27 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"strings"
+	"iter"
+	"math"
 
 	"github.com/marcgrid/marcgrid/internal/authority"
-	"github.com/marcgrid/marcgrid/internal/authority/bulk/entry"
 	"github.com/marcgrid/marcgrid/internal/format"
-	"github.com/marcgrid/marcgrid/internal/identifier"
-	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// patience is how many records without a heading a file may start with, before it is taken for another kind.
-const patience = 100
-
-// errLeftOut means that a record is sound, but has nothing to link to.
-var errLeftOut = errors.New("left out")
+// A file is taken for another kind if it starts with so many records that give
+// no heading, or so many bytes that give no record.
+const (
+	patience      = 100
+	patienceBytes = 1 << 20
+)
 
 // records reads MARC records. It holds back the errors before the first heading,
 // so that a catalogue given by mistake gets one message and not one a record.
 func (rd *reader) records(r io.Reader, name string) error {
 	var held []error
 	before := rd.found
-	for batch := range format.Batches(format.Split(r, name, "")) {
+	trial := &io.LimitedReader{R: r, N: patienceBytes}
+	for batch := range format.Batches(lifting(trial, format.Split(trial, name, ""))) {
 		for item := range batch.Items() {
 			h, err := itemHeading(item)
 			switch {
@@ -48,6 +48,20 @@ func (rd *reader) records(r io.Reader, name string) error {
 		return otherKind(held[0])
 	}
 	return nil
+}
+
+// lifting lifts the limit on a file as soon as a record is found in it.
+func lifting(trial *io.LimitedReader, records iter.Seq2[format.Raw, error]) iter.Seq2[format.Raw, error] {
+	return func(yield func(format.Raw, error) bool) {
+		for raw, err := range records {
+			if trial.N == 0 {
+				return
+			}
+			if trial.N = math.MaxInt64; !yield(raw, err) {
+				return
+			}
+		}
+	}
 }
 
 func (rd *reader) giveAfter(held []error, h authority.Heading, fault error) error {
@@ -75,72 +89,4 @@ func itemHeading(item format.Item) (authority.Heading, error) {
 		return authority.Heading{}, fmt.Errorf("%v: %w", item.Place, err)
 	}
 	return h, nil
-}
-
-func recordHeading(r *marc.Record) (authority.Heading, error) {
-	if kind := r.LeaderAt(6, 6); kind != "z" && kind != "" {
-		return authority.Heading{}, errors.New("this is not an authority record")
-	}
-	scheme, uri, err := identify(r)
-	switch {
-	case err != nil:
-		return authority.Heading{}, err
-	case !isEstablished(r):
-		return authority.Heading{}, errLeftOut
-	case scheme == authority.VIAF:
-		return clusterHeading(entry.LocalName(uri), r)
-	}
-	h := entry.FromField(r.First("1XX"))
-	if h.Label == "" {
-		return authority.Heading{}, errors.New("the record has no heading in 1XX")
-	}
-	h.Scheme, h.URI, h.Variants = scheme, uri, variants(r)
-	return entry.Tidy(h), nil
-}
-
-// identify finds a record's own URI. The order matters: a record of LC may have the
-// URIs of FAST and VIAF in 024, and one of FAST or VIAF the number that LC gave.
-func identify(r *marc.Record) (authority.Scheme, string, error) {
-	number := strings.TrimSpace(r.First("001").Value)
-	for _, scheme := range []authority.Scheme{authority.FAST, authority.VIAF} {
-		for _, own := range []string{number, r.First("016").Get("a")} {
-			// Digits alone are a local system's number.
-			if uri := entry.URI(scheme, own); uri != "" && own[0] > '9' {
-				return scheme, uri, nil
-			}
-		}
-	}
-	for _, text := range []string{r.First("010").Get("a"), number} {
-		switch lccn, _ := identifier.ParseLCCN(text); {
-		case strings.HasPrefix(lccn, "n"):
-			return authority.LCNames, entry.URI(authority.LCNames, lccn), nil
-		case strings.HasPrefix(lccn, "sh"):
-			return authority.LCSubjects, entry.URI(authority.LCSubjects, lccn), nil
-		case len(lccn) > 2 && strings.Contains(otherLC, " "+lccn[:2]+" "):
-			return "", "", errLeftOut
-		}
-	}
-	for f := range r.All("024") {
-		if scheme, uri := entry.Identify(f.Get("a")); uri != "" {
-			return scheme, uri, nil
-		}
-	}
-	return "", "", errors.New("the record has no number of LC, FAST or VIAF in 001, 010, 016 or 024")
-}
-
-// otherLC has the prefixes of what comes mixed with LC's subjects: children's
-// headings, proposals, genres, media of performance and demographic groups.
-const otherLC = " sj sp gf mp dg "
-
-// isEstablished is false for a record that is deleted or obsolete (leader/05),
-// and for a mere reference or node label (008/09).
-func isEstablished(r *marc.Record) bool {
-	return !strings.ContainsAny(r.LeaderAt(5, 5), "dosx") && !strings.ContainsAny(r.FixedAt(9, 9), "bce")
-}
-
-func variants(r *marc.Record) (labels []string) {
-	for f := range r.All("4XX") {
-		labels = append(labels, entry.Label(f))
-	}
-	return labels
 }
