@@ -3,6 +3,7 @@ package fetchers
 import (
 	"cmp"
 	"context"
+	"encoding/json"
 	"fmt"
 	"net/http"
 	"net/url"
@@ -161,7 +162,7 @@ func (s *authoritySource) ask(ctx context.Context, path string, query url.Values
 		return gjson.Result{}, Explain(s.service.Label, err)
 	}
 	reply := strings.TrimSpace(string(body))
-	if reply != "" && (!gjson.Valid(reply) || !gjson.Get(reply, key).Exists()) {
+	if reply != "" && (!json.Valid(body) || !gjson.Get(reply, key).Exists()) {
 		return gjson.Result{}, fmt.Errorf("%s sent something other than headings; try again later, or check its address in the settings", s.service.Label)
 	}
 	return gjson.Parse(reply), nil
