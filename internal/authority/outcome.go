@@ -1,0 +1,130 @@
+package authority
+
+import (
+	"slices"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// A State is how far a heading is from being linked.
+type State string
+
+// A heading is Matched while there is a sure link to add, though it may have
+// another already. It is Unsearched if none of its schemes is loaded.
+const (
+	Linked     State = "linked"
+	Matched    State = "matched"
+	Ambiguous  State = "ambiguous"
+	Unmatched  State = "unmatched"
+	Unsearched State = "unsearched"
+)
+
+// An Outcome is what the authority files say of one field.
+type Outcome struct {
+	Tag        string    `json:"tag"`
+	Label      string    `json:"label"`
+	Kind       Kind      `json:"kind" enum:"person,body,meeting,title,event,period,topic,place,form"`
+	Schemes    []Scheme  `json:"schemes" enum:"lcnaf,lcsh,fast,viaf" doc:"Those that it may be linked to."`
+	State      State     `json:"state" enum:"linked,matched,ambiguous,unmatched,unsearched"`
+	Links      []Link    `json:"links" doc:"Those that it has."`
+	Matches    []Heading `json:"matches" doc:"The sure links that it lacks, at most one for each agency."`
+	Candidates []Heading `json:"candidates" doc:"What it may be, where an agency has no sure match."`
+}
+
+// Searches lists what must be looked up to resolve f.
+func Searches(f marc.Field) []Search {
+	p, ok := AccessPointOf(f)
+	if !ok {
+		return nil
+	}
+	links := LinksOf(f)
+	var searches []Search
+	for _, scheme := range p.Schemes {
+		if !hasAgency(links, scheme.Agency()) {
+			searches = append(searches, p.search(scheme))
+		}
+	}
+	return searches
+}
+
+// Resolve judges f by the hits of its [Searches]; a search that was not made has
+// no entry. It reports false for a field that [AccessPointOf] does not take.
+func Resolve(f marc.Field, found map[Search][]Hit) (Outcome, bool) {
+	p, ok := AccessPointOf(f)
+	if !ok {
+		return Outcome{}, false
+	}
+	o := Outcome{Tag: f.Tag, Label: p.Label, Kind: p.Kind, Schemes: p.Schemes, Links: LinksOf(f), Matches: []Heading{}, Candidates: []Heading{}}
+	var linked, searched bool
+	for _, agency := range []Agency{lc, fast, viaf} {
+		var hits []Hit
+		for _, scheme := range p.Schemes {
+			if more, made := found[p.search(scheme)]; made && scheme.Agency() == agency {
+				hits, searched = append(hits, more...), true
+			}
+		}
+		candidates, sure := p.decide(hits)
+		switch {
+		case hasAgency(o.Links, agency), slices.ContainsFunc(candidates, o.isLinkedTo):
+			linked = true
+		case sure:
+			o.Matches = append(o.Matches, candidates...)
+		default:
+			o.Candidates = append(o.Candidates, candidates...)
+		}
+	}
+	switch {
+	case len(o.Matches) > 0:
+		o.State = Matched
+	case linked:
+		o.State = Linked
+	case len(o.Candidates) > 0:
+		o.State = Ambiguous
+	case searched:
+		o.State = Unmatched
+	default:
+		o.State = Unsearched
+	}
+	return o, true
+}
+
+func hasAgency(links []Link, agency Agency) bool {
+	return slices.ContainsFunc(links, func(l Link) bool { return l.Agency == agency })
+}
+
+func (o Outcome) isLinkedTo(h Heading) bool {
+	return slices.ContainsFunc(o.Links, func(l Link) bool { return l.Value == h.URI })
+}
+
+// Apply returns the field that was resolved, with a link to each of its matches.
+func (o Outcome) Apply(f marc.Field) marc.Field {
+	for _, h := range o.Matches {
+		f = withLink(f, h.Scheme.Agency(), h.URI)
+	}
+	return f
+}
+
+// HeadingCounts says how many headings are in each state.
+type HeadingCounts struct {
+	Linked     int `json:"linked"`
+	Matched    int `json:"matched"`
+	Ambiguous  int `json:"ambiguous"`
+	Unmatched  int `json:"unmatched"`
+	Unsearched int `json:"unsearched"`
+}
+
+// Add counts one heading.
+func (c *HeadingCounts) Add(state State) {
+	switch state {
+	case Linked:
+		c.Linked++
+	case Matched:
+		c.Matched++
+	case Ambiguous:
+		c.Ambiguous++
+	case Unmatched:
+		c.Unmatched++
+	case Unsearched:
+		c.Unsearched++
+	}
+}

@@ -1,0 +1,126 @@
+package authority
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+)
+
+// MostHits is how many hits a [Search] needs. With so many it may have missed others.
+const MostHits = 20
+
+// A Search asks a scheme for its names whose keys are at least From and less than
+// To, in the order of their bytes, variants after the others of their key.
+type Search struct {
+	Scheme   Scheme
+	From, To string
+	// Kind, if given, leaves out the headings that are known to be of another.
+	Kind Kind
+}
+
+// A Hit is a heading and the name by which it was found.
+type Hit struct {
+	Name
+	Heading Heading
+}
+
+// search asks for p's key and, for a name, the keys that go on from it with further words.
+func (p AccessPoint) search(scheme Scheme) Search {
+	s := Search{Scheme: scheme, From: p.Key, To: p.Key + " "}
+	if p.isName() {
+		s.To = p.Key + "!" // which follows the space
+		if p.Kind == Person {
+			s.Kind = Person // or an author's works would crowd out the namesakes
+		}
+	}
+	return s
+}
+
+// decide takes the steps among the hits of one agency. It returns the headings
+// that p may be, and whether p is surely the only one of them.
+func (p AccessPoint) decide(hits []Hit) (candidates []Heading, sure bool) {
+	fitting := where(hits, p.fits)
+	authorised := where(fitting, func(h Hit) bool { return !h.Variant })
+	equal := func(h Hit) bool { return h.Key == p.Key && !h.Variant }
+
+	if exact := p.narrow(where(authorised, equal)); len(exact) > 0 {
+		candidates = headingsOf(append(exact, where(authorised, p.isNamesake)...))
+		return candidates, len(candidates) == 1 && len(where(hits, equal)) < MostHits && p.agreesWith(exact[0])
+	}
+	if closed := headingsOf(where(authorised, p.isClosedBy)); len(closed) > 0 {
+		return closed, len(closed) == 1 && len(hits) < MostHits
+	}
+	// What remains is for a person to judge: variants, and names that merely begin alike.
+	return headingsOf(where(fitting, func(h Hit) bool { return h.Key == p.Key || p.Kind == Person })), false
+}
+
+// fits keeps a name from matching something else of that name. Subjects are
+// forgiven a wrong kind, in the later steps of [AccessPoint.narrow].
+func (p AccessPoint) fits(h Hit) bool {
+	// A government is established as a place, and VIAF counts meetings as bodies.
+	corporate := []Kind{Body, Meeting, Event, Place}
+	switch kind := h.Heading.Kind; {
+	case kind == "", kind == p.Kind, p.titled && kind == Title:
+		return true
+	case slices.Contains(corporate, kind) && slices.Contains(corporate, p.Kind):
+		return true
+	}
+	return !p.isName() && (h.Heading.Scheme == LCSubjects || h.Heading.Scheme == FAST)
+}
+
+// narrow returns the hits of the first step that has any: of the same kind and a
+// main heading, of the same kind, a main heading, or anything.
+func (p AccessPoint) narrow(hits []Hit) []Hit {
+	sameKind := func(h Hit) bool { return h.Heading.Kind == p.Kind }
+	main := func(h Hit) bool { return !h.Heading.Subdivision }
+	for _, step := range [][]Hit{where(where(hits, sameKind), main), where(hits, sameKind), where(hits, main)} {
+		if len(step) > 0 {
+			return step
+		}
+	}
+	return hits
+}
+
+var (
+	datesFollow = regexp.MustCompile(`^ \d`)
+	yearFollows = regexp.MustCompile(`^ \d{1,4}$`)
+)
+
+// isNamesake reports whether p is an undated "Surname, Forename" and h the same
+// with dates. Records often leave dates out, so p may mean either. A name such as
+// Homer is undated because everyone knows who is meant.
+func (p AccessPoint) isNamesake(h Hit) bool {
+	return p.Kind == Person && strings.Contains(p.Label, ",") && !strings.ContainsAny(p.Key, digits) &&
+		datesFollow.MatchString(strings.TrimPrefix(h.Key, p.Key))
+}
+
+// isClosedBy reports whether p has a year of birth and h adds only a year of
+// death: the one case in which beginning alike makes two names the same person's.
+func (p AccessPoint) isClosedBy(h Hit) bool {
+	return yearFollows.MatchString(strings.TrimPrefix(h.Key, p.Key)) && p.Kind == Person &&
+		occasionOf(p.Label) == birth && p.agreesWith(h)
+}
+
+// agreesWith tells "d. 1850" from "b. 1850", which have one key.
+func (p AccessPoint) agreesWith(h Hit) bool {
+	if p.Kind != Person {
+		return true
+	}
+	ours, theirs := occasionOf(p.Label), occasionOf(h.Heading.Label)
+	return ours == theirs || ours == unknown || theirs == unknown
+}
+
+func where(hits []Hit, keep func(Hit) bool) []Hit {
+	return slices.DeleteFunc(slices.Clone(hits), func(h Hit) bool { return !keep(h) })
+}
+
+// headingsOf returns each heading once, though several of its names were hit.
+func headingsOf(hits []Hit) []Heading {
+	var headings []Heading
+	for _, h := range hits {
+		if !slices.ContainsFunc(headings, func(have Heading) bool { return have.URI == h.Heading.URI }) {
+			headings = append(headings, h.Heading)
+		}
+	}
+	return headings
+}
