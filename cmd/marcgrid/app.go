@@ -3,16 +3,20 @@ package main
 import (
 	"context"
 	"errors"
+	"fmt"
 	"log/slog"
 
 	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/fetchers/fast"
 	"github.com/marcgrid/marcgrid/fetchers/hathitrust"
+	"github.com/marcgrid/marcgrid/fetchers/idloc"
 	"github.com/marcgrid/marcgrid/fetchers/internetarchive"
 	"github.com/marcgrid/marcgrid/fetchers/oaipmh"
 	"github.com/marcgrid/marcgrid/fetchers/openlibrary"
 	"github.com/marcgrid/marcgrid/fetchers/perseus"
 	"github.com/marcgrid/marcgrid/fetchers/sru"
 	"github.com/marcgrid/marcgrid/fetchers/template"
+	"github.com/marcgrid/marcgrid/fetchers/viaf"
 	"github.com/marcgrid/marcgrid/fetchers/vufind"
 	"github.com/marcgrid/marcgrid/fetchers/worldcat"
 	"github.com/marcgrid/marcgrid/fetchers/z3950"
@@ -20,6 +24,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/catalog"
 	"github.com/marcgrid/marcgrid/internal/config"
 	"github.com/marcgrid/marcgrid/internal/jobs"
+	"github.com/marcgrid/marcgrid/internal/linking"
 	"github.com/marcgrid/marcgrid/internal/postgres"
 	"github.com/marcgrid/marcgrid/internal/store"
 	"github.com/marcgrid/marcgrid/internal/workbench"
@@ -31,6 +36,9 @@ var sourceTypes = []fetchers.Type{
 	vufind.Type, perseus.Type, template.Type, oaipmh.Type,
 }
 
+// authorityTypes are the kinds of service that they can name under authorities.
+var authorityTypes = []fetchers.Type{fast.Type, viaf.Type, idloc.Type}
+
 // An app is marcgrid with its database open.
 type app struct {
 	config   config.Config
@@ -39,6 +47,7 @@ type app struct {
 	sources  *fetchers.Registry
 	catalog  *catalog.Catalog
 	bench    *workbench.Workbench
+	linker   *linking.Linker
 	accounts *accounts.Accounts
 }
 
@@ -53,6 +62,10 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) (err error) 
 	sources, err := fetchers.NewRegistry(client, sourceTypes, c.Sources)
 	if err != nil {
 		return err
+	}
+	authorities, err := fetchers.NewRegistry(client, authorityTypes, c.Authorities)
+	if err != nil {
+		return fmt.Errorf("authorities: %w", err)
 	}
 	a := &app{config: c, sources: sources, log: slog.New(slog.NewTextHandler(p.stderr, nil))}
 	url := c.DatabaseURL
@@ -75,6 +88,7 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) (err error) 
 	a.bench = workbench.New(a.store, sources, workbench.Settings{
 		Institution: c.Institution, NumberPattern: c.NumberPattern, Rules: c.Merge, Holdings: c.Holdings, RulesFolder: c.Rules,
 	})
+	a.linker = linking.New(a.store, a.bench, authorities)
 	return fn(a)
 }
 

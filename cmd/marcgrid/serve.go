@@ -57,7 +57,7 @@ func (p *program) serve(ctx context.Context, a *app) error {
 func serveHTTP(ctx context.Context, a *app, listener net.Listener) (err error) {
 	server := &http.Server{
 		Handler: api.New(api.Options{
-			Workbench: a.bench, Accounts: a.accounts, Hub: live.Start(ctx, a.store, a.log),
+			Workbench: a.bench, Linker: a.linker, Accounts: a.accounts, Hub: live.Start(ctx, a.store, a.log),
 			Frontend: frontend.Files(), PublicURL: a.config.PublicURL, Log: a.log,
 		}),
 		ReadHeaderTimeout: 10 * time.Second,

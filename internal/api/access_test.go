@@ -26,6 +26,7 @@ var leastRole = map[auth.Role][]string{
 		"GET /sources/{name}/record", "GET /collections", "GET /collections/{id}", "GET /collections/{id}/rows", "GET /collections/{id}/report",
 		"GET /recipes", "GET /editions/{id}/collections",
 		"GET /marc21/fields",
+		"GET /editions/{id}/headings", "GET /authorities/suggest",
 	},
 	auth.Contributor: {
 		"POST /editions", "PATCH /editions/{id}", "POST /editions/{id}/records", "DELETE /editions/{id}/records/{record}", "PATCH /editions/{id}/records/{record}",
@@ -33,6 +34,7 @@ var leastRole = map[auth.Role][]string{
 		"POST /jobs/{id}/cancel", "POST /editions/{id}/gather", "POST /editions/{id}/tray/{record}", "DELETE /editions/{id}/tray/{record}", "POST /collections",
 		"POST /recipes/check", "POST /editions/{id}/previews",
 		"POST /editions/{id}/submit", "PUT /editions/{id}/assignee", "POST /editions/{id}/comments", "PATCH /editions/{id}/comments/{comment}",
+		"POST /editions/{id}/headings/links", "POST /editions/{id}/headings/{field}/links", "DELETE /editions/{id}/headings/{field}/links",
 	},
 	auth.Cataloger: {
 		"DELETE /editions/{id}", "POST /editions/{id}/restore", "POST /editions/{id}/approve", "POST /editions/{id}/return",

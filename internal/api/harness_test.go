@@ -16,6 +16,7 @@ import (
 	"time"
 
 	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/fetchers/fast"
 	"github.com/marcgrid/marcgrid/fetchers/openlibrary"
 	"github.com/marcgrid/marcgrid/fetchers/template"
 	"github.com/marcgrid/marcgrid/fetchers/worldcat"
@@ -28,6 +29,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format/marcxml"
 	"github.com/marcgrid/marcgrid/internal/holdings"
 	"github.com/marcgrid/marcgrid/internal/jobs"
+	"github.com/marcgrid/marcgrid/internal/linking"
 	"github.com/marcgrid/marcgrid/internal/live"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/merge"
@@ -44,6 +46,7 @@ type site struct {
 	url      string
 	accounts *accounts.Accounts
 	catalog  *catalog.Catalog
+	linker   *linking.Linker
 }
 
 func must[T any](value T, err error) T {
@@ -54,11 +57,15 @@ func must[T any](value T, err error) T {
 }
 
 func newSite(t *testing.T, sources ...fetchers.Settings) *site {
+	return newSiteWith(t, sources, nil)
+}
+
+func newSiteWith(t *testing.T, sources, authorities []fetchers.Settings) *site {
 	t.Parallel()
 	db := must(store.Open(t.Context(), pgtest.URL(t)))
 	t.Cleanup(db.Close)
-	registry := must(fetchers.NewRegistry(fetchers.NewClient(fetchers.ClientOptions{UserAgent: "test"}),
-		[]fetchers.Type{worldcat.Type, template.Type, openlibrary.Type}, sources))
+	outside := fetchers.NewClient(fetchers.ClientOptions{UserAgent: "test"})
+	registry := must(fetchers.NewRegistry(outside, []fetchers.Type{worldcat.Type, template.Type, openlibrary.Type}, sources))
 	local := catalog.New(db)
 	if err := registry.Add(local); err != nil {
 		t.Fatal(err)
@@ -79,8 +86,9 @@ func newSite(t *testing.T, sources ...fetchers.Settings) *site {
 		})
 	}
 	s := &site{T: t, accounts: accounts.New(db), catalog: local}
+	s.linker = linking.New(db, bench, must(fetchers.NewRegistry(outside, []fetchers.Type{fast.Type}, authorities)))
 	server := httptest.NewServer(api.New(api.Options{
-		Workbench: bench, Accounts: s.accounts, Log: log, Hub: live.Start(t.Context(), db, slog.New(slog.DiscardHandler)),
+		Workbench: bench, Linker: s.linker, Accounts: s.accounts, Log: log, Hub: live.Start(t.Context(), db, slog.New(slog.DiscardHandler)),
 		Frontend: fstest.MapFS{"index.html": {Data: []byte("<!doctype html>")}},
 	}))
 	t.Cleanup(server.Close)

@@ -1,0 +1,83 @@
+package main
+
+import (
+	"fmt"
+	"io"
+	"iter"
+	"maps"
+	"slices"
+
+	"github.com/spf13/cobra"
+
+	"github.com/marcgrid/marcgrid/internal/authority"
+	"github.com/marcgrid/marcgrid/internal/authority/bulk"
+)
+
+func (p *program) authorityCommand() *cobra.Command {
+	return group("authority", "Fill the local authority files", p.authorityLoadCommand())
+}
+
+func (p *program) authorityLoadCommand() *cobra.Command {
+	var prune bool
+	cmd := &cobra.Command{
+		Use:     "load FILE...",
+		Short:   "Load bulk files of LC names and subjects, FAST or VIAF. Loading again replaces their headings",
+		Example: "  marcgrid authority load subjects.madsrdf.jsonld.gz FASTTopical.nt.zip\n  marcgrid authority load --prune names.madsrdf.jsonld.gz",
+		Args:    takesFiles,
+	}
+	cmd.Flags().BoolVar(&prune, "prune", false, "the files hold the whole of their schemes: remove the headings that they lack")
+	cmd.RunE = func(cmd *cobra.Command, files []string) error {
+		return p.withApp(cmd.Context(), func(a *app) error {
+			in := p.input(cmd)
+			in.quiet = true
+			in.showProgress(files)
+			load, err := a.linker.Load(in.ctx, in.headings(files), func(err error) { in.report(nil, []error{err}) })
+			if err == nil || in.ctx.Err() != nil {
+				err = in.finish()
+			}
+			for _, scheme := range slices.Sorted(maps.Keys(load.Counts)) {
+				fmt.Fprintf(p.stderr, "Headings loaded into %s: %d.\n", scheme, load.Counts[scheme])
+			}
+			if !prune {
+				return err
+			}
+			if err != nil {
+				fmt.Fprintln(p.stderr, "Nothing was pruned, as not every heading was read.")
+				return err
+			}
+			removed, err := a.linker.Prune(in.ctx, load)
+			fmt.Fprintf(p.stderr, "Headings removed: %d.\n", removed)
+			return err
+		})
+	}
+	return cmd
+}
+
+// headings yields the headings of each bulk file in turn.
+func (in *input) headings(names []string) iter.Seq2[authority.Heading, error] {
+	return func(yield func(authority.Heading, error) bool) {
+		for _, name := range names {
+			if !in.headingsOf(name, yield) {
+				return
+			}
+		}
+	}
+}
+
+func (in *input) headingsOf(name string, yield func(authority.Heading, error) bool) bool {
+	file, name, err := in.open(name)
+	if err != nil {
+		return yield(authority.Heading{}, err)
+	}
+	defer file.Close()
+	var r io.Reader = file
+	if in.bar != nil {
+		r = io.TeeReader(file, in.bar)
+	}
+	for h, err := range bulk.Read(r, name) {
+		if !yield(h, err) {
+			return false
+		}
+	}
+	return true
+}
