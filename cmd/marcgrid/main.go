@@ -87,7 +87,13 @@ func (p *program) rootCommand() *cobra.Command {
 	flags.StringVar(&p.flags.Config, "config", "", "the settings `file` (default: "+config.FileName+" in the data folder)")
 	flags.StringVar(&p.flags.Data, "data", "", "the `folder` of the private database")
 	flags.BoolVar(&p.flags.Offline, "offline", false, "contact no outside service")
-	root.AddCommand(p.serveCommand(), p.convertCommand(), p.compareCommand(), p.mergeCommand(), p.matchCommand(), p.validateCommand(), p.recipeCommand(), p.holdingsCommand(), p.importCommand(), p.exportCommand(), p.catalogCommand(), p.userCommand(), p.tokenCommand(), p.openAPICommand())
+	root.AddCommand(
+		p.serveCommand(),
+		p.convertCommand(), p.compareCommand(), p.mergeCommand(), p.matchCommand(), p.validateCommand(),
+		p.recipeCommand(), p.holdingsCommand(), p.linkCommand(),
+		p.importCommand(), p.exportCommand(), p.catalogCommand(), p.authorityCommand(),
+		p.userCommand(), p.tokenCommand(), p.openAPICommand(),
+	)
 	return root
 }
 

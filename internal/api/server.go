@@ -15,6 +15,7 @@ import (
 	"github.com/labstack/echo/v4/middleware"
 
 	"github.com/marcgrid/marcgrid/internal/accounts"
+	"github.com/marcgrid/marcgrid/internal/linking"
 	"github.com/marcgrid/marcgrid/internal/live"
 	"github.com/marcgrid/marcgrid/internal/workbench"
 )
@@ -25,6 +26,7 @@ const Prefix = "/api/v1"
 // Options are what a server is made of.
 type Options struct {
 	Workbench *workbench.Workbench
+	Linker    *linking.Linker
 	Accounts  *accounts.Accounts
 	Hub       *live.Hub
 	// Frontend holds the built web interface.
@@ -69,6 +71,7 @@ func newServer(e *echo.Echo, o Options) *server {
 	s.collectionRoutes()
 	s.eventRoutes()
 	s.reviewRoutes()
+	s.authorityRoutes()
 	s.userRoutes()
 	s.definitionRoutes()
 	return s
