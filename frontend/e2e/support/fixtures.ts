@@ -14,7 +14,7 @@ export const test = base.extend<{ services: Services; server: Server }>({
   },
 
   server: async ({ services }, use) => {
-    const server = await startServer(services.sources);
+    const server = await startServer(services);
     await use(server);
     await server.stop();
   },

@@ -10,12 +10,12 @@ import type { Services } from "./services";
 export type Server = Awaited<ReturnType<typeof startServer>>;
 
 /** Runs the real binary on a new database of its own, knowing no sources but the stand-ins. */
-export async function startServer(sources: Services["sources"]) {
+export async function startServer({ sources, authorities }: Services) {
   const folder = await mkdtemp(join(tmpdir(), "marcgrid-e2e-"));
   await chmod(folder, 0o755); // under root, PostgreSQL runs as another account
   const settings = join(folder, "settings.yaml");
   const institution = { code: "XxU", name: "Example Library" };
-  await writeFile(settings, JSON.stringify({ institution, sources, authorities: [] })); // JSON is YAML
+  await writeFile(settings, JSON.stringify({ institution, sources, authorities })); // JSON is YAML
 
   const flags = ["--data", join(folder, "data"), "--config", settings];
   const env = Object.fromEntries(
@@ -52,6 +52,10 @@ export async function startServer(sources: Services["sources"]) {
 
     async loadCatalogue(file: string) {
       await promisify(execFile)(binary, ["catalog", "load", file, ...flags], { env });
+    },
+
+    async loadAuthorities(file: string) {
+      await promisify(execFile)(binary, ["authority", "load", file, ...flags], { env });
     },
 
     async stop() {

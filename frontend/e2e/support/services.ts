@@ -79,11 +79,18 @@ function archive(path: string, { titlePage }: Holdings): Reply {
   return json({ metadata, files: [] });
 }
 
+/** id.loc.gov knows one subject. */
+function idLoc({ pathname, searchParams }: URL): Reply {
+  const hit = { uri: "http://id.loc.gov/authorities/subjects/sh00000002", aLabel: "Tide mills" };
+  const wanted = pathname.includes("/subjects/") && searchParams.get("q") === hit.aLabel;
+  return json({ hits: wanted ? [hit] : [] });
+}
+
 export type Services = Awaited<ReturnType<typeof startServices>>;
 
-/** Stand-ins for WorldCat and the Internet Archive. Their replies are made up. */
+/** Stand-ins for WorldCat, the Internet Archive and id.loc.gov. Their replies are made up. */
 export async function startServices() {
-  const outage = { archive: false };
+  const outage = { archive: false, authorities: false };
   const holdings: Holdings = {};
   let held = Promise.resolve();
 
@@ -104,6 +111,7 @@ export async function startServices() {
       const signedIn = request.headers.authorization === "Bearer tk_stand_in";
       return signedIn ? worldCat(address, holdings) : json({ message: "Unauthorized" }, 401);
     }
+    if (path.startsWith("/idloc/")) return outage.authorities ? json({}, 403) : idLoc(address);
     return outage.archive ? json({ error: "down for maintenance" }, 503) : archive(path, holdings);
   }
 
@@ -128,5 +136,6 @@ export async function startServices() {
     { name: "ia", type: "internetarchive", url: `${url}/archive`, rate: 100 },
     { name: "keyless", type: "worldcat", url: `${url}/worldcat`, token_url: `${url}/token` },
   ];
-  return { sources, outage, holdings, holdWorldCat, stop: () => server.close() };
+  const authorities = [{ name: "idloc", type: "idloc", url: `${url}/idloc`, rate: 100 }];
+  return { sources, authorities, outage, holdings, holdWorldCat, stop: () => server.close() };
 }
