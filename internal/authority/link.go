@@ -32,7 +32,7 @@ func (s Scheme) Agency() Agency {
 
 // identifiers recognise a link as an address, or as the control number of older records.
 var identifiers = map[Agency]*regexp.Regexp{
-	lc:   regexp.MustCompile(`^(\(uri\) ?)?https?://id\.loc\.gov/authorities/|^\(DLC\)`),
+	lc:   regexp.MustCompile(`^(\(uri\) ?)?https?://(id\.loc\.gov/authorities/|lccn\.loc\.gov/(n|sh))|^\(DLC\)`),
 	fast: regexp.MustCompile(`^(\(uri\) ?)?https?://id\.worldcat\.org/fast/|^(\(OCoLC\) ?)?fst\d`),
 	viaf: regexp.MustCompile(`^(\(uri\) ?)?https?://(www\.)?viaf\.org/|^\((?i:viaf)\)`),
 }

@@ -105,6 +105,7 @@ func TestSteps(t *testing.T) {
 		{"symbols count", "650 #0 $a C++ (Language)", "unmatched"},
 		{"FAST", "650 #7 $a History. $2 fast", "matched 1"},
 		{"an old control number", "650 #7 $a History. $2 fast $0 (OCoLC)fst00000009", "linked"},
+		{"a permalink", "650 #0 $a History. $0 https://lccn.loc.gov/sh1", "linked"},
 		{"a link to another file", "650 #0 $a History. $0 (DE-588)1", "matched s1"},
 	} {
 		f := marc.MustParseField(c.field)
