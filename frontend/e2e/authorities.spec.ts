@@ -40,6 +40,9 @@ test("headings are linked from loaded files and a live service", async ({
     await expect(counts).toContainText("3 linked");
   });
 
+  await lane.getByRole("button", { name: "Look up" }).click();
+  await expect(lane).toContainText("VIAF is not loaded");
+
   await test.step("a service that fails is not taken to have no match", async () => {
     services.outage.authorities = true;
     await mills.getByRole("button", { name: "Look up" }).click();

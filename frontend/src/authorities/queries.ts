@@ -19,7 +19,9 @@ export function headingsQuery(id: string) {
 
 /** Finds headings in the loaded files and the live services. */
 export function suggest(query: SuggestQuery) {
-  return unwrap(api.GET("/authorities/suggest", { params: { query } }));
+  // The server takes the schemes parted by commas, and reads only the first of a repeated parameter.
+  const querySerializer = { array: { style: "form", explode: false } } as const;
+  return unwrap(api.GET("/authorities/suggest", { params: { query }, querySerializer }));
 }
 
 export type LinkChange =

@@ -17,8 +17,8 @@ interface StateWords {
 
 export const states: Record<DraftHeading["state"], StateWords> = {
   linked: { badge: "Linked", counted: "linked", tone: "good" },
-  matched: { badge: "One match", counted: "with one match" },
+  matched: { badge: "One match", counted: "with one match", tone: "caution" },
   ambiguous: { badge: "Ambiguous", counted: "ambiguous", tone: "caution" },
-  unmatched: { badge: "Unmatched", counted: "unmatched", tone: "danger" },
+  unmatched: { badge: "Unmatched", counted: "unmatched" },
   unsearched: { badge: "Not looked up", counted: "not looked up" },
 };
