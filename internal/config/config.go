@@ -98,6 +98,7 @@ func defaults(getenv func(string) string) Config {
 			{Name: "loc", Type: "sru", Preset: "loc"},
 			{Name: "perseus", Type: "perseus"},
 		},
+		Authorities: []fetchers.Settings{{Name: "fast", Type: "fast"}, {Name: "viaf", Type: "viaf"}, {Name: "idloc", Type: "idloc"}},
 	}
 }
 

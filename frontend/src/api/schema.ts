@@ -56,6 +56,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/authorities/suggest": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Find headings in the loaded files and the live services */
+        get: operations["suggestHeadings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/collections": {
         parameters: {
             query?: never;
@@ -349,6 +366,58 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/headings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Look the record's headings up in the loaded authority files */
+        get: operations["listHeadings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/headings/links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add every sure link, as one change */
+        post: operations["linkHeadings"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/headings/{field}/links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Link a field to a chosen heading */
+        post: operations["linkHeading"];
+        /** Take a link from a field */
+        delete: operations["unlinkHeading"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1115,6 +1184,30 @@ export interface components {
             /** Format: int64 */
             version: number;
         };
+        DraftHeading: {
+            /** @description What it may be, where an agency has no sure match. */
+            candidates: components["schemas"]["Heading"][];
+            /** @description The draft's field. */
+            id: string;
+            /** @enum {string} */
+            kind: "person" | "body" | "meeting" | "title" | "event" | "period" | "topic" | "place" | "form";
+            label: string;
+            /** @description Those that it has. */
+            links: components["schemas"]["Link"][];
+            /** @description The sure links that it lacks, at most one for each agency. */
+            matches: components["schemas"]["Heading"][];
+            /** @description Those that it may be linked to. */
+            schemes: ("lcnaf" | "lcsh" | "fast" | "viaf")[];
+            /** @enum {string} */
+            state: "linked" | "matched" | "ambiguous" | "unmatched" | "unsearched";
+            tag: string;
+        };
+        DraftHeadings: {
+            counts: components["schemas"]["HeadingCounts"];
+            items: components["schemas"]["DraftHeading"][];
+            /** Format: int64 */
+            version: number;
+        };
         Edit: {
             after?: components["schemas"]["Entry"];
             before?: components["schemas"]["Entry"];
@@ -1239,6 +1332,33 @@ export interface components {
             layout: string;
             rows: components["schemas"]["Row"][];
         };
+        Heading: {
+            equals?: string[];
+            /** @description One MARC-in-JSON field, with its tag as the only key. The leader has the tag LDR. */
+            field?: {
+                [key: string]: string | components["schemas"]["DataField"];
+            };
+            /** @enum {string} */
+            kind?: "person" | "body" | "meeting" | "title" | "event" | "period" | "topic" | "place" | "form";
+            label: string;
+            /** @enum {string} */
+            scheme: "lcnaf" | "lcsh" | "fast" | "viaf";
+            subdivision?: boolean;
+            uri: string;
+            variants?: string[];
+        };
+        HeadingCounts: {
+            /** Format: int64 */
+            ambiguous: number;
+            /** Format: int64 */
+            linked: number;
+            /** Format: int64 */
+            matched: number;
+            /** Format: int64 */
+            unmatched: number;
+            /** Format: int64 */
+            unsearched: number;
+        };
         ID: {
             kind: string;
             value: string;
@@ -1269,6 +1389,32 @@ export interface components {
             source: string;
             /** @enum {string} */
             state: "queued" | "running" | "done" | "not-found" | "failed";
+        };
+        Link: {
+            /**
+             * @description Absent for a link to any other file.
+             * @enum {string}
+             */
+            agency?: "LC" | "FAST" | "VIAF";
+            /** @enum {string} */
+            code: "0" | "1";
+            value: string;
+        };
+        LinkHeadingInputBody: {
+            /**
+             * Format: int64
+             * @description The version that you were looking at.
+             */
+            base: number;
+            /** @description It takes the place of the field's link to the same agency. */
+            uri: string;
+        };
+        LinkHeadingsInputBody: {
+            /**
+             * Format: int64
+             * @description The version that you were looking at.
+             */
+            base: number;
         };
         ListBatchRow: {
             items: components["schemas"]["BatchRow"][];
@@ -1601,6 +1747,11 @@ export interface components {
             name: string;
             repeatable: boolean;
         };
+        Suggestions: {
+            /** @description Why some schemes could not be searched. */
+            failures: string[];
+            items: components["schemas"]["Heading"][];
+        };
         Token: {
             /** Format: date-time */
             createdAt: string;
@@ -1788,6 +1939,42 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    suggestHeadings: {
+        parameters: {
+            query: {
+                q: string;
+                kind?: "person" | "body" | "meeting" | "title" | "event" | "period" | "topic" | "place" | "form";
+                /** @description Parted by commas. The default is all. */
+                scheme?: ("lcnaf" | "lcsh" | "fast" | "viaf")[];
+                /** @description Ask a scheme's service even if its loaded file has something. */
+                live?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Suggestions"];
+                };
             };
             /** @description Error */
             default: {
@@ -2584,6 +2771,145 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Grid"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listHeadings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DraftHeadings"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    linkHeadings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LinkHeadingsInputBody"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DraftHeadings"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    linkHeading: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                field: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LinkHeadingInputBody"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DraftHeadings"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    unlinkHeading: {
+        parameters: {
+            query: {
+                /** @description The version that you were looking at. */
+                base: number;
+                /** @description The $0 or $1 to remove. */
+                value: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+                field: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DraftHeadings"];
                 };
             };
             /** @description Error */

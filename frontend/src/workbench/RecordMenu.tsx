@@ -1,5 +1,6 @@
-import { BookOpen, ChevronDown, Library } from "lucide-react";
+import { BookOpen, ChevronDown, Library, Link } from "lucide-react";
 import { useState } from "react";
+import { LinkHeadingsDialog } from "../authorities/LinkHeadingsDialog";
 import { useSaveState } from "../draft/DraftContext";
 import { PreviewDialog } from "../draft/PreviewDialog";
 import { ApplyRecipeDialog } from "../recipes/ApplyRecipeDialog";
@@ -8,9 +9,10 @@ import { Menu, MenuItem } from "../ui/Menu";
 
 /** What can be done to the record as a whole. */
 export function RecordMenu({ editionId, editable }: { editionId: string; editable: boolean }) {
-  const [open, setOpen] = useState<"recipe" | "holdings">();
+  const [open, setOpen] = useState<"recipe" | "links" | "holdings">();
   // These work on the saved record, which would lack a change that is on its way.
-  const disabled = useSaveState() !== "saved" || !editable;
+  const unsaved = useSaveState() !== "saved";
+  const disabled = unsaved || !editable;
   const dialog = { editionId, onClose: () => setOpen(undefined) };
   return (
     <>
@@ -24,11 +26,15 @@ export function RecordMenu({ editionId, editable }: { editionId: string; editabl
         <MenuItem icon={BookOpen} disabled={disabled} onSelect={() => setOpen("recipe")}>
           Apply a recipe…
         </MenuItem>
+        <MenuItem icon={Link} disabled={unsaved} onSelect={() => setOpen("links")}>
+          Link headings…
+        </MenuItem>
         <MenuItem icon={Library} disabled={disabled} onSelect={() => setOpen("holdings")}>
           Collect holdings…
         </MenuItem>
       </Menu>
       {open === "recipe" && <ApplyRecipeDialog {...dialog} />}
+      {open === "links" && <LinkHeadingsDialog editable={editable} {...dialog} />}
       {open === "holdings" && (
         <PreviewDialog title="Collect holdings" op={{ op: "holdings" }} {...dialog}>
           <p>Each copy in the volume-level records of this edition becomes an 852.</p>
