@@ -86,7 +86,7 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) (err error) 
 		return err
 	}
 	a.bench = workbench.New(a.store, sources, workbench.Settings{
-		Institution: c.Institution, NumberPattern: c.NumberPattern, Rules: c.Merge, Holdings: c.Holdings, RulesFolder: c.Rules,
+		Institution: c.Institution, NumberPattern: c.NumberPattern, Rules: c.Merge, Holdings: c.Holdings, Form: c.Form, RulesFolder: c.Rules,
 	})
 	a.linker = linking.New(a.store, a.bench, authorities)
 	return fn(a)

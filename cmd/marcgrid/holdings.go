@@ -1,11 +1,7 @@
 package main
 
 import (
-	"bufio"
-	"cmp"
-	"errors"
 	"fmt"
-	"io"
 	"iter"
 
 	"github.com/spf13/cobra"
@@ -46,10 +42,7 @@ func collapse(in *input, files []string, writer format.Writer) error {
 	if len(titles) == 0 || in.ctx.Err() != nil {
 		return in.finish()
 	}
-	err = in.withOutput(func(out io.Writer) error { return writeTitles(in, titles, writer, out) })
-	if errors.Is(err, errNothingWritten) {
-		return in.finish()
-	} else if err != nil {
+	if err := in.writeRecords(writer, titles); err != nil {
 		return err
 	}
 	if counts.Unread > 0 {
@@ -73,25 +66,4 @@ func keptRecords(in *input, files []string) iter.Seq[*marc.Record] {
 			}
 		}
 	}
-}
-
-// writeTitles carries on past a record that has grown too long for the format.
-func writeTitles(in *input, titles []*marc.Record, w format.Writer, out io.Writer) error {
-	buffered := bufio.NewWriter(out)
-	file, written := w.Open(buffered), false
-	for _, r := range titles {
-		data, err := w.Append(nil, r)
-		if err != nil {
-			in.report(nil, []error{fmt.Errorf("record %s (%s): %w", r.First("001").Value, r.Title(), err)})
-			continue
-		}
-		if err := file.Add(data); err != nil {
-			return err
-		}
-		written = true
-	}
-	if !written {
-		return errNothingWritten
-	}
-	return cmp.Or(file.Close(), buffered.Flush())
 }

@@ -1,16 +1,20 @@
 package main
 
 import (
+	"bufio"
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
+	"strconv"
 
 	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
 // outputFlags say where records go, and how they are written.
@@ -88,4 +92,31 @@ func (p *program) withOutput(write func(io.Writer) error) error {
 		return errors.Join(err, os.Remove(path))
 	}
 	return os.Rename(path, p.output)
+}
+
+// writeRecords writes the output, and carries on past a record that the format cannot hold.
+func (in *input) writeRecords(w format.Writer, records []*marc.Record) error {
+	err := in.withOutput(func(out io.Writer) error {
+		buffered := bufio.NewWriter(out)
+		file, written := w.Open(buffered), false
+		for _, r := range records {
+			data, err := w.Append(nil, r)
+			if err != nil {
+				in.report(nil, []error{fmt.Errorf("record %s: %w", cmp.Or(r.First("001").Value, strconv.Quote(r.Title())), err)})
+				continue
+			}
+			if err := file.Add(data); err != nil {
+				return err
+			}
+			written = true
+		}
+		if !written {
+			return errNothingWritten
+		}
+		return cmp.Or(file.Close(), buffered.Flush())
+	})
+	if errors.Is(err, errNothingWritten) {
+		return nil // each failure has been reported
+	}
+	return err
 }

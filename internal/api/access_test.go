@@ -25,7 +25,7 @@ var leastRole = map[auth.Role][]string{
 		"GET /export", "GET /editions/{id}/tray", "GET /editions/{id}/records/{record}/title-page", "GET /sources/{name}/search",
 		"GET /sources/{name}/record", "GET /collections", "GET /collections/{id}", "GET /collections/{id}/rows", "GET /collections/{id}/report",
 		"GET /recipes", "GET /editions/{id}/collections",
-		"GET /marc21/fields",
+		"GET /marc21/fields", "GET /forms",
 		"GET /editions/{id}/headings", "GET /authorities/suggest",
 	},
 	auth.Contributor: {
@@ -33,6 +33,7 @@ var leastRole = map[auth.Role][]string{
 		"POST /editions/{id}/changes", "POST /editions/{id}/imports", "POST /jobs/{id}/retry", "DELETE /jobs/{id}",
 		"POST /jobs/{id}/cancel", "POST /editions/{id}/gather", "POST /editions/{id}/tray/{record}", "DELETE /editions/{id}/tray/{record}", "POST /collections",
 		"POST /recipes/check", "POST /editions/{id}/previews",
+		"POST /descriptions", "POST /descriptions/check", "POST /descriptions/sheet",
 		"POST /editions/{id}/submit", "PUT /editions/{id}/assignee", "POST /editions/{id}/comments", "PATCH /editions/{id}/comments/{comment}",
 		"POST /editions/{id}/headings/links", "POST /editions/{id}/headings/{field}/links", "DELETE /editions/{id}/headings/{field}/links",
 	},

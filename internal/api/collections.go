@@ -6,7 +6,6 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/fault"
 )
 
 func (s *server) collectionRoutes() {
@@ -24,14 +23,11 @@ type createCollectionInput struct {
 }
 
 func (s *server) createCollection(ctx context.Context, in *createCollectionInput) (*reply[edition.Collection], error) {
-	files, err := in.files()
+	file, err := in.file()
 	if err != nil {
 		return nil, err
 	}
-	if len(files) != 1 {
-		return nil, fault.Invalid("A collection is made from one file; %d were sent.", len(files))
-	}
-	return replyWith(s.Workbench.Import(ctx, in.Collection, files[0], userOf(ctx).Name))
+	return replyWith(s.Workbench.Import(ctx, in.Collection, file, userOf(ctx).Name))
 }
 
 func (s *server) collections(ctx context.Context, _ *nothing) (*reply[List[edition.Collection]], error) {

@@ -64,6 +64,7 @@ func newServer(e *echo.Echo, o Options) *server {
 	s.recordRoutes()
 	s.draftRoutes()
 	s.exportRoutes()
+	s.descriptionRoutes()
 	s.recipeRoutes()
 	s.sourceRoutes()
 	s.jobRoutes()

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"mime"
@@ -84,4 +85,13 @@ func (u *Upload) read() ([]workbench.File, error) {
 		}
 		files = append(files, workbench.File{Name: part.FileName(), Data: data})
 	}
+}
+
+// file returns the one file that a collection is made from.
+func (u *Upload) file() (workbench.File, error) {
+	files, err := u.files()
+	if err != nil || len(files) != 1 {
+		return workbench.File{}, cmp.Or(err, fault.Invalid("A collection is made from one file; %d were sent.", len(files)))
+	}
+	return files[0], nil
 }

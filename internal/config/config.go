@@ -15,6 +15,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/internal/describe"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/finish"
 	"github.com/marcgrid/marcgrid/internal/holdings"
@@ -43,6 +44,7 @@ type Config struct {
 	ControlNumber string              `yaml:"control_number"`
 	Merge         merge.Rules         `yaml:"merge"`
 	Holdings      holdings.Mapping    `yaml:"holdings"`
+	Form          describe.Settings   `yaml:"form"`
 	Sources       []fetchers.Settings `yaml:"sources"`
 	Authorities   []fetchers.Settings `yaml:"authorities"`
 
@@ -160,6 +162,9 @@ func (c *Config) check() (err error) {
 	}
 	if err := c.Holdings.Check(); err != nil {
 		return fmt.Errorf("holdings: %w", err)
+	}
+	if err := c.Form.Check(); err != nil {
+		return fmt.Errorf("form: %w", err)
 	}
 	if c.NumberPattern, err = edition.ParseNumberPattern(c.ControlNumber); err != nil {
 		return fmt.Errorf("control_number: %w", err)

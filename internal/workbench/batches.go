@@ -28,9 +28,13 @@ func (w *Workbench) Import(ctx context.Context, name string, file File, by strin
 	if err != nil {
 		return edition.Collection{}, err
 	}
+	return w.addCollection(ctx, cmp.Or(edition.NameFrom(name), file.Name), rows, by)
+}
+
+func (w *Workbench) addCollection(ctx context.Context, name string, rows []edition.BatchRow, by string) (edition.Collection, error) {
 	var id edition.ID
-	err = w.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		id, err = tx.AddCollection(ctx, cmp.Or(edition.NameFrom(name), file.Name), by, rows)
+	err := w.store.InTx(ctx, func(tx *store.Tx) (err error) {
+		id, err = tx.AddCollection(ctx, name, by, rows)
 		return err
 	})
 	if err != nil {

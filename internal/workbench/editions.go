@@ -71,7 +71,7 @@ func (w *Workbench) Rename(ctx context.Context, id edition.ID, name, by string) 
 	}
 	return w.edit(ctx, id, by, func(tx *store.Tx, e *edition.Edition) (bool, error) {
 		e.Name, e.Unnamed = name, false
-		return true, describe(ctx, tx, e)
+		return true, reindex(ctx, tx, e)
 	})
 }
 
@@ -84,9 +84,9 @@ func (w *Workbench) SetDeleted(ctx context.Context, id edition.ID, deleted bool,
 	})
 }
 
-// describe brings what is derived from an edition's source records up to date:
+// reindex brings what is derived from an edition's source records up to date:
 // their count, the terms it is found by and, if it has none, its name.
-func describe(ctx context.Context, tx *store.Tx, e *edition.Edition) error {
+func reindex(ctx context.Context, tx *store.Tx, e *edition.Edition) error {
 	records, err := tx.SourceRecords(ctx, e.ID)
 	if err != nil {
 		return err

@@ -60,7 +60,7 @@ func attach(ctx context.Context, tx *store.Tx, e *edition.Edition, records []edi
 		}
 		have, ids = append(have, s), append(ids, s.ID)
 	}
-	return ids, known, describe(ctx, tx, e)
+	return ids, known, reindex(ctx, tx, e)
 }
 
 // SourceRecord returns a source record with its original bytes.
@@ -74,7 +74,7 @@ func (w *Workbench) Detach(ctx context.Context, id, record edition.ID, by string
 		if err := tx.RemoveSourceRecord(ctx, id, record); err != nil {
 			return false, err
 		}
-		return true, describe(ctx, tx, e)
+		return true, reindex(ctx, tx, e)
 	})
 	return err
 }

@@ -6,6 +6,7 @@ import (
 	"context"
 
 	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/internal/describe"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/finish"
@@ -20,6 +21,7 @@ type Settings struct {
 	NumberPattern edition.NumberPattern
 	Rules         merge.Rules
 	Holdings      holdings.Mapping
+	Form          describe.Settings
 	// RulesFolder holds the operator's own rulebooks.
 	RulesFolder string
 }

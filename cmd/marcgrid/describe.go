@@ -1,0 +1,81 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/marcgrid/marcgrid/internal/config"
+	"github.com/marcgrid/marcgrid/internal/describe"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/sheet"
+)
+
+func (p *program) describeCommand() *cobra.Command {
+	var formName string
+	cmd := &cobra.Command{
+		Use:   "describe SHEET",
+		Short: "Make records from a spreadsheet in plain words",
+		Long: "Make a record of each row of a CSV file or an Excel workbook. A book needs the columns title,\n" +
+			"language, dimensions and keywords, and may have subtitle, isbn, edition, names, publisher, place,\n" +
+			"country, date, copyright, pages, volumes, literature, illustrations and note. Semicolons part\n" +
+			"repeated values, and a cell may say unlisted, or unpaged.",
+		Example: "  marcgrid describe -o backlog.mrc backlog.xlsx\n  marcgrid describe --form thesis --to mods theses.csv",
+		Args:    cobra.ExactArgs(1),
+	}
+	flags := p.addOutputFlags(cmd)
+	cmd.Flags().StringVar(&formName, "form", "book", "the `kind` of item: book, thesis, dataset, government or serial")
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		writer, err := p.writer(flags)
+		if err != nil {
+			return err
+		}
+		form, err := describe.FormNamed(formName)
+		if err != nil {
+			return wrongCall{err}
+		}
+		in := p.input(cmd)
+		records, err := p.described(in, form, args[0])
+		if err != nil {
+			return err
+		}
+		return cmp.Or(in.writeRecords(writer, records), in.finish())
+	}
+	return cmd
+}
+
+// described returns the record of each sound row, and reports the other rows.
+func (p *program) described(in *input, form describe.Form, path string) (records []*marc.Record, err error) {
+	c, err := config.Load(p.flags, p.getenv)
+	if err != nil {
+		return nil, err
+	}
+	file, name, err := in.open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, sheet.MaxBytes+1))
+	if err != nil {
+		return nil, fmt.Errorf("read %s: %w", name, err)
+	}
+	rows, err := form.ReadSheet(data, name, c.Form.Defaults)
+	occasion := describe.Occasion{Institution: c.Institution, Today: time.Now(), NoteIn500: true}
+	for _, row := range rows {
+		result, err := row.Record(occasion)
+		if err != nil {
+			return nil, err
+		}
+		if text := result.String(); len(result.Errors()) > 0 {
+			in.report(nil, []error{fmt.Errorf("%s: row %d is left out: %s", name, row.Number, text)})
+			continue
+		} else if text != "" {
+			in.say(fmt.Sprintf("warning: %s: row %d: %s", name, row.Number, text))
+		}
+		records = append(records, result.Record)
+	}
+	return records, err
+}

@@ -1,0 +1,81 @@
+package describe
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/normalize"
+)
+
+// dates are the dates of an item, as 264 and 008/06-14 give them.
+type dates struct {
+	published, copyright, coded string
+}
+
+var (
+	// wholeDay is what a spreadsheet makes of a date.
+	wholeDay = regexp.MustCompile(`^(\d{4})-\d\d-\d\d\b|^\d\d?[./-]\d\d?[./-](\d{4})$`)
+	guess    = regexp.MustCompile(`(?i)^\[?(?:(?:ca?\.|ca|circa|about) ?(\d{4})\??|(\d{4}) ?\?)\]?$`)
+	span     = regexp.MustCompile(`^\[?\d{4}\]? ?[-–] ?(\[?\d{4}\]?)?$`)
+)
+
+func (w *work) dates() (d dates) {
+	text := strings.TrimSuffix(w.value("date"), ".")
+	if m := wholeDay.FindStringSubmatch(text); m != nil {
+		text = m[1] + m[2]
+	} else if m := guess.FindStringSubmatch(text); m != nil {
+		text = "[" + m[1] + m[2] + "?]"
+	}
+	years, rights := w.years("date", text), w.years("copyright", w.value("copyright"))
+	if strings.Contains(text, "©") {
+		w.refuse("date", "A year after © is the copyright date. Give it there, and tick Unlisted here.")
+	}
+	if len(rights) > 0 {
+		d.copyright = "©" + strconv.Itoa(rights[len(rights)-1])
+	}
+	switch {
+	case len(years) == 0 && len(rights) == 0:
+		d.published, d.coded = "[date of publication not identified]", "nuuuuuuuu"
+	case len(years) == 0: // the copyright date implies one of publication
+		year := rights[len(rights)-1]
+		d.published, d.coded = fmt.Sprintf("[%d]", year), fmt.Sprintf("t%04d%04d", year, year)
+	case span.MatchString(text):
+		last := append(years, 9999)[1]
+		if last < years[0] {
+			w.refuse("date", "The second year is before the first.")
+		}
+		d.published, d.coded = strings.NewReplacer("–", "-", " ", "").Replace(text), fmt.Sprintf("m%04d%04d", years[0], last)
+	case len(rights) > 0:
+		d.published, d.coded = text, fmt.Sprintf("t%04d%04d", years[0], rights[len(rights)-1])
+	default:
+		d.published, d.coded = text, fmt.Sprintf("s%04d    ", years[0])
+	}
+	return d
+}
+
+func (w *work) years(element, text string) []int {
+	years := normalize.Years(text)
+	switch {
+	case text != "" && len(years) == 0:
+		w.refuse(element, "Give a year of four digits, not %q.", text)
+	case len(years) > 0 && years[0] > w.Today.Year()+2:
+		w.refuse(element, "%d is still to come. If it is of another calendar, give the Western year.", years[0])
+	}
+	return years
+}
+
+func (d dates) imprint(value func(string) string) marc.Field {
+	end := "."
+	if strings.HasSuffix(d.published, "]") {
+		end = ""
+	}
+	return punctuated(marc.Data("264", marc.Blank, '1',
+		marc.Sub("a", cmp.Or(value("place"), "[Place of publication not identified]")),
+		marc.Sub("b", cmp.Or(value("publisher"), "[publisher not identified]")),
+		marc.Sub("c", d.published),
+	), end, " :", ",")
+}

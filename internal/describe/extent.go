@@ -1,0 +1,86 @@
+package describe
+
+import (
+	"math"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/normalize"
+)
+
+func (w *work) extent(illustrated bool) marc.Field {
+	f, marks := marc.Plain("300", w.units()), []string{" ;"}
+	if illustrated {
+		f.Add("b", "illustrations")
+		marks = []string{" :", " ;"}
+	}
+	f.Add("c", w.dimensions())
+	return punctuated(f, "", marks...)
+}
+
+var (
+	unit      = regexp.MustCompile(`(?i)\s*(pages?|pp?|volumes?|vols?|v)\.?$`)
+	count     = regexp.MustCompile(`^[1-9]\d{0,4}$`)
+	thousands = regexp.MustCompile(`^([1-9]),(\d{3})$`)
+)
+
+// units returns 300 $a. A set is counted in volumes, and one volume in pages.
+func (w *work) units() string {
+	volumes, pages := withoutUnit(w.value("volumes")), thousands.ReplaceAllString(withoutUnit(w.value("pages")), "$1$2")
+	switch {
+	case volumes != "" && !count.MatchString(volumes):
+		w.refuse("pages", "Give the number of volumes in figures, not %q.", volumes)
+	case volumes != "" && volumes != "1":
+		return volumes + " volumes"
+	case slices.Contains(w.Unlisted, "pages"):
+		return "1 volume (unpaged)"
+	case pages == "1":
+		return "1 page"
+	case pages != "":
+		runs := strings.FieldsFunc(pages, func(r rune) bool { return strings.ContainsRune(" ,;+", r) })
+		if len(runs) > 0 && !slices.ContainsFunc(runs, func(run string) bool { return !count.MatchString(run) && normalize.Roman(strings.ToLower(run)) == 0 }) {
+			return strings.Join(runs, ", ") + " pages"
+		}
+		w.refuse("pages", "Give the last number of each run of pages, as in xii, 200, not %q.", pages)
+	}
+	return "1 volume"
+}
+
+// withoutUnit takes the word from "200 p.", but not the v from "xiv".
+func withoutUnit(text string) string {
+	if bare := unit.ReplaceAllString(text, ""); bare != "" && strings.ContainsAny(bare[len(bare)-1:], "0123456789") {
+		return bare
+	}
+	return text
+}
+
+var measures = regexp.MustCompile(`(?i)^(\d{1,3}(?:[.,]\d+)?)(?: ?(?:cm)? ?[x×*] ?(\d{1,3}(?:[.,]\d+)?))? ?(?:cm\.?)?$`)
+
+// dimensions rounds up to whole centimetres. The width is told only if it is
+// more than the height, or less than half of it.
+func (w *work) dimensions() string {
+	text := w.value("dimensions")
+	m := measures.FindStringSubmatch(text)
+	if m == nil || centimetres(m[1]) == 0 {
+		if text != "" {
+			w.refuse("dimensions", "Give the height in centimetres, as in 21, or 21 x 30 with the width, not %q.", text)
+		}
+		return ""
+	}
+	height, width := centimetres(m[1]), centimetres(m[2])
+	if height > 70 {
+		w.warn("dimensions", "That is very tall. Is it in centimetres?")
+	}
+	if width > height || width > 0 && 2*width < height {
+		return strconv.Itoa(height) + " x " + strconv.Itoa(width) + " cm"
+	}
+	return strconv.Itoa(height) + " cm"
+}
+
+func centimetres(text string) int {
+	exact, _ := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64) // nothing is 0
+	return int(math.Ceil(exact))
+}
