@@ -79,16 +79,33 @@ function archive(path: string, { titlePage }: Holdings): Reply {
   return json({ metadata, files: [] });
 }
 
-/** id.loc.gov knows one subject. */
+/** id.loc.gov knows one subject and one name. */
 function idLoc({ pathname, searchParams }: URL): Reply {
-  const hit = { uri: "http://id.loc.gov/authorities/subjects/sh00000002", aLabel: "Tide mills" };
-  const wanted = pathname.includes("/subjects/") && searchParams.get("q") === hit.aLabel;
-  return json({ hits: wanted ? [hit] : [] });
+  const known = pathname.includes("/subjects/")
+    ? {
+        asked: "Tide mills",
+        uri: "http://id.loc.gov/authorities/subjects/sh00000002",
+        aLabel: "Tide mills",
+      }
+    : {
+        asked: "Weir, Ada",
+        uri: "http://id.loc.gov/authorities/names/n00000003",
+        aLabel: "Weir, Ada, 1900-1980",
+      };
+  return json({ hits: searchParams.get("q") === known.asked ? [known] : [] });
+}
+
+/** FAST knows one place. */
+function fast({ searchParams }: URL): Reply {
+  const place = { idroot: ["fst00000007"], auth: "Maine--Saltmarsh", tag: 151, type: "auth" };
+  return json({
+    response: { docs: /^saltm/i.test(searchParams.get("query") ?? "") ? [place] : [] },
+  });
 }
 
 export type Services = Awaited<ReturnType<typeof startServices>>;
 
-/** Stand-ins for WorldCat, the Internet Archive and id.loc.gov. Their replies are made up. */
+/** Stand-ins for WorldCat, the Internet Archive, id.loc.gov and FAST. Their replies are made up. */
 export async function startServices() {
   const outage = { archive: false, authorities: false };
   const holdings: Holdings = {};
@@ -112,6 +129,7 @@ export async function startServices() {
       return signedIn ? worldCat(address, holdings) : json({ message: "Unauthorized" }, 401);
     }
     if (path.startsWith("/idloc/")) return outage.authorities ? json({}, 403) : idLoc(address);
+    if (path.startsWith("/fast/")) return fast(address);
     return outage.archive ? json({ error: "down for maintenance" }, 503) : archive(path, holdings);
   }
 
@@ -136,6 +154,9 @@ export async function startServices() {
     { name: "ia", type: "internetarchive", url: `${url}/archive`, rate: 100 },
     { name: "keyless", type: "worldcat", url: `${url}/worldcat`, token_url: `${url}/token` },
   ];
-  const authorities = [{ name: "idloc", type: "idloc", url: `${url}/idloc`, rate: 100 }];
+  const authorities = [
+    { name: "idloc", type: "idloc", url: `${url}/idloc`, rate: 100 },
+    { name: "fast", type: "fast", url: `${url}/fast`, rate: 100 },
+  ];
   return { sources, authorities, outage, holdings, holdWorldCat, stop: () => server.close() };
 }

@@ -43,6 +43,13 @@ function explain(response: Response, problem?: Problem): string {
   return problem?.detail ?? `The server answered with status ${response.status}. Try again.`;
 }
 
+/** The options of a request whose body is files. */
+export function asUpload(files: File[]) {
+  const form = new FormData();
+  for (const file of files) form.append("file", file);
+  return { body: {}, bodySerializer: () => form };
+}
+
 /** The address of a route that gives a file. What is empty or false is left out of its query. */
 export function addressOf(
   path: string,

@@ -159,6 +159,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/descriptions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make an edition of a description, ready for review */
+        post: operations["describe"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/descriptions/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** See the record that a description makes, and what it lacks */
+        post: operations["checkDescription"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/descriptions/sheet": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make a collection of a sheet of descriptions */
+        post: operations["describeSheet"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/editions": {
         parameters: {
             query?: never;
@@ -715,6 +766,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/forms": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the plain forms, with their elements and code lists */
+        get: operations["listForms"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/jobs/{id}": {
         parameters: {
             query?: never;
@@ -1083,6 +1151,10 @@ export interface components {
             /** @enum {string} */
             role?: "viewer" | "contributor" | "cataloger" | "admin";
         };
+        Choice: {
+            label: string;
+            value: string;
+        };
         Code: {
             code: string;
             name: string;
@@ -1177,6 +1249,22 @@ export interface components {
                 [key: string]: string;
             }[];
         };
+        Description: {
+            /** @description The book's, if none is named. */
+            form?: string;
+            keywords?: components["schemas"]["Keyword"][];
+            names?: components["schemas"]["NamedPerson"][];
+            /** @description The same in Latin letters, for values in another script. */
+            romanized?: {
+                [key: string]: string;
+            };
+            /** @description The elements that the item does not give. For pages it means unpaged. */
+            unlisted?: string[];
+            /** @description By the element's name. The element of kind extent takes pages or volumes. */
+            values: {
+                [key: string]: string;
+            };
+        };
         Difference: {
             /** @description What a recipe's own mapping would make of the result. */
             dublinCore?: components["schemas"]["Statement"][];
@@ -1247,6 +1335,23 @@ export interface components {
             items: components["schemas"]["Edition"][];
             /** @description Pass it as after for the next page. It is empty on the last. */
             next: string;
+        };
+        Element: {
+            choices?: components["schemas"]["Choice"][];
+            example: string;
+            help: string;
+            /**
+             * @description Absent for a line of text.
+             * @enum {string}
+             */
+            kind?: "lines" | "choice" | "language" | "country" | "names" | "keywords" | "extent";
+            label: string;
+            name: string;
+            required?: boolean;
+            /** @description It may also be given in Latin letters. */
+            romanizable?: boolean;
+            /** @description It must be given, or else marked as not on the item. */
+            unlistable?: boolean;
         };
         Entry: {
             /** @description One MARC-in-JSON field, with its tag as the only key. The leader has the tag LDR. */
@@ -1327,6 +1432,21 @@ export interface components {
             label: string;
             op: components["schemas"]["Op"];
         };
+        Form: {
+            elements: components["schemas"]["Element"][];
+            label: string;
+            name: string;
+        };
+        Forms: {
+            countries: components["schemas"]["Choice"][];
+            /** @description What the institution's forms begin with. */
+            defaults?: {
+                [key: string]: string;
+            };
+            forms: components["schemas"]["Form"][];
+            languages: components["schemas"]["Choice"][];
+            roles: components["schemas"]["Choice"][];
+        };
         Grid: {
             columns: components["schemas"]["Column"][];
             layout: string;
@@ -1389,6 +1509,10 @@ export interface components {
             source: string;
             /** @enum {string} */
             state: "queued" | "running" | "done" | "not-found" | "failed";
+        };
+        Keyword: {
+            heading?: components["schemas"]["Heading"];
+            text: string;
         };
         Link: {
             /**
@@ -1460,6 +1584,14 @@ export interface components {
                 [key: string]: string | components["schemas"]["DataField"];
             }[];
             leader: string;
+        };
+        NamedPerson: {
+            /** @description The suggestion that was taken. */
+            heading?: components["schemas"]["Heading"];
+            name: string;
+            /** @description A relator code or term; author if none is given. */
+            role?: string;
+            romanized?: string;
         };
         NewToken: {
             token: string;
@@ -1628,11 +1760,22 @@ export interface components {
             /** Format: int64 */
             version: number;
         };
+        Remark: {
+            element: string;
+            message: string;
+            /** @description It does not stand in the way of a record. */
+            warning?: boolean;
+        };
         RenameEditionInputBody: {
             name: string;
         };
         ResolveInputBody: {
             resolved: boolean;
+        };
+        Result: {
+            /** @description As much as can be made so far. */
+            record: components["schemas"]["MARCRecord"];
+            remarks: components["schemas"]["Remark"][];
         };
         Row: {
             cells: components["schemas"]["Cell"][];
@@ -2177,6 +2320,113 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ListBatchRow"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    describe: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Description"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Edition"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    checkDescription: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Description"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Result"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    describeSheet: {
+        parameters: {
+            query?: {
+                /** @description The name of a file that is sent as the raw body. */
+                name?: string;
+                /** @description The book's, if none is named. */
+                form?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/octet-stream": string;
+                "multipart/form-data": {
+                    file?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Collection"];
                 };
             };
             /** @description Error */
@@ -3582,6 +3832,35 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ListWriter"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listForms: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Forms"];
                 };
             };
             /** @description Error */

@@ -3,6 +3,7 @@ import { AccountPage } from "../accounts/AccountPage";
 import { PeoplePage } from "../accounts/PeoplePage";
 import { CollectionPage } from "../collections/CollectionPage";
 import { CollectionsPage } from "../collections/CollectionsPage";
+import { DescribePage } from "../describe/DescribePage";
 import { EditionsPage } from "../editions/EditionsPage";
 import { recipes } from "../recipes/recipes";
 import { RecipeTrial } from "../recipes/RecipeTrial";
@@ -30,6 +31,7 @@ export const router = createBrowserRouter([
         children: [
           { index: true, element: <EditionsPage /> },
           { path: "editions/:editionId", element: <WorkbenchPage /> },
+          { path: "describe", element: <DescribePage /> },
           { path: "collections", element: <CollectionsPage /> },
           { path: "collections/:collectionId", element: <CollectionPage /> },
           { path: "recipes", element: <RulebooksPage kind={recipes} /> },

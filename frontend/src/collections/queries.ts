@@ -5,7 +5,7 @@ import {
   useQueryClient,
 } from "@tanstack/react-query";
 import { useEffect } from "react";
-import { api, apiRoot, unwrap } from "../api/client";
+import { api, apiRoot, asUpload, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 import type { Collection } from "../api/types";
 import { listKey } from "../editions/queries";
@@ -74,14 +74,8 @@ export function useCollection(id: string) {
 }
 
 export function createCollection(collection: string, file: File) {
-  const form = new FormData();
-  form.append("file", file);
   return unwrap(
-    api.POST("/collections", {
-      params: { query: { collection } },
-      body: {},
-      bodySerializer: () => form,
-    }),
+    api.POST("/collections", { params: { query: { collection } }, ...asUpload([file]) }),
   );
 }
 

@@ -1,6 +1,6 @@
 import { keepPreviousData, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useId, useState } from "react";
-import { useNavigate } from "react-router";
+import { Link, useNavigate } from "react-router";
 import { useDebounce } from "use-debounce";
 import type { NewEdition, Reading } from "../api/types";
 import { Button } from "../ui/Button";
@@ -97,6 +97,9 @@ export function StartBox() {
         </Notice>
       )}
       <ErrorNotice error={start.error} />
+      <p className="quiet">
+        Has no source got it? <Link to="/describe">Describe the item in plain words</Link>.
+      </p>
     </Form>
   );
 }

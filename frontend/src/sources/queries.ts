@@ -1,5 +1,5 @@
 import { queryOptions, useMutation, useQueryClient } from "@tanstack/react-query";
-import { api, apiRoot, unwrap } from "../api/client";
+import { api, asUpload, apiRoot, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 import type { Verdict } from "../api/types";
 
@@ -28,17 +28,8 @@ export function titlePageAddress(id: string, record: string): string {
 export function useUpload(id: string) {
   const client = useQueryClient();
   return useMutation({
-    mutationFn: (files: File[]) => {
-      const form = new FormData();
-      for (const file of files) form.append("file", file);
-      return unwrap(
-        api.POST("/editions/{id}/records", {
-          params: { path: { id } },
-          body: {},
-          bodySerializer: () => form,
-        }),
-      );
-    },
+    mutationFn: (files: File[]) =>
+      unwrap(api.POST("/editions/{id}/records", { params: { path: { id } }, ...asUpload(files) })),
     onSuccess: () => client.invalidateQueries({ queryKey: editionKey(id) }),
   });
 }

@@ -42,11 +42,13 @@ const characters = [
   ...letters.map((text) => ({ name: text, text, face: text })),
 ];
 
+export type TextBox = HTMLTextAreaElement | HTMLInputElement;
+
 /** Types what a keyboard lacks into the box that last had the caret. */
-export function Diacritics({ box }: { box: RefObject<HTMLTextAreaElement | null> }) {
+export function Diacritics({ box }: { box: RefObject<TextBox | null> }) {
   function type(text: string) {
     const into = box.current;
-    into?.setRangeText(text, into.selectionStart, into.selectionEnd, "end");
+    into?.setRangeText(text, into.selectionStart ?? 0, into.selectionEnd ?? 0, "end");
     into?.dispatchEvent(new Event("input", { bubbles: true }));
     into?.focus();
   }

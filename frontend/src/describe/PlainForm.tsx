@@ -1,0 +1,119 @@
+import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { Send } from "lucide-react";
+import { useRef, useState } from "react";
+import { Link } from "react-router";
+import { useDebounce } from "use-debounce";
+import { api, unwrap } from "../api/client";
+import { Diacritics, type TextBox } from "../draft/editor/Diacritics";
+import { RecordFields } from "../marc/RecordFields";
+import { useKept } from "../session/useKept";
+import { Button } from "../ui/Button";
+import { Form, SelectField } from "../ui/Form";
+import { ErrorNotice, Notice } from "../ui/Notice";
+import { counted } from "../ui/wording";
+import styles from "./Describe.module.css";
+import { blank, checkQuery, type Description, type Forms } from "./description";
+import { boxId, Question } from "./Question";
+import { SheetButton } from "./SheetButton";
+
+export function PlainForm({ forms }: { forms: Forms }) {
+  const client = useQueryClient();
+  const [description = blank("book", forms.defaults), keep] = useKept<Description>("description");
+  const form = forms.forms.find(({ name }) => name === description.form);
+  const [settled] = useDebounce(description, 250, { equalityFn: isSame });
+  const check = useQuery(checkQuery(settled));
+  // A remark waits until the person has left its element, or has tried to submit.
+  const [visited, setVisited] = useState<string[] | "all">([]);
+  // By the end of this wait the check has caught up with what was typed there.
+  const [left] = useDebounce(visited, 500);
+  const shown = visited === "all" || visited.length === 0 ? visited : left;
+  const remarks =
+    check.data?.remarks.filter((r) => shown === "all" || shown.includes(r.element)) ?? [];
+  const errors = remarks.filter(({ warning }) => !warning);
+  const lastBox = useRef<TextBox>(null);
+
+  function beginAnother() {
+    keep(blank(description.form, forms.defaults));
+    setVisited([]);
+    document.getElementById(boxId("title"))?.focus();
+  }
+  const submit = useMutation({
+    mutationFn: async () => {
+      const { remarks } = await client.query(checkQuery(description));
+      const first = remarks.find(({ warning }) => !warning);
+      if (!first) return unwrap(api.POST("/descriptions", { body: description }));
+      setVisited("all");
+      document.getElementById(boxId(first.element))?.focus();
+      return undefined;
+    },
+    onSuccess: (edition) => {
+      if (!edition) return;
+      beginAnother();
+      window.scrollTo(0, 0);
+    },
+  });
+
+  return (
+    <main className={styles.page}>
+      <Form
+        noValidate
+        onSubmit={submit.mutate}
+        onFocus={({ target }) => {
+          if (target.matches("textarea, input[type=text]"))
+            lastBox.current = target as Node as TextBox;
+        }}
+      >
+        <header className={styles.head}>
+          <h1>Describe an item</h1>
+          <SheetButton form={description.form} />
+        </header>
+        {submit.data && (
+          <Notice>
+            <Link to={`/editions/${submit.data.id}`}>
+              <bdi>{submit.data.name}</bdi>
+            </Link>{" "}
+            has gone to a cataloguer for review. The form is ready for the next item.
+          </Notice>
+        )}
+        <SelectField
+          label="Kind of item"
+          options={forms.forms.map(({ name, label }) => ({ value: name, label }))}
+          value={description.form}
+          onChange={(form) => keep({ ...description, form })}
+        />
+        {form?.elements.map((element) => (
+          <Question
+            key={element.name}
+            element={element}
+            forms={forms}
+            description={description}
+            remarks={remarks.filter((remark) => remark.element === element.name)}
+            onChange={(part) => keep({ ...description, ...part })}
+            onLeave={() => setVisited((seen) => (seen === "all" ? seen : [...seen, element.name]))}
+          />
+        ))}
+        {visited === "all" && errors.length > 0 && (
+          <Notice tone="error">{counted(errors.length, "answer")} above to give or mend.</Notice>
+        )}
+        <ErrorNotice error={submit.error ?? check.error} />
+        <div className={styles.row}>
+          <Button type="submit" variant="primary" icon={Send} disabled={submit.isPending}>
+            Submit for review
+          </Button>
+          <Button onClick={() => window.confirm("Empty the form?") && beginAnother()}>
+            Start over
+          </Button>
+        </div>
+      </Form>
+      <aside className={styles.aside} aria-label="The record so far" tabIndex={0}>
+        <Diacritics box={lastBox} />
+        <h2>The record so far</h2>
+        {check.data && <RecordFields record={check.data.record} />}
+      </aside>
+    </main>
+  );
+}
+
+function isSame(a: Description, b: Description): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}

@@ -1,0 +1,84 @@
+import { useQuery } from "@tanstack/react-query";
+import { useCombobox } from "downshift";
+import { useDebounce } from "use-debounce";
+import { type Heading, suggest, type SuggestQuery } from "../authorities/queries";
+import { Badge } from "../ui/Badge";
+import styles from "./Describe.module.css";
+import type { ControlProps } from "./description";
+
+const schemes = { lcnaf: "LC", lcsh: "LC", fast: "FAST", viaf: "VIAF" };
+const leastLetters = 3;
+
+interface SuggestingProps {
+  label: string;
+  box: Partial<ControlProps["box"]>;
+  query: Omit<SuggestQuery, "q">;
+  text: string;
+  /** The suggestion that was taken. Typing lets go of it. */
+  heading?: Heading;
+  onChange: (text: string, heading?: Heading) => void;
+}
+
+/** A box for free text that offers authorised headings for it. */
+export function Suggesting({ label, box, query, text, heading, onChange }: SuggestingProps) {
+  const [q] = useDebounce(text.trim(), 400);
+  const wanted = !heading && q.length >= leastLetters;
+  const found = useQuery({
+    queryKey: ["suggestions", query, q],
+    queryFn: () => suggest({ ...query, q }),
+    enabled: wanted,
+    staleTime: Infinity,
+    retry: false,
+  });
+  const items = (wanted && found.data?.items) || [];
+  const combo = useCombobox({
+    items,
+    inputId: box.id,
+    inputValue: text,
+    selectedItem: null,
+    itemToString: (item) => item?.label ?? "",
+    onSelectedItemChange: ({ selectedItem }) =>
+      selectedItem && onChange(selectedItem.label, selectedItem),
+    // Leaving the box keeps the free text, whatever the pointer happens to rest on.
+    stateReducer: (_, { type, changes }) =>
+      type === useCombobox.stateChangeTypes.InputBlur
+        ? { isOpen: false, highlightedIndex: -1 }
+        : changes,
+  });
+  const open = combo.isOpen && items.length > 0;
+  const named = { "aria-label": label, "aria-labelledby": undefined };
+  return (
+    <div className={styles.suggesting}>
+      <input
+        {...combo.getInputProps({
+          ...box,
+          ...named,
+          type: "text",
+          dir: "auto",
+          "aria-expanded": open,
+          onInput: ({ currentTarget }) => onChange(currentTarget.value),
+        })}
+      />
+      {heading && <Badge tone="good">{schemes[heading.scheme]}</Badge>}
+      <ul
+        {...combo.getMenuProps({ ...named, "aria-label": `Suggestions for ${label}` })}
+        hidden={!open}
+      >
+        {open &&
+          items.map((item, index) => (
+            <li
+              key={item.uri}
+              data-current={index === combo.highlightedIndex}
+              {...combo.getItemProps({ item, index })}
+            >
+              <bdi>{item.label}</bdi>{" "}
+              <small>{[schemes[item.scheme], item.kind].filter(Boolean).join(", ")}</small>
+            </li>
+          ))}
+      </ul>
+      {wanted && found.error && (
+        <small title={found.error.message}>No suggestions just now; your own words will do.</small>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+import { keepPreviousData, queryOptions } from "@tanstack/react-query";
+import { api, unwrap } from "../api/client";
+import type { components } from "../api/schema";
+
+type Schemas = components["schemas"];
+export type Forms = Schemas["Forms"];
+export type Element = Schemas["Element"];
+export type Remark = Schemas["Remark"];
+export type Description = Required<Schemas["Description"]>;
+
+export const formsQuery = queryOptions({
+  queryKey: ["forms"],
+  queryFn: () => unwrap(api.GET("/forms")),
+  staleTime: Infinity,
+});
+
+export function checkQuery(body: Description) {
+  return queryOptions({
+    queryKey: ["description", body],
+    queryFn: () => unwrap(api.POST("/descriptions/check", { body })),
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+}
+
+export function blank(form: string, defaults: Forms["defaults"]): Description {
+  return {
+    form,
+    values: { ...defaults },
+    romanized: {},
+    unlisted: [],
+    names: [{ name: "", role: "aut" }],
+    keywords: [{ text: "" }],
+  };
+}
+
+/** Whether text has letters that a reader of the Latin alphabet could not search for. */
+export function needsRomanizing(text = ""): boolean {
+  return /[^\P{L}\p{Script=Latin}\p{Script=Common}]/u.test(text);
+}
+
+/** What every control of an element is given. */
+export interface ControlProps {
+  element: Element;
+  forms: Forms;
+  description: Description;
+  onChange: (part: Partial<Description>) => void;
+  /** For the element's first box. */
+  box: { id: string; disabled: boolean; "aria-describedby": string; "aria-invalid": boolean };
+}
