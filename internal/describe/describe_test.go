@@ -113,6 +113,7 @@ func TestMapping(t *testing.T) {
 		{"a guess", "date=ca. 1920", "264 #1 $a [Place of publication not identified] : $b [publisher not identified], $c [1920?]¶\n008 200602s1920    "},
 		{"Roman figures", "date=MDCCCXC", "008 200602s1890"},
 		{"a spreadsheet's date", "date=2012-05-01", "008 200602s2012    "},
+		{"whole numbers with a point", "date=2012.0|isbn=9780306406157.0|pages=38.0", "008 200602s2012\n020 ## $a 9780306406157¶\n300 ## $a 38 pages"},
 		{"an oblong book", "dimensions=20 x 29,5", "300 ## $a 1 volume ; $c 20 x 30 cm"},
 		{"a usual width is not told", "dimensions=21x14", "300 ## $a 1 volume ; $c 21 cm"},
 		{"ISBNs", "isbn=ISBN 0-8044-2957-x; 306406152", "020 ## $a 080442957X\n020 ## $a 0306406152"},

@@ -62,7 +62,9 @@ func (f Form) ReadSheet(data []byte, name string, defaults map[string]string) ([
 	return rows, nil
 }
 
-// nameAndRole takes only a word in small letters, or a known role, so that "Doe, J. (Jane)" stays a name.
+// wholeNumber is how some programs save one: 1998.0.
+var wholeNumber = regexp.MustCompile(`^(\d{2,})\.0$`)
+
 var nameAndRole = regexp.MustCompile(`^(.*?)\s*\(([^()]+)\)$`)
 
 func (d *Description) read(e Element, cell string) {
@@ -73,6 +75,7 @@ func (d *Description) read(e Element, cell string) {
 	case e.Name == "names":
 		for _, text := range parted(cell) {
 			p := NamedPerson{Name: text}
+			// Only a role, or a word in small letters, is taken for one: "Doe, J. (Jane)" is all name.
 			if m := nameAndRole.FindStringSubmatch(text); m != nil {
 				if _, known := choose(Roles, m[2]); known || m[2] == strings.ToLower(m[2]) && m[2] != strings.ToUpper(m[2]) {
 					p = NamedPerson{Name: m[1], Role: m[2]}
@@ -85,6 +88,6 @@ func (d *Description) read(e Element, cell string) {
 			d.Keywords = append(d.Keywords, Keyword{Text: text})
 		}
 	default:
-		d.Values[e.Name] = cell
+		d.Values[e.Name] = wholeNumber.ReplaceAllString(cell, "$1")
 	}
 }
