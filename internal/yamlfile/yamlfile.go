@@ -10,13 +10,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"go.yaml.in/yaml/v3"
-	"golang.org/x/text/encoding"
-	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 )
 
 // MaxSize is the largest file that is read, in bytes.
@@ -28,8 +23,12 @@ func Decode(data []byte, into any, rewrite func(string) string) error {
 	if len(data) > MaxSize {
 		return fmt.Errorf("the file is larger than %d KB", MaxSize>>10)
 	}
+	text, err := unpasted(AsText(data))
+	if err != nil {
+		return err
+	}
 	var root yaml.Node
-	if err := yaml.Unmarshal([]byte(AsText(data)), &root); err != nil {
+	if err := yaml.Unmarshal([]byte(text), &root); err != nil {
 		return plain(err)
 	}
 	if len(root.Content) == 0 {
@@ -39,17 +38,6 @@ func Decode(data []byte, into any, rewrite func(string) string) error {
 		return err
 	}
 	return plain(root.Decode(into))
-}
-
-// AsText decodes a file. It takes what is neither UTF-8 nor marked as UTF-16 for
-// Windows-1252, which is what an editor on Windows saves as "ANSI".
-func AsText(data []byte) string {
-	var unmarked encoding.Encoding = charmap.Windows1252
-	if utf8.Valid(data) {
-		unmarked = encoding.Nop
-	}
-	text, _, _ := transform.Bytes(unicode.BOMOverride(unmarked.NewDecoder()), data) // what has no meaning becomes U+FFFD
-	return string(text)
 }
 
 var unmarshaler = reflect.TypeFor[yaml.Unmarshaler]()
@@ -128,7 +116,9 @@ func plain(err error) error {
 	}
 	for symptom, advice := range advices {
 		if strings.Contains(message, symptom) {
-			message += "; " + advice
+			if message += "; " + advice; !strings.HasPrefix(message, "line ") {
+				message = "line 1: " + message // the one line that the library does not name
+			}
 		}
 	}
 	return errors.New(message)
