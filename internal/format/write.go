@@ -22,9 +22,10 @@ import (
 
 // A Writer is what it takes to write one format, in UTF-8.
 type Writer struct {
-	Format    Format `json:"format"`
-	Label     string `json:"label"`
-	MediaType string `json:"mediaType"`
+	Format     Format `json:"format"`
+	Label      string `json:"label"`
+	MediaType  string `json:"mediaType"`
+	DublinCore bool   `json:"dublinCore" doc:"Whether it follows a mapping or a profile."`
 
 	// Append appends a record, or refuses one that the format cannot hold and
 	// returns b as it was. It may be called on many goroutines at once.
@@ -72,7 +73,7 @@ func writer(format Format, label, mediaType string, write appender, open opener)
 }
 
 func dublinCore(format Format, label, mediaType string, follow func(dc.Mapping) (appender, opener)) Writer {
-	return Writer{Format: format, Label: label, MediaType: mediaType, follow: follow}.Mapped(dc.Standard)
+	return Writer{Format: format, Label: label, MediaType: mediaType, DublinCore: true, follow: follow}.Mapped(dc.Standard)
 }
 
 func always(write func([]byte, *marc.Record) []byte) appender {
@@ -130,7 +131,7 @@ func (w Writer) Normalized(form string) (Writer, error) {
 	w.Append = normalizing(unicode, w.Append)
 	if follow := w.follow; follow != nil {
 		w.follow = func(m dc.Mapping) (appender, opener) {
-			write, open := follow(m)
+			write, open := follow(m.Rewritten(unicode.String))
 			return normalizing(unicode, write), open
 		}
 	}

@@ -24,7 +24,8 @@ type Kind string
 
 // The kinds.
 const (
-	Recipe Kind = "recipe"
+	Recipe  Kind = "recipe"
+	Profile Kind = "profile"
 )
 
 // An Origin says where a rulebook is kept.
@@ -37,7 +38,7 @@ const (
 	BuiltIn Origin = "built-in"
 )
 
-// A Rulebook is the text of a recipe.
+// A Rulebook is the text of a recipe or a profile.
 type Rulebook struct {
 	Name    string    `json:"name"`
 	Origin  Origin    `json:"origin" enum:"disk,saved,built-in" doc:"Only a saved one can be changed through the API."`

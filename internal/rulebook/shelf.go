@@ -11,10 +11,11 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/profile"
 	"github.com/marcgrid/marcgrid/internal/recipe"
 )
 
-var builtIn = map[Kind]fs.FS{Recipe: recipe.Builtin}
+var builtIn = map[Kind]fs.FS{Recipe: recipe.Builtin, Profile: profile.Builtin}
 
 // A Shelf holds every rulebook that has a name.
 type Shelf struct {

@@ -48,6 +48,23 @@ func (m Mapping) Values(r *marc.Record) []Value {
 	return m.appendValues(nil, r)
 }
 
+// Rewritten returns a mapping whose constant and derived values, which need not
+// be from the record, pass through rewrite.
+func (m Mapping) Rewritten(rewrite func(string) string) Mapping {
+	m = slices.Clone(m)
+	for i, rule := range m {
+		if m[i].Value = rewrite(rule.Value); rule.Derive != nil {
+			m[i].Derive = func(r *marc.Record) (texts []string) {
+				for _, text := range rule.Derive(r) {
+					texts = append(texts, rewrite(text))
+				}
+				return texts
+			}
+		}
+	}
+	return m
+}
+
 // usual is more fields, or values, than most records have. Room for that many
 // is taken on the stack.
 const usual = 64

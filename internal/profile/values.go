@@ -1,0 +1,98 @@
+package profile
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/format/dc"
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// recorded returns the values that a record gives. What is not repeatable has no
+// room for a second script, nor for more than the best of the standard mapping.
+func (d Definition) recorded(r *marc.Record) (texts []string) {
+	if !d.FromMARC {
+		return nil
+	}
+	scripts := inOtherScripts(d.from880, r)
+	if !d.Repeatable {
+		r = without880(r)
+	}
+	values := d.standard.Values(r)
+	if !d.Repeatable {
+		values = values[:min(1, len(values))]
+	}
+	if len(d.from) > 0 {
+		values = append(values, dc.Rule{From: d.from}.Values(r)...)
+	}
+	for _, v := range append(values, scripts...) {
+		if !slices.Contains(texts, v.Text) {
+			texts = append(texts, v.Text)
+		}
+	}
+	return texts
+}
+
+func without880(r *marc.Record) *marc.Record {
+	return &marc.Record{Leader: r.Leader, Fields: slices.DeleteFunc(slices.Clone(r.Fields), func(f marc.Field) bool { return f.Tag == "880" })}
+}
+
+// inOtherScripts returns what only the 880s of some fields say.
+func inOtherScripts(specs []marc.Spec, r *marc.Record) []dc.Value {
+	if len(specs) == 0 {
+		return nil
+	}
+	rule := dc.Rule{From: specs}
+	romanised := rule.Values(without880(r))
+	return slices.DeleteFunc(rule.Values(r), func(v dc.Value) bool { return slices.Contains(romanised, v) })
+}
+
+// values puts the three sources together. Where there is room for only one,
+// what was typed goes before the record, and that before a constant.
+func (d Definition) values(recorded []string, a Answer) []string {
+	if !d.Typed {
+		a.Values = nil // they were typed for another profile
+	}
+	switch {
+	case d.Repeatable:
+		return slices.Concat(d.Constants, a.Values, recorded)
+	case len(a.Values) > 0:
+		return a.Values
+	case len(recorded) > 0:
+		return recorded
+	}
+	return d.Constants
+}
+
+// Mapping returns the Dublin Core of the profile, and then the rules of others
+// for the elements that it leaves alone. The answers change no element's name or
+// place, so one table holds any editions. A nil profile returns others.
+func (p *Profile) Mapping(answers Answers, others dc.Mapping) (m dc.Mapping) {
+	if p == nil {
+		return others
+	}
+	for _, d := range p.Elements {
+		m = append(m, d.rules(answers[d.Key()])...)
+	}
+	return slices.Concat(m, slices.DeleteFunc(slices.Clone(others), func(other dc.Rule) bool {
+		return slices.ContainsFunc(m, func(own dc.Rule) bool { return strings.EqualFold(own.Element, other.Element) })
+	}))
+}
+
+// rules leaves the standard mapping its qualifiers, so that an ISBN is still
+// known for one, and headings are not mixed with keywords.
+func (d Definition) rules(a Answer) dc.Mapping {
+	var plain, qualified dc.Mapping
+	for _, rule := range d.standard {
+		if d.Repeatable && strings.HasPrefix(rule.Element, d.ExportAs+".") {
+			qualified = append(qualified, rule)
+		} else {
+			plain = append(plain, rule)
+		}
+	}
+	d.standard = plain
+	return append(dc.Mapping{{Element: d.ExportAs, Derive: func(r *marc.Record) []string {
+		values, _ := d.readAll(d.values(d.recorded(r), a)) // a wrong value is for Check to report, and is not lost
+		return values
+	}}}, qualified...)
+}
