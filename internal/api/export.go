@@ -38,6 +38,11 @@ type ExportOptions struct {
 	Unicode    string   `query:"unicode" enum:"nfc,nfd" doc:"The Unicode form of the text. Without it, text stays as it is."`
 	Recipe     string   `query:"recipe" doc:"A recipe to follow. An export of a collection follows its own, unless this is given, or is none."`
 	Options    []string `query:"option,explode" doc:"An option of the recipe, as name=value."`
+	Profile    string   `query:"profile" doc:"A profile for Dublin Core to follow. An edition or a collection follows its own, unless this is given, or is none."`
+}
+
+func (in ExportOptions) wantsOwnProfile(o workbench.Output) bool {
+	return in.Profile == "" && o.Writer.DublinCore
 }
 
 func (s *server) output(ctx context.Context, in ExportOptions) (o workbench.Output, err error) {
@@ -49,6 +54,10 @@ func (s *server) output(ctx context.Context, in ExportOptions) (o workbench.Outp
 	}
 	o.Provenance = in.Provenance
 	o.Recipe, err = s.Workbench.PrepareNamed(ctx, in.Recipe, in.Options)
+	// A profile that is broken must not hold up MARC, which it does not shape.
+	if err == nil && o.Writer.DublinCore {
+		o.Profile, err = s.Workbench.ProfileNamed(ctx, in.Profile)
+	}
 	return o, err
 }
 
@@ -59,6 +68,9 @@ type exportEditionInput struct {
 
 func (s *server) exportEdition(ctx context.Context, in *exportEditionInput) (*download, error) {
 	o, err := s.output(ctx, in.ExportOptions)
+	if err == nil && in.wantsOwnProfile(o) {
+		o.Profile, err = s.Workbench.ProfileOf(ctx, in.id())
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -82,6 +94,9 @@ func (s *server) exportEditions(ctx context.Context, in *exportEditionsInput) (*
 	}
 	if err == nil && in.Recipe == "" {
 		o.Recipe, err = s.Workbench.RecipeFor(ctx, in.search().Collection)
+	}
+	if err == nil && in.wantsOwnProfile(o) {
+		o.Profile, err = s.Workbench.ProfileFor(ctx, in.search().Collection)
 	}
 	return &huma.StreamResponse{Body: func(stream huma.Context) {
 		c, file := humaecho.UnwrapV4(stream), downloadOf("marcgrid"+o.Writer.Format.Extension(), o.Writer.MediaType, nil)

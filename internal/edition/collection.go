@@ -39,7 +39,7 @@ func (s Seed) Record() *marc.Record {
 	return r
 }
 
-// A Collection is the editions of one batch.
+// A Collection is the editions of one batch, and those that people have put with them.
 type Collection struct {
 	ID         ID        `json:"id"`
 	Name       string    `json:"name"`
@@ -47,6 +47,7 @@ type Collection struct {
 	CreatedBy  string    `json:"createdBy"`
 	Recipe     string    `json:"recipe" doc:"The recipe that its exports follow, if any."`
 	Options    []string  `json:"options" doc:"The options of that recipe, each as name=value."`
+	Profile    string    `json:"profile" doc:"The profile that its editions are held to, if any."`
 	Rows       int       `json:"rows"`
 	Finished   int       `json:"finished" doc:"How many rows have been dealt with."`
 	NeedPerson int       `json:"needPerson" doc:"How many of its editions need a person."`
@@ -59,12 +60,15 @@ const MaxRows = 100_000
 type RowState string
 
 // The states of a row. RowExisting means that an edition had its identifier already.
+// RowAdded and RowRemoved mean that a person put the edition in, or took it out.
 const (
 	RowWaiting  RowState = "waiting"
 	RowCreated  RowState = "created"
 	RowExisting RowState = "existing"
 	RowSkipped  RowState = "skipped"
 	RowFailed   RowState = "failed"
+	RowAdded    RowState = "added"
+	RowRemoved  RowState = "removed"
 )
 
 // A BatchRow is a line of a list, or a record of a file, and what became of it.
@@ -72,7 +76,7 @@ type BatchRow struct {
 	Number  int      `json:"number"`
 	Text    string   `json:"text"`
 	Edition ID       `json:"edition,omitempty"`
-	State   RowState `json:"state" enum:"waiting,created,existing,skipped,failed"`
+	State   RowState `json:"state" enum:"waiting,created,existing,skipped,failed,added,removed"`
 	Message string   `json:"message"`
 
 	Seed Seed `json:"-"`

@@ -26,7 +26,7 @@ func (RowArgs) Kind() string { return "row" }
 func (RowArgs) InsertOpts() river.InsertOpts { return river.InsertOpts{Queue: BatchQueue} }
 
 const collectionsQuery = `
-	SELECT id, name, created_at, created_by, recipe, recipe_options, counts.* FROM collections, LATERAL (
+	SELECT id, name, created_at, created_by, recipe, recipe_options, profile, counts.* FROM collections, LATERAL (
 		SELECT count(*), count(*) FILTER (WHERE collection_rows.state <> 'waiting'), count(DISTINCT editions.id) FILTER (WHERE needs_person <> '' AND NOT deleted)
 		FROM collection_rows LEFT JOIN editions ON editions.id = edition_id WHERE collection_id = collections.id
 	) AS counts`
@@ -52,6 +52,11 @@ func (q queries) CollectionsOf(ctx context.Context, id edition.ID) ([]edition.Co
 // SetRecipe stores the recipe that a collection follows.
 func (q queries) SetRecipe(ctx context.Context, id edition.ID, recipe string, options []string) error {
 	return q.exec(ctx, "set a recipe", `UPDATE collections SET recipe = $2, recipe_options = $3 WHERE id = $1`, id, recipe, orEmpty(options))
+}
+
+// SetProfile stores the profile that a collection is held to.
+func (q queries) SetProfile(ctx context.Context, id edition.ID, profile string) error {
+	return q.exec(ctx, "set a profile", `UPDATE collections SET profile = $2 WHERE id = $1`, id, profile)
 }
 
 // AddCollection stores a collection with its rows, and queues those that are waiting.

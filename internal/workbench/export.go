@@ -16,6 +16,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/profile"
 	"github.com/marcgrid/marcgrid/internal/recipe"
 )
 
@@ -25,9 +26,22 @@ type Output struct {
 	// Provenance asks for 883s that say where the fields are from.
 	Provenance bool
 	Recipe     recipe.Prepared
+	// Profile shapes Dublin Core, unless it is nil.
+	Profile *profile.Profile
 }
 
-func (o Output) writer() format.Writer { return o.Writer.Mapped(o.Recipe.DublinCore) }
+func (o Output) writer(answers profile.Answers) format.Writer {
+	return o.Writer.Mapped(o.Profile.Mapping(answers, o.Recipe.DublinCore))
+}
+
+// writerFor returns a writer that knows what was typed for an edition.
+func (w *Workbench) writerFor(ctx context.Context, id edition.ID, o Output) (_ format.Writer, err error) {
+	var answers profile.Answers
+	if o.Profile != nil {
+		answers, err = w.store.Answers(ctx, id)
+	}
+	return o.writer(answers), err
+}
 
 // ExportOne returns a file of an edition's finished record, and a name for it.
 // It is the same each time until the edition changes.
@@ -40,7 +54,11 @@ func (w *Workbench) ExportOne(ctx context.Context, id edition.ID, o Output) (Fil
 	if err != nil {
 		return File{}, err
 	}
-	data, err := o.writer().Document(record)
+	writer, err := w.writerFor(ctx, id, o)
+	if err != nil {
+		return File{}, err
+	}
+	data, err := writer.Document(record)
 	if err != nil {
 		return File{}, fault.Invalid("This record cannot be exported as %s: %v.", o.Writer.Label, err)
 	}
@@ -85,8 +103,7 @@ func (w *Workbench) Export(ctx context.Context, s Search, o Output, out io.Write
 	s.Limit = pageSize
 	// A failure within the first buffer can still be answered with an error.
 	buffered := bufio.NewWriterSize(out, 1<<20)
-	writer := o.writer()
-	file := writer.Open(buffered)
+	file := o.writer(nil).Open(buffered)
 	var encoded []byte
 	for after := edition.ID(0); ; {
 		editions, err := w.store.EditionsAfter(ctx, s.query(), after)
@@ -98,6 +115,10 @@ func (w *Workbench) Export(ctx context.Context, s Search, o Output, out io.Write
 				continue
 			}
 			record, err := w.finished(ctx, e, o)
+			if err != nil {
+				return count, err
+			}
+			writer, err := w.writerFor(ctx, e.ID, o)
 			if err != nil {
 				return count, err
 			}

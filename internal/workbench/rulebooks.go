@@ -27,7 +27,7 @@ func (w *Workbench) saveRulebook(ctx context.Context, kind rulebook.Kind, b rule
 	return w.store.SaveRulebook(ctx, kind, b)
 }
 
-// DeleteRulebook deletes a saved rulebook that no collection follows.
+// DeleteRulebook deletes a saved rulebook that no collection follows and no other extends.
 func (w *Workbench) DeleteRulebook(ctx context.Context, kind rulebook.Kind, name string) error {
 	b, err := w.Shelf().Find(ctx, kind, name)
 	if err != nil {
@@ -41,8 +41,13 @@ func (w *Workbench) DeleteRulebook(ctx context.Context, kind rulebook.Kind, name
 		return err
 	}
 	for _, c := range collections {
-		if c.Recipe == b.Name {
+		if kind == rulebook.Recipe && c.Recipe == b.Name || kind == rulebook.Profile && c.Profile == b.Name {
 			return fault.Conflict("The collection %s follows this %s. Give it another first.", c.Name, kind)
+		}
+	}
+	if kind == rulebook.Profile {
+		if err := w.checkUnextended(ctx, b.Name); err != nil {
+			return err
 		}
 	}
 	return w.store.DeleteRulebook(ctx, kind, b.Name)

@@ -1,0 +1,46 @@
+package workbench
+
+import (
+	"context"
+
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/store"
+)
+
+// NewCollection makes a collection that has no editions yet.
+func (w *Workbench) NewCollection(ctx context.Context, name, by string) (c edition.Collection, err error) {
+	if name = edition.NameFrom(name); name == "" {
+		return c, fault.Invalid("A collection needs a name.")
+	}
+	err = w.store.InTx(ctx, func(tx *store.Tx) error {
+		id, err := tx.AddCollection(ctx, name, by, nil)
+		if err == nil {
+			c, err = tx.Collection(ctx, id)
+		}
+		return err
+	})
+	return c, err
+}
+
+// PutInCollection puts an edition into a collection, unless it is there.
+func (w *Workbench) PutInCollection(ctx context.Context, collection, id edition.ID, by string) error {
+	_, err := w.edit(ctx, id, by, func(tx *store.Tx, e *edition.Edition) (bool, error) {
+		if holds, err := tx.LockCollection(ctx, collection, id); holds || err != nil {
+			return false, err
+		}
+		return true, tx.AddMember(ctx, collection, edition.BatchRow{Text: e.Name, Edition: id, State: edition.RowAdded, Message: "Added by " + by + "."})
+	})
+	return err
+}
+
+// TakeFromCollection takes an edition out of a collection. What was typed for it is kept.
+func (w *Workbench) TakeFromCollection(ctx context.Context, collection, id edition.ID, by string) error {
+	_, err := w.edit(ctx, id, by, func(tx *store.Tx, e *edition.Edition) (bool, error) {
+		if holds, err := tx.LockCollection(ctx, collection, id); !holds || err != nil {
+			return false, err
+		}
+		return true, tx.RemoveMember(ctx, collection, edition.BatchRow{Edition: id, State: edition.RowRemoved, Message: e.ControlNumber + " was taken out by " + by + "."})
+	})
+	return err
+}
