@@ -119,6 +119,14 @@ func (p *program) exportCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			if flags.profile == "" && writer.DublinCore {
+				o.Profile, err = a.bench.ProfileFor(ctx, id)
+			} else if flags.profile != "" && flags.profile != rulebook.None {
+				o.Profile, err = findProfile(ctx, a.config, a.bench.Shelf(), flags.profile)
+			}
+			if err != nil {
+				return err
+			}
 			return p.withOutput(func(out io.Writer) error {
 				count, err := a.bench.Export(ctx, workbench.Search{Text: search, Collection: id}, o, out)
 				if err == nil {

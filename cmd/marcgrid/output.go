@@ -15,12 +15,14 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/recipe"
+	"github.com/marcgrid/marcgrid/internal/rulebook"
 )
 
 // outputFlags say where records go, and how they are written.
 type outputFlags struct {
-	to, unicode, recipe string
-	options             []string
+	to, unicode, recipe, profile string
+	options                      []string
 }
 
 func (p *program) addOutputFlags(cmd *cobra.Command) *outputFlags {
@@ -33,17 +35,29 @@ func (p *program) addOutputFlags(cmd *cobra.Command) *outputFlags {
 	cmd.Flags().StringVar(&f.unicode, "unicode", "", "put text in a Unicode `form`: nfc (composed) or nfd (decomposed)")
 	cmd.Flags().StringVar(&f.recipe, "recipe", "", "change each record by this `recipe`: a name, or the path of a YAML file")
 	addOptionFlag(cmd, &f.options)
+	cmd.Flags().StringVar(&f.profile, "profile", "", "write Dublin Core by this `profile`: a name, or the path of a YAML file")
 	cmd.Flags().StringVarP(&p.output, "output", "o", "", "write to this `file` instead of standard output")
 	return &f
 }
 
-// writer returns the writer that the flags ask for, recipe included.
+// writer returns the writer that the flags ask for, recipe and profile included.
 func (p *program) writer(f *outputFlags) (format.Writer, error) {
 	w, err := p.formatWriter(f)
-	if err != nil || f.recipe == "" {
+	if err != nil || f.recipe == "" && f.profile == "" {
 		return w, err
 	}
-	r, err := p.recipe(context.Background(), f.recipe, f.options) // only the disk is read
+	ctx := context.Background() // only the disk is read
+	var r recipe.Prepared
+	if f.recipe != "" {
+		if r, err = p.recipe(ctx, f.recipe, f.options); err != nil {
+			return w, err
+		}
+	}
+	held, err := p.profile(ctx, f.profile)
+	if held != nil {
+		p.noteUnchecked(held)
+	}
+	r.DublinCore = held.Mapping(nil, r.DublinCore)
 	return r.Writer(w), err
 }
 
@@ -59,6 +73,9 @@ func (p *program) formatWriter(f *outputFlags) (format.Writer, error) {
 	}
 	if err == nil {
 		w, err = w.Normalized(f.unicode)
+	}
+	if err == nil && f.profile != "" && f.profile != rulebook.None && !w.DublinCore {
+		err = fmt.Errorf("--profile shapes only Dublin Core, not %s; give --to dc, rdfdc, dspace or csv", w.Format)
 	}
 	if err != nil {
 		return w, wrongCall{err}

@@ -5,10 +5,8 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
-	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
@@ -19,19 +17,6 @@ import (
 	"github.com/marcgrid/marcgrid/internal/rulebook"
 	"github.com/marcgrid/marcgrid/internal/workbench"
 )
-
-// findRulebook takes a name for a path if it looks like one, which only a command may.
-func findRulebook(ctx context.Context, shelf rulebook.Shelf, kind rulebook.Kind, name string) (b rulebook.Rulebook, err error) {
-	if rulebook.IsPath(name) {
-		b, err = rulebook.ReadFile(name)
-	} else {
-		b, err = shelf.Find(ctx, kind, name)
-	}
-	if err != nil {
-		return b, wrongCall{err}
-	}
-	return b, nil
-}
 
 func prepareRecipe(ctx context.Context, c config.Config, shelf rulebook.Shelf, name string, options []string) (recipe.Prepared, error) {
 	b, err := findRulebook(ctx, shelf, rulebook.Recipe, name)
@@ -59,44 +44,11 @@ func addOptionFlag(cmd *cobra.Command, options *[]string) {
 }
 
 func (p *program) recipeCommand() *cobra.Command {
-	return group("recipe", "List, show and try out recipes", p.recipePreviewCommand(), p.recipeListCommand(), p.showCommand(rulebook.Recipe, "print-to-online"))
-}
-
-func (p *program) recipeListCommand() *cobra.Command {
-	return &cobra.Command{
-		Use: "list", Short: "List the built-in recipes and those in the recipes folder", Example: "  marcgrid recipe list", Args: cobra.NoArgs,
-		RunE: func(cmd *cobra.Command, _ []string) error {
-			c, err := config.Load(p.flags, p.getenv)
-			if err != nil {
-				return err
-			}
-			books, err := rulebook.Shelf{Folder: c.Rules}.List(cmd.Context(), rulebook.Recipe)
-			table := tabwriter.NewWriter(p.stdout, 0, 0, 2, ' ', 0)
-			for _, b := range books {
-				r := workbench.ReadRecipe(b)
-				fmt.Fprintf(table, "%s\t%s\t%s\n", r.Name, r.Origin, strings.Join(strings.Fields(cmp.Or(r.Mistakes, r.Description)), " "))
-			}
-			return cmp.Or(err, table.Flush())
-		},
-	}
-}
-
-func (p *program) showCommand(kind rulebook.Kind, example string) *cobra.Command {
-	return &cobra.Command{
-		Use: "show NAME", Short: fmt.Sprintf("Print a %s, to read it or to begin your own", kind),
-		Example: fmt.Sprintf("  marcgrid %s show %s > ours.yaml", kind, example), Args: cobra.ExactArgs(1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			c, err := config.Load(p.flags, p.getenv)
-			if err != nil {
-				return err
-			}
-			b, err := findRulebook(cmd.Context(), rulebook.Shelf{Folder: c.Rules}, kind, args[0])
-			if err == nil {
-				_, err = io.WriteString(p.stdout, b.Text)
-			}
-			return err
-		},
-	}
+	list := p.listCommand(rulebook.Recipe, func(_ context.Context, _ config.Config, b rulebook.Rulebook) string {
+		r := workbench.ReadRecipe(b)
+		return cmp.Or(r.Mistakes, r.Description)
+	})
+	return group("recipe", "List, show and try out recipes", p.recipePreviewCommand(), list, p.showCommand(rulebook.Recipe, "print-to-online"))
 }
 
 func (p *program) recipePreviewCommand() *cobra.Command {

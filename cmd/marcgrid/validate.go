@@ -8,25 +8,32 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/profile"
 	"github.com/marcgrid/marcgrid/internal/validate"
 )
 
 func (p *program) validateCommand() *cobra.Command {
 	var asJSON bool
+	var profileName string
 	cmd := &cobra.Command{
 		Use:   "validate FILE...",
-		Short: "Check records against MARC 21",
+		Short: "Check records against MARC 21, and against a profile",
 		Long: "Check records against the MARC 21 bibliographic format, and print a line for each\n" +
 			"error and warning. The exit status is 1 if there are errors. - is standard input.",
-		Example: "  marcgrid validate records.mrc\n  marcgrid validate --json dumps/*.xml.gz",
+		Example: "  marcgrid validate records.mrc\n  marcgrid validate --json dumps/*.xml.gz\n  marcgrid validate --profile csu-core scans.mrc",
 		Args:    takesFiles,
 	}
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print each finding as a line of JSON")
+	cmd.Flags().StringVar(&profileName, "profile", "", "also hold each record to this `profile`: a name, or the path of a YAML file")
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
+		held, err := p.profile(cmd.Context(), profileName)
+		if err != nil {
+			return err
+		}
 		defer collectLess()()
 		in := p.input(cmd)
 		var total findingCount
-		begin := func() *findingReport { return &findingReport{asJSON: asJSON} }
+		begin := func() *findingReport { return &findingReport{asJSON: asJSON, profile: held} }
 		for report := range decoded(in, files, begin, (*findingReport).add) {
 			if _, err := report.lines.WriteTo(p.stdout); err != nil {
 				return err
@@ -34,8 +41,11 @@ func (p *program) validateCommand() *cobra.Command {
 			total.records += report.records
 			total.errors += report.errors
 			total.warnings += report.warnings
+			total.questions += report.questions
 		}
-		err := in.finish()
+		if err = in.finish(); held != nil {
+			p.noteUnchecked(held)
+		}
 		fmt.Fprintln(p.stderr, total)
 		if err == nil && total.errors > 0 {
 			return errReported
@@ -45,7 +55,7 @@ func (p *program) validateCommand() *cobra.Command {
 	return cmd
 }
 
-type findingCount struct{ records, errors, warnings int }
+type findingCount struct{ records, errors, warnings, questions int }
 
 func (c findingCount) String() string {
 	of := func(n int, noun string) string {
@@ -54,22 +64,37 @@ func (c findingCount) String() string {
 		}
 		return fmt.Sprintf("%d %ss", n, noun)
 	}
-	return of(c.records, "record") + " checked: " + of(c.errors, "error") + ", " + of(c.warnings, "warning")
+	text := of(c.records, "record") + " checked: " + of(c.errors, "error") + ", " + of(c.warnings, "warning")
+	if c.questions > 0 {
+		text += ", " + of(c.questions, "question")
+	}
+	return text
 }
 
 // A findingReport holds the findings of a batch of records, ready to print.
 type findingReport struct {
 	findingCount
-	asJSON bool
-	lines  bytes.Buffer
+	asJSON  bool
+	profile *profile.Profile
+	lines   bytes.Buffer
 }
 
 func (r *findingReport) add(item format.Item) (*findingReport, error) {
 	r.records++
+	var findings []finding
 	for _, f := range validate.Record(item.Record) {
-		if f.Severity == validate.Error {
+		findings = append(findings, finding{Finding: f})
+	}
+	if r.profile != nil {
+		findings = append(findings, profileFindings(r.profile, item.Record)...)
+	}
+	for _, f := range findings {
+		switch f.Severity {
+		case validate.Error:
 			r.errors++
-		} else {
+		case question:
+			r.questions++
+		default:
 			r.warnings++
 		}
 		if err := r.print(item.Place, f); err != nil {
@@ -79,7 +104,7 @@ func (r *findingReport) add(item format.Item) (*findingReport, error) {
 	return r, nil
 }
 
-func (r *findingReport) print(place format.Place, f validate.Finding) error {
+func (r *findingReport) print(place format.Place, f finding) error {
 	if !r.asJSON {
 		_, err := fmt.Fprintf(&r.lines, "%v: %s: %s [%s]\n", place, f.Severity, f.Message, f.Rule)
 		return err
@@ -88,6 +113,6 @@ func (r *findingReport) print(place format.Place, f validate.Finding) error {
 		File   string `json:"file"`
 		Record int    `json:"record"`
 		ID     string `json:"id"`
-		validate.Finding
+		finding
 	}{place.File, place.Number, place.ID, f})
 }
