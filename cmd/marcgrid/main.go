@@ -90,7 +90,7 @@ func (p *program) rootCommand() *cobra.Command {
 	root.AddCommand(
 		p.serveCommand(),
 		p.convertCommand(), p.compareCommand(), p.mergeCommand(), p.matchCommand(), p.validateCommand(),
-		p.describeCommand(), p.recipeCommand(), p.holdingsCommand(), p.linkCommand(),
+		p.describeCommand(), p.recipeCommand(), p.profileCommand(), p.holdingsCommand(), p.linkCommand(),
 		p.importCommand(), p.exportCommand(), p.catalogCommand(), p.authorityCommand(),
 		p.userCommand(), p.tokenCommand(), p.openAPICommand(),
 	)

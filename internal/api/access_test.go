@@ -24,8 +24,8 @@ var leastRole = map[auth.Role][]string{
 		"POST /account/password", "GET /account/tokens", "POST /account/tokens", "DELETE /account/tokens/{id}",
 		"GET /export", "GET /editions/{id}/tray", "GET /editions/{id}/records/{record}/title-page", "GET /sources/{name}/search",
 		"GET /sources/{name}/record", "GET /collections", "GET /collections/{id}", "GET /collections/{id}/rows", "GET /collections/{id}/report",
-		"GET /recipes", "GET /editions/{id}/collections",
 		"GET /marc21/fields", "GET /forms",
+		"GET /recipes", "GET /editions/{id}/collections", "GET /profiles", "GET /editions/{id}/elements",
 		"GET /editions/{id}/headings", "GET /authorities/suggest",
 	},
 	auth.Contributor: {
@@ -34,12 +34,15 @@ var leastRole = map[auth.Role][]string{
 		"POST /jobs/{id}/cancel", "POST /editions/{id}/gather", "POST /editions/{id}/tray/{record}", "DELETE /editions/{id}/tray/{record}", "POST /collections",
 		"POST /recipes/check", "POST /editions/{id}/previews",
 		"POST /descriptions", "POST /descriptions/check", "POST /descriptions/sheet",
+		"POST /profiles/check", "PUT /editions/{id}/elements/{element}", "POST /editions/{id}/elements/{element}/check",
+		"POST /collections/empty", "PUT /collections/{id}/editions/{edition}", "DELETE /collections/{id}/editions/{edition}",
 		"POST /editions/{id}/submit", "PUT /editions/{id}/assignee", "POST /editions/{id}/comments", "PATCH /editions/{id}/comments/{comment}",
 		"POST /editions/{id}/headings/links", "POST /editions/{id}/headings/{field}/links", "DELETE /editions/{id}/headings/{field}/links",
 	},
 	auth.Cataloger: {
 		"DELETE /editions/{id}", "POST /editions/{id}/restore", "POST /editions/{id}/approve", "POST /editions/{id}/return",
 		"PUT /recipes/{name}", "DELETE /recipes/{name}", "PUT /collections/{id}/recipe",
+		"PUT /profiles/{name}", "DELETE /profiles/{name}", "PUT /collections/{id}/profile",
 	},
 	auth.Admin: {"POST /users", "PATCH /users/{id}", "POST /users/{id}/reset"},
 }

@@ -15,6 +15,10 @@ export type TrayItem = Schemas["TrayItem"];
 
 export type Collection = Schemas["Collection"];
 export type Recipe = Schemas["Recipe"];
+export type Profile = Schemas["Profile"];
+export type Definition = Schemas["Definition"];
+export type Standing = Schemas["Standing"];
+export type Answer = Schemas["Answer"];
 export type BatchRow = Schemas["BatchRow"];
 
 export type Layout = NonNullable<

@@ -5,6 +5,8 @@ import { CollectionPage } from "../collections/CollectionPage";
 import { CollectionsPage } from "../collections/CollectionsPage";
 import { DescribePage } from "../describe/DescribePage";
 import { EditionsPage } from "../editions/EditionsPage";
+import { Dictionary } from "../profiles/Dictionary";
+import { profiles } from "../profiles/profiles";
 import { recipes } from "../recipes/recipes";
 import { RecipeTrial } from "../recipes/RecipeTrial";
 import { RulebookPage } from "../rulebooks/RulebookPage";
@@ -39,6 +41,13 @@ export const router = createBrowserRouter([
             path: "recipes/:name",
             element: (
               <RulebookPage kind={recipes} aside={(recipe) => <RecipeTrial recipe={recipe} />} />
+            ),
+          },
+          { path: "profiles", element: <RulebooksPage kind={profiles} /> },
+          {
+            path: "profiles/:name",
+            element: (
+              <RulebookPage kind={profiles} aside={(profile) => <Dictionary profile={profile} />} />
             ),
           },
           { path: "sources", element: <SourcesPage /> },
