@@ -7,6 +7,7 @@ import { Table } from "../ui/Table";
 import { moment } from "../ui/wording";
 import styles from "./Collections.module.css";
 import { ImportButton } from "./ImportButton";
+import { NewCollectionButton } from "./NewCollectionButton";
 import { Progress } from "./Progress";
 import { collectionsQuery } from "./queries";
 
@@ -18,6 +19,7 @@ export function CollectionsPage() {
       <Page>
         <header className={styles.head}>
           <h1>Collections</h1>
+          <NewCollectionButton />
           <ImportButton />
         </header>
         <CollectionList />
@@ -37,13 +39,13 @@ function CollectionList() {
       <Placeholder title="No collections yet">
         <p>
           Each row of an imported list, sheet or MARC file becomes an edition, with its records
-          gathered and one proposed.
+          gathered and one proposed. Or make an empty collection, and put editions into it.
         </p>
       </Placeholder>
     );
   }
   return (
-    <Table label="Collections" heads={["Name", "Progress", "Imported"]}>
+    <Table label="Collections" heads={["Name", "Progress", "Made"]}>
       {list.data.items.map((collection) => (
         <tr key={collection.id}>
           <th scope="row">

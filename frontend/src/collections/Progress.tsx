@@ -9,9 +9,7 @@ export function Progress({ collection }: { collection: Collection }) {
   return (
     <div className={styles.progress}>
       {isUnderWay(collection) && <progress aria-label="Rows done" value={finished} max={rows} />}
-      <span>
-        {finished} of {counted(rows, "row")} done
-      </span>
+      <span>{rows === 0 ? "Empty" : `${finished} of ${counted(rows, "row")} done`}</span>
       {needPerson > 0 && (
         <Badge tone="caution">
           {needPerson} {needPerson === 1 ? "needs" : "need"} a person

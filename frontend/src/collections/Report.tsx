@@ -16,6 +16,8 @@ const outcomes: Record<BatchRow["state"], { name: string; tone?: BadgeTone }> = 
   existing: { name: "already here" },
   skipped: { name: "skipped", tone: "caution" },
   failed: { name: "failed", tone: "danger" },
+  added: { name: "put in", tone: "good" },
+  removed: { name: "taken out" },
 };
 
 /** What happened to each row of a batch. Its children begin the toolbar. */

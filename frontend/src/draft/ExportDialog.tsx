@@ -3,6 +3,7 @@ import { Download } from "lucide-react";
 import { useState } from "react";
 import { addressOf, download } from "../api/client";
 import { useCollectionRecipe } from "../collections/queries";
+import { useProfilesOf } from "../profiles/queries";
 import { Button } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
 import { CheckField, Form } from "../ui/Form";
@@ -11,7 +12,8 @@ import { useExportChoice } from "./exportChoice";
 import { FormatFields } from "./FormatFields";
 
 export function ExportDialog({ editionId, onClose }: { editionId: string; onClose: () => void }) {
-  const { query, ...choice } = useExportChoice(useCollectionRecipe(editionId));
+  const [profile] = useProfilesOf(editionId);
+  const { query, ...choice } = useExportChoice({ ...useCollectionRecipe(editionId), profile });
   const [provenance, setProvenance] = useState(false);
   const exporting = useMutation({
     mutationFn: () =>

@@ -1,4 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
+import { ProfileField } from "../profiles/ProfileField";
 import { RecipeFields } from "../recipes/RecipeFields";
 import { SelectField } from "../ui/Form";
 import type { ExportChoice } from "./exportChoice";
@@ -33,6 +34,9 @@ export function FormatFields({ value, onChange }: FormatFieldsProps) {
         onChange={(unicode) => onChange({ unicode })}
       />
       <RecipeFields none="None" value={value} onChange={onChange} />
+      {formats.find(({ format }) => format === value.format)?.dublinCore && (
+        <ProfileField value={value.profile} onChange={(profile) => onChange({ profile })} />
+      )}
     </>
   );
 }

@@ -4,20 +4,28 @@ import type { RecipeChoice } from "../recipes/recipes";
 export interface ExportChoice extends RecipeChoice {
   format: string;
   unicode: string;
+  profile: string;
 }
 
-/** How an export is to be written, as fields to fill and as a query. Until someone chooses a recipe it is the usual one. */
-export function useExportChoice(usual: RecipeChoice) {
+/** How an export is to be written, as fields to fill and as a query. Until someone chooses rules they are the usual ones. */
+export function useExportChoice(usual: RecipeChoice & { profile?: string }) {
   const [chosen, setChosen] = useState<Partial<ExportChoice>>({});
   const {
     format = "marcxml",
     unicode = "",
     recipe = usual.recipe,
     options = usual.options,
+    profile = usual.profile ?? "",
   } = chosen;
   return {
-    value: { format, unicode, recipe, options },
+    value: { format, unicode, recipe, options, profile },
     onChange: (part: Partial<ExportChoice>) => setChosen({ ...chosen, ...part }),
-    query: { format, unicode, recipe: recipe || "none", option: options },
+    query: {
+      format,
+      unicode,
+      recipe: recipe || "none",
+      option: options,
+      profile: profile || "none",
+    },
   };
 }

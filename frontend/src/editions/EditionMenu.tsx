@@ -1,6 +1,7 @@
-import { Ellipsis, Pencil, Trash2 } from "lucide-react";
+import { Ellipsis, Folders, Pencil, Trash2 } from "lucide-react";
 import { useState } from "react";
 import type { Edition } from "../api/types";
+import { MembershipDialog } from "../collections/MembershipDialog";
 import { useRights } from "../session/session";
 import { Button, IconButton } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
@@ -11,7 +12,7 @@ import { useDeleteEdition, useRenameEdition } from "./queries";
 
 export function EditionMenu({ edition }: { edition: Edition }) {
   const { mayEdit, mayDelete } = useRights();
-  const [dialog, setDialog] = useState<"rename" | "delete">();
+  const [dialog, setDialog] = useState<"rename" | "collections" | "delete">();
   const close = () => setDialog(undefined);
   if (!mayEdit) return null;
 
@@ -21,6 +22,9 @@ export function EditionMenu({ edition }: { edition: Edition }) {
         <MenuItem icon={Pencil} onSelect={() => setDialog("rename")}>
           Rename…
         </MenuItem>
+        <MenuItem icon={Folders} onSelect={() => setDialog("collections")}>
+          Collections…
+        </MenuItem>
         {mayDelete && (
           <MenuItem icon={Trash2} onSelect={() => setDialog("delete")}>
             Delete…
@@ -28,6 +32,7 @@ export function EditionMenu({ edition }: { edition: Edition }) {
         )}
       </Menu>
       {dialog === "rename" && <RenameDialog edition={edition} onClose={close} />}
+      {dialog === "collections" && <MembershipDialog edition={edition} onClose={close} />}
       {dialog === "delete" && <DeleteDialog edition={edition} onClose={close} />}
     </>
   );

@@ -7,6 +7,7 @@ import { GatherButton } from "../gather/GatherButton";
 import { TrayButton } from "../gather/TrayButton";
 import { UndoRedo } from "../history/UndoRedo";
 import { KeysButton } from "../keys/KeysButton";
+import { ChecklistButton } from "../profiles/ChecklistButton";
 import { CommentsButton } from "../review/CommentsButton";
 import { SearchDialog } from "../search/SearchDialog";
 import { Button, IconButton } from "../ui/Button";
@@ -43,6 +44,7 @@ export function Tools({ edition, columns, editable }: ToolsProps) {
       <TrayButton editionId={edition.id} onClick={() => setPanel({ kind: "tray" })} />
       <CommentsButton editionId={edition.id} onClick={() => setPanel({ kind: "comments" })} />
       <RecordMenu editionId={edition.id} editable={editable} />
+      <ChecklistButton editionId={edition.id} onClick={() => setPanel({ kind: "profile" })} />
       <div className={styles.comparing}>
         {editable && <UndoRedo />}
         {editable && <TextButton editionId={edition.id} />}

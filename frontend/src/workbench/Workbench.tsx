@@ -16,6 +16,7 @@ import { History } from "../history/History";
 import { useKeys } from "../keys/useKeys";
 import { useWatch } from "../live/live";
 import { Visitors } from "../live/Visitors";
+import { Checklist } from "../profiles/Checklist";
 import { Comments } from "../review/Comments";
 import { ReviewMenu } from "../review/ReviewMenu";
 import { useRights } from "../session/session";
@@ -154,6 +155,11 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
           {panel?.kind === "findings" && (
             <SidePanel title="Errors and warnings" onClose={() => setPanel()}>
               <FindingsList findings={saved.findings} editable={editable} />
+            </SidePanel>
+          )}
+          {panel?.kind === "profile" && (
+            <SidePanel title="Profile" onClose={() => setPanel()}>
+              <Checklist editionId={edition.id} editable={editable} />
             </SidePanel>
           )}
           {openSource && (

@@ -16,7 +16,7 @@ export function useFilter() {
   return [filter, (next: Filter) => choose(next === "all" ? undefined : next)] as const;
 }
 
-const panels = ["add", "findings", "tray", "history", "columns", "comments"] as const;
+const panels = ["add", "findings", "tray", "history", "columns", "comments", "profile"] as const;
 
 export type Panel = { kind: (typeof panels)[number] } | { kind: "source"; record: string };
 
