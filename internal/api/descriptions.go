@@ -20,16 +20,21 @@ func (s *server) forms(context.Context, *nothing) (*reply[workbench.Forms], erro
 	return replyWith(s.Workbench.Forms(), nil)
 }
 
-type describeInput struct {
+type checkDescriptionInput struct {
 	Body describe.Description
 }
 
-func (s *server) checkDescription(_ context.Context, in *describeInput) (*reply[describe.Result], error) {
+func (s *server) checkDescription(_ context.Context, in *checkDescriptionInput) (*reply[describe.Result], error) {
 	return replyWith(s.Workbench.TryDescription(in.Body))
 }
 
+type describeInput struct {
+	Collection string `query:"collection" pattern:"^[1-9][0-9]{0,17}$" doc:"The id of a collection for it to join."`
+	Body       describe.Description
+}
+
 func (s *server) describe(ctx context.Context, in *describeInput) (*reply[edition.Edition], error) {
-	return replyWith(s.Workbench.Describe(ctx, in.Body, userOf(ctx).Name))
+	return replyWith(s.Workbench.Describe(ctx, in.Body, idOf(in.Collection), userOf(ctx).Name))
 }
 
 type describeSheetInput struct {

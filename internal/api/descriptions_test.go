@@ -23,7 +23,11 @@ func TestADescriptionBecomesAnEditionInReview(t *testing.T) {
 	c.refused("POST /descriptions", d, 422, "keywords: This is required.")
 
 	d.Keywords = []describe.Keyword{{Text: "Mills"}}
-	e := ok[edition.Edition](c, "POST /descriptions", d)
+	c.refused("POST /descriptions?collection=99", d, 404, "no such collection")
+	within := "collection=" + ok[edition.Collection](c, "POST /collections/empty", object{"name": "Backlog"}).ID.String()
+	e := ok[edition.Edition](c, "POST /descriptions?"+within, d)
+	c.wantListed(within, "Tide mills")
+	c.wantListed("", "Tide mills")
 	if e.Name != "Tide mills" || e.State != edition.InReview || e.Sources != 1 {
 		t.Errorf("edition = %+v", e)
 	}

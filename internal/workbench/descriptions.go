@@ -35,7 +35,8 @@ func (w *Workbench) TryDescription(d describe.Description) (describe.Result, err
 
 // Describe makes an edition of a description, and submits it for review. What the
 // form made stays as its first source record, whatever a cataloguer then changes.
-func (w *Workbench) Describe(ctx context.Context, d describe.Description, by string) (e edition.Edition, err error) {
+// It joins a collection, unless that is 0.
+func (w *Workbench) Describe(ctx context.Context, d describe.Description, collection edition.ID, by string) (e edition.Edition, err error) {
 	result, err := w.TryDescription(d)
 	if err != nil || len(result.Errors()) > 0 {
 		return e, cmp.Or(err, fault.Invalid("The description is not complete. %v", result))
@@ -53,6 +54,11 @@ func (w *Workbench) Describe(ctx context.Context, d describe.Description, by str
 		}
 		if note, err := (edition.Comment{Text: d.Values["note"], By: by}).Clean(); err == nil && w.settings.Form.Note != "500" {
 			if _, err := tx.AddComment(ctx, e.ID, note); err != nil {
+				return err
+			}
+		}
+		if collection != 0 {
+			if _, err := putIn(ctx, tx, collection, e, by); err != nil {
 				return err
 			}
 		}

@@ -26,12 +26,16 @@ func (w *Workbench) NewCollection(ctx context.Context, name, by string) (c editi
 // PutInCollection puts an edition into a collection, unless it is there.
 func (w *Workbench) PutInCollection(ctx context.Context, collection, id edition.ID, by string) error {
 	_, err := w.edit(ctx, id, by, func(tx *store.Tx, e *edition.Edition) (bool, error) {
-		if holds, err := tx.LockCollection(ctx, collection, id); holds || err != nil {
-			return false, err
-		}
-		return true, tx.AddMember(ctx, collection, edition.BatchRow{Text: e.Name, Edition: id, State: edition.RowAdded, Message: "Added by " + by + "."})
+		return putIn(ctx, tx, collection, *e, by)
 	})
 	return err
+}
+
+func putIn(ctx context.Context, tx *store.Tx, collection edition.ID, e edition.Edition, by string) (added bool, err error) {
+	if holds, err := tx.LockCollection(ctx, collection, e.ID); holds || err != nil {
+		return false, err
+	}
+	return true, tx.AddMember(ctx, collection, edition.BatchRow{Text: e.Name, Edition: e.ID, State: edition.RowAdded, Message: "Added by " + by + "."})
 }
 
 // TakeFromCollection takes an edition out of a collection. What was typed for it is kept.

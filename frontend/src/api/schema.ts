@@ -91,6 +91,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/collections/empty": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make a collection that has no editions yet */
+        post: operations["createEmptyCollection"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/collections/{id}": {
         parameters: {
             query?: never;
@@ -101,6 +118,41 @@ export interface paths {
         /** Get a collection and its progress */
         get: operations["getCollection"];
         put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/collections/{id}/editions/{edition}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Put an edition into a collection */
+        put: operations["putInCollection"];
+        post?: never;
+        /** Take an edition out of a collection */
+        delete: operations["takeFromCollection"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/collections/{id}/profile": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Choose the profile that a collection is held to */
+        put: operations["setProfile"];
         post?: never;
         delete?: never;
         options?: never;
@@ -349,6 +401,57 @@ export interface paths {
         head?: never;
         /** Resolve a comment, or open it again */
         patch: operations["resolveComment"];
+        trace?: never;
+    };
+    "/editions/{id}/elements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say how an edition stands with each element of a profile */
+        get: operations["getChecklist"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/elements/{element}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Give an element its typed values, or say that it does not apply */
+        put: operations["fillElement"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/elements/{element}/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Try the same, and save nothing */
+        post: operations["checkElement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/editions/{id}/events": {
@@ -852,6 +955,58 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/profiles": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the profiles, with their text and elements */
+        get: operations["listProfiles"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/profiles/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Read a profile's text, and report its mistakes */
+        post: operations["checkProfile"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/profiles/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Save a profile */
+        put: operations["saveProfile"];
+        post?: never;
+        /** Delete a saved profile */
+        delete: operations["deleteProfile"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/readings": {
         parameters: {
             query?: never;
@@ -1086,6 +1241,15 @@ export interface components {
             /** @enum {string} */
             role: "viewer" | "contributor" | "cataloger" | "admin";
         };
+        Answer: {
+            notApplicable?: boolean;
+            values?: string[];
+            /**
+             * Format: int64
+             * @description How often it has been saved. When saving, the version that was edited.
+             */
+            version?: number;
+        };
         AssignInputBody: {
             /** @description A user's name, or empty for nobody. */
             assignee: string;
@@ -1104,7 +1268,7 @@ export interface components {
             /** Format: int64 */
             number: number;
             /** @enum {string} */
-            state: "waiting" | "created" | "existing" | "skipped" | "failed";
+            state: "waiting" | "created" | "existing" | "skipped" | "failed" | "added" | "removed";
             text: string;
         };
         Cell: {
@@ -1151,6 +1315,10 @@ export interface components {
             /** @enum {string} */
             role?: "viewer" | "contributor" | "cataloger" | "admin";
         };
+        Checklist: {
+            elements: components["schemas"]["Standing"][];
+            profile: string;
+        };
         Choice: {
             label: string;
             value: string;
@@ -1178,6 +1346,8 @@ export interface components {
             needPerson: number;
             /** @description The options of that recipe, each as name=value. */
             options: string[];
+            /** @description The profile that its editions are held to, if any. */
+            profile: string;
             /** @description The recipe that its exports follow, if any. */
             recipe: string;
             /** Format: int64 */
@@ -1248,6 +1418,23 @@ export interface components {
             subfields: {
                 [key: string]: string;
             }[];
+        };
+        Definition: {
+            /** @description The only values that it takes, if they are few. */
+            choices?: string[];
+            constants?: string[];
+            example?: string;
+            /** @description Its name in Dublin Core. */
+            exportAs: string;
+            fromMarc: boolean;
+            help?: string;
+            label: string;
+            name: string;
+            /** @enum {string} */
+            obligation: "mandatory" | "mandatory if applicable" | "recommended" | "optional";
+            repeatable: boolean;
+            /** @description Whether values may be typed for an edition. */
+            typed: boolean;
         };
         Description: {
             /** @description The book's, if none is named. */
@@ -1352,6 +1539,9 @@ export interface components {
             romanizable?: boolean;
             /** @description It must be given, or else marked as not on the item. */
             unlistable?: boolean;
+        };
+        EmptyCollectionInputBody: {
+            name: string;
         };
         Entry: {
             /** @description One MARC-in-JSON field, with its tag as the only key. The leader has the tag LDR. */
@@ -1558,6 +1748,9 @@ export interface components {
         ListJob: {
             items: components["schemas"]["Job"][];
         };
+        ListProfile: {
+            items: components["schemas"]["Profile"][];
+        };
         ListReading: {
             items: components["schemas"]["Reading"][];
         };
@@ -1695,6 +1888,27 @@ export interface components {
         PreviewChangeInputBody: {
             ops: components["schemas"]["Op"][];
         };
+        Profile: {
+            description: string;
+            elements?: components["schemas"]["Definition"][];
+            /** @description Why it cannot be used, a line for each mistake. */
+            mistakes?: string;
+            name: string;
+            /**
+             * @description Only a saved one can be changed through the API.
+             * @enum {string}
+             */
+            origin: "disk" | "saved" | "built-in";
+            /** Format: date-time */
+            savedAt?: string;
+            savedBy?: string;
+            text: string;
+            /**
+             * Format: int64
+             * @description How often it has been saved.
+             */
+            version: number;
+        };
         Reading: {
             /** @description name, search, or a kind of identifier. */
             kind: string;
@@ -1826,6 +2040,10 @@ export interface components {
             password: string;
             token: string;
         };
+        SetProfileInputBody: {
+            /** @description Its name, or nothing for none. */
+            profile: string;
+        };
         SetRecipeInputBody: {
             /** @description Each as name=value. */
             options?: string[];
@@ -1871,6 +2089,30 @@ export interface components {
             /** Format: int64 */
             count: number;
             text: string;
+        };
+        Standing: {
+            answer: components["schemas"]["Answer"];
+            /** @description The only values that it takes, if they are few. */
+            choices?: string[];
+            constants?: string[];
+            example?: string;
+            /** @description Its name in Dublin Core. */
+            exportAs: string;
+            fromMarc: boolean;
+            help?: string;
+            label: string;
+            /** @description What is amiss, where the status does not say it all. */
+            message?: string;
+            name: string;
+            /** @enum {string} */
+            obligation: "mandatory" | "mandatory if applicable" | "recommended" | "optional";
+            /** @description The values that the MARC record gives. */
+            recorded?: string[];
+            repeatable: boolean;
+            /** @enum {string} */
+            status: "filled" | "wrong" | "missing" | "question" | "advised" | "empty" | "not-applicable";
+            /** @description Whether values may be typed for an edition. */
+            typed: boolean;
         };
         Statement: {
             element: string;
@@ -1956,6 +2198,8 @@ export interface components {
             token: string;
         };
         Writer: {
+            /** @description Whether it follows a mapping or a profile. */
+            dublinCore: boolean;
             format: string;
             label: string;
             mediaType: string;
@@ -2200,6 +2444,39 @@ export interface operations {
             };
         };
     };
+    createEmptyCollection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["EmptyCollectionInputBody"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Collection"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     getCollection: {
         parameters: {
             query?: never;
@@ -2210,6 +2487,101 @@ export interface operations {
             cookie?: never;
         };
         requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Collection"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    putInCollection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                edition: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    takeFromCollection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                edition: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    setProfile: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SetProfileInputBody"];
+            };
+        };
         responses: {
             /** @description OK */
             200: {
@@ -2335,7 +2707,10 @@ export interface operations {
     };
     describe: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description The id of a collection for it to join. */
+                collection?: string;
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -2888,6 +3263,118 @@ export interface operations {
             };
         };
     };
+    getChecklist: {
+        parameters: {
+            query?: {
+                /** @description Without it, that of the latest collection that the edition is in and that has one. */
+                profile?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Checklist"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    fillElement: {
+        parameters: {
+            query?: {
+                /** @description Without it, that of the latest collection that the edition is in and that has one. */
+                profile?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+                element: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Answer"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Standing"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    checkElement: {
+        parameters: {
+            query?: {
+                /** @description Without it, that of the latest collection that the edition is in and that has one. */
+                profile?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+                element: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Answer"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Standing"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     watchEdition: {
         parameters: {
             query?: {
@@ -2939,6 +3426,8 @@ export interface operations {
                 recipe?: string;
                 /** @description An option of the recipe, as name=value. */
                 option?: string[];
+                /** @description A profile for Dublin Core to follow. An edition or a collection follows its own, unless this is given, or is none. */
+                profile?: string;
             };
             header?: never;
             path: {
@@ -3791,6 +4280,8 @@ export interface operations {
                 recipe?: string;
                 /** @description An option of the recipe, as name=value. */
                 option?: string[];
+                /** @description A profile for Dublin Core to follow. An edition or a collection follows its own, unless this is given, or is none. */
+                profile?: string;
             };
             header?: never;
             path?: never;
@@ -4011,6 +4502,132 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["ListFieldDef"];
                 };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listProfiles: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListProfile"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    checkProfile: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RulebookText"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Profile"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    saveProfile: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RulebookText"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Profile"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    deleteProfile: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description Error */
             default: {

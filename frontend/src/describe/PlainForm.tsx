@@ -4,6 +4,7 @@ import { useRef, useState } from "react";
 import { Link } from "react-router";
 import { useDebounce } from "use-debounce";
 import { api, unwrap } from "../api/client";
+import { collectionsQuery } from "../collections/queries";
 import { Diacritics, type TextBox } from "../draft/editor/Diacritics";
 import { RecordFields } from "../marc/RecordFields";
 import { useKept } from "../session/useKept";
@@ -19,6 +20,8 @@ import { SheetButton } from "./SheetButton";
 export function PlainForm({ forms }: { forms: Forms }) {
   const client = useQueryClient();
   const [description = blank("book", forms.defaults), keep] = useKept<Description>("description");
+  const [collection, setCollection] = useKept<string>("collection to describe for");
+  const collections = useQuery(collectionsQuery).data?.items ?? [];
   const form = forms.forms.find(({ name }) => name === description.form);
   const [settled] = useDebounce(description, 250, { equalityFn: isSame });
   const check = useQuery(checkQuery(settled));
@@ -41,7 +44,10 @@ export function PlainForm({ forms }: { forms: Forms }) {
     mutationFn: async () => {
       const { remarks } = await client.query(checkQuery(description));
       const first = remarks.find(({ warning }) => !warning);
-      if (!first) return unwrap(api.POST("/descriptions", { body: description }));
+      if (!first)
+        return unwrap(
+          api.POST("/descriptions", { params: { query: { collection } }, body: description }),
+        );
       setVisited("all");
       document.getElementById(boxId(first.element))?.focus();
       return undefined;
@@ -81,6 +87,17 @@ export function PlainForm({ forms }: { forms: Forms }) {
           value={description.form}
           onChange={(form) => keep({ ...description, form })}
         />
+        {collections.length > 0 && (
+          <SelectField
+            label="Collection"
+            options={[
+              { value: "", label: "None" },
+              ...collections.map(({ id, name }) => ({ value: id, label: name })),
+            ]}
+            value={collection ?? ""}
+            onChange={(id) => setCollection(id || undefined)}
+          />
+        )}
         {form?.elements.map((element) => (
           <Question
             key={element.name}
@@ -105,7 +122,7 @@ export function PlainForm({ forms }: { forms: Forms }) {
           </Button>
         </div>
       </Form>
-      <aside className={styles.aside} aria-label="The record so far" tabIndex={0}>
+      <aside className={styles.aside} aria-label="The record so far">
         <Diacritics box={lastBox} />
         <h2>The record so far</h2>
         {check.data && <RecordFields record={check.data.record} />}
