@@ -3,7 +3,7 @@ GOLANGCI_LINT = PATH="$(CURDIR)/bin:$$PATH" golangci-lint
 NPM = npm --prefix frontend
 NODE_MODULES = frontend/node_modules/.package-lock.json
 
-.PHONY: help build test bench lint frontend generate drift
+.PHONY: help build test bench scale lint frontend generate drift
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-9s %s\n", $$1, $$2 }' Makefile
@@ -21,6 +21,9 @@ bench: $(NODE_MODULES) ## Measure speed and memory beside the peers; MARCGRID_CO
 	@.ci/install yaz time chromium xsltproc stylesheets
 	go test -run '^$$' -bench . -benchtime 3x -timeout 1h ./internal/bench
 	$(NPM) run bench
+
+scale: ## Measure a server with millions of editions; takes half an hour and 20 GB. EDITIONS says how many
+	SCALE_EDITIONS=$(or $(EDITIONS),2200000) go test -run '^$$' -bench '$(or $(STAGES),Scale)' -benchtime 1x -timeout 3h ./internal/bench
 
 lint: $(NODE_MODULES) ## Lint and type-check all code, tests included
 	@.ci/install golangci-lint

@@ -20,18 +20,23 @@ const commandLine = "command line"
 
 func (p *program) importCommand() *cobra.Command {
 	var name string
-	var noWait bool
+	var noWait, asIs bool
 	cmd := &cobra.Command{
 		Use:   "import FILE",
 		Short: "Make a collection of editions from a list, a spreadsheet or a file of records",
 		Long: "Make an edition of each row or record of a file, gather its records and propose its own.\n" +
 			"The report goes to standard output as CSV. What is interrupted goes on when marcgrid next serves.",
-		Example: "  marcgrid import --collection \"Spring scans\" scans.xlsx > report.csv",
+		Example: "  marcgrid import --collection \"Spring scans\" scans.xlsx > report.csv\n  marcgrid import --as-is catalogue.mrc.gz > report.csv",
 		Args:    cobra.ExactArgs(1),
 	}
 	cmd.Flags().StringVar(&name, "collection", "", "the collection's `name` (default: the file's)")
 	cmd.Flags().BoolVar(&noWait, "no-wait", false, "only queue the rows, for a server to work on")
+	cmd.Flags().BoolVar(&asIs, "as-is", false, "take each record as it is and gather nothing; for files of any size")
+	cmd.MarkFlagsMutuallyExclusive("as-is", "no-wait")
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
+		if asIs {
+			return p.load(cmd, name, files[0])
+		}
 		r, shown, err := p.open(files[0])
 		if err != nil {
 			return err
@@ -54,10 +59,38 @@ func (p *program) importCommand() *cobra.Command {
 			if err := p.withJobs(ctx, a, func() error { return p.await(ctx, a, collection) }); err != nil {
 				return err
 			}
-			return cmp.Or(a.bench.Report(ctx, collection.ID, p.stdout), unusedRows(ctx, a, collection))
+			return p.report(ctx, a, collection)
 		})
 	}
 	return cmd
+}
+
+func (p *program) load(cmd *cobra.Command, name, path string) error {
+	file, shown, err := p.open(path)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	ctx, in := cmd.Context(), p.input(cmd)
+	in.quiet = true
+	return p.withApp(ctx, func(a *app) error {
+		in.showProgress([]string{path})
+		collection, err := a.bench.Load(ctx, name, filepath.Base(shown), in.counted(file), commandLine)
+		if err = cmp.Or(in.finish(), err); err != nil {
+			return err
+		}
+		fmt.Fprintf(p.stderr, "Collection %s, %q, has %d rows.\n", collection.ID, collection.Name, collection.Rows)
+		return p.report(ctx, a, collection)
+	})
+}
+
+// report writes what became of each row, and fails if any has no edition.
+func (p *program) report(ctx context.Context, a *app, c edition.Collection) error {
+	unused, err := a.bench.Report(ctx, c.ID, p.stdout)
+	if err == nil && unused > 0 {
+		return fmt.Errorf("%d of %d rows could not be used; the report says why", unused, c.Rows)
+	}
+	return err
 }
 
 func (p *program) await(ctx context.Context, a *app, c edition.Collection) (err error) {
@@ -67,21 +100,6 @@ func (p *program) await(ctx context.Context, a *app, c edition.Collection) (err 
 		_ = bar.Set(c.Finished)
 		time.Sleep(250 * time.Millisecond)
 		c, err = a.bench.Collection(ctx, c.ID)
-	}
-	return err
-}
-
-// unusedRows fails if any row has no edition.
-func unusedRows(ctx context.Context, a *app, c edition.Collection) error {
-	rows, err := a.bench.Rows(ctx, c.ID, 0, c.Rows)
-	unused := 0
-	for _, row := range rows {
-		if row.State == edition.RowSkipped || row.State == edition.RowFailed {
-			unused++
-		}
-	}
-	if unused > 0 {
-		return fmt.Errorf("%d of %d rows could not be used; the report says why", unused, c.Rows)
 	}
 	return err
 }

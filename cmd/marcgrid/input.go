@@ -99,16 +99,20 @@ func (in *input) splitFile(name string, yield func(format.Raw, error) bool) bool
 		return yield(format.Raw{}, err)
 	}
 	defer r.Close()
-	var counted io.Reader = r
-	if in.bar != nil {
-		counted = io.TeeReader(r, in.bar)
-	}
-	for raw, err := range format.Split(counted, name, in.from) {
+	for raw, err := range format.Split(in.counted(r), name, in.from) {
 		if !yield(raw, err) {
 			return false
 		}
 	}
 	return true
+}
+
+// counted moves the bar, if there is one, as r is read.
+func (in *input) counted(r io.Reader) io.Reader {
+	if in.bar == nil {
+		return r
+	}
+	return io.TeeReader(r, in.bar)
 }
 
 // open opens a file or, for "-", standard input, and returns its name for messages.

@@ -41,7 +41,7 @@ var leastRole = map[auth.Role][]string{
 	},
 	auth.Cataloger: {
 		"DELETE /editions/{id}", "POST /editions/{id}/restore", "POST /editions/{id}/approve", "POST /editions/{id}/return",
-		"PUT /recipes/{name}", "DELETE /recipes/{name}", "PUT /collections/{id}/recipe",
+		"POST /collections/load", "PUT /recipes/{name}", "DELETE /recipes/{name}", "PUT /collections/{id}/recipe",
 		"PUT /profiles/{name}", "DELETE /profiles/{name}", "PUT /collections/{id}/profile",
 	},
 	auth.Admin: {"POST /users", "PATCH /users/{id}", "POST /users/{id}/reset"},

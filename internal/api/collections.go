@@ -1,8 +1,10 @@
 package api
 
 import (
-	"bytes"
 	"context"
+	"io"
+
+	"github.com/danielgtaylor/huma/v2"
 
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -10,6 +12,7 @@ import (
 
 func (s *server) collectionRoutes() {
 	handle(s, on("POST /collections", "createCollection", auth.Contributor, "Make an edition of each row of a list, or each record of a file").created().takingFiles(), s.createCollection)
+	handle(s, on("POST /collections/load", "loadCollection", auth.Cataloger, "Make an edition of each record of a file as it is, without gathering").created().takingStream(), s.loadCollection)
 	handle(s, on("GET /collections", "listCollections", auth.Viewer, "List the collections"), s.collections)
 	handle(s, on("GET /editions/{id}/collections", "listCollectionsOf", auth.Viewer, "List the collections that an edition is in"), s.collectionsOf)
 	handle(s, on("GET /collections/{id}", "getCollection", auth.Viewer, "Get a collection and its progress"), s.collection)
@@ -28,6 +31,10 @@ func (s *server) createCollection(ctx context.Context, in *createCollectionInput
 		return nil, err
 	}
 	return replyWith(s.Workbench.Import(ctx, in.Collection, file, userOf(ctx).Name))
+}
+
+func (s *server) loadCollection(ctx context.Context, in *createCollectionInput) (*reply[edition.Collection], error) {
+	return replyWith(s.Workbench.Load(ctx, in.Collection, in.Name, in.request.Body, userOf(ctx).Name))
 }
 
 func (s *server) collections(ctx context.Context, _ *nothing) (*reply[List[edition.Collection]], error) {
@@ -51,9 +58,14 @@ func (s *server) rows(ctx context.Context, in *rowsInput) (*reply[List[edition.B
 	return listOf(s.Workbench.Rows(ctx, in.id(), in.After, 500))
 }
 
-func (s *server) report(ctx context.Context, in *ByID) (*download, error) {
-	// Without the byte order mark Excel takes UTF-8 for Windows-1252.
-	report := bytes.NewBufferString("\ufeff")
-	err := s.Workbench.Report(ctx, in.id(), report)
-	return downloadOf("report-"+in.id().String()+".csv", "text/csv; charset=utf-8", report.Bytes()), err
+func (s *server) report(ctx context.Context, in *ByID) (*huma.StreamResponse, error) {
+	_, err := s.Workbench.Collection(ctx, in.id())
+	return s.streamed(ctx, "report-"+in.id().String()+".csv", "text/csv; charset=utf-8", func(out io.Writer) error {
+		// Without the byte order mark Excel takes UTF-8 for Windows-1252.
+		_, err := io.WriteString(out, "\ufeff")
+		if err == nil {
+			_, err = s.Workbench.Report(ctx, in.id(), out)
+		}
+		return err
+	}), err
 }

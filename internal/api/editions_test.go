@@ -31,7 +31,7 @@ func TestRenameDeleteAndRestore(t *testing.T) {
 	if e := ok[edition.Edition](c, "PATCH "+path, object{"name": " Opera\n omnia "}); e.Name != "Opera omnia" || e.UpdatedBy != "cataloger" {
 		t.Errorf("edition = %+v", e)
 	}
-	c.wantListed("q=opra")
+	c.wantListed("q=opra", "Opera omnia")
 	ok[any](c, "DELETE "+path, nil)
 	c.wantListed("")
 	c.wantListed("deleted=true", "Opera omnia")

@@ -88,7 +88,7 @@ func (w *watcher) watch(ctx context.Context, visitor edition.Visitor) error {
 		case <-beat:
 			// A stream must not outlast the sign-in that opened it.
 			if _, err = w.identify(w.c.Request()); err == nil {
-				err = w.Workbench.Visit(ctx, w.id, visitor, false)
+				err = w.Workbench.Stay(ctx, w.id, visitor)
 			}
 		case <-ctx.Done():
 			return nil

@@ -2,6 +2,7 @@ package api
 
 import (
 	"context"
+	"io"
 	"mime"
 	"net/http"
 
@@ -98,19 +99,27 @@ func (s *server) exportEditions(ctx context.Context, in *exportEditionsInput) (*
 	if err == nil && in.wantsOwnProfile(o) {
 		o.Profile, err = s.Workbench.ProfileFor(ctx, in.search().Collection)
 	}
+	return s.streamed(ctx, "marcgrid"+o.Writer.Format.Extension(), o.Writer.MediaType, func(out io.Writer) error {
+		_, err := s.Workbench.Export(ctx, in.search(), o, out)
+		return err
+	}), err
+}
+
+// streamed is a download that is sent as it is written.
+func (s *server) streamed(ctx context.Context, name, contentType string, write func(io.Writer) error) *huma.StreamResponse {
 	return &huma.StreamResponse{Body: func(stream huma.Context) {
-		c, file := humaecho.UnwrapV4(stream), downloadOf("marcgrid"+o.Writer.Format.Extension(), o.Writer.MediaType, nil)
+		c, file := humaecho.UnwrapV4(stream), downloadOf(name, contentType, nil)
 		c.Response().Header().Set(echo.HeaderContentType, file.ContentType)
 		c.Response().Header().Set(echo.HeaderContentDisposition, file.Disposition)
-		_, err := s.Workbench.Export(ctx, in.search(), o, c.Response())
+		err := write(c.Response())
 		if err != nil && c.Response().Committed {
 			// Only a broken connection tells the client that what it has is not the whole.
-			s.Log.ErrorContext(ctx, "an export broke off", "error", err)
+			s.Log.ErrorContext(ctx, "a download broke off", "error", err)
 			panic(http.ErrAbortHandler)
 		}
 		if err != nil {
 			c.Response().Header().Del(echo.HeaderContentDisposition)
 			s.handleError(err, c)
 		}
-	}}, err
+	}}
 }

@@ -192,7 +192,7 @@ func TestBatchFromASheetToAnExport(t *testing.T) {
 	}
 	within := "collection=" + strings.TrimPrefix(path, "/collections/")
 	next := c.wantListed(within+"&limit=1", "=1+1")
-	c.wantListed(within+"&after="+next, "Nana", "Known")
+	c.wantListed(within+"&after="+next, "Known", "Nana")
 	if e := ok[store.EditionPage](c, "GET /editions?"+within, nil).Items[0]; e.NeedsPerson != "No record was found." {
 		t.Errorf("edition = %+v", e)
 	}

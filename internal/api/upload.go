@@ -42,6 +42,13 @@ func (r route) takingFiles() route {
 	return r
 }
 
+// takingStream documents a body that is one file, of any size.
+func (r route) takingStream() route {
+	r = r.takingFiles()
+	delete(r.body.Content, "multipart/form-data")
+	return r
+}
+
 func (u *Upload) files() ([]workbench.File, error) {
 	errTooLarge := fault.New(fault.ErrTooLarge, "An upload may be at most %d MB. Split the file, or compress it.", MaxUpload>>20)
 	if u.request.ContentLength > MaxUpload {

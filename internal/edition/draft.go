@@ -69,6 +69,14 @@ func (d Draft) Fields() []Entry {
 	return slices.DeleteFunc(slices.Clone(d.Entries), func(e Entry) bool { return e.ID == LeaderID })
 }
 
+// FieldCount is how many [Draft.Fields] there are.
+func (d Draft) FieldCount() int {
+	if d.find(LeaderID) >= 0 {
+		return len(d.Entries) - 1
+	}
+	return len(d.Entries)
+}
+
 func (d Draft) find(id string) int {
 	return slices.IndexFunc(d.Entries, func(e Entry) bool { return e.ID == id })
 }

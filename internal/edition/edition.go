@@ -49,6 +49,7 @@ type Edition struct {
 	NeedsPerson   string    `json:"needsPerson" doc:"Why a batch left it for a person, until one changes its record."`
 	State         State     `json:"state" enum:"draft,in-review,approved"`
 	Assignee      string    `json:"assignee"`
+	Revision      int64     `json:"revision" doc:"It goes up by one with each change to anything of the edition."`
 
 	// Unnamed means that Name is a stand-in until a source record gives a title.
 	Unnamed bool `json:"-"`

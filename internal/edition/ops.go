@@ -91,7 +91,7 @@ func (e *editor) take(op Op) (string, error) {
 	occupants := e.occupants()
 	for _, place := range column {
 		f := place.Cell.Field
-		if f.Is("001", "003", "005") || op.WithoutLocal && isLocal(f) {
+		if isIssuers(f) || op.WithoutLocal && isLocal(f) {
 			continue
 		}
 		if err := e.choose(place, occupants); err != nil {

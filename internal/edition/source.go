@@ -60,6 +60,17 @@ func (s SourceRecord) Supersedes(earlier SourceRecord) bool {
 
 // Compare builds the grid of source records.
 func Compare(records []SourceRecord, layout grid.Layout) *grid.Grid {
+	return grid.Build(columnsOf(records), layout)
+}
+
+// Judged returns the columns of that grid, with their verdicts, for a small part of its cost.
+func Judged(records []SourceRecord) []grid.Column {
+	columns := columnsOf(records)
+	grid.Judge(columns)
+	return columns
+}
+
+func columnsOf(records []SourceRecord) []grid.Column {
 	columns := make([]grid.Column, len(records))
 	for i, s := range records {
 		columns[i] = grid.Column{
@@ -67,5 +78,5 @@ func Compare(records []SourceRecord, layout grid.Layout) *grid.Grid {
 			Result: match.Result{Verdict: s.Verdict}, Overruled: s.Verdict != "", Aside: s.Aside, Reference: s.Reference,
 		}
 	}
-	return grid.Build(columns, layout)
+	return columns
 }

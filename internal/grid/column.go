@@ -36,28 +36,37 @@ func (g *Grid) Reference() *Column {
 	return nil
 }
 
-// judge gives each column its verdict, except where a person has.
-func (g *Grid) judge(cells [][]Cell) {
-	if len(g.Columns) == 0 {
+// Judge gives each column its verdict, except where a person has, and makes one the reference.
+func Judge(columns []Column) {
+	if len(columns) == 0 {
 		return
 	}
-	if g.Reference() == nil {
-		g.Columns[max(0, slices.IndexFunc(g.Columns, func(c Column) bool { return !c.Aside }))].Reference = true
+	at := slices.IndexFunc(columns, func(c Column) bool { return c.Reference })
+	if at < 0 {
+		at = max(0, slices.IndexFunc(columns, func(c Column) bool { return !c.Aside }))
 	}
-	reference := match.ProfileOf(g.Reference().Record, g.Reference().Identifiers...)
-	prints := make([]fingerprint, len(g.Columns))
-	for i := range g.Columns {
-		c := &g.Columns[i]
-		c.Title, c.CopyOf = c.Record.Title(), ""
-		if c.Reference {
-			c.Result, c.Overruled = match.Result{Verdict: match.Same, Score: 1, Reasons: []string{"the reference record"}}, false
-		} else {
-			result := match.Compare(reference, match.ProfileOf(c.Record, c.Identifiers...))
+	reference := &columns[at]
+	reference.Result, reference.Reference, reference.Overruled = match.Result{Verdict: match.Same, Score: 1, Reasons: []string{"the reference record"}}, true, false
+	if len(columns) == 1 {
+		return
+	}
+	profile := match.ProfileOf(reference.Record, reference.Identifiers...)
+	for i := range columns {
+		if c := &columns[i]; i != at {
+			result := match.Compare(profile, match.ProfileOf(c.Record, c.Identifiers...))
 			if c.Overruled {
 				result.Verdict = c.Verdict
 			}
 			c.Result = result
 		}
+	}
+}
+
+func (g *Grid) findCopies(cells [][]Cell) {
+	prints := make([]fingerprint, len(g.Columns))
+	for i := range g.Columns {
+		c := &g.Columns[i]
+		c.Title, c.CopyOf = c.Record.Title(), ""
 		prints[i] = fingerprintOf(c, cells[i])
 		for j, earlier := range g.Columns[:i] {
 			if earlier.CopyOf == "" && earlier.Verdict.SameEdition() == c.Verdict.SameEdition() && prints[i].copies(prints[j]) {

@@ -64,7 +64,8 @@ func Build(columns []Column, layout Layout) *Grid {
 	for i, c := range columns {
 		cells[i] = cellsOf(i, c.Record, keys)
 	}
-	g.judge(cells)
+	Judge(g.Columns)
+	g.findCopies(cells)
 	if layout == Exact {
 		g.Rows = exactRows(cells)
 	} else {

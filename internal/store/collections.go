@@ -25,11 +25,16 @@ func (RowArgs) Kind() string { return "row" }
 // InsertOpts puts the job in its queue.
 func (RowArgs) InsertOpts() river.InsertOpts { return river.InsertOpts{Queue: BatchQueue} }
 
+// Few rows wait and few editions need a person, so no count reads a whole collection.
 const collectionsQuery = `
-	SELECT id, name, created_at, created_by, recipe, recipe_options, profile, counts.* FROM collections, LATERAL (
-		SELECT count(*), count(*) FILTER (WHERE collection_rows.state <> 'waiting'), count(DISTINCT editions.id) FILTER (WHERE needs_person <> '' AND NOT deleted)
-		FROM collection_rows LEFT JOIN editions ON editions.id = edition_id WHERE collection_id = collections.id
-	) AS counts`
+	SELECT id, name, created_at, created_by, recipe, recipe_options, profile, row_count,
+		row_count - (SELECT count(*) FROM collection_rows WHERE collection_id = collections.id AND state = 'waiting'),
+		coalesce(in_need, 0)
+	FROM collections LEFT JOIN (
+		SELECT collection_id AS id, count(*) AS in_need
+		FROM editions, LATERAL (SELECT DISTINCT collection_id FROM collection_rows WHERE edition_id = editions.id) AS rows
+		WHERE needs_person <> '' AND NOT deleted GROUP BY 1
+	) AS needs USING (id)`
 
 var scanCollection = pgx.RowToStructByPos[edition.Collection]
 
@@ -61,7 +66,7 @@ func (q queries) SetProfile(ctx context.Context, id edition.ID, profile string) 
 
 // AddCollection stores a collection with its rows, and queues those that are waiting.
 func (t *Tx) AddCollection(ctx context.Context, name, by string, rows []edition.BatchRow) (edition.ID, error) {
-	id, err := one(ctx, t.queries, "collection", pgx.RowTo[edition.ID], `INSERT INTO collections (name, created_by) VALUES ($1, $2) RETURNING id`, name, by)
+	id, err := one(ctx, t.queries, "collection", pgx.RowTo[edition.ID], `INSERT INTO collections (name, created_by, row_count) VALUES ($1, $2, $3) RETURNING id`, name, by, len(rows))
 	if err != nil {
 		return 0, err
 	}
@@ -81,6 +86,11 @@ func (t *Tx) AddCollection(ctx context.Context, name, by string, rows []edition.
 		return 0, fmt.Errorf("store the rows of a collection: %w", err)
 	}
 	return id, nil
+}
+
+// CountRows notes that a collection has gained rows.
+func (t *Tx) CountRows(ctx context.Context, id edition.ID, gained int) error {
+	return t.exec(ctx, "count the rows", `UPDATE collections SET row_count = row_count + $2 WHERE id = $1`, id, gained)
 }
 
 const rowColumns = `number, text, coalesce(edition_id, 0), state, message, seed`

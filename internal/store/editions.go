@@ -11,7 +11,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/identifier"
 )
 
-const editionColumns = `id, name, control_number, source_count, field_count, created_at, updated_at, updated_by, deleted, needs_person, state, assignee, unnamed, seed`
+const editionColumns = `id, name, control_number, source_count, field_count, created_at, updated_at, updated_by, deleted, needs_person, state, assignee, revision, unnamed, seed`
 
 var scanEdition = pgx.RowToStructByPos[edition.Edition]
 
@@ -54,13 +54,16 @@ func (t *Tx) SaveEdition(ctx context.Context, e edition.Edition) (edition.Editio
 	return one(ctx, t.queries, "edition", scanEdition, `
 		UPDATE editions
 		SET name = $2, unnamed = $3, source_count = $4, field_count = $5, updated_by = $6, deleted = $7, needs_person = $8,
-			state = $9, assignee = $10, updated_at = clock_timestamp()
+			state = $9, assignee = $10, revision = revision + 1, updated_at = clock_timestamp()
 		WHERE id = $1
 		RETURNING `+editionColumns, e.ID, e.Name, e.Unnamed, e.Sources, e.Fields, e.UpdatedBy, e.Deleted, e.NeedsPerson, e.State, e.Assignee)
 }
 
 // IndexEdition sets the terms under which an edition is found.
 func (t *Tx) IndexEdition(ctx context.Context, id edition.ID, terms []string) error {
+	if err := t.AddWords(ctx, terms); err != nil {
+		return err
+	}
 	return t.exec(ctx, "index an edition", `UPDATE editions SET terms = array_to_tsvector(coalesce($2::text[], '{}')) WHERE id = $1`, id, terms)
 }
 

@@ -3,7 +3,6 @@ package store
 import (
 	"context"
 	"fmt"
-	"strings"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -12,35 +11,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/fault"
 )
 
-// A Match says which terms a row must have: all of Words, the last perhaps only
-// begun, or else any of Identifiers. The zero Match takes every row.
-type Match struct {
-	Words       []string
-	Identifiers []string
-}
-
-// tsquery spells out the query itself, as PostgreSQL's parser would split and
-// fold the terms again by its own locale.
-func (m Match) tsquery() string {
-	var either []string
-	if len(m.Words) > 0 {
-		either = append(either, strings.Join(lexemes(m.Words), " & ")+":*")
-	}
-	return strings.Join(append(either, lexemes(m.Identifiers)...), " | ")
-}
-
-var lexemeEscapes = strings.NewReplacer(`\`, `\\`, `'`, `''`)
-
-func lexemes(terms []string) []string {
-	quoted := make([]string, len(terms))
-	for i, term := range terms {
-		quoted[i] = "'" + lexemeEscapes.Replace(term) + "'"
-	}
-	return quoted
-}
-
-// An EditionQuery asks for one page of editions, the latest changed first. Within
-// a collection those that need a person come before the rest.
+// An EditionQuery asks for one page of editions, the latest changed first. A
+// collection's come in the order they were made, those that need a person first.
 type EditionQuery struct {
 	Match      Match
 	Deleted    bool
@@ -56,52 +28,40 @@ type EditionQuery struct {
 
 // An EditionPage is part of a list of editions.
 type EditionPage struct {
-	Items []edition.Edition `json:"items"`
-	Next  string            `json:"next" doc:"Pass it as after for the next page. It is empty on the last."`
+	Items       []edition.Edition `json:"items"`
+	Next        string            `json:"next" doc:"Pass it as after for the next page. It is empty on the last."`
+	Approximate bool              `json:"approximate,omitempty" doc:"No edition has those very words; these have words like them."`
 }
 
 const cursorFormat = "%t-%d-%d"
 
-func (query EditionQuery) filter() (string, pgx.NamedArgs) {
-	where := "deleted = @deleted"
-	args := pgx.NamedArgs{"deleted": query.Deleted, "collection": query.Collection, "terms": query.Match.tsquery()}
-	if args["terms"] != "" {
-		where += " AND terms @@ @terms::tsquery"
-	}
-	if query.Collection != 0 {
-		where += " AND id IN (SELECT edition_id FROM collection_rows WHERE collection_id = @collection)"
-	}
-	if args["state"] = query.State; query.State != "" {
-		where += " AND state = @state"
-	}
-	if args["assignee"] = query.Assignee; query.Assignee != "" {
-		where += " AND assignee = @assignee AND assignee <> ''"
-	}
-	if query.NeedsPerson {
-		where += " AND needs_person <> ''"
-	}
-	return where, args
-}
-
 // FindEditions returns a page of editions.
 func (q queries) FindEditions(ctx context.Context, query EditionQuery) (EditionPage, error) {
-	where, args := query.filter()
-	order, cursor := []string{"updated_at", "id"}, "@time, @id"
-	if query.Collection != 0 {
-		order, cursor = append([]string{"needs_person <> ''"}, order...), "@needs, "+cursor
-	}
+	list, inNeed, micros := listing{EditionQuery: query, byID: query.Collection != 0}, true, int64(0)
 	if query.After != "" {
-		var needs bool
-		var micros, id int64
-		if _, err := fmt.Sscanf(query.After, cursorFormat, &needs, &micros, &id); err != nil {
+		if _, err := fmt.Sscanf(query.After, cursorFormat, &inNeed, &micros, (*int64)(&list.after.ID)); err != nil {
 			return EditionPage{}, fault.Invalid("%q is not the next of any page; start again without it.", query.After)
 		}
-		where += " AND (" + strings.Join(order, ", ") + ") < (" + cursor + ")"
-		args["needs"], args["time"], args["id"] = needs, time.UnixMicro(micros), id
+		list.after.Time = time.UnixMicro(micros)
 	}
-	args["limit"] = query.Limit + 1
-	items, err := all(ctx, q, "editions", scanEdition,
-		`SELECT `+editionColumns+` FROM editions WHERE `+where+` ORDER BY `+strings.Join(order, " DESC, ")+` DESC LIMIT @limit`, args)
+	parts := []listing{list}
+	if query.Collection != 0 && !query.NeedsPerson {
+		needy, rest := list, list
+		needy.NeedsPerson, rest.withoutNeed = true, true
+		if parts = []listing{rest}; inNeed {
+			rest.after = place{}
+			parts = []listing{needy, rest}
+		}
+	}
+	var ids []edition.ID
+	for _, part := range parts {
+		more, err := q.list(ctx, part, query.Limit+1-len(ids))
+		if err != nil {
+			return EditionPage{}, err
+		}
+		ids = append(ids, more...)
+	}
+	items, err := q.Editions(ctx, ids)
 	if err != nil || len(items) <= query.Limit {
 		return EditionPage{Items: items}, err
 	}
@@ -109,10 +69,26 @@ func (q queries) FindEditions(ctx context.Context, query EditionQuery) (EditionP
 	return EditionPage{Items: items[:query.Limit], Next: fmt.Sprintf(cursorFormat, last.NeedsPerson != "", last.UpdatedAt.UnixMicro(), int64(last.ID))}, nil
 }
 
-// EditionsAfter returns a page of editions in the order of their ids, which
+// EditionsAfter returns the ids of a page of editions in their own order, which
 // editing does not change: paging so misses none and repeats none.
-func (q queries) EditionsAfter(ctx context.Context, query EditionQuery, after edition.ID) ([]edition.Edition, error) {
-	where, args := query.filter()
-	args["after"], args["limit"] = after, query.Limit
-	return all(ctx, q, "editions", scanEdition, `SELECT `+editionColumns+` FROM editions WHERE `+where+` AND id > @after ORDER BY id LIMIT @limit`, args)
+func (q queries) EditionsAfter(ctx context.Context, query EditionQuery, after edition.ID) ([]edition.ID, error) {
+	return q.list(ctx, listing{EditionQuery: query, byID: true, after: place{ID: after}}, query.Limit)
 }
+
+// Editions returns editions in the order of the ids given.
+func (q queries) Editions(ctx context.Context, ids []edition.ID) ([]edition.Edition, error) {
+	return all(ctx, q, "editions", scanEdition,
+		`SELECT `+editionColumns+` FROM unnest($1::bigint[]) WITH ORDINALITY AS wanted (id, place) JOIN editions USING (id) ORDER BY place`, numbers(ids))
+}
+
+func numbers(ids []edition.ID) []int64 {
+	plain := make([]int64, len(ids))
+	for i, id := range ids {
+		plain[i] = int64(id)
+	}
+	return plain
+}
+
+// replanned makes PostgreSQL plan a query for its values each time, as a plan
+// that suits a collection of ten editions ruins one of a million.
+const replanned = pgx.QueryExecModeCacheDescribe

@@ -47,7 +47,7 @@ func (w *Workbench) heldTo(ctx context.Context, id edition.ID, name string) (p *
 // asExported returns an edition's record as a profile will see it: finished,
 // and changed by the recipe of the collection that has that profile.
 func (w *Workbench) asExported(ctx context.Context, id edition.ID, p *profile.Profile) (*marc.Record, error) {
-	e, err := w.store.Edition(ctx, id)
+	e, err := w.store.Whole(ctx, id)
 	if err != nil {
 		return nil, err
 	}
@@ -59,7 +59,7 @@ func (w *Workbench) asExported(ctx context.Context, id edition.ID, p *profile.Pr
 	if err != nil {
 		return nil, err
 	}
-	return w.finished(ctx, e, Output{Recipe: r})
+	return w.finished(e, Output{Recipe: r})
 }
 
 // A Filling is an answer for one element of a profile.

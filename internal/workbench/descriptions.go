@@ -81,7 +81,7 @@ func (w *Workbench) takeOnlySource(ctx context.Context, tx *store.Tx, e *edition
 	if err != nil {
 		return err
 	}
-	e.Fields = len(draft.Fields())
+	e.Fields = draft.FieldCount()
 	return tx.SaveDraft(ctx, e.ID, draft, change, "")
 }
 

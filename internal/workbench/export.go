@@ -4,20 +4,19 @@ import (
 	"bufio"
 	"cmp"
 	"context"
-	"encoding/csv"
-	"fmt"
 	"io"
-	"strconv"
+	"iter"
+	"slices"
 
-	"github.com/marcgrid/marcgrid/internal/batch"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/finish"
 	"github.com/marcgrid/marcgrid/internal/format"
-	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/parallel"
 	"github.com/marcgrid/marcgrid/internal/profile"
 	"github.com/marcgrid/marcgrid/internal/recipe"
+	"github.com/marcgrid/marcgrid/internal/store"
 )
 
 // An Output says how records are given out.
@@ -46,11 +45,11 @@ func (w *Workbench) writerFor(ctx context.Context, id edition.ID, o Output) (_ f
 // ExportOne returns a file of an edition's finished record, and a name for it.
 // It is the same each time until the edition changes.
 func (w *Workbench) ExportOne(ctx context.Context, id edition.ID, o Output) (File, error) {
-	e, err := w.store.Edition(ctx, id)
+	e, err := w.store.Whole(ctx, id)
 	if err != nil {
 		return File{}, err
 	}
-	record, err := w.finished(ctx, e, o)
+	record, err := w.finished(e, o)
 	if err != nil {
 		return File{}, err
 	}
@@ -65,18 +64,10 @@ func (w *Workbench) ExportOne(ctx context.Context, id edition.ID, o Output) (Fil
 	return File{Name: e.ControlNumber + o.Writer.Format.Extension(), Data: data}, nil
 }
 
-func (w *Workbench) finished(ctx context.Context, e edition.Edition, o Output) (*marc.Record, error) {
-	draft, err := w.store.Draft(ctx, e.ID)
-	if err != nil {
-		return nil, err
-	}
-	sources, err := w.store.SourceRecords(ctx, e.ID)
-	if err != nil {
-		return nil, err
-	}
-	columns := edition.Compare(sources, grid.Aligned).Columns
-	return follow(o.Recipe, draft.Finished(finish.Issue{
-		Institution: w.settings.Institution, ControlNumber: e.ControlNumber, Created: e.CreatedAt, Changed: cmp.Or(draft.ChangedAt, e.CreatedAt),
+func (w *Workbench) finished(e store.Whole, o Output) (*marc.Record, error) {
+	columns := edition.Judged(e.Records)
+	return follow(o.Recipe, e.Draft.Finished(finish.Issue{
+		Institution: w.settings.Institution, ControlNumber: e.ControlNumber, Created: e.CreatedAt, Changed: cmp.Or(e.Draft.ChangedAt, e.CreatedAt),
 		Sources: columns, Provenance: o.Provenance,
 	}), columns)
 }
@@ -94,69 +85,91 @@ func (w *Workbench) RecipeFor(ctx context.Context, collection edition.ID) (recip
 	return w.PrepareNamed(ctx, c.Recipe, c.Options)
 }
 
-const pageSize = 500
+// exportStep is how many editions one core reads and writes at a time.
+const exportStep = 200
 
 // Export streams the records of the editions that a search finds, in the order
 // they were made, and returns how many. Editions whose record is empty are left
 // out. After an error what was written is not a whole export.
 func (w *Workbench) Export(ctx context.Context, s Search, o Output, out io.Writer) (count int, err error) {
-	s.Limit = pageSize
+	query := s.query()
+	// The export must hold what the list shows, which may allow for a typing error.
+	if query.Limit = 1; s.Text != "" {
+		if _, query, err = w.findEditions(ctx, query); err != nil {
+			return 0, err
+		}
+	}
 	// A failure within the first buffer can still be answered with an error.
 	buffered := bufio.NewWriterSize(out, 1<<20)
 	file := o.writer(nil).Open(buffered)
-	var encoded []byte
-	for after := edition.ID(0); ; {
-		editions, err := w.store.EditionsAfter(ctx, s.query(), after)
-		if err != nil {
-			return count, err
+	for p := range parallel.Map(w.pages(ctx, query), func(p page) page { return w.encode(ctx, p, o) }) {
+		if p.err != nil {
+			return count, p.err
 		}
-		for _, e := range editions {
-			if after = e.ID; e.Fields == 0 {
-				continue
-			}
-			record, err := w.finished(ctx, e, o)
-			if err != nil {
-				return count, err
-			}
-			writer, err := w.writerFor(ctx, e.ID, o)
-			if err != nil {
-				return count, err
-			}
-			if encoded, err = writer.Append(encoded[:0], record); err != nil {
-				return count, fault.Invalid("%s (%s) cannot be exported as %s: %v.", e.Name, e.ControlNumber, writer.Label, err)
-			}
-			if err := file.Add(encoded); err != nil {
+		for _, record := range p.records {
+			if err := file.Add(record); err != nil {
 				return count, err
 			}
 			count++
 		}
-		if len(editions) < pageSize {
-			return count, cmp.Or(file.Close(), buffered.Flush())
+	}
+	return count, cmp.Or(file.Close(), buffered.Flush())
+}
+
+// A page is some editions of an export, first by their ids and then as written.
+type page struct {
+	ids     []edition.ID
+	records [][]byte
+	err     error
+}
+
+func (w *Workbench) pages(ctx context.Context, query store.EditionQuery) iter.Seq[page] {
+	query.Limit = 10 * exportStep
+	return func(yield func(page) bool) {
+		for after := edition.ID(0); ; {
+			ids, err := w.store.EditionsAfter(ctx, query, after)
+			if err != nil {
+				yield(page{err: err})
+				return
+			}
+			for some := range slices.Chunk(ids, exportStep) {
+				if !yield(page{ids: some}) {
+					return
+				}
+			}
+			if len(ids) < query.Limit {
+				return
+			}
+			after = ids[len(ids)-1]
 		}
 	}
 }
 
-// Report writes as CSV what became of each row of a collection.
-func (w *Workbench) Report(ctx context.Context, id edition.ID, out io.Writer) error {
-	report := csv.NewWriter(out)
-	lines := [][]string{{"row", "given", "outcome", "edition", "message"}}
-	for after := 0; ; {
-		rows, err := w.Rows(ctx, id, after, pageSize)
-		if err != nil {
-			return err
-		}
-		for _, r := range rows {
-			number := ""
-			if after = r.Number; r.Edition != 0 {
-				number = r.Edition.String()
-			}
-			lines = append(lines, []string{strconv.Itoa(r.Number), batch.Cell(r.Text), string(r.State), number, batch.Cell(r.Message)})
-		}
-		if err := report.WriteAll(lines); err != nil {
-			return fmt.Errorf("write the report: %w", err)
-		}
-		if lines = nil; len(rows) < pageSize {
-			return nil
-		}
+func (w *Workbench) encode(ctx context.Context, p page, o Output) page {
+	if p.err != nil {
+		return p
 	}
+	wholes, err := w.store.Wholes(ctx, p.ids)
+	if err != nil {
+		return page{err: err}
+	}
+	var encoded []byte
+	for _, e := range wholes {
+		if e.Draft.FieldCount() == 0 {
+			continue
+		}
+		record, err := w.finished(e, o)
+		if err != nil {
+			return page{err: err}
+		}
+		writer, err := w.writerFor(ctx, e.ID, o)
+		if err != nil {
+			return page{err: err}
+		}
+		if encoded, err = writer.Append(encoded[:0], record); err != nil {
+			return page{err: fault.Invalid("%s (%s) cannot be exported as %s: %v.", e.Name, e.ControlNumber, writer.Label, err)}
+		}
+		p.records = append(p.records, slices.Clone(encoded))
+	}
+	return p
 }

@@ -44,16 +44,12 @@ func readFile(name string, data []byte, tally *format.Tally) (records []edition.
 		if len(records) == edition.MaxSourceRecords {
 			return nil, nil, fault.New(fault.ErrTooLarge, "%s has more than %d records, which is the most that an edition holds.", name, edition.MaxSourceRecords)
 		}
-		s := edition.SourceRecord{
-			Source: edition.FileSource, Label: name, Identifier: item.ID,
-			Format: string(item.Format), Record: item.Record, Original: item.Original,
-		}
 		for _, warning := range item.Warnings {
-			if s.Warnings = append(s.Warnings, warning.String()); tally.Admit(warning) {
+			if tally.Admit(warning) {
 				notes = append(notes, warning.String())
 			}
 		}
-		records = append(records, s)
+		records = append(records, sourceOf(item, name))
 	}
 	if len(records) == 0 {
 		return nil, nil, fault.Invalid("%s", cmp.Or(append(notes, name+" holds no records.")...))
@@ -64,4 +60,15 @@ func readFile(name string, data []byte, tally *format.Tally) (records []edition.
 		}
 	}
 	return records, notes, nil
+}
+
+func sourceOf(item format.Item, fileName string) edition.SourceRecord {
+	s := edition.SourceRecord{
+		Source: edition.FileSource, Label: fileName, Identifier: item.ID,
+		Format: string(item.Format), Record: item.Record, Original: item.Original,
+	}
+	for _, warning := range item.Warnings {
+		s.Warnings = append(s.Warnings, warning.String())
+	}
+	return s
 }

@@ -24,9 +24,24 @@ type Search struct {
 }
 
 // Find returns the editions whose name or source records have all the words of
-// a search, or its identifier.
+// a search, or its identifier. If none has, it allows for typing errors.
 func (w *Workbench) Find(ctx context.Context, s Search) (store.EditionPage, error) {
-	return w.store.FindEditions(ctx, s.query())
+	page, _, err := w.findEditions(ctx, s.query())
+	return page, err
+}
+
+// findEditions also returns the query that gave the page.
+func (w *Workbench) findEditions(ctx context.Context, query store.EditionQuery) (store.EditionPage, store.EditionQuery, error) {
+	page, err := w.store.FindEditions(ctx, query)
+	if err != nil || len(page.Items) > 0 || !slices.ContainsFunc(query.Match.Words, store.IsWord) {
+		return page, query, err
+	}
+	if query.Match, err = w.respelt(ctx, query.Match); err != nil || len(query.Match.Like) == 0 {
+		return page, query, err
+	}
+	page, err = w.store.FindEditions(ctx, query)
+	page.Approximate = len(page.Items) > 0
+	return page, query, err
 }
 
 func (s Search) query() store.EditionQuery {
@@ -53,5 +68,6 @@ func editionTerms(e edition.Edition, records []edition.SourceRecord) []string {
 	for _, id := range ids {
 		terms = append(terms, id.Term())
 	}
-	return terms
+	slices.Sort(terms)
+	return slices.Compact(terms)
 }

@@ -28,20 +28,21 @@ func (w *Workbench) News(ctx context.Context, id edition.ID, after int64) (news 
 
 // Version returns the version of an edition's record.
 func (w *Workbench) Version(ctx context.Context, id edition.ID) (int64, error) {
-	if _, err := w.store.Edition(ctx, id); err != nil {
-		return 0, err
-	}
-	draft, err := w.store.Draft(ctx, id)
-	return draft.Version, err
+	return w.store.Version(ctx, id)
 }
 
-// Visit notes that someone has an edition open and, if they have moved, where they are.
+// Visit notes that someone has opened an edition or, if they have moved, where they are now.
 func (w *Workbench) Visit(ctx context.Context, id edition.ID, v edition.Visitor, moved bool) error {
 	v.Row = edition.NameFrom(v.Row)
 	if err := w.store.SeeVisitor(ctx, id, v, moved); err != nil {
 		return err
 	}
 	return w.store.Announce(ctx, id)
+}
+
+// Stay notes that a visitor is still there, which is news to nobody.
+func (w *Workbench) Stay(ctx context.Context, id edition.ID, v edition.Visitor) error {
+	return w.store.SeeVisitor(ctx, id, v, false)
 }
 
 // Leave notes that someone has closed an edition.

@@ -1,0 +1,35 @@
+package store
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/jackc/pgx/v5"
+)
+
+// IsWord reports whether a term is one in which a typing error is looked for.
+func IsWord(term string) bool {
+	return utf8.RuneCountInString(term) >= 4 && !strings.ContainsAny(term, "#0123456789")
+}
+
+// AddWords notes the words among some terms.
+func (q queries) AddWords(ctx context.Context, terms []string) error {
+	words := slices.DeleteFunc(slices.Clone(terms), func(term string) bool { return !IsWord(term) })
+	slices.Sort(words) // so that two transactions cannot wait for each other
+	return q.exec(ctx, "note words", `INSERT INTO words SELECT unnest($1::text[]) ON CONFLICT DO NOTHING`, orEmpty(words))
+}
+
+// KnownWords returns those of some words that an edition has had.
+func (q queries) KnownWords(ctx context.Context, words []string) ([]string, error) {
+	return all(ctx, q, "words", pgx.RowTo[string], `SELECT word FROM words WHERE word = ANY ($1)`, orEmpty(words))
+}
+
+const similarWordsSQL = `SELECT word FROM words WHERE word % $1 AND length(word) BETWEEN length($1) - 2 AND length($1) + 2
+	ORDER BY similarity(word, $1) DESC, word LIMIT 200`
+
+// SimilarWords returns the words that share many trigrams with one, the most alike first.
+func (q queries) SimilarWords(ctx context.Context, word string) ([]string, error) {
+	return all(ctx, q, "words", pgx.RowTo[string], similarWordsSQL, word)
+}
