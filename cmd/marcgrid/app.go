@@ -54,6 +54,7 @@ type app struct {
 // withApp runs fn with the database open, starting the private server if the
 // settings name no other.
 func (p *program) withApp(ctx context.Context, fn func(*app) error) (err error) {
+	defer collectLess(220)()
 	c, err := config.Load(p.flags, p.getenv)
 	if err != nil {
 		return err

@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"errors"
 	"io"
-	"runtime/debug"
 
 	"github.com/spf13/cobra"
 
@@ -33,7 +32,7 @@ func (p *program) convertCommand() *cobra.Command {
 		if in.from, err = format.Readable(from); err != nil {
 			return wrongCall{err}
 		}
-		defer collectLess()()
+		defer collectLess(100)()
 		err = p.withOutput(func(out io.Writer) error { return convert(in, files, writer, out) })
 		if errors.Is(err, errNothingWritten) {
 			err = nil
@@ -41,16 +40,6 @@ func (p *program) convertCommand() *cobra.Command {
 		return cmp.Or(err, in.finish())
 	}
 	return cmd
-}
-
-// collectLess suits the garbage collector to a stream, which keeps little and
-// discards much, and returns a function that undoes this.
-func collectLess() (undo func()) {
-	percent, limit := debug.SetGCPercent(300), debug.SetMemoryLimit(100<<20)
-	return func() {
-		debug.SetGCPercent(percent)
-		debug.SetMemoryLimit(limit)
-	}
 }
 
 // encoded is a batch of records in the format that is written, and where each ends.

@@ -30,7 +30,7 @@ func (p *program) validateCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		defer collectLess()()
+		defer collectLess(100)()
 		in := p.input(cmd)
 		var total findingCount
 		begin := func() *findingReport { return &findingReport{asJSON: asJSON, profile: held} }

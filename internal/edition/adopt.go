@@ -12,18 +12,24 @@ import (
 // no grid and gives the same each time, so it need not be stored until it is changed.
 func Adopted(s SourceRecord) Draft {
 	linked := s.Record.Linked()
-	entries, indexes := make([]Entry, 0, len(linked)+1), make([]int, len(linked)+1)
-	origin := Origin{Kind: Picked, Record: s.ID.String(), Source: s.Label, By: s.AttachedBy, At: s.AttachedAt.UTC()}
-	for i := range indexes {
-		entry := Entry{ID: LeaderID, Linked: marc.Linked{Field: marc.Control(marc.LeaderTag, s.Record.Leader)}, Origin: origin, Version: 1}
-		if i > 0 {
-			entry.ID, entry.Linked = "f1-"+strconv.Itoa(i), linked[i-1]
-		}
-		if indexes[i], entry.Origin.Index = i, &indexes[i]; !isIssuers(entry.Field) {
-			entries = append(entries, entry)
+	// The cells of a column are counted from its leader.
+	linked = slices.Insert(linked, 0, marc.Linked{Field: marc.Control(marc.LeaderTag, s.Record.Leader)})
+	cells := make([]int, 0, len(linked))
+	for i := range linked {
+		if !isIssuers(linked[i].Field) {
+			cells = append(cells, i)
 		}
 	}
-	slices.SortStableFunc(entries, func(a, b Entry) int { return strings.Compare(marc.Rank(a.Field.Tag), marc.Rank(b.Field.Tag)) })
+	slices.SortStableFunc(cells, func(a, b int) int {
+		return strings.Compare(marc.Rank(linked[a].Field.Tag), marc.Rank(linked[b].Field.Tag))
+	})
+	origin := Origin{Kind: Picked, Record: s.ID.String(), Source: s.Label, By: s.AttachedBy, At: s.AttachedAt.UTC()}
+	entries := make([]Entry, len(cells))
+	for i, cell := range cells {
+		origin.Index = &cells[i]
+		entries[i] = Entry{ID: "f1-" + strconv.Itoa(cell), Linked: linked[cell], Origin: origin, Version: 1}
+	}
+	entries[0].ID = LeaderID
 	return Draft{Version: 1, ChangedAt: origin.At, Entries: entries}
 }
 

@@ -2,6 +2,7 @@ package finish
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -21,41 +22,49 @@ const (
 // conforming returns a copy of the fields in a shape that MARC 21 can carry. It leaves
 // out what is empty and what is one system's housekeeping, such as Aleph's FMT.
 func conforming(draft []Field) fields {
-	var fs fields
+	const added = 8 // fields that finishing usually adds
+	fs, count := make(fields, 0, len(draft)+added), 0
+	for i := range draft {
+		count += len(draft[i].Field.Subfields)
+	}
+	room := make([]marc.Subfield, 0, count)
 	for _, l := range draft {
-		field, ok := conformingField(l.Field)
-		if !ok {
+		scripts := l.Scripts
+		if l.Scripts = nil; !conform(&l.Field, &room) {
 			continue
 		}
-		kept := l
-		kept.Linked = marc.Linked{Field: field}
-		for _, script := range l.Scripts {
-			if script, ok := conformingField(script); ok {
-				kept.Scripts = append(kept.Scripts, script)
+		for _, script := range scripts {
+			if conform(&script, &room) {
+				l.Scripts = append(l.Scripts, script)
 			}
 		}
-		fs = append(fs, kept)
+		fs = append(fs, l)
 	}
 	return fs
 }
 
-func conformingField(f marc.Field) (marc.Field, bool) {
+// conform mends a field, and reports whether anything is left of it. Its subfields
+// are copied to the end of room, which spares an allocation for each field.
+func conform(f *marc.Field, room *[]marc.Subfield) bool {
+	numeric := f.Is("XXX") && f.Tag != "000"
 	if f.IsControl() {
 		if f.Is("006", "007", "008") {
 			f.Value = marc.Blanks(f.Value)
 		}
-		return f, controlTag.MatchString(f.Tag) && f.Value != ""
+		return f.Value != "" && (numeric && marc.IsControlTag(f.Tag) || controlTag.MatchString(f.Tag))
 	}
-	subfields := make([]marc.Subfield, len(f.Subfields))
-	for i, s := range f.Subfields {
+	start, says := len(*room), false
+	for _, s := range f.Subfields {
 		// A code that cannot be one is the first letter of text that lost its code.
 		if !s.In(subfieldCodes[1:]) {
 			s = marc.Sub("a", strings.TrimSpace(s.Code+s.Value))
 		}
-		subfields[i] = s
+		if s.Value != "" {
+			*room, says = append(*room, s), says || s.Code != "6"
+		}
 	}
-	f = marc.Data(f.Tag, conformingIndicator(f.Ind1), conformingIndicator(f.Ind2), subfields...)
-	return f, dataTag.MatchString(f.Tag) && len(f.Without("6").Subfields) > 0
+	*f = marc.Field{Tag: f.Tag, Ind1: conformingIndicator(f.Ind1), Ind2: conformingIndicator(f.Ind2), Subfields: slices.Clip((*room)[start:])}
+	return says && (numeric && !marc.IsControlTag(f.Tag) || dataTag.MatchString(f.Tag))
 }
 
 func conformingIndicator(r rune) rune {

@@ -4,6 +4,7 @@ package finish
 
 import (
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/marcgrid/marcgrid/internal/grid"
@@ -45,7 +46,12 @@ type Field struct {
 type fields []Field
 
 func (fs fields) index(patterns ...string) int {
-	return slices.IndexFunc(fs, func(f Field) bool { return f.Field.Is(patterns...) })
+	for i := range fs {
+		if fs[i].Field.Is(patterns...) {
+			return i
+		}
+	}
+	return -1
 }
 
 func (fs fields) first(patterns ...string) marc.Field {
@@ -75,9 +81,14 @@ func Record(draft []Field, issue Issue) *marc.Record {
 	if issue.Provenance {
 		fs.addProvenance(issue, links)
 	}
-	linked := make([]marc.Linked, len(fs))
-	for i, f := range fs {
-		linked[i] = f.Linked
+	// Fields are large, so it is their places that are sorted.
+	order, linked := make([]int, len(fs)), make([]marc.Linked, len(fs))
+	for i := range order {
+		order[i] = i
+	}
+	slices.SortStableFunc(order, func(a, b int) int { return strings.Compare(marc.Rank(fs[a].Field.Tag), marc.Rank(fs[b].Field.Tag)) })
+	for i, at := range order {
+		linked[i] = fs[at].Linked
 	}
 	return &marc.Record{Leader: leader, Fields: marc.Flatten(linked)}
 }

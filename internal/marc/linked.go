@@ -63,7 +63,7 @@ func (r *Record) Linked() []Linked {
 			paired[i] = true
 		}
 	}
-	linked := make([]Linked, 0, len(r.Fields))
+	linked := make([]Linked, 0, len(r.Fields)+1) // and the leader, which many callers add
 	for i, f := range r.Fields {
 		if !paired[i] {
 			linked = append(linked, Linked{Field: f, Scripts: scripts[i]})
@@ -115,13 +115,20 @@ func (l Linked) Numbered(number int) []Field {
 }
 
 // Flatten is the reverse of [Record.Linked]. It numbers the links afresh, since
-// numbers from different records collide, and sorts the fields by [Rank].
+// numbers from different records collide, and sorts the fields by [Rank]. The
+// result may share subfields with what it was given.
 func Flatten(linked []Linked) []Field {
-	linked = slices.Clone(linked)
-	slices.SortStableFunc(linked, func(a, b Linked) int { return strings.Compare(Rank(a.Field.Tag), Rank(b.Field.Tag)) })
-	var fields, scripts []Field
+	if !slices.IsSortedFunc(linked, byRank) {
+		linked = slices.SortedStableFunc(slices.Values(linked), byRank)
+	}
+	fields := make([]Field, 0, len(linked))
+	var scripts []Field
 	number := 0
 	for _, l := range linked {
+		if len(l.Scripts) == 0 && l.Field.Tag != "880" && !slices.ContainsFunc(l.Field.Subfields, isLinkage) {
+			fields = append(fields, l.Field)
+			continue
+		}
 		if len(l.Scripts) > 0 {
 			number++
 		}
@@ -140,6 +147,10 @@ func Flatten(linked []Linked) []Field {
 	return slices.Insert(fields, at, scripts...)
 }
 
+func byRank(a, b Linked) int { return strings.Compare(Rank(a.Field.Tag), Rank(b.Field.Tag)) }
+
+func isLinkage(s Subfield) bool { return s.Code == "6" }
+
 // Rank gives the key by which a field is placed in a record. Notes, subjects and
 // added entries rank by block alone, as their order is the cataloguer's choice.
 func Rank(tag string) string {
@@ -147,7 +158,7 @@ func Rank(tag string) string {
 	case tag == LeaderTag:
 		return ""
 	case tag >= "500" && tag < "760", tag >= "800" && tag < "840":
-		return tag[:1] + "00"
+		return [...]string{"500", "600", "700", "800"}[tag[0]-'5']
 	}
 	return tag
 }

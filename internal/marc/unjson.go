@@ -14,6 +14,9 @@ import (
 func ParseJSON(text string) (*Record, error) {
 	p, r := jsonParser{rest: text}, &Record{}
 	p.subfields = make([]Subfield, 0, strings.Count(text, "{"))
+	if n := strings.Count(text, `"ind1"`); n > 0 {
+		r.Fields = make([]Field, 0, n+6) // and the control fields
+	}
 	p.object(func(key string) {
 		switch strings.ToLower(key) {
 		case "leader":

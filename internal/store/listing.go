@@ -110,11 +110,16 @@ func (l listing) args(limit int) pgx.NamedArgs {
 
 const isMember = `EXISTS (SELECT FROM collection_rows WHERE collection_id = @collection AND edition_id = editions.id)`
 
+// bound keeps a walk from the editions that were made before or after all of a collection's.
+func bound(end string) string {
+	return `(SELECT ` + end + `(edition_id) FROM collection_rows WHERE collection_id = @collection)`
+}
+
 func (l listing) walkSQL() string {
 	from := `SELECT id, updated_at, terms FROM editions WHERE ` + l.conditions()
 	switch narrow := l.State != "" || l.Assignee != "" || l.NeedsPerson || l.Deleted; {
 	case l.Collection != 0 && narrow:
-		from += ` AND ` + isMember + ` AND id >= (SELECT min(edition_id) FROM collection_rows WHERE collection_id = @collection)`
+		from += ` AND ` + isMember + ` AND id BETWEEN ` + bound("min") + ` AND ` + bound("max")
 	case l.Collection != 0:
 		// OFFSET keeps the planner from walking all the editions in step with the rows.
 		from = `SELECT edition_id AS id, updated_at, terms
