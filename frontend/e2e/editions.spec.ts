@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { enterAs, expectAccessible, test } from "./support/fixtures";
+import { recordPath } from "./support/records";
 import { Workbench } from "./support/workbench";
 
 test("editions are renamed, found, deleted and restored", async ({ page, server }) => {
@@ -66,4 +67,17 @@ test("a viewer reads and exports, and is offered no change", async ({ page, serv
     page.getByRole("button", { name: /^(Add|Take|Pick |Edit|Remove|Type)/ }),
   ).toHaveCount(0);
   expect(await bench.exportLines()).toContainEqual(expect.stringMatching(/^245 .*Libanii Opera/));
+});
+
+test("a file is loaded as it is, and found despite a typing error", async ({ page, server }) => {
+  await enterAs(page, server, "cataloger");
+  await page.getByRole("button", { name: "Import a batch" }).click();
+  await page.getByLabel("Or choose a file").setInputFiles(recordPath("tide-mills.xml"));
+  await page.getByLabel("Take its records as they are").check();
+  await page.getByRole("button", { name: "Load" }).click();
+  await expect(page.getByRole("heading", { name: "tide-mills.xml" })).toBeVisible();
+  await page.getByRole("searchbox").fill("tide milsl");
+  await expect(page.getByText("No edition has those very words")).toBeVisible();
+  await page.getByRole("rowheader").getByRole("link").first().click();
+  await expect(new Workbench(page).draft("245")).toContainText(/tide mills/i);
 });

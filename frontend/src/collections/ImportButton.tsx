@@ -5,9 +5,9 @@ import { useNavigate } from "react-router";
 import { useRights } from "../session/session";
 import { Button } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
-import { FileField, Form, LinesField, TextField } from "../ui/Form";
-import { ErrorNotice } from "../ui/Notice";
-import { createCollection } from "./queries";
+import { CheckField, FileField, Form, LinesField, TextField } from "../ui/Form";
+import { ErrorNotice, Notice } from "../ui/Notice";
+import { createCollection, loadCollection } from "./queries";
 
 export function ImportButton() {
   const [open, setOpen] = useState(false);
@@ -27,8 +27,14 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
   const [name, setName] = useState("");
   const [list, setList] = useState("");
   const [file, setFile] = useState<File>();
+  const [asIs, setAsIs] = useState(false);
+  const { mayLoad } = useRights();
+  const loading = asIs && file;
   const importing = useMutation({
-    mutationFn: () => createCollection(name.trim(), file ?? new File([list], "list.txt")),
+    mutationFn: () =>
+      loading
+        ? loadCollection(name.trim(), loading)
+        : createCollection(name.trim(), file ?? new File([list], "list.txt")),
     onSuccess: (collection) => navigate(`/collections/${collection.id}`),
   });
   return (
@@ -53,11 +59,21 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
           hint="Text, CSV or Excel, or MARC records: each becomes an edition."
           onChange={setFile}
         />
+        {file && mayLoad && (
+          <CheckField
+            label="Take its records as they are and gather nothing (any number)"
+            checked={asIs}
+            onChange={setAsIs}
+          />
+        )}
+        {importing.isPending && loading && (
+          <Notice tone="busy">Loading. Keep this page open, or nothing is stored.</Notice>
+        )}
         <ErrorNotice error={importing.error} />
         <DialogActions>
           <Button onClick={onClose}>Cancel</Button>
           <Button type="submit" variant="primary" disabled={importing.isPending}>
-            Import and gather
+            {loading ? "Load" : "Import and gather"}
           </Button>
         </DialogActions>
       </Form>

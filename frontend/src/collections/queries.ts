@@ -79,6 +79,20 @@ export function createCollection(collection: string, file: File) {
   );
 }
 
+/** Sends the file as the body, which the browser streams from the disk. */
+export function loadCollection(collection: string, file: File) {
+  const query = { collection, name: file.name };
+  const headers = { "Content-Type": "application/octet-stream" };
+  return unwrap(
+    api.POST("/collections/load", {
+      params: { query },
+      headers,
+      body: "",
+      bodySerializer: () => file,
+    }),
+  );
+}
+
 export function reportAddress(id: string): string {
   return `${apiRoot}/collections/${id}/report`;
 }

@@ -4,6 +4,7 @@ import { Link } from "react-router";
 import type { Edition } from "../api/types";
 import { StateBadge } from "../review/StateBadge";
 import { Button } from "../ui/Button";
+import { Notice } from "../ui/Notice";
 import { LoadFailed, Loading, Placeholder } from "../ui/Placeholder";
 import { moment } from "../ui/wording";
 import styles from "./EditionList.module.css";
@@ -21,6 +22,9 @@ export function EditionList(filter: Filter) {
   const editions = list.data.pages.flatMap((page) => page.items);
   return (
     <div className={styles.list}>
+      {list.data.pages[0]?.approximate && (
+        <Notice>No edition has those very words. These have words like them.</Notice>
+      )}
       {editions.length === 0 ? (
         <NoEditions {...filter} />
       ) : (

@@ -3,9 +3,9 @@ import { useEffect, useSyncExternalStore } from "react";
 import { useDebouncedCallback } from "use-debounce";
 import { create } from "zustand";
 import { api, apiRoot } from "../api/client";
-import { editionKey } from "../api/keys";
 import { randomKey } from "../api/randomKey";
-import type { Visitor } from "../api/types";
+import type { Edition, Visitor } from "../api/types";
+import { follow } from "./follow";
 
 const thisPage = randomKey();
 const reconnectAfter = 2000;
@@ -29,12 +29,6 @@ export function useWatch(id: string) {
   const client = useQueryClient();
   // Over HTTP/1.1 a browser has six connections for all its tabs, so a hidden tab gives its own up.
   const hidden = useSyncExternalStore(onVisibility, () => document.hidden);
-  const refresh = useDebouncedCallback(
-    () => client.invalidateQueries({ queryKey: editionKey(id) }),
-    100,
-    { maxWait: 400 },
-  );
-
   useEffect(() => {
     if (hidden) return undefined;
     let stream: EventSource;
@@ -42,8 +36,11 @@ export function useWatch(id: string) {
     function connect() {
       // Every stream opens with the edition, which brings in whatever was missed.
       stream = new EventSource(`${apiRoot}/editions/${id}/events?client=${thisPage}`);
-      stream.addEventListener("edition", () => void refresh());
-      stream.addEventListener("change", () => void refresh());
+      const news = follow(client, id);
+      stream.addEventListener("change", ({ lastEventId }) => news.change(Number(lastEventId)));
+      stream.addEventListener("edition", ({ data }: MessageEvent<string>) =>
+        news.edition(JSON.parse(data) as Edition),
+      );
       stream.addEventListener("presence", ({ data }: MessageEvent<string>) => {
         const visitors = (JSON.parse(data) as Visitor[]).filter((v) => v.client !== thisPage);
         useLive.setState({ visitors, broken: false });
@@ -61,7 +58,7 @@ export function useWatch(id: string) {
       window.clearTimeout(timer);
       useLive.setState(alone);
     };
-  }, [id, hidden, refresh]);
+  }, [id, hidden, client]);
 }
 
 /** Returns the way to tell the others which row one is on. A message that is lost does no harm. */

@@ -49,6 +49,7 @@ export function useRights() {
     mayEdit: role !== "viewer",
     mayApprove: catalogues,
     mayDelete: catalogues,
+    mayLoad: catalogues,
     mayMakeRules: catalogues,
   };
 }
