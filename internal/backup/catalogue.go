@@ -1,0 +1,122 @@
+package backup
+
+import (
+	"context"
+	"crypto/rand"
+	"fmt"
+	"strings"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgxpool"
+)
+
+// sessionSettings make COPY's text the same on every server, and let it take its time.
+const sessionSettings = `
+	SET client_encoding = 'UTF8'; SET DateStyle = 'ISO'; SET IntervalStyle = 'postgres'; SET TimeZone = 'UTC';
+	SET extra_float_digits = 3; SET bytea_output = 'hex'; SET row_security = off;
+	SET statement_timeout = 0; SET lock_timeout = 0; SET idle_in_transaction_session_timeout = 0; SET idle_session_timeout = 0`
+
+// connect opens a database without migrating it.
+func connect(ctx context.Context, url string) (*pgxpool.Pool, error) {
+	config, err := pgxpool.ParseConfig(url)
+	if err != nil {
+		return nil, fmt.Errorf("read the database address: %w", err)
+	}
+	config.MaxConns = max(config.MaxConns, 4)
+	// The name tells this run's sessions from all others.
+	config.ConnConfig.RuntimeParams["application_name"] = "marcgrid backup " + rand.Text()
+	config.AfterConnect = func(ctx context.Context, conn *pgx.Conn) error {
+		_, err := conn.Exec(ctx, sessionSettings)
+		return err
+	}
+	return pgxpool.NewWithConfig(ctx, config)
+}
+
+// A querier is a pool or a transaction.
+type querier interface {
+	Query(ctx context.Context, sql string, args ...any) (pgx.Rows, error)
+}
+
+// A table has the columns that can be written, which leaves out generated ones.
+type table struct {
+	Name    string   `json:"name"`
+	Columns []string `json:"columns"`
+}
+
+func quote(names ...string) string {
+	quoted := make([]string, len(names))
+	for i, name := range names {
+		quoted[i] = pgx.Identifier{name}.Sanitize()
+	}
+	return strings.Join(quoted, ", ")
+}
+
+// target names a table and its columns for COPY.
+func (t table) target() string { return quote(t.Name) + " (" + quote(t.Columns...) + ")" }
+
+func namesOf(tables []table) []string {
+	names := make([]string, len(tables))
+	for i, t := range tables {
+		names[i] = t.Name
+	}
+	return names
+}
+
+// inSchema holds for a relation c of marcgrid's schema that no extension owns.
+const inSchema = `c.relnamespace = (SELECT oid FROM pg_namespace WHERE nspname = current_schema())
+	AND NOT EXISTS (SELECT FROM pg_depend WHERE classid = 'pg_class'::regclass AND objid = c.oid AND deptype = 'e')`
+
+// listTables leaves out unlogged tables, which hold nothing that must last, and
+// the lists of migrations, for which the manifest's version stands.
+func listTables(ctx context.Context, db querier) ([]table, error) {
+	return list(ctx, db, "tables", pgx.RowToStructByPos[table], `
+		SELECT c.relname::text, array_agg(a.attname::text ORDER BY a.attnum)
+		FROM pg_class c JOIN pg_attribute a ON a.attrelid = c.oid
+		WHERE `+inSchema+` AND c.relkind = 'r' AND c.relpersistence = 'p'
+			AND c.relname NOT IN ('goose_db_version', 'river_migration')
+			AND a.attnum > 0 AND NOT a.attisdropped AND a.attgenerated = ''
+		GROUP BY c.relname ORDER BY c.relname`)
+}
+
+// A sequence has no last value until it is first used.
+type sequence struct {
+	Name string
+	Last *int64
+}
+
+func listSequences(ctx context.Context, db querier) ([]sequence, error) {
+	return list(ctx, db, "sequences", pgx.RowToStructByPos[sequence], `
+		SELECT c.relname::text, pg_sequence_last_value(c.oid) FROM pg_class c
+		WHERE `+inSchema+` AND c.relkind = 'S' AND c.relpersistence = 'p' AND c.relname <> 'goose_db_version_id_seq'`)
+}
+
+// A hindrance is a foreign key, a trigger or an index, with the statements that
+// take it away for a load and put it back.
+type hindrance struct{ Remove, Restore string }
+
+// listHindrances gives them in the order of removal. Without foreign keys the
+// tables load in any order, and an index is built far faster than it is filled.
+func listHindrances(ctx context.Context, db querier) ([]hindrance, error) {
+	return list(ctx, db, "indexes and keys", pgx.RowToStructByPos[hindrance], `
+		SELECT remove, restore FROM pg_class c, LATERAL (
+			SELECT 1, format('ALTER TABLE %I DROP CONSTRAINT %I', c.relname, conname),
+				format('ALTER TABLE %I ADD CONSTRAINT %I %s', c.relname, conname, pg_get_constraintdef(oid))
+			FROM pg_constraint WHERE conrelid = c.oid AND contype = 'f' AND conparentid = 0
+			UNION ALL
+			SELECT 2, format('ALTER TABLE %I DISABLE TRIGGER %I', c.relname, tgname), format('ALTER TABLE %I ENABLE TRIGGER %I', c.relname, tgname)
+			FROM pg_trigger WHERE tgrelid = c.oid AND NOT tgisinternal AND tgenabled = 'O'
+			UNION ALL
+			SELECT 3, format('DROP INDEX %s', indexrelid::regclass), pg_get_indexdef(indexrelid)
+			FROM pg_index WHERE indrelid = c.oid AND NOT indisunique AND NOT indisexclusion AND c.relkind = 'r' AND NOT c.relispartition
+		) AS h (step, remove, restore)
+		WHERE `+inSchema+` ORDER BY step`)
+}
+
+func list[T any](ctx context.Context, db querier, what string, scan pgx.RowToFunc[T], sql string) ([]T, error) {
+	rows, _ := db.Query(ctx, sql) // CollectRows reports the error
+	found, err := pgx.CollectRows(rows, scan)
+	if err != nil {
+		return nil, fmt.Errorf("list the %s: %w", what, err)
+	}
+	return found, nil
+}
