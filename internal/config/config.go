@@ -30,6 +30,12 @@ const FileName = "config.yaml"
 // PlaceholderCode stands in 003 and 040 until the institution gives its own code.
 const PlaceholderCode = "XxU"
 
+// The formats of the log.
+const (
+	LogText = "text"
+	LogJSON = "json"
+)
+
 // Config holds every setting; docs/settings.md describes them.
 type Config struct {
 	Data          string              `yaml:"data"`
@@ -38,6 +44,7 @@ type Config struct {
 	Rules         string              `yaml:"rules"`
 	Listen        string              `yaml:"listen"`
 	PublicURL     string              `yaml:"public_url"`
+	LogFormat     string              `yaml:"log_format"`
 	Contact       string              `yaml:"contact"`
 	Offline       bool                `yaml:"offline"`
 	Institution   finish.Institution  `yaml:"institution"`
@@ -88,6 +95,7 @@ func Load(flags Flags, getenv func(string) string) (Config, error) {
 func defaults(getenv func(string) string) Config {
 	return Config{
 		Listen:        "127.0.0.1:8080",
+		LogFormat:     LogText,
 		Institution:   finish.Institution{Code: PlaceholderCode, Language: "eng"},
 		ControlNumber: "mg{n:8}",
 		Merge:         merge.DefaultRules(),
@@ -128,6 +136,7 @@ func (c *Config) readEnvironment(getenv func(string) string) (err error) {
 		"MARCGRID_RULES":                &c.Rules,
 		"MARCGRID_CONTACT":              &c.Contact,
 		"MARCGRID_LISTEN":               &c.Listen,
+		"MARCGRID_LOG_FORMAT":           &c.LogFormat,
 		"MARCGRID_PUBLIC_URL":           &c.PublicURL,
 		"MARCGRID_INSTITUTION_CODE":     &c.Institution.Code,
 		"MARCGRID_INSTITUTION_NAME":     &c.Institution.Name,
@@ -159,6 +168,9 @@ func (c *Config) check() (err error) {
 	}
 	if !publicURL.MatchString(c.PublicURL) {
 		return fmt.Errorf("public_url is %q; give a scheme and host, such as https://marcgrid.example.org", c.PublicURL)
+	}
+	if c.LogFormat != LogText && c.LogFormat != LogJSON {
+		return fmt.Errorf("log_format is %q; use text or json", c.LogFormat)
 	}
 	if err := c.Holdings.Check(); err != nil {
 		return fmt.Errorf("holdings: %w", err)
