@@ -3,20 +3,19 @@
 package api
 
 import (
-	"context"
 	"io/fs"
 	"log/slog"
 	"net/http"
-	"time"
 
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/danielgtaylor/huma/v2/adapters/humaecho"
 	"github.com/labstack/echo/v4"
-	"github.com/labstack/echo/v4/middleware"
+	"github.com/prometheus/client_golang/prometheus"
 
 	"github.com/marcgrid/marcgrid/internal/accounts"
 	"github.com/marcgrid/marcgrid/internal/linking"
 	"github.com/marcgrid/marcgrid/internal/live"
+	"github.com/marcgrid/marcgrid/internal/monitor"
 	"github.com/marcgrid/marcgrid/internal/workbench"
 )
 
@@ -34,6 +33,8 @@ type Options struct {
 	// PublicURL is the address that people use, if a proxy stands in front.
 	PublicURL string
 	Log       *slog.Logger
+	// Metrics are served beside those of the requests and the Go runtime.
+	Metrics []prometheus.Collector
 }
 
 type server struct {
@@ -43,11 +44,12 @@ type server struct {
 
 // New returns the handler of every route.
 func New(o Options) http.Handler {
-	e := echo.New()
+	o.Log = monitor.WithRequestIDs(o.Log)
+	e, m := echo.New(), monitor.New(o.Log, o.Metrics...)
 	s := newServer(e, o)
 	e.HTTPErrorHandler = s.handleError
-	e.Use(middleware.Recover(), securityHeaders(), s.refuseCrossSite())
-	e.GET("/healthz", s.health)
+	e.Use(m.Observe, securityHeaders(), s.refuseCrossSite())
+	s.monitoringRoutes(e, m.Metrics())
 	e.Match([]string{http.MethodGet, http.MethodHead}, "/*", s.page)
 	return e
 }
@@ -78,14 +80,4 @@ func newServer(e *echo.Echo, o Options) *server {
 	s.userRoutes()
 	s.definitionRoutes()
 	return s
-}
-
-func (s *server) health(c echo.Context) error {
-	ctx, cancel := context.WithTimeout(c.Request().Context(), 3*time.Second)
-	defer cancel()
-	if err := s.Workbench.Ping(ctx); err != nil {
-		s.Log.Error("the database does not answer", "error", err)
-		return echo.NewHTTPError(http.StatusServiceUnavailable, "The database does not answer.")
-	}
-	return c.JSON(http.StatusOK, map[string]string{"status": "ok"})
 }
