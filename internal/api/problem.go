@@ -11,6 +11,7 @@ import (
 	"github.com/labstack/echo/v4"
 
 	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/monitor"
 )
 
 var statusOf = map[error]int{
@@ -53,7 +54,7 @@ func (s *server) problem(ctx context.Context, operation string, err error) huma.
 	if ctx.Err() == nil {
 		s.Log.ErrorContext(ctx, "request failed", "operation", operation, "error", err)
 	}
-	return huma.Error500InternalServerError("marcgrid could not do this. Try again; if it keeps failing, the server's log says why.")
+	return huma.Error500InternalServerError("marcgrid could not do this. Try again; if it keeps failing, the server's log says why, under the request id " + monitor.RequestID(ctx) + ".")
 }
 
 // handleError answers for errors outside the API's handlers, such as an unknown route.
