@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"log/slog"
 	"os"
 	"os/signal"
 	"syscall"
@@ -77,6 +78,7 @@ func (p *program) rootCommand() *cobra.Command {
 		Use:           "marcgrid",
 		Short:         "Gather the records of an edition, compare them, and build one good record",
 		Example:       "  marcgrid serve --demo",
+		Version:       version(),
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
@@ -92,9 +94,19 @@ func (p *program) rootCommand() *cobra.Command {
 		p.convertCommand(), p.compareCommand(), p.mergeCommand(), p.matchCommand(), p.validateCommand(),
 		p.describeCommand(), p.recipeCommand(), p.profileCommand(), p.holdingsCommand(), p.linkCommand(),
 		p.importCommand(), p.exportCommand(), p.catalogCommand(), p.authorityCommand(),
+		p.backupCommand(), p.restoreCommand(),
 		p.userCommand(), p.tokenCommand(), p.openAPICommand(),
 	)
 	return root
+}
+
+// logger logs what is at least of a level, in the format of the settings.
+func (p *program) logger(c config.Config, least slog.Level) *slog.Logger {
+	options := &slog.HandlerOptions{Level: least}
+	if c.LogFormat == config.LogJSON {
+		return slog.New(slog.NewJSONHandler(p.stderr, options))
+	}
+	return slog.New(slog.NewTextHandler(p.stderr, options))
 }
 
 // group makes a command that only holds others.

@@ -3,16 +3,19 @@ package main
 import (
 	"context"
 	"fmt"
+	"log/slog"
 	"net"
 	"net/http"
 	"time"
 
+	"github.com/prometheus/client_golang/prometheus"
 	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/frontend"
 	"github.com/marcgrid/marcgrid/internal/api"
 	"github.com/marcgrid/marcgrid/internal/config"
 	"github.com/marcgrid/marcgrid/internal/live"
+	"github.com/marcgrid/marcgrid/internal/monitor"
 )
 
 // drainTime is how long requests and jobs get to finish when the server is told to stop.
@@ -59,7 +62,9 @@ func serveHTTP(ctx context.Context, a *app, listener net.Listener) (err error) {
 		Handler: api.New(api.Options{
 			Workbench: a.bench, Linker: a.linker, Accounts: a.accounts, Hub: live.Start(ctx, a.store, a.log),
 			Frontend: frontend.Files(), PublicURL: a.config.PublicURL, Log: a.log,
+			Metrics: []prometheus.Collector{monitor.Database(a.store), monitor.Build(version())},
 		}),
+		ErrorLog:          slog.NewLogLogger(a.log.Handler(), slog.LevelWarn),
 		ReadHeaderTimeout: 10 * time.Second,
 		IdleTimeout:       2 * time.Minute,
 	}
@@ -83,12 +88,16 @@ func (p *program) announce(ctx context.Context, a *app) error {
 	if err != nil {
 		return err
 	}
-	fmt.Fprintf(p.stderr, "marcgrid is at %s\n", a.config.Address())
+	out := p.stderr
+	if a.config.LogFormat == config.LogJSON {
+		out = p.stdout // a log that a program reads holds no prose, and no secret link
+	}
+	fmt.Fprintf(out, "marcgrid is at %s\n", a.config.Address())
 	if a.config.Institution.Code == config.PlaceholderCode {
-		fmt.Fprintf(p.stderr, "Exports name the agency %s until you set institution.code; see docs/settings.md.\n", config.PlaceholderCode)
+		fmt.Fprintf(out, "Exports name the agency %s until you set institution.code; see docs/settings.md.\n", config.PlaceholderCode)
 	}
 	if welcome != "" {
-		fmt.Fprintf(p.stderr, "\nOpen this one-time link to make the first admin:\n\n  %s%s\n\n", a.config.Address(), welcome)
+		fmt.Fprintf(out, "\nOpen this one-time link to make the first admin:\n\n  %s%s\n\n", a.config.Address(), welcome)
 	}
 	return nil
 }
