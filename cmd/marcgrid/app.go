@@ -25,7 +25,6 @@ import (
 	"github.com/marcgrid/marcgrid/internal/config"
 	"github.com/marcgrid/marcgrid/internal/jobs"
 	"github.com/marcgrid/marcgrid/internal/linking"
-	"github.com/marcgrid/marcgrid/internal/postgres"
 	"github.com/marcgrid/marcgrid/internal/store"
 	"github.com/marcgrid/marcgrid/internal/workbench"
 )
@@ -68,16 +67,12 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) (err error) 
 	if err != nil {
 		return fmt.Errorf("authorities: %w", err)
 	}
-	a := &app{config: c, sources: sources, log: slog.New(slog.NewTextHandler(p.stderr, nil))}
-	url := c.DatabaseURL
-	if url == "" {
-		server, startErr := postgres.Start(ctx, postgres.Options{DataDir: c.Data, BinDir: c.PostgresBin, Offline: c.Offline, Log: a.log})
-		if startErr != nil {
-			return startErr
-		}
-		defer func() { err = errors.Join(err, server.Close()) }()
-		url = server.URL()
+	a := &app{config: c, sources: sources, log: p.logger(c, slog.LevelInfo)}
+	url, leave, err := p.database(ctx, c)
+	if err != nil {
+		return err
 	}
+	defer func() { err = errors.Join(err, leave()) }()
 	if a.store, err = store.Open(ctx, url); err != nil {
 		return err
 	}
@@ -103,7 +98,7 @@ func userAgent(contact string) string {
 
 // withJobs runs background jobs while fn runs, and then lets them finish.
 func (p *program) withJobs(ctx context.Context, a *app, fn func() error) error {
-	runner, err := jobs.Start(ctx, a.store, a.bench, slog.New(slog.NewTextHandler(p.stderr, &slog.HandlerOptions{Level: slog.LevelWarn})))
+	runner, err := jobs.Start(ctx, a.store, a.bench, p.logger(a.config, slog.LevelWarn))
 	if err != nil {
 		return err
 	}
