@@ -1,0 +1,119 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"flag"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/klauspost/compress/zstd"
+	"github.com/tidwall/gjson"
+)
+
+const fixtures = "../../testdata/backups"
+
+var newFixture = flag.String("new-fixture", "", "write a backup of the example work to this `name` in testdata/backups")
+
+// serveExampleWork loads the examples and works on them, as in the files of testdata/backups.
+func (s *shell) serveExampleWork() *running {
+	s.run(0, "user", "add", "desk", "--role", "cataloger")
+	r := s.serveAs("desk", "--demo")
+	for _, edition := range r.paths("/editions") {
+		r.api("POST", edition+"/changes", `{"base": 0, "ops": [{"op": "propose"}]}`)
+		r.api("POST", edition+"/changes", addNote(1, "Bookplate: Βιβλιοθήκη."))
+		r.api("POST", edition+"/comments", `{"text": "Is the bookplate\nin every volume?"}`)
+	}
+	r.api("PUT", "/recipes/gift", `{"text": "steps:\n  - add: \"590 ## $a A gift.\"\n"}`)
+	r.api("POST", "/collections?collection=Gifts", nana("gift1", "1880"))
+	r.awaitCollections()
+	return r
+}
+
+func (r *running) awaitCollections() {
+	for _, path := range r.paths("/collections") {
+		for {
+			if c := r.api("GET", path, ""); gjson.Get(c, "finished").Int() == gjson.Get(c, "rows").Int() {
+				break
+			}
+			time.Sleep(20 * time.Millisecond)
+		}
+	}
+}
+
+func TestNewFixture(t *testing.T) {
+	if *newFixture == "" {
+		t.Skip("it runs only with -new-fixture; see testdata/backups/README.md")
+	}
+	path := filepath.Join(fixtures, *newFixture)
+	if _, err := os.Stat(path); err == nil {
+		t.Fatalf("%s exists, and a fixture is never replaced", path)
+	}
+	s := newShell(t).withDatabase()
+	s.serveExampleWork().stop()
+	s.sql(`DELETE FROM river_job; DELETE FROM secrets`) // a job that has run names its host
+	s.stdin = nana("later1", "1881")
+	s.run(0, "import", "--no-wait", "--collection", "Queued", "-")
+	file, _ := s.run(0, "backup", "-")
+
+	decoder, _ := zstd.NewReader(nil)
+	defer decoder.Close()
+	text, err := decoder.DecodeAll([]byte(file), nil)
+	host, _ := os.Hostname()
+	if err != nil || bytes.Contains(text, []byte(host+"_")) || bytes.Contains(text, []byte(s.env["MARCGRID_DATA"])) {
+		t.Fatalf("the backup names this machine, or cannot be read: %v", err)
+	}
+	if err := os.WriteFile(path, []byte(file), 0o644); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func (s *shell) sql(statements string) {
+	s.Helper()
+	conn, err := pgx.Connect(s.Context(), s.env["DATABASE_URL"])
+	if err == nil {
+		defer conn.Close(context.WithoutCancel(s.Context()))
+		_, err = conn.Exec(s.Context(), statements)
+	}
+	if err != nil {
+		s.Fatal(err)
+	}
+}
+
+func TestEveryFixtureOpens(t *testing.T) {
+	files, _ := filepath.Glob(filepath.Join(fixtures, "*.backup"))
+	if len(files) == 0 {
+		t.Fatal("there is no fixture")
+	}
+	for _, file := range files {
+		t.Run(filepath.Base(file), func(t *testing.T) {
+			s := newShell(t).withDatabase()
+			s.run(0, "restore", file)
+			r := s.serveAs("desk")
+			defer r.stop()
+			examples := gjson.Get(r.api("GET", "/editions?q=example", ""), "items.#.id").Array()
+			if len(examples) != 3 {
+				t.Errorf("a search finds the examples %v, want three", examples)
+			}
+			for _, id := range examples {
+				edition := "/editions/" + id.String()
+				s.contains(r.api("GET", edition+"/export?format=mrk&recipe=gift", ""), "=245", "Bookplate: Βιβλιοθήκη.", "A gift.")
+				s.contains(r.api("GET", edition+"/changes", ""), `"version":1,"by":"desk"`, `"version":2,"by":"desk"`, "Βιβλιοθήκη")
+				s.contains(r.api("GET", edition+"/comments", ""), `Is the bookplate\nin every volume?`)
+				s.contains(r.api("GET", edition+"/grid", ""), `"tag":"245"`)
+				r.api("POST", edition+"/changes", addNote(2, "Seen again."))
+			}
+			r.awaitCollections() // one was still queued
+			for collection, year := range map[string]string{"Gifts": "1880", "Queued": "1881"} {
+				if records, _ := s.run(0, "export", "--collection", collection, "--to", "mrk"); !strings.Contains(records, year) {
+					t.Errorf("%s exports %s", collection, records)
+				}
+			}
+			r.goesOn()
+		})
+	}
+}
