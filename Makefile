@@ -2,14 +2,19 @@
 GOLANGCI_LINT = PATH="$(CURDIR)/bin:$$PATH" golangci-lint
 NPM = npm --prefix frontend
 NODE_MODULES = frontend/node_modules/.package-lock.json
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
+PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: help build test bench scale lint frontend generate drift
+.PHONY: help build test bench scale lint frontend generate drift dist
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-9s %s\n", $$1, $$2 }' Makefile
 
 build: ## Build ./marcgrid, with Go alone
 	go build -o marcgrid ./cmd/marcgrid
+
+dist: ## Build release archives and their checksums in dist/; PLATFORMS and VERSION choose
+	.ci/dist $(VERSION) $(PLATFORMS)
 
 test: $(NODE_MODULES) ## Install what is missing and run every test
 	@.ci/install cc chromium yaz zebra xmllint xsltproc rapper
