@@ -13,6 +13,6 @@ COPY --from=build /marcgrid /usr/local/bin/marcgrid
 USER marcgrid
 WORKDIR /home/marcgrid
 EXPOSE 8080
-HEALTHCHECK CMD ["wget", "-q", "-O", "/dev/null", "http://127.0.0.1:8080/healthz"]
+HEALTHCHECK CMD ["wget", "-q", "-O", "/dev/null", "http://127.0.0.1:8080/readyz"]
 ENTRYPOINT ["marcgrid"]
 CMD ["serve", "--listen", "0.0.0.0:8080"]
