@@ -108,11 +108,31 @@ func (c *cluster) create(pg installation) error {
 	if out, err := pg.command("initdb", args...).CombinedOutput(); err != nil {
 		return fmt.Errorf("initdb: %w:\n%s", err, lastLines(out))
 	}
+	if err := tune(filepath.Join(draft, "postgresql.conf")); err != nil {
+		return err
+	}
 	// Remove takes only an empty folder.
 	if err := os.Remove(c.dir); err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return err
 	}
 	return os.Rename(draft, c.dir)
+}
+
+// tuning suits millions of editions. Memory and disk are taken only as they are needed.
+const tuning = `
+# Chosen by marcgrid when it made this database. They are yours to change.
+shared_buffers = 512MB
+max_wal_size = 4GB
+random_page_cost = 1.5
+jit = off
+`
+
+func tune(settings string) error {
+	text, err := os.ReadFile(settings)
+	if err != nil {
+		return err
+	}
+	return os.WriteFile(settings, append(text, tuning...), 0o600)
 }
 
 // locale names a locale that knows the letters of every script. Under plain
