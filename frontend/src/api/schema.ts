@@ -108,6 +108,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/collections/load": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make an edition of each record of a file as it is, without gathering */
+        post: operations["loadCollection"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/collections/{id}": {
         parameters: {
             query?: never;
@@ -1509,6 +1526,11 @@ export interface components {
             needsPerson: string;
             /**
              * Format: int64
+             * @description It goes up by one with each change to anything of the edition.
+             */
+            revision: number;
+            /**
+             * Format: int64
              * @description How many source records it has.
              */
             sources: number;
@@ -1519,6 +1541,8 @@ export interface components {
             updatedBy: string;
         };
         EditionPage: {
+            /** @description No edition has those very words; these have words like them. */
+            approximate?: boolean;
             items: components["schemas"]["Edition"][];
             /** @description Pass it as after for the next page. It is empty on the last. */
             next: string;
@@ -2477,6 +2501,44 @@ export interface operations {
             };
         };
     };
+    loadCollection: {
+        parameters: {
+            query?: {
+                /** @description The name of a file that is sent as the raw body. */
+                name?: string;
+                /** @description Its name. Without one it takes the file's. */
+                collection?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Collection"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     getCollection: {
         parameters: {
             query?: never;
@@ -2652,13 +2714,9 @@ export interface operations {
             /** @description OK */
             200: {
                 headers: {
-                    "Content-Disposition"?: string;
-                    "Content-Type"?: string;
                     [name: string]: unknown;
                 };
-                content: {
-                    "application/json": string;
-                };
+                content?: never;
             };
             /** @description Error */
             default: {
