@@ -18,7 +18,10 @@ ALTER TABLE source_records ADD COLUMN adopted boolean NOT NULL DEFAULT false;
 
 CREATE INDEX collection_rows_in_order ON collection_rows (collection_id, edition_id);
 CREATE INDEX collection_rows_waiting ON collection_rows (collection_id) WHERE state = 'waiting';
-ALTER TABLE collections ADD COLUMN row_count integer NOT NULL DEFAULT 0;
+ALTER TABLE collections
+    ADD COLUMN row_count integer NOT NULL DEFAULT 0,
+    -- While a load is unfinished, a hash of the records so far, by which their file is known again.
+    ADD COLUMN load_hash bytea;
 UPDATE collections SET row_count = (SELECT count(*) FROM collection_rows WHERE collection_id = collections.id);
 
 -- LZ4 is several times as fast as the default, where PostgreSQL has it.
@@ -34,7 +37,7 @@ END $$;
 ALTER TABLE source_records ALTER original SET STORAGE MAIN, ALTER record SET STORAGE MAIN;
 
 -- +goose Down
-ALTER TABLE collections DROP COLUMN row_count;
+ALTER TABLE collections DROP COLUMN row_count, DROP COLUMN load_hash;
 DROP INDEX collection_rows_waiting, collection_rows_in_order, editions_in_need, editions_by_state;
 CREATE INDEX editions_by_state ON editions (state, updated_at DESC, id DESC) WHERE state <> 'draft';
 ALTER TABLE source_records DROP COLUMN adopted;

@@ -29,11 +29,17 @@ func TestLoadAFileAsItIs(t *testing.T) {
 	zip := gzip.NewWriter(&packed)
 	must(zip.Write(file.Bytes()))
 	must(0, zip.Close())
-	c.refused("POST /collections/load", packed.Bytes()[:packed.Len()-100], 422, "Nothing was loaded")
-	c.wantListed("")
+	const load = "POST /collections/load?name=reports.json.gz"
+	c.refused(load, []byte("no records"), 422, "no MARC records")
+	c.refused(load, packed.Bytes()[:packed.Len()-100], 422, "The first 1000 records are stored")
+	if cut := ok[api.List[edition.Collection]](c, "GET /collections", nil).Items; len(cut) != 1 || !cut[0].Loading {
+		t.Errorf("collections = %+v", cut)
+	}
+	c.refused(load, bytes.Replace(file.Bytes(), []byte("Report 7"), []byte("Survey 7"), 1), 409, "not its file")
+	c.refused(load, document(printed), 409, "not its file")
 
-	collection := ok[edition.Collection](c, "POST /collections/load?name=reports.json.gz", packed.Bytes())
-	if collection.Name != "reports.json.gz" || collection.Rows != 1202 || collection.Finished != 1202 {
+	collection := ok[edition.Collection](c, load, packed.Bytes())
+	if collection.Name != "reports.json.gz" || collection.Loading || collection.Rows != 1202 || collection.Finished != 1202 {
 		t.Errorf("collection = %+v", collection)
 	}
 	c.wantListed("q=ocm00008200", "Report 1200")

@@ -51,6 +51,7 @@ type Collection struct {
 	Rows       int       `json:"rows"`
 	Finished   int       `json:"finished" doc:"How many rows have been dealt with."`
 	NeedPerson int       `json:"needPerson" doc:"How many of its editions need a person."`
+	Loading    bool      `json:"loading,omitempty" doc:"Its file is still being loaded, or that was cut short."`
 }
 
 // MaxRows is the most rows or records in one batch.

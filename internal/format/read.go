@@ -51,6 +51,9 @@ type Raw struct {
 	number int
 }
 
+// Text returns the record as the file has it.
+func (r Raw) Text() string { return r.raw.Text }
+
 // Decode reads the record. It leaves out Original, which most callers do without.
 func (r Raw) Decode() Item {
 	return r.decodeIn(new(codec.Room))

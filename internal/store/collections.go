@@ -29,7 +29,7 @@ func (RowArgs) InsertOpts() river.InsertOpts { return river.InsertOpts{Queue: Ba
 const collectionsQuery = `
 	SELECT id, name, created_at, created_by, recipe, recipe_options, profile, row_count,
 		row_count - (SELECT count(*) FROM collection_rows WHERE collection_id = collections.id AND state = 'waiting'),
-		coalesce(in_need, 0)
+		coalesce(in_need, 0), load_hash IS NOT NULL
 	FROM collections LEFT JOIN (
 		SELECT collection_id AS id, count(*) AS in_need
 		FROM editions, LATERAL (SELECT DISTINCT collection_id FROM collection_rows WHERE edition_id = editions.id) AS rows
@@ -86,11 +86,6 @@ func (t *Tx) AddCollection(ctx context.Context, name, by string, rows []edition.
 		return 0, fmt.Errorf("store the rows of a collection: %w", err)
 	}
 	return id, nil
-}
-
-// CountRows notes that a collection has gained rows.
-func (t *Tx) CountRows(ctx context.Context, id edition.ID, gained int) error {
-	return t.exec(ctx, "count the rows", `UPDATE collections SET row_count = row_count + $2 WHERE id = $1`, id, gained)
 }
 
 const rowColumns = `number, text, coalesce(edition_id, 0), state, message, seed`

@@ -10,10 +10,11 @@ import (
 )
 
 // There are two ways to a page of the editions that have some words. Walking the
-// list in its order is quick if many have them, and asking the index of words and
-// sorting what it gives is quick if few do. The planner cannot tell which, as it
-// takes words for independent, and a wrong guess reads the whole table. So each
-// way is tried with a bound: a short walk, the index, and then the rest of the walk.
+// list in its order is quick if many have them, and asking an index and sorting
+// what it gives is quick if few do. The planner cannot tell which, as it takes
+// conditions for independent, and a wrong guess reads the whole table. So each way
+// is tried with a bound: a short walk, the index, and then the rest of the walk.
+// Within a collection the same goes for every other condition.
 var shortWalk = []int{250, 1250}
 
 const (
@@ -36,12 +37,7 @@ type place struct {
 
 // list returns the ids of the first n editions of a listing.
 func (q queries) list(ctx context.Context, l listing, n int) (ids []edition.ID, err error) {
-	strides, lookups := shortWalk, l.Match.lookups()
-	if lookups[0] == "" {
-		strides, lookups = []int{n}, nil
-	} else if len(l.Match.Words) == 0 {
-		strides = nil // few editions share an identifier
-	}
+	strides, lookups := l.plan(n)
 	for len(ids) < n {
 		var found step
 		switch {
@@ -64,6 +60,27 @@ func (q queries) list(ctx context.Context, l listing, n int) (ids []edition.ID, 
 	return ids[:min(n, len(ids))], err
 }
 
+// A lookup is a condition that an index answers.
+type lookup struct{ sql, terms string }
+
+// plan returns the strides of the short walk, and what to ask the indexes after it.
+func (l listing) plan(n int) (strides []int, lookups []lookup) {
+	strides = []int{n}
+	if len(l.Match.Words) > 0 {
+		strides = shortWalk
+	} else if len(l.Match.Identifiers) > 0 {
+		strides = nil // few editions share one
+	}
+	if l.Collection != 0 && (l.State != "" || l.Assignee != "" || l.NeedsPerson || l.Deleted) {
+		lookups = append(lookups, lookup{sql: l.conditions() + ` AND id BETWEEN ` + bound("min") + ` AND ` + bound("max")})
+	}
+	for _, terms := range l.Match.lookups() {
+		// The subquery hides the words from the planner, which then always takes the index.
+		lookups = append(lookups, lookup{`terms @@ (SELECT @lookup::tsquery)`, terms})
+	}
+	return strides, lookups
+}
+
 // A step is what one query found, in order.
 type step struct {
 	IDs []edition.ID
@@ -80,7 +97,7 @@ func (l listing) order() string {
 	return "updated_at DESC, id DESC"
 }
 
-// conditions are all but the words and the collection.
+// conditions are all but the words and the collection. Each list in order of time has an index for them.
 func (l listing) conditions() string {
 	where := "deleted = @deleted"
 	for _, c := range []struct {
@@ -108,30 +125,31 @@ func (l listing) args(limit int) pgx.NamedArgs {
 	}
 }
 
-const isMember = `EXISTS (SELECT FROM collection_rows WHERE collection_id = @collection AND edition_id = editions.id)`
-
-// bound keeps a walk from the editions that were made before or after all of a collection's.
+// bound leaves out the editions that were made before or after all of a collection's.
 func bound(end string) string {
 	return `(SELECT ` + end + `(edition_id) FROM collection_rows WHERE collection_id = @collection)`
 }
 
-func (l listing) walkSQL() string {
-	from := `SELECT id, updated_at, terms FROM editions WHERE ` + l.conditions()
-	switch narrow := l.State != "" || l.Assignee != "" || l.NeedsPerson || l.Deleted; {
-	case l.Collection != 0 && narrow:
-		from += ` AND ` + isMember + ` AND id BETWEEN ` + bound("min") + ` AND ` + bound("max")
-	case l.Collection != 0:
-		// OFFSET keeps the planner from walking all the editions in step with the rows.
-		from = `SELECT edition_id AS id, updated_at, terms
-			FROM (SELECT DISTINCT edition_id FROM collection_rows WHERE collection_id = @collection AND edition_id > @id) AS members,
-			LATERAL (` + from + ` AND id = edition_id OFFSET 0) AS member`
+// fits is the whole of what an edition must satisfy, but for the collection.
+func (l listing) fits() string {
+	if l.Match.tsquery() == "" {
+		return l.conditions()
 	}
-	fits := "true"
-	if l.Match.tsquery() != "" {
-		fits = "terms @@ @terms::tsquery"
+	return l.conditions() + " AND terms @@ @terms::tsquery"
+}
+
+const judgedColumns = `updated_at, deleted, state, assignee, needs_person, terms`
+
+func (l listing) walkSQL() string {
+	from := `SELECT id, ` + judgedColumns + ` FROM editions WHERE ` + l.conditions()
+	if l.Collection != 0 {
+		// OFFSET keeps the planner from walking all the editions in step with the rows.
+		from = `SELECT edition_id AS id, member.*
+			FROM (SELECT DISTINCT edition_id FROM collection_rows WHERE collection_id = @collection AND edition_id > @id) AS members,
+			LATERAL (SELECT ` + judgedColumns + ` FROM editions WHERE id = edition_id OFFSET 0) AS member`
 	}
 	return `SELECT id, updated_at, fits, place = @limit::bigint FROM (
-			SELECT id, updated_at, ` + fits + ` AS fits, row_number() OVER () AS place FROM (` + from + ` ORDER BY ` + l.order() + ` LIMIT @limit) AS walked
+			SELECT id, updated_at, ` + l.fits() + ` AS fits, row_number() OVER () AS place FROM (` + from + ` ORDER BY ` + l.order() + ` LIMIT @limit) AS walked
 		) AS tried WHERE fits OR place = @limit::bigint ORDER BY place`
 }
 
@@ -156,29 +174,26 @@ func (q queries) walk(ctx context.Context, l listing, stride int) (step, error) 
 	return found, err
 }
 
-// lookUpSQL hides the words from the planner, and has it plan for all that have
-// them, so that it always takes the index.
-func (l listing) lookUpSQL() string {
-	fits := l.conditions() + ` AND terms @@ @terms::tsquery`
+// lookUpSQL has the planner plan for all that the lookup finds, though only so many are read.
+func (l listing) lookUpSQL(by lookup) string {
+	fits := l.fits()
 	if l.Collection != 0 {
 		fits += ` AND (SELECT true FROM collection_rows WHERE collection_id = @collection AND edition_id = found.id LIMIT 1)`
 	}
-	return `WITH found AS MATERIALIZED (
-			SELECT id, updated_at, deleted, state, assignee, needs_person, terms FROM editions WHERE terms @@ (SELECT @lookup::tsquery)
-		)
+	return `WITH found AS MATERIALIZED (SELECT id, ` + judgedColumns + ` FROM editions WHERE ` + by.sql + `)
 		SELECT count(*), coalesce((array_agg(id ORDER BY ` + l.order() + `) FILTER (WHERE fits))[:@wanted], '{}')
 		FROM (SELECT id, updated_at, ` + fits + ` AS fits FROM found LIMIT @limit) AS tried`
 }
 
 // lookUp returns up to n editions from the index, or nothing if it has too many to sort.
-func (q queries) lookUp(ctx context.Context, l listing, lookup string, n int) (step, error) {
+func (q queries) lookUp(ctx context.Context, l listing, by lookup, n int) (step, error) {
 	type looked struct {
 		Count int
 		IDs   []edition.ID
 	}
 	args := l.args(mostSorted)
-	args["lookup"], args["wanted"] = lookup, n
-	found, err := one(ctx, q, "editions", pgx.RowToStructByPos[looked], l.lookUpSQL(), args)
+	args["lookup"], args["wanted"] = by.terms, n
+	found, err := one(ctx, q, "editions", pgx.RowToStructByPos[looked], l.lookUpSQL(by), replanned, args)
 	if found.Count == mostSorted {
 		return step{}, err
 	}

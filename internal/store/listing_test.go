@@ -97,8 +97,9 @@ func TestPagesAreThoseOfThePlainQuery(t *testing.T) {
 func TestTheCommonestQueriesUseAnIndex(t *testing.T) {
 	s := crowded(t)
 	words := listing{EditionQuery: EditionQuery{Match: Match{Words: []string{"the"}}}}
-	lookup := words.args(mostSorted)
-	lookup["lookup"], lookup["wanted"] = "'the'", 51
+	args := words.args(mostSorted)
+	_, lookups := words.plan(51)
+	args["lookup"], args["wanted"] = lookups[0].terms, 51
 	type query struct {
 		index, sql string
 		arg        any
@@ -114,7 +115,7 @@ func TestTheCommonestQueriesUseAnIndex(t *testing.T) {
 		walk("editions_by_assignee", EditionQuery{Assignee: "desk"}),
 		walk("editions_in_need", EditionQuery{NeedsPerson: true}),
 		walk("collection_rows_in_order", EditionQuery{Collection: 2}),
-		{"editions_by_term", words.lookUpSQL(), lookup},
+		{"editions_by_term", words.lookUpSQL(lookups[0]), args},
 		{"words_by_trigram", similarWordsSQL, "mills"},
 	} {
 		lines, err := all(t.Context(), s.queries, "a plan", pgx.RowTo[string], "EXPLAIN "+q.sql, q.arg)

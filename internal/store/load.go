@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -10,6 +11,7 @@ import (
 	"github.com/jackc/pgx/v5/pgtype"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/fault"
 )
 
 // A Loaded is a row of a collection and, unless its record could not be read,
@@ -29,10 +31,36 @@ func (q queries) NewEditionIDs(ctx context.Context, n int) ([]edition.ID, error)
 		`SELECT nextval(serial) FROM pg_get_serial_sequence('editions', 'id') AS serial, generate_series(1, $1::int)`, n)
 }
 
-// Load stores rows of a collection with their editions.
-func (t *Tx) Load(ctx context.Context, collection edition.ID, rows []Loaded) error {
+// Progress is how far the load of a collection has come.
+type Progress struct {
+	Collection edition.ID
+	Rows       int
+	// Hash is of the records so far. It is nil once they are all there.
+	Hash []byte
+}
+
+// UnfinishedLoad returns the progress of the collection of a name whose load has
+// not ended, or the zero Progress.
+func (q queries) UnfinishedLoad(ctx context.Context, name string) (Progress, error) {
+	p, err := one(ctx, q, "load", pgx.RowToStructByPos[Progress], `SELECT id, row_count, load_hash FROM collections WHERE name = $1 AND load_hash IS NOT NULL`, name)
+	if errors.Is(err, fault.ErrNotFound) {
+		return p, nil
+	}
+	return p, err
+}
+
+// Load stores the next rows of a collection with their editions, and the progress
+// that they make. It returns [fault.ErrConflict] if another load has stored them.
+func (t *Tx) Load(ctx context.Context, p Progress, rows []Loaded) error {
+	_, err := one(ctx, t.queries, "load", pgx.RowTo[int64], `
+		UPDATE collections SET row_count = $2, load_hash = $3 WHERE id = $1 AND row_count = $4 RETURNING id`, int64(p.Collection), p.Rows, p.Hash, p.Rows-len(rows))
+	if errors.Is(err, fault.ErrNotFound) {
+		return fault.Conflict("Someone else is adding to this collection. Let them finish.")
+	} else if err != nil {
+		return err
+	}
 	sound := slices.DeleteFunc(slices.Clone(rows), func(l Loaded) bool { return l.Edition.ID == 0 })
-	err := copyFrom(ctx, t, "editions", "id name control_number terms source_count field_count updated_by", sound, func(l *Loaded) []any {
+	err = copyFrom(ctx, t, "editions", "id name control_number terms source_count field_count updated_by", sound, func(l *Loaded) []any {
 		terms := pgtype.TSVector{Valid: true, Lexemes: make([]pgtype.TSVectorLexeme, len(l.Terms))}
 		for i, term := range l.Terms {
 			terms.Lexemes[i].Word = term
@@ -52,7 +80,7 @@ func (t *Tx) Load(ctx context.Context, collection edition.ID, rows []Loaded) err
 	}
 	return copyFrom(ctx, t, "collection_rows", "collection_id number text seed edition_id state message", rows, func(l *Loaded) []any {
 		id := pgtype.Int8{Int64: int64(l.Edition.ID), Valid: l.Edition.ID != 0}
-		return []any{int64(collection), l.Row.Number, l.Row.Text, "{}", id, string(l.Row.State), l.Row.Message}
+		return []any{int64(p.Collection), l.Row.Number, l.Row.Text, "{}", id, string(l.Row.State), l.Row.Message}
 	})
 }
 

@@ -39,6 +39,9 @@ func (m Match) spell(afterLast string) string {
 func (m Match) lookups() []string {
 	const short = 3
 	n := len(m.Words)
+	if n+len(m.Identifiers) == 0 {
+		return nil
+	}
 	if n < 2 || len(m.Words[n-1]) > short {
 		return []string{m.tsquery()}
 	}

@@ -19,10 +19,8 @@ func (t *Tx) LockCollection(ctx context.Context, collection, id edition.ID) (hol
 
 // AddMember gives a locked collection a last row, for an edition that is there already.
 func (t *Tx) AddMember(ctx context.Context, collection edition.ID, r edition.BatchRow) error {
-	if err := t.CountRows(ctx, collection, 1); err != nil {
-		return err
-	}
 	return t.exec(ctx, "add an edition to a collection", `
+		WITH counted AS (UPDATE collections SET row_count = row_count + 1 WHERE id = $1)
 		INSERT INTO collection_rows (collection_id, number, text, seed, edition_id, state, message)
 		SELECT $1, coalesce(max(number), 0) + 1, $2, '{}', $3, $4, $5 FROM collection_rows WHERE collection_id = $1`,
 		collection, r.Text, r.Edition, r.State, r.Message)

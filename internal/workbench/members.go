@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -34,6 +35,9 @@ func (w *Workbench) PutInCollection(ctx context.Context, collection, id edition.
 func putIn(ctx context.Context, tx *store.Tx, collection edition.ID, e edition.Edition, by string) (added bool, err error) {
 	if holds, err := tx.LockCollection(ctx, collection, e.ID); holds || err != nil {
 		return false, err
+	}
+	if c, err := tx.Collection(ctx, collection); c.Loading || err != nil {
+		return false, cmp.Or(err, fault.Conflict("The load of %s has not ended. Add to it when it has.", c.Name))
 	}
 	return true, tx.AddMember(ctx, collection, edition.BatchRow{Text: e.Name, Edition: e.ID, State: edition.RowAdded, Message: "Added by " + by + "."})
 }

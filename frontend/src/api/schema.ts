@@ -1355,6 +1355,8 @@ export interface components {
              */
             finished: number;
             id: string;
+            /** @description Its file is still being loaded, or that was cut short. */
+            loading?: boolean;
             name: string;
             /**
              * Format: int64

@@ -67,7 +67,7 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
           />
         )}
         {importing.isPending && loading && (
-          <Notice tone="busy">Loading. Keep this page open, or nothing is stored.</Notice>
+          <Notice tone="busy">Loading. Keep this page open until it ends.</Notice>
         )}
         <ErrorNotice error={importing.error} />
         <DialogActions>

@@ -6,6 +6,14 @@ import { isUnderWay } from "./queries";
 
 export function Progress({ collection }: { collection: Collection }) {
   const { rows, finished, needPerson } = collection;
+  if (collection.loading) {
+    return (
+      <div className="quiet">
+        {counted(rows, "record")} loaded so far. If this has stopped, load the file again under this
+        name.
+      </div>
+    );
+  }
   return (
     <div className={styles.progress}>
       {isUnderWay(collection) && <progress aria-label="Rows done" value={finished} max={rows} />}

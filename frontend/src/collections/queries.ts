@@ -15,7 +15,7 @@ const pollMilliseconds = 1000;
 const rowsAPage = 500;
 
 export function isUnderWay(collection: Collection): boolean {
-  return collection.finished < collection.rows;
+  return collection.finished < collection.rows || collection.loading === true;
 }
 
 export const collectionsQuery = queryOptions({
