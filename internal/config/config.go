@@ -40,6 +40,7 @@ const (
 type Config struct {
 	Data          string              `yaml:"data"`
 	DatabaseURL   string              `yaml:"database_url"`
+	DirectURL     string              `yaml:"direct_database_url"`
 	PostgresBin   string              `yaml:"postgres_bin"`
 	Rules         string              `yaml:"rules"`
 	Listen        string              `yaml:"listen"`
@@ -132,6 +133,7 @@ func (c *Config) readFile(path string, getenv func(string) string) error {
 func (c *Config) readEnvironment(getenv func(string) string) (err error) {
 	for name, setting := range map[string]*string{
 		"DATABASE_URL":                  &c.DatabaseURL,
+		"MARCGRID_DIRECT_DATABASE_URL":  &c.DirectURL,
 		"MARCGRID_POSTGRES_BIN":         &c.PostgresBin,
 		"MARCGRID_RULES":                &c.Rules,
 		"MARCGRID_CONTACT":              &c.Contact,
@@ -171,6 +173,9 @@ func (c *Config) check() (err error) {
 	}
 	if c.LogFormat != LogText && c.LogFormat != LogJSON {
 		return fmt.Errorf("log_format is %q; use text or json", c.LogFormat)
+	}
+	if c.DirectURL != "" && c.DatabaseURL == "" {
+		return errors.New("direct_database_url goes with a database_url that leads to a pooler; without a pooler, give database_url alone")
 	}
 	if err := c.Holdings.Check(); err != nil {
 		return fmt.Errorf("holdings: %w", err)

@@ -64,6 +64,7 @@ func TestMistakesAreNamed(t *testing.T) {
 		"control_number: mg":           "needs {n}",
 		"control_number: {n}":          "put quotes",
 		"institution: {code: My Lib}":  "MARC organisation code",
+		"direct_database_url: host=db": "goes with a database_url",
 		"public_url: example.org/path": "scheme and host",
 	} {
 		if _, err := load(t, file, config.Flags{}, nil); err == nil || !strings.Contains(err.Error(), want) {

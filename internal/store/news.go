@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
@@ -21,7 +22,7 @@ func (q queries) Announce(ctx context.Context, id edition.ID) error {
 // Listen calls heard for each announcement, until ctx ends or the connection
 // breaks. It calls listening first, as whatever came before that was missed.
 func (s *Store) Listen(ctx context.Context, listening func(), heard func(edition.ID)) error {
-	conn, err := pgx.ConnectConfig(ctx, s.pool.Config().ConnConfig)
+	conn, err := pgx.ConnectConfig(ctx, s.direct.Config().ConnConfig)
 	if err != nil {
 		return fmt.Errorf("listen for news: %w", err)
 	}
@@ -30,13 +31,32 @@ func (s *Store) Listen(ctx context.Context, listening func(), heard func(edition
 		return fmt.Errorf("listen for news: %w", err)
 	}
 	for listening(); ; {
-		news, err := conn.WaitForNotification(ctx)
+		news, err := nextNotification(ctx, conn)
 		if err != nil {
 			return fmt.Errorf("listen for news: %w", err)
 		}
 		var id edition.ID
 		if id.UnmarshalText([]byte(news.Payload)) == nil {
 			heard(id)
+		}
+	}
+}
+
+// nextNotification asks after a quiet server now and then, since a host that
+// loses its power closes no connection.
+func nextNotification(ctx context.Context, conn *pgx.Conn) (*pgconn.Notification, error) {
+	for {
+		quiet, cancel := context.WithTimeout(ctx, answerTime)
+		news, err := conn.WaitForNotification(quiet)
+		cancel()
+		if !pgconn.Timeout(err) || ctx.Err() != nil {
+			return news, err
+		}
+		asking, cancel := context.WithTimeout(ctx, answerTime)
+		err = conn.Ping(asking)
+		cancel()
+		if err != nil {
+			return nil, err
 		}
 	}
 }

@@ -11,21 +11,16 @@ import (
 	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/riverqueue/river"
-	"github.com/riverqueue/river/riverdriver/riverpgxv5"
 
 	"github.com/marcgrid/marcgrid/internal/fault"
 )
-
-// minConnections leaves room for requests while jobs run; pgx's default is the
-// number of cores.
-const minConnections = 16
 
 // A Store is an open database. Its queries each stand alone; those of a [Tx]
 // stand or fall together.
 type Store struct {
 	queries
-	pool  *pgxpool.Pool
-	river *river.Client[pgx.Tx]
+	pool, direct *pgxpool.Pool
+	river        *river.Client[pgx.Tx]
 }
 
 // A Tx is a transaction. Whatever needs a lock or more than one statement is a
@@ -45,48 +40,27 @@ type queries struct {
 	}
 }
 
-// Open connects to a database and brings its schema up to date.
-func Open(ctx context.Context, url string) (*Store, error) {
-	config, err := pgxpool.ParseConfig(url)
-	if err != nil {
-		return nil, fmt.Errorf("read the database address: %w", err)
-	}
-	config.MaxConns = max(config.MaxConns, minConnections)
-	pool, err := pgxpool.NewWithConfig(ctx, config)
-	if err != nil {
-		return nil, fmt.Errorf("connect to the database: %w", err)
-	}
-	s := &Store{queries: queries{db: pool}, pool: pool}
-	if s.river, err = river.NewClient(riverpgxv5.New(pool), &river.Config{}); err == nil {
-		err = migrate(ctx, pool)
-	}
-	if err != nil {
-		pool.Close()
-		return nil, err
-	}
-	return s, nil
-}
-
-// Close waits for the queries under way and disconnects.
-func (s *Store) Close() { s.pool.Close() }
-
-// Pool returns the connections, for the job queue.
-func (s *Store) Pool() *pgxpool.Pool { return s.pool }
-
 // Ping reports whether the database answers.
-func (s *Store) Ping(ctx context.Context) error { return s.pool.Ping(ctx) }
+func (s *Store) Ping(ctx context.Context) error { return marked(s.pool.Ping(ctx)) }
 
-// InTx runs fn in a transaction, which commits if fn returns nil.
+// InTx runs fn in a transaction, which commits if fn returns nil. After
+// [ErrUnavailable] it is not known whether it did.
 func (s *Store) InTx(ctx context.Context, fn func(*Tx) error) error {
-	return pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
+	conn, err := s.pool.Acquire(ctx)
+	if err != nil {
+		return marked(err)
+	}
+	defer conn.Release()
+	err = pgx.BeginFunc(ctx, conn, func(tx pgx.Tx) error {
 		return fn(&Tx{queries: queries{db: tx}, tx: tx, river: s.river})
 	})
+	return markedIf(conn.Conn().IsClosed() && ctx.Err() == nil, err)
 }
 
 // exec runs a statement; doing names it in an error.
 func (q queries) exec(ctx context.Context, doing, sql string, args ...any) error {
 	if _, err := q.db.Exec(ctx, sql, args...); err != nil {
-		return fmt.Errorf("%s: %w", doing, err)
+		return fmt.Errorf("%s: %w", doing, marked(err))
 	}
 	return nil
 }
@@ -96,7 +70,7 @@ func all[T any](ctx context.Context, q queries, what string, scan pgx.RowToFunc[
 	rows, _ := q.db.Query(ctx, sql, args...) // CollectRows reports the error
 	found, err := pgx.CollectRows(rows, scan)
 	if err != nil {
-		return nil, fmt.Errorf("read %s: %w", what, err)
+		return nil, fmt.Errorf("read %s: %w", what, marked(err))
 	}
 	return found, nil
 }
@@ -109,7 +83,7 @@ func one[T any](ctx context.Context, q queries, what string, scan pgx.RowToFunc[
 	case errors.Is(err, pgx.ErrNoRows):
 		return found, fault.NotFound("There is no such %s.", what)
 	case err != nil:
-		return found, fmt.Errorf("read %s: %w", what, err)
+		return found, fmt.Errorf("read %s: %w", what, marked(err))
 	}
 	return found, nil
 }

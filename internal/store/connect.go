@@ -1,0 +1,122 @@
+package store
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
+	"github.com/jackc/pgx/v5/pgxpool"
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+)
+
+const (
+	// minConnections leaves room for requests while jobs run; pgx's default is the
+	// number of cores.
+	minConnections = 16
+	// directConnections are for migrations and the job queue's bookkeeping.
+	directConnections = 4
+	// answerTime is how long a host may be silent before it counts as lost.
+	answerTime = 5 * time.Second
+)
+
+// Open connects to a database and brings its schema up to date.
+func Open(ctx context.Context, url string) (*Store, error) {
+	return OpenPooled(ctx, url, "")
+}
+
+// OpenPooled is [Open] for a url that leads to a pooler in transaction mode. What
+// needs a session of its own goes to directURL; if that is empty, there is no pooler.
+func OpenPooled(ctx context.Context, url, directURL string) (_ *Store, err error) {
+	shared, err := poolConfig(url)
+	if err != nil {
+		return nil, err
+	}
+	direct, err := poolConfig(cmp.Or(directURL, url))
+	if err != nil {
+		return nil, err
+	}
+	shared.MaxConns, direct.MaxConns = max(shared.MaxConns, minConnections), directConnections
+	direct.MinConns, direct.MinIdleConns = 0, 0
+	if directURL != "" {
+		// This mode names no statement, yet learns each parameter's type from the
+		// server, so whatever can be encoded without a pooler can be with one.
+		shared.ConnConfig.DefaultQueryExecMode = pgx.QueryExecModeCacheDescribe
+	}
+
+	s := &Store{}
+	if s.pool, err = pgxpool.NewWithConfig(ctx, shared); err != nil {
+		return nil, fmt.Errorf("connect to the database: %w", err)
+	}
+	if s.direct, err = pgxpool.NewWithConfig(ctx, direct); err != nil {
+		s.pool.Close()
+		return nil, fmt.Errorf("connect to the database: %w", err)
+	}
+	s.db = s.pool
+	if err := s.prepare(ctx, directURL != ""); err != nil {
+		s.Close()
+		return nil, err
+	}
+	return s, nil
+}
+
+func poolConfig(url string) (*pgxpool.Config, error) {
+	config, err := pgxpool.ParseConfig(url)
+	if err != nil {
+		return nil, fmt.Errorf("read the database address: %w", err)
+	}
+	config.PingTimeout = cmp.Or(config.PingTimeout, answerTime)
+	conn := config.ConnConfig
+	conn.ConnectTimeout = cmp.Or(conn.ConnectTimeout, answerTime)
+	if conn.ValidateConnect == nil {
+		// Of several hosts, only the primary will do.
+		conn.ValidateConnect = pgconn.ValidateConnectTargetSessionAttrsReadWrite
+	}
+	return config, nil
+}
+
+func (s *Store) prepare(ctx context.Context, pooled bool) (err error) {
+	if pooled {
+		err = s.pool.Ping(ctx)
+	} else {
+		err = s.pool.AcquireFunc(ctx, func(conn *pgxpool.Conn) error { return refusePooler(ctx, conn.Conn()) })
+	}
+	if err != nil {
+		return fmt.Errorf("connect to the database: %w", err)
+	}
+	if s.river, err = river.NewClient(riverpgxv5.New(s.pool), &river.Config{}); err != nil {
+		return err
+	}
+	defer s.direct.Reset() // most commands have no further use for it
+	return migrate(ctx, s.direct)
+}
+
+// refusePooler tells a pooler by the process id that it makes up for each client.
+// Through one, LISTEN would hear nothing, and without a word.
+func refusePooler(ctx context.Context, conn *pgx.Conn) error {
+	var pid uint32
+	if err := conn.QueryRow(ctx, `SELECT pg_backend_pid()`, pgx.QueryExecModeExec).Scan(&pid); err != nil {
+		return err
+	}
+	if pid != conn.PgConn().PID() {
+		return errors.New("its address leads to a pooler; set direct_database_url to that of PostgreSQL itself, as docs/operations.md describes")
+	}
+	return nil
+}
+
+// Close waits for the queries under way and disconnects.
+func (s *Store) Close() {
+	s.pool.Close()
+	s.direct.Close()
+}
+
+// Pool returns the connections that queries use. They may pass through a pooler,
+// so nothing set on one outlasts a transaction.
+func (s *Store) Pool() *pgxpool.Pool { return s.pool }
+
+// Direct returns a few connections that are sessions of their own, for the job queue.
+func (s *Store) Direct() *pgxpool.Pool { return s.direct }
