@@ -12,6 +12,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/monitor"
+	"github.com/marcgrid/marcgrid/internal/store"
 )
 
 var statusOf = map[error]int{
@@ -53,6 +54,15 @@ func (s *server) problem(ctx context.Context, operation string, err error) huma.
 	}
 	if ctx.Err() == nil {
 		s.Log.ErrorContext(ctx, "request failed", "operation", operation, "error", err)
+	}
+	switch {
+	case errors.Is(err, store.ErrUnavailable):
+		// The answer to a commit can be lost, and a request can fail after its commit.
+		return huma.Error503ServiceUnavailable("marcgrid cannot reach its database just now. " +
+			"If you were saving something, it may or may not have been saved: look again in a moment.")
+	case errors.Is(err, store.ErrFull):
+		return huma.NewError(http.StatusInsufficientStorage, "The database's disk is full. "+
+			"What was saved before is safe; ask whoever runs marcgrid to make room, then try again.")
 	}
 	return huma.Error500InternalServerError("marcgrid could not do this. Try again; if it keeps failing, the server's log says why, under the request id " + monitor.RequestID(ctx) + ".")
 }
