@@ -68,6 +68,8 @@ func (w *Workbench) note(ctx context.Context, about fetchers.About, err error) e
 		return cmp.Or(w.store.NoteSuccess(ctx, about.Name), err)
 	case errors.Is(ctx.Err(), context.Canceled):
 		return ctx.Err()
+	case store.IsOutage(err): // the local catalogue shares our database
+		return err
 	}
 	return cmp.Or[error](w.store.NoteFailure(context.WithoutCancel(ctx), about.Name, edition.NameFrom(err.Error())), sourceFailure{err})
 }
