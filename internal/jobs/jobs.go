@@ -20,75 +20,55 @@ const (
 	maxWorkers = 32
 	// Few rows of a batch run at once, which leaves people their share of each source's rate.
 	batchWorkers = 4
-	// A source's failure ends a job; attempts are for our own, such as a lost database.
-	maxAttempts = 5
-	jobTimeout  = workbench.GatherTimeout + 15*time.Second
 )
 
 // A Runner takes jobs from the queue. Any number may share one database.
 type Runner struct {
-	client *river.Client[pgx.Tx]
+	client     *river.Client[pgx.Tx]
+	stopLeases context.CancelFunc
 }
 
 // Start begins to run jobs.
 func Start(ctx context.Context, s *store.Store, bench *workbench.Workbench, log *slog.Logger) (*Runner, error) {
+	held := &leases{store: s, log: log, held: map[int64]int{}}
 	workers := river.NewWorkers()
-	river.AddWorker(workers, &worker{bench: bench})
-	river.AddWorker(workers, &rowWorker{bench: bench})
-	client, err := river.NewClient(riverpgxv5.New(s.Pool()), &river.Config{
+	river.AddWorker(workers, &worker[store.JobArgs]{
+		leases:  held,
+		run:     func(ctx context.Context, a store.JobArgs) error { return bench.RunJob(ctx, a.Job) },
+		abandon: func(ctx context.Context, a store.JobArgs) error { return bench.AbandonJob(ctx, a.Job) },
+	})
+	river.AddWorker(workers, &worker[store.RowArgs]{
+		leases:  held,
+		run:     func(ctx context.Context, a store.RowArgs) error { return bench.RunRow(ctx, a.Collection, a.Number) },
+		abandon: func(ctx context.Context, a store.RowArgs) error { return bench.AbandonRow(ctx, a.Collection, a.Number) },
+	})
+	// River listens for new jobs, which it could not do through a pooler.
+	client, err := river.NewClient(riverpgxv5.New(s.Direct()), &river.Config{
 		Queues:        map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: maxWorkers}, store.BatchQueue: {MaxWorkers: batchWorkers}},
 		FetchCooldown: 5 * time.Millisecond,
 		Workers:       workers,
-		JobTimeout:    jobTimeout,
-		// A job still running after its time-out was on a server that died.
-		RescueStuckJobsAfter: jobTimeout + 5*time.Second,
-		Logger:               log,
+		Logger:        log,
 	})
+	// Stop ends the jobs, and lets them finish; the context must not cut them short.
+	ctx = context.WithoutCancel(ctx)
 	if err == nil {
-		// Stop ends the jobs, and lets them finish; the context must not cut them short.
-		err = client.Start(context.WithoutCancel(ctx))
+		err = client.Start(ctx)
 	}
 	if err != nil {
 		return nil, fmt.Errorf("start the job queue: %w", err)
 	}
-	return &Runner{client: client}, nil
+	ctx, stopLeases := context.WithCancel(ctx)
+	go held.keep(ctx)
+	return &Runner{client: client, stopLeases: stopLeases}, nil
 }
 
 // Stop waits for the running jobs until ctx ends, then puts them back in the queue.
 func (r *Runner) Stop(ctx context.Context) error {
+	defer r.stopLeases()
 	if r.client.Stop(ctx) == nil {
 		return nil
 	}
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
 	defer cancel()
 	return r.client.StopAndCancel(ctx)
-}
-
-type worker struct {
-	river.WorkerDefaults[store.JobArgs]
-	bench *workbench.Workbench
-}
-
-func (w *worker) Work(ctx context.Context, job *river.Job[store.JobArgs]) error {
-	if job.Attempt > maxAttempts {
-		return w.bench.AbandonJob(ctx, job.Args.Job)
-	}
-	return w.bench.RunJob(ctx, job.Args.Job)
-}
-
-// NextRetry keeps River's growing pauses from leaving someone waiting for minutes.
-func (w *worker) NextRetry(*river.Job[store.JobArgs]) time.Time {
-	return time.Now().Add(2 * time.Second)
-}
-
-type rowWorker struct {
-	river.WorkerDefaults[store.RowArgs]
-	bench *workbench.Workbench
-}
-
-func (w *rowWorker) Work(ctx context.Context, job *river.Job[store.RowArgs]) error {
-	if job.Attempt > maxAttempts {
-		return w.bench.AbandonRow(ctx, job.Args.Collection, job.Args.Number)
-	}
-	return w.bench.RunRow(ctx, job.Args.Collection, job.Args.Number)
 }
