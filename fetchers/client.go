@@ -26,6 +26,8 @@ type ClientOptions struct {
 	RetryWait time.Duration
 	// MaxReply caps a reply, in bytes after decompression. Default: 16 MiB.
 	MaxReply int64
+	// Turns makes each source's rate hold across processes. Default: each has the whole rate.
+	Turns Turns
 }
 
 // A Client makes the requests of all sources. It retries what may pass, honours
@@ -58,27 +60,12 @@ func NewClient(o ClientOptions) *Client {
 	return &Client{options: o, retrying: retrying, cache: &cache{}, limiter: rate.NewLimiter(rate.Inf, 0)}
 }
 
-// burst is how many requests a source gets at once after a pause, which is enough for one look-up.
-const burst = 5
-
 // For returns the client of one source, which makes at most so many requests a
 // second. It shares connections and the cache with c.
 func (c *Client) For(source string, perSecond float64) *Client {
 	own := *c
 	own.source, own.limiter = source, rate.NewLimiter(rate.Limit(perSecond), burst)
 	return &own
-}
-
-// Wait returns when the source may be asked again. Requests over HTTP call it
-// themselves; a source with a protocol of its own calls it before it dials.
-func (c *Client) Wait(ctx context.Context) error {
-	if c.options.Offline {
-		return ErrOffline
-	}
-	if c.limiter.Wait(ctx) != nil {
-		return cmp.Or[error](ctx.Err(), &StatusError{Code: http.StatusTooManyRequests})
-	}
-	return nil
 }
 
 // Unavailable says why the client makes no requests, or nothing if it does.

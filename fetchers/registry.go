@@ -98,7 +98,8 @@ func (r *Registry) add(client *Client, types []Type, s Settings) error {
 			known = append(known, t.Name)
 			continue
 		}
-		source, err := t.New(s, client.For(s.Name, cmp.Or(max(s.Rate, 0), t.Rate, DefaultRate)))
+		// With its type, as a source and an authority service may share a name.
+		source, err := t.New(s, client.For(s.Type+" "+s.Name, cmp.Or(max(s.Rate, 0), t.Rate, DefaultRate)))
 		if err != nil {
 			return err
 		}
