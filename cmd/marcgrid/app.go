@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"log/slog"
+	"time"
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/fast"
@@ -58,7 +59,8 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) (err error) 
 	if err != nil {
 		return err
 	}
-	client := fetchers.NewClient(fetchers.ClientOptions{UserAgent: userAgent(c.Contact), Offline: c.Offline, Patience: p.patience})
+	a := &app{config: c, log: p.logger(c, slog.LevelInfo)}
+	client := fetchers.NewClient(fetchers.ClientOptions{UserAgent: userAgent(c.Contact), Offline: c.Offline, Patience: p.patience, Turns: a})
 	sources, err := fetchers.NewRegistry(client, sourceTypes, c.Sources)
 	if err != nil {
 		return err
@@ -67,13 +69,13 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) (err error) 
 	if err != nil {
 		return fmt.Errorf("authorities: %w", err)
 	}
-	a := &app{config: c, sources: sources, log: p.logger(c, slog.LevelInfo)}
+	a.sources = sources
 	url, leave, err := p.database(ctx, c)
 	if err != nil {
 		return err
 	}
 	defer func() { err = errors.Join(err, leave()) }()
-	if a.store, err = store.Open(ctx, url); err != nil {
+	if a.store, err = store.OpenPooled(ctx, url, c.DirectURL); err != nil {
 		return err
 	}
 	defer a.store.Close()
@@ -86,6 +88,12 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) (err error) 
 	})
 	a.linker = linking.New(a.store, a.bench, authorities)
 	return fn(a)
+}
+
+// TakeTurn lends the store to the sources, which are made before it is open so
+// that a mistake in their settings is told at once.
+func (a *app) TakeTurn(ctx context.Context, source string, gap, within time.Duration) (time.Duration, bool, error) {
+	return a.store.TakeTurn(ctx, source, gap, within)
 }
 
 // userAgent tells the services who is asking, and whom to write to.
