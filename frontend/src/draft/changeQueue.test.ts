@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { ApiError } from "../api/client";
 import type { Draft, DraftField, Op } from "../api/types";
 import { type Change, entriesOf, preview, type Target } from "./change";
@@ -90,7 +90,7 @@ describe("after a failure", () => {
   test("the text stays, later changes wait, and a retry sends them in order", async () => {
     const { queue, sent, shown, confirm, refuse } = setUp();
     queue.push(typed("One"));
-    await refuse(0);
+    await refuse(507);
     queue.push(typed("Two"));
     expect(shown().map(({ field }) => field)).toEqual([note("One"), note("Two")]);
     expect(sent).toHaveLength(1);
@@ -113,9 +113,9 @@ describe("after a failure", () => {
   test("a retry is the same request, and a correction is a new one", async () => {
     const { queue, requests, shown, refuse } = setUp();
     queue.push(typed("Frist"));
-    await refuse(0);
+    await refuse(507);
     queue.retry();
-    await refuse(0);
+    await refuse(507);
     queue.push(typed("First", { id: shown()[0]?.id }));
 
     expect(requests.map((request) => requests.indexOf(request))).toEqual([0, 0, 2]);
@@ -129,6 +129,38 @@ describe("after a failure", () => {
 
     queue.discard();
     expect(shown()).toMatchObject([{ field: note("Saved") }]);
+  });
+});
+
+describe("when it is not known whether a change was saved", () => {
+  beforeEach(() => void vi.useFakeTimers({ toFake: ["setTimeout"] }));
+  afterEach(() => void vi.useRealTimers());
+
+  test.each([0, 502, 503, 504])("after status %i it is sent again as it was", async (status) => {
+    const { queue, sent, requests, confirm, refuse } = setUp();
+    queue.push(typed("One"));
+    await refuse(status);
+    expect(queue.store.getState().doubt).toMatchObject({ status });
+    expect(queue.store.getState().failure).toBeUndefined();
+
+    await vi.runOnlyPendingTimersAsync();
+    expect(sent[1]).toEqual(sent[0]);
+    expect(requests[1]).toBe(requests[0]);
+    await confirm(savedNote("f1", "One"));
+    expect(queue.store.getState()).toEqual({ pending: [] });
+  });
+
+  test("a correction edits the field that turns out to be there", async () => {
+    const { queue, sent, shown, advance, confirm, refuse } = setUp();
+    queue.push(typed("Frist"));
+    await refuse(503);
+    queue.push(typed("First", { id: shown()[0]?.id }));
+    advance(savedNote("f1", "Frist"));
+
+    await vi.runOnlyPendingTimersAsync();
+    await confirm(savedNote("f1", "Frist"));
+    expect(sent.map(({ op }) => op.op)).toEqual(["add", "add", "edit"]);
+    expect(sent[2]?.op).toMatchObject({ id: "f1", field: note("First") });
   });
 });
 

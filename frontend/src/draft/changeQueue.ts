@@ -1,5 +1,5 @@
 import { createStore } from "zustand";
-import { hasStatus } from "../api/client";
+import { ApiError, hasStatus } from "../api/client";
 import { randomKey } from "../api/randomKey";
 import type { Draft, Op } from "../api/types";
 import { type Change, entriesOf, type Pending, settlesField, toOp, unsavedPrefix } from "./change";
@@ -19,7 +19,13 @@ export interface QueueState {
   pending: Pending[];
   /** Why the first pending change was not saved. Everything waits until this is settled. */
   failure?: Error;
+  /** Why it is not known whether the first pending change was saved. It is sent until that is known. */
+  doubt?: Error;
 }
+
+/** No answer at all, or one from a proxy or a server that has lost what stands behind it. */
+const inconclusive = [0, 502, 503, 504];
+const resendAfter = 2000;
 
 export type ChangeQueue = ReturnType<typeof createChangeQueue>;
 
@@ -43,6 +49,7 @@ export function createChangeQueue(server: DraftServer, author: string) {
     } catch (error) {
       store.setState({ failure: error instanceof Error ? error : new Error(String(error)) });
     }
+    store.setState({ doubt: undefined });
     sending = false;
     await drain();
   }
@@ -56,10 +63,23 @@ export function createChangeQueue(server: DraftServer, author: string) {
     // Nobody is in conflict with their own earlier changes.
     let { base } = change;
     while (ownVersions.has(base + 1)) base++;
-    const after = await server.send(base, op, change.request);
+    const after = await sendUntilAnswered(base, op, change.request);
     if (after.version > before.version) ownVersions.add(after.version);
     const known = new Set(before.fields.map(({ id }) => id));
     return after.fields.find(({ id, origin }) => !known.has(id) && origin.by === author)?.id;
+  }
+
+  /** The server applies a request once, however often it is sent. */
+  async function sendUntilAnswered(base: number, op: Op, request: string): Promise<Draft> {
+    for (;;) {
+      try {
+        return await server.send(base, op, request);
+      } catch (error) {
+        if (!(error instanceof ApiError && inconclusive.includes(error.status))) throw error;
+        store.setState({ doubt: error });
+        await new Promise((resolve) => setTimeout(resolve, resendAfter));
+      }
+    }
   }
 
   function resume(pending: Pending[]) {
