@@ -23,13 +23,12 @@ test.afterEach(async ({ page }) => {
 test("typed text survives a broken connection", async ({ page, context }) => {
   await context.setOffline(true);
   await page.keyboard.press("Enter");
-  await expect(bench.saveStatus).toHaveText("Not saved");
+  await expect(page.getByText("Your 245 is not confirmed yet.")).toBeVisible();
   await expect(bench.draft("245")).toContainText(typed);
 
   await page.getByRole("link", { name: "marcgrid" }).click();
   await page.getByRole("button", { name: "Stay" }).click();
   await context.setOffline(false);
-  await page.getByRole("button", { name: "Try again" }).click();
 });
 
 test("typed text survives the end of a sign-in", async ({ page, context }) => {

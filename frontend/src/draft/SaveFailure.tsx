@@ -22,8 +22,16 @@ function describe(change: Change): string {
 /** Says why saving has stopped and offers the ways on. The change itself stays in the grid. */
 export function SaveFailure({ saved }: { saved: Draft }) {
   const queue = useQueue();
-  const { pending, failure } = useStore(queue.store);
+  const { pending, failure, doubt } = useStore(queue.store);
   const [change, ...waiting] = pending;
+  if (doubt && change) {
+    return (
+      <Notice tone="caution">
+        <strong>{describe(change)} is not confirmed yet.</strong> The server or its database does
+        not answer. Keep this page open: it goes on trying, and saves nothing twice.
+      </Notice>
+    );
+  }
   if (!failure || !change) return null;
 
   const conflict = hasStatus(failure, 409);
