@@ -2,6 +2,8 @@ version: "2"
 
 run:
   tests: true
+  build-tags:
+    - drill
 
 linters:
   default: standard # errcheck, govet, ineffassign, staticcheck, unused
