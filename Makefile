@@ -5,7 +5,7 @@ NODE_MODULES = frontend/node_modules/.package-lock.json
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: help build test bench scale lint frontend generate drift dist
+.PHONY: help build test bench scale drills lint frontend generate drift dist
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-9s %s\n", $$1, $$2 }' Makefile
@@ -29,6 +29,10 @@ bench: $(NODE_MODULES) ## Measure speed and memory beside the peers; MARCGRID_CO
 
 scale: ## Measure a server with millions of editions; takes half an hour and 20 GB. EDITIONS says how many
 	SCALE_EDITIONS=$(or $(EDITIONS),2200000) go test -run '^$$' -bench '$(or $(STAGES),Scale)' -benchtime 1x -timeout 3h ./internal/bench
+
+drills: ## Kill servers, lose the database, fill the disk; on Linux
+	@.ci/install postgresql pgbouncer
+	go test -tags drill -count 1 -parallel 4 -timeout 15m -v ./internal/drill
 
 lint: $(NODE_MODULES) ## Lint and type-check all code, tests included
 	@.ci/install golangci-lint
