@@ -56,7 +56,7 @@ func OpenPooled(ctx context.Context, url, directURL string) (_ *Store, err error
 		s.pool.Close()
 		return nil, fmt.Errorf("connect to the database: %w", err)
 	}
-	s.db = s.pool
+	s.db = marking{s.pool}
 	if err := s.prepare(ctx, directURL != ""); err != nil {
 		s.Close()
 		return nil, err

@@ -61,7 +61,7 @@ func (q queries) SaveJob(ctx context.Context, j edition.Job) (bool, error) {
 		UPDATE jobs SET state = $3, message = $4, updated_at = now()
 		WHERE edition_id = $1 AND id = $2 AND state IN ('queued', 'running')`, j.Edition, j.ID, j.State, j.Message)
 	if err != nil {
-		return false, fmt.Errorf("save job %s: %w", j.ID, marked(err))
+		return false, fmt.Errorf("save job %s: %w", j.ID, err)
 	}
 	return saved.RowsAffected() > 0, nil
 }

@@ -13,7 +13,7 @@ import (
 
 // RenewLeases notes that jobs, given by River's ids, are still being worked on.
 func (s *Store) RenewLeases(ctx context.Context, ids []int64) error {
-	return queries{db: s.direct}.exec(ctx, "renew the leases of jobs", `
+	return queries{db: marking{s.direct}}.exec(ctx, "renew the leases of jobs", `
 		UPDATE river_job SET attempted_at = now()
 		WHERE id IN (SELECT id FROM river_job WHERE id = ANY($1) AND state = 'running' FOR UPDATE SKIP LOCKED)`, ids)
 }
@@ -21,7 +21,7 @@ func (s *Store) RenewLeases(ctx context.Context, ids []int64) error {
 // ReclaimJobs puts back in the queue the running jobs whose leases have not been
 // renewed within a term, and returns River's ids for them.
 func (s *Store) ReclaimJobs(ctx context.Context, term time.Duration) ([]int64, error) {
-	return all(ctx, queries{db: s.direct}, "lapsed jobs", pgx.RowTo[int64], `
+	return all(ctx, queries{db: marking{s.direct}}, "lapsed jobs", pgx.RowTo[int64], `
 		UPDATE river_job SET state = 'available'
 		WHERE id IN (SELECT id FROM river_job WHERE state = 'running' AND attempted_at < now() - $1::interval FOR UPDATE SKIP LOCKED)
 		RETURNING id`, term)

@@ -2,12 +2,15 @@ package store
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
 	"net"
 
+	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
+	"github.com/jackc/pgx/v5/pgxpool"
 )
 
 // The outages: errors that say nothing against the request, and pass. They are
@@ -37,6 +40,7 @@ func markedIf(lost bool, err error) error {
 	if err == nil || IsOutage(err) {
 		return err
 	}
+	const diskFull = "53100"
 	if said, ok := errors.AsType[*pgconn.PgError](err); ok {
 		// With no room for its log the server stops, perhaps in the midst of a commit.
 		if said.Code == diskFull && said.SeverityUnlocalized == "ERROR" {
@@ -51,5 +55,28 @@ func markedIf(lost bool, err error) error {
 	return err
 }
 
-// diskFull is PostgreSQL's code for it.
-const diskFull = "53100"
+// marking is a pool that marks outages, so that no query has to. Within a
+// transaction, [Store.InTx] does.
+type marking struct{ pool *pgxpool.Pool }
+
+func (m marking) Exec(ctx context.Context, sql string, args ...any) (pgconn.CommandTag, error) {
+	tag, err := m.pool.Exec(ctx, sql, args...)
+	return tag, marked(err)
+}
+
+func (m marking) Query(ctx context.Context, sql string, args ...any) (pgx.Rows, error) {
+	rows, err := m.pool.Query(ctx, sql, args...)
+	return markingRows{rows}, marked(err)
+}
+
+func (m marking) QueryRow(ctx context.Context, sql string, args ...any) pgx.Row {
+	return markingRow{m.pool.QueryRow(ctx, sql, args...)}
+}
+
+type markingRows struct{ pgx.Rows }
+
+func (r markingRows) Err() error { return marked(r.Rows.Err()) }
+
+type markingRow struct{ row pgx.Row }
+
+func (r markingRow) Scan(dest ...any) error { return marked(r.row.Scan(dest...)) }

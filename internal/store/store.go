@@ -60,7 +60,7 @@ func (s *Store) InTx(ctx context.Context, fn func(*Tx) error) error {
 // exec runs a statement; doing names it in an error.
 func (q queries) exec(ctx context.Context, doing, sql string, args ...any) error {
 	if _, err := q.db.Exec(ctx, sql, args...); err != nil {
-		return fmt.Errorf("%s: %w", doing, marked(err))
+		return fmt.Errorf("%s: %w", doing, err)
 	}
 	return nil
 }
@@ -70,7 +70,7 @@ func all[T any](ctx context.Context, q queries, what string, scan pgx.RowToFunc[
 	rows, _ := q.db.Query(ctx, sql, args...) // CollectRows reports the error
 	found, err := pgx.CollectRows(rows, scan)
 	if err != nil {
-		return nil, fmt.Errorf("read %s: %w", what, marked(err))
+		return nil, fmt.Errorf("read %s: %w", what, err)
 	}
 	return found, nil
 }
@@ -83,7 +83,7 @@ func one[T any](ctx context.Context, q queries, what string, scan pgx.RowToFunc[
 	case errors.Is(err, pgx.ErrNoRows):
 		return found, fault.NotFound("There is no such %s.", what)
 	case err != nil:
-		return found, fmt.Errorf("read %s: %w", what, marked(err))
+		return found, fmt.Errorf("read %s: %w", what, err)
 	}
 	return found, nil
 }
