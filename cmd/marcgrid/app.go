@@ -93,7 +93,11 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) (err error) 
 // TakeTurn lends the store to the sources, which are made before it is open so
 // that a mistake in their settings is told at once.
 func (a *app) TakeTurn(ctx context.Context, source string, gap, within time.Duration) (time.Duration, bool, error) {
-	return a.store.TakeTurn(ctx, source, gap, within)
+	wait, booked, err := a.store.TakeTurn(ctx, source, gap, within)
+	if err != nil && ctx.Err() == nil {
+		a.log.WarnContext(ctx, "a source's rate is kept by this process alone", "source", source, "error", err)
+	}
+	return wait, booked, err
 }
 
 // userAgent tells the services who is asking, and whom to write to.
