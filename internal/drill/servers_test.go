@@ -54,7 +54,7 @@ func TestRatesHoldAcrossServers(t *testing.T) {
 	servers := []*server{site.serve(), site.serve()}
 	for _, request := range []string{"GET /sources/paced/record?identifier=%d", "GET /authorities/suggest?scheme=fast&q=subject%d"} {
 		const requests, burst = 60, 5
-		before, began := len(site.source.questions()), time.Now()
+		before, began := len(site.source.questions()), time.Now().Round(0)
 		var asking sync.WaitGroup
 		for n := range requests {
 			asking.Go(func() {
@@ -68,12 +68,16 @@ func TestRatesHoldAcrossServers(t *testing.T) {
 		if len(asked) < requests {
 			t.Fatalf("%s: the service was asked only %d times", request, len(asked))
 		}
-		// A busy machine can only make a request later, so this bound is exact.
+		// A busy machine can only make a request later. Turns go by the wall clock and
+		// pauses by another, which may drift from it, so one turn is allowed for that.
 		for n, q := range asked {
-			if earliest := time.Duration(n+1-burst) * time.Second / pacedRate; q.at.Sub(began) < earliest {
+			if earliest := time.Duration(n-burst) * time.Second / pacedRate; q.at.Sub(began) < earliest {
 				t.Fatalf("%s: request %d came after %s, and was not due before %s", request, n+1, q.at.Sub(began), earliest)
 			}
 		}
+	}
+	if strings.Contains(servers[0].stderr()+servers[1].stderr(), "kept by this process alone") {
+		t.Error("some turns could not be booked")
 	}
 }
 
@@ -93,6 +97,8 @@ func TestThroughPgBouncer(t *testing.T) {
 	if n := strings.Count(finish(t, site.command("export", "--search", "volume", "--to", "marc")), "\x1d"); n != batchRows {
 		t.Errorf("%d records were exported, want %d", n, batchRows)
 	}
+	finish(t, site.command("import", "--as-is", site.dump(100)))
+	one.call("GET /editions?q=volune+5000099", nil, "").expect(t, http.StatusOK, "Volume 5000099")
 	if n := db.count("pg_locks WHERE locktype = 'advisory'"); n > 0 {
 		t.Errorf("%d locks were left in the pooler's sessions", n)
 	}
