@@ -52,7 +52,7 @@ func TestLongOutageCostsJobsNoAttempt(t *testing.T) {
 	t.Parallel()
 	db := newCluster(t)
 	s := newSite(t, address(db.port)).serve()
-	s.site.serve() // which must not take the first one's jobs for abandoned
+	s.serve() // a second server, which must not take the jobs of the first for abandoned
 	batch := s.startBatch(2)
 	db.crash()
 	s.source.release()
