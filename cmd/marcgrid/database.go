@@ -18,5 +18,9 @@ func (p *program) database(ctx context.Context, c config.Config) (url string, le
 	if err != nil {
 		return "", nil, err
 	}
-	return server.URL(), server.Close, nil
+	stopWatching := server.Watch(ctx)
+	return server.URL(), func() error {
+		stopWatching()
+		return server.Close()
+	}, nil
 }
