@@ -83,6 +83,9 @@ func (e *editors) edit(person int) {
 		if r.succeeded() {
 			e.saved, n, stop = append(e.saved, text), n+1, e.stopping
 		} else {
+			if r.err != nil {
+				r.status = 0 // half an answer is none
+			}
 			e.failures[r.status]++
 			turn++
 		}
