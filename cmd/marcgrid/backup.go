@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -83,7 +84,7 @@ func (p *program) withSummary(cmd *cobra.Command, done string, fn func(url strin
 	if err != nil {
 		return err
 	}
-	summary, err := fn(url)
+	summary, err := fn(cmp.Or(c.DirectURL, url))
 	if err == nil {
 		p.summarize(done, summary)
 	}
