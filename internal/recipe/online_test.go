@@ -28,7 +28,9 @@ const printedBook = `
 	338 ## $a volume $b nc $2 rdacarrier
 	650 #0 $a Tide mills.
 	776 08 $i Online version: $w (OCoLC)99
+	850 ## $a DLC
 	852 ## $b Stacks
+	863 40 $8 1.1 $a 1-2
 	856 41 $3 Table of contents $u https://example.org/contents
 	856 41 $u http://www.archive.org/details/tidemills00mars`
 
@@ -47,7 +49,7 @@ const onlineBook = `
 	338 ## $a online resource $b cr $2 rdacarrier
 	588 0# $a Print version record.
 	650 #0 $a Tide mills.
-	776 08 $i Print version: $a Marsh, Edith, 1921-2003 $t Tide mills : a survey $z 9780306406157 $w (DLC)84012345 $w (OCoLC)12345
+	776 08 $i Print version: $a Marsh, Edith, 1921-2003. $t Tide mills : a survey $z 9780306406157 $w (DLC)84012345 $w (OCoLC)12345
 	856 41 $3 Table of contents $u https://example.org/contents
 	856 40 $u http://www.archive.org/details/tidemills00mars`
 
@@ -73,7 +75,35 @@ func TestTheScanGoesIn856(t *testing.T) {
 
 func TestAMapHasItsFormOfItemElsewhere(t *testing.T) {
 	got := apply(t, printToOnline, "LDR 00000cem a2200000 a 4500\n008 850101s1984    enk       a     0   eng d")
-	if got.FixedAt(23, 23) != " " || got.FixedAt(29, 29) != "o" || got.Has("336") {
+	if got.FixedAt(23, 23) != " " || got.FixedAt(29, 29) != "o" || got.First("336").Get("b") != "cri" {
+		t.Errorf("got\n%s", got)
+	}
+}
+
+func TestPrintToOnlinePunctuates(t *testing.T) {
+	const book = "LDR 00000cam a2200000   4500\n008 850101s1984    enk           000 0 eng d\n245 10 $a Weirs.\n"
+	for fields, want := range map[string]string{
+		"300 ## $a 90 p. $b front. $c 20 cm.": "300 ## $a 1 online resource (90 p.) : $b front.",
+		"300 ## $a v. $b illus. $c 20 cm.":    "300 ## $a 1 online resource : $b illus.",
+		"300 ## $6 880-01 $a 70 pages ; $c 20 cm\n880 ## $6 300-01/(3/r $a 70 صفحة ؛\u200f $c 20 سم": "880 ## $6 300-01/(3/r $a 1 online resource (70 صفحة)",
+		"100 1# $a Marsh, E.":              "776 08 $i Print version: $a Marsh, E. $t Weirs",
+		"100 1# $a Marsh, Edith, $d 1950-": "776 08 $i Print version: $a Marsh, Edith, 1950- $t Weirs",
+	} {
+		if got := apply(t, printToOnline, book+fields).First(want[:3]).String(); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func TestRecordingsAndFilmsAreNotPrint(t *testing.T) {
+	for _, kind := range []string{"g", "i", "j"} {
+		record := "LDR 00000c" + kind + "m a2200000 a 4500\n001 12\n300 ## $a 1 disc ; $c 12 cm."
+		check(t, apply(t, printToOnline, record), record)
+	}
+}
+
+func TestAACR2HasNoContentOrCarrierTypes(t *testing.T) {
+	if got := apply(t, printToOnline, printedBook+"\n336 ## $a text", "rules=aacr2"); got.Has("33X") {
 		t.Errorf("got\n%s", got)
 	}
 }

@@ -1,6 +1,6 @@
 description: >-
   Make the record of an online copy from that of the printed edition, by the provider-neutral rules.
-  A record of an electronic resource or a microform is left as it is.
+  A record of an electronic resource, a microform, a recording or a film is left as it is.
 
 options:
   - name: rules
@@ -10,14 +10,18 @@ options:
     help: The address of the scan, for 856. Without it, the scan that the record or the edition knows of.
     default: "{scan}"
 
-unless: form_of_item matches [abcoqs]
+unless: ["form_of_item matches [abcoqs]", "LDR/06 matches [gijm]"]
 
 steps:
   # The print's numbers leave their fields, or a catalogue would overlay one record with the other.
   - remove: 776
     if: 776i contains online
-  - add: "776 08 $i Print version: $a {10Xabcdq} $a {11Xabcdn} $t {title} $x {issn} $z {isbn} $w (DLC){lccn} $w (OCoLC){oclc}"
-  - remove: [001, 003, 005, 010, 016, 019, 029, 035, 042, 022l, 222]
+  - add: "776 08 $i Print version: $a {10Xabcdq}. $a {11Xabcdn}. $t {title} $x {issn} $z {isbn} $w (DLC){lccn} $w (OCoLC){oclc}"
+  - replace: 776a
+    pattern: '([-.?!])\.$'
+    with: "{1}"
+    if: 776i starts with Print version
+  - remove: [001, 003, 005, 010, 015, 016, 019, 029, 035, 042, 022l, 222]
   - move: 020a
     to: 020z
   - move: 022a
@@ -25,7 +29,7 @@ steps:
   - remove: 022
     unless: 022yz
   # What is said of printed copies does not hold for this one.
-  - remove: [020c, 852, 866]
+  - remove: [020c, 365, 850, 852, 853, 854, 855, 863, 864, 865, 866, 867, 868, 876, 877, 878]
   - remove: 530
     if: 530 matches (?i)online|internet|electronic|web
 
@@ -52,7 +56,7 @@ steps:
   - remove: 245h
     if: rules is rda
   - replace: 300a
-    pattern: '^(.*?)( *[:;+])? *$'
+    pattern: '^(.*?)( *[:;؛+])?[ \p{Cf}]*$'
     with: 1 online resource ({1}){2}
     if: rules is rda
     unless: 300a starts with 1 online resource
@@ -66,8 +70,22 @@ steps:
   - set: 300a
     to: 1 online resource
     unless: 300a starts with 1 online resource
+  # Records older than ISBD have no colon before $b.
+  - replace: 300a
+    pattern: '(\)|resource) *[;؛]?$'
+    with: "{1} :"
+    if: 300b
   - add: 336 ## $a text $b txt $2 rdacontent
-    if: [rules is rda, "LDR/06 matches [at]"]
+    if: LDR/06 matches [at]
+    unless: 336
+  - add: 336 ## $a cartographic image $b cri $2 rdacontent
+    if: LDR/06 matches [ef]
+    unless: 336
+  - add: 336 ## $a notated music $b ntm $2 rdacontent
+    if: LDR/06 matches [cd]
+    unless: 336
+  - add: 336 ## $a still image $b sti $2 rdacontent
+    if: LDR/06 is k
     unless: 336
   - set: 337 ## $a computer $b c $2 rdamedia
     if: rules is rda
@@ -80,7 +98,7 @@ steps:
     if: rules is aacr2
   - set: 300 ## $a 1 online resource
     if: rules is aacr2
-  - remove: [337, 338]
+  - remove: [336, 337, 338]
     if: rules is aacr2
   - add: 588 ## $a Description based on print record.
     if: rules is aacr2
