@@ -77,6 +77,25 @@ func placeKey(text string) string {
 // isDivided reports whether MARC codes a country by its states.
 func isDivided(code string) bool { return code == "xxu" || code == "xxc" || code == "xxk" }
 
+// abbreviatedState returns the one state of a country that "me" or "mass" can mean.
+func abbreviatedState(short, country string) string {
+	var found []string
+	for _, c := range Countries() {
+		if len(c.Value) != 3 || c.Value[2] != country[2] || isDivided(c.Value) {
+			continue
+		}
+		// MARC's codes for the United States begin with the postal ones, but for Nebraska's.
+		postal := strings.Replace(c.Value, "nbu", "neu", 1) == short+"u"
+		if postal || len(short) > 2 && strings.HasPrefix(placeKey(c.Label), short) {
+			found = append(found, c.Value)
+		}
+	}
+	if len(found) != 1 {
+		return ""
+	}
+	return found[0]
+}
+
 // country returns the code of the country that was given, or of the state that the place names.
 func (w *work) country() string {
 	text, place := w.value("country"), w.value("place")
@@ -87,6 +106,9 @@ func (w *work) country() string {
 	}
 	within := func(state, country string) bool {
 		return isDivided(country) && len(state) == 3 && state[2] == country[2]
+	}
+	if at := strings.LastIndex(place, ","); at > 0 && named == "" && isDivided(given) {
+		named = abbreviatedState(placeKey(place[at:]), given)
 	}
 	object := w.warn
 	if w.InPerson {

@@ -25,11 +25,27 @@ var (
 	unit      = regexp.MustCompile(`(?i)\s*(pages?|pp?|volumes?|vols?|v)\.?$`)
 	count     = regexp.MustCompile(`^[1-9]\d{0,4}$`)
 	thousands = regexp.MustCompile(`^([1-9]),(\d{3})$`)
+	estimate  = regexp.MustCompile(`(?i)^(?:ca?\.?|circa|about|approx\.?|approximately|~) ?([1-9]\d+)$`)
+	counted   = regexp.MustCompile(`(?i)^\[([1-9]\d+)\](?: ?(?:pages|pp?\.?))?$`)
+	leaves    = regexp.MustCompile(`(?i)^([ivxl]+, )?[1-9]\d* leaves$`)
 )
+
+// figures returns a value with Arabic and Persian digits as Western ones.
+func (w *work) figures(element string) string {
+	return strings.Map(func(r rune) rune {
+		for _, zero := range "\u0660\u06f0" {
+			if zero <= r && r <= zero+9 {
+				return '0' + r - zero
+			}
+		}
+		return r
+	}, w.value(element))
+}
 
 // units returns 300 $a. A set is counted in volumes, and one volume in pages.
 func (w *work) units() string {
-	volumes, pages := withoutUnit(w.value("volumes")), thousands.ReplaceAllString(withoutUnit(w.value("pages")), "$1$2")
+	volumes := withoutUnit(w.figures("volumes"))
+	pages := thousands.ReplaceAllString(withoutUnit(w.figures("pages")), "$1$2")
 	switch {
 	case volumes != "" && !count.MatchString(volumes):
 		w.refuse("pages", "Give the number of volumes in figures, not %q.", volumes)
@@ -39,6 +55,12 @@ func (w *work) units() string {
 		return "1 volume (unpaged)"
 	case pages == "1":
 		return "1 page"
+	case estimate.MatchString(pages):
+		return estimate.ReplaceAllString(pages, "approximately $1 pages")
+	case counted.MatchString(pages):
+		return counted.ReplaceAllString(pages, "$1 unnumbered pages")
+	case leaves.MatchString(pages):
+		return strings.ToLower(pages)
 	case pages != "":
 		runs := strings.FieldsFunc(pages, func(r rune) bool { return strings.ContainsRune(" ,;+", r) })
 		if len(runs) > 0 && !slices.ContainsFunc(runs, func(run string) bool { return !count.MatchString(run) && normalize.Roman(strings.ToLower(run)) == 0 }) {
@@ -62,7 +84,7 @@ var measures = regexp.MustCompile(`(?i)^(\d{1,3}(?:[.,]\d+)?)(?: ?(?:cm)? ?[x×*
 // dimensions rounds up to whole centimetres. The width is told only if it is
 // more than the height, or less than half of it.
 func (w *work) dimensions() string {
-	text := w.value("dimensions")
+	text := w.figures("dimensions")
 	m := measures.FindStringSubmatch(text)
 	if m == nil || centimetres(m[1]) == 0 {
 		if text != "" {

@@ -2,6 +2,7 @@ package describe
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -20,16 +21,18 @@ func (w *work) people() []NamedPerson {
 // names makes the first author, or else the first artist, the main entry.
 func (w *work) names() (fields []marc.Linked) {
 	people := w.people()
-	roles := make([]Choice, len(people))
+	roles := make([][]Choice, len(people))
 	for i, p := range people {
-		var ok bool
-		if roles[i], ok = choose(Roles, cmp.Or(p.Role, "author")); !ok {
-			w.refuse("names", "The role %q is not one of %s.", p.Role, labelsOf(Roles))
-		}
+		roles[i] = w.roles(cmp.Or(p.Role, "author"))
 	}
-	main := slices.IndexFunc(roles, func(role Choice) bool { return role.Value == "aut" })
+	first := func(code string) int {
+		return slices.IndexFunc(roles, func(own []Choice) bool {
+			return slices.ContainsFunc(own, func(role Choice) bool { return role.Value == code })
+		})
+	}
+	main := first("aut")
 	if main < 0 {
-		main = slices.IndexFunc(roles, func(role Choice) bool { return role.Value == "art" })
+		main = first("art")
 	}
 	for i, p := range people {
 		block := "7"
@@ -43,7 +46,7 @@ func (w *work) names() (fields []marc.Linked) {
 				typed = latin
 			}
 		}
-		name := linked(withRole(typed, roles[i]), withRole(latin, roles[i]))
+		name := linked(withRoles(typed, roles[i]), withRoles(latin, roles[i]))
 		if p.Heading != nil {
 			name.Field = w.withLink("names", name.Field, *p.Heading)
 		}
@@ -52,7 +55,21 @@ func (w *work) names() (fields []marc.Linked) {
 	return fields
 }
 
-func withRole(f marc.Field, role Choice) marc.Field {
+var betweenRoles = regexp.MustCompile(`(?i),? and |[,/&]`)
+
+// roles reads one role or several, as in "author and illustrator".
+func (w *work) roles(text string) (roles []Choice) {
+	for _, word := range betweenRoles.Split(text, -1) {
+		role, ok := choose(Roles, word)
+		if !ok {
+			w.refuse("names", "The role %q is not one of %s.", strings.TrimSpace(word), labelsOf(Roles))
+		}
+		roles = append(roles, role)
+	}
+	return roles
+}
+
+func withRoles(f marc.Field, roles []Choice) marc.Field {
 	f = f.Clone()
 	if n := len(f.Subfields); n > 0 && !strings.HasSuffix(f.Subfields[n-1].Value, "-") {
 		f.Subfields[n-1].Value = marc21.Unpunctuated(f.Subfields[n-1].Value) + ","
@@ -61,8 +78,14 @@ func withRole(f marc.Field, role Choice) marc.Field {
 	if f.Is("X11") {
 		term = "j"
 	}
-	f.Add(term, marc21.WithStop(role.Label))
-	f.Add("4", role.Value)
+	last := len(roles) - 1
+	for _, role := range roles[:last] {
+		f.Add(term, role.Label+",")
+	}
+	f.Add(term, marc21.WithStop(roles[last].Label))
+	for _, role := range roles {
+		f.Add("4", role.Value)
+	}
 	return f
 }
 

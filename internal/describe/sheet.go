@@ -54,7 +54,7 @@ func (f Form) ReadSheet(data []byte, name string, defaults map[string]string) ([
 			}
 			d.Romanized[e.Name] = strings.Join(s.Values(row, e.Name+romanized), "; ")
 		}
-		if volumes := strings.Join(s.Values(row, "volumes"), "; "); !strings.EqualFold(volumes, "unlisted") {
+		if volumes := strings.Join(s.Values(row, "volumes"), "; "); !nothing.MatchString(strings.ToLower(volumes)) {
 			d.Values["volumes"] = volumes
 		}
 		rows[i] = Row{d, row.Number}
@@ -65,13 +65,16 @@ func (f Form) ReadSheet(data []byte, name string, defaults map[string]string) ([
 // wholeNumber is how some programs save one: 1998.0.
 var wholeNumber = regexp.MustCompile(`^(\d{2,})\.0$`)
 
+// nothing is what people put in a cell when the item does not say.
+var nothing = regexp.MustCompile(`^\[?(unlisted|unknown|none|n/a|undated|no date|n\. ?[dp]\.?|s\. ?[dln]\.?|[-–—?]+)\]?$`)
+
 var nameAndRole = regexp.MustCompile(`^(.*?)\s*\(([^()]+)\)$`)
 
 func (d *Description) read(e Element, cell string) {
 	switch word := strings.ToLower(cell); {
-	case word == "unpaged" && e.Name == "pages":
+	case e.Name == "pages" && slices.Contains([]string{"unpaged", "unpaginated", "unnumbered"}, word):
 		d.Unlisted = append(d.Unlisted, e.Name)
-	case word == "unlisted" && e.Name != "title":
+	case e.Name != "title" && (word == "unlisted" || e.Unlistable && nothing.MatchString(word)):
 	case e.Name == "names":
 		for _, text := range parted(cell) {
 			p := NamedPerson{Name: text}

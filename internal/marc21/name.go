@@ -22,7 +22,7 @@ func PersonalName(tag, name string) marc.Field {
 // NameOrder returns the first indicator of a personal name: 1 if it starts with
 // a surname, and 0 if with a forename.
 func NameOrder(name string) rune {
-	if strings.Contains(name, ", ") {
+	if strings.Contains(name, ", ") || strings.Contains(name, "، ") {
 		return '1'
 	}
 	return '0'

@@ -93,7 +93,7 @@
   help: Literature is made-up writing, such as a story, a poem or a play. A book about literature is not.
   example: Poetry
   choices:
-    - {value: "0", label: "No", aliases: [n, "false", nonfiction, not fiction]}
+    - {value: "0", label: "No", aliases: [n, "false", nonfiction, non-fiction, not fiction]}
     - {value: f, label: Novel, aliases: [novels]}
     - {value: j, label: Short stories, aliases: [stories, short story]}
     - {value: "1", label: Other fiction, aliases: [fiction, "yes", y, "true"]}
@@ -112,7 +112,7 @@
   example: "Yes"
   choices:
     - {value: "no", label: "No", aliases: [n, "false", "0", none]}
-    - {value: "yes", label: "Yes", aliases: [y, "true", "1", x]}
+    - {value: "yes", label: "Yes", aliases: [y, "true", "1", x, ill, illus, illustrated, illustrations]}
 - name: keywords
   label: Keywords
   kind: keywords
