@@ -5,6 +5,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/format/crosswalk"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc21"
 )
 
 // A span is the fields of a record from one place up to another.
@@ -99,6 +100,9 @@ func joined(spec marc.Spec, f marc.Field) (text string) {
 			text = s.Value
 		case s.In("vxyz") && f.Is("6XX"), f.Tag == "662", f.Tag == "752":
 			text = crosswalk.Trim(text) + "--" + strings.TrimSpace(s.Value)
+		case s.Code == "t" && f.Is("76X", "77X", "78X"):
+			// Records without ISBD punctuation have nothing between the name and the title.
+			text = marc21.WithStop(crosswalk.Sentence(text)) + " " + s.Value
 		default:
 			text += " " + s.Value
 		}

@@ -51,6 +51,19 @@ func TestRule(t *testing.T) {
 	}
 }
 
+func TestARelatedWorksNameIsPartedFromItsTitle(t *testing.T) {
+	rule := dc.Rule{Element: "dc.relation", From: []marc.Spec{marc.MustParseSpec("776at")}}
+	for name, want := range map[string]string{
+		"Marsh, Ada":        "Marsh, Ada. Weirs",
+		"Marsh, A.":         "Marsh, A. Weirs",
+		"Marsh, Ada, 1950-": "Marsh, Ada, 1950- Weirs",
+	} {
+		if got := rule.Values(marc.MustParse("776 08 $a " + name + " $t Weirs.")); len(got) != 1 || got[0].Text != want {
+			t.Errorf("got %v, want %s", got, want)
+		}
+	}
+}
+
 func TestStandard(t *testing.T) {
 	var got []string
 	for _, v := range dc.Standard.Values(book) {
