@@ -119,3 +119,16 @@ test("a sheet of theses becomes a collection, with its bad row reported", async 
   ).setFiles({ name: "theses.csv", mimeType: "text/csv", buffer: Buffer.from(sheet) });
   await expect(page.getByRole("row", { name: /Dams/ })).toContainText("degree: This is required.");
 });
+
+test("the form and the bar above it fit a phone", async ({ page, server }) => {
+  await enterAs(page, server, "contributor");
+  await page.getByRole("link", { name: "Describe the item in plain words" }).click();
+  await page.setViewportSize({ width: 390, height: 800 });
+  const role = await page.getByLabel("Role 1").boundingBox();
+  expect(role?.width).toBeGreaterThan(80);
+  for (const link of await page.getByRole("navigation").getByRole("link").all()) {
+    await expect(link).toBeInViewport({ ratio: 0.99 });
+    await link.click({ trial: true }); // fails if the account's button covers it
+  }
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
