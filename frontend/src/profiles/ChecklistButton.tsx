@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { ListChecks } from "lucide-react";
+import { ClipboardList } from "lucide-react";
 import { Badge } from "../ui/Badge";
 import { Button } from "../ui/Button";
 import { counted } from "../ui/wording";
@@ -15,7 +15,7 @@ export function ChecklistButton(props: { editionId: string; onClick: () => void 
     (status) => countOf(elements ?? [], status),
   );
   return (
-    <Button icon={ListChecks} onClick={props.onClick}>
+    <Button icon={ClipboardList} onClick={props.onClick}>
       Profile {missing > 0 && <Badge tone="danger">{missing} missing</Badge>}
       {wrong > 0 && <Badge tone="danger">{wrong} wrong</Badge>}
       {missing + wrong === 0 && questions > 0 && (
