@@ -37,7 +37,10 @@ export function RecordMenu({ editionId, editable }: { editionId: string; editabl
       {open === "links" && <LinkHeadingsDialog editable={editable} {...dialog} />}
       {open === "holdings" && (
         <PreviewDialog title="Collect holdings" op={{ op: "holdings" }} {...dialog}>
-          <p>Each copy in the volume-level records of this edition becomes an 852.</p>
+          <p>
+            Each copy in the volume-level records of this edition becomes an 852 of your library.
+            First set aside any source that lists another library’s copies.
+          </p>
         </PreviewDialog>
       )}
     </>
