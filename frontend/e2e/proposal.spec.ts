@@ -28,7 +28,12 @@ test("a proposal fills what is undecided, says why, and is accepted", async ({ p
   await expect(page.getByText(proposed)).toHaveCount(0);
 
   await page.getByRole("button", { name: "Other ways to export" }).click();
-  await page.getByLabel("Record each field's source in 883").check();
+  const provenance = page.getByLabel("Record each field's source in 883");
+  await provenance.check();
+  const format = page.getByLabel("Format", { exact: true });
+  await format.selectOption("dc");
+  await expect(provenance).toBeHidden();
+  await format.selectOption("marcxml");
   const download = page.waitForEvent("download");
   await page.getByRole("button", { name: "Export", exact: true }).click();
   expect(await readFile(await (await download).path(), "utf8")).toContain('tag="883"');

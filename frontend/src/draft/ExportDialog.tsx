@@ -1,4 +1,4 @@
-import { useMutation } from "@tanstack/react-query";
+import { useMutation, useQuery } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import { useState } from "react";
 import { addressOf, download } from "../api/client";
@@ -10,11 +10,15 @@ import { CheckField, Form } from "../ui/Form";
 import { Notice } from "../ui/Notice";
 import { useExportChoice } from "./exportChoice";
 import { FormatFields } from "./FormatFields";
+import { formatsQuery } from "./queries";
 
 export function ExportDialog({ editionId, onClose }: { editionId: string; onClose: () => void }) {
   const [profile] = useProfilesOf(editionId);
   const { query, ...choice } = useExportChoice({ ...useCollectionRecipe(editionId), profile });
-  const [provenance, setProvenance] = useState(false);
+  const [wanted, setWanted] = useState(false);
+  const formats = useQuery(formatsQuery).data?.items;
+  const holds883 = !formats?.find(({ format }) => format === query.format)?.dublinCore;
+  const provenance = wanted && holds883;
   const exporting = useMutation({
     mutationFn: () =>
       download(addressOf(`/editions/${editionId}/export`, { ...query, provenance })),
@@ -24,11 +28,13 @@ export function ExportDialog({ editionId, onClose }: { editionId: string; onClos
     <Dialog title="Export" onClose={onClose}>
       <Form onSubmit={exporting.mutate}>
         <FormatFields {...choice} />
-        <CheckField
-          label="Record each field's source in 883"
-          checked={provenance}
-          onChange={setProvenance}
-        />
+        {holds883 && (
+          <CheckField
+            label="Record each field's source in 883"
+            checked={provenance}
+            onChange={setWanted}
+          />
+        )}
         {exporting.error && <Notice tone="error">{exporting.error.message}</Notice>}
         <DialogActions>
           <Button onClick={onClose}>Cancel</Button>
