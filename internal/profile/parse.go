@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/marcgrid/marcgrid/internal/finish"
 	"github.com/marcgrid/marcgrid/internal/format/crosswalk"
@@ -54,12 +55,13 @@ func (p *parser) mistake(at yamlfile.Text, format string, args ...any) {
 	p.mistakes = append(p.mistakes, at.Mistake(format, args...))
 }
 
-var namePattern = regexp.MustCompile(`^\pL[\pL\pM\d._-]{0,79}$`)
+// namePattern waits for its first use, as compiling it would slow the start of every command.
+var namePattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\pL[\pL\pM\d._-]{0,79}$`) })
 
 // element adds an element or, if it is inherited, changes what the entry speaks of.
 func (p *parser) element(w writtenElement) {
 	name := strings.TrimSpace(w.Name.Value)
-	if !namePattern.MatchString(name) {
+	if !namePattern().MatchString(name) {
 		p.mistake(w.place(), `an element needs a "name" of letters, digits and full stops, such as Date.Digital`)
 		return
 	}
