@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -38,9 +39,13 @@ type place struct {
 // list returns the ids of the first n editions of a listing.
 func (q queries) list(ctx context.Context, l listing, n int) (ids []edition.ID, err error) {
 	strides, lookups := l.plan(n)
+	weighed := len(l.Match.Words) == 0
 	for len(ids) < n {
 		var found step
 		switch {
+		case len(strides) == 0 && !weighed:
+			strides, err = q.stridesWorth(ctx, l.Match)
+			weighed = true
 		case len(strides) > 0:
 			found, err = q.walk(ctx, l, strides[0])
 			strides = strides[1:]
@@ -72,13 +77,35 @@ func (l listing) plan(n int) (strides []int, lookups []lookup) {
 		strides = nil // few editions share one
 	}
 	if l.Collection != 0 && (l.State != "" || l.Assignee != "" || l.NeedsPerson || l.Deleted) {
-		lookups = append(lookups, lookup{sql: l.conditions() + ` AND id BETWEEN ` + bound("min") + ` AND ` + bound("max")})
+		// The sum keeps the planner from reading all the ids between the bounds.
+		lookups = append(lookups, lookup{sql: l.conditions() + ` AND id + 0 BETWEEN ` + bound("min") + ` AND ` + bound("max")})
 	}
 	for _, terms := range l.Match.lookups() {
 		// The subquery hides the words from the planner, which then always takes the index.
 		lookups = append(lookups, lookup{`terms @@ (SELECT @lookup::tsquery)`, terms})
 	}
 	return strides, lookups
+}
+
+// stridesWorth returns a walk that costs about as much as asking the index would,
+// which for common words is a great deal. The index reads every edition with the
+// rarest word, and every one with a word that is only begun.
+func (q queries) stridesWorth(ctx context.Context, m Match) ([]int, error) {
+	const readPerWalked = 3
+	counts, err := all(ctx, q, "statistics", pgx.RowTo[int], `
+		SELECT coalesce(share * (SELECT reltuples FROM pg_class WHERE oid = 'editions'::regclass), 0)::bigint
+		FROM unnest($1::text[]) WITH ORDINALITY AS words (word, place) LEFT JOIN (
+			SELECT common.* FROM pg_stats, unnest(most_common_elems::text::text[], most_common_elem_freqs) AS common (word, share)
+			WHERE schemaname = current_schema() AND tablename = 'editions' AND attname = 'terms'
+		) AS common USING (word) ORDER BY place`, m.Words)
+	if err != nil {
+		return nil, err
+	}
+	read := slices.Min(counts)
+	if last := len(counts) - 1; !isParticle(m.Words[last]) {
+		read = max(read, counts[last])
+	}
+	return slices.Repeat([]int{longStride}, max(0, read)/readPerWalked/longStride), nil
 }
 
 // A step is what one query found, in order.
@@ -88,69 +115,6 @@ type step struct {
 	Whole bool
 	// Last is where a walk stopped.
 	Last place
-}
-
-func (l listing) order() string {
-	if l.byID {
-		return "id"
-	}
-	return "updated_at DESC, id DESC"
-}
-
-// conditions are all but the words and the collection. Each list in order of time has an index for them.
-func (l listing) conditions() string {
-	where := "deleted = @deleted"
-	for _, c := range []struct {
-		holds bool
-		sql   string
-	}{
-		{l.State != "", "state = @state"},
-		{l.Assignee != "", "assignee = @assignee AND assignee <> ''"},
-		{l.NeedsPerson, "needs_person <> ''"},
-		{l.withoutNeed, "needs_person = ''"},
-		{l.byID, "id > @id"},
-		{!l.byID && l.after.ID != 0, "(updated_at, id) < (@time, @id)"},
-	} {
-		if c.holds {
-			where += " AND " + c.sql
-		}
-	}
-	return where
-}
-
-func (l listing) args(limit int) pgx.NamedArgs {
-	return pgx.NamedArgs{
-		"deleted": l.Deleted, "state": string(l.State), "assignee": l.Assignee, "collection": int64(l.Collection),
-		"time": l.after.Time, "id": int64(l.after.ID), "terms": l.Match.tsquery(), "limit": limit,
-	}
-}
-
-// bound leaves out the editions that were made before or after all of a collection's.
-func bound(end string) string {
-	return `(SELECT ` + end + `(edition_id) FROM collection_rows WHERE collection_id = @collection)`
-}
-
-// fits is the whole of what an edition must satisfy, but for the collection.
-func (l listing) fits() string {
-	if l.Match.tsquery() == "" {
-		return l.conditions()
-	}
-	return l.conditions() + " AND terms @@ @terms::tsquery"
-}
-
-const judgedColumns = `updated_at, deleted, state, assignee, needs_person, terms`
-
-func (l listing) walkSQL() string {
-	from := `SELECT id, ` + judgedColumns + ` FROM editions WHERE ` + l.conditions()
-	if l.Collection != 0 {
-		// OFFSET keeps the planner from walking all the editions in step with the rows.
-		from = `SELECT edition_id AS id, member.*
-			FROM (SELECT DISTINCT edition_id FROM collection_rows WHERE collection_id = @collection AND edition_id > @id) AS members,
-			LATERAL (SELECT ` + judgedColumns + ` FROM editions WHERE id = edition_id OFFSET 0) AS member`
-	}
-	return `SELECT id, updated_at, fits, place = @limit::bigint FROM (
-			SELECT id, updated_at, ` + l.fits() + ` AS fits, row_number() OVER () AS place FROM (` + from + ` ORDER BY ` + l.order() + ` LIMIT @limit) AS walked
-		) AS tried WHERE fits OR place = @limit::bigint ORDER BY place`
 }
 
 // walk looks at the next editions of a listing.
@@ -172,17 +136,6 @@ func (q queries) walk(ctx context.Context, l listing, stride int) (step, error) 
 		}
 	}
 	return found, err
-}
-
-// lookUpSQL has the planner plan for all that the lookup finds, though only so many are read.
-func (l listing) lookUpSQL(by lookup) string {
-	fits := l.fits()
-	if l.Collection != 0 {
-		fits += ` AND (SELECT true FROM collection_rows WHERE collection_id = @collection AND edition_id = found.id LIMIT 1)`
-	}
-	return `WITH found AS MATERIALIZED (SELECT id, ` + judgedColumns + ` FROM editions WHERE ` + by.sql + `)
-		SELECT count(*), coalesce((array_agg(id ORDER BY ` + l.order() + `) FILTER (WHERE fits))[:@wanted], '{}')
-		FROM (SELECT id, updated_at, ` + fits + ` AS fits FROM found LIMIT @limit) AS tried`
 }
 
 // lookUp returns up to n editions from the index, or nothing if it has too many to sort.

@@ -24,7 +24,7 @@ func (m Match) spell(afterLast string) string {
 	var every []string
 	for i, word := range m.Words {
 		choices := lexemes(append([]string{word}, m.Like[word]...))
-		if i == len(m.Words)-1 {
+		if i == len(m.Words)-1 && !isParticle(word) {
 			choices[0] += afterLast
 		}
 		every = append(every, "("+strings.Join(choices, " | ")+")")
@@ -33,16 +33,23 @@ func (m Match) spell(afterLast string) string {
 	return strings.Join(slices.DeleteFunc(either, func(part string) bool { return part == "" }), " | ")
 }
 
+// isParticle reports whether a word is so common that it is taken as whole, even as the last.
+func isParticle(word string) bool {
+	return slices.Contains(particles, word)
+}
+
+var particles = strings.Fields("a al an and de del der des di die du el en et fi for i in la le les of on the to und von wa y")
+
 // lookups returns what to ask the index, the cheapest first. For a word that is
-// only begun the index gathers every edition with any such word, which for "of"
-// or "the" is most of them, so it is first asked without a short one.
+// only begun the index gathers every edition with any such word, which for a short one
+// is a great many, so it is first asked without that.
 func (m Match) lookups() []string {
 	const short = 3
 	n := len(m.Words)
 	if n+len(m.Identifiers) == 0 {
 		return nil
 	}
-	if n < 2 || len(m.Words[n-1]) > short {
+	if n < 2 || len(m.Words[n-1]) > short || isParticle(m.Words[n-1]) {
 		return []string{m.tsquery()}
 	}
 	others := Match{Words: m.Words[:n-1], Like: m.Like, Identifiers: m.Identifiers}

@@ -1,0 +1,77 @@
+package store
+
+import "github.com/jackc/pgx/v5"
+
+func (l listing) order() string {
+	if l.byID {
+		return "id"
+	}
+	return "updated_at DESC, id DESC"
+}
+
+// conditions are all but the words and the collection. Each list in order of time has an index for them.
+func (l listing) conditions() string {
+	where := "deleted = @deleted"
+	for _, c := range []struct {
+		holds bool
+		sql   string
+	}{
+		{l.State != "", "state = @state"},
+		{l.Assignee != "", "assignee = @assignee AND assignee <> ''"},
+		{l.NeedsPerson, "needs_person <> ''"},
+		{l.withoutNeed, "needs_person = ''"},
+		{l.byID, "id > @id"},
+		{!l.byID && l.after.ID != 0, "(updated_at, id) < (@time, @id)"},
+	} {
+		if c.holds {
+			where += " AND " + c.sql
+		}
+	}
+	return where
+}
+
+func (l listing) args(limit int) pgx.NamedArgs {
+	return pgx.NamedArgs{
+		"deleted": l.Deleted, "state": string(l.State), "assignee": l.Assignee, "collection": int64(l.Collection),
+		"time": l.after.Time, "id": int64(l.after.ID), "terms": l.Match.tsquery(), "limit": limit,
+	}
+}
+
+// bound leaves out the editions that were made before or after all of a collection's.
+func bound(end string) string {
+	return `(SELECT ` + end + `(edition_id) FROM collection_rows WHERE collection_id = @collection)`
+}
+
+// fits is the whole of what an edition must satisfy, but for the collection.
+func (l listing) fits() string {
+	if l.Match.tsquery() == "" {
+		return l.conditions()
+	}
+	return l.conditions() + " AND terms @@ @terms::tsquery"
+}
+
+const judgedColumns = `updated_at, deleted, state, assignee, needs_person, terms`
+
+func (l listing) walkSQL() string {
+	from := `SELECT id, ` + judgedColumns + ` FROM editions WHERE ` + l.conditions()
+	if l.Collection != 0 {
+		// OFFSET keeps the planner from walking all the editions in step with the rows.
+		from = `SELECT edition_id AS id, member.*
+			FROM (SELECT DISTINCT edition_id FROM collection_rows WHERE collection_id = @collection AND edition_id > @id ORDER BY 1 LIMIT @limit) AS members,
+			LATERAL (SELECT ` + judgedColumns + ` FROM editions WHERE id = edition_id OFFSET 0) AS member`
+	}
+	return `SELECT id, updated_at, fits, place = @limit::bigint FROM (
+			SELECT id, updated_at, ` + l.fits() + ` AS fits, row_number() OVER () AS place FROM (` + from + ` ORDER BY ` + l.order() + ` LIMIT @limit) AS walked
+		) AS tried WHERE fits OR place = @limit::bigint ORDER BY place`
+}
+
+// lookUpSQL has the planner plan for all that the lookup finds, though only so many are read.
+func (l listing) lookUpSQL(by lookup) string {
+	fits := l.fits()
+	if l.Collection != 0 {
+		fits += ` AND (SELECT true FROM collection_rows WHERE collection_id = @collection AND edition_id = found.id LIMIT 1)`
+	}
+	return `WITH found AS MATERIALIZED (SELECT id, ` + judgedColumns + ` FROM editions WHERE ` + by.sql + `)
+		SELECT count(*), coalesce((array_agg(id ORDER BY ` + l.order() + `) FILTER (WHERE fits))[:@wanted], '{}')
+		FROM (SELECT id, updated_at, ` + fits + ` AS fits FROM found LIMIT @limit) AS tried`
+}
