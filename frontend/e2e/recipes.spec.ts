@@ -17,8 +17,8 @@ test("a recipe is previewed, applied and undone", async ({ page }) => {
   await page.getByLabel("Recipe", { exact: true }).selectOption("print-to-online");
   const added = page.getByRole("insertion");
   await expect(added.filter({ hasText: /^338/ })).toContainText("online resource");
-  await page.getByLabel("rules").selectOption("aacr2");
-  await page.getByLabel("url").fill("https://example.org/scan");
+  await page.getByLabel("Cataloguing rules").selectOption("aacr2");
+  await page.getByLabel("Address of the scan").fill("https://example.org/scan");
   await expect(added.filter({ hasText: /^856/ })).toContainText("https://example.org/scan");
   await expect(added.filter({ hasText: /^245/ })).toContainText("[electronic resource]");
   await expect(page.getByRole("deletion").filter({ hasText: /^300/ })).toContainText("cm");

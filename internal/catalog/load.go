@@ -9,6 +9,7 @@ import (
 	"iter"
 	"regexp"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/format"
@@ -64,7 +65,7 @@ func openingTerm(title string) string {
 	return "^" + string(opening[:min(len(opening), 40)])
 }
 
-var dumpName = regexp.MustCompile(`^[^/\x00-\x1f]{1,100}$`)
+var dumpName = regexp.MustCompile(`^[^/\x00-\x1f]+$`)
 
 // loadStep is how many records are stored in one transaction.
 const loadStep = 5000
@@ -73,7 +74,7 @@ const loadStep = 5000
 // with its name, and returns how many it stored. A load that is cut short can be
 // run again. Records of one load that share a name are all kept.
 func (c *Catalog) Load(ctx context.Context, dump string, batches iter.Seq[[]Entry]) (count int, err error) {
-	if !dumpName.MatchString(dump) {
+	if !dumpName.MatchString(dump) || utf8.RuneCountInString(dump) > 100 {
 		return 0, fault.Invalid("A dump's name has from 1 to 100 characters, and no slash.")
 	}
 	known, err := c.store.HasDump(ctx, dump)

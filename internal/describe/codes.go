@@ -31,13 +31,19 @@ func choicesOf(codes marc21.Codes) (choices []Choice) {
 // everydayLanguages are the names that MARC spells otherwise.
 var everydayLanguages = map[string]string{"greek": "gre", "modern greek": "gre", "ancient greek": "grc", "farsi": "per", "flemish": "dut", "mandarin": "chi"}
 
-func (w *work) language() string {
-	text := w.value("language")
-	code := languageCode(text)
-	if code == "" && text != "" {
-		w.refuse("language", "%q is not a language that MARC knows. Give its English name or its code, as in French or fre.", text)
+// languages returns the codes of the text's languages, the main one first. It is "" if none is known.
+func (w *work) languages() (codes []string) {
+	for _, text := range parted(w.value("language")) {
+		code := languageCode(text)
+		if code == "" {
+			w.refuse("language", "%q is not a language that MARC knows. Give its English name or its code, as in French or fre.", text)
+		}
+		codes = append(codes, code)
 	}
-	return code
+	if codes == nil {
+		return []string{""}
+	}
+	return codes
 }
 
 func languageCode(text string) string {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -83,9 +84,13 @@ func (d dates) imprint(value func(string) string) marc.Field {
 	if strings.HasSuffix(d.published, "]") {
 		end = ""
 	}
-	return punctuated(marc.Data("264", marc.Blank, '1',
-		marc.Sub("a", cmp.Or(value("place"), "[Place of publication not identified]")),
-		marc.Sub("b", cmp.Or(value("publisher"), "[publisher not identified]")),
-		marc.Sub("c", d.published),
-	), end, " :", ",")
+	f := marc.Data("264", marc.Blank, '1')
+	f.Add("a", parted(value("place"))...)
+	if len(f.Subfields) == 0 {
+		f.Add("a", "[Place of publication not identified]")
+	}
+	marks := append(slices.Repeat([]string{" ;"}, len(f.Subfields)-1), " :", ",")
+	f.Add("b", cmp.Or(value("publisher"), "[publisher not identified]"))
+	f.Add("c", d.published)
+	return punctuated(f, end, marks...)
 }

@@ -114,6 +114,8 @@ func TestMapping(t *testing.T) {
 		{"Roman figures", "date=MDCCCXC", "008 200602s1890"},
 		{"a spreadsheet's date", "date=2012-05-01", "008 200602s2012    "},
 		{"whole numbers with a point", "date=2012.0|isbn=9780306406157.0|pages=38.0", "008 200602s2012\n020 ## $a 9780306406157¶\n300 ## $a 38 pages"},
+		{"several languages and places", "language=English; Welsh|place=London; Cardiff", "041 ## $a eng $a wel\n264 #1 $a London ; $a Cardiff : $b"},
+		{"millimetres", "dimensions=205 x 290 mm", "300 ## $a 1 volume ; $c 21 x 29 cm"},
 		{"an oblong book", "dimensions=20 x 29,5", "300 ## $a 1 volume ; $c 20 x 30 cm"},
 		{"a usual width is not told", "dimensions=21x14", "300 ## $a 1 volume ; $c 21 cm"},
 		{"ISBNs", "isbn=ISBN 0-8044-2957-x; 306406152", "020 ## $a 080442957X\n020 ## $a 0306406152"},

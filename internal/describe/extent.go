@@ -79,20 +79,20 @@ func withoutUnit(text string) string {
 	return text
 }
 
-var measures = regexp.MustCompile(`(?i)^(\d{1,3}(?:[.,]\d+)?)(?: ?(?:cm)? ?[x×*] ?(\d{1,3}(?:[.,]\d+)?))? ?(?:cm\.?)?$`)
+var measures = regexp.MustCompile(`(?i)^(\d{1,3}(?:[.,]\d+)?)(?: ?(?:[cm]m)? ?[x×*] ?(\d{1,3}(?:[.,]\d+)?))? ?(?:([cm]m)\.?)?$`)
 
 // dimensions rounds up to whole centimetres. The width is told only if it is
 // more than the height, or less than half of it.
 func (w *work) dimensions() string {
 	text := w.figures("dimensions")
 	m := measures.FindStringSubmatch(text)
-	if m == nil || centimetres(m[1]) == 0 {
+	if m == nil || centimetres(m[1], m[3]) == 0 {
 		if text != "" {
 			w.refuse("dimensions", "Give the height in centimetres, as in 21, or 21 x 30 with the width, not %q.", text)
 		}
 		return ""
 	}
-	height, width := centimetres(m[1]), centimetres(m[2])
+	height, width := centimetres(m[1], m[3]), centimetres(m[2], m[3])
 	if height > 70 {
 		w.warn("dimensions", "That is very tall. Is it in centimetres?")
 	}
@@ -102,7 +102,10 @@ func (w *work) dimensions() string {
 	return strconv.Itoa(height) + " cm"
 }
 
-func centimetres(text string) int {
+func centimetres(text, unit string) int {
 	exact, _ := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64) // nothing is 0
+	if strings.EqualFold(unit, "mm") {
+		exact /= 10
+	}
 	return int(math.Ceil(exact))
 }

@@ -15,7 +15,8 @@ const leader = "00000nam a22000007i 4500"
 
 // record maps the elements as table 2 of the paper does, and then follows the form's steps.
 func (w *work) record() (*marc.Record, error) {
-	language, dates := w.language(), w.dates()
+	languages, dates := w.languages(), w.dates()
+	language := languages[0]
 	illustrated := w.choice("illustrations").Value == "yes"
 	fixed := marc21.Fixed{Entered: w.Today.Format("060102"), Country: w.country(), Language: language}.String()
 	fixed = marc.SetPositions(fixed, 6, dates.coded)
@@ -32,6 +33,11 @@ func (w *work) record() (*marc.Record, error) {
 		marc.MustParseField("337 ## $a unmediated $b n $2 rdamedia"),
 		marc.MustParseField("338 ## $a volume $b nc $2 rdacarrier"),
 	)
+	if len(languages) > 1 {
+		all := marc.Plain("041", language)
+		all.Add("a", languages[1:]...)
+		plain = append(plain, all)
+	}
 	if w.NoteIn500 {
 		plain = append(plain, marc.Plain("500", marc21.WithStop(w.value("note"))))
 	}

@@ -25,6 +25,7 @@ type Writer struct {
 	Format     Format `json:"format"`
 	Label      string `json:"label"`
 	MediaType  string `json:"mediaType"`
+	MARC       bool   `json:"marc" doc:"Whether it holds every field."`
 	DublinCore bool   `json:"dublinCore" doc:"Whether it follows a mapping or a profile."`
 
 	// Append appends a record, or refuses one that the format cannot hold and
@@ -44,10 +45,10 @@ type (
 
 // Writers lists the formats that can be written, the default first.
 var Writers = []Writer{
-	writer(MARCXML, "MARCXML", "application/marcxml+xml", always(marcxml.Append), codec.Frame{Header: marcxml.Header, Footer: marcxml.Footer}.Open),
-	writer(MARC, "MARC 21 (ISO 2709)", "application/marc", iso2709.Append, codec.Frame{}.Open),
-	writer(MRK, "MarcEdit text", "text/plain; charset=utf-8", mrk.Append, codec.Frame{}.Open),
-	writer(JSON, "MARC-in-JSON", "application/x-ndjson", always(marcjson.Append), codec.Frame{}.Open),
+	marc21Writer(MARCXML, "MARCXML", "application/marcxml+xml", always(marcxml.Append), codec.Frame{Header: marcxml.Header, Footer: marcxml.Footer}.Open),
+	marc21Writer(MARC, "MARC 21 (ISO 2709)", "application/marc", iso2709.Append, codec.Frame{}.Open),
+	marc21Writer(MRK, "MarcEdit text", "text/plain; charset=utf-8", mrk.Append, codec.Frame{}.Open),
+	marc21Writer(JSON, "MARC-in-JSON", "application/x-ndjson", always(marcjson.Append), codec.Frame{}.Open),
 	writer(MODS, "MODS 3.7", "application/mods+xml", always(mods.Append), mods.Frame.Open),
 	dublinCore(DublinCore, "Dublin Core (oai_dc)", "application/xml", func(m dc.Mapping) (appender, opener) {
 		return always(m.AppendOAI), dc.OAIFrame.Open
@@ -70,6 +71,12 @@ var Writers = []Writer{
 
 func writer(format Format, label, mediaType string, write appender, open opener) Writer {
 	return Writer{Format: format, Label: label, MediaType: mediaType, Append: write, Open: open}
+}
+
+func marc21Writer(format Format, label, mediaType string, write appender, open opener) Writer {
+	w := writer(format, label, mediaType, write, open)
+	w.MARC = true
+	return w
 }
 
 func dublinCore(format Format, label, mediaType string, follow func(dc.Mapping) (appender, opener)) Writer {

@@ -18,10 +18,10 @@ func RequestID(ctx context.Context) string {
 }
 
 // harmless fits the ids of proxies, such as UUIDs, and nothing that could forge a line or a header.
-var harmless = regexp.MustCompile(`^[A-Za-z0-9][\w.-]{0,63}$`)
+var harmless = regexp.MustCompile(`^[A-Za-z0-9][\w.-]*$`)
 
 func requestIDFrom(offered string) string {
-	if harmless.MatchString(offered) {
+	if len(offered) <= 64 && harmless.MatchString(offered) {
 		return offered
 	}
 	return rand.Text()[:16]

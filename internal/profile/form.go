@@ -112,7 +112,7 @@ func (d Definition) likeness() string {
 }
 
 // mediaType has IANA's top-level types, and RFC 6838's characters for the rest.
-var mediaType = regexp.MustCompile(`^(application|audio|font|haptics|image|message|model|multipart|text|video)/[a-z\d][\w!#$&^.+-]{0,126}$`)
+var mediaType = regexp.MustCompile(`^(application|audio|font|haptics|image|message|model|multipart|text|video)/[a-z\d][\w!#$&^.+-]*$`)
 
 // notInMARC are the codes of ISO 639-2 that MARC's list lacks, those for local use among them.
 var notInMARC = regexp.MustCompile(`^(cnr|zgh|q[a-t][a-z])$`)

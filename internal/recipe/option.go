@@ -13,6 +13,7 @@ import (
 // An Option is something that whoever runs a recipe may choose.
 type Option struct {
 	Name    string   `json:"name"`
+	Label   string   `json:"label"`
 	Help    string   `json:"help"`
 	Choices []string `json:"choices,omitempty" doc:"The first is the default. Without them the option takes any text."`
 
@@ -21,6 +22,7 @@ type Option struct {
 
 type writtenOption struct {
 	Name    yamlfile.Text `yaml:"name"`
+	Label   string        `yaml:"label"`
 	Help    string        `yaml:"help"`
 	Choices []string      `yaml:"choices"`
 	Default yamlfile.Text `yaml:"default"`
@@ -29,7 +31,7 @@ type writtenOption struct {
 var optionName = regexp.MustCompile(`^[a-z][a-z_]*$`)
 
 func (p *parser) option(w writtenOption) {
-	o := Option{Name: strings.ToLower(w.Name.Value), Help: w.Help, Choices: w.Choices, fallback: p.template(w.Default, 0)}
+	o := Option{Name: strings.ToLower(w.Name.Value), Label: cmp.Or(w.Label, w.Name.Value), Help: w.Help, Choices: w.Choices, fallback: p.template(w.Default, 0)}
 	_, taken := p.source(o.Name)
 	switch {
 	case !w.Name.Given():

@@ -54,11 +54,11 @@ type Rulebook struct {
 // None is the name by which one asks for no rulebook where there is a default.
 const None = "none"
 
-var namePattern = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]{0,59}$`)
+var namePattern = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]*$`)
 
 // CheckName says why a name will not do for a rulebook that is to be saved.
 func CheckName(name string) error {
-	if !namePattern.MatchString(name) || name == None {
+	if !namePattern.MatchString(name) || len(name) > 60 || name == None {
 		return fault.Invalid("%q will not do as a name. Use up to 60 small letters, digits and hyphens, as in thesis-scans.", name)
 	}
 	return nil

@@ -1863,6 +1863,7 @@ export interface components {
             /** @description The first is the default. Without them the option takes any text. */
             choices?: string[];
             help: string;
+            label: string;
             name: string;
         };
         Order: {
@@ -2228,6 +2229,8 @@ export interface components {
             dublinCore: boolean;
             format: string;
             label: string;
+            /** @description Whether it holds every field. */
+            marc: boolean;
             mediaType: string;
         };
     };

@@ -17,7 +17,7 @@ export function ExportDialog({ editionId, onClose }: { editionId: string; onClos
   const { query, ...choice } = useExportChoice({ ...useCollectionRecipe(editionId), profile });
   const [wanted, setWanted] = useState(false);
   const formats = useQuery(formatsQuery).data?.items;
-  const holds883 = !formats?.find(({ format }) => format === query.format)?.dublinCore;
+  const holds883 = formats?.find(({ format }) => format === query.format)?.marc ?? true;
   const provenance = wanted && holds883;
   const exporting = useMutation({
     mutationFn: () =>

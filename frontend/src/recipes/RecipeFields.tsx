@@ -44,10 +44,10 @@ interface OptionFieldsProps {
 }
 
 export function OptionFields({ recipe, value, onChange }: OptionFieldsProps) {
-  return recipe?.options?.map(({ name, help, choices }) => {
+  return recipe?.options?.map(({ name, label, help, choices }) => {
     const prefix = `${name}=`;
     const field = {
-      label: name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase()),
+      label,
       hint: help,
       value: value.find((option) => option.startsWith(prefix))?.slice(prefix.length) ?? "",
       onChange: (text: string) =>

@@ -15,7 +15,7 @@ const blank = marc.Blank
 
 var (
 	// The Archive files the physical description among its other descriptions.
-	extent = regexp.MustCompile(`^[\[\divxlc].{0,80}; \d+(?: x \d+)? ?cm\.?$`)
+	extent = regexp.MustCompile(`^[\[\divxlc].*; \d+(?: x \d+)? ?cm\.?$`)
 	markup = regexp.MustCompile(`(?i)</?(?:a|b|br|div|em|font|i|li|p|span|strong|u|ul)(?:\s[^<>]*)?/?>`)
 )
 

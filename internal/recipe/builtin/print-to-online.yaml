@@ -4,10 +4,12 @@ description: >-
 
 options:
   - name: rules
-    help: The cataloguing rules. AACR2 has [electronic resource] in 245 $h, and no 336 to 338.
+    label: Cataloguing rules
+    help: AACR2 has [electronic resource] in 245 $h, and no 336 to 338.
     choices: [rda, aacr2]
   - name: url
-    help: The address of the scan, for 856. Without it, the scan that the record or the edition knows of.
+    label: Address of the scan
+    help: For 856. Without it, the scan that the record or the edition knows of.
     default: "{scan}"
 
 unless: ["form_of_item matches [abcoqs]", "LDR/06 matches [gijm]"]
