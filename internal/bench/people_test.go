@@ -63,6 +63,9 @@ func (s stage) editing(b *testing.B) {
 func (s stage) people(b *testing.B, paths []string) {
 	lasting, err := time.ParseDuration(cmp.Or(os.Getenv("SCALE_PEOPLE"), "5m"))
 	check(b, err)
+	if !s.whole {
+		lasting /= 5
+	}
 	var mu sync.Mutex
 	var times []time.Duration
 	var failures []error

@@ -23,6 +23,7 @@ type stage struct {
 	*site
 	lib      library
 	editions int
+	whole    bool
 	// before holds the 95th percentile of each piece of work at the size before.
 	before map[string]float64
 }
@@ -43,7 +44,7 @@ func BenchmarkScale(b *testing.B) {
 		editions int
 	}{{"tenth", whole / 10}, {"whole", whole}} {
 		from := s.editions
-		s.editions = size.editions
+		s.editions, s.whole = size.editions, size.editions == whole
 		b.Run(size.name, func(b *testing.B) {
 			b.Run("import", func(b *testing.B) { s.load(b, filepath.Join(l.dir, "load.mrc"), from) })
 			s.finding(b)
@@ -76,11 +77,12 @@ func (s stage) load(b *testing.B, path string, from int) {
 // measure times a piece of work many times.
 func (s stage) measure(b *testing.B, name string, work func(*testing.B, *rand.Rand) time.Duration) {
 	b.Run(name, func(b *testing.B) {
-		times, random := make([]time.Duration, 300), rand.New(rand.NewPCG(uint64(s.editions), 3))
+		const warming, timed = 200, 300
+		times, random := make([]time.Duration, warming+timed), rand.New(rand.NewPCG(uint64(s.editions), 3))
 		for i := range times {
 			times[i] = work(b, random)
 		}
-		p95 := reportTimes(b, times)
+		p95 := reportTimes(b, times[warming:])
 		if tenth := s.before[name]; tenth > 0 {
 			b.ReportMetric(p95/tenth, "x-tenth")
 		}

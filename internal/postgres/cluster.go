@@ -122,6 +122,7 @@ func (c *cluster) create(pg installation) error {
 const tuning = `
 # Chosen by marcgrid when it made this database. They are yours to change.
 shared_buffers = 512MB
+work_mem = 32MB
 max_wal_size = 4GB
 random_page_cost = 1.5
 jit = off

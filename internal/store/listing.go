@@ -16,11 +16,13 @@ import (
 // conditions for independent, and a wrong guess reads the whole table. So each way
 // is tried with a bound: a short walk, the index, and then the rest of the walk.
 // Within a collection the same goes for every other condition.
-var shortWalk = []int{250, 1250}
+var shortWalk = []int{250, 1250, longStride}
 
 const (
 	mostSorted = 3000
 	longStride = 2500
+	// mostWalked is how many editions can be walked in the time it takes to sort mostSorted.
+	mostWalked = 25_000
 )
 
 // A listing is editions in an order, from some place on.
@@ -39,16 +41,18 @@ type place struct {
 // list returns the ids of the first n editions of a listing.
 func (q queries) list(ctx context.Context, l listing, n int) (ids []edition.ID, err error) {
 	strides, lookups := l.plan(n)
-	weighed := len(l.Match.Words) == 0
+	weighed, walked := len(l.Match.Words) == 0, 0
 	for len(ids) < n {
 		var found step
 		switch {
+		case len(strides) == 0 && (n-len(ids))*walked < mostWalked*len(ids):
+			strides = []int{longStride} // at this rate the page will soon be full
 		case len(strides) == 0 && !weighed:
 			strides, err = q.stridesWorth(ctx, l.Match)
 			weighed = true
 		case len(strides) > 0:
 			found, err = q.walk(ctx, l, strides[0])
-			strides = strides[1:]
+			walked, strides = walked+strides[0], strides[1:]
 		case len(lookups) > 0:
 			found, err = q.lookUp(ctx, l, lookups[0], n)
 			lookups = lookups[1:]

@@ -69,9 +69,9 @@ func (l listing) walkSQL() string {
 func (l listing) lookUpSQL(by lookup) string {
 	fits := l.fits()
 	if l.Collection != 0 {
-		fits += ` AND (SELECT true FROM collection_rows WHERE collection_id = @collection AND edition_id = found.id LIMIT 1)`
+		fits += ` AND (SELECT true FROM collection_rows WHERE collection_id = @collection AND edition_id = editions.id LIMIT 1)`
 	}
-	return `WITH found AS MATERIALIZED (SELECT id, ` + judgedColumns + ` FROM editions WHERE ` + by.sql + `)
+	return `WITH found AS MATERIALIZED (SELECT id, updated_at, ` + fits + ` AS fits FROM editions WHERE ` + by.sql + `)
 		SELECT count(*), coalesce((array_agg(id ORDER BY ` + l.order() + `) FILTER (WHERE fits))[:@wanted], '{}')
-		FROM (SELECT id, updated_at, ` + fits + ` AS fits FROM found LIMIT @limit) AS tried`
+		FROM (SELECT * FROM found LIMIT @limit) AS tried`
 }

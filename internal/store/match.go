@@ -38,18 +38,18 @@ func isParticle(word string) bool {
 	return slices.Contains(particles, word)
 }
 
-var particles = strings.Fields("a al an and de del der des di die du el en et fi for i in la le les of on the to und von wa y")
+var particles = strings.Fields("a al an and as at by de del der des di die du el en et fi for from i in is la le les of on or the to und von wa with y")
 
 // lookups returns what to ask the index, the cheapest first. For a word that is
-// only begun the index gathers every edition with any such word, which for a short one
-// is a great many, so it is first asked without that.
+// only begun the index gathers every edition with any such word, which may be a great
+// many, so it is first asked without that word if it is short or the others may do.
 func (m Match) lookups() []string {
 	const short = 3
 	n := len(m.Words)
 	if n+len(m.Identifiers) == 0 {
 		return nil
 	}
-	if n < 2 || len(m.Words[n-1]) > short || isParticle(m.Words[n-1]) {
+	if n < 2 || isParticle(m.Words[n-1]) || n == 2 && len(m.Words[1]) > short {
 		return []string{m.tsquery()}
 	}
 	others := Match{Words: m.Words[:n-1], Like: m.Like, Identifiers: m.Identifiers}
