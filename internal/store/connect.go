@@ -88,7 +88,8 @@ func (s *Store) prepare(ctx context.Context, pooled bool) (err error) {
 	if err != nil {
 		return fmt.Errorf("connect to the database: %w", err)
 	}
-	if s.river, err = river.NewClient(riverpgxv5.New(s.pool), &river.Config{}); err != nil {
+	// A job queued within the cooldown of another wakes no worker, and waits up to a second.
+	if s.river, err = river.NewClient(riverpgxv5.New(s.pool), &river.Config{FetchCooldown: river.FetchCooldownMin}); err != nil {
 		return err
 	}
 	defer s.direct.Reset() // most commands have no further use for it
