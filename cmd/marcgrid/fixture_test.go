@@ -31,6 +31,13 @@ func (s *shell) serveExampleWork() *running {
 	r.api("PUT", "/recipes/gift", `{"text": "steps:\n  - add: \"590 ## $a A gift.\"\n"}`)
 	r.api("POST", "/collections?collection=Gifts", nana("gift1", "1880"))
 	r.awaitCollections()
+
+	// From schema 9 on: a loaded edition, held to a saved profile, and an authority file.
+	loaded := gjson.Get(r.api("POST", "/collections/load?collection=Loaded", nana("loaded1", "1882")), "id").String()
+	r.api("PUT", "/profiles/gifts", `{"text": "elements:\n  - {name: Date, obligation: mandatory, from: 260c}\n  - {name: Rights, obligation: mandatory}\n"}`)
+	r.api("PUT", "/collections/"+loaded+"/profile", `{"profile": "gifts"}`)
+	r.api("PUT", "/editions/"+gjson.Get(r.api("GET", "/editions?q=1882", ""), "items.0.id").String()+"/elements/Rights", `{"values": ["Domaine public"]}`)
+	s.run(0, "authority", "load", "../../testdata/authorities/fast.nt")
 	return r
 }
 
@@ -112,6 +119,12 @@ func TestEveryFixtureOpens(t *testing.T) {
 				if records, _ := s.run(0, "export", "--collection", collection, "--to", "mrk"); !strings.Contains(records, year) {
 					t.Errorf("%s exports %s", collection, records)
 				}
+			}
+			if filepath.Base(file) >= "schema-0009" {
+				core, _ := s.run(0, "export", "--collection", "Loaded", "--to", "dc")
+				s.contains(core, "<dc:date>1882<", "<dc:rights>Domaine public<")
+				s.contains(r.api("GET", "/editions?q=charpenteir", ""), `"approximate":true`)
+				s.contains(r.api("GET", "/authorities/suggest?scheme=fast&q=Meteorology", ""), "id.worldcat.org/fast/1018441")
 			}
 			r.goesOn()
 		})
