@@ -86,6 +86,7 @@ func (s *server) formats(context.Context, *nothing) (*reply[List[format.Writer]]
 type exportEditionsInput struct {
 	Selection
 	ExportOptions
+	Approximate bool `query:"approximate" doc:"Allow for a typing error in q, as the list of editions does."`
 }
 
 func (s *server) exportEditions(ctx context.Context, in *exportEditionsInput) (*huma.StreamResponse, error) {
@@ -100,7 +101,9 @@ func (s *server) exportEditions(ctx context.Context, in *exportEditionsInput) (*
 		o.Profile, err = s.Workbench.ProfileFor(ctx, in.search().Collection)
 	}
 	return s.streamed(ctx, "marcgrid"+o.Writer.Format.Extension(), o.Writer.MediaType, func(out io.Writer) error {
-		_, err := s.Workbench.Export(ctx, in.search(), o, out)
+		search := in.search()
+		search.Approximate = in.Approximate
+		_, err := s.Workbench.Export(ctx, search, o, out)
 		return err
 	}), err
 }

@@ -110,7 +110,7 @@ func TestASearchAllowsForATypingError(t *testing.T) {
 	}
 	c.wantListed("q=tidy+mills", "Tidy mills of Normandy")
 	c.wantListed("q=windmills")
-	if !strings.Contains(c.exported("/export?q=britany"), "Tide mills") {
-		t.Error("the export lacks what the list shows")
+	if !strings.Contains(c.exported("/export?q=britany&approximate=true"), "Tide mills") || strings.Contains(c.exported("/export?q=britany"), "Tide mills") {
+		t.Error("an export should allow for the error only when asked to")
 	}
 }

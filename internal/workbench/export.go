@@ -93,8 +93,7 @@ const exportStep = 200
 // out. After an error what was written is not a whole export.
 func (w *Workbench) Export(ctx context.Context, s Search, o Output, out io.Writer) (count int, err error) {
 	query := s.query()
-	// The export must hold what the list shows, which may allow for a typing error.
-	if query.Limit = 1; s.Text != "" {
+	if query.Limit = 1; s.Approximate {
 		if _, query, err = w.findEditions(ctx, query); err != nil {
 			return 0, err
 		}

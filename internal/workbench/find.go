@@ -19,6 +19,8 @@ type Search struct {
 	State       edition.State
 	Assignee    string
 	NeedsPerson bool
+	// Approximate lets an export allow for a typing error, as a list always does.
+	Approximate bool
 	After       string
 	Limit       int
 }

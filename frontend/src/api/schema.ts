@@ -4345,6 +4345,8 @@ export interface operations {
                 option?: string[];
                 /** @description A profile for Dublin Core to follow. An edition or a collection follows its own, unless this is given, or is none. */
                 profile?: string;
+                /** @description Allow for a typing error in q, as the list of editions does. */
+                approximate?: boolean;
             };
             header?: never;
             path?: never;

@@ -32,7 +32,7 @@ function ExportListDialog({ onClose, ...selection }: Selection & { onClose: () =
   const usual = useQuery({ ...collectionQuery(collection), enabled: collection !== "" }).data;
   const { query, ...choice } = useExportChoice(usual ?? noRecipe);
   // A link, so that a long file streams to the disk and not into the page's memory.
-  const address = addressOf("/export", { ...selection, ...query });
+  const address = addressOf("/export", { ...selection, ...query, approximate: true });
   return (
     <Dialog title="Export the records" onClose={onClose}>
       <p>
