@@ -77,7 +77,7 @@ func (s *site) open(request string, body any) (io.ReadCloser, error) {
 		return nil, err
 	}
 	r.Header.Set("Authorization", "Bearer "+s.token)
-	reply, err := s.client.Do(r) //nolint:bodyclose // the caller does
+	reply, err := s.client.Do(r)
 	if err != nil {
 		return nil, err
 	}

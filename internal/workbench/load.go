@@ -47,7 +47,7 @@ func (w *Workbench) Load(ctx context.Context, name, fileName string, file io.Rea
 				return tx.Load(ctx, c.Progress, c.rows)
 			})
 		}
-		if f, ok := errors.AsType[*fault.Error](err); ok && f.Kind != fault.ErrConflict && done.Rows > 0 {
+		if f, ok := errors.AsType[*fault.Error](err); ok && !errors.Is(err, fault.ErrConflict) && done.Rows > 0 {
 			err = fault.New(f.Kind, "%s The first %d records are stored; load the whole file as %s again to go on.", f.Message, done.Rows, name)
 		}
 		if err != nil {
