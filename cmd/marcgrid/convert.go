@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/format/codec"
 )
 
 func (p *program) convertCommand() *cobra.Command {
@@ -64,15 +65,11 @@ func convert(in *input, files []string, w format.Writer, out io.Writer) error {
 		}
 		return b, err
 	}
-	buffered := bufio.NewWriterSize(out, 256<<10)
+	buffered := bufio.NewWriterSize(out, 16<<10)
 	file, written := w.Open(buffered), 0
 	for b := range decoded(in, files, begin, add) {
-		start := 0
-		for _, end := range b.ends {
-			if err := file.Add(b.data[start:end]); err != nil {
-				return err
-			}
-			start = end
+		if err := codec.AddAll(file, b.data, b.ends); err != nil {
+			return err
 		}
 		if written += len(b.ends); len(spare) < cap(spare) {
 			spare <- b

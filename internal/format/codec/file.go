@@ -12,6 +12,22 @@ type File interface {
 	Close() error
 }
 
+// AddAll adds records that follow each other in data, given where each ends. If
+// nothing goes between them they are written at once, which spares copying them.
+func AddAll(f File, data []byte, ends []int) error {
+	if frame, ok := f.(*framed); ok && frame.Separator == "" && len(ends) > 0 {
+		return f.Add(data)
+	}
+	start := 0
+	for _, end := range ends {
+		if err := f.Add(data[start:end]); err != nil {
+			return err
+		}
+		start = end
+	}
+	return nil
+}
+
 // A Frame is the text before, between and after the records of a file.
 type Frame struct {
 	Header, Separator, Footer string
