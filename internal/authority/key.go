@@ -1,16 +1,16 @@
 package authority
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/normalize"
 )
 
 // dateWords stand before a year, in AACR2's form or RDA's. They match in lower
 // case only, since the D of "Smith, John D., 1850-" is part of the name.
-var dateWords = regexp.MustCompile(`(^|[\s,(-])(?:(?:b\.|d\.|fl\.|ca\.|born|died|active|approximately)\s*)+(\d)`)
+var dateWords = lazy.Regexp(`(^|[\s,(-])(?:(?:b\.|d\.|fl\.|ca\.|born|died|active|approximately)\s*)+(\d)`)
 
 // symbols are the punctuation that tells headings apart, as C++ from C.
 var symbols = strings.NewReplacer("+", " plus ", "#", " sharp ", "♯", " sharp ", "♭", " flat ")
@@ -20,7 +20,7 @@ var symbols = strings.NewReplacer("+", " plus ", "#", " sharp ", "♯", " sharp 
 // "Art--History" is not "Art history".
 func Key(label string) string {
 	if strings.ContainsAny(label, digits) {
-		label = dateWords.ReplaceAllString(label, "$1$2")
+		label = dateWords().ReplaceAllString(label, "$1$2")
 	}
 	parts := strings.Split(symbols.Replace(label), "--")
 	for i, part := range parts {
@@ -60,10 +60,10 @@ const (
 	activity
 )
 
-var firstYear = regexp.MustCompile(`(?:[\s,(](b\.|born|d\.|died|-|fl\.|active)\s*)?(?:ca\.\s*|approximately )?\d+\??(\s*-)?`)
+var firstYear = lazy.Regexp(`(?:[\s,(](b\.|born|d\.|died|-|fl\.|active)\s*)?(?:ca\.\s*|approximately )?\d+\??(\s*-)?`)
 
 func occasionOf(label string) occasion {
-	found := firstYear.FindStringSubmatch(label)
+	found := firstYear().FindStringSubmatch(label)
 	if found == nil {
 		return unknown
 	}

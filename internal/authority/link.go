@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -37,7 +38,7 @@ var identifiers = map[Agency]*regexp.Regexp{
 	viaf: regexp.MustCompile(`^(\(uri\) ?)?https?://(www\.)?viaf\.org/|^\((?i:viaf)\)`),
 }
 
-var address = regexp.MustCompile(`^https?://[!-~]+$`)
+var address = lazy.Regexp(`^https?://[!-~]+$`)
 
 // A Link is a $0 or $1 of a field.
 type Link struct {
@@ -86,7 +87,7 @@ func Choose(f marc.Field, uri string) (marc.Field, error) {
 		return f, fault.Invalid("Field %s is not a heading from LC, FAST or VIAF.", f.Tag)
 	}
 	agency := agencyOf(uri)
-	if agency == "" || len(uri) > 200 || !address.MatchString(uri) {
+	if agency == "" || len(uri) > 200 || !address().MatchString(uri) {
 		return f, fault.Invalid("A link is the address of a heading at id.loc.gov/authorities, id.worldcat.org/fast or viaf.org.")
 	}
 	if !slices.ContainsFunc(p.Schemes, func(s Scheme) bool { return s.Agency() == agency }) {

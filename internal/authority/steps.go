@@ -1,9 +1,10 @@
 package authority
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/lazy"
 )
 
 // MostHits is how many hits a [Search] needs. With so many it may have missed others.
@@ -82,8 +83,8 @@ func (p AccessPoint) narrow(hits []Hit) []Hit {
 }
 
 var (
-	datesFollow = regexp.MustCompile(`^ \d`)
-	yearFollows = regexp.MustCompile(`^ \d{1,4}$`)
+	datesFollow = lazy.Regexp(`^ \d`)
+	yearFollows = lazy.Regexp(`^ \d{1,4}$`)
 )
 
 // isNamesake reports whether p is an undated "Surname, Forename" and h the same
@@ -91,13 +92,13 @@ var (
 // Homer is undated because everyone knows who is meant.
 func (p AccessPoint) isNamesake(h Hit) bool {
 	return p.Kind == Person && strings.Contains(p.Label, ",") && !strings.ContainsAny(p.Key, digits) &&
-		datesFollow.MatchString(strings.TrimPrefix(h.Key, p.Key))
+		datesFollow().MatchString(strings.TrimPrefix(h.Key, p.Key))
 }
 
 // isClosedBy reports whether p has a year of birth and h adds only a year of
 // death: the one case in which beginning alike makes two names the same person's.
 func (p AccessPoint) isClosedBy(h Hit) bool {
-	return yearFollows.MatchString(strings.TrimPrefix(h.Key, p.Key)) && p.Kind == Person &&
+	return yearFollows().MatchString(strings.TrimPrefix(h.Key, p.Key)) && p.Kind == Person &&
 		occasionOf(p.Label) == birth && p.agreesWith(h)
 }
 

@@ -93,7 +93,7 @@ func (t table) parse(given sheet.Row) Row {
 // where the sheet offers nothing else.
 func (t table) anyKind(text string) []identifier.ID {
 	ids := identifier.Guess(text)
-	if len(ids) == 0 && t.idsAlone && !mistypedNumber.MatchString(text) {
+	if len(ids) == 0 && t.idsAlone && !mistypedNumber().MatchString(text) {
 		ids = identifier.Candidates(text)
 	}
 	return ids[:min(len(ids), 1)]

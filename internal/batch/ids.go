@@ -2,12 +2,12 @@ package batch
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
 	"golang.org/x/text/width"
 
 	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 )
 
 // A parser reads one value as identifiers.
@@ -29,18 +29,18 @@ func ofKind(kind identifier.Kind) parser {
 }
 
 var (
-	separator = regexp.MustCompile(`[;|\n]|,\s|\s/\s`)
+	separator = lazy.Regexp(`[;|\n]|,\s|\s/\s`)
 	// As in "0123400058 (pbk. ; alk. paper)".
-	qualifier = regexp.MustCompile(`\s\([^()]*\)(\s|[;,|]|$)`)
+	qualifier = lazy.Regexp(`\s\([^()]*\)(\s|[;,|]|$)`)
 	// A word that can be an identifier by itself, unlike a group of digits in one.
-	wholeWord = regexp.MustCompile(`\d{5}|\d-\d|^[\w.:/-]{9,}$`)
+	wholeWord = lazy.Regexp(`\d{5}|\d-\d|^[\w.:/-]{9,}$`)
 )
 
 // readIDs adds the identifiers of a cell, and warns of the values that are
 // none. The label says what they should have been.
 func (r *Row) readIDs(cell, label string, parse parser) {
 	cell = unwrap(width.Fold.String(cell)) // East Asian keyboards type wide digits
-	for _, value := range separator.Split(qualifier.ReplaceAllString(cell, ";"), -1) {
+	for _, value := range separator().Split(qualifier().ReplaceAllString(cell, ";"), -1) {
 		if value = plain(value); value == "" {
 			continue
 		}
@@ -70,7 +70,7 @@ func parseWords(text string, parse parser) []identifier.ID {
 	var ids []identifier.ID
 	for _, word := range words {
 		found := parse(word)
-		if len(found) == 0 || !wholeWord.MatchString(word) || scientific.MatchString(word) {
+		if len(found) == 0 || !wholeWord().MatchString(word) || scientific().MatchString(word) {
 			return nil
 		}
 		ids = append(ids, found...)

@@ -2,21 +2,21 @@ package batch
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"unicode"
 
 	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/sheet"
 )
 
 var (
 	// Too long for a span of years, or labelled: searched as a title it would find nothing.
-	mistypedNumber = regexp.MustCompile(`^(?:(?:\d[ -]?){9,}[\dXx]|(?i:isbn|issn|lccn|oclc)[\d :#-]+[Xx]?)$`)
-	address        = regexp.MustCompile(`^https?://\S+$`)
-	year           = regexp.MustCompile(`^(?:1\d|20)\d\d$`)
+	mistypedNumber = lazy.Regexp(`^(?:(?:\d[ -]?){9,}[\dXx]|(?i:isbn|issn|lccn|oclc)[\d :#-]+[Xx]?)$`)
+	address        = lazy.Regexp(`^https?://\S+$`)
+	year           = lazy.Regexp(`^(?:1\d|20)\d\d$`)
 	// "Stand by Me" names no author.
-	pronoun = regexp.MustCompile(`^(?i:me|you|him|her|us|them|myself|yourself)$`)
+	pronoun = lazy.Regexp(`^(?i:me|you|him|her|us|them|myself|yourself)$`)
 )
 
 // ParseText reads one line: an identifier, or else a title with perhaps an
@@ -55,10 +55,10 @@ func parseCells(given sheet.Row) Row {
 	for _, cell := range given.Cells {
 		cell = plain(cell)
 		switch number, _ := restore(cell); {
-		case year.MatchString(number) && (len(words) > 0 || len(r.IDs) > 0):
+		case year().MatchString(number) && (len(words) > 0 || len(r.IDs) > 0):
 			r.Date = number
 		case r.guessIDs(cell):
-		case year.MatchString(number), strings.ContainsFunc(cell, unicode.IsLetter):
+		case year().MatchString(number), strings.ContainsFunc(cell, unicode.IsLetter):
 			words = append(words, number)
 		}
 	}
@@ -85,10 +85,10 @@ func (r *Row) guessIDs(text string) bool {
 	}
 	first, _, _ := strings.Cut(text, " ")
 	switch _, whole := restore(strings.TrimRight(first, ",;")); {
-	case !whole, mistypedNumber.MatchString(text):
+	case !whole, mistypedNumber().MatchString(text):
 		r.add(found.IDs...)
 		r.warn(found.Warning)
-	case address.MatchString(text):
+	case address().MatchString(text):
 		r.warn(fmt.Sprintf("“%s” is not the address of a record that can be fetched: give an identifier or the title", short(text)))
 	case len(found.IDs) > 0 && !strings.ContainsFunc(text, unicode.IsLetter):
 		r.add(found.IDs...)
@@ -117,7 +117,7 @@ func cutAuthor(text string) (title, author string) {
 		return title, strings.TrimPrefix(author, "by ")
 	}
 	if i := strings.LastIndex(text, " by "); i > 0 {
-		if author := text[i+len(" by "):]; !pronoun.MatchString(author) {
+		if author := text[i+len(" by "):]; !pronoun().MatchString(author) {
 			return strings.TrimRight(text[:i], " ,"), author
 		}
 	}

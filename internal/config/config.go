@@ -10,7 +10,6 @@ import (
 	"net"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -19,6 +18,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/finish"
 	"github.com/marcgrid/marcgrid/internal/holdings"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/merge"
 	"github.com/marcgrid/marcgrid/internal/postgres"
 	"github.com/marcgrid/marcgrid/internal/yamlfile"
@@ -113,7 +113,7 @@ func defaults(getenv func(string) string) Config {
 	}
 }
 
-var variable = regexp.MustCompile(`\$\{\w+\}`)
+var variable = lazy.Regexp(`\$\{\w+\}`)
 
 func (c *Config) readFile(path string, getenv func(string) string) error {
 	data, err := os.ReadFile(path)
@@ -122,7 +122,7 @@ func (c *Config) readFile(path string, getenv func(string) string) error {
 	}
 	// Variables are filled in after parsing, so that a secret may hold any character.
 	expand := func(value string) string {
-		return variable.ReplaceAllStringFunc(value, func(name string) string { return getenv(name[2 : len(name)-1]) })
+		return variable().ReplaceAllStringFunc(value, func(name string) string { return getenv(name[2 : len(name)-1]) })
 	}
 	if err := yamlfile.Decode(data, c, expand); err != nil {
 		return fmt.Errorf("%s: %w", path, err)
@@ -156,19 +156,19 @@ func (c *Config) readEnvironment(getenv func(string) string) (err error) {
 }
 
 var (
-	organisationCode = regexp.MustCompile(`^[\w:/.-]{1,16}$`)
-	languageCode     = regexp.MustCompile(`^[a-z]{3}$`)
-	publicURL        = regexp.MustCompile(`^(https?://[^/?#\s]+/?)?$`)
+	organisationCode = lazy.Regexp(`^[\w:/.-]{1,16}$`)
+	languageCode     = lazy.Regexp(`^[a-z]{3}$`)
+	publicURL        = lazy.Regexp(`^(https?://[^/?#\s]+/?)?$`)
 )
 
 func (c *Config) check() (err error) {
-	if !organisationCode.MatchString(c.Institution.Code) {
+	if !organisationCode().MatchString(c.Institution.Code) {
 		return fmt.Errorf("institution.code is %q; give the library's MARC organisation code, such as DLC", c.Institution.Code)
 	}
-	if !languageCode.MatchString(c.Institution.Language) {
+	if !languageCode().MatchString(c.Institution.Language) {
 		return fmt.Errorf("institution.language is %q; give a MARC language code, such as eng", c.Institution.Language)
 	}
-	if !publicURL.MatchString(c.PublicURL) {
+	if !publicURL().MatchString(c.PublicURL) {
 		return fmt.Errorf("public_url is %q; give a scheme and host, such as https://marcgrid.example.org", c.PublicURL)
 	}
 	if c.LogFormat != LogText && c.LogFormat != LogJSON {

@@ -1,12 +1,12 @@
 package describe
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 	"github.com/marcgrid/marcgrid/internal/normalize"
@@ -134,20 +134,20 @@ func (w *work) country() string {
 }
 
 var (
-	rounded  = regexp.MustCompile(`(?i)^\d[.,]\d+E\+?\d+$`)
-	notDigit = regexp.MustCompile(`(?i)^\s*is[bs]n(-1[03])?\b:?|[^\dX]`)
+	rounded  = lazy.Regexp(`(?i)^\d[.,]\d+E\+?\d+$`)
+	notDigit = lazy.Regexp(`(?i)^\s*is[bs]n(-1[03])?\b:?|[^\dX]`)
 )
 
 // numbers returns 020 and 022, without the hyphens that people type into an ISBN.
 func (w *work) numbers() (fields []marc.Field) {
 	for _, text := range parted(w.value("isbn")) {
 		text, qualifier, _ := strings.Cut(strings.TrimSuffix(text, ")"), "(")
-		digits := strings.ToUpper(notDigit.ReplaceAllString(text, ""))
+		digits := strings.ToUpper(notDigit().ReplaceAllString(text, ""))
 		if _, ok := identifier.ParseISBN("0" + digits); ok && len(digits) == 9 {
 			digits = "0" + digits // a spreadsheet took it for a number
 		}
 		switch _, ok := identifier.ParseISBN(digits); {
-		case rounded.MatchString(text):
+		case rounded().MatchString(text):
 			w.refuse("isbn", "The spreadsheet has rounded it to %s. Format the column as text, and type it again.", text)
 		case len(digits) != 10 && len(digits) != 13:
 			w.refuse("isbn", "An ISBN has 10 or 13 digits; %q has %d.", text, len(digits))

@@ -3,11 +3,11 @@ package describe
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/normalize"
 )
@@ -19,23 +19,23 @@ type dates struct {
 
 var (
 	// wholeDay is what a spreadsheet makes of a date.
-	wholeDay = regexp.MustCompile(`^(\d{4})-\d\d-\d\d\b|^\d\d?[./-]\d\d?[./-](\d{4})$`)
-	guess    = regexp.MustCompile(`(?i)^\[?(?:(?:ca?\.|ca|circa|about) ?(\d{4})\??|(\d{4}) ?\?)\]?$`)
-	decade   = regexp.MustCompile(`^\[?(\d\d[1-9])0['’]?s\]?$`)
+	wholeDay = lazy.Regexp(`^(\d{4})-\d\d-\d\d\b|^\d\d?[./-]\d\d?[./-](\d{4})$`)
+	guess    = lazy.Regexp(`(?i)^\[?(?:(?:ca?\.|ca|circa|about) ?(\d{4})\??|(\d{4}) ?\?)\]?$`)
+	decade   = lazy.Regexp(`^\[?(\d\d[1-9])0['’]?s\]?$`)
 	// plainC is how catalogues wrote ©, and how some people write circa.
-	plainC = regexp.MustCompile(`^c\d{4}$`)
-	span   = regexp.MustCompile(`^\[?\d{4}\]? ?[-–] ?(\[?\d{4}\]?)?$`)
+	plainC = lazy.Regexp(`^c\d{4}$`)
+	span   = lazy.Regexp(`^\[?\d{4}\]? ?[-–] ?(\[?\d{4}\]?)?$`)
 )
 
 func (w *work) dates() (d dates) {
 	text, copyright := strings.TrimSuffix(w.value("date"), "."), w.value("copyright")
-	if plainC.MatchString(text) && copyright == "" {
+	if plainC().MatchString(text) && copyright == "" {
 		w.warn("date", "%s is taken for the copyright date. For a guess, write ca. %s.", text, text[1:])
 		text, copyright = "", text
 	}
-	if m := wholeDay.FindStringSubmatch(text); m != nil {
+	if m := wholeDay().FindStringSubmatch(text); m != nil {
 		text = m[1] + m[2]
-	} else if m := guess.FindStringSubmatch(text); m != nil {
+	} else if m := guess().FindStringSubmatch(text); m != nil {
 		text = "[" + m[1] + m[2] + "?]"
 	}
 	years, rights := w.years("date", text), w.years("copyright", copyright)
@@ -51,10 +51,10 @@ func (w *work) dates() (d dates) {
 	case len(years) == 0: // the copyright date implies one of publication
 		year := rights[len(rights)-1]
 		d.published, d.coded = fmt.Sprintf("[%d]", year), fmt.Sprintf("t%04d%04d", year, year)
-	case decade.MatchString(text):
-		tens := decade.FindStringSubmatch(text)[1]
+	case decade().MatchString(text):
+		tens := decade().FindStringSubmatch(text)[1]
 		d.published, d.coded = fmt.Sprintf("[between %s0 and %s9]", tens, tens), fmt.Sprintf("q%s0%s9", tens, tens)
-	case span.MatchString(text):
+	case span().MatchString(text):
 		last := append(years, 9999)[1]
 		if last < years[0] {
 			w.refuse("date", "The second year is before the first.")

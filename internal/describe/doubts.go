@@ -1,11 +1,11 @@
 package describe
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 )
 
@@ -39,8 +39,8 @@ var (
 	latinLanguages = strings.Fields("eng fre ger spa ita por dut lat swe dan nor pol")
 	// telling are the articles that give a title's language away.
 	telling        = map[string]string{"the": "eng", "das": "ger", "ein": "ger", "eine": "ger", "une": "fre", "gli": "ita", "het": "dut", "een": "dut"}
-	englishEdition = regexp.MustCompile(`(?i)\b(first|second|third|fourth|revised|\d+(st|nd|rd|th)) ed`)
-	capitalised    = regexp.MustCompile(`\s(Of|The|And|In|For|To|On|A|With)\s`)
+	englishEdition = lazy.Regexp(`(?i)\b(first|second|third|fourth|revised|\d+(st|nd|rd|th)) ed`)
+	capitalised    = lazy.Regexp(`\s(Of|The|And|In|For|To|On|A|With)\s`)
 )
 
 // doubt warns of the slips that the paper's testers made most (its table 4), where the words betray one.
@@ -54,11 +54,11 @@ func (w *work) doubt() {
 		w.warn("language", "The title looks %s. Is the text really in this language?", other.Name)
 	}
 	for _, element := range []string{"title", "subtitle"} {
-		if text := w.value(element); capitalised.MatchString(text) || strings.Contains(text, " ") && text == strings.ToUpper(text) && text != strings.ToLower(text) {
+		if text := w.value(element); capitalised().MatchString(text) || strings.Contains(text, " ") && text == strings.ToUpper(text) && text != strings.ToLower(text) {
 			w.warn(element, "Give a capital only to the first word and to names, however the item prints it.")
 		}
 	}
-	if englishEdition.MatchString(w.value("edition")) && language != "eng" && language != "" {
+	if englishEdition().MatchString(w.value("edition")) && language != "eng" && language != "" {
 		w.warn("edition", "Is it in English on the item? Copy it as printed.")
 	}
 	for _, p := range w.people() {

@@ -2,11 +2,11 @@ package describe
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/authority"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 )
@@ -55,11 +55,11 @@ func (w *work) names() (fields []marc.Linked) {
 	return fields
 }
 
-var betweenRoles = regexp.MustCompile(`(?i),? and |[,/&]`)
+var betweenRoles = lazy.Regexp(`(?i),? and |[,/&]`)
 
 // roles reads one role or several, as in "author and illustrator".
 func (w *work) roles(text string) (roles []Choice) {
-	for _, word := range betweenRoles.Split(text, -1) {
+	for _, word := range betweenRoles().Split(text, -1) {
 		role, ok := choose(Roles, word)
 		if !ok {
 			w.refuse("names", "The role %q is not one of %s.", strings.TrimSpace(word), labelsOf(Roles))

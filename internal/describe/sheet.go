@@ -1,11 +1,11 @@
 package describe
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/sheet"
 )
 
@@ -54,7 +54,7 @@ func (f Form) ReadSheet(data []byte, name string, defaults map[string]string) ([
 			}
 			d.Romanized[e.Name] = strings.Join(s.Values(row, e.Name+romanized), "; ")
 		}
-		if volumes := strings.Join(s.Values(row, "volumes"), "; "); !nothing.MatchString(strings.ToLower(volumes)) {
+		if volumes := strings.Join(s.Values(row, "volumes"), "; "); !nothing().MatchString(strings.ToLower(volumes)) {
 			d.Values["volumes"] = volumes
 		}
 		rows[i] = Row{d, row.Number}
@@ -63,23 +63,23 @@ func (f Form) ReadSheet(data []byte, name string, defaults map[string]string) ([
 }
 
 // wholeNumber is how some programs save one: 1998.0.
-var wholeNumber = regexp.MustCompile(`^(\d{2,})\.0$`)
+var wholeNumber = lazy.Regexp(`^(\d{2,})\.0$`)
 
 // nothing is what people put in a cell when the item does not say.
-var nothing = regexp.MustCompile(`^\[?(unlisted|unknown|none|n/a|undated|no date|n\. ?[dp]\.?|s\. ?[dln]\.?|[-–—?]+)\]?$`)
+var nothing = lazy.Regexp(`^\[?(unlisted|unknown|none|n/a|undated|no date|n\. ?[dp]\.?|s\. ?[dln]\.?|[-–—?]+)\]?$`)
 
-var nameAndRole = regexp.MustCompile(`^(.*?)\s*\(([^()]+)\)$`)
+var nameAndRole = lazy.Regexp(`^(.*?)\s*\(([^()]+)\)$`)
 
 func (d *Description) read(e Element, cell string) {
 	switch word := strings.ToLower(cell); {
 	case e.Name == "pages" && slices.Contains([]string{"unpaged", "unpaginated", "unnumbered"}, word):
 		d.Unlisted = append(d.Unlisted, e.Name)
-	case e.Name != "title" && (word == "unlisted" || e.Unlistable && nothing.MatchString(word)):
+	case e.Name != "title" && (word == "unlisted" || e.Unlistable && nothing().MatchString(word)):
 	case e.Name == "names":
 		for _, text := range parted(cell) {
 			p := NamedPerson{Name: text}
 			// Only a role, or a word in small letters, is taken for one: "Doe, J. (Jane)" is all name.
-			if m := nameAndRole.FindStringSubmatch(text); m != nil {
+			if m := nameAndRole().FindStringSubmatch(text); m != nil {
 				if _, known := choose(Roles, m[2]); known || m[2] == strings.ToLower(m[2]) && m[2] != strings.ToUpper(m[2]) {
 					p = NamedPerson{Name: m[1], Role: m[2]}
 				}
@@ -91,6 +91,6 @@ func (d *Description) read(e Element, cell string) {
 			d.Keywords = append(d.Keywords, Keyword{Text: text})
 		}
 	default:
-		d.Values[e.Name] = wholeNumber.ReplaceAllString(cell, "$1")
+		d.Values[e.Name] = wholeNumber().ReplaceAllString(cell, "$1")
 	}
 }

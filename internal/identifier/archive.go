@@ -2,13 +2,14 @@ package identifier
 
 import (
 	"net/url"
-	"regexp"
 	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/lazy"
 )
 
 var (
-	itemLetters = regexp.MustCompile(`^[A-Za-z0-9][A-Za-z0-9._-]{2,}$`)
-	archivePath = regexp.MustCompile(
+	itemLetters = lazy.Regexp(`^[A-Za-z0-9][A-Za-z0-9._-]{2,}$`)
+	archivePath = lazy.Regexp(
 		`^/(?:details|stream|download|embed|metadata|compress|serve|services/img|\d+/items)/([^/]+)`)
 )
 
@@ -28,7 +29,7 @@ func ParseArchive(s string) (string, bool) {
 
 // isArchiveItem counts the letters itself, as a pattern that does is slow to compile.
 func isArchiveItem(s string) bool {
-	return len(s) <= 100 && itemLetters.MatchString(s)
+	return len(s) <= 100 && itemLetters().MatchString(s)
 }
 
 func archiveAddress(s string) (string, bool) {
@@ -36,7 +37,7 @@ func archiveAddress(s string) (string, bool) {
 	if !ok {
 		return "", false
 	}
-	m := archivePath.FindStringSubmatch(u.Path)
+	m := archivePath().FindStringSubmatch(u.Path)
 	if m == nil || !isArchiveItem(m[1]) {
 		return "", false
 	}

@@ -4,16 +4,18 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/lazy"
 )
 
 var (
 	// A year, or "On 1984", is a title before it is a number.
-	numberLikeTitle = regexp.MustCompile(`^(?:[1-9]\d{0,3}|(?i:on)\s+\d+)$`)
+	numberLikeTitle = lazy.Regexp(`^(?:[1-9]\d{0,3}|(?i:on)\s+\d+)$`)
 	// Scans are named like "operalibanii10libauoft", "bub_gb_x1" or
 	// "in.ernet.dli.2015.1": unlike a word, with a digit or an underscore.
-	itemMark = regexp.MustCompile(`[\d_]`)
+	itemMark = lazy.Regexp(`[\d_]`)
 	// Years, ranges and hyphenated numbers, and words such as "Catch-22".
-	itemLikeTitle = regexp.MustCompile(`^(?:[\d.-]+[Xx]?|[A-Z][a-z]+-\d{1,4})$`)
+	itemLikeTitle = lazy.Regexp(`^(?:[\d.-]+[Xx]?|[A-Z][a-z]+-\d{1,4})$`)
 )
 
 // Guess returns what a text typed into the start box probably is, likeliest
@@ -23,13 +25,13 @@ func Guess(text string) []ID {
 	if id, ok := standardNumber(text); ok {
 		return []ID{id}
 	}
-	if id, ok := OCLC.Parse(text); ok && !numberLikeTitle.MatchString(text) {
+	if id, ok := OCLC.Parse(text); ok && !numberLikeTitle().MatchString(text) {
 		return []ID{id}
 	}
 	if item, ok := archiveAddress(text); ok {
 		return []ID{{Archive, item}}
 	}
-	if id, ok := Archive.Parse(text); ok && itemMark.MatchString(text) && !itemLikeTitle.MatchString(text) {
+	if id, ok := Archive.Parse(text); ok && itemMark().MatchString(text) && !itemLikeTitle().MatchString(text) {
 		return []ID{id}
 	}
 	return nil

@@ -1,19 +1,20 @@
 package identifier
 
 import (
-	"regexp"
 	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/lazy"
 )
 
 var (
 	// Numbers have ten digits today; twelve leave room and still shut out an ISBN-13.
-	oclcSpelling = regexp.MustCompile(`(?i)^` +
+	oclcSpelling = lazy.Regexp(`(?i)^` +
 		`(?:\(oco?lc\)|urn:oclc:record:|oco?lc(?:\s*(?:number|no\.?))?:?)?\s*` +
 		`#?\s*(?:ocm|ocn|on|ocl7)?\s*0*([1-9]\d{0,11})$`)
-	oclcPrefix = regexp.MustCompile(`^(?:ocm|ocn|on)\d`)
+	oclcPrefix = lazy.Regexp(`^(?:ocm|ocn|on)\d`)
 	// A number after /title/ is one only at the end of the path: titles such as
 	// /title/1984/oclc/123 stand there too.
-	worldCatPath = regexp.MustCompile(`(?:/oclc/(\d+)(?:[/&].*)?|/title/(?:[^/]+/)?(\d+)/?)$`)
+	worldCatPath = lazy.Regexp(`(?:/oclc/(\d+)(?:[/&].*)?|/title/(?:[^/]+/)?(\d+)/?)$`)
 )
 
 // ParseOCLC returns an OCLC number as plain digits. It reads the spellings of
@@ -22,13 +23,13 @@ var (
 func ParseOCLC(s string) (string, bool) {
 	s = strings.TrimSpace(s)
 	if u, ok := addressAt("worldcat.org", s); ok {
-		m := worldCatPath.FindStringSubmatch(u.Path)
+		m := worldCatPath().FindStringSubmatch(u.Path)
 		if m == nil {
 			return "", false
 		}
 		s = m[1] + m[2]
 	}
-	m := oclcSpelling.FindStringSubmatch(s)
+	m := oclcSpelling().FindStringSubmatch(s)
 	if m == nil {
 		return "", false
 	}

@@ -92,7 +92,7 @@ func issued(agency, number string) (ID, bool) {
 			return s.kind.Parse(number)
 		}
 	}
-	if oclcPrefix.MatchString(number) {
+	if oclcPrefix().MatchString(number) {
 		return OCLC.Parse(number)
 	}
 	return ID{}, false

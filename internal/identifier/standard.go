@@ -2,16 +2,17 @@ package identifier
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/lazy"
 )
 
 var (
 	// A qualifier may follow, as in "0123400058 (pbk.)".
-	isbnSpelling = regexp.MustCompile(`(?i)^(?:urn:)?(?:isbn(?:[- ]?1[03]:|[- ]1[03] )?:?\s*)?((?:\d[- ]?){8}(?:(?:\d[- ]?){4}|\d[- ]?)?[\dX])(?:[\s(:;.,]\D.*|[\s(:;.]|\(.*)?$`)
-	issnSpelling = regexp.MustCompile(`(?i)^(?:urn:)?(?:issn:?\s*)?(\d{4})[- ]?(\d{3}[\dX])(?:[\s(:;.,]\D.*|[\s;.])?$`)
+	isbnSpelling = lazy.Regexp(`(?i)^(?:urn:)?(?:isbn(?:[- ]?1[03]:|[- ]1[03] )?:?\s*)?((?:\d[- ]?){8}(?:(?:\d[- ]?){4}|\d[- ]?)?[\dX])(?:[\s(:;.,]\D.*|[\s(:;.]|\(.*)?$`)
+	issnSpelling = lazy.Regexp(`(?i)^(?:urn:)?(?:issn:?\s*)?(\d{4})[- ]?(\d{3}[\dX])(?:[\s(:;.,]\D.*|[\s;.])?$`)
 	// A prefix of letters, a year, a serial number, and perhaps a note of revisions.
-	lccnSpelling = regexp.MustCompile(`(?i)^(?:lccn:?\s*|info:lccn/|\(DLC\)|https?://lccn\.loc\.gov/)?\s*([a-z]{0,3})\s*(?:(\d{2}|\d{4})-(\d{1,6})|(\d{8}|\d{10}))\s*(?:/.*)?$`)
+	lccnSpelling = lazy.Regexp(`(?i)^(?:lccn:?\s*|info:lccn/|\(DLC\)|https?://lccn\.loc\.gov/)?\s*([a-z]{0,3})\s*(?:(\d{2}|\d{4})-(\d{1,6})|(\d{8}|\d{10}))\s*(?:/.*)?$`)
 
 	dashes     = strings.NewReplacer("‐", "-", "‑", "-", "–", "-", "\u00a0", " ")
 	separators = strings.NewReplacer("-", "", " ", "")
@@ -21,7 +22,7 @@ var (
 // forms are equal. The check digit must hold. Nine characters are an ISBN whose
 // leading zero a spreadsheet has dropped.
 func ParseISBN(s string) (string, bool) {
-	m := isbnSpelling.FindStringSubmatch(dashes.Replace(strings.TrimSpace(s)))
+	m := isbnSpelling().FindStringSubmatch(dashes.Replace(strings.TrimSpace(s)))
 	if m == nil {
 		return "", false
 	}
@@ -44,7 +45,7 @@ func ISBN10(isbn string) string {
 
 // ParseISSN returns an ISSN with its hyphen. The check digit must hold.
 func ParseISSN(s string) (string, bool) {
-	m := issnSpelling.FindStringSubmatch(dashes.Replace(strings.TrimSpace(s)))
+	m := issnSpelling().FindStringSubmatch(dashes.Replace(strings.TrimSpace(s)))
 	if m == nil {
 		return "", false
 	}
@@ -55,7 +56,7 @@ func ParseISSN(s string) (string, bool) {
 // ParseLCCN returns a Library of Congress control number as the Library
 // normalises it: "n 78-890351 //r84" is "n78890351".
 func ParseLCCN(s string) (string, bool) {
-	m := lccnSpelling.FindStringSubmatch(dashes.Replace(strings.TrimSpace(s)))
+	m := lccnSpelling().FindStringSubmatch(dashes.Replace(strings.TrimSpace(s)))
 	if m == nil {
 		return "", false
 	}
@@ -91,11 +92,11 @@ func checkDigit13(digits string) byte {
 	return '0' + byte((10-sum%10)%10)
 }
 
-var ctsSpelling = regexp.MustCompile(`^(?:https?://(?:catalog|data)\.perseus\.org/catalog/)?(?i:urn:cts):(\w+:[\w-]+(?:\.[\w-]+){0,3})(?::[\w.@-]*|/atom)?$`)
+var ctsSpelling = lazy.Regexp(`^(?:https?://(?:catalog|data)\.perseus\.org/catalog/)?(?i:urn:cts):(\w+:[\w-]+(?:\.[\w-]+){0,3})(?::[\w.@-]*|/atom)?$`)
 
 // ParseCTS returns a CTS URN without its passage, given that or its address in the Perseus Catalog.
 func ParseCTS(s string) (string, bool) {
-	m := ctsSpelling.FindStringSubmatch(strings.TrimSpace(s))
+	m := ctsSpelling().FindStringSubmatch(strings.TrimSpace(s))
 	if m == nil {
 		return "", false
 	}

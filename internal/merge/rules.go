@@ -1,11 +1,11 @@
 package merge
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 	"github.com/marcgrid/marcgrid/internal/match"
@@ -108,10 +108,10 @@ func (r Rules) isOurs(c *grid.Column, f marc.Field) bool {
 }
 
 var (
-	mentionsCarrier = regexp.MustCompile(`(?i)\b(online|electronic|digiti[sz]|digital|internet|world wide web|micro(fi|form)|e-?books?\b|pdf\b|print version)`)
-	notTheAuthor    = regexp.MustCompile(`(?i)^(ed|tr|ill|com|ad[ap]|abr|retel)`)
+	mentionsCarrier = lazy.Regexp(`(?i)\b(online|electronic|digiti[sz]|digital|internet|world wide web|micro(fi|form)|e-?books?\b|pdf\b|print version)`)
+	notTheAuthor    = lazy.Regexp(`(?i)^(ed|tr|ill|com|ad[ap]|abr|retel)`)
 	// ofOneEdition finds the subjects that are true of a translation or a retelling, but not of the work.
-	ofOneEdition = regexp.MustCompile(`(?i)\b(translations? (in|from)|adaptation|juvenile|large (type|print)|readers|textbooks|illustrations|specimens|audiobook|study guide|examinations|criticism and interp)`)
+	ofOneEdition = lazy.Regexp(`(?i)\b(translations? (in|from)|adaptation|juvenile|large (type|print)|readers|textbooks|illustrations|specimens|audiobook|study guide|examinations|criticism and interp)`)
 )
 
 // testimony returns what a column's field says about this edition, if it may speak to that.
@@ -126,7 +126,7 @@ func (r Rules) testimony(c *grid.Column, l marc.Linked) (marc.Linked, bool) {
 		return l, false
 	case c.Verdict == match.Same:
 		return l, true
-	case !f.IsControl() && !f.Is("1XX", "24X", "26X", "650", "651") && mentionsCarrier.MatchString(f.Text("abt")):
+	case !f.IsControl() && !f.Is("1XX", "24X", "26X", "650", "651") && mentionsCarrier().MatchString(f.Text("abt")):
 		return l, false
 	case c.Verdict == match.OtherFormat:
 		return withoutMedium(l), !f.Is(r.CarrierTags...)
@@ -135,8 +135,8 @@ func (r Rules) testimony(c *grid.Column, l marc.Linked) (marc.Linked, bool) {
 	if f.Is("050", "060") {
 		l.Field = f.Without("b")
 	}
-	isEditor := f.Is("1XX") && notTheAuthor.MatchString(f.Text("e4"))
-	return l, f.Is(r.WorkTags...) && !isEditor && !ofOneEdition.MatchString(f.Text("avx")) && (!f.Is("6XX") || f.Ind2 != '1')
+	isEditor := f.Is("1XX") && notTheAuthor().MatchString(f.Text("e4"))
+	return l, f.Is(r.WorkTags...) && !isEditor && !ofOneEdition().MatchString(f.Text("avx")) && (!f.Is("6XX") || f.Ind2 != '1')
 }
 
 // withoutMedium takes $h out of a title, and keeps the punctuation that followed it.

@@ -2,11 +2,11 @@ package profile
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 	"time"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/yamlfile"
 )
 
@@ -22,8 +22,8 @@ var (
 	// layouts has one for each precision, and then those with a time of day.
 	layouts = []string{"2006", "2006-01", time.DateOnly, "2006-01-02T15:04Z07:00", time.RFC3339}
 	// w3cDate is stricter than time.Parse, which takes an hour of one digit.
-	w3cDate = regexp.MustCompile(`^\d{4}(-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)?)?$`)
-	circa   = regexp.MustCompile(`(?i)^(ca\.?|circa) *`)
+	w3cDate = lazy.Regexp(`^\d{4}(-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d))?)?)?$`)
+	circa   = lazy.Regexp(`(?i)^(ca\.?|circa) *`)
 )
 
 func (p *parser) dates(w writtenElement, f *form) {
@@ -47,11 +47,11 @@ func (d dates) read(text string) (date, wanted string) {
 		return "undated", ""
 	}
 	date, prefix := text, ""
-	if d.circa && circa.MatchString(text) {
-		date, prefix = circa.ReplaceAllString(text, ""), "ca. "
+	if d.circa && circa().MatchString(text) {
+		date, prefix = circa().ReplaceAllString(text, ""), "ca. "
 	}
 	for _, layout := range layouts[d.least:] {
-		if _, err := time.Parse(layout, date); err == nil && w3cDate.MatchString(date) {
+		if _, err := time.Parse(layout, date); err == nil && w3cDate().MatchString(date) {
 			return prefix + date, ""
 		}
 	}

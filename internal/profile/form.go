@@ -9,6 +9,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 	"github.com/marcgrid/marcgrid/internal/yamlfile"
 )
@@ -84,7 +85,7 @@ func (d Definition) read(text string) (string, error) {
 	case languageForm:
 		value, wanted = readLanguage(text)
 	case mediaTypeForm:
-		if value = strings.ToLower(text); !mediaType.MatchString(value) {
+		if value = strings.ToLower(text); !mediaType().MatchString(value) {
 			wanted = "a media type, such as application/pdf or image/tiff"
 		}
 	}
@@ -112,15 +113,15 @@ func (d Definition) likeness() string {
 }
 
 // mediaType has IANA's top-level types, and RFC 6838's characters for the rest.
-var mediaType = regexp.MustCompile(`^(application|audio|font|haptics|image|message|model|multipart|text|video)/[a-z\d][\w!#$&^.+-]*$`)
+var mediaType = lazy.Regexp(`^(application|audio|font|haptics|image|message|model|multipart|text|video)/[a-z\d][\w!#$&^.+-]*$`)
 
 // notInMARC are the codes of ISO 639-2 that MARC's list lacks, those for local use among them.
-var notInMARC = regexp.MustCompile(`^(cnr|zgh|q[a-t][a-z])$`)
+var notInMARC = lazy.Regexp(`^(cnr|zgh|q[a-t][a-z])$`)
 
 // readLanguage turns a language's English name, or a code that MARC has
 // withdrawn, into its code in ISO 639-2. That is MARC's current list, give or take.
 func readLanguage(text string) (code, wanted string) {
-	if code = strings.ToLower(text); notInMARC.MatchString(code) {
+	if code = strings.ToLower(text); notInMARC().MatchString(code) {
 		return code, ""
 	}
 	language, ok := marc21.Languages().Find(marc21.LanguageCode(text))

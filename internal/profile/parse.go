@@ -2,14 +2,13 @@ package profile
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/marcgrid/marcgrid/internal/finish"
 	"github.com/marcgrid/marcgrid/internal/format/crosswalk"
 	"github.com/marcgrid/marcgrid/internal/format/dc"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/yamlfile"
 )
@@ -55,8 +54,7 @@ func (p *parser) mistake(at yamlfile.Text, format string, args ...any) {
 	p.mistakes = append(p.mistakes, at.Mistake(format, args...))
 }
 
-// namePattern waits for its first use, as compiling it would slow the start of every command.
-var namePattern = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\pL[\pL\pM\d._-]{0,79}$`) })
+var namePattern = lazy.Regexp(`^\pL[\pL\pM\d._-]{0,79}$`)
 
 // element adds an element or, if it is inherited, changes what the entry speaks of.
 func (p *parser) element(w writtenElement) {
@@ -156,13 +154,13 @@ func (p *parser) standard(written yamlfile.Texts) (rules dc.Mapping) {
 	return rules
 }
 
-var braces = regexp.MustCompile(`\{[^{}]*\}`)
+var braces = lazy.Regexp(`\{[^{}]*\}`)
 
 // constant fills in the names in braces. It returns "" if the settings lack one.
 func (p *parser) constant(written yamlfile.Text) string {
 	settings := map[string]string{"{institution}": p.institution.Name, "{agency}": p.institution.Code}
 	lacking := false
-	text := braces.ReplaceAllStringFunc(written.Value, func(name string) string {
+	text := braces().ReplaceAllStringFunc(written.Value, func(name string) string {
 		value, known := settings[strings.ToLower(name)]
 		if !known {
 			p.mistake(written, "%s is not known; use {institution} or {agency}", name)

@@ -7,6 +7,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 	"github.com/marcgrid/marcgrid/internal/yamlfile"
@@ -25,13 +26,13 @@ type test struct {
 	wanted bool
 }
 
-var comparison = regexp.MustCompile(`^(.+?)\s+((?i:is|contains|starts with|matches))\s+(.*)$`)
+var comparison = lazy.Regexp(`^(.+?)\s+((?i:is|contains|starts with|matches))\s+(.*)$`)
 
 // condition reads the lines under "if" and "unless" of a step that works on a tag.
 func (p *parser) condition(ifs, unlesses yamlfile.Texts, tag string) (c condition) {
 	for i, text := range slices.Concat(ifs, unlesses) {
 		t, name := test{wanted: i < len(ifs), fits: always(func(string) bool { return true })}, strings.TrimSpace(text.Value)
-		if m := comparison.FindStringSubmatch(name); m != nil {
+		if m := comparison().FindStringSubmatch(name); m != nil {
 			name, t.fits = m[1], p.comparison(text, strings.ToLower(m[2]), m[3])
 		}
 		var ok bool

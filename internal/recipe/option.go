@@ -3,10 +3,10 @@ package recipe
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/yamlfile"
 )
 
@@ -28,7 +28,7 @@ type writtenOption struct {
 	Default yamlfile.Text `yaml:"default"`
 }
 
-var optionName = regexp.MustCompile(`^[a-z][a-z_]*$`)
+var optionName = lazy.Regexp(`^[a-z][a-z_]*$`)
 
 func (p *parser) option(w writtenOption) {
 	o := Option{Name: strings.ToLower(w.Name.Value), Label: cmp.Or(w.Label, w.Name.Value), Help: w.Help, Choices: w.Choices, fallback: p.template(w.Default, 0)}
@@ -36,7 +36,7 @@ func (p *parser) option(w writtenOption) {
 	switch {
 	case !w.Name.Given():
 		p.mistakes = append(p.mistakes, fmt.Errorf("option %d needs a name", len(p.options)+1))
-	case !optionName.MatchString(o.Name):
+	case !optionName().MatchString(o.Name):
 		p.mistake(w.Name, "an option's name is made of letters and _, unlike %q", w.Name.Value)
 	case taken:
 		p.mistake(w.Name, "{%s} has a meaning already; give the option another name", o.Name)

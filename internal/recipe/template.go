@@ -2,11 +2,11 @@ package recipe
 
 import (
 	"iter"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/yamlfile"
 )
@@ -22,7 +22,7 @@ type piece struct {
 }
 
 var (
-	braces = regexp.MustCompile(`\{([^{}]*)\}`)
+	braces = lazy.Regexp(`\{([^{}]*)\}`)
 	// signs are MarcEdit's names for the characters that mean something here.
 	signs = map[string]string{"dollar": "$", "lcub": "{", "rcub": "}"}
 )
@@ -30,7 +30,7 @@ var (
 // template reads text in which {0} to {groups-1} stand for what a pattern has matched.
 func (p *parser) template(text yamlfile.Text, groups int) (t template) {
 	end := 0
-	for _, m := range braces.FindAllStringSubmatchIndex(text.Value, -1) {
+	for _, m := range braces().FindAllStringSubmatchIndex(text.Value, -1) {
 		t = append(t, piece{text: text.Value[end:m[0]]})
 		name := strings.TrimSpace(text.Value[m[2]:m[3]])
 		end = m[1]

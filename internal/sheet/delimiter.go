@@ -1,9 +1,10 @@
 package sheet
 
 import (
-	"regexp"
 	"slices"
 	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/lazy"
 )
 
 // oneColumn is the delimiter of a plain list, whose cells end with their line.
@@ -58,22 +59,22 @@ func head(text string) string {
 }
 
 var (
-	quoted = regexp.MustCompile(`"[^"]*"`)
+	quoted = lazy.Regexp(`"[^"]*"`)
 	// As in "20,000 leagues" and "9,78E+12".
-	commaInNumber = regexp.MustCompile(`\b\d{1,3}(?:,\d{3})+\b|\b\d,\d+[Ee]\+|\d,00?\b`)
+	commaInNumber = lazy.Regexp(`\b\d{1,3}(?:,\d{3})+\b|\b\d,\d+[Ee]\+|\d,00?\b`)
 )
 
 // isTable reports whether the delimiter parts the columns of the given rows
 // of a sample. A program writes it in every row, with no space after it; in a
 // title it is punctuation, and a space follows.
 func isTable(sample, delimiter string, rows []Row) bool {
-	lines := strings.Split(quoted.ReplaceAllString(sample, `""`), "\n")
+	lines := strings.Split(quoted().ReplaceAllString(sample, `""`), "\n")
 	parted := 0
 	for _, row := range rows {
 		if row.Number > len(lines) {
 			break
 		}
-		line := commaInNumber.ReplaceAllString(lines[row.Number-1], "0")
+		line := commaInNumber().ReplaceAllString(lines[row.Number-1], "0")
 		if strings.Count(line, delimiter) > strings.Count(line, delimiter+" ") {
 			parted++
 		}

@@ -1,10 +1,11 @@
 package sheet
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/marcgrid/marcgrid/internal/lazy"
 )
 
 const (
@@ -30,8 +31,8 @@ func newHeadings(known []Column) headings {
 }
 
 var (
-	remark = regexp.MustCompile(`\s*\(\D*\)$`) // as in "Author(s)" or "ISBN (print)"
-	number = regexp.MustCompile(`^[\d .,Xx-]{5,}$`)
+	remark = lazy.Regexp(`\s*\(\D*\)$`) // as in "Author(s)" or "ISBN (print)"
+	number = lazy.Regexp(`^[\d .,Xx-]{5,}$`)
 )
 
 func key(heading string) string {
@@ -40,7 +41,7 @@ func key(heading string) string {
 			return unicode.ToLower(r)
 		}
 		return -1
-	}, remark.ReplaceAllString(heading, ""))
+	}, remark().ReplaceAllString(heading, ""))
 }
 
 // names returns the column that each cell would be the heading of, or "".
@@ -67,7 +68,7 @@ func (h headings) find(rows []Row) (at, score int) {
 // standsAsHeader reports whether row i has no data above it and a table of
 // its own shape below, unlike the title "Author, Author" in a list.
 func standsAsHeader(rows []Row, i int) bool {
-	holdsNumber := func(r Row) bool { return slices.ContainsFunc(r.Cells, number.MatchString) }
+	holdsNumber := func(r Row) bool { return slices.ContainsFunc(r.Cells, number().MatchString) }
 	if i >= loneHeadingDepth || slices.ContainsFunc(rows[:i+1], holdsNumber) {
 		return false
 	}

@@ -1,22 +1,22 @@
 package sheet
 
 import (
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 
 	"github.com/marcgrid/marcgrid/internal/format/charset"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 )
 
 var (
 	lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n")
 	// Excel obeys such a first line, and does not show it as a row.
-	sepLine = regexp.MustCompile(`^"?(?i:sep)=([^"\n])"?[,;\t]*\n`)
-	markup  = regexp.MustCompile(`(?i)^\s*(?:<(?:\?xml|!doctype|html|table)|\{\\rtf)`)
+	sepLine = lazy.Regexp(`^"?(?i:sep)=([^"\n])"?[,;\t]*\n`)
+	markup  = lazy.Regexp(`(?i)^\s*(?:<(?:\?xml|!doctype|html|table)|\{\\rtf)`)
 	// What comes along with text copied from a terminal or from Markdown.
-	decoration = regexp.MustCompile("(?m)\x1b\\[[\\d;]*m|^```\\w*$")
+	decoration = lazy.Regexp("(?m)\x1b\\[[\\d;]*m|^```\\w*$")
 )
 
 func readText(data []byte, known headings) ([]Row, error) {
@@ -24,7 +24,7 @@ func readText(data []byte, known headings) ([]Row, error) {
 	if err != nil {
 		return nil, err
 	}
-	if m := sepLine.FindStringSubmatch(text); m != nil {
+	if m := sepLine().FindStringSubmatch(text); m != nil {
 		return split(text[len(m[0]):], m[1])
 	}
 	return split(text, findDelimiter(text, known))
@@ -43,12 +43,12 @@ func decode(data []byte) (string, error) {
 	if strings.ContainsAny(text, "\x00\x01\x02\x03\x1d\x1e") || strings.HasPrefix(text, "%PDF-") {
 		return "", errNotText
 	}
-	if markup.MatchString(text[:min(len(text), 256)]) {
+	if markup().MatchString(text[:min(len(text), 256)]) {
 		return "", errMarkup
 	}
 	text = lineEnds.Replace(toUTF8(text))
 	if strings.ContainsAny(text, "\x1b`") {
-		text = decoration.ReplaceAllString(text, "")
+		text = decoration().ReplaceAllString(text, "")
 	}
 	return text, nil
 }

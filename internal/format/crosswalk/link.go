@@ -2,18 +2,18 @@ package crosswalk
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-var site = regexp.MustCompile(`^(?i:https?|ftp)://[\w.-]+(?::\d{1,5})?(?:[/?#]|$)`)
+var site = lazy.Regexp(`^(?i:https?|ftp)://[\w.-]+(?::\d{1,5})?(?:[/?#]|$)`)
 
 // URL returns a web address in a form that XML Schema takes for one, or "" if
 // the text is something else.
 func URL(text string) string {
-	if text = Line(text); !site.MatchString(text) {
+	if text = Line(text); !site().MatchString(text) {
 		return ""
 	}
 	url := make([]byte, 0, len(text))
@@ -46,12 +46,12 @@ func URI(f marc.Field) string {
 	return ""
 }
 
-var fastNumber = regexp.MustCompile(`^\(OCoLC\) ?fst ?0*(\d+)$`)
+var fastNumber = lazy.Regexp(`^\(OCoLC\) ?fst ?0*(\d+)$`)
 
 // Spelt returns the content of a $0 or $1 as the address by which its file names the heading.
 func Spelt(link string) string {
 	link = strings.TrimRight(strings.TrimPrefix(link, "(uri)"), " ,.;")
-	if m := fastNumber.FindStringSubmatch(link); m != nil {
+	if m := fastNumber().FindStringSubmatch(link); m != nil {
 		return "http://id.worldcat.org/fast/" + m[1]
 	}
 	// The Library serves https, but its data names things by http.

@@ -2,9 +2,10 @@ package dc
 
 import (
 	"fmt"
-	"regexp"
 	"strings"
 	"sync"
+
+	"github.com/marcgrid/marcgrid/internal/lazy"
 )
 
 // refinements lists, for each of the 15 elements, the DCMI terms that narrow it.
@@ -60,7 +61,7 @@ func Split(name string) (schema, element, qualifier string) {
 	return schema, element, qualifier
 }
 
-var namePattern = regexp.MustCompile(`^[A-Za-z][\w-]*(\.[A-Za-z][\w-]*){0,2}$`)
+var namePattern = lazy.Regexp(`^[A-Za-z][\w-]*(\.[A-Za-z][\w-]*){0,2}$`)
 
 // CheckElement returns the name of an element as a [Rule] needs it: title,
 // dc:title and DC.Title are all dc.title. It refuses a name of another shape,
@@ -74,7 +75,7 @@ func CheckElement(name string) (string, error) {
 	case len(parts) == 1 && terms[first].name != "":
 		parts = []string{"dcterms", first}
 	}
-	if !namePattern.MatchString(dotted) || len(parts) < 2 || len(parts) > 3 {
+	if !namePattern().MatchString(dotted) || len(parts) < 2 || len(parts) > 3 {
 		return "", fmt.Errorf("%q does not name an element; write it as in dc.title, dc.date.issued or thesis.degree.name", name)
 	}
 	parts[0] = strings.ToLower(parts[0])

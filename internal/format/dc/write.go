@@ -1,12 +1,12 @@
 package dc
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/format/codec"
 	"github.com/marcgrid/marcgrid/internal/format/xmlout"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -67,12 +67,12 @@ func (m Mapping) write(x *xmlout.Builder, r *marc.Record, nameOf func(term) stri
 	}
 }
 
-var tagPattern = regexp.MustCompile(`^[A-Za-z]{1,8}(-[A-Za-z\d]{1,8})*$`)
+var tagPattern = lazy.Regexp(`^[A-Za-z]{1,8}(-[A-Za-z\d]{1,8})*$`)
 
 // languageTag turns DSpace's en_US into XML's en-US, and what XML would refuse into "".
 func languageTag(language string) string {
 	if language == "" {
 		return ""
 	}
-	return tagPattern.FindString(strings.ReplaceAll(language, "_", "-"))
+	return tagPattern().FindString(strings.ReplaceAll(language, "_", "-"))
 }

@@ -2,14 +2,14 @@ package iameta
 
 import (
 	"cmp"
-	"regexp"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 )
 
 var (
-	day = regexp.MustCompile(`^\d\d(\d\d)-(\d\d)-(\d\d)`)
+	day = lazy.Regexp(`^\d\d(\d\d)-(\d\d)-(\d\d)`)
 
 	// recordTypes gives Leader/06 for the media types that are not text.
 	recordTypes = map[string]string{"audio": "i", "etree": "j", "image": "k", "movies": "g", "software": "m"}
@@ -23,7 +23,7 @@ func (m Metadata) leader() string {
 // fixedData returns field 008, which codes no more than the metadata says.
 func (m Metadata) fixedData() string {
 	fixed := marc21.Fixed{Date: m.first("date", "year"), Language: marc21.LanguageCode(m.first("language"))}
-	if parts := day.FindStringSubmatch(m.first("addeddate", "publicdate")); parts != nil {
+	if parts := day().FindStringSubmatch(m.first("addeddate", "publicdate")); parts != nil {
 		fixed.Entered = strings.Join(parts[1:], "")
 	}
 	return fixed.String()

@@ -2,11 +2,11 @@ package iameta
 
 import (
 	"html"
-	"regexp"
 	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 )
@@ -15,8 +15,8 @@ const blank = marc.Blank
 
 var (
 	// The Archive files the physical description among its other descriptions.
-	extent = regexp.MustCompile(`^[\[\divxlc].*; \d+(?: x \d+)? ?cm\.?$`)
-	markup = regexp.MustCompile(`(?i)</?(?:a|b|br|div|em|font|i|li|p|span|strong|u|ul)(?:\s[^<>]*)?/?>`)
+	extent = lazy.Regexp(`^[\[\divxlc].*; \d+(?: x \d+)? ?cm\.?$`)
+	markup = lazy.Regexp(`(?i)</?(?:a|b|br|div|em|font|i|li|p|span|strong|u|ul)(?:\s[^<>]*)?/?>`)
 )
 
 // Record maps the metadata to MARC. The record describes the book that was
@@ -101,13 +101,13 @@ func divide(text, mark string) (before, after string) {
 func (m Metadata) descriptions() []marc.Field {
 	var fields []marc.Field
 	for _, text := range m["description"] {
-		if extent.MatchString(text) {
+		if extent().MatchString(text) {
 			pages, size := divide(text, ";")
 			pages, details := divide(pages, ":")
 			fields = append(fields, marc.Data("300", blank, blank, marc.Sub("a", pages), marc.Sub("b", details), marc.Sub("c", size)))
 			continue
 		}
-		fields = append(fields, marc.Plain("500", oneLine(html.UnescapeString(markup.ReplaceAllString(text, " ")))))
+		fields = append(fields, marc.Plain("500", oneLine(html.UnescapeString(markup().ReplaceAllString(text, " ")))))
 	}
 	// A language that 008 does not give stays in sight as a note.
 	for i, language := range m["language"] {

@@ -1,10 +1,10 @@
 package mods
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 )
@@ -40,7 +40,7 @@ func names(mods, book element) []marc.Field {
 }
 
 // fullerForm finds $q in a name such as "Eliot, T. S. (Thomas Stearns)".
-var fullerForm = regexp.MustCompile(`^([^()]+, [^()]+) (\([^()]+\))$`)
+var fullerForm = lazy.Regexp(`^([^()]+, [^()]+) (\([^()]+\))$`)
 
 // heading maps a name to a field of a block: 1 for 100, 110 and 111, and so on.
 func heading(block string, name element) marc.Field {
@@ -71,7 +71,7 @@ func heading(block string, name element) marc.Field {
 		f.Ind1 = '3'
 		fallthrough
 	default:
-		if m := fullerForm.FindStringSubmatch(plain[0]); m != nil && len(plain) == 1 {
+		if m := fullerForm().FindStringSubmatch(plain[0]); m != nil && len(plain) == 1 {
 			plain = m[1:]
 		}
 		f.Add("a", plain[0])

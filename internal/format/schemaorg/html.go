@@ -3,10 +3,10 @@ package schemaorg
 import (
 	"cmp"
 	"html"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -27,10 +27,10 @@ func AppendHTML(b []byte, r *marc.Record) []byte {
 
 type article struct{ buffer }
 
-var wordBreak = regexp.MustCompile(`([a-z])([A-Z])`)
+var wordBreak = lazy.Regexp(`([a-z])([A-Z])`)
 
 func (a *article) header(work *node) {
-	a.put(`<header>`, "\n", `<p class="kind">`, wordBreak.ReplaceAllString(work.types[0], "$1 $2"), "</p>\n")
+	a.put(`<header>`, "\n", `<p class="kind">`, wordBreak().ReplaceAllString(work.types[0], "$1 $2"), "</p>\n")
 	if len(work.get("name")) == 0 {
 		a.put("<h2>[No title]</h2>\n")
 	}

@@ -1,10 +1,10 @@
 package schemaorg
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -46,16 +46,16 @@ func (w work) offer(f marc.Field) *node {
 }
 
 var (
-	organisationCode = regexp.MustCompile(`^[A-Z][A-Za-z]{1,9}(-[A-Za-z]+)?$`)
+	organisationCode = lazy.Regexp(`^[A-Z][A-Za-z]{1,9}(-[A-Za-z]+)?$`)
 	// mixedCase is the shape of NjP and UkOxU, which no word or OCLC symbol has.
-	mixedCase = regexp.MustCompile(`^([A-Z][a-z]{0,2})*[A-Z][a-z]{1,2}([A-Z][a-z]{0,2})+(-|$)`)
+	mixedCase = lazy.Regexp(`^([A-Z][a-z]{0,2})*[A-Z][a-z]{1,2}([A-Z][a-z]{0,2})+(-|$)`)
 )
 
 // seller returns the holder of a copy. 852 $a may be a name or an OCLC symbol, so it is
 // taken for a MARC organisation code only if it is spelled like nothing else, or 003 has it too.
 func (w work) seller(holder string) *node {
 	seller := named("Organization", holder)
-	if organisationCode.MatchString(holder) && (mixedCase.MatchString(holder) || holder == plain(w.record.First("003").Value)) {
+	if organisationCode().MatchString(holder) && (mixedCase().MatchString(holder) || holder == plain(w.record.First("003").Value)) {
 		seller.id = "http://id.loc.gov/vocabulary/organizations/" + strings.ToLower(strings.ReplaceAll(holder, "-", ""))
 	}
 	return seller

@@ -1,13 +1,13 @@
 package schemaorg
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
 
 	"golang.org/x/text/language"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 	"github.com/marcgrid/marcgrid/internal/normalize"
@@ -45,14 +45,14 @@ func (w work) publication() {
 	}
 }
 
-var unidentified = regexp.MustCompile(`(?i)^(s\. ?[ln]|n\. ?p|د\. ?[من])\.?$|not identified`)
+var unidentified = lazy.Regexp(`(?i)^(s\. ?[ln]|n\. ?p|د\. ?[من])\.?$|not identified`)
 
 // statements returns the places or publishers of an imprint, without those that
 // only say that there is none, and without brackets, which often span subfields.
 func statements(f marc.Field, code string) []string {
 	var found []string
 	for s := range f.Values(code) {
-		if s = bare(unbracketed.Replace(s)); s != "" && !unidentified.MatchString(s) {
+		if s = bare(unbracketed.Replace(s)); s != "" && !unidentified().MatchString(s) {
 			found = append(found, s)
 		}
 	}
@@ -124,8 +124,8 @@ func (w work) languages() {
 
 var (
 	// pagination is the run of numbers before the word for pages: "xii, 345, [2] p."
-	pagination = regexp.MustCompile(`(?:^|[ (])((?:\[?\d{1,5}\]?,? ?)+)(?:pp?\b|pages?\b|S\.|Seiten)`)
-	volumes    = regexp.MustCompile(`^\s*(\d+ )?(v\b|vol)`)
+	pagination = lazy.Regexp(`(?:^|[ (])((?:\[?\d{1,5}\]?,? ?)+)(?:pp?\b|pages?\b|S\.|Seiten)`)
+	volumes    = lazy.Regexp(`^\s*(\d+ )?(v\b|vol)`)
 )
 
 func (w work) extent() {
@@ -133,7 +133,7 @@ func (w work) extent() {
 		w.add("materialExtent", text(bare(f.Text("abcefg"))))
 	}
 	extent := w.record.First("300").Text("a")
-	if m := pagination.FindStringSubmatch(extent); m != nil && w.is("Book") && !volumes.MatchString(extent) {
+	if m := pagination().FindStringSubmatch(extent); m != nil && w.is("Book") && !volumes().MatchString(extent) {
 		w.add("numberOfPages", integer(slices.Max(append(normalize.Numbers(m[1]), 0))))
 	}
 }

@@ -2,10 +2,10 @@ package schemaorg
 
 import (
 	"net/url"
-	"regexp"
 	"strings"
 	"unicode"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 )
 
@@ -30,17 +30,17 @@ func bare(s string) string {
 
 var (
 	// Parsers of RDF disagree on whether to resolve dot segments.
-	malformed = regexp.MustCompile(`[\s<>"\\]|/\.\.?([/?#]|$)|#.*#|%($|[^[:xdigit:]]|.$|.[^[:xdigit:]])`)
-	unsafe    = regexp.MustCompile("[^!-~]|[{}|^`\\[\\]]")
-	hostName  = regexp.MustCompile(`^[[:alnum:]]([[:alnum:].-]*[[:alnum:]])?(:\d+)?$`)
+	malformed = lazy.Regexp(`[\s<>"\\]|/\.\.?([/?#]|$)|#.*#|%($|[^[:xdigit:]]|.$|.[^[:xdigit:]])`)
+	unsafe    = lazy.Regexp("[^!-~]|[{}|^`\\[\\]]")
+	hostName  = lazy.Regexp(`^[[:alnum:]]([[:alnum:].-]*[[:alnum:]])?(:\d+)?$`)
 )
 
 // webAddress returns an http or https address as a valid URI, and "" for anything else.
 func webAddress(s string) string {
 	s = plain(s)
 	u, err := url.Parse(s)
-	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.User != nil || !hostName.MatchString(u.Host) || malformed.MatchString(s) {
+	if err != nil || u.Scheme != "http" && u.Scheme != "https" || u.User != nil || !hostName().MatchString(u.Host) || malformed().MatchString(s) {
 		return ""
 	}
-	return u.Scheme + unsafe.ReplaceAllStringFunc(s[len(u.Scheme):], url.QueryEscape)
+	return u.Scheme + unsafe().ReplaceAllStringFunc(s[len(u.Scheme):], url.QueryEscape)
 }
