@@ -128,10 +128,13 @@ type run struct {
 	*marc.Record
 }
 
+// HasSteps reports whether the recipe can change a record at all.
+func (r Recipe) HasSteps() bool { return len(r.steps) > 0 }
+
 // Apply returns what the recipe makes of a record, which stays as it is.
 func (p Prepared) Apply(record *marc.Record) (*marc.Record, error) {
 	r := &run{Prepared: p, Record: record}
-	if r.chosen = r.withDefaults(); len(p.steps) == 0 || !p.when.holds(r, nil) {
+	if r.chosen = r.withDefaults(); !p.HasSteps() || !p.when.holds(r, nil) {
 		return record, nil
 	}
 	r.Record = record.Clone()

@@ -12,7 +12,7 @@ import (
 
 // A loaded edition has no rows here until someone changes its record. Till then
 // its draft and its one change are worked out from the source record that it
-// adopted, which makes a load several times as fast and a third the size.
+// adopted, which spares a load two more copies of each record.
 
 // adopted returns the source record that stands for an edition's draft, if one does.
 func (q queries) adopted(ctx context.Context, id edition.ID) (s edition.SourceRecord, ok bool, err error) {

@@ -90,6 +90,9 @@ func (w *Workbench) recipeOf(ctx context.Context, op edition.Op) (recipe.Prepare
 
 // follow runs a recipe on an edition's record.
 func follow(r recipe.Prepared, record *marc.Record, sources []grid.Column) (*marc.Record, error) {
+	if !r.HasSteps() {
+		return record, nil
+	}
 	r.Scan = scanOf(sources)
 	record, err := r.Apply(record)
 	if err != nil {
