@@ -1,6 +1,7 @@
 package postgres
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -41,13 +42,12 @@ func (c *cluster) findInstallation(ctx context.Context, dirs []string, owner acc
 		}
 	}
 
-	mayFetch := c.opts.BinDir == "" && !c.opts.Offline && (major == 0 || major == fetchedMajor)
-	if mayFetch {
-		pg, err := fetch(ctx, owner, c.opts.Log)
+	if c.opts.BinDir == "" && !c.opts.Offline {
+		pg, err := c.fetchInstallation(ctx, owner, cmp.Or(major, fetchedMajor))
 		if err == nil || ctx.Err() != nil {
 			return pg, errors.Join(err, ctx.Err())
 		}
-		rejected = append(rejected, err.Error())
+		rejected = append(rejected, strings.Split(err.Error(), "\n")...)
 	}
 	var why string
 	if len(rejected) > 0 {
@@ -65,6 +65,18 @@ func (c *cluster) findInstallation(ctx context.Context, dirs []string, owner acc
 		return installation{}, fmt.Errorf("found no PostgreSQL %d or later%s; set DATABASE_URL, or install it:\n\t%s",
 			oldestMajor, why, installLine())
 	}
+}
+
+func (c *cluster) fetchInstallation(ctx context.Context, owner account, major int) (installation, error) {
+	cache, err := cacheDir()
+	if err != nil {
+		return installation{}, err
+	}
+	programs, err := fetch(ctx, cache, major, c.opts.Log)
+	if err != nil {
+		return installation{}, err
+	}
+	return inspect(programs, owner)
 }
 
 var versionPattern = regexp.MustCompile(`\(PostgreSQL\) (\d+)`)
@@ -113,7 +125,7 @@ func searchDirs(setting string) []string {
 		dirs = append(dirs, matches...)
 	}
 	if cache, err := cacheDir(); err == nil {
-		dirs = append(dirs, filepath.Join(cache, "bin"))
+		dirs = append(dirs, cachedDirs(cache)...)
 	}
 	return slices.DeleteFunc(dirs, func(dir string) bool {
 		_, err := exec.LookPath(filepath.Join(dir, "initdb"))

@@ -41,15 +41,14 @@ func envDir(name string, fallback ...string) string {
 
 // cacheDir returns the folder a fetched PostgreSQL is kept in.
 func cacheDir() (string, error) {
-	name := "postgresql-" + fetchedVersion
 	if isRoot() {
-		return filepath.Join("/var/cache/marcgrid", name), nil
+		return "/var/cache/marcgrid", nil
 	}
 	dir, err := os.UserCacheDir()
 	if err != nil {
 		return "", err
 	}
-	return filepath.Join(dir, "marcgrid", name), nil
+	return filepath.Join(dir, "marcgrid"), nil
 }
 
 // prepareDataDir creates the data folder and returns its one true path, so

@@ -29,7 +29,7 @@ func TestUnusableDataIsExplainedAndKept(t *testing.T) {
 			original, err := os.ReadFile(file)
 			must(t, err)
 			must(t, os.WriteFile(file, []byte(tc.text), 0o600))
-			wantRefusal(t, Options{DataDir: dir}, tc.want...)
+			wantRefusal(t, Options{DataDir: dir, Offline: true}, tc.want...)
 			must(t, os.WriteFile(file, original, 0o600))
 			wantTitle(t, start(t, dir).URL())
 		})
@@ -62,7 +62,7 @@ func TestOpenSocketFolderIsRefused(t *testing.T) {
 func TestNothingInstalled(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
 	_, err := newCluster(Options{Log: logTo(func() {})}).findInstallation(t.Context(), nil, account{}, 0)
-	wantError(t, err, "found no PostgreSQL", "no npm", installLine())
+	wantError(t, err, "found no PostgreSQL", "no micromamba", "no npm", installLine())
 }
 
 func TestOfflineNeverFetches(t *testing.T) {
