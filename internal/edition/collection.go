@@ -1,43 +1,8 @@
 package edition
 
 import (
-	"cmp"
 	"time"
-
-	"github.com/marcgrid/marcgrid/internal/identifier"
-	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
 )
-
-// A Seed is what someone knew of an edition before it had any record.
-type Seed struct {
-	IDs    []identifier.ID `json:"ids,omitempty"`
-	Title  string          `json:"title,omitempty"`
-	Author string          `json:"author,omitempty"`
-	Date   string          `json:"date,omitempty"`
-}
-
-// IsEmpty reports whether there is nothing to look for.
-func (s Seed) IsEmpty() bool {
-	return len(s.IDs) == 0 && s.Title == ""
-}
-
-// String says what is looked for.
-func (s Seed) String() string {
-	if len(s.IDs) > 0 {
-		return cmp.Or(s.Title, s.IDs[0].String())
-	}
-	return s.Title
-}
-
-// Record returns the seed as a record, to compare others with.
-func (s Seed) Record() *marc.Record {
-	r := &marc.Record{Fields: []marc.Field{
-		marc21.PersonalName("100", s.Author), marc.Plain("245", s.Title), marc.Data("260", marc.Blank, marc.Blank, marc.Sub("c", s.Date)),
-	}}
-	r.Tidy()
-	return r
-}
 
 // A Collection is the editions of one batch, and those that people have put with them.
 type Collection struct {

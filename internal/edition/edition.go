@@ -83,3 +83,10 @@ func NameFrom(title string) string {
 func oneLine(s string) string {
 	return strings.Join(strings.FieldsFunc(strings.ToValidUTF8(s, " "), func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ")
 }
+
+// A Visitor is someone who has an edition open.
+type Visitor struct {
+	Name   string `json:"name"`
+	Client string `json:"client" doc:"Tells apart the pages that one person has open."`
+	Row    string `json:"row" doc:"Where they are."`
+}

@@ -3,7 +3,6 @@ package edition
 import (
 	"slices"
 
-	"github.com/marcgrid/marcgrid/internal/finish"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/validate"
 )
@@ -70,13 +69,4 @@ func fixOf(fix *validate.Fix, entry Entry, script int) *Fix {
 		op.Scripts[script] = *fix.Field
 	}
 	return &Fix{Label: fix.Label, Op: op}
-}
-
-// Finished returns the draft as a record that can be given out.
-func (d Draft) Finished(issue finish.Issue) *marc.Record {
-	fields := make([]finish.Field, len(d.Entries))
-	for i, e := range d.Entries {
-		fields[i] = finish.Field{Linked: e.Linked, Source: e.Origin.Record, Confidence: e.Origin.Confidence, Typed: e.Origin.Kind == Typed || e.Origin.Kind == Edited}
-	}
-	return finish.Record(fields, issue)
 }

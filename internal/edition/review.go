@@ -3,8 +3,6 @@ package edition
 import (
 	"slices"
 	"strings"
-	"time"
-	"unicode/utf8"
 
 	"github.com/marcgrid/marcgrid/internal/fault"
 )
@@ -53,34 +51,4 @@ func (e *Edition) Review(event Event, reason string) error {
 	}
 	e.State, e.NeedsPerson = t.to, ""
 	return nil
-}
-
-// A Comment is a remark on a row or on the whole edition, or a step in its review.
-type Comment struct {
-	ID         ID        `json:"id"`
-	Row        string    `json:"row" doc:"The key of a row, or the id of a field. Empty for the whole edition."`
-	Tag        string    `json:"tag"`
-	Text       string    `json:"text"`
-	Event      Event     `json:"event" enum:",submitted,approved,returned,reopened" doc:"Empty for a plain comment."`
-	By         string    `json:"by"`
-	At         time.Time `json:"at"`
-	ResolvedBy string    `json:"resolvedBy"`
-}
-
-const maxCommentLength = 5000
-
-// Clean returns the comment as it is stored, or says why it will not do.
-func (c Comment) Clean() (Comment, error) {
-	c.Row, c.Tag, c.Text = NameFrom(c.Row), NameFrom(c.Tag), strings.TrimSpace(strings.ReplaceAll(c.Text, "\x00", ""))
-	if c.Text == "" && c.Event == "" || utf8.RuneCountInString(c.Text) > maxCommentLength {
-		return c, fault.Invalid("A comment has from 1 to %d characters.", maxCommentLength)
-	}
-	return c, nil
-}
-
-// A Visitor is someone who has an edition open.
-type Visitor struct {
-	Name   string `json:"name"`
-	Client string `json:"client" doc:"Tells apart the pages that one person has open."`
-	Row    string `json:"row" doc:"Where they are."`
 }

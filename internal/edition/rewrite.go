@@ -16,18 +16,6 @@ type Rewrite struct {
 	Apply   func(draft *marc.Record, sources []grid.Column) (*marc.Record, error)
 }
 
-// Record returns the draft as it stands, each 880 after its partner.
-func (d Draft) Record() *marc.Record {
-	r, number := &marc.Record{Leader: d.Leader().Field.Value}, 0
-	for _, entry := range d.Fields() {
-		if len(entry.Scripts) > 0 {
-			number++
-		}
-		r.Add(entry.Numbered(number)...)
-	}
-	return r
-}
-
 func (e *editor) rewrite(op Op) (string, error) {
 	if op.Rewrite == nil {
 		return "", fault.Invalid("The operation %q is not available here.", op.Op)

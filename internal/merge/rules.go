@@ -5,9 +5,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/grid"
-	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
 	"github.com/marcgrid/marcgrid/internal/match"
 )
 
@@ -105,58 +103,4 @@ func (r Rules) isOurs(c *grid.Column, f marc.Field) bool {
 	}
 	ourRecord := slices.Contains(r.OwnSources, c.Source) || r.Agency != "" && strings.EqualFold(strings.TrimSpace(c.Record.First("003").Value), r.Agency)
 	return ourRecord && f.Is(r.ProtectedTags...)
-}
-
-var (
-	mentionsCarrier = lazy.Regexp(`(?i)\b(online|electronic|digiti[sz]|digital|internet|world wide web|micro(fi|form)|e-?books?\b|pdf\b|print version)`)
-	notTheAuthor    = lazy.Regexp(`(?i)^(ed|tr|ill|com|ad[ap]|abr|retel)`)
-	// ofOneEdition finds the subjects that are true of a translation or a retelling, but not of the work.
-	ofOneEdition = lazy.Regexp(`(?i)\b(translations? (in|from)|adaptation|juvenile|large (type|print)|readers|textbooks|illustrations|specimens|audiobook|study guide|examinations|criticism and interp)`)
-)
-
-// testimony returns what a column's field says about this edition, if it may speak to that.
-func (r Rules) testimony(c *grid.Column, l marc.Linked) (marc.Linked, bool) {
-	f := l.Field
-	switch {
-	case c.Aside || c.Verdict == match.Different:
-		return l, false
-	case r.isOurs(c, f):
-		return l, c.Verdict == match.Same || c.Verdict == match.OtherFormat && !f.Is("9XX", "852")
-	case f.Is(r.NeverTags...), marc21.IsLocal(f.Tag), f.Get("5") != "", f.Is("024") && f.Get("2") == "local":
-		return l, false
-	case c.Verdict == match.Same:
-		return l, true
-	case !f.IsControl() && !f.Is("1XX", "24X", "26X", "650", "651") && mentionsCarrier().MatchString(f.Text("abt")):
-		return l, false
-	case c.Verdict == match.OtherFormat:
-		return withoutMedium(l), !f.Is(r.CarrierTags...)
-	}
-	// The rest of a call number has the other edition's date.
-	if f.Is("050", "060") {
-		l.Field = f.Without("b")
-	}
-	isEditor := f.Is("1XX") && notTheAuthor().MatchString(f.Text("e4"))
-	return l, f.Is(r.WorkTags...) && !isEditor && !ofOneEdition().MatchString(f.Text("avx")) && (!f.Is("6XX") || f.Ind2 != '1')
-}
-
-// withoutMedium takes $h out of a title, and keeps the punctuation that followed it.
-func withoutMedium(l marc.Linked) marc.Linked {
-	strip := func(f marc.Field) marc.Field {
-		at := slices.IndexFunc(f.Subfields, func(s marc.Subfield) bool { return s.Code == "h" })
-		if at < 1 {
-			return f
-		}
-		f = f.Clone()
-		_, after, _ := strings.Cut(f.Subfields[at].Value, "]")
-		f.Subfields[at-1].Value = strings.TrimSpace(f.Subfields[at-1].Value) + after
-		return f.Without("h")
-	}
-	if !l.Field.Is("245", "246") {
-		return l
-	}
-	stripped := marc.Linked{Field: strip(l.Field)}
-	for _, script := range l.Scripts {
-		stripped.Scripts = append(stripped.Scripts, strip(script))
-	}
-	return stripped
 }

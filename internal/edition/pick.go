@@ -1,0 +1,118 @@
+package edition
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc21"
+)
+
+func (e *editor) pick(op Op) (string, error) {
+	place, err := e.place(op)
+	if err != nil {
+		return "", err
+	}
+	if op.Part != "" {
+		return e.pickPart(op, place)
+	}
+	origin := e.originAt(Picked, place)
+	did := fmt.Sprintf("Picked %s from %s", place.Cell.Field.Tag, origin.Source)
+	if op.ID == "" || op.ID == LeaderID {
+		return did, e.choose(place, e.occupants())
+	}
+	at, err := e.locate(op.ID)
+	if err != nil {
+		return "", err
+	}
+	return did, e.replace(at, place.Cell.Linked, origin)
+}
+
+// take picks every cell of a column but the control numbers, which belong to
+// the record's issuer. Rows in which the column has nothing stay as they are.
+func (e *editor) take(op Op) (string, error) {
+	column, err := e.column(op.Record)
+	if err != nil {
+		return "", err
+	}
+	occupants := e.occupants()
+	for _, place := range column {
+		f := place.Cell.Field
+		if isIssuers(f) || op.WithoutLocal && isLocal(f) {
+			continue
+		}
+		if err := e.choose(place, occupants); err != nil {
+			return "", err
+		}
+	}
+	return "Took the record from " + e.originAt(Picked, column[0]).Source, nil
+}
+
+func isLocal(f marc.Field) bool {
+	return f.Tag != marc.LeaderTag && (marc21.IsLocal(f.Tag) || f.Get("5") != "")
+}
+
+// choose puts a cell into the draft, in place of the entry in its row or of
+// one that it could not stand beside.
+func (e *editor) choose(place grid.Place, occupants map[*grid.Row]string) error {
+	origin := e.originAt(Picked, place)
+	if at := e.occupantOf(place, occupants); at >= 0 {
+		return e.replace(at, place.Cell.Linked, origin)
+	}
+	e.insert(newEntry(place.Cell.Linked, origin))
+	return nil
+}
+
+// occupantOf returns the position of the entry that a cell would replace, or -1.
+func (e *editor) occupantOf(place grid.Place, occupants map[*grid.Row]string) int {
+	f := place.Cell.Field
+	// A source may itself have two imprints, and taking it takes both.
+	rival := func(have Entry) bool {
+		ownTwin := have.Version == e.draft.Version && marc21.IsImprint(f) && have.Origin.Record == e.grid.Columns[place.Cell.Column].ID
+		return !ownTwin && (marc21.Rivals(have.Field, f) || have.Field.Is("1XX") && f.Is("1XX"))
+	}
+	if at := slices.IndexFunc(e.draft.Entries, rival); at >= 0 {
+		return at
+	}
+	// What this very change has put there is no longer the row's old occupant.
+	at := e.draft.find(occupants[place.Row])
+	if at >= 0 && e.draft.Entries[at].Version == e.draft.Version {
+		return -1
+	}
+	return at
+}
+
+// occupants gives the id of the entry that stands in each row.
+func (e *editor) occupants() map[*grid.Row]string {
+	occupants := map[*grid.Row]string{}
+	for id, row := range e.draft.Rows(e.grid) {
+		occupants[row] = id
+	}
+	return occupants
+}
+
+func (e *editor) column(record string) ([]grid.Place, error) {
+	column, ok := e.places[record]
+	if !ok {
+		return nil, fault.Invalid("This edition has no source record %q; it may have been removed.", record)
+	}
+	return column, nil
+}
+
+func (e *editor) place(op Op) (grid.Place, error) {
+	column, err := e.column(op.Record)
+	if err != nil {
+		return grid.Place{}, err
+	}
+	if op.Index == nil || *op.Index < 0 || *op.Index >= len(column) {
+		return grid.Place{}, fault.Invalid("Give the index of a cell of source record %s, from 0 to %d.", op.Record, len(column)-1)
+	}
+	return column[*op.Index], nil
+}
+
+func (e *editor) originAt(kind OriginKind, place grid.Place) Origin {
+	column := e.grid.Columns[place.Cell.Column]
+	return Origin{Kind: kind, Record: column.ID, Index: new(place.Cell.Index), Source: column.Label, By: e.By, At: e.At}
+}

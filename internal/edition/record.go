@@ -1,0 +1,27 @@
+package edition
+
+import (
+	"github.com/marcgrid/marcgrid/internal/finish"
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// Record returns the draft as it stands, each 880 after its partner.
+func (d Draft) Record() *marc.Record {
+	r, number := &marc.Record{Leader: d.Leader().Field.Value}, 0
+	for _, entry := range d.Fields() {
+		if len(entry.Scripts) > 0 {
+			number++
+		}
+		r.Add(entry.Numbered(number)...)
+	}
+	return r
+}
+
+// Finished returns the draft as a record that can be given out.
+func (d Draft) Finished(issue finish.Issue) *marc.Record {
+	fields := make([]finish.Field, len(d.Entries))
+	for i, e := range d.Entries {
+		fields[i] = finish.Field{Linked: e.Linked, Source: e.Origin.Record, Confidence: e.Origin.Confidence, Typed: e.Origin.Kind == Typed || e.Origin.Kind == Edited}
+	}
+	return finish.Record(fields, issue)
+}

@@ -1,0 +1,48 @@
+package merge
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+func (p *proposer) explain(backers []witness, speaking int) string {
+	agreeing, best := len(lines(backers)), candidate{witnesses: backers}.best()
+	var reason string
+	switch {
+	case !slices.ContainsFunc(backers, witness.ofThisEdition):
+		reason = fmt.Sprintf("True of the work, by %d of %d records of other editions.", agreeing, p.otherEditions)
+	case speaking == 1:
+		reason = "Only " + best.column.Label + " speaks to this."
+	case agreeing == speaking && speaking == 2:
+		reason = "Both sources agree."
+	case agreeing == speaking:
+		reason = fmt.Sprintf("All %d sources agree.", speaking)
+	case agreeing > 1:
+		reason = fmt.Sprintf("%d of %d sources agree.", agreeing, speaking)
+	default:
+		reason = fmt.Sprintf("The best of %d differing sources: %s.", speaking, p.merits(best))
+	}
+	if len(backers) > agreeing {
+		reason += " Copies count once."
+	}
+	return reason
+}
+
+func (p *proposer) merits(w witness) string {
+	merits := []string{w.column.Label}
+	for _, m := range []struct {
+		words string
+		has   bool
+	}{
+		{"the reference record", w.column.Reference},
+		{"authenticated", isAuthenticated(w.column.Record)},
+		{"a preferred source", slices.Contains(p.rules.SourceOrder, w.column.Source)},
+		{"with the original script", len(w.Scripts) > 0},
+	} {
+		if m.has {
+			merits = append(merits, m.words)
+		}
+	}
+	return strings.Join(merits, ", ")
+}
