@@ -3,25 +3,23 @@ package edition
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc21"
 )
 
 // Adopted returns the draft that is a source record whole, as version 1. It needs
 // no grid and gives the same each time, so it need not be stored until it is changed.
 func Adopted(s SourceRecord) Draft {
-	linked := s.Record.Linked()
-	// The cells of a column are counted from its leader.
-	linked = slices.Insert(linked, 0, marc.Linked{Field: marc.Control(marc.LeaderTag, s.Record.Leader)})
+	linked := s.Record.LinkedWithLeader()
 	cells := make([]int, 0, len(linked))
 	for i := range linked {
-		if !isIssuers(linked[i].Field) {
+		if !marc21.IsIssuers(linked[i].Field.Tag) {
 			cells = append(cells, i)
 		}
 	}
 	slices.SortStableFunc(cells, func(a, b int) int {
-		return strings.Compare(marc.Rank(linked[a].Field.Tag), marc.Rank(linked[b].Field.Tag))
+		return marc.CompareRanks(linked[a].Field.Tag, linked[b].Field.Tag)
 	})
 	origin := Origin{Kind: Picked, Record: s.ID.String(), Source: s.Label, By: s.AttachedBy, At: s.AttachedAt.UTC()}
 	entries := make([]Entry, len(cells))
@@ -43,7 +41,7 @@ func Adoption(s SourceRecord) Change {
 	return change
 }
 
-// isIssuers reports whether a field belongs to whoever issues a record, and so not to a copy of it.
-func isIssuers(f marc.Field) bool {
-	return f.Tag == "001" || f.Tag == "003" || f.Tag == "005"
+// AdoptedFields counts the fields of the draft that [Adopted] makes of a record.
+func AdoptedFields(r *marc.Record) int {
+	return len(slices.DeleteFunc(r.Linked(), func(l marc.Linked) bool { return marc21.IsIssuers(l.Field.Tag) }))
 }

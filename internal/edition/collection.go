@@ -26,10 +26,12 @@ const MaxRows = 100_000
 type RowState string
 
 // The states of a row. RowExisting means that an edition had its identifier already.
+// RowNotFound means that its edition was made, but no source has a record for it.
 // RowAdded and RowRemoved mean that a person put the edition in, or took it out.
 const (
 	RowWaiting  RowState = "waiting"
 	RowCreated  RowState = "created"
+	RowNotFound RowState = "not-found"
 	RowExisting RowState = "existing"
 	RowSkipped  RowState = "skipped"
 	RowFailed   RowState = "failed"
@@ -42,7 +44,7 @@ type BatchRow struct {
 	Number  int      `json:"number"`
 	Text    string   `json:"text"`
 	Edition ID       `json:"edition,omitempty"`
-	State   RowState `json:"state" enum:"waiting,created,existing,skipped,failed,added,removed"`
+	State   RowState `json:"state" enum:"waiting,created,not-found,existing,skipped,failed,added,removed"`
 	Message string   `json:"message"`
 
 	Seed Seed `json:"-"`

@@ -2,7 +2,6 @@ package edition
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/grid"
@@ -30,9 +29,9 @@ func (e *editor) rewrite(op Op) (string, error) {
 // becomeRecord makes the draft a whole record. A field that is as it was keeps
 // its id and origin, and one that has changed keeps its id.
 func (e *editor) becomeRecord(r *marc.Record) error {
-	wanted := r.Linked()
-	if r.Leader != "" {
-		wanted = slices.Insert(wanted, 0, marc.Linked{Field: marc.Control(marc.LeaderTag, r.Leader)})
+	wanted := r.LinkedWithLeader()
+	if r.Leader == "" {
+		wanted = wanted[1:]
 	}
 	unclaimed, target := slices.Clone(e.draft.Entries), make([]Entry, len(wanted))
 	claim := func(i int, fits func(Entry) bool) bool {
@@ -63,7 +62,7 @@ func (e *editor) becomeRecord(r *marc.Record) error {
 	}
 	// The leader that is shown before anyone chooses one is no decision.
 	target = slices.DeleteFunc(target, func(t Entry) bool { return e.draft.find(LeaderID) < 0 && t.Equal(Draft{}.Leader().Linked) })
-	slices.SortStableFunc(target, func(a, b Entry) int { return strings.Compare(marc.Rank(a.Field.Tag), marc.Rank(b.Field.Tag)) })
+	slices.SortStableFunc(target, func(a, b Entry) int { return marc.CompareRanks(a.Field.Tag, b.Field.Tag) })
 	return e.become(target)
 }
 

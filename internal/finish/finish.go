@@ -4,11 +4,11 @@ package finish
 
 import (
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc21"
 )
 
 // An Institution issues records.
@@ -69,7 +69,7 @@ func (fs *fields) add(f marc.Field) {
 // whatever the draft holds.
 func Record(draft []Field, issue Issue) *marc.Record {
 	leader := newLeader(fields(draft).first(marc.LeaderTag).Value)
-	fs := slices.DeleteFunc(conforming(draft), func(f Field) bool { return f.Field.Is("001", "003", "005") })
+	fs := slices.DeleteFunc(conforming(draft), func(f Field) bool { return marc21.IsIssuers(f.Field.Tag) })
 	fs.add(marc.Control("001", issue.ControlNumber))
 	fs.add(marc.Control("003", issue.Institution.Code))
 	fs.add(marc.Control("005", issue.Changed.UTC().Format("20060102150405.0")))
@@ -86,7 +86,7 @@ func Record(draft []Field, issue Issue) *marc.Record {
 	for i := range order {
 		order[i] = i
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return strings.Compare(marc.Rank(fs[a].Field.Tag), marc.Rank(fs[b].Field.Tag)) })
+	slices.SortStableFunc(order, func(a, b int) int { return marc.CompareRanks(fs[a].Field.Tag, fs[b].Field.Tag) })
 	for i, at := range order {
 		linked[i] = fs[at].Linked
 	}

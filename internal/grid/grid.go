@@ -107,7 +107,7 @@ func (k keyCache) say(text string) string {
 
 // cellsOf returns the leader and every field of a column.
 func cellsOf(column int, r *marc.Record, keys keyCache) []Cell {
-	fields := slices.Insert(r.Linked(), 0, marc.Linked{Field: marc.Control(marc.LeaderTag, r.Leader)})
+	fields := r.LinkedWithLeader()
 	cells := make([]Cell, len(fields))
 	for i, l := range fields {
 		cells[i] = cellOf(l, keys)

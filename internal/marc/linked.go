@@ -63,13 +63,19 @@ func (r *Record) Linked() []Linked {
 			paired[i] = true
 		}
 	}
-	linked := make([]Linked, 0, len(r.Fields)+1) // and the leader, which many callers add
+	linked := make([]Linked, 0, len(r.Fields)+1) // with room for the leader
 	for i, f := range r.Fields {
 		if !paired[i] {
 			linked = append(linked, Linked{Field: f, Scripts: scripts[i]})
 		}
 	}
 	return linked
+}
+
+// LinkedWithLeader is [Record.Linked] with the leader first, as a control field.
+// A cell of the grid and the origin of a picked field are known by their place in it.
+func (r *Record) LinkedWithLeader() []Linked {
+	return slices.Insert(r.Linked(), 0, Linked{Field: Control(LeaderTag, r.Leader)})
 }
 
 // partner finds the field that an 880 belongs to, or -1. The number alone will
@@ -147,7 +153,7 @@ func Flatten(linked []Linked) []Field {
 	return slices.Insert(fields, at, scripts...)
 }
 
-func byRank(a, b Linked) int { return strings.Compare(Rank(a.Field.Tag), Rank(b.Field.Tag)) }
+func byRank(a, b Linked) int { return CompareRanks(a.Field.Tag, b.Field.Tag) }
 
 func isLinkage(s Subfield) bool { return s.Code == "6" }
 
@@ -162,3 +168,6 @@ func Rank(tag string) string {
 	}
 	return tag
 }
+
+// CompareRanks orders two tags by their [Rank].
+func CompareRanks(a, b string) int { return strings.Compare(Rank(a), Rank(b)) }

@@ -127,3 +127,8 @@ func (f *FieldDef) setSubfield(def SubfieldDef) {
 		f.Subfields = slices.Insert(f.Subfields, i, def)
 	}
 }
+
+// IsIssuers reports whether a field belongs to whoever issues a record, and so not to a copy of it.
+func IsIssuers(tag string) bool {
+	return tag == "001" || tag == "003" || tag == "005"
+}

@@ -67,7 +67,7 @@ func Propose(g *grid.Grid, rules Rules, decided Decided) []Proposal {
 		return marcFieldsAtMost + 1000*p.Place.Cell.Column + p.Place.Cell.Index
 	}
 	slices.SortStableFunc(proposals, func(a, b Proposal) int {
-		return cmp.Or(strings.Compare(marc.Rank(a.Field.Tag), marc.Rank(b.Field.Tag)), position(a)-position(b))
+		return cmp.Or(marc.CompareRanks(a.Field.Tag, b.Field.Tag), position(a)-position(b))
 	})
 	return p.assemble(proposals, decided.Fields)
 }

@@ -11,9 +11,19 @@ import (
 type Value struct {
 	// Element is named as DSpace names it: dc.title, dc.description.abstract,
 	// or another schema's, such as thesis.degree.name.
-	Element  string
-	Text     string
-	Language string
+	Element  string `json:"element"`
+	Text     string `json:"text"`
+	Language string `json:"language,omitempty"`
+}
+
+// isAmong tries the text first, which nearly always tells values apart by its length alone.
+func (v Value) isAmong(values []Value) bool {
+	for i := range values {
+		if values[i].Text == v.Text && values[i] == v {
+			return true
+		}
+	}
+	return false
 }
 
 // A Rule says where the values of an element come from. It may have any of
@@ -87,7 +97,7 @@ func (m Mapping) appendValues(values []Value, r *marc.Record) []Value {
 			texts = append(texts, crosswalk.Line(rule.Value))
 		}
 		for _, text := range texts {
-			if v := (Value{rule.Element, text, rule.Language}); text != "" && !slices.Contains(values, v) {
+			if v := (Value{rule.Element, text, rule.Language}); text != "" && !v.isAmong(values) {
 				values = append(values, v)
 			}
 		}

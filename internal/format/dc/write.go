@@ -1,7 +1,6 @@
 package dc
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/format/codec"
@@ -60,7 +59,7 @@ func (m Mapping) write(x *xmlout.Builder, r *marc.Record, nameOf func(term) stri
 		if v.Element != element {
 			element, name, urn = v.Element, nameOf(termOf(v.Element)), urns[v.Element]
 		}
-		if v.Element, v.Text = name, urn+v.Text; name != "" && !slices.Contains(written, v) {
+		if v.Element, v.Text = name, urn+v.Text; name != "" && !v.isAmong(written) {
 			x.Text(name, v.Text, "xml:lang", languageTag(v.Language))
 			written = append(written, v)
 		}
