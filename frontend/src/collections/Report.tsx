@@ -10,9 +10,10 @@ import { Table } from "../ui/Table";
 import styles from "./Collections.module.css";
 import { reportAddress, rowsQuery } from "./queries";
 
-const outcomes: Record<BatchRow["state"], { name: string; tone?: BadgeTone }> = {
+const outcomes: Record<BatchRow["state"] | "not-found", { name: string; tone?: BadgeTone }> = {
   waiting: { name: "waiting" },
   created: { name: "new edition", tone: "good" },
+  "not-found": { name: "no record found", tone: "caution" },
   existing: { name: "already here" },
   skipped: { name: "skipped", tone: "caution" },
   failed: { name: "failed", tone: "danger" },
