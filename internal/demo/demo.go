@@ -38,7 +38,7 @@ func Editions() []Edition {
 func read(folder string, catalogues ...string) []File {
 	var found []File
 	for _, catalogue := range catalogues {
-		name := "example-" + catalogue + ".xml"
+		name := catalogue + ".xml"
 		data, err := files.ReadFile(path.Join("editions", folder, name))
 		if err != nil {
 			panic(err)
