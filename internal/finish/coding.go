@@ -107,3 +107,17 @@ func scriptIndicators(script, partner marc.Field, language string) (rune, rune) 
 	}
 	return script.Ind1, script.Ind2
 }
+
+// setScriptCodes names the script of each 880 whose $6 does not. Catalogues need
+// it to show Arabic and Hebrew from right to left.
+func (fs fields) setScriptCodes() {
+	for _, f := range fs {
+		for i, field := range f.Scripts {
+			link, _ := field.Linkage()
+			if strings.Trim(link.Script, "/") == "" {
+				script, _ := marc21.ScriptOf(field.Text(normalize.Letters))
+				f.Scripts[i] = field.WithLinkage(marc.Linkage{Tag: f.Field.Tag, Script: script.Code})
+			}
+		}
+	}
+}

@@ -75,6 +75,7 @@ func Record(draft []Field, issue Issue) *marc.Record {
 	fs.add(marc.Control("005", issue.Changed.UTC().Format("20060102150405.0")))
 	fs.setFixedData(issue)
 	fs.setIndicators()
+	fs.setScriptCodes()
 	fs.setNumbers(fs.judged(leader, issue.Sources))
 	fs.setAgency(issue.Institution)
 	links := fs.renumberLinks()

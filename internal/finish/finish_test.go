@@ -99,7 +99,7 @@ func TestIndicatorsAreWorkedOutAgain(t *testing.T) {
 		880 02 $6 245-01 $a الحركات`))
 	wantFields(t, r, "100", "100 1# $a Fāsī, ʻAllāl")
 	wantFields(t, r, "245", "245 13 $6 880-01 $a al-Ḥarakāt")
-	wantFields(t, r, "880", "880 12 $6 245-01 $a الحركات")
+	wantFields(t, r, "880", "880 12 $6 245-01/(3/r $a الحركات")
 }
 
 func TestLinksAreRenumberedAndProvenanceRecorded(t *testing.T) {
@@ -135,4 +135,15 @@ func TestWhatTheSchemaForbidsIsMendedOrLeftOut(t *testing.T) {
 	wantFields(t, r, "007", "007 cr  n")
 	wantFields(t, r, "5XX", "500 ## $a étude.")
 	wantFields(t, r, "FMT")
+}
+
+func TestAn880NamesItsScript(t *testing.T) {
+	r := finished(marc.MustParse(`
+		100 0# $6 880-01 $a Qifti
+		245 10 $6 880-02 $a Logoi
+		246 3# $6 880-03 $a Rechi
+		880 0# $6 100-01/ $a قفطي
+		880 10 $6 245-02 $a Λόγοι
+		880 3# $6 246-03/(Q $a Речи`))
+	wantFields(t, r, "880", "880 0# $6 100-01/(3/r $a قفطي", "880 10 $6 245-02/(S $a Λόγοι", "880 3# $6 246-03/(Q $a Речи")
 }

@@ -43,7 +43,8 @@ func (f Field) Linkage() (Linkage, bool) {
 	return Linkage{Tag: m[1], Number: number, Script: strings.TrimSpace(m[3])}, true
 }
 
-func (f Field) withLinkage(l Linkage) Field {
+// WithLinkage returns the field with another $6, in the first place.
+func (f Field) WithLinkage(l Linkage) Field {
 	f = f.Without("6")
 	f.Subfields = slices.Insert(f.Subfields, 0, Sub("6", fmt.Sprintf("%s-%02d%s", l.Tag, l.Number, l.Script)))
 	return f
@@ -106,16 +107,16 @@ func (l Linked) Numbered(number int) []Field {
 	link, hasLink := l.Field.Linkage()
 	switch {
 	case l.Field.Tag == "880" && hasLink:
-		return []Field{l.Field.withLinkage(Linkage{Tag: link.Tag, Script: link.Script})}
+		return []Field{l.Field.WithLinkage(Linkage{Tag: link.Tag, Script: link.Script})}
 	case l.Field.Tag == "880":
 		return []Field{l.Field}
 	case len(l.Scripts) == 0:
 		return []Field{l.Field.Without("6")}
 	}
-	fields := []Field{l.Field.withLinkage(Linkage{Tag: "880", Number: number})}
+	fields := []Field{l.Field.WithLinkage(Linkage{Tag: "880", Number: number})}
 	for _, s := range l.Scripts {
 		old, _ := s.Linkage()
-		fields = append(fields, s.withLinkage(Linkage{Tag: l.Field.Tag, Number: number, Script: old.Script}))
+		fields = append(fields, s.WithLinkage(Linkage{Tag: l.Field.Tag, Number: number, Script: old.Script}))
 	}
 	return fields
 }
