@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -39,12 +40,15 @@ type proposer struct {
 	weights []float64
 	// otherEditions counts the independent records of other editions.
 	otherEditions int
+	// uses is [proposer.countUses], which few grids need.
+	uses func() map[string]int
 }
 
 // Propose returns a field for each thing that is undecided, the leader included,
 // in the order of a record. The grid is in the aligned layout.
 func Propose(g *grid.Grid, rules Rules, decided Decided) []Proposal {
 	p := &proposer{grid: g, rules: rules}
+	p.uses = sync.OnceValue(p.countUses)
 	for i, c := range g.Columns {
 		p.weights = append(p.weights, rules.weight(&g.Columns[i]))
 		if !c.Verdict.SameEdition() && c.Verdict != match.Different && !c.Aside && c.CopyOf == "" {

@@ -121,3 +121,27 @@ func TestFixedPositionsAreVotedOnApart(t *testing.T) {
 		says(match.OtherFormat, "008 900101s1903    gw      o     000 0 grc d")),
 		"008 750101s1903    gw a          000 0 grc d")
 }
+
+func TestAFullerFormInAnotherLanguageOfCataloguingLoses(t *testing.T) {
+	name := proposed(same("100 1# $a Horace."), same("040 ## $b ger\n100 1# $a Horace $d v65-v8 $e Verfasser"))[1]
+	if name.Field.String() != "100 1# $a Horace." || name.Close {
+		t.Errorf("proposed %+v", name)
+	}
+	if name = proposed(same("100 1# $a Horace."), same("100 1# $a Horace, $e author."))[0]; name.Reason != "The fullest form, from source 1." {
+		t.Errorf("reason = %q", name.Reason)
+	}
+}
+
+func TestATypingErrorLosesToTheSpellingThatOthersHave(t *testing.T) {
+	const mistyped = "260 ## $a London : $b Macmilan, $c 1894."
+	want(t, proposed(same(mistyped), same("260 ## $a London : $b Macmillan, $c 1894.\n490 0# $a Macmillan classics")),
+		"260 ## $a London : $b Macmillan, $c 1894.\n490 0# $a Macmillan classics")
+
+	// With nothing to say which is right, the reference record stands.
+	want(t, proposed(same(mistyped), same("260 ## $a London : $b Macmillan, $c 1894.")), mistyped)
+
+	p := proposed(same(mistyped), same("260 ## $b Macmillan"), says(match.Related, "260 ## $b Macmillan $c 1900"))[0]
+	if !p.Close || !strings.Contains(p.Reason, `"macmilan" where others have "macmillan"`) {
+		t.Errorf("a typing error is proposed unremarked: %+v", p)
+	}
+}

@@ -6,8 +6,9 @@ import (
 	"strings"
 )
 
-func (p *proposer) explain(backers []witness, speaking int) string {
-	agreeing, best := len(lines(backers)), candidate{witnesses: backers}.best()
+func (p *proposer) explain(winner candidate, speaking int) string {
+	backers := winner.witnesses
+	agreeing, best := len(lines(backers)), winner.best()
 	var reason string
 	switch {
 	case !slices.ContainsFunc(backers, witness.ofThisEdition):
@@ -20,6 +21,8 @@ func (p *proposer) explain(backers []witness, speaking int) string {
 		reason = fmt.Sprintf("All %d sources agree.", speaking)
 	case agreeing > 1:
 		reason = fmt.Sprintf("%d of %d sources agree.", agreeing, speaking)
+	case len(winner.shorter) > 0:
+		reason = fmt.Sprintf("The fullest form, from %s.", p.merits(best))
 	default:
 		reason = fmt.Sprintf("The best of %d differing sources: %s.", speaking, p.merits(best))
 	}

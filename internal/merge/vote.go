@@ -2,6 +2,7 @@ package merge
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"math"
 	"slices"
@@ -34,6 +35,9 @@ func (w witness) ofThisEdition() bool {
 type candidate struct {
 	witnesses []witness
 	score     float64
+	// shorter are the witnesses of values that this one contains.
+	shorter []witness
+	slip    *slip
 }
 
 // lines returns the weight of each independent witness: copies count once.
@@ -73,12 +77,14 @@ const (
 	scriptBonus = 1.25
 	// elementBonus favours a value for each element that it has, such as a place beside the publisher.
 	elementBonus = 0.1
+	// slipPenalty counts against a value that seems to have a typing error.
+	slipPenalty = 0.5
 	// closeFrom is the runner-up's share of the winner's score from which a call is close.
 	closeFrom = 0.75
 )
 
 // rank returns the values that witnesses give, the best first.
-func rank(witnesses []witness) []candidate {
+func (p *proposer) rank(witnesses []witness) []candidate {
 	groups := groupBy(witnesses, func(w witness) string { return normalize.SayField(w.Field) })
 	terms := make([][]string, len(groups))
 	for i, group := range groups {
@@ -86,23 +92,41 @@ func rank(witnesses []witness) []candidate {
 	}
 	candidates := make([]candidate, len(groups))
 	for i, group := range groups {
-		backers := slices.Clone(group)
+		c := candidate{witnesses: group}
 		for j, other := range groups {
 			if len(terms[j]) < len(terms[i]) && normalize.Shared(terms[j], terms[i]) == len(terms[j]) {
-				for _, w := range other {
-					w.weight *= fullerShare
-					backers = append(backers, w)
-				}
+				c.shorter = append(c.shorter, other...)
 			}
 		}
-		candidates[i] = candidate{witnesses: group, score: weightOf(backers)}
-		candidates[i].score *= 1 + elementBonus*float64(elements(group[0].Field))
-		if len(candidates[i].best().Scripts) > 0 {
-			candidates[i].score *= scriptBonus
+		if s, ok := p.slipIn(terms[i], terms); ok {
+			c.slip = &s
 		}
+		c.score = p.score(c)
+		candidates[i] = c
 	}
 	slices.SortStableFunc(candidates, func(a, b candidate) int { return cmp.Compare(b.score, a.score) })
 	return candidates
+}
+
+func (p *proposer) score(c candidate) float64 {
+	// What a record in another language of cataloguing adds is mostly that language.
+	lent := fullerShare
+	if !slices.ContainsFunc(c.witnesses, func(w witness) bool { return p.rules.inOurLanguage(w.column.Record) }) {
+		lent *= min(1, p.rules.Weights.OtherLanguage)
+	}
+	backers := slices.Clone(c.witnesses)
+	for _, w := range c.shorter {
+		w.weight *= lent
+		backers = append(backers, w)
+	}
+	score := weightOf(backers) * (1 + elementBonus*float64(elements(c.witnesses[0].Field)))
+	if len(c.best().Scripts) > 0 {
+		score *= scriptBonus
+	}
+	if c.slip != nil {
+		score *= slipPenalty
+	}
+	return score
 }
 
 // best returns the witness with the best spelling of a value: with its original
@@ -134,17 +158,22 @@ func truth(b bool) float64 {
 
 // decide proposes the best of the values that witnesses give.
 func (p *proposer) decide(witnesses []witness) Proposal {
-	candidates := rank(witnesses)
+	candidates := p.rank(witnesses)
 	winner := candidates[0]
 	best := winner.best()
-	proposal := Proposal{Linked: best.Linked, Place: best.place, Reason: p.explain(winner.witnesses, len(lines(witnesses)))}
+	proposal := Proposal{Linked: best.Linked, Place: best.place, Reason: p.explain(winner, len(lines(witnesses)))}
 	total := 0.0
 	for _, c := range candidates {
 		total += c.score
 	}
 	// A value that nobody disputes is still less sure from one witness than from three.
 	proposal.Confidence = math.Round(100*winner.score/(total+0.25)) / 100
-	if len(candidates) > 1 && candidates[1].score >= closeFrom*winner.score && !contains(winner, candidates[1]) {
+	switch {
+	case winner.slip != nil:
+		proposal.Close = true
+		proposal.Reason += fmt.Sprintf(" Check the spelling: it has %q where others have %q.", winner.slip.has, winner.slip.usual)
+	case best.Field.Is("040"): // which tells the history of each record, so that no two agree
+	case len(candidates) > 1 && candidates[1].score >= closeFrom*winner.score && !contains(winner, candidates[1]):
 		proposal.Close = true
 		proposal.Reason += " " + candidates[1].best().column.Label + " comes close with another value."
 	}

@@ -1,6 +1,7 @@
 package normalize
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -91,6 +92,10 @@ func Terms(s string) []string {
 			word = short
 		}
 		terms = append(terms, word)
+	}
+	// An edition's number may stand on either side of the word.
+	if len(terms) == 2 && (terms[0] == "ed" || terms[0] == "aufl") && isDigit(terms[1][0]) {
+		slices.Reverse(terms)
 	}
 	return terms
 }

@@ -13,8 +13,9 @@ func TestSay(t *testing.T) {
 		{"2 v. (313p.) : col. illus.", "2 volumes (313 pages) : colour illustrations"}: true,
 		{"2d ed., rev.", "Second edition, revised"}:                                    true,
 		{"Harper & Bros., ©1990", "Harper and brothers, c1990"}:                        true,
-		{"v. 1-2", "v. 12"}: false,
-		{"1921", "1912"}:    false,
+		{"Ed. 2.", "[Second edition]"}:                                                 true,
+		{"v. 1-2", "v. 12"}:                                                            false,
+		{"1921", "1912"}:                                                               false,
 	} {
 		if got := normalize.Say(pair[0]) == normalize.Say(pair[1]); got != want {
 			t.Errorf("%q agree = %v", pair, got)
