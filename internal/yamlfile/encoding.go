@@ -1,33 +1,33 @@
 package yamlfile
 
 import (
-	"fmt"
-	"regexp"
 	"strings"
 	"unicode/utf8"
 
-	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
 	"github.com/marcgrid/marcgrid/internal/format/charset"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 )
 
-// AsText decodes a file. It takes what is neither UTF-8 nor marked as UTF-16 for
+// AsText decodes a file. It takes what is neither UTF-8 nor UTF-16 for
 // Windows-1252, which is what an editor on Windows saves as "ANSI". A stray
 // byte in UTF-8 stays, for [Decode] to report.
 func AsText(data []byte) string {
-	var unmarked encoding.Encoding = charmap.Windows1252
-	if utf8.Valid(data) || charset.IsMostlyUTF8(string(data)) {
-		unmarked = encoding.Nop
+	text := string(data)
+	saved := charset.Wide(text)
+	if saved == nil {
+		if utf8.ValidString(text) || charset.IsMostlyUTF8(text) {
+			return strings.TrimPrefix(text, charset.BOM)
+		}
+		saved = charmap.Windows1252
 	}
-	text, _, _ := transform.Bytes(unicode.BOMOverride(unmarked.NewDecoder()), data) // what has no meaning becomes U+FFFD
-	return string(text)
+	text, _ = saved.NewDecoder().String(text) // what has no meaning becomes U+FFFD
+	return text
 }
 
 // layout is the start of a line, up to its value.
-var layout = regexp.MustCompile(`^[ \x{a0}-]*(\w+:[ \x{a0}]+)?`)
+var layout = lazy.Regexp(`^[ \x{a0}-]*(\w+:[ \x{a0}]+)?`)
 
 // unpasted undoes what copying from a web page does: no-break spaces in the layout,
 // and a Markdown fence. Lines keep their numbers. It refuses one that is damaged.
@@ -35,9 +35,9 @@ func unpasted(text string) (string, error) {
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {
 		if !utf8.ValidString(line) {
-			return "", fmt.Errorf("line %d: a character is not in UTF-8, as the rest of the file is; type it again", i+1)
+			return "", mistakeAt(i+1, "a character is not in UTF-8, as the rest of the file is; type it again")
 		}
-		start := layout.FindString(line)
+		start := layout().FindString(line)
 		if lines[i] = strings.ReplaceAll(start, "\u00a0", " ") + line[len(start):]; strings.HasPrefix(line, "```") {
 			lines[i] = ""
 		}

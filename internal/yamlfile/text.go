@@ -1,11 +1,11 @@
 package yamlfile
 
 import (
-	"fmt"
-	"regexp"
 	"strings"
 
 	"go.yaml.in/yaml/v3"
+
+	"github.com/marcgrid/marcgrid/internal/lazy"
 )
 
 // A Text is a value as it was typed, so that 020 is no number, and its line. The
@@ -16,14 +16,15 @@ type Text struct {
 }
 
 // blankIndicator begins what YAML takes for a comment in: 500 ## $a A note.
-var blankIndicator = regexp.MustCompile(`^#[#\d*]( |$)`)
+var blankIndicator = lazy.Regexp(`^#[#\d*]( |$)`)
 
 // UnmarshalYAML reads a single value.
 func (t *Text) UnmarshalYAML(node *yaml.Node) error {
 	if t.Value, t.Line = node.Value, node.Line; node.Kind != yaml.ScalarNode {
-		return t.Mistake("expected %s", describeType("string"))
+		// After an error of this type the library reads on.
+		return &yaml.TypeError{Errors: []string{t.Mistake("%s", expected("string")).Error()}}
 	}
-	if node.Style == 0 && blankIndicator.MatchString(node.LineComment) {
+	if node.Style == 0 && blankIndicator().MatchString(node.LineComment) {
 		rest, _, _ := strings.Cut(node.LineComment, " # ")
 		t.Value += " " + strings.TrimSpace(rest)
 	}
@@ -35,7 +36,7 @@ func (t Text) Given() bool { return t.Line > 0 }
 
 // Mistake returns an error that names the value's line.
 func (t Text) Mistake(format string, args ...any) error {
-	return fmt.Errorf("line %d: %w", t.Line, fmt.Errorf(format, args...))
+	return mistakeAt(t.Line, format, args...)
 }
 
 // Texts are a list of values, of which a single one needs no brackets.

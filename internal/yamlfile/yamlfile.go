@@ -5,135 +5,158 @@ package yamlfile
 import (
 	"errors"
 	"fmt"
+	"io"
 	"maps"
 	"reflect"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/hbollon/go-edlib"
 	"go.yaml.in/yaml/v3"
 )
 
 // MaxSize is the largest file that is read, in bytes.
 const MaxSize = 1 << 20
 
-// Decode reads a file into the struct that into points to. A key that the struct
-// lacks is a mistake. If rewrite is not nil, every value passes through it.
+// Decode reads a file into the struct that into points to. If rewrite is not nil,
+// every value passes through it.
+//
+// Unless the file is no YAML at all, the error names every key that the struct
+// lacks and every value of the wrong kind, one a line, and is [Partial].
 func Decode(data []byte, into any, rewrite func(string) string) error {
+	root, err := parse(data)
+	if root == nil {
+		return err
+	}
+	w := walk{rewrite: rewrite}
+	w.visit(root, reflect.TypeOf(into))
+	err = root.Decode(into)
+	if wrong, ok := errors.AsType[*yaml.TypeError](err); ok {
+		for _, message := range wrong.Errors {
+			w.mistakes = append(w.mistakes, plain(message))
+		}
+	} else if err != nil {
+		return Join(append(w.mistakes, plain(err.Error()))...)
+	}
+	if err = Join(w.mistakes...); err == nil || root.Kind != yaml.MappingNode {
+		return err
+	}
+	return partial{err}
+}
+
+// parse returns the one document of a file, or nil if it is empty.
+func parse(data []byte) (root *yaml.Node, err error) {
 	if len(data) > MaxSize {
-		return fmt.Errorf("the file is larger than %d KB", MaxSize>>10)
+		return nil, fmt.Errorf("the file is larger than %d KB", MaxSize>>10)
 	}
 	text, err := unpasted(AsText(data))
 	if err != nil {
-		return err
+		return nil, err
 	}
-	var root yaml.Node
-	if err := yaml.Unmarshal([]byte(text), &root); err != nil {
-		return plain(err)
+	for decoder := yaml.NewDecoder(strings.NewReader(text)); ; {
+		var document yaml.Node
+		switch err := decoder.Decode(&document); {
+		case errors.Is(err, io.EOF):
+			return root, nil
+		case err != nil:
+			return nil, plain(err.Error())
+		case document.Content[0].Tag == "!!null":
+		case root != nil:
+			return nil, mistakeAt(document.Line, "--- begins a second document, which would not be read; remove it")
+		default:
+			root = document.Content[0]
+		}
 	}
-	if len(root.Content) == 0 {
-		return nil
-	}
-	if err := tidy(root.Content[0], reflect.TypeOf(into), rewrite); err != nil {
-		return err
-	}
-	return plain(root.Decode(into))
 }
 
-var unmarshaler = reflect.TypeFor[yaml.Unmarshaler]()
+// A walk holds the nodes of a file to the types that they are meant for, and
+// spells their keys as those types do.
+type walk struct {
+	rewrite  func(string) string
+	mistakes []error
+}
 
-// tidy checks a node against the type it is meant for, and spells its keys as that type does.
-func tidy(node *yaml.Node, t reflect.Type, rewrite func(string) string) error {
+func (w *walk) visit(node *yaml.Node, t reflect.Type) {
 	for t.Kind() == reflect.Pointer {
 		t = t.Elem()
 	}
 	switch {
-	case node.Kind == yaml.ScalarNode && rewrite != nil:
-		if value := rewrite(node.Value); value != node.Value {
+	case node.Kind == yaml.ScalarNode && w.rewrite != nil:
+		if value := w.rewrite(node.Value); value != node.Value {
 			node.Value = value
 			if t.Kind() != reflect.String {
 				node.Tag, node.Style = "", 0
 			}
 		}
-	case t == reflect.TypeFor[Text]():
+	case reflect.PointerTo(t).Implements(reflect.TypeFor[yaml.Unmarshaler]()):
 	case node.Kind == yaml.MappingNode && t.Kind() == reflect.Struct:
-		return tidyStruct(node, t, rewrite)
-	case reflect.PointerTo(t).Implements(unmarshaler):
+		w.visitStruct(node, fieldsOf(t))
 	case node.Kind == yaml.SequenceNode && t.Kind() == reflect.Slice, node.Kind == yaml.MappingNode && t.Kind() == reflect.Map:
 		for _, child := range node.Content {
-			if err := tidy(child, t.Elem(), rewrite); err != nil {
-				return err
-			}
+			w.visit(child, t.Elem())
 		}
 	}
-	return nil
 }
 
-func tidyStruct(node *yaml.Node, t reflect.Type, rewrite func(string) string) error {
+// visitStruct leaves out the keys that are mistakes. One that is only misspelt
+// is read as it was meant, so that its absence is not a second mistake.
+func (w *walk) visitStruct(node *yaml.Node, fields map[string]reflect.Type) {
+	first := map[string]*yaml.Node{}
+	for pair := range slices.Chunk(node.Content, 2) {
+		if name := spelling(pair[0].Value); first[name] == nil {
+			first[name] = pair[0]
+		}
+	}
+	var kept []*yaml.Node
+	for pair := range slices.Chunk(node.Content, 2) {
+		key, name := pair[0], spelling(pair[0].Value)
+		switch {
+		case key.Tag == "!!merge":
+			kept = append(kept, pair...)
+			continue
+		case fields[name] == nil:
+			if name = w.meantBy(key, fields); name == "" || first[name] != nil {
+				continue
+			}
+			first[name] = key
+		case first[name] != key:
+			w.note(key, "%q is given on line %d already; keep one", key.Value, first[name].Line)
+			continue
+		}
+		key.SetString(name)
+		w.visit(pair[1], fields[name])
+		kept = append(kept, pair...)
+	}
+	node.Content = kept
+}
+
+// meantBy notes an unknown key, and returns the field that it nearly names, or "".
+func (w *walk) meantBy(key *yaml.Node, fields map[string]reflect.Type) string {
+	const alike = 0.65 // one slip in three letters
+	known := slices.Sorted(maps.Keys(fields))
+	meant, err := edlib.FuzzySearchThreshold(spelling(key.Value), known, alike, edlib.OSADamerauLevenshtein)
+	if err != nil || meant == "" {
+		w.note(key, "%q is not known here; use one of %s", key.Value, strings.Join(known, ", "))
+		return ""
+	}
+	w.note(key, "%q is not known here; did you mean %q?", key.Value, meant)
+	return meant
+}
+
+func (w *walk) note(node *yaml.Node, format string, args ...any) {
+	w.mistakes = append(w.mistakes, mistakeAt(node.Line, format, args...))
+}
+
+func spelling(key string) string {
+	return strings.Join(strings.Fields(strings.ReplaceAll(strings.ToLower(key), "-", " ")), "_")
+}
+
+func fieldsOf(t reflect.Type) map[string]reflect.Type {
 	fields := map[string]reflect.Type{}
 	for _, field := range reflect.VisibleFields(t) {
 		if key, _, _ := strings.Cut(field.Tag.Get("yaml"), ","); key != "" && key != "-" {
 			fields[key] = field.Type
 		}
 	}
-	for pair := range slices.Chunk(node.Content, 2) {
-		key, written := pair[0], pair[0].Value
-		if key.Tag == "!!merge" {
-			continue
-		}
-		key.Value = strings.ReplaceAll(strings.ToLower(strings.TrimSpace(written)), "-", "_")
-		field, ok := fields[key.Value]
-		if !ok {
-			return fmt.Errorf("line %d: %q is not known here; use one of %s", key.Line, written, strings.Join(slices.Sorted(maps.Keys(fields)), ", "))
-		}
-		if err := tidy(pair[1], field, rewrite); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-var wrongType = regexp.MustCompile(`cannot unmarshal .* into (\S+)$`)
-
-var advices = map[string]string{
-	"mapping values are not allowed": "put quotes around text that has a colon, and indent a line as far as those like it",
-	"unknown escape character":       "put 'single quotes' around text that has a backslash",
-	"cannot start any token":         "indent with spaces, not tabs, and put quotes around text that starts with a sign",
-	"did not find expected":          "check the indentation, quotes and brackets from this line on",
-}
-
-// plain puts the library's errors into words that do not need Go to be understood.
-func plain(err error) error {
-	if err == nil {
-		return nil
-	}
-	message := strings.TrimPrefix(err.Error(), "yaml: ")
-	if mistakes, ok := errors.AsType[*yaml.TypeError](err); ok {
-		message = mistakes.Errors[0]
-	}
-	if m := wrongType.FindStringSubmatch(message); m != nil {
-		message = strings.Replace(message, m[0], "expected "+describeType(m[1]), 1)
-	}
-	for symptom, advice := range advices {
-		if strings.Contains(message, symptom) {
-			if message += "; " + advice; !strings.HasPrefix(message, "line ") {
-				message = "line 1: " + message // the one line that the library does not name
-			}
-		}
-	}
-	return errors.New(message)
-}
-
-func describeType(name string) string {
-	switch {
-	case strings.HasPrefix(name, "[]"):
-		return "a list"
-	case name == "bool":
-		return "true or false"
-	case strings.HasPrefix(name, "int"), strings.HasPrefix(name, "float"):
-		return "a number"
-	case name == "string":
-		return "text (put quotes around text that starts with { or [)"
-	}
-	return "keys with values"
+	return fields
 }
