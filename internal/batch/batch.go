@@ -19,7 +19,7 @@ type Row struct {
 	Title   string
 	Author  string
 	Date    string
-	Warning string // what could not be used, and how to mend it
+	Warning string // what could not be used, and how to mend it, in sentences
 }
 
 // Read returns a Row for each row of a list, CSV file or workbook that is not
@@ -42,6 +42,7 @@ func Read(data []byte, name string) ([]Row, error) {
 		rows[i] = parse(given)
 		rows[i].Number = given.Number
 		rows[i].finish(given.Cells...)
+		rows[i].Warning = strings.TrimSpace(rows[i].Warning + " " + given.Warning)
 	}
 	return rows, nil
 }
@@ -73,7 +74,7 @@ func (r *Row) finish(cells ...string) {
 	cells = slices.DeleteFunc(slices.Clone(cells), func(cell string) bool { return cell == "" })
 	r.Text = short(strings.Join(cells, " | "))
 	if len(r.IDs) == 0 && r.Title == "" {
-		r.warn("there is no identifier or title to look for: add one")
+		r.warn("There is no identifier or title to look for: add one.")
 	}
 }
 

@@ -69,6 +69,15 @@ func TestParseText(t *testing.T) {
 		"20,000 leagues":                    "t=20,000 leagues",
 		"Emma / by Jane Austen":             "t=Emma a=Jane Austen",
 		"Walden, by Thoreau":                "t=Walden a=Thoreau",
+		"Death by drowning":                 "t=Death by drowning",
+		"North by Northwest":                "t=North by Northwest",
+		"Murder by the Book":                "t=Murder by the Book",
+		"Damage by forest fires":            "t=Damage by forest fires",
+		"Emma by Jane Austen":               "t=Emma a=Jane Austen",
+		"emma by jane austen":               "t=emma a=jane austen",
+		"Pride and prejudice by Austen":     "t=Pride and prejudice a=Austen",
+		"Death by drowning by A. de Vries":  "t=Death by drowning a=A. de Vries",
+		"Tempest, The / Anon.":              "t=The Tempest",
 		"Stand by Me":                       "t=Stand by Me",
 	} {
 		if got := outline(batch.ParseText(text)); got != want {
@@ -80,7 +89,7 @@ func TestParseText(t *testing.T) {
 func TestNamedKinds(t *testing.T) {
 	checkRead(t, "ISBN\n123400058\n112233\n=\"0123400058\"\n0123400058 (pbk. ; alk.) 9780123400079\n9780120000000",
 		"isbn:9780123400055", "!", "isbn:9780123400055", "isbn:9780123400055 isbn:9780123400079", "!")
-	checkRead(t, "OCLC #\n123400058\n12; 13; x\n112 233\n1.12233E+05\n1.1223E+05\n112233,445566",
+	checkRead(t, "OCLC #\n123400058\n12; 13; xy\n112 233\n1.12233E+05\n1.1223E+05\n112233,445566",
 		"oclc:123400058", "oclc:12 oclc:13 !", "oclc:112233", "oclc:112233", "!", "oclc:112233 oclc:445566")
 	checkRead(t, "ISSN,LCCN,Archive URL,CTS URN\n280836,85-1234,emma,urn:cts:greekLit:tlg0012",
 		"archive:emma issn:0028-0836 lccn:85001234 cts:urn:cts:greekLit:tlg0012")
@@ -98,6 +107,18 @@ func TestTitles(t *testing.T) {
 		"t=Emma a=Austen d=1815", "t=Walden d=2000", "a=Zola !", "!")
 	checkRead(t, "1\tEmma\tAusten\t1815\t9780123400079\n2\t1984\tOrwell\n3\t9.78E+12",
 		"isbn:9780123400079 t=Emma a=Austen d=1815", "t=1984 a=Orwell", "!")
+}
+
+func TestWordsForWhatIsLacking(t *testing.T) {
+	checkRead(t, "OCLC control number;Title;Author\nnone;Emma;Unknown\n0;Unknown;[Anon.]\nTBD;Nana;Zola",
+		"t=Emma", "t=Unknown", "t=Nana a=Zola")
+}
+
+func TestAGuessedCodePageJoinsTheRowsOwnWarning(t *testing.T) {
+	rows, err := batch.Read([]byte("title,isbn\nZo\xEB,12"), "")
+	if err != nil || !strings.Contains(rows[0].Warning, "typing mistake. The file is not in UTF-8") {
+		t.Errorf("got %+v, %v", rows, err)
+	}
 }
 
 func TestRowsAreReportedAsGiven(t *testing.T) {

@@ -26,7 +26,8 @@ var kinds = []identifier.Kind{
 var columns = []sheet.Column{
 	{Name: idColumn, Aliases: []string{"identifiers", "id", "ids", "url", "link"}},
 	{Name: string(identifier.OCLC), Aliases: []string{
-		"oclc number", "oclc numbers", "oclc no", "oclc num", "oclc id", "ocn", "ocolc", "worldcat"}},
+		"oclc number", "oclc numbers", "oclc no", "oclc num", "oclc id", "ocn", "ocolc",
+		"oclc control number", "oclc accession number", "worldcat", "worldcat number", "worldcat id"}},
 	{Name: string(identifier.Archive), Aliases: []string{
 		"archive identifier", "archive id", "archive url", "archive.org", "ia", "ia identifier", "ia id", "ocaid",
 		"internet archive", "internet archive identifier", "internet archive id", "internet archive url"}},
@@ -34,9 +35,11 @@ var columns = []sheet.Column{
 	{Name: string(identifier.ISSN), Aliases: []string{"issns", "eissn", "print issn"}},
 	{Name: string(identifier.LCCN), Aliases: []string{"lccns", "lc control number", "library of congress control number"}},
 	{Name: string(identifier.CTS), Aliases: []string{"cts urn", "urn"}},
-	{Name: titleColumn, Aliases: []string{"titles", "book title", "main title"}},
-	{Name: authorColumn, Aliases: []string{"authors", "author name", "creator", "creators"}},
-	{Name: dateColumn, Aliases: []string{"year", "publication date", "publication year", "pub date", "pub year", "year published"}},
+	{Name: titleColumn, Aliases: []string{"titles", "book title", "main title", "full title", "short title", "item title", "title proper"}},
+	{Name: authorColumn, Aliases: []string{"authors", "author name", "main author", "main entry", "creator", "creators"}},
+	{Name: dateColumn, Aliases: []string{
+		"year", "publication date", "publication year", "pub date", "pub year", "year published", "date published",
+		"date of publication", "year of publication", "date issued"}},
 }
 
 // A table is a sheet with a header.
@@ -74,7 +77,8 @@ func (t table) parse(given sheet.Row) Row {
 		}
 		return ""
 	}
-	r := Row{Author: first(authorColumn), Date: date(first(dateColumn))}
+	r := Row{Date: date(first(dateColumn))}
+	r.setAuthor(first(authorColumn))
 	if !t.ownKeys {
 		for _, cell := range t.Values(given, idColumn) {
 			r.readIDs(cell, "identifier", t.anyKind)

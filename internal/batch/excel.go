@@ -41,8 +41,8 @@ func restore(text string) (number string, whole bool) {
 }
 
 func spoiled(value string) string {
-	return fmt.Sprintf("a spreadsheet has rounded the number %s, and digits are lost: "+
-		"format the column as Text, enter the numbers again and save the sheet", short(value))
+	return fmt.Sprintf("A spreadsheet has rounded the number %s, and digits are lost: "+
+		"format the column as Text, enter the numbers again and save the sheet.", short(value))
 }
 
 func unwrap(cell string) string {

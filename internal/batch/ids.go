@@ -32,6 +32,8 @@ var (
 	separator = lazy.Regexp(`[;|\n]|,\s|\s/\s`)
 	// As in "0123400058 (pbk. ; alk. paper)".
 	qualifier = lazy.Regexp(`\s\([^()]*\)(\s|[;,|]|$)`)
+	// What people write for an identifier that they lack.
+	noID = lazy.Regexp(`^(?i:0|x|na|no|nil|null|none|unknown|missing|not found|no record|tb[acd])\.?$`)
 	// A word that can be an identifier by itself, unlike a group of digits in one.
 	wholeWord = lazy.Regexp(`\d{5}|\d-\d|^[\w.:/-]{9,}$`)
 )
@@ -41,7 +43,7 @@ var (
 func (r *Row) readIDs(cell, label string, parse parser) {
 	cell = unwrap(width.Fold.String(cell)) // East Asian keyboards type wide digits
 	for _, value := range separator().Split(qualifier().ReplaceAllString(cell, ";"), -1) {
-		if value = plain(value); value == "" {
+		if value = plain(value); value == "" || noID().MatchString(value) {
 			continue
 		}
 		number, whole := restore(value)
@@ -54,7 +56,7 @@ func (r *Row) readIDs(cell, label string, parse parser) {
 			ids = parse(number)
 		}
 		if len(ids) == 0 {
-			r.warn(fmt.Sprintf("“%s” is not a valid %s: check it for a typing mistake", short(value), label))
+			r.warn(fmt.Sprintf("“%s” is not a valid %s: check it for a typing mistake.", short(value), label))
 		}
 		r.add(ids...)
 	}

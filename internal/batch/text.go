@@ -15,12 +15,10 @@ var (
 	mistypedNumber = lazy.Regexp(`^(?:(?:\d[ -]?){9,}[\dXx]|(?i:isbn|issn|lccn|oclc)[\d :#-]+[Xx]?)$`)
 	address        = lazy.Regexp(`^https?://\S+$`)
 	year           = lazy.Regexp(`^(?:1\d|20)\d\d$`)
-	// "Stand by Me" names no author.
-	pronoun = lazy.Regexp(`^(?i:me|you|him|her|us|them|myself|yourself)$`)
 )
 
 // ParseText reads one line: an identifier, or else a title with perhaps an
-// author after " / " or " by ".
+// author after " / ", or a name after " by ".
 func ParseText(text string) Row {
 	r := parseLine(text)
 	r.finish(text)
@@ -39,8 +37,9 @@ func parseLine(line string) Row {
 		r.add(ids...)
 		text = rest
 	}
-	text, r.Author = cutAuthor(text)
-	r.setTitle(text)
+	title, author := cutAuthor(text)
+	r.setTitle(title)
+	r.setAuthor(author)
 	return r
 }
 
@@ -64,9 +63,12 @@ func parseCells(given sheet.Row) Row {
 	}
 	switch {
 	case len(words) == 1:
-		r.Title, r.Author = cutAuthor(words[0])
+		title, author := cutAuthor(words[0])
+		r.setTitle(title)
+		r.setAuthor(author)
 	case len(words) > 1:
-		r.Title, r.Author = words[0], words[1]
+		r.setTitle(words[0])
+		r.setAuthor(words[1])
 	}
 	return r
 }
@@ -79,7 +81,7 @@ func (r *Row) guessIDs(text string) bool {
 	if found.Warning == "" && len(found.IDs) > 0 {
 		r.add(found.IDs...)
 		if len(found.IDs) > 1 {
-			r.warn("these identifiers were taken for one book: if they are several, put each on its own line")
+			r.warn("These identifiers were taken for one book: if they are several, put each on its own line.")
 		}
 		return true
 	}
@@ -89,7 +91,7 @@ func (r *Row) guessIDs(text string) bool {
 		r.add(found.IDs...)
 		r.warn(found.Warning)
 	case address().MatchString(text):
-		r.warn(fmt.Sprintf("“%s” is not the address of a record that can be fetched: give an identifier or the title", short(text)))
+		r.warn(fmt.Sprintf("“%s” is not the address of a record that can be fetched: give an identifier or the title.", short(text)))
 	case len(found.IDs) > 0 && !strings.ContainsFunc(text, unicode.IsLetter):
 		r.add(found.IDs...)
 		r.warn(found.Warning)
@@ -100,26 +102,4 @@ func (r *Row) guessIDs(text string) bool {
 		return len(ids) > 0
 	}
 	return true
-}
-
-// setTitle takes text for the title, unless it is what is left of a number.
-func (r *Row) setTitle(text string) {
-	switch number, whole := restore(text); {
-	case !whole:
-		r.warn(spoiled(text))
-	case strings.ContainsFunc(text, func(c rune) bool { return unicode.IsLetter(c) || unicode.IsNumber(c) }):
-		r.Title = number
-	}
-}
-
-func cutAuthor(text string) (title, author string) {
-	if title, author, ok := strings.Cut(text, " / "); ok {
-		return title, strings.TrimPrefix(author, "by ")
-	}
-	if i := strings.LastIndex(text, " by "); i > 0 {
-		if author := text[i+len(" by "):]; !pronoun().MatchString(author) {
-			return strings.TrimRight(text[:i], " ,"), author
-		}
-	}
-	return text, ""
 }

@@ -40,6 +40,8 @@ type Sheet struct {
 type Row struct {
 	Number int // as a spreadsheet shows it, from 1
 	Cells  []string
+	// Warning is set in one row of a text whose code page had to be guessed.
+	Warning string
 }
 
 // Values returns the texts that a row has in the columns of that name.
@@ -64,16 +66,7 @@ func Read(data []byte, name string, known []Column) (*Sheet, error) {
 }
 
 func read(data []byte, known headings) (*Sheet, error) {
-	readRows := readText
-	switch {
-	case len(data) > MaxBytes:
-		return nil, errTooManyBytes
-	case bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")):
-		return nil, errOldExcel
-	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
-		readRows = readWorkbook
-	}
-	rows, err := readRows(data, known)
+	rows, guessed, err := readRows(data, known)
 	if err != nil {
 		return nil, err
 	}
@@ -90,7 +83,26 @@ func read(data []byte, known headings) (*Sheet, error) {
 	case len(s.Rows) > MaxRows:
 		return nil, errTooManyRows
 	}
+	guessed.mark(s.Rows)
 	return s, nil
+}
+
+func readRows(data []byte, known headings) ([]Row, guess, error) {
+	switch {
+	case len(data) > MaxBytes:
+		return nil, guess{}, errTooManyBytes
+	case bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")):
+		return nil, guess{}, errOldExcel
+	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
+		rows, err := readWorkbook(data, known)
+		return rows, guess{}, err
+	}
+	text, guessed, err := decode(data)
+	if err != nil {
+		return nil, guess{}, err
+	}
+	rows, err := readText(text, known)
+	return rows, guessed, err
 }
 
 // A table collects rows, and stops a reader as soon as there are too many.
@@ -110,7 +122,7 @@ func (t *table) add(number int, cells []string) error {
 		}
 	}
 	if width > 0 {
-		t.rows = append(t.rows, Row{number, cells[:width]})
+		t.rows = append(t.rows, Row{Number: number, Cells: cells[:width]})
 	}
 	if len(t.rows) > MaxRows+headerDepth {
 		return errTooManyRows

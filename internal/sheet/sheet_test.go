@@ -59,6 +59,33 @@ func TestReadText(t *testing.T) {
 	}
 }
 
+func TestAGuessedCodePageIsTold(t *testing.T) {
+	for text, want := range map[string]string{
+		"title\nEmma\nTh\xE9r\xE8se Raquin\nZo\xEB":     "row 3: The file is not in UTF-8, and was read as Windows-1252: if “Thérèse” is wrong",
+		"title\n\xC2\xEE\xE9\xED\xE0 \xE8 \xEC\xE8\xF0": "row 2: The file is not in UTF-8, and was read as Windows-1251: if “Война” is wrong",
+		"Thérèse\nÉmile\nZo\xEB":                        "row 3: The file is not in UTF-8, and was read as Windows-1252: if “Zoë” is wrong",
+		"Re\xE7us\ntitle\nEmma":                         "row 3: The file is not in UTF-8, and was read as Windows-1252: if “Reçus” is wrong",
+		"title\nThérèse":                                "",
+	} {
+		s, err := sheet.Read([]byte(text), "", known)
+		if err != nil {
+			t.Fatal(err)
+		}
+		got := ""
+		for _, row := range s.Rows {
+			if row.Warning != "" {
+				got += fmt.Sprintf("row %d: %s", row.Number, row.Warning)
+			}
+		}
+		if want != "" {
+			want += ", save it as CSV UTF-8 or as a workbook."
+		}
+		if _, alone, _ := strings.Cut(want, ": "); got != want || sheet.EncodingWarning([]byte(text)) != alone {
+			t.Errorf("%q: got %q, want %q", text, got, want)
+		}
+	}
+}
+
 func TestReadWorkbook(t *testing.T) {
 	book := excelize.NewFile()
 	_, errSheet := book.NewSheet("Books")

@@ -2,73 +2,18 @@ package sheet
 
 import (
 	"strings"
-	"unicode/utf8"
 
-	"golang.org/x/text/encoding/charmap"
-
-	"github.com/marcgrid/marcgrid/internal/format/charset"
 	"github.com/marcgrid/marcgrid/internal/lazy"
 )
 
-var (
-	lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\u0085", "\n", "\u2028", "\n")
-	// Excel obeys such a first line, and does not show it as a row.
-	sepLine = lazy.Regexp(`^"?(?i:sep)=([^"\n])"?[,;\t]*\n`)
-	markup  = lazy.Regexp(`(?i)^\s*(?:<(?:\?xml|!doctype|html|table)|\{\\rtf)`)
-	// What comes along with text copied from a terminal or from Markdown.
-	decoration = lazy.Regexp("(?m)\x1b\\[[\\d;]*m|^```\\w*$")
-)
+// Excel obeys such a first line, and does not show it as a row.
+var sepLine = lazy.Regexp(`^"?(?i:sep)=([^"\n])"?[,;\t]*\n`)
 
-func readText(data []byte, known headings) ([]Row, error) {
-	text, err := decode(data)
-	if err != nil {
-		return nil, err
-	}
+func readText(text string, known headings) ([]Row, error) {
 	if m := sepLine().FindStringSubmatch(text); m != nil {
 		return split(text[len(m[0]):], m[1])
 	}
 	return split(text, findDelimiter(text, known))
-}
-
-// decode returns data in UTF-8, with "\n" at the end of its lines.
-func decode(data []byte) (string, error) {
-	text := string(data)
-	if wide := charset.Wide(text); wide != nil {
-		var err error
-		if text, err = wide.NewDecoder().String(text); err != nil {
-			return "", errNotText
-		}
-	}
-	text = strings.TrimRight(strings.TrimPrefix(text, charset.BOM), "\x00\x1a")
-	if strings.ContainsAny(text, "\x00\x01\x02\x03\x1d\x1e") || strings.HasPrefix(text, "%PDF-") {
-		return "", errNotText
-	}
-	if markup().MatchString(text[:min(len(text), 256)]) {
-		return "", errMarkup
-	}
-	text = lineEnds.Replace(toUTF8(text))
-	if strings.ContainsAny(text, "\x1b`") {
-		text = decoration().ReplaceAllString(text, "")
-	}
-	return text, nil
-}
-
-// toUTF8 guesses the code page of a text, or of the stray bytes in one that is UTF-8.
-func toUTF8(text string) string {
-	if utf8.ValidString(text) {
-		return text
-	}
-	if !charset.IsMostlyUTF8(text) {
-		return charset.Guess(text).Decode(text)
-	}
-	var b strings.Builder
-	for i, r := range text {
-		if r == utf8.RuneError && !strings.HasPrefix(text[i:], string(r)) {
-			r = charmap.Windows1252.DecodeByte(text[i])
-		}
-		b.WriteRune(r)
-	}
-	return b.String()
 }
 
 // split reads delimited text. Unlike encoding/csv it takes a quotation mark
