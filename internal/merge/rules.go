@@ -101,6 +101,10 @@ func (r Rules) isOurs(c *grid.Column, f marc.Field) bool {
 	if owner := strings.Trim(f.Get("5"), " ."); owner != "" {
 		return strings.EqualFold(owner, r.Agency)
 	}
-	ourRecord := slices.Contains(r.OwnSources, c.Source) || r.Agency != "" && strings.EqualFold(strings.TrimSpace(c.Record.First("003").Value), r.Agency)
-	return ourRecord && f.Is(r.ProtectedTags...)
+	return r.Owns(c) && f.Is(r.ProtectedTags...)
+}
+
+// Owns reports whether a column is the institution's own record: by its source, or by its 003.
+func (r Rules) Owns(c *grid.Column) bool {
+	return slices.Contains(r.OwnSources, c.Source) || r.Agency != "" && strings.EqualFold(strings.TrimSpace(c.Record.First("003").Value), r.Agency)
 }
