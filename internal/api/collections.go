@@ -55,7 +55,7 @@ type rowsInput struct {
 }
 
 func (s *server) rows(ctx context.Context, in *rowsInput) (*reply[List[edition.BatchRow]], error) {
-	return listOf(s.Workbench.Rows(ctx, in.id(), in.After, 500))
+	return listOf(s.Workbench.Rows(ctx, in.id(), in.After))
 }
 
 func (s *server) report(ctx context.Context, in *ByID) (*huma.StreamResponse, error) {

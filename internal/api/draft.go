@@ -20,11 +20,14 @@ func (s *server) draftRoutes() {
 
 type recordInput struct {
 	InLayout
-	Version int64 `query:"version" doc:"An earlier version to show."`
+	Version int64 `query:"version" maximum:"1000000000" doc:"An earlier version to show."`
 }
 
 func (s *server) record(ctx context.Context, in *recordInput) (*reply[workbench.Record], error) {
-	return replyWith(s.Workbench.Record(ctx, in.id(), in.Layout, in.Version))
+	if in.Version > 0 {
+		return replyWith(s.Workbench.EarlierRecord(ctx, in.id(), in.Version))
+	}
+	return replyWith(s.Workbench.Record(ctx, in.id(), in.Layout))
 }
 
 func (s *server) recordText(ctx context.Context, in *ByID) (*reply[workbench.RecordText], error) {

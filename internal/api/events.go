@@ -42,7 +42,7 @@ type eventsInput struct {
 }
 
 func (s *server) events(ctx context.Context, in *eventsInput) (*huma.StreamResponse, error) {
-	version, err := s.Workbench.Version(ctx, in.id())
+	version, err := s.Workbench.DraftVersion(ctx, in.id())
 	for _, given := range []string{in.After, in.LastID} {
 		if seen, err := strconv.ParseInt(given, 10, 64); err == nil {
 			version = seen

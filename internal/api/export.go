@@ -3,12 +3,8 @@ package api
 import (
 	"context"
 	"io"
-	"mime"
-	"net/http"
 
 	"github.com/danielgtaylor/huma/v2"
-	"github.com/danielgtaylor/huma/v2/adapters/humaecho"
-	"github.com/labstack/echo/v4"
 
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/fault"
@@ -22,16 +18,6 @@ func (s *server) exportRoutes() {
 	handle(s, on("GET /formats", "listFormats", auth.Viewer, "List the formats of an export"), s.formats)
 }
 
-type download struct {
-	ContentType string `header:"Content-Type"`
-	Disposition string `header:"Content-Disposition"`
-	Body        []byte
-}
-
-func downloadOf(name, contentType string, data []byte) *download {
-	return &download{ContentType: contentType, Disposition: mime.FormatMediaType("attachment", map[string]string{"filename": name}), Body: data}
-}
-
 // ExportOptions say how records are written. It is exported so that it can be embedded.
 type ExportOptions struct {
 	Format     string   `query:"format" default:"marcxml" doc:"One of those that /formats lists."`
@@ -42,24 +28,15 @@ type ExportOptions struct {
 	Profile    string   `query:"profile" doc:"A profile for Dublin Core to follow. An edition or a collection follows its own, unless this is given, or is none."`
 }
 
-func (in ExportOptions) wantsOwnProfile(o workbench.Output) bool {
-	return in.Profile == "" && o.Writer.DublinCore
-}
-
-func (s *server) output(ctx context.Context, in ExportOptions) (o workbench.Output, err error) {
-	if o.Writer, err = format.WriterOf(in.Format); err == nil {
-		o.Writer, err = o.Writer.Normalized(in.Unicode)
+func (in ExportOptions) options() (workbench.ExportOptions, error) {
+	writer, err := format.WriterOf(in.Format)
+	if err == nil {
+		writer, err = writer.Normalized(in.Unicode)
 	}
 	if err != nil {
-		return o, fault.Invalid("%v.", err)
+		return workbench.ExportOptions{}, fault.Invalid("%v.", err)
 	}
-	o.Provenance = in.Provenance
-	o.Recipe, err = s.Workbench.PrepareNamed(ctx, in.Recipe, in.Options)
-	// A profile that is broken must not hold up MARC, which it does not shape.
-	if err == nil && o.Writer.DublinCore {
-		o.Profile, err = s.Workbench.ProfileNamed(ctx, in.Profile)
-	}
-	return o, err
+	return workbench.ExportOptions{Writer: writer, Provenance: in.Provenance, Recipe: in.Recipe, Options: in.Options, Profile: in.Profile}, nil
 }
 
 type exportEditionInput struct {
@@ -68,15 +45,12 @@ type exportEditionInput struct {
 }
 
 func (s *server) exportEdition(ctx context.Context, in *exportEditionInput) (*download, error) {
-	o, err := s.output(ctx, in.ExportOptions)
-	if err == nil && in.wantsOwnProfile(o) {
-		o.Profile, err = s.Workbench.ProfileOf(ctx, in.id())
-	}
+	options, err := in.options()
 	if err != nil {
 		return nil, err
 	}
-	file, err := s.Workbench.ExportOne(ctx, in.id(), o)
-	return downloadOf(file.Name, o.Writer.MediaType, file.Data), err
+	file, err := s.Workbench.ExportOne(ctx, in.id(), options)
+	return downloadOf(file.Name, options.Writer.MediaType, file.Data), err
 }
 
 func (s *server) formats(context.Context, *nothing) (*reply[List[format.Writer]], error) {
@@ -90,39 +64,18 @@ type exportEditionsInput struct {
 }
 
 func (s *server) exportEditions(ctx context.Context, in *exportEditionsInput) (*huma.StreamResponse, error) {
-	o, err := s.output(ctx, in.ExportOptions)
-	if err == nil && in.Collection != "" {
-		_, err = s.Workbench.Collection(ctx, in.search().Collection)
+	options, err := in.options()
+	if err != nil {
+		return nil, err
 	}
-	if err == nil && in.Recipe == "" {
-		o.Recipe, err = s.Workbench.RecipeFor(ctx, in.search().Collection)
-	}
-	if err == nil && in.wantsOwnProfile(o) {
-		o.Profile, err = s.Workbench.ProfileFor(ctx, in.search().Collection)
+	search := in.search()
+	search.Approximate = in.Approximate
+	o, err := s.Workbench.OutputFor(ctx, search.Collection, options)
+	if err != nil {
+		return nil, err
 	}
 	return s.streamed(ctx, "marcgrid"+o.Writer.Format.Extension(), o.Writer.MediaType, func(out io.Writer) error {
-		search := in.search()
-		search.Approximate = in.Approximate
 		_, err := s.Workbench.Export(ctx, search, o, out)
 		return err
-	}), err
-}
-
-// streamed is a download that is sent as it is written.
-func (s *server) streamed(ctx context.Context, name, contentType string, write func(io.Writer) error) *huma.StreamResponse {
-	return &huma.StreamResponse{Body: func(stream huma.Context) {
-		c, file := humaecho.UnwrapV4(stream), downloadOf(name, contentType, nil)
-		c.Response().Header().Set(echo.HeaderContentType, file.ContentType)
-		c.Response().Header().Set(echo.HeaderContentDisposition, file.Disposition)
-		err := write(c.Response())
-		if err != nil && c.Response().Committed {
-			// Only a broken connection tells the client that what it has is not the whole.
-			s.Log.ErrorContext(ctx, "a download broke off", "error", err)
-			panic(http.ErrAbortHandler)
-		}
-		if err != nil {
-			c.Response().Header().Del(echo.HeaderContentDisposition)
-			s.handleError(err, c)
-		}
-	}}
+	}), nil
 }

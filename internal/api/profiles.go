@@ -26,8 +26,7 @@ func (s *server) profiles(ctx context.Context, _ *nothing) (*reply[List[workbenc
 }
 
 func (s *server) checkProfile(ctx context.Context, in *checkRulebookInput) (*reply[workbench.Profile], error) {
-	library, err := s.Workbench.Library(ctx)
-	return replyWith(workbench.ReadProfile(rulebook.Rulebook{Origin: rulebook.Saved, Text: in.Body.Text}, library), err)
+	return replyWith(s.Workbench.CheckProfile(ctx, rulebook.Rulebook{Origin: rulebook.Saved, Text: in.Body.Text}))
 }
 
 func (s *server) saveProfile(ctx context.Context, in *saveRulebookInput) (*reply[workbench.Profile], error) {

@@ -9,7 +9,6 @@ import (
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/workbench"
 )
 
 // DraftHeadings are the headings of an edition's draft at one version.
@@ -34,24 +33,24 @@ type Author struct {
 
 // Headings looks up the headings of an edition's draft in the loaded files.
 func (l *Linker) Headings(ctx context.Context, id edition.ID) (DraftHeadings, error) {
-	record, err := l.bench.Record(ctx, id, grid.Aligned, 0)
+	draft, err := l.bench.Draft(ctx, id)
 	if err != nil {
 		return DraftHeadings{}, err
 	}
-	return l.headingsOf(ctx, record)
+	return l.headingsOf(ctx, draft.Version, draft.Fields())
 }
 
-func (l *Linker) headingsOf(ctx context.Context, record workbench.Record) (DraftHeadings, error) {
-	fields := make([]marc.Field, len(record.Fields))
-	for i, entry := range record.Fields {
+func (l *Linker) headingsOf(ctx context.Context, version int64, entries []edition.Entry) (DraftHeadings, error) {
+	fields := make([]marc.Field, len(entries))
+	for i, entry := range entries {
 		fields[i] = entry.Field
 	}
 	found, err := l.search(ctx, fields)
 	if err != nil {
 		return DraftHeadings{}, err
 	}
-	headings := DraftHeadings{Version: record.Version, Items: []DraftHeading{}}
-	for _, entry := range record.Fields {
+	headings := DraftHeadings{Version: version, Items: []DraftHeading{}}
+	for _, entry := range entries {
 		if o, ok := authority.Resolve(entry.Field, found); ok {
 			headings.Items = append(headings.Items, DraftHeading{ID: entry.ID, Outcome: o, field: entry.Field})
 			headings.Counts.Add(o.State)
@@ -88,15 +87,15 @@ func (l *Linker) Unlink(ctx context.Context, id edition.ID, by Author, field, li
 }
 
 func (l *Linker) edit(ctx context.Context, id edition.ID, by Author, field string, rewrite func(marc.Field) (marc.Field, error)) (DraftHeadings, error) {
-	record, err := l.bench.Record(ctx, id, grid.Aligned, 0)
+	draft, err := l.bench.Draft(ctx, id)
 	if err != nil {
 		return DraftHeadings{}, err
 	}
-	at := slices.IndexFunc(record.Fields, func(f workbench.RecordField) bool { return f.ID == field })
-	if at < 0 {
-		return DraftHeadings{}, fault.NotFound("The record has no such field; it may have been removed.")
+	at := slices.IndexFunc(draft.Entries, func(e edition.Entry) bool { return e.ID == field })
+	if at < 0 || field == edition.LeaderID {
+		return DraftHeadings{}, fault.NotFound("The record has no such field; it may have been removed. Look at the record again.")
 	}
-	f, err := rewrite(record.Fields[at].Field)
+	f, err := rewrite(draft.Entries[at].Field)
 	if err != nil {
 		return DraftHeadings{}, err
 	}
@@ -108,5 +107,9 @@ func (l *Linker) change(ctx context.Context, id edition.ID, by Author, ops ...ed
 	if err != nil {
 		return DraftHeadings{}, err
 	}
-	return l.headingsOf(ctx, record)
+	entries := make([]edition.Entry, len(record.Fields))
+	for i, f := range record.Fields {
+		entries[i] = f.Entry
+	}
+	return l.headingsOf(ctx, record.Version, entries)
 }

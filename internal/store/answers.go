@@ -2,9 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
-
-	"github.com/jackc/pgx/v5"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/profile"
@@ -12,18 +9,23 @@ import (
 
 // Answers returns what has been typed for an edition's elements.
 func (q queries) Answers(ctx context.Context, id edition.ID) (profile.Answers, error) {
-	rows, _ := q.db.Query(ctx, `SELECT element, texts, not_applicable, version FROM answers WHERE edition_id = $1`, id) // ForEachRow reports the error
-	answers := profile.Answers{}
+	answers, err := q.answersOf(ctx, []int64{int64(id)})
+	return answers[id], err
+}
+
+func (q queries) answersOf(ctx context.Context, ids []int64) (map[edition.ID]profile.Answers, error) {
+	answers := map[edition.ID]profile.Answers{}
+	var id edition.ID
 	var element string
 	var a profile.Answer
-	_, err := pgx.ForEachRow(rows, []any{&element, &a.Values, &a.NotApplicable, &a.Version}, func() error {
-		answers[element], a = a, profile.Answer{}
+	err := q.each(ctx, "the typed elements", []any{&id, &element, &a.Values, &a.NotApplicable, &a.Version}, func() error {
+		if answers[id] == nil {
+			answers[id] = profile.Answers{}
+		}
+		answers[id][element], a = a, profile.Answer{}
 		return nil
-	})
-	if err != nil {
-		return nil, fmt.Errorf("read the typed elements: %w", err)
-	}
-	return answers, nil
+	}, `SELECT edition_id, element, texts, not_applicable, version FROM answers WHERE edition_id = ANY ($1)`, ids)
+	return answers, err
 }
 
 // SaveAnswer stores the answer for one element of a locked edition.

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 	"time"
 
 	"github.com/jackc/pgx/v5"
@@ -45,15 +44,10 @@ func (t *Tx) PutAuthorities(ctx context.Context, names []authority.Hit, loadedAt
 	if err := t.exec(ctx, "replace headings", deleteAuthorities, uris); err != nil {
 		return err
 	}
-	columns := []string{"scheme", "key", "variant", "kind", "uri", "label", "subdivision", "field", "loaded_at"}
-	_, err = t.tx.CopyFrom(ctx, pgx.Identifier{"authority_names"}, columns, pgx.CopyFromSlice(len(names), func(i int) ([]any, error) {
-		n, h := &names[i].Name, &names[i].Heading
-		return []any{string(h.Scheme), n.Key, n.Variant, string(h.Kind), h.URI, h.Label, h.Subdivision, h.Field, loadedAt}, nil
-	}))
-	if err != nil {
-		return fmt.Errorf("copy headings: %w", err)
-	}
-	return nil
+	return copyFrom(ctx, t, "authority_names", "scheme key variant kind uri label subdivision field loaded_at", names, func(hit *authority.Hit) []any {
+		h := &hit.Heading
+		return []any{string(h.Scheme), hit.Key, hit.Variant, string(h.Kind), h.URI, h.Label, h.Subdivision, h.Field, loadedAt}
+	})
 }
 
 // PruneAuthorities removes the headings of a scheme that were loaded before a time, and counts them.
@@ -92,15 +86,11 @@ func (q queries) SearchAuthorities(ctx context.Context, searches []authority.Sea
 	var n int
 	var hit authority.Hit
 	h := &hit.Heading
-	rows, _ := q.db.Query(ctx, searchAuthorities, schemes, lows, highs, kinds, authority.MostHits) // ForEachRow reports the error
-	_, err := pgx.ForEachRow(rows, []any{&n, &hit.Key, &hit.Variant, &h.Kind, &h.URI, &h.Label, &h.Subdivision, &h.Field}, func() error {
+	err := q.each(ctx, "the authority files", []any{&n, &hit.Key, &hit.Variant, &h.Kind, &h.URI, &h.Label, &h.Subdivision, &h.Field}, func() error {
 		s := distinct[n-1]
 		h.Scheme = s.Scheme
 		found[s], hit = append(found[s], hit), authority.Hit{}
 		return nil
-	})
-	if err != nil {
-		return nil, fmt.Errorf("search the authority files: %w", err)
-	}
-	return found, nil
+	}, searchAuthorities, schemes, lows, highs, kinds, authority.MostHits)
+	return found, err
 }

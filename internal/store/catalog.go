@@ -2,12 +2,8 @@ package store
 
 import (
 	"context"
-	"errors"
-	"fmt"
 
 	"github.com/jackc/pgx/v5"
-
-	"github.com/marcgrid/marcgrid/internal/fault"
 )
 
 // A CatalogRecord is a record of the local catalogue. Its dump and key name it.
@@ -54,15 +50,9 @@ func (t *Tx) copyCatalogRecords(ctx context.Context, table string, records []Cat
 	if err := t.exec(ctx, "prepare a load", `SET LOCAL gin_pending_list_limit = '32MB'; SET LOCAL work_mem = '64MB'`); err != nil {
 		return err
 	}
-	_, err := t.tx.CopyFrom(ctx, pgx.Identifier{table}, []string{"dump", "key", "title_key", "terms", "original"},
-		pgx.CopyFromSlice(len(records), func(i int) ([]any, error) {
-			r := &records[i]
-			return []any{r.Dump, r.Key, r.TitleKey, orEmpty(r.Terms), r.Original}, nil
-		}))
-	if err != nil {
-		return fmt.Errorf("copy catalogue records: %w", err)
-	}
-	return nil
+	return copyFrom(ctx, t, table, "dump key title_key terms original", records, func(r *CatalogRecord) []any {
+		return []any{r.Dump, r.Key, r.TitleKey, orEmpty(r.Terms), r.Original}
+	})
 }
 
 // DeleteCatalogRecords removes records of a dump, if it has them.
@@ -110,28 +100,4 @@ func (s *Store) SearchCatalog(ctx context.Context, query CatalogQuery) (found []
 		return err
 	})
 	return found, err
-}
-
-// A Harvest is how far the harvesting of a repository has come. Its times are the repository's own.
-type Harvest struct {
-	// Since is when the last whole harvest began.
-	Since string
-	// Began and Token belong to one that is unfinished.
-	Began, Token string
-}
-
-// Harvest returns the zero Harvest for a source that has not been harvested.
-func (q queries) Harvest(ctx context.Context, source string) (Harvest, error) {
-	h, err := one(ctx, q, "harvest", pgx.RowToStructByPos[Harvest], `SELECT since, began, token FROM harvests WHERE source = $1`, source)
-	if errors.Is(err, fault.ErrNotFound) {
-		return h, nil
-	}
-	return h, err
-}
-
-// SaveHarvest notes how far a harvest has come.
-func (t *Tx) SaveHarvest(ctx context.Context, source string, h Harvest) error {
-	return t.exec(ctx, "save a harvest", `
-		INSERT INTO harvests VALUES ($1, $2, $3, $4) ON CONFLICT (source) DO UPDATE SET since = $2, began = $3, token = $4`,
-		source, h.Since, h.Began, h.Token)
 }

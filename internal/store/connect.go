@@ -15,9 +15,9 @@ import (
 )
 
 const (
-	// minConnections leaves room for requests while jobs run; pgx's default is the
-	// number of cores.
-	minConnections = 16
+	// defaultConnections leaves room for requests while jobs run, on any number of
+	// cores. pool_max_conns in the address takes its place.
+	defaultConnections = 16
 	// directConnections are for migrations and the job queue's bookkeeping.
 	directConnections = 4
 	// answerTime is how long a host may be silent before it counts as lost.
@@ -40,8 +40,7 @@ func OpenPooled(ctx context.Context, url, directURL string) (_ *Store, err error
 	if err != nil {
 		return nil, err
 	}
-	shared.MaxConns, direct.MaxConns = max(shared.MaxConns, minConnections), directConnections
-	direct.MinConns, direct.MinIdleConns = 0, 0
+	direct.MaxConns, direct.MinConns, direct.MinIdleConns = directConnections, 0, 0
 	if directURL != "" {
 		// This mode names no statement, yet learns each parameter's type from the
 		// server, so whatever can be encoded without a pooler can be with one.
@@ -68,6 +67,10 @@ func poolConfig(url string) (*pgxpool.Config, error) {
 	config, err := pgxpool.ParseConfig(url)
 	if err != nil {
 		return nil, fmt.Errorf("read the database address: %w", err)
+	}
+	// pgxpool does not say whether its number is the address's or its own.
+	if given, err := pgconn.ParseConfig(url); err == nil && given.RuntimeParams["pool_max_conns"] == "" {
+		config.MaxConns = defaultConnections
 	}
 	config.PingTimeout = cmp.Or(config.PingTimeout, answerTime)
 	conn := config.ConnConfig

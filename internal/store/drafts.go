@@ -2,33 +2,27 @@ package store
 
 import (
 	"context"
-	"errors"
 
 	"github.com/jackc/pgx/v5"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/fault"
 )
 
 // A loaded edition has no rows here until someone changes its record. Till then
 // its draft and its one change are worked out from the source record that it
 // adopted, which spares a load two more copies of each record.
 
-// adopted returns the source record that stands for an edition's draft, if one does.
+// adopted returns the source record that an edition was loaded from, if it was.
 func (q queries) adopted(ctx context.Context, id edition.ID) (s edition.SourceRecord, ok bool, err error) {
-	s, err = one(ctx, q, "source record", scanSourceRecord, `
+	return maybe(ctx, q, "source record", scanSourceRecord, `
 		SELECT `+sourceRecordColumns+`, NULL::bytea FROM `+judgedRecords+` WHERE edition_id = $1 AND adopted`, id)
-	if errors.Is(err, fault.ErrNotFound) {
-		return s, false, nil
-	}
-	return s, err == nil, err
 }
 
 // Draft returns an edition's draft, which is empty before the first change.
 func (q queries) Draft(ctx context.Context, id edition.ID) (edition.Draft, error) {
-	draft, err := one(ctx, q, "draft", pgx.RowToStructByPos[edition.Draft],
+	draft, stored, err := maybe(ctx, q, "draft", pgx.RowToStructByPos[edition.Draft],
 		`SELECT version, changed_at, entries, declined FROM drafts WHERE edition_id = $1`, id)
-	if !errors.Is(err, fault.ErrNotFound) {
+	if stored || err != nil {
 		return draft, err
 	}
 	s, ok, err := q.adopted(ctx, id)
@@ -38,15 +32,16 @@ func (q queries) Draft(ctx context.Context, id edition.ID) (edition.Draft, error
 	return edition.Adopted(s), nil
 }
 
-// Version returns the version of an edition's draft.
-func (q queries) Version(ctx context.Context, id edition.ID) (int64, error) {
-	return one(ctx, q, "edition", pgx.RowTo[int64],
-		`SELECT coalesce(version, least(field_count, 1)) FROM editions LEFT JOIN drafts ON edition_id = id WHERE id = $1`, id)
+// DraftVersion returns the version of an edition's draft, without reading the draft.
+func (q queries) DraftVersion(ctx context.Context, id edition.ID) (int64, error) {
+	return one(ctx, q, "edition", pgx.RowTo[int64], `
+		SELECT coalesce(version, (SELECT count(*) FROM source_records WHERE edition_id = $1 AND adopted))
+		FROM editions LEFT JOIN drafts ON edition_id = id WHERE id = $1`, id)
 }
 
 // SaveDraft stores the draft of a locked edition, and logs the change that made it.
 func (t *Tx) SaveDraft(ctx context.Context, id edition.ID, d edition.Draft, c edition.Change, requestKey string) error {
-	if c.Version == 2 {
+	if c.Version == 2 { // the first edit of a loaded edition also stores what it began as
 		s, ok, err := t.adopted(ctx, id)
 		if ok {
 			err = t.SaveDraft(ctx, id, edition.Adopted(s), edition.Adoption(s), "")

@@ -2,12 +2,10 @@ package store
 
 import (
 	"context"
-	"errors"
 
 	"github.com/jackc/pgx/v5"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/identifier"
 )
 
@@ -22,12 +20,12 @@ func (q queries) AddEdition(ctx context.Context, e edition.Edition, pattern edit
 		if err != nil {
 			return e, err
 		}
-		added, err := one(ctx, q, "edition", scanEdition, `
+		added, ok, err := maybe(ctx, q, "edition", scanEdition, `
 			INSERT INTO editions (id, name, unnamed, control_number, updated_by, seed) VALUES ($1, $2, $3, $4, $5, $6)
 			ON CONFLICT (control_number) DO NOTHING
 			RETURNING `+editionColumns, id, e.Name, e.Unnamed, pattern.Number(id), e.UpdatedBy, e.Seed)
 		// An earlier pattern may have given out this number; the next will do.
-		if !errors.Is(err, fault.ErrNotFound) {
+		if ok || err != nil {
 			return added, err
 		}
 	}
@@ -72,7 +70,7 @@ func (q queries) Related(ctx context.Context, id edition.ID) ([]identifier.ID, e
 	return one(ctx, q, "edition", pgx.RowTo[[]identifier.ID], `SELECT coalesce(related, '[]') FROM editions WHERE id = $1`, id)
 }
 
-// SetRelated replaces them.
+// SetRelated replaces what [queries.Related] returns.
 func (t *Tx) SetRelated(ctx context.Context, id edition.ID, related []identifier.ID) error {
 	return t.exec(ctx, "keep related editions", `UPDATE editions SET related = $2 WHERE id = $1`, id, orEmpty(related))
 }

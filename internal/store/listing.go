@@ -19,10 +19,10 @@ import (
 var shortWalk = []int{250, 1250, longStride}
 
 const (
-	mostSorted = 3000
+	maxSorted  = 3000
 	longStride = 2500
-	// mostWalked is how many editions can be walked in the time it takes to sort mostSorted.
-	mostWalked = 25_000
+	// maxWalked is how many editions can be walked in the time it takes to sort maxSorted.
+	maxWalked = 25_000
 )
 
 // A listing is editions in an order, from some place on.
@@ -45,7 +45,7 @@ func (q queries) list(ctx context.Context, l listing, n int) (ids []edition.ID, 
 	for len(ids) < n {
 		var found step
 		switch {
-		case len(strides) == 0 && (n-len(ids))*walked < mostWalked*len(ids):
+		case len(strides) == 0 && (n-len(ids))*walked < maxWalked*len(ids):
 			strides = []int{longStride} // at this rate the page will soon be full
 		case len(strides) == 0 && !weighed:
 			strides, err = q.stridesWorth(ctx, l.Match)
@@ -148,10 +148,10 @@ func (q queries) lookUp(ctx context.Context, l listing, by lookup, n int) (step,
 		Count int
 		IDs   []edition.ID
 	}
-	args := l.args(mostSorted)
+	args := l.args(maxSorted)
 	args["lookup"], args["wanted"] = by.terms, n
 	found, err := one(ctx, q, "editions", pgx.RowToStructByPos[looked], l.lookUpSQL(by), replanned, args)
-	if found.Count == mostSorted {
+	if found.Count == maxSorted {
 		return step{}, err
 	}
 	return step{IDs: found.IDs, Whole: true}, err

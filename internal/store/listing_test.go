@@ -97,7 +97,7 @@ func TestPagesAreThoseOfThePlainQuery(t *testing.T) {
 func TestTheCommonestQueriesUseAnIndex(t *testing.T) {
 	s := crowded(t)
 	words := listing{EditionQuery: EditionQuery{Match: Match{Words: []string{"the"}}}}
-	args := words.args(mostSorted)
+	args := words.args(maxSorted)
 	_, lookups := words.plan(51)
 	args["lookup"], args["wanted"] = lookups[0].terms, 51
 	type query struct {

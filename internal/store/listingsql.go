@@ -50,15 +50,15 @@ func (l listing) fits() string {
 	return l.conditions() + " AND terms @@ @terms::tsquery"
 }
 
-const judgedColumns = `updated_at, deleted, state, assignee, needs_person, terms`
+const walkedColumns = `updated_at, deleted, state, assignee, needs_person, terms`
 
 func (l listing) walkSQL() string {
-	from := `SELECT id, ` + judgedColumns + ` FROM editions WHERE ` + l.conditions()
+	from := `SELECT id, ` + walkedColumns + ` FROM editions WHERE ` + l.conditions()
 	if l.Collection != 0 {
 		// OFFSET keeps the planner from walking all the editions in step with the rows.
 		from = `SELECT edition_id AS id, member.*
 			FROM (SELECT DISTINCT edition_id FROM collection_rows WHERE collection_id = @collection AND edition_id > @id ORDER BY 1 LIMIT @limit) AS members,
-			LATERAL (SELECT ` + judgedColumns + ` FROM editions WHERE id = edition_id OFFSET 0) AS member`
+			LATERAL (SELECT ` + walkedColumns + ` FROM editions WHERE id = edition_id OFFSET 0) AS member`
 	}
 	return `SELECT id, updated_at, fits, place = @limit::bigint FROM (
 			SELECT id, updated_at, ` + l.fits() + ` AS fits, row_number() OVER () AS place FROM (` + from + ` ORDER BY ` + l.order() + ` LIMIT @limit) AS walked

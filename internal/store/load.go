@@ -1,11 +1,9 @@
 package store
 
 import (
+	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgtype"
@@ -42,22 +40,17 @@ type Progress struct {
 // UnfinishedLoad returns the progress of the collection of a name whose load has
 // not ended, or the zero Progress.
 func (q queries) UnfinishedLoad(ctx context.Context, name string) (Progress, error) {
-	p, err := one(ctx, q, "load", pgx.RowToStructByPos[Progress], `SELECT id, row_count, load_hash FROM collections WHERE name = $1 AND load_hash IS NOT NULL`, name)
-	if errors.Is(err, fault.ErrNotFound) {
-		return p, nil
-	}
+	p, _, err := maybe(ctx, q, "load", pgx.RowToStructByPos[Progress], `SELECT id, row_count, load_hash FROM collections WHERE name = $1 AND load_hash IS NOT NULL`, name)
 	return p, err
 }
 
 // Load stores the next rows of a collection with their editions, and the progress
 // that they make. It returns [fault.ErrConflict] if another load has stored them.
 func (t *Tx) Load(ctx context.Context, p Progress, rows []Loaded) error {
-	_, err := one(ctx, t.queries, "load", pgx.RowTo[int64], `
+	_, ours, err := maybe(ctx, t.queries, "load", pgx.RowTo[int64], `
 		UPDATE collections SET row_count = $2, load_hash = $3 WHERE id = $1 AND row_count = $4 RETURNING id`, int64(p.Collection), p.Rows, p.Hash, p.Rows-len(rows))
-	if errors.Is(err, fault.ErrNotFound) {
-		return fault.Conflict("Someone else is adding to this collection. Let them finish.")
-	} else if err != nil {
-		return err
+	if !ours {
+		return cmp.Or(err, fault.Conflict("Someone else is adding to this collection. Let them finish."))
 	}
 	sound := slices.DeleteFunc(slices.Clone(rows), func(l Loaded) bool { return l.Edition.ID == 0 })
 	err = copyFrom(ctx, t, "editions", "id name control_number terms source_count field_count updated_by", sound, func(l *Loaded) []any {
@@ -84,17 +77,7 @@ func (t *Tx) Load(ctx context.Context, p Progress, rows []Loaded) error {
 	})
 }
 
-// copyFrom stores a row for each value, in the columns named between spaces.
-func copyFrom[T any](ctx context.Context, t *Tx, table, columns string, values []T, row func(*T) []any) error {
-	_, err := t.tx.CopyFrom(ctx, pgx.Identifier{table}, strings.Fields(columns),
-		pgx.CopyFromSlice(len(values), func(i int) ([]any, error) { return row(&values[i]), nil }))
-	if err != nil {
-		return fmt.Errorf("fill %s: %w", table, err)
-	}
-	return nil
-}
-
-// Settle brings the planner's figures and the index of words up to date after a large load.
-func (s *Store) Settle(ctx context.Context) error {
+// SettleEditions brings the planner's figures and the index of words up to date after a large load.
+func (s *Store) SettleEditions(ctx context.Context) error {
 	return s.exec(ctx, "settle a load", `VACUUM (ANALYZE, SKIP_LOCKED) editions, collection_rows, words`)
 }

@@ -69,14 +69,6 @@ func (m marking) Query(ctx context.Context, sql string, args ...any) (pgx.Rows, 
 	return markingRows{rows}, marked(err)
 }
 
-func (m marking) QueryRow(ctx context.Context, sql string, args ...any) pgx.Row {
-	return markingRow{m.pool.QueryRow(ctx, sql, args...)}
-}
-
 type markingRows struct{ pgx.Rows }
 
 func (r markingRows) Err() error { return marked(r.Rows.Err()) }
-
-type markingRow struct{ row pgx.Row }
-
-func (r markingRow) Scan(dest ...any) error { return marked(r.row.Scan(dest...)) }

@@ -2,7 +2,6 @@ package store
 
 import (
 	"context"
-	"fmt"
 
 	"github.com/jackc/pgx/v5"
 
@@ -81,11 +80,9 @@ func (t *Tx) Judge(ctx context.Context, id, record edition.ID, j edition.Judgmen
 // KnowsRecord reports whether an edition has or had a record of that name from
 // that source, and how many records wait in its tray.
 func (t *Tx) KnowsRecord(ctx context.Context, id edition.ID, s edition.SourceRecord) (known bool, waiting int, err error) {
-	err = t.db.QueryRow(ctx, `
-		SELECT count(*) FILTER (WHERE source = $2 AND identifier = $3) > 0, count(*) FILTER (WHERE waiting AND removed_at IS NULL)
-		FROM source_records WHERE edition_id = $1`, id, s.Source, s.Identifier).Scan(&known, &waiting)
-	if err != nil {
-		err = fmt.Errorf("look for a source record: %w", err)
-	}
-	return known, waiting, err
+	type counts struct{ Same, Waiting int }
+	n, err := one(ctx, t.queries, "source records", pgx.RowToStructByPos[counts], `
+		SELECT count(*) FILTER (WHERE source = $2 AND identifier = $3), count(*) FILTER (WHERE waiting AND removed_at IS NULL)
+		FROM source_records WHERE edition_id = $1`, id, s.Source, s.Identifier)
+	return n.Same > 0, n.Waiting, err
 }

@@ -40,7 +40,7 @@ func (q queries) FindEditions(ctx context.Context, query EditionQuery) (EditionP
 	list, inNeed, micros := listing{EditionQuery: query, byID: query.Collection != 0}, true, int64(0)
 	if query.After != "" {
 		if _, err := fmt.Sscanf(query.After, cursorFormat, &inNeed, &micros, (*int64)(&list.after.ID)); err != nil {
-			return EditionPage{}, fault.Invalid("%q is not the next of any page; start again without it.", query.After)
+			return EditionPage{}, fault.Invalid("after=%q is not the next of any page; start again without it.", query.After)
 		}
 		list.after.Time = time.UnixMicro(micros)
 	}
@@ -79,14 +79,6 @@ func (q queries) EditionsAfter(ctx context.Context, query EditionQuery, after ed
 func (q queries) Editions(ctx context.Context, ids []edition.ID) ([]edition.Edition, error) {
 	return all(ctx, q, "editions", scanEdition,
 		`SELECT `+editionColumns+` FROM unnest($1::bigint[]) WITH ORDINALITY AS wanted (id, place) JOIN editions USING (id) ORDER BY place`, numbers(ids))
-}
-
-func numbers(ids []edition.ID) []int64 {
-	plain := make([]int64, len(ids))
-	for i, id := range ids {
-		plain[i] = int64(id)
-	}
-	return plain
 }
 
 // replanned makes PostgreSQL plan a query for its values each time, as a plan

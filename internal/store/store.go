@@ -4,15 +4,11 @@ package store
 
 import (
 	"context"
-	"errors"
-	"fmt"
 
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/riverqueue/river"
-
-	"github.com/marcgrid/marcgrid/internal/fault"
 )
 
 // A Store is an open database. Its queries each stand alone; those of a [Tx]
@@ -36,7 +32,6 @@ type queries struct {
 	db interface {
 		Exec(ctx context.Context, sql string, args ...any) (pgconn.CommandTag, error)
 		Query(ctx context.Context, sql string, args ...any) (pgx.Rows, error)
-		QueryRow(ctx context.Context, sql string, args ...any) pgx.Row
 	}
 }
 
@@ -57,41 +52,15 @@ func (s *Store) InTx(ctx context.Context, fn func(*Tx) error) error {
 	return markedIf(conn.Conn().IsClosed() && ctx.Err() == nil, err)
 }
 
-// exec runs a statement; doing names it in an error.
-func (q queries) exec(ctx context.Context, doing, sql string, args ...any) error {
-	if _, err := q.db.Exec(ctx, sql, args...); err != nil {
-		return fmt.Errorf("%s: %w", doing, err)
-	}
-	return nil
-}
+// Advisory locks, each an arbitrary number of our own.
+const (
+	migrationLock = 0x6d67_0001
+	accountsLock  = 0x6d67_0002
+	rowsLock      = 0x6d67_0003
+	attemptsLock  = 0x6d67_0004
+)
 
-// all returns the rows of a query; what names them in an error.
-func all[T any](ctx context.Context, q queries, what string, scan pgx.RowToFunc[T], sql string, args ...any) ([]T, error) {
-	rows, _ := q.db.Query(ctx, sql, args...) // CollectRows reports the error
-	found, err := pgx.CollectRows(rows, scan)
-	if err != nil {
-		return nil, fmt.Errorf("read %s: %w", what, err)
-	}
-	return found, nil
-}
-
-// one returns the first row of a query, or a [fault.ErrNotFound] that names what was wanted.
-func one[T any](ctx context.Context, q queries, what string, scan pgx.RowToFunc[T], sql string, args ...any) (T, error) {
-	rows, _ := q.db.Query(ctx, sql, args...) // CollectOneRow reports the error
-	found, err := pgx.CollectOneRow(rows, scan)
-	switch {
-	case errors.Is(err, pgx.ErrNoRows):
-		return found, fault.NotFound("There is no such %s.", what)
-	case err != nil:
-		return found, fmt.Errorf("read %s: %w", what, err)
-	}
-	return found, nil
-}
-
-// orEmpty keeps a nil slice from being stored as NULL.
-func orEmpty[T any](values []T) []T {
-	if values == nil {
-		return []T{}
-	}
-	return values
+// lock holds an advisory lock until the transaction ends.
+func (t *Tx) lock(ctx context.Context, what string, key int64) error {
+	return t.exec(ctx, "lock "+what, `SELECT pg_advisory_xact_lock($1)`, key)
 }

@@ -1,6 +1,7 @@
 package workbench
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -8,7 +9,6 @@ import (
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/profile"
-	"github.com/marcgrid/marcgrid/internal/recipe"
 	"github.com/marcgrid/marcgrid/internal/store"
 )
 
@@ -20,46 +20,42 @@ type Checklist struct {
 
 // Checklist holds an edition to a profile or, without a name, to its own.
 func (w *Workbench) Checklist(ctx context.Context, id edition.ID, name string) (Checklist, error) {
-	p, err := w.heldTo(ctx, id, name)
+	in, err := w.inspect(ctx, id, name)
 	if err != nil {
 		return Checklist{}, err
 	}
-	record, err := w.asExported(ctx, id, p)
-	if err != nil {
-		return Checklist{}, err
-	}
-	answers, err := w.store.Answers(ctx, id)
-	return Checklist{Profile: p.Name, Elements: p.Check(record, answers)}, err
+	return Checklist{Profile: in.profile.Name, Elements: in.profile.Check(in.record, in.answers)}, nil
 }
 
-func (w *Workbench) heldTo(ctx context.Context, id edition.ID, name string) (p *profile.Profile, err error) {
-	if name == "" {
-		p, err = w.ProfileOf(ctx, id)
-	} else {
-		p, err = w.ProfileNamed(ctx, name)
-	}
-	if err == nil && p == nil {
-		err = fault.NotFound("The edition is in no collection that has a profile. Put it into one, or name a profile.")
-	}
-	return p, err
+// An inspection is an edition as a profile sees it.
+type inspection struct {
+	profile *profile.Profile
+	// record is finished, and changed by the recipe of the collection that has the profile.
+	record  *marc.Record
+	answers profile.Answers
 }
 
-// asExported returns an edition's record as a profile will see it: finished,
-// and changed by the recipe of the collection that has that profile.
-func (w *Workbench) asExported(ctx context.Context, id edition.ID, p *profile.Profile) (*marc.Record, error) {
-	e, err := w.store.Whole(ctx, id)
+func (w *Workbench) inspect(ctx context.Context, id edition.ID, profileName string) (in inspection, err error) {
+	whole, err := w.store.Whole(ctx, id)
 	if err != nil {
-		return nil, err
+		return in, err
 	}
 	collections, err := w.store.CollectionsOf(ctx, id)
-	var r recipe.Prepared
-	if at := slices.IndexFunc(collections, func(c edition.Collection) bool { return c.Profile == p.Name }); at >= 0 {
-		r, err = w.PrepareNamed(ctx, collections[at].Recipe, collections[at].Options)
-	}
 	if err != nil {
-		return nil, err
+		return in, err
 	}
-	return w.finished(e, Output{Recipe: r})
+	if in.profile, err = w.profileNamed(ctx, w.Shelf().Find, cmp.Or(profileName, ownProfile(collections))); in.profile == nil || err != nil {
+		return in, cmp.Or(err, fault.NotFound("The edition is in no collection that has a profile. Put it into one, or name a profile."))
+	}
+	var o Output
+	if at := slices.IndexFunc(collections, func(c edition.Collection) bool { return c.Profile == in.profile.Name }); at >= 0 {
+		if o.Recipe, err = w.recipeNamed(ctx, w.Shelf().Find, collections[at].Recipe, collections[at].Options); err != nil {
+			return in, err
+		}
+	}
+	in.answers = whole.Answers
+	in.record, err = w.finished(whole, o)
+	return in, err
 }
 
 // A Filling is an answer for one element of a profile.
@@ -72,22 +68,18 @@ type Filling struct {
 // TryFilling says how an edition would stand with an element, and saves nothing.
 // It refuses what [Workbench.Fill] would refuse for its values.
 func (w *Workbench) TryFilling(ctx context.Context, id edition.ID, f Filling) (s profile.Standing, err error) {
-	p, err := w.heldTo(ctx, id, f.Profile)
+	in, err := w.inspect(ctx, id, f.Profile)
 	if err != nil {
 		return s, err
 	}
-	d, ok := p.Element(f.Element)
+	d, ok := in.profile.Element(f.Element)
 	if !ok {
-		return s, fault.NotFound("The profile %s has no element %q.", p.Name, f.Element)
+		return s, fault.NotFound("The profile %s has no element %q. Use a name from its checklist.", in.profile.Name, f.Element)
 	}
 	if f.Answer, err = d.Accept(f.Answer); err != nil {
 		return s, err
 	}
-	record, err := w.asExported(ctx, id, p)
-	if err != nil {
-		return s, err
-	}
-	return d.Check(record, f.Answer), nil
+	return d.Check(in.record, f.Answer), nil
 }
 
 // Fill stores an answer. It returns [fault.ErrConflict] if someone has given that
@@ -108,11 +100,10 @@ func (w *Workbench) Fill(ctx context.Context, id edition.ID, f Filling, by strin
 		case stored.Version != s.Answer.Version:
 			return false, fault.Conflict("Someone has changed %s since you began. Look at theirs first.", s.Label)
 		}
-		if s.Answer.Version++; e.State == edition.Approved {
-			if err := review(ctx, tx, e, edition.Comment{Event: edition.Reopen, By: by}); err != nil {
-				return false, err
-			}
+		if err := reopen(ctx, tx, e, by); err != nil {
+			return false, err
 		}
+		s.Answer.Version++
 		return true, tx.SaveAnswer(ctx, id, s.Key(), s.Answer)
 	})
 	return s, err

@@ -25,7 +25,7 @@ type Forms struct {
 
 // Forms returns the plain forms.
 func (w *Workbench) Forms() Forms {
-	return Forms{describe.Forms(), describe.Roles, describe.Languages(), describe.Countries(), w.settings.Form.Coded()}
+	return Forms{Forms: describe.Forms(), Roles: describe.Roles, Languages: describe.Languages(), Countries: describe.Countries(), Defaults: w.settings.Form.Coded()}
 }
 
 // TryDescription makes as much of a record as a form allows so far, and saves nothing.

@@ -76,12 +76,16 @@ func (w *Workbench) Rename(ctx context.Context, id edition.ID, name, by string) 
 }
 
 // SetDeleted deletes an edition or restores it. Deleting loses nothing.
-func (w *Workbench) SetDeleted(ctx context.Context, id edition.ID, deleted bool, by string) (edition.Edition, error) {
-	return w.update(ctx, id, by, func(_ *store.Tx, e *edition.Edition) (bool, error) {
-		changed := e.Deleted != deleted
-		e.Deleted = deleted
-		return changed, nil
+func (w *Workbench) SetDeleted(ctx context.Context, id edition.ID, deleted bool, by string) (e edition.Edition, err error) {
+	err = w.store.InTx(ctx, func(tx *store.Tx) (err error) {
+		e, err = update(ctx, tx, id, by, func(_ *store.Tx, e *edition.Edition) (bool, error) {
+			changed := e.Deleted != deleted
+			e.Deleted = deleted
+			return changed, nil
+		})
+		return err
 	})
+	return e, err
 }
 
 // reindex brings what is derived from an edition's source records up to date:

@@ -11,41 +11,25 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/finish"
-	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/parallel"
-	"github.com/marcgrid/marcgrid/internal/profile"
-	"github.com/marcgrid/marcgrid/internal/recipe"
 	"github.com/marcgrid/marcgrid/internal/store"
 )
 
-// An Output says how records are given out.
-type Output struct {
-	Writer format.Writer
-	// Provenance asks for 883s that say where the fields are from.
-	Provenance bool
-	Recipe     recipe.Prepared
-	// Profile shapes Dublin Core, unless it is nil.
-	Profile *profile.Profile
-}
-
-func (o Output) writer(answers profile.Answers) format.Writer {
-	return o.Writer.Mapped(o.Profile.Mapping(answers, o.Recipe.DublinCore))
-}
-
-// writerFor returns a writer that knows what was typed for an edition.
-func (w *Workbench) writerFor(ctx context.Context, id edition.ID, o Output) (_ format.Writer, err error) {
-	var answers profile.Answers
-	if o.Profile != nil {
-		answers, err = w.store.Answers(ctx, id)
-	}
-	return o.writer(answers), err
-}
-
-// ExportOne returns a file of an edition's finished record, and a name for it.
-// It is the same each time until the edition changes.
-func (w *Workbench) ExportOne(ctx context.Context, id edition.ID, o Output) (File, error) {
+// ExportOne returns a file of an edition's finished record, which is the same each
+// time until the edition changes. Of its collections it takes a profile, but no recipe.
+func (w *Workbench) ExportOne(ctx context.Context, id edition.ID, x ExportOptions) (File, error) {
 	e, err := w.store.Whole(ctx, id)
+	if err != nil {
+		return File{}, err
+	}
+	var collections []edition.Collection
+	if x.Writer.DublinCore {
+		if collections, err = w.store.CollectionsOf(ctx, id); err != nil {
+			return File{}, err
+		}
+	}
+	o, err := w.output(ctx, x, edition.Collection{Profile: ownProfile(collections)})
 	if err != nil {
 		return File{}, err
 	}
@@ -53,15 +37,15 @@ func (w *Workbench) ExportOne(ctx context.Context, id edition.ID, o Output) (Fil
 	if err != nil {
 		return File{}, err
 	}
-	writer, err := w.writerFor(ctx, id, o)
+	data, err := o.writer(e.Answers).Document(record)
 	if err != nil {
-		return File{}, err
-	}
-	data, err := writer.Document(record)
-	if err != nil {
-		return File{}, fault.Invalid("This record cannot be exported as %s: %v.", o.Writer.Label, err)
+		return File{}, unwritable(e, o, err)
 	}
 	return File{Name: e.ControlNumber + o.Writer.Format.Extension(), Data: data}, nil
+}
+
+func unwritable(e store.Whole, o Output, cause error) error {
+	return fault.Invalid("%s (%s) cannot be exported as %s: %v. Change the record, or choose another format.", e.Name, e.ControlNumber, o.Writer.Label, cause)
 }
 
 func (w *Workbench) finished(e store.Whole, o Output) (*marc.Record, error) {
@@ -70,19 +54,6 @@ func (w *Workbench) finished(e store.Whole, o Output) (*marc.Record, error) {
 		Institution: w.settings.Institution, ControlNumber: e.ControlNumber, Created: e.CreatedAt, Changed: cmp.Or(e.Draft.ChangedAt, e.CreatedAt),
 		Sources: columns, Provenance: o.Provenance,
 	}), columns)
-}
-
-// RecipeFor returns the recipe that an export of a collection follows unless it
-// is given another. It does nothing if the id is 0.
-func (w *Workbench) RecipeFor(ctx context.Context, collection edition.ID) (recipe.Prepared, error) {
-	if collection == 0 {
-		return recipe.Prepared{}, nil
-	}
-	c, err := w.store.Collection(ctx, collection)
-	if err != nil {
-		return recipe.Prepared{}, err
-	}
-	return w.PrepareNamed(ctx, c.Recipe, c.Options)
 }
 
 // exportStep is how many editions one core reads and writes at a time.
@@ -161,12 +132,8 @@ func (w *Workbench) encode(ctx context.Context, p page, o Output) page {
 		if err != nil {
 			return page{err: err}
 		}
-		writer, err := w.writerFor(ctx, e.ID, o)
-		if err != nil {
-			return page{err: err}
-		}
-		if encoded, err = writer.Append(encoded[:0], record); err != nil {
-			return page{err: fault.Invalid("%s (%s) cannot be exported as %s: %v.", e.Name, e.ControlNumber, writer.Label, err)}
+		if encoded, err = o.writer(e.Answers).Append(encoded[:0], record); err != nil {
+			return page{err: unwritable(e, o, err)}
 		}
 		p.records = append(p.records, slices.Clone(encoded))
 	}

@@ -49,7 +49,7 @@ func readFile(name string, data []byte, tally *format.Tally) (records []edition.
 				notes = append(notes, warning.String())
 			}
 		}
-		records = append(records, sourceOf(item, name))
+		records = append(records, sourceRecordOfItem(item, name))
 	}
 	if len(records) == 0 {
 		return nil, nil, fault.Invalid("%s", cmp.Or(append(notes, name+" holds no records.")...))
@@ -62,7 +62,7 @@ func readFile(name string, data []byte, tally *format.Tally) (records []edition.
 	return records, notes, nil
 }
 
-func sourceOf(item format.Item, fileName string) edition.SourceRecord {
+func sourceRecordOfItem(item format.Item, fileName string) edition.SourceRecord {
 	s := edition.SourceRecord{
 		Source: edition.FileSource, Label: fileName, Identifier: item.ID,
 		Format: string(item.Format), Record: item.Record, Original: item.Original,

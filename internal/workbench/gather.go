@@ -3,16 +3,12 @@ package workbench
 import (
 	"context"
 	"errors"
-	"fmt"
-	"maps"
 	"slices"
-	"strings"
 	"sync"
 	"time"
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/identifier"
 )
@@ -31,6 +27,34 @@ const (
 	maxOffered = 10
 )
 
+// gather does the work of a gather job, and keeps its progress where the page
+// reads it. It stops when it finds that the job has been cancelled.
+func (w *Workbench) gather(ctx context.Context, job edition.Job) (edition.Job, error) {
+	e, err := w.store.Edition(ctx, job.Edition)
+	if err != nil {
+		return job, err
+	}
+	g := w.newGathering(e, job.RequestedBy)
+	running, stop := context.WithCancel(ctx)
+	defer stop()
+	ended := make(chan error, 1)
+	go func() { ended <- g.run(running) }()
+	for tick := time.Tick(400 * time.Millisecond); ; {
+		select {
+		case err := <-ended:
+			if running.Err() != nil {
+				return job, ctx.Err()
+			}
+			return job.End(g.outcome(e.Sources > 0)), err
+		case <-tick:
+			job.Message = g.progress()
+			if wanted, err := w.store.SaveJob(ctx, job); err == nil && !wanted {
+				stop()
+			}
+		}
+	}
+}
+
 // A gathering finds the records of one edition. Each question to a source runs by
 // itself, and an answer raises its own further questions, so that a slow source
 // holds up no other.
@@ -38,7 +62,6 @@ type gathering struct {
 	*Workbench
 	edition edition.Edition
 	by      string
-	ctx     context.Context
 	pending sync.WaitGroup
 
 	mu               sync.Mutex
@@ -63,15 +86,14 @@ func (w *Workbench) newGathering(e edition.Edition, by string) *gathering {
 func (g *gathering) run(ctx context.Context) error {
 	bounded, cancel := context.WithTimeout(ctx, GatherTimeout)
 	defer cancel()
-	g.ctx = bounded
 	columns, err := g.columns(ctx)
 	if err != nil {
 		return err
 	}
-	g.follow(g.edition.Seed.IDs)
+	g.follow(bounded, g.edition.Seed.IDs)
 	for _, c := range columns {
 		if c.Verdict.SameEdition() && !c.Aside {
-			g.follow(leadsOf(c.Record, c.Identifiers))
+			g.follow(bounded, leadsOf(c.Record, c.Identifiers))
 		}
 	}
 	g.pending.Wait()
@@ -82,7 +104,7 @@ func (g *gathering) run(ctx context.Context) error {
 		return id.Kind != identifier.Archive && id.Kind != identifier.Bib && id.Kind != identifier.Google
 	}
 	if len(columns) < 2 || !slices.ContainsFunc(g.followed, isStandard) {
-		g.search(queryFor(g.edition, columns))
+		g.search(bounded, queryFor(g.edition, columns))
 		g.pending.Wait()
 	}
 	return errors.Join(g.trouble, ctx.Err())
@@ -90,11 +112,11 @@ func (g *gathering) run(ctx context.Context) error {
 
 func (g *gathering) columns(ctx context.Context) ([]grid.Column, error) {
 	records, err := g.store.SourceRecords(ctx, g.edition.ID)
-	return edition.Compare(records, grid.Aligned).Columns, err
+	return edition.Judged(records), err
 }
 
 // ask puts a question to a source, unless it has been put or the source has failed.
-func (g *gathering) ask(source fetchers.Source, question string, answer func() error) {
+func (g *gathering) ask(ctx context.Context, source fetchers.Source, question string, answer func() error) {
 	about := source.About()
 	g.mu.Lock()
 	defer g.mu.Unlock()
@@ -111,14 +133,13 @@ func (g *gathering) ask(source fetchers.Source, question string, answer func() e
 			delete(g.waitingFor, about.Label)
 		}
 		failure, isFailure := errors.AsType[sourceFailure](err)
-		_, isRefusal := errors.AsType[*fault.Error](err)
 		switch {
 		case err == nil, errors.Is(err, fetchers.ErrNotFound):
-		case errors.Is(g.ctx.Err(), context.DeadlineExceeded):
+		case errors.Is(ctx.Err(), context.DeadlineExceeded):
 			g.failures[about.Label] = about.Label + " had not answered when time ran out"
 		case isFailure:
 			g.failures[about.Label] = failure.Error()
-		case isRefusal:
+		case isFault(err):
 			g.failures[""] = err.Error()
 		default:
 			g.trouble = err
@@ -127,7 +148,7 @@ func (g *gathering) ask(source fetchers.Source, question string, answer func() e
 }
 
 // follow asks every source for the records, and the other editions, of identifiers of this edition.
-func (g *gathering) follow(ids []identifier.ID) {
+func (g *gathering) follow(ctx context.Context, ids []identifier.ID) {
 	for _, id := range ids {
 		g.mu.Lock()
 		isNew := len(g.followed) < maxFollowed && !slices.Contains(g.followed, id)
@@ -139,27 +160,27 @@ func (g *gathering) follow(ids []identifier.ID) {
 			continue
 		}
 		for _, source := range g.sources.All() {
-			g.lookUp(source, id, byOwnIdentifier)
-			g.relate(source, id)
+			g.lookUp(ctx, source, id, byOwnIdentifier)
+			g.relate(ctx, source, id)
 		}
 	}
 }
 
-func (g *gathering) lookUp(source fetchers.Source, id identifier.ID, how foundBy) {
+func (g *gathering) lookUp(ctx context.Context, source fetchers.Source, id identifier.ID, how foundBy) {
 	if !slices.Contains(source.About().Takes, id.Kind) {
 		return
 	}
-	g.ask(source, id.Term(), func() error {
-		records, err := g.find(g.ctx, source, id)
+	g.ask(ctx, source, id.Term(), func() error {
+		records, err := g.find(ctx, source, id)
 		for i := 0; i < min(len(records), maxOffered) && err == nil; i++ {
-			err = g.offer(records[i], how)
+			err = g.offer(ctx, records[i], how)
 		}
 		return err
 	})
 }
 
 // relate keeps the numbers of the other editions, and looks them up.
-func (g *gathering) relate(source fetchers.Source, id identifier.ID) {
+func (g *gathering) relate(ctx context.Context, source fetchers.Source, id identifier.ID) {
 	relater, ok := source.(fetchers.Relater)
 	about := source.About()
 	if !ok || !slices.Contains(about.Takes, id.Kind) {
@@ -172,39 +193,39 @@ func (g *gathering) relate(source fetchers.Source, id identifier.ID) {
 	if enough {
 		return
 	}
-	g.ask(source, "related "+id.Term(), func() error {
-		related, err := relater.Related(g.ctx, id)
-		if err = g.note(g.ctx, about, err); err != nil {
+	g.ask(ctx, source, "related "+id.Term(), func() error {
+		related, err := relater.Related(ctx, id)
+		if err = g.note(ctx, about, err); err != nil {
 			return err
 		}
-		if err := g.keepRelated(g.ctx, g.edition.ID, related, g.by); err != nil {
+		if err := g.keepRelated(ctx, g.edition.ID, related, g.by); err != nil {
 			return err
 		}
 		for i, other := range related {
 			for _, name := range g.settings.Rules.OwnSources {
 				if own, ok := g.sources.Source(name); ok {
-					g.lookUp(own, other, byRelation)
+					g.lookUp(ctx, own, other, byRelation)
 				}
 			}
 			if i < maxRelatedFetched {
-				g.lookUp(source, other, byRelation)
+				g.lookUp(ctx, source, other, byRelation)
 			}
 		}
 		return nil
 	})
 }
 
-func (g *gathering) search(query fetchers.Query) {
+func (g *gathering) search(ctx context.Context, query fetchers.Query) {
 	for _, source := range g.sources.All() {
 		if _, ok := source.(fetchers.Searcher); !ok || query.Title == "" {
 			continue
 		}
-		g.ask(source, "search", func() error {
-			hits, err := g.searchSource(g.ctx, source, query)
+		g.ask(ctx, source, "search", func() error {
+			hits, err := g.searchSource(ctx, source, query)
 			for i := 0; i < len(hits) && err == nil; i++ {
 				var record edition.SourceRecord
-				if record, err = g.recordOfHit(g.ctx, source, hits[i]); err == nil {
-					err = g.offer(record, bySearch)
+				if record, err = g.recordOfHit(ctx, source, hits[i]); err == nil {
+					err = g.offer(ctx, record, bySearch)
 				} else if errors.Is(err, fetchers.ErrNotFound) {
 					err = nil
 				}
@@ -212,41 +233,4 @@ func (g *gathering) search(query fetchers.Query) {
 			return err
 		})
 	}
-}
-
-// progress says what has been found so far, and who has yet to answer.
-func (g *gathering) progress() string {
-	g.mu.Lock()
-	defer g.mu.Unlock()
-	message := fmt.Sprintf("Attached %d; %d in the tray.", g.attached, g.inTray)
-	if len(g.waitingFor) > 0 {
-		message += " Waiting for " + strings.Join(slices.Sorted(maps.Keys(g.waitingFor)), ", ") + "."
-	}
-	return message
-}
-
-// outcome says how a gather that has run ended. It has failed if it found nothing
-// and some source could not be asked, for then nothing is known.
-func (g *gathering) outcome(hadRecords bool) (edition.JobState, string) {
-	troubles := slices.Sorted(maps.Values(g.failures))
-	found := g.attached+g.inTray > 0
-	for _, about := range g.about() {
-		takes := func(id identifier.ID) bool { return slices.Contains(about.Takes, id.Kind) }
-		if !found && !hadRecords && about.Unavailable != "" && slices.ContainsFunc(g.followed, takes) && !slices.Contains(troubles, about.Unavailable) {
-			troubles = append(troubles, about.Unavailable)
-		}
-	}
-	state, message := edition.JobDone, g.progress()
-	switch {
-	case !found && len(troubles) > 0:
-		state, message = edition.JobFailed, "Nothing was found."
-	case !found && hadRecords:
-		message = "Nothing new was found."
-	case !found:
-		state, message = edition.JobNotFound, "No source has a record for "+soughtFor(g.edition)+"; check it, or search in other words."
-	}
-	for _, trouble := range troubles {
-		message += " " + strings.TrimSuffix(trouble, ".") + "."
-	}
-	return state, message
 }

@@ -2,11 +2,47 @@ package workbench
 
 import (
 	"context"
+	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/store"
 )
+
+const maxIdentifierLength = 1000
+
+// Queue queues a job for an edition: to fetch one record, or to gather.
+func (w *Workbench) Queue(ctx context.Context, job edition.Job) (edition.Job, error) {
+	_, err := w.edit(ctx, job.Edition, job.RequestedBy, func(tx *store.Tx, _ *edition.Edition) (_ bool, err error) {
+		job, err = w.queue(ctx, tx, job)
+		return false, err
+	})
+	return job, err
+}
+
+func (w *Workbench) queue(ctx context.Context, tx *store.Tx, job edition.Job) (edition.Job, error) {
+	if job.Kind == edition.Gather {
+		// A second gather would only ask the same questions.
+		jobs, err := tx.Jobs(ctx, job.Edition)
+		if err != nil {
+			return job, err
+		}
+		if at := slices.IndexFunc(jobs, func(j edition.Job) bool { return j.Kind == edition.Gather && !j.State.Ended() }); at >= 0 {
+			return jobs[at], nil
+		}
+		return tx.AddJob(ctx, job)
+	}
+	if _, err := w.source(job.Source); err != nil {
+		return job, err
+	}
+	job.Identifier, job.Query = strings.TrimSpace(job.Identifier), edition.NameFrom(job.Query)
+	if job.Identifier == "" || len(job.Identifier) > maxIdentifierLength || strings.ContainsFunc(job.Identifier, unicode.IsControl) {
+		return job, fault.Invalid("Give the identifier of one record, such as an OCLC number.")
+	}
+	return tx.AddJob(ctx, job)
+}
 
 // Job returns a job.
 func (w *Workbench) Job(ctx context.Context, id edition.ID) (edition.Job, error) {
@@ -32,11 +68,11 @@ func (w *Workbench) RunJob(ctx context.Context, id edition.ID) error {
 	if wanted, err := w.store.SaveJob(ctx, job); err != nil || !wanted {
 		return err
 	}
-	work := w.fetch
+	run := w.fetch
 	if job.Kind == edition.Gather {
-		work = w.gather
+		run = w.gather
 	}
-	if job, err = work(ctx, job); err == nil {
+	if job, err = run(ctx, job); err == nil {
 		_, err = w.store.SaveJob(ctx, job)
 	}
 	return err
@@ -69,7 +105,7 @@ func (w *Workbench) RetryJob(ctx context.Context, id edition.ID, by string) (edi
 		return job, err
 	}
 	if !job.State.Ended() {
-		return job, fault.Conflict("This job is still at work.")
+		return job, fault.Conflict("This job is still at work. Wait for it, or cancel it.")
 	}
 	_, err = w.edit(ctx, job.Edition, by, func(tx *store.Tx, _ *edition.Edition) (_ bool, err error) {
 		if err := tx.DismissJob(ctx, job); err != nil {

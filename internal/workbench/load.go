@@ -56,7 +56,7 @@ func (w *Workbench) Load(ctx context.Context, name, fileName string, file io.Rea
 		done = c.Progress
 	}
 	if done.Rows >= 10*loadStep {
-		if err := w.store.Settle(ctx); err != nil {
+		if err := w.store.SettleEditions(ctx); err != nil {
 			return edition.Collection{}, err
 		}
 	}
@@ -141,7 +141,7 @@ func (w *Workbench) ready(ctx context.Context, c chunk, fileName, by string) chu
 			continue
 		}
 		item.Original = item.Bytes()
-		row.Source, row.JSON = sourceOf(item, fileName), item.Record.AppendJSON(make([]byte, 0, 2*len(item.Original)))
+		row.Source, row.JSON = sourceRecordOfItem(item, fileName), item.Record.AppendJSON(make([]byte, 0, 2*len(item.Original)))
 		row.Edition = edition.Edition{
 			ID: c.ids[i], Name: cmp.Or(edition.NameFrom(item.Record.Title()), "Untitled"), ControlNumber: w.settings.NumberPattern.Number(c.ids[i]),
 			Fields: edition.Adopted(row.Source).FieldCount(), UpdatedBy: by,

@@ -26,9 +26,9 @@ func (w *Workbench) News(ctx context.Context, id edition.ID, after int64) (news 
 	return news, err
 }
 
-// Version returns the version of an edition's record.
-func (w *Workbench) Version(ctx context.Context, id edition.ID) (int64, error) {
-	return w.store.Version(ctx, id)
+// DraftVersion returns the version of an edition's draft.
+func (w *Workbench) DraftVersion(ctx context.Context, id edition.ID) (int64, error) {
+	return w.store.DraftVersion(ctx, id)
 }
 
 // Visit notes that someone has opened an edition or, if they have moved, where they are now.

@@ -19,8 +19,8 @@ type Profile struct {
 	Mistakes    string               `json:"mistakes,omitempty" doc:"Why it cannot be used, a line for each mistake."`
 }
 
-// ReadProfile describes a profile, sound or not.
-func ReadProfile(b rulebook.Rulebook, library profile.Library) Profile {
+// readProfile describes a profile, sound or not.
+func readProfile(b rulebook.Rulebook, library profile.Library) Profile {
 	p, err := b.Profile(library)
 	if err != nil {
 		return Profile{Rulebook: b, Mistakes: err.Error()}
@@ -28,20 +28,29 @@ func ReadProfile(b rulebook.Rulebook, library profile.Library) Profile {
 	return Profile{Rulebook: b, Description: p.Description, Elements: p.Elements}
 }
 
-// Library returns what the institution's profiles may refer to.
-func (w *Workbench) Library(ctx context.Context) (profile.Library, error) {
+// library returns what the institution's profiles may refer to.
+func (w *Workbench) library(ctx context.Context) (profile.Library, error) {
 	return w.Shelf().Library(ctx, w.settings.Institution)
+}
+
+// CheckProfile describes a profile that has not been saved.
+func (w *Workbench) CheckProfile(ctx context.Context, b rulebook.Rulebook) (Profile, error) {
+	library, err := w.library(ctx)
+	if err != nil {
+		return Profile{}, err
+	}
+	return readProfile(b, library), nil
 }
 
 // Profiles lists the profiles by name.
 func (w *Workbench) Profiles(ctx context.Context) (profiles []Profile, err error) {
-	library, err := w.Library(ctx)
+	library, err := w.library(ctx)
 	if err != nil {
 		return nil, err
 	}
 	books, err := w.Shelf().List(ctx, rulebook.Profile)
 	for _, b := range books {
-		profiles = append(profiles, ReadProfile(b, library))
+		profiles = append(profiles, readProfile(b, library))
 	}
 	return profiles, err
 }
@@ -49,7 +58,7 @@ func (w *Workbench) Profiles(ctx context.Context) (profiles []Profile, err error
 // SaveProfile stores a profile that has no mistake, and makes none in those
 // that extend it. Its version is the one that was edited.
 func (w *Workbench) SaveProfile(ctx context.Context, b rulebook.Rulebook) (Profile, error) {
-	before, err := w.Library(ctx)
+	before, err := w.library(ctx)
 	if err != nil {
 		return Profile{}, err
 	}
@@ -66,7 +75,7 @@ func (w *Workbench) SaveProfile(ctx context.Context, b rulebook.Rulebook) (Profi
 		}
 	}
 	b, err = w.saveRulebook(ctx, rulebook.Profile, b)
-	return ReadProfile(b, after), err
+	return readProfile(b, after), err
 }
 
 // checkUnextended says why a profile must stay.
@@ -80,16 +89,16 @@ func (w *Workbench) checkUnextended(ctx context.Context, name string) error {
 	return err
 }
 
-// ProfileNamed reads a profile on the shelf. It returns nil for no name, or "none".
-func (w *Workbench) ProfileNamed(ctx context.Context, name string) (*profile.Profile, error) {
-	if name == "" || name == rulebook.None {
+// profileNamed reads a profile. No name gives nil.
+func (w *Workbench) profileNamed(ctx context.Context, find Finder, name string) (*profile.Profile, error) {
+	if isNone(name) {
 		return nil, nil
 	}
-	b, err := w.Shelf().Find(ctx, rulebook.Profile, name)
+	b, err := find(ctx, rulebook.Profile, name)
 	if err != nil {
 		return nil, err
 	}
-	library, err := w.Library(ctx)
+	library, err := w.library(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -98,7 +107,7 @@ func (w *Workbench) ProfileNamed(ctx context.Context, name string) (*profile.Pro
 
 // SetProfile gives a collection the profile that its editions are held to, or none.
 func (w *Workbench) SetProfile(ctx context.Context, id edition.ID, name string) (edition.Collection, error) {
-	p, err := w.ProfileNamed(ctx, name)
+	p, err := w.profileNamed(ctx, w.Shelf().Find, name)
 	if err != nil {
 		return edition.Collection{}, err
 	}
@@ -111,25 +120,12 @@ func (w *Workbench) SetProfile(ctx context.Context, id edition.ID, name string) 
 	return w.store.Collection(ctx, id)
 }
 
-// ProfileFor returns the profile of a collection. It is nil if there is none, or the id is 0.
-func (w *Workbench) ProfileFor(ctx context.Context, collection edition.ID) (*profile.Profile, error) {
-	if collection == 0 {
-		return nil, nil
-	}
-	c, err := w.store.Collection(ctx, collection)
-	if err != nil {
-		return nil, err
-	}
-	return w.ProfileNamed(ctx, c.Profile)
-}
-
-// ProfileOf returns the profile of the latest collection that an edition is in and that has one, or nil.
-func (w *Workbench) ProfileOf(ctx context.Context, id edition.ID) (*profile.Profile, error) {
-	collections, err := w.CollectionsOf(ctx, id)
+// ownProfile names the profile of an edition that is in some collections: that of the latest that has one.
+func ownProfile(collections []edition.Collection) string {
 	for _, c := range collections {
 		if c.Profile != "" {
-			return w.ProfileNamed(ctx, c.Profile)
+			return c.Profile
 		}
 	}
-	return nil, err
+	return ""
 }

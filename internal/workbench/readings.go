@@ -6,8 +6,6 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/batch"
 	"github.com/marcgrid/marcgrid/internal/catalog"
-	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/identifier"
 )
 
@@ -57,18 +55,4 @@ func (w *Workbench) reading(id identifier.ID) Reading {
 		}
 	}
 	return r
-}
-
-// SeedOf returns what to gather for, given the kind and value of a [Reading].
-func SeedOf(kind, value string) (edition.Seed, error) {
-	value = edition.NameFrom(value)
-	if kind == asSearch {
-		return seedOfRow(batch.ParseText(value)), nil
-	}
-	for _, id := range identifier.Candidates(value) {
-		if string(id.Kind) == kind {
-			return edition.Seed{IDs: []identifier.ID{id}}, nil
-		}
-	}
-	return edition.Seed{}, fault.Invalid("%q cannot be read as %q; /readings says what it can be.", value, kind)
 }

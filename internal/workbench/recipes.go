@@ -41,37 +41,32 @@ func (w *Workbench) Recipes(ctx context.Context) (recipes []Recipe, err error) {
 }
 
 // SaveRecipe stores a recipe that has no mistake. Its version is the one that was edited.
-func (w *Workbench) SaveRecipe(ctx context.Context, b rulebook.Rulebook) (Recipe, error) {
-	_, err := b.Recipe()
-	if err == nil {
-		b, err = w.saveRulebook(ctx, rulebook.Recipe, b)
+func (w *Workbench) SaveRecipe(ctx context.Context, b rulebook.Rulebook) (r Recipe, err error) {
+	if r = ReadRecipe(b); r.Mistakes != "" {
+		return r, fault.Invalid("%s", r.Mistakes)
 	}
-	return ReadRecipe(b), err
+	r.Rulebook, err = w.saveRulebook(ctx, rulebook.Recipe, b)
+	return r, err
 }
 
-// Prepare makes a recipe ready to run for this institution, with options written as name=value.
-func (w *Workbench) Prepare(b rulebook.Rulebook, options []string) (recipe.Prepared, error) {
-	return b.Prepare(w.settings.Institution, options)
-}
-
-// PrepareNamed is Prepare for a recipe on the shelf. No name gives one that does nothing.
-func (w *Workbench) PrepareNamed(ctx context.Context, name string, options []string) (recipe.Prepared, error) {
-	if name == "" || name == rulebook.None {
+// recipeNamed makes a recipe ready to run, with options written as name=value. No name gives one that does nothing.
+func (w *Workbench) recipeNamed(ctx context.Context, find Finder, name string, options []string) (recipe.Prepared, error) {
+	if isNone(name) {
 		return recipe.Prepared{}, nil
 	}
-	b, err := w.Shelf().Find(ctx, rulebook.Recipe, name)
+	b, err := find(ctx, rulebook.Recipe, name)
 	if err != nil {
 		return recipe.Prepared{}, err
 	}
-	return w.Prepare(b, options)
+	return b.Prepare(w.settings.Institution, options)
 }
 
 // SetRecipe gives a collection the recipe that its exports follow, or none.
 func (w *Workbench) SetRecipe(ctx context.Context, id edition.ID, name string, options []string) (edition.Collection, error) {
-	if _, err := w.PrepareNamed(ctx, name, options); err != nil {
+	if _, err := w.recipeNamed(ctx, w.Shelf().Find, name, options); err != nil {
 		return edition.Collection{}, err
 	}
-	if name = strings.ToLower(name); name == "" || name == rulebook.None {
+	if name = strings.ToLower(name); isNone(name) {
 		name, options = "", nil
 	}
 	if err := w.store.SetRecipe(ctx, id, name, options); err != nil {
@@ -83,9 +78,9 @@ func (w *Workbench) SetRecipe(ctx context.Context, id edition.ID, name string, o
 // recipeOf returns the recipe that an operation names, or whose text it gives.
 func (w *Workbench) recipeOf(ctx context.Context, op edition.Op) (recipe.Prepared, error) {
 	if op.Text != "" || op.Recipe == "" {
-		return w.Prepare(rulebook.Rulebook{Text: op.Text}, op.Options)
+		return rulebook.Rulebook{Text: op.Text}.Prepare(w.settings.Institution, op.Options)
 	}
-	return w.PrepareNamed(ctx, op.Recipe, op.Options)
+	return w.recipeNamed(ctx, w.Shelf().Find, op.Recipe, op.Options)
 }
 
 // follow runs a recipe on an edition's record.
@@ -96,7 +91,7 @@ func follow(r recipe.Prepared, record *marc.Record, sources []grid.Column) (*mar
 	r.Scan = scanOf(sources)
 	record, err := r.Apply(record)
 	if err != nil {
-		return nil, fault.Invalid("The recipe failed at %v.", err)
+		return nil, fault.Invalid("The recipe failed at %v. Mend that step, or choose another recipe.", err)
 	}
 	return record, nil
 }

@@ -11,14 +11,23 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
-const pageSize = 500
+// RowsPerPage is the most rows that [Workbench.Rows] returns.
+const RowsPerPage = 500
+
+// Rows returns a page of a collection's rows after a number.
+func (w *Workbench) Rows(ctx context.Context, id edition.ID, after int) ([]edition.BatchRow, error) {
+	if _, err := w.store.Collection(ctx, id); err != nil {
+		return nil, err
+	}
+	return w.store.Rows(ctx, id, after, RowsPerPage)
+}
 
 // Report writes as CSV what became of each row of a collection, and returns how many could not be used.
 func (w *Workbench) Report(ctx context.Context, id edition.ID, out io.Writer) (unused int, err error) {
 	report := csv.NewWriter(out)
 	lines := [][]string{{"row", "given", "outcome", "edition", "message"}}
 	for after := 0; ; {
-		rows, err := w.Rows(ctx, id, after, pageSize)
+		rows, err := w.Rows(ctx, id, after)
 		if err != nil {
 			return 0, err
 		}
@@ -35,7 +44,7 @@ func (w *Workbench) Report(ctx context.Context, id edition.ID, out io.Writer) (u
 		if err := report.WriteAll(lines); err != nil {
 			return 0, fmt.Errorf("write the report: %w", err)
 		}
-		if lines = nil; len(rows) < pageSize {
+		if lines = nil; len(rows) < RowsPerPage {
 			return unused, nil
 		}
 	}

@@ -13,11 +13,11 @@ import (
 // nobody approves what they have not read.
 func (w *Workbench) Review(ctx context.Context, id edition.ID, step edition.Comment, seen *int64) (edition.Edition, error) {
 	return w.edit(ctx, id, step.By, func(tx *store.Tx, e *edition.Edition) (bool, error) {
-		draft, err := tx.Draft(ctx, id)
+		version, err := tx.DraftVersion(ctx, id)
 		if err != nil {
 			return false, err
 		}
-		if seen != nil && *seen != draft.Version {
+		if seen != nil && *seen != version {
 			return false, fault.Conflict("The record has changed since you read it. Look at it again.")
 		}
 		return true, review(ctx, tx, e, step)
@@ -33,6 +33,14 @@ func review(ctx context.Context, tx *store.Tx, e *edition.Edition, step edition.
 		_, err = tx.AddComment(ctx, e.ID, step)
 	}
 	return err
+}
+
+// reopen takes back the approval of an edition whose export is about to change.
+func reopen(ctx context.Context, tx *store.Tx, e *edition.Edition, by string) error {
+	if e.State != edition.Approved {
+		return nil
+	}
+	return review(ctx, tx, e, edition.Comment{Event: edition.Reopen, By: by})
 }
 
 // Assign gives an edition to a user, or with "" to nobody.

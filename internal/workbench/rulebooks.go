@@ -13,6 +13,14 @@ func (w *Workbench) Shelf() rulebook.Shelf {
 	return rulebook.Shelf{Folder: w.settings.RulesFolder, Saved: w.store.Rulebooks}
 }
 
+// A Finder finds a rulebook by its name, as [rulebook.Shelf.Find] does.
+type Finder func(ctx context.Context, kind rulebook.Kind, name string) (rulebook.Rulebook, error)
+
+// isNone reports whether a name asks for no rulebook.
+func isNone(name string) bool {
+	return name == "" || strings.EqualFold(name, rulebook.None)
+}
+
 // saveRulebook stores the next version of a rulebook that has been checked.
 func (w *Workbench) saveRulebook(ctx context.Context, kind rulebook.Kind, b rulebook.Rulebook) (rulebook.Rulebook, error) {
 	if err := rulebook.CheckName(b.Name); err != nil {
@@ -34,7 +42,7 @@ func (w *Workbench) DeleteRulebook(ctx context.Context, kind rulebook.Kind, name
 		return err
 	}
 	if b.Origin != rulebook.Saved {
-		return fault.Conflict("The %s %s was not saved here, so it cannot be deleted here.", kind, b.Name)
+		return fault.Conflict("The %s %s was not saved here, so it cannot be deleted here. If it is a file, ask whoever runs marcgrid to remove it.", kind, b.Name)
 	}
 	collections, err := w.store.Collections(ctx)
 	if err != nil {

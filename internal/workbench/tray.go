@@ -4,140 +4,15 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/batch"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/fault"
-	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/match"
 	"github.com/marcgrid/marcgrid/internal/store"
 )
-
-// foundBy is how a gather came upon a record.
-type foundBy int
-
-const (
-	byOwnIdentifier foundBy = iota
-	byRelation
-	bySearch
-)
-
-// maxTray is the most records that wait in an edition's tray.
-const maxTray = 100
-
-// offer attaches a record of this edition, and puts a doubtful one or another
-// edition in the tray. It passes over one that the edition has, or had: a person
-// may have removed it.
-func (g *gathering) offer(s edition.SourceRecord, how foundBy) error {
-	var attached, inTray bool
-	_, err := g.edit(g.ctx, g.edition.ID, g.by, func(tx *store.Tx, e *edition.Edition) (bool, error) {
-		known, waiting, err := tx.KnowsRecord(g.ctx, e.ID, s)
-		if known || err != nil {
-			return false, err
-		}
-		records, err := tx.SourceRecords(g.ctx, e.ID)
-		if err != nil {
-			return false, err
-		}
-		verdict := match.Compare(referenceOf(*e, records), match.ProfileOf(s.Record, s.Named...)).Verdict
-		switch {
-		case verdict.SameEdition(), len(records) == 0 && how == byOwnIdentifier:
-			attached = true
-			_, _, err = attach(g.ctx, tx, e, []edition.SourceRecord{s}, g.by)
-		case waiting < maxTray && (verdict != match.Different || how != bySearch):
-			inTray, s.Waiting, s.AttachedBy = true, true, g.by
-			_, err = tx.AddSourceRecord(g.ctx, e.ID, s, 0)
-		}
-		return attached, err
-	})
-	if err != nil {
-		return err
-	}
-	g.mu.Lock()
-	if attached {
-		g.attached++
-	} else if inTray {
-		g.inTray++
-	}
-	g.mu.Unlock()
-	if attached {
-		g.follow(leadsOf(s.Record, s.Named))
-	}
-	return nil
-}
-
-// leadsOf returns the identifiers that may lead to other records of the same edition.
-func leadsOf(r *marc.Record, named []identifier.ID) []identifier.ID {
-	ids := slices.Concat(named, identifier.All(r))
-	for f := range r.All("773", "776") {
-		for number := range f.Values("w") {
-			// The host of a whole book is its series or set.
-			if id, ok := identifier.OCLC.Parse(number); ok && strings.HasPrefix(number, "(") && (f.Tag == "776" || r.LeaderAt(7, 7) == "a") {
-				ids = append(ids, id)
-			}
-		}
-	}
-	return ids
-}
-
-// referenceOf returns what says which edition is meant: its reference record, or else what it was started from.
-func referenceOf(e edition.Edition, records []edition.SourceRecord) *match.Profile {
-	if c := edition.Compare(records, grid.Aligned).Reference(); c != nil {
-		return match.ProfileOf(c.Record, c.Identifiers...)
-	}
-	return match.ProfileOf(seedOf(e).Record(), e.Seed.IDs...)
-}
-
-// seedOf takes the name of an edition that was started from nothing else for its title.
-func seedOf(e edition.Edition) edition.Seed {
-	if !e.Seed.IsEmpty() || e.Unnamed {
-		return e.Seed
-	}
-	return seedOfRow(batch.ParseText(e.Name))
-}
-
-func seedOfRow(row batch.Row) edition.Seed {
-	return edition.Seed{IDs: row.IDs, Title: row.Title, Author: row.Author, Date: row.Date}
-}
-
-func soughtFor(e edition.Edition) string {
-	if len(e.Seed.IDs) > 0 {
-		return e.Seed.IDs[0].String()
-	}
-	return "“" + cmp.Or(e.Seed.Title, e.Name) + "”"
-}
-
-// queryFor searches by the start of the title and by the surname, which vary least between catalogues.
-func queryFor(e edition.Edition, columns []grid.Column) fetchers.Query {
-	const words, hits = 8, 5
-	r := seedOf(e).Record()
-	if at := slices.IndexFunc(columns, func(c grid.Column) bool { return c.Reference }); at >= 0 {
-		r = columns[at].Record
-	}
-	title := strings.Fields(strings.TrimRight(r.First("245").Get("a"), " /:;=,."))
-	surname, _, _ := strings.Cut(r.First("100").Get("a"), ",")
-	return fetchers.Query{Title: strings.Join(title[:min(words, len(title))], " "), Author: strings.TrimRight(surname, " ."), Limit: hits}
-}
-
-func (w *Workbench) keepRelated(ctx context.Context, id edition.ID, related []identifier.ID, by string) error {
-	_, err := w.edit(ctx, id, by, func(tx *store.Tx, _ *edition.Edition) (bool, error) {
-		kept, err := tx.Related(ctx, id)
-		if err != nil {
-			return false, err
-		}
-		for _, other := range related {
-			if len(kept) < maxRelated && !slices.Contains(kept, other) {
-				kept = append(kept, other)
-			}
-		}
-		return false, tx.SetRelated(ctx, id, kept)
-	})
-	return err
-}
 
 // A Tray is what gathering found and left for a person to judge.
 type Tray struct {
@@ -170,7 +45,7 @@ func (w *Workbench) Tray(ctx context.Context, id edition.ID) (Tray, error) {
 	if err != nil {
 		return tray, err
 	}
-	reference := referenceOf(e, records)
+	reference := referenceProfile(e, records)
 	for _, s := range waiting {
 		tray.Items = append(tray.Items, TrayItem{
 			ID: s.ID, Source: s.Source, Label: s.Label, MARC: s.Record,
@@ -194,7 +69,7 @@ func (w *Workbench) TakeFromTray(ctx context.Context, id, record edition.ID, by 
 			return false, err
 		}
 		if !s.Waiting {
-			return false, fault.Conflict("This record is in the grid already.")
+			return false, fault.Conflict("This record is in the grid already. Look for it among the columns.")
 		}
 		_, _, err = attach(ctx, tx, e, []edition.SourceRecord{s}, by)
 		return true, err

@@ -9,8 +9,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/store"
 )
 
-// mostRespelt is the most words of one search in which an error is looked for.
-const mostRespelt = 4
+// maxRespelt is the most words of one search in which an error is looked for.
+const maxRespelt = 4
 
 // respelt returns a match that also takes the words that those of m may have been
 // meant for: those that no edition has or, if there is none such, its longest.
@@ -25,7 +25,7 @@ func (w *Workbench) respelt(ctx context.Context, m store.Match) (store.Match, er
 	}
 	slices.SortStableFunc(words, func(a, b string) int { return len(b) - len(a) })
 	m.Like = map[string][]string{}
-	for _, word := range words[:min(len(words), mostRespelt)] {
+	for _, word := range words[:min(len(words), maxRespelt)] {
 		like, err := w.wordsLike(ctx, word)
 		if err != nil {
 			return m, err

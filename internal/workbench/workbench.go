@@ -4,6 +4,7 @@ package workbench
 
 import (
 	"context"
+	"errors"
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/describe"
@@ -44,32 +45,42 @@ func (w *Workbench) Ping(ctx context.Context) error {
 	return w.store.Ping(ctx)
 }
 
-// update is the one way an edition changes: it is locked, fn works on it, and it
-// is saved with who acted and announced, unless fn reports that nothing changed.
-func (w *Workbench) update(ctx context.Context, id edition.ID, by string, fn func(*store.Tx, *edition.Edition) (changed bool, err error)) (edition.Edition, error) {
-	var e edition.Edition
-	err := w.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		if e, err = tx.LockEdition(ctx, id); err != nil {
-			return err
-		}
-		if changed, err := fn(tx, &e); err != nil || !changed {
-			return err
-		}
-		e.UpdatedBy = by
-		if e, err = tx.SaveEdition(ctx, e); err != nil {
-			return err
-		}
-		return tx.Announce(ctx, id)
+// A work changes a locked edition, and reports whether there is anything to save.
+type work func(*store.Tx, *edition.Edition) (changed bool, err error)
+
+// update is the one way an edition changes: it is locked, worked on, and saved with
+// who acted and announced, unless nothing has changed.
+func update(ctx context.Context, tx *store.Tx, id edition.ID, by string, do work) (edition.Edition, error) {
+	e, err := tx.LockEdition(ctx, id)
+	if err != nil {
+		return e, err
+	}
+	if changed, err := do(tx, &e); err != nil || !changed {
+		return e, err
+	}
+	e.UpdatedBy = by
+	if e, err = tx.SaveEdition(ctx, e); err != nil {
+		return e, err
+	}
+	return e, tx.Announce(ctx, id)
+}
+
+// edit is update in a transaction of its own, for an edition that has not been deleted.
+func (w *Workbench) edit(ctx context.Context, id edition.ID, by string, do work) (e edition.Edition, err error) {
+	err = w.store.InTx(ctx, func(tx *store.Tx) (err error) {
+		e, err = update(ctx, tx, id, by, func(tx *store.Tx, e *edition.Edition) (bool, error) {
+			if e.Deleted {
+				return false, fault.Conflict("This edition has been deleted. Restore it to work on it.")
+			}
+			return do(tx, e)
+		})
+		return err
 	})
 	return e, err
 }
 
-// edit is update for an edition that has not been deleted.
-func (w *Workbench) edit(ctx context.Context, id edition.ID, by string, fn func(*store.Tx, *edition.Edition) (changed bool, err error)) (edition.Edition, error) {
-	return w.update(ctx, id, by, func(tx *store.Tx, e *edition.Edition) (bool, error) {
-		if e.Deleted {
-			return false, fault.Conflict("This edition has been deleted. Restore it to work on it.")
-		}
-		return fn(tx, e)
-	})
+// isFault reports whether an error has words for a person, and is not our own trouble.
+func isFault(err error) bool {
+	_, ok := errors.AsType[*fault.Error](err)
+	return ok
 }

@@ -16,14 +16,6 @@ import (
 	"github.com/marcgrid/marcgrid/migrations"
 )
 
-// Advisory locks, each an arbitrary number of our own.
-const (
-	migrationLock = 0x6d67_0001
-	accountsLock  = 0x6d67_0002
-	rowsLock      = 0x6d67_0003
-	attemptsLock  = 0x6d67_0004
-)
-
 // A Version says how many of our migrations, and of River's, a database has had.
 type Version struct {
 	Tables int64 `json:"tables"`

@@ -10,18 +10,41 @@ import (
 )
 
 // NewCollection makes a collection that has no editions yet.
-func (w *Workbench) NewCollection(ctx context.Context, name, by string) (c edition.Collection, err error) {
+func (w *Workbench) NewCollection(ctx context.Context, name, by string) (edition.Collection, error) {
 	if name = edition.NameFrom(name); name == "" {
-		return c, fault.Invalid("A collection needs a name.")
+		return edition.Collection{}, fault.Invalid("A collection needs a name. Type one.")
 	}
-	err = w.store.InTx(ctx, func(tx *store.Tx) error {
-		id, err := tx.AddCollection(ctx, name, by, nil)
-		if err == nil {
-			c, err = tx.Collection(ctx, id)
-		}
+	return w.addCollection(ctx, name, nil, by)
+}
+
+func (w *Workbench) addCollection(ctx context.Context, name string, rows []edition.BatchRow, by string) (edition.Collection, error) {
+	var id edition.ID
+	err := w.store.InTx(ctx, func(tx *store.Tx) (err error) {
+		id, err = tx.AddCollection(ctx, name, by, rows)
 		return err
 	})
-	return c, err
+	if err != nil {
+		return edition.Collection{}, err
+	}
+	return w.store.Collection(ctx, id)
+}
+
+// Collections returns every collection, the latest first.
+func (w *Workbench) Collections(ctx context.Context) ([]edition.Collection, error) {
+	return w.store.Collections(ctx)
+}
+
+// Collection returns a collection with its progress.
+func (w *Workbench) Collection(ctx context.Context, id edition.ID) (edition.Collection, error) {
+	return w.store.Collection(ctx, id)
+}
+
+// CollectionsOf returns the collections that an edition is in, the latest first.
+func (w *Workbench) CollectionsOf(ctx context.Context, id edition.ID) ([]edition.Collection, error) {
+	if _, err := w.store.Edition(ctx, id); err != nil {
+		return nil, err
+	}
+	return w.store.CollectionsOf(ctx, id)
 }
 
 // PutInCollection puts an edition into a collection, unless it is there.

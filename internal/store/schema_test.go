@@ -1,27 +1,13 @@
 package store_test
 
 import (
-	"os"
 	"strings"
 	"sync"
 	"testing"
 
-	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/postgres/pgtest"
 	"github.com/marcgrid/marcgrid/internal/store"
 )
-
-func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
-
-func open(t *testing.T, url string) *store.Store {
-	t.Helper()
-	s, err := store.Open(t.Context(), url)
-	if err != nil {
-		t.Fatal(err)
-	}
-	t.Cleanup(s.Close)
-	return s
-}
 
 func TestServersMayStartAtOnce(t *testing.T) {
 	t.Parallel()
@@ -51,20 +37,20 @@ func TestNewerSchemaIsRefused(t *testing.T) {
 	}
 }
 
-func TestControlNumberIsUniqueAcrossPatterns(t *testing.T) {
+func TestEveryMigrationCanBeUndone(t *testing.T) {
 	t.Parallel()
-	s := open(t, pgtest.URL(t))
-	seen := map[string]bool{}
-	// The first number of the first pattern is the eleventh of the second.
-	for _, text := range append([]string{"a1{n}"}, strings.Fields(strings.Repeat("a{n} ", 11))...) {
-		pattern, err := edition.ParseNumberPattern(text)
-		if err != nil {
+	schema, err := store.LockSchema(t.Context(), open(t, pgtest.URL(t)).Direct())
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer schema.Release(t.Context())
+	latest := schema.Latest()
+	for _, want := range []store.Version{{Queue: latest.Queue}, latest} {
+		if err := schema.MoveTo(t.Context(), want); err != nil {
 			t.Fatal(err)
 		}
-		e, err := s.AddEdition(t.Context(), edition.Edition{Name: "Opera"}, pattern)
-		if err != nil || seen[e.ControlNumber] {
-			t.Fatalf("number %q, %v", e.ControlNumber, err)
+		if got, err := schema.Current(t.Context()); got != want || err != nil {
+			t.Fatalf("at version %s, want %s; error %v", got, want, err)
 		}
-		seen[e.ControlNumber] = true
 	}
 }

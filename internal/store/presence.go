@@ -1,0 +1,34 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+// VisitLifetime is how long someone counts as present after they were last seen.
+const VisitLifetime = 45 * time.Second
+
+// Visitors returns who has an edition open.
+func (q queries) Visitors(ctx context.Context, id edition.ID) ([]edition.Visitor, error) {
+	return all(ctx, q, "visitors", pgx.RowToStructByPos[edition.Visitor], `
+		SELECT name, client, row_key FROM presence WHERE edition_id = $1 AND seen_at > now() - $2::interval ORDER BY name, client`, id, VisitLifetime)
+}
+
+// SeeVisitor notes that someone is there, and clears away those who left unseen.
+// Unless they have moved, their row stays as it was.
+func (q queries) SeeVisitor(ctx context.Context, id edition.ID, v edition.Visitor, moved bool) error {
+	return q.exec(ctx, "note a visitor", `
+		WITH gone AS (DELETE FROM presence WHERE edition_id = $1 AND seen_at < now() - $6::interval AND client <> $3)
+		INSERT INTO presence VALUES ($1, $2, $3, $4, now())
+		ON CONFLICT (edition_id, name, client) DO UPDATE SET seen_at = now(), row_key = CASE WHEN $5 THEN $4 ELSE presence.row_key END`,
+		id, v.Name, v.Client, v.Row, moved, VisitLifetime)
+}
+
+// ForgetVisitor notes that someone has left.
+func (q queries) ForgetVisitor(ctx context.Context, id edition.ID, v edition.Visitor) error {
+	return q.exec(ctx, "forget a visitor", `DELETE FROM presence WHERE edition_id = $1 AND name = $2 AND client = $3`, id, v.Name, v.Client)
+}

@@ -1,0 +1,86 @@
+package workbench
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/internal/batch"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/match"
+)
+
+// referenceOf returns what says which edition is meant: its reference record, or else what it was started from.
+func referenceOf(e edition.Edition, columns []grid.Column) (*marc.Record, []identifier.ID) {
+	if at := slices.IndexFunc(columns, func(c grid.Column) bool { return c.Reference }); at >= 0 {
+		return columns[at].Record, columns[at].Identifiers
+	}
+	return seedOrName(e).Record(), e.Seed.IDs
+}
+
+// referenceProfile is that reference, ready to compare other records with.
+func referenceProfile(e edition.Edition, records []edition.SourceRecord) *match.Profile {
+	record, ids := referenceOf(e, edition.Judged(records))
+	return match.ProfileOf(record, ids...)
+}
+
+// seedOrName takes the name of an edition that was started from nothing else for its title.
+func seedOrName(e edition.Edition) edition.Seed {
+	if !e.Seed.IsEmpty() || e.Unnamed {
+		return e.Seed
+	}
+	return seedOfRow(batch.ParseText(e.Name))
+}
+
+func seedOfRow(row batch.Row) edition.Seed {
+	return edition.Seed{IDs: row.IDs, Title: row.Title, Author: row.Author, Date: row.Date}
+}
+
+func soughtFor(e edition.Edition) string {
+	if len(e.Seed.IDs) > 0 {
+		return e.Seed.IDs[0].String()
+	}
+	return "“" + cmp.Or(e.Seed.Title, e.Name) + "”"
+}
+
+// queryFor searches by the start of the title and by the surname, which vary least between catalogues.
+func queryFor(e edition.Edition, columns []grid.Column) fetchers.Query {
+	const words, hits = 8, 5
+	r, _ := referenceOf(e, columns)
+	title := strings.Fields(strings.TrimRight(r.First("245").Get("a"), " /:;=,."))
+	surname, _, _ := strings.Cut(r.First("100").Get("a"), ",")
+	return fetchers.Query{Title: strings.Join(title[:min(words, len(title))], " "), Author: strings.TrimRight(surname, " ."), Limit: hits}
+}
+
+// leadsOf returns the identifiers that may lead to other records of the same edition.
+func leadsOf(r *marc.Record, named []identifier.ID) []identifier.ID {
+	ids := slices.Concat(named, identifier.All(r))
+	for f := range r.All("773", "776") {
+		for number := range f.Values("w") {
+			// The host of a whole book is its series or set.
+			if id, ok := identifier.OCLC.Parse(number); ok && strings.HasPrefix(number, "(") && (f.Tag == "776" || r.LeaderAt(7, 7) == "a") {
+				ids = append(ids, id)
+			}
+		}
+	}
+	return ids
+}
+
+// SeedOf returns what to gather for, given the kind and value of a [Reading].
+func SeedOf(kind, value string) (edition.Seed, error) {
+	value = edition.NameFrom(value)
+	if kind == asSearch {
+		return seedOfRow(batch.ParseText(value)), nil
+	}
+	for _, id := range identifier.Candidates(value) {
+		if string(id.Kind) == kind {
+			return edition.Seed{IDs: []identifier.ID{id}}, nil
+		}
+	}
+	return edition.Seed{}, fault.Invalid("%q cannot be read as %q; /readings says what it can be.", value, kind)
+}
