@@ -46,6 +46,7 @@ func TestRepair(t *testing.T) {
 func TestGuess(t *testing.T) {
 	for text, page := range map[string]*charmap.Charmap{
 		"Les misérables, à Paris":      charmap.Windows1252,
+		"Forlì, però più":              charmap.Windows1252,
 		"Babička : obrazy z života":    charmap.Windows1250,
 		"Größere Erzählungen":          charmap.CodePage850,
 		"Thérèse Raquin, édition":      charmap.Macintosh,
