@@ -5,10 +5,10 @@ NODE_MODULES = frontend/node_modules/.package-lock.json
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: help build test bench scale drills lint frontend generate drift dist
+.PHONY: help build test bench scale drills lint frontend screenshot generate drift dist
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-9s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
 
 build: ## Build ./marcgrid, with Go alone
 	go build -o marcgrid ./cmd/marcgrid
@@ -44,6 +44,10 @@ lint: $(NODE_MODULES) ## Lint and type-check all code, tests included
 
 frontend: $(NODE_MODULES) ## Rebuild frontend/dist, which is committed
 	$(NPM) run build
+
+screenshot: $(NODE_MODULES) ## Take docs/grid.png, the README's picture, of the example data
+	@.ci/install chromium
+	SCREENSHOT="$(CURDIR)/docs/grid.png" $(NPM) run e2e -- tutorial
 
 generate: $(NODE_MODULES) ## Regenerate the MARC tables and the API types
 	@.ci/install marc-tables

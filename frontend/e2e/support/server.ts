@@ -10,7 +10,7 @@ import type { Services } from "./services";
 export type Server = Awaited<ReturnType<typeof startServer>>;
 
 /** Runs the real binary on a new database of its own, knowing no sources but the stand-ins. */
-export async function startServer({ sources, authorities }: Services) {
+export async function startServer({ sources, authorities }: Services, ...serveFlags: string[]) {
   const folder = await mkdtemp(join(tmpdir(), "marcgrid-e2e-"));
   await chmod(folder, 0o755); // under root, PostgreSQL runs as another account
   const settings = join(folder, "settings.yaml");
@@ -21,7 +21,9 @@ export async function startServer({ sources, authorities }: Services) {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL$|MARCGRID_)/.test(name)),
   );
-  const child = spawn(binary, ["serve", "--listen", "127.0.0.1:0", ...flags], { env });
+  const child = spawn(binary, ["serve", "--listen", "127.0.0.1:0", ...flags, ...serveFlags], {
+    env,
+  });
   const exited = once(child, "exit");
 
   const welcomeLink = await new Promise<string>((resolve, reject) => {
