@@ -57,6 +57,7 @@ func TestFileAsWindowsSavesIt(t *testing.T) {
 func TestMistakesAreNamed(t *testing.T) {
 	for file, want := range map[string]string{
 		"\nsources:\n  - {nmae: x}":    `line 3: "nmae" is not known here`,
+		"listen: 8080":                 "give a host and a port",
 		"sources: worldcat":            "line 1: expected a list",
 		"holdings: {tag: 852}":         "holdings: tag is \"852\"; give a local field",
 		"holdings: {copy: $c}":         "subfield codes alone",
@@ -70,5 +71,21 @@ func TestMistakesAreNamed(t *testing.T) {
 		if _, err := load(t, file, config.Flags{}, nil); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: error %v lacks %q", file, err, want)
 		}
+	}
+}
+
+func TestAllMistakesAreNamedAtOnce(t *testing.T) {
+	_, err := load(t, "lisen: 8080\noffline: maybe\ncontrol_number: mg", config.Flags{}, map[string]string{"MARCGRID_LOG_FORMAT": "xml"})
+	for _, want := range []string{`config.yaml: line 1: "lisen"`, "config.yaml: line 2: expected true or false", "needs {n}", `listen is "8080"`, `log_format is "xml"`} {
+		if err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("error %v lacks %q", err, want)
+		}
+	}
+}
+
+func TestCodesInAnyCase(t *testing.T) {
+	c, err := load(t, "log_format: JSON\ninstitution: {language: FRE}\nsources: [{name: wc, type: WorldCat}]", config.Flags{}, nil)
+	if err != nil || c.LogFormat != config.LogJSON || c.Merge.Language != "fre" || c.Sources[0].Type != "worldcat" {
+		t.Errorf("config = %+v, %v", c, err)
 	}
 }

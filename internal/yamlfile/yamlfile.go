@@ -81,12 +81,12 @@ func (w *walk) visit(node *yaml.Node, t reflect.Type) {
 		t = t.Elem()
 	}
 	switch {
-	case node.Kind == yaml.ScalarNode && w.rewrite != nil:
-		if value := w.rewrite(node.Value); value != node.Value {
-			node.Value = value
-			if t.Kind() != reflect.String {
-				node.Tag, node.Style = "", 0
-			}
+	case node.Kind == yaml.ScalarNode:
+		if w.rewrite != nil {
+			node.Value = w.rewrite(node.Value)
+		}
+		if zero := reflect.Zero(t); t.Kind() == reflect.Bool || zero.CanInt() || zero.CanFloat() {
+			node.Tag, node.Style = "", 0 // in quotes it is still a number, or true
 		}
 	case reflect.PointerTo(t).Implements(reflect.TypeFor[yaml.Unmarshaler]()):
 	case node.Kind == yaml.MappingNode && t.Kind() == reflect.Struct:

@@ -78,3 +78,10 @@ func TestJoinKeepsTheOrderOfTheFile(t *testing.T) {
 		t.Errorf("got %q", err)
 	}
 }
+
+func TestQuotesDoNotMakeText(t *testing.T) {
+	var s shelf
+	if err := yamlfile.Decode([]byte(`open: "true"`), &s, nil); err != nil || !s.Open {
+		t.Errorf("got %v, %v", s.Open, err)
+	}
+}
