@@ -46,3 +46,5 @@ type Heading struct {
 	// Field is the heading as a 1XX of an authority record, where the file gives that.
 	Field *marc.Field `json:"field,omitempty"`
 }
+
+func (h Heading) is(other Heading) bool { return h.URI == other.URI }

@@ -32,10 +32,10 @@ func (s Scheme) Agency() Agency {
 }
 
 // identifiers recognise a link as an address, or as the control number of older records.
-var identifiers = map[Agency]*regexp.Regexp{
-	lc:   regexp.MustCompile(`^(\(uri\) ?)?https?://(id\.loc\.gov/authorities/|lccn\.loc\.gov/(n|sh))|^\(DLC\)`),
-	fast: regexp.MustCompile(`^(\(uri\) ?)?https?://id\.worldcat\.org/fast/|^(\(OCoLC\) ?)?fst\d`),
-	viaf: regexp.MustCompile(`^(\(uri\) ?)?https?://(www\.)?viaf\.org/|^\((?i:viaf)\)`),
+var identifiers = map[Agency]func() *regexp.Regexp{
+	lc:   lazy.Regexp(`^(\(uri\) ?)?https?://(id\.loc\.gov/authorities/|lccn\.loc\.gov/(n|sh))|^\(DLC\)`),
+	fast: lazy.Regexp(`^(\(uri\) ?)?https?://id\.worldcat\.org/fast/|^(\(OCoLC\) ?)?fst\d`),
+	viaf: lazy.Regexp(`^(\(uri\) ?)?https?://(www\.)?viaf\.org/|^\((?i:viaf)\)`),
 }
 
 var address = lazy.Regexp(`^https?://[!-~]+$`)
@@ -60,7 +60,7 @@ func LinksOf(f marc.Field) []Link {
 
 func agencyOf(identifier string) Agency {
 	for agency, pattern := range identifiers {
-		if pattern.MatchString(strings.TrimSpace(identifier)) {
+		if pattern().MatchString(strings.TrimSpace(identifier)) {
 			return agency
 		}
 	}
@@ -84,14 +84,14 @@ func withLink(f marc.Field, agency Agency, uri string) marc.Field {
 func Choose(f marc.Field, uri string) (marc.Field, error) {
 	p, ok := AccessPointOf(f)
 	if !ok {
-		return f, fault.Invalid("Field %s is not a heading from LC, FAST or VIAF.", f.Tag)
+		return f, fault.Invalid("Field %s is not a heading from LC, FAST or VIAF. Check its tag, second indicator and $2.", f.Tag)
 	}
 	agency := agencyOf(uri)
 	if agency == "" || len(uri) > 200 || !address().MatchString(uri) {
-		return f, fault.Invalid("A link is the address of a heading at id.loc.gov/authorities, id.worldcat.org/fast or viaf.org.")
+		return f, fault.Invalid("Give the address of a heading at id.loc.gov/authorities, id.worldcat.org/fast or viaf.org.")
 	}
 	if !slices.ContainsFunc(p.Schemes, func(s Scheme) bool { return s.Agency() == agency }) {
-		return f, fault.Invalid("Field %s is not a heading that %s controls.", f.Tag, agency)
+		return f, fault.Invalid("Field %s is not a heading that %s controls. Choose one from another file.", f.Tag, agency)
 	}
 	if slices.Contains(slices.Collect(f.Values("01")), uri) {
 		return f, nil

@@ -31,39 +31,44 @@ type Outcome struct {
 	Candidates []Heading `json:"candidates" doc:"What it may be, where an agency has no sure match."`
 }
 
-// Searches lists what must be looked up to resolve f.
-func Searches(f marc.Field) []Search {
+// Searches lists what must be looked up to resolve a field with its 880s.
+func Searches(f marc.Field, scripts ...marc.Field) []Search {
 	p, ok := AccessPointOf(f)
 	if !ok {
 		return nil
 	}
 	links := LinksOf(f)
 	var searches []Search
-	for _, scheme := range p.Schemes {
-		if !hasAgency(links, scheme.Agency()) {
-			searches = append(searches, p.search(scheme))
+	for _, point := range append([]AccessPoint{p}, p.inScripts(f, scripts)...) {
+		for _, scheme := range p.Schemes {
+			if !hasAgency(links, scheme.Agency()) {
+				searches = append(searches, point.search(scheme))
+			}
 		}
 	}
 	return searches
 }
 
-// Resolve judges f by the hits of its [Searches]; a search that was not made has
-// no entry. It reports false for a field that [AccessPointOf] does not take.
-func Resolve(f marc.Field, found map[Search][]Hit) (Outcome, bool) {
+// Resolve judges a field with its 880s by the hits of their [Searches]; a search that was
+// not made has no entry. It reports false for a field that [AccessPointOf] does not take.
+func Resolve(f marc.Field, found map[Search][]Hit, scripts ...marc.Field) (Outcome, bool) {
 	p, ok := AccessPointOf(f)
 	if !ok {
 		return Outcome{}, false
 	}
 	o := Outcome{Tag: f.Tag, Label: p.Label, Kind: p.Kind, Schemes: p.Schemes, Links: LinksOf(f), Matches: []Heading{}, Candidates: []Heading{}}
 	var linked, searched bool
+	others := p.inScripts(f, scripts)
 	for _, agency := range []Agency{lc, fast, viaf} {
-		var hits []Hit
-		for _, scheme := range p.Schemes {
-			if more, made := found[p.search(scheme)]; made && scheme.Agency() == agency {
-				hits, searched = append(hits, more...), true
+		hits, made := p.hitsAt(agency, found)
+		searched = searched || made
+		candidates, sure := p.decide(hits)
+		for _, other := range others {
+			if !sure {
+				hits, _ = other.hitsAt(agency, found)
+				candidates, sure = other.settle(candidates, hits)
 			}
 		}
-		candidates, sure := p.decide(hits)
 		switch {
 		case hasAgency(o.Links, agency), slices.ContainsFunc(candidates, o.isLinkedTo):
 			linked = true
@@ -88,6 +93,16 @@ func Resolve(f marc.Field, found map[Search][]Hit) (Outcome, bool) {
 	return o, true
 }
 
+// hitsAt returns what an agency's schemes have for p, and whether any of them was searched.
+func (p AccessPoint) hitsAt(agency Agency, found map[Search][]Hit) (hits []Hit, searched bool) {
+	for _, scheme := range p.Schemes {
+		if more, made := found[p.search(scheme)]; made && scheme.Agency() == agency {
+			hits, searched = append(hits, more...), true
+		}
+	}
+	return hits, searched
+}
+
 func hasAgency(links []Link, agency Agency) bool {
 	return slices.ContainsFunc(links, func(l Link) bool { return l.Agency == agency })
 }
@@ -102,6 +117,20 @@ func (o Outcome) Apply(f marc.Field) marc.Field {
 		f = withLink(f, h.Scheme.Agency(), h.URI)
 	}
 	return f
+}
+
+// LinkRecord adds the sure links to the headings of r, and returns their outcomes as
+// they were before. A link goes into the field, and holds for its 880s too.
+func LinkRecord(r *marc.Record, found map[Search][]Hit) (outcomes []Outcome) {
+	at := 0
+	for _, l := range r.Linked() {
+		at += slices.IndexFunc(r.Fields[at:], l.Field.Equal)
+		if o, ok := Resolve(l.Field, found, l.Scripts...); ok {
+			r.Fields[at], outcomes = o.Apply(l.Field), append(outcomes, o)
+		}
+		at++
+	}
+	return outcomes
 }
 
 // HeadingCounts says how many headings are in each state.

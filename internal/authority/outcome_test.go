@@ -56,10 +56,13 @@ var file = []authority.Heading{
 	{URI: facets + "1", Scheme: authority.FAST, Kind: authority.Topic, Label: "History"},
 }
 
-// resolve makes a field's searches in some headings.
 func resolve(f marc.Field, headings []authority.Heading) (authority.Outcome, bool) {
+	return authority.Resolve(f, search(authority.Searches(f), headings))
+}
+
+func search(searches []authority.Search, headings []authority.Heading) map[authority.Search][]authority.Hit {
 	found := map[authority.Search][]authority.Hit{}
-	for _, s := range authority.Searches(f) {
+	for _, s := range searches {
 		var hits []authority.Hit
 		for _, h := range headings {
 			for _, name := range h.Names() {
@@ -70,7 +73,16 @@ func resolve(f marc.Field, headings []authority.Heading) (authority.Outcome, boo
 		}
 		found[s] = hits[:min(len(hits), authority.MostHits)]
 	}
-	return authority.Resolve(f, found)
+	return found
+}
+
+// brief gives an outcome's state, and the ids of its matches and candidates.
+func brief(o authority.Outcome) string {
+	text := string(o.State)
+	for _, h := range slices.Concat(o.Matches, o.Candidates) {
+		text += " " + h.URI[strings.LastIndexByte(h.URI, '/')+1:]
+	}
+	return text
 }
 
 func TestSteps(t *testing.T) {
@@ -110,16 +122,47 @@ func TestSteps(t *testing.T) {
 	} {
 		f := marc.MustParseField(c.field)
 		o, _ := resolve(f, file)
-		got := string(o.State)
-		for _, h := range slices.Concat(o.Matches, o.Candidates) {
-			got += " " + h.URI[strings.LastIndexByte(h.URI, '/')+1:]
-		}
-		if got != c.want {
+		if got := brief(o); got != c.want {
 			t.Errorf("%s: %s is %s, want %s", c.why, f, got, c.want)
 		}
 		once := o.Apply(f)
 		if again, _ := resolve(once, file); !again.Apply(once).Equal(once) {
 			t.Errorf("%s: linked twice, it is %s", c.why, again.Apply(once))
+		}
+	}
+}
+
+func TestOtherScriptsHelpToLink(t *testing.T) {
+	file := []authority.Heading{
+		lcName("n1", authority.Person, "Li, Mo, 1901-1970", "李墨, 1901-1970"),
+		lcName("n2", authority.Person, "Li, Mo, 1901-1988", "黎默, 1901-1988"),
+		lcName("n3", authority.Body, "Obshchestvo melnikov", "Общество мельников", "Obscestvo melnikov"),
+		lcSubject("s1", authority.Topic, "Mills"),
+		{URI: clusters + "1", Scheme: authority.VIAF, Kind: authority.Person, Label: "Plotin, Ivan", Equals: []string{"Плотин, Иван"}},
+		{URI: clusters + "2", Scheme: authority.VIAF, Kind: authority.Person, Label: "王磨"},
+		{URI: clusters + "3", Scheme: authority.VIAF, Kind: authority.Person, Label: "王磨, 1950-"},
+	}
+	for _, c := range []struct{ why, field, script, want string }{
+		{"the characters tell namesakes apart", "100 1# $6 880-01 $a Li, Mo.", "880 1# $6 100-01 $a 黎默, $d 1901-1988.", "matched n2"},
+		{"but not by their beginning", "100 1# $6 880-01 $a Li, Mo.", "880 1# $6 100-01 $a 黎默.", "ambiguous n1 n2"},
+		{"two variants of one heading", "710 2# $6 880-01 $a Obscestvo melnikov.", "880 2# $6 710-01 $a Общество мельников.", "matched n3"},
+		{"a variant alone", "710 2# $6 880-01 $a Obtchestvo.", "880 2# $6 710-01 $a Общество мельников.", "ambiguous n3"},
+		{"an authorised form alone", "600 10 $6 880-01 $a Plotine, Iwan.", "880 14 $6 600-01 $a Плотин, Иван.", "matched 1"},
+		{"the scripts disagree", "100 1# $6 880-01 $a Li, Mo.", "880 1# $6 100-01 $a Общество мельников.", "ambiguous n1 n2"},
+		{"a sure field needs no help", "650 #0 $6 880-01 $a Mills.", "880 #4 $6 650-01 $a Мельницы.", "matched s1"},
+		{"no partner", "245 00 $a Mills.", "880 1# $6 700-00 $a Плотин, Иван.", "matched 1"},
+		{"no partner, and namesakes", "245 00 $a Mills.", "880 1# $6 700-00 $a 王磨.", "ambiguous 2 3"},
+	} {
+		r := marc.MustParse(c.field + "\n" + c.script)
+		var searches []authority.Search
+		for _, l := range r.Linked() {
+			searches = append(searches, authority.Searches(l.Field, l.Scripts...)...)
+		}
+		outcomes := authority.LinkRecord(r, search(searches, file))
+		if len(outcomes) != 1 || brief(outcomes[0]) != c.want {
+			t.Errorf("%s: got %+v, want %s", c.why, outcomes, c.want)
+		} else if links := authority.LinksOf(r.First(outcomes[0].Tag)); len(links) != len(outcomes[0].Matches) {
+			t.Errorf("%s: the record is now\n%s", c.why, r)
 		}
 	}
 }
@@ -153,7 +196,7 @@ func TestChoose(t *testing.T) {
 		{name + " $0 " + names + "n3", clusters + "7", name + " $0 " + names + "n3 $1 " + clusters + "7"},
 		{name + " $1 " + clusters + "7", clusters + "7", name + " $1 " + clusters + "7"},
 		{name, facets + "1", "Field 100 is not a heading that FAST controls."},
-		{name, "javascript:alert(1)", "A link is the address"},
+		{name, "javascript:alert(1)", "Give the address"},
 		{"650 #2 $a History.", subjects + "s1", "Field 650 is not a heading from"},
 	} {
 		f, err := authority.Choose(marc.MustParseField(c.field), c.uri)

@@ -17,6 +17,8 @@ type AccessPoint struct {
 	Schemes []Scheme
 	// divided and titled mean that there is more to it than a name.
 	divided, titled bool
+	// script means that it is from an 880.
+	script bool
 }
 
 var kindOfTag = map[string]Kind{
@@ -27,17 +29,41 @@ var kindOfTag = map[string]Kind{
 	"647": Event, "648": Period, "650": Topic, "651": Place, "751": Place, "655": Form,
 }
 
-// AccessPointOf reads a field. It reports false for one that is no heading, or
-// that belongs to another vocabulary, such as MeSH or a library's own.
+// AccessPointOf reads a field, or an 880 as the field that it stands for. It reports false for
+// one that is no heading, or that belongs to another vocabulary, such as MeSH or a library's own.
 func AccessPointOf(f marc.Field) (AccessPoint, bool) {
-	kind, ok := kindOfTag[f.Tag]
-	if !ok {
+	script := f.Tag == "880"
+	if script {
+		link, _ := f.Linkage()
+		f.Tag = link.Tag
+	}
+	if kindOfTag[f.Tag] == "" {
 		return AccessPoint{}, false
 	}
-	p := AccessPoint{Kind: kind, titled: f.Get("t") != ""}
+	p := wordsOf(f)
+	p.Schemes, p.script = p.schemesOf(f), script
+	return p, p.Key != "" && len(p.Schemes) > 0
+}
+
+// inScripts reads the 880s of p's field. They are sought where p is, whatever their
+// own indicators say: those of a subject often deny that it has a thesaurus.
+func (p AccessPoint) inScripts(f marc.Field, scripts []marc.Field) (points []AccessPoint) {
+	for _, s := range scripts {
+		s.Tag = f.Tag
+		if other := wordsOf(s); other.Key != "" {
+			other.Schemes, other.script = p.Schemes, true
+			points = append(points, other)
+		}
+	}
+	return points
+}
+
+// wordsOf returns all of an access point but its schemes.
+func wordsOf(f marc.Field) AccessPoint {
+	p := AccessPoint{Kind: kindOfTag[f.Tag], titled: f.Get("t") != ""}
 	// Outside subjects $v is a volume and $x an ISSN. A meeting's relator is $j, as its $e is a unit.
 	codes := "abcdfgjklmnopqrst"
-	if kind == Meeting {
+	if p.Kind == Meeting {
 		codes = "acdefgklnpqst"
 	}
 	var label strings.Builder
@@ -52,8 +78,7 @@ func AccessPointOf(f marc.Field) (AccessPoint, bool) {
 	}
 	p.Label = strings.TrimRight(strings.TrimSpace(label.String()), " ,;:")
 	p.Key = Key(filed(f, p.Label))
-	p.Schemes = p.schemesOf(f)
-	return p, p.Key != "" && len(p.Schemes) > 0
+	return p
 }
 
 // filed takes the initial article from a uniform title, as authority files have none.

@@ -55,6 +55,20 @@ func (p AccessPoint) decide(hits []Hit) (candidates []Heading, sure bool) {
 	return headingsOf(where(fitting, func(h Hit) bool { return h.Key == p.Key || p.Kind == Person })), false
 }
 
+// settle weighs the hits of an 880 against the candidates that its partner left in doubt.
+// Two scripts that lead to one heading make it sure, though either is only a variant.
+func (p AccessPoint) settle(doubtful []Heading, hits []Hit) (candidates []Heading, sure bool) {
+	own, sure := p.decide(hits)
+	if len(doubtful) == 0 {
+		return own, sure
+	}
+	exact := where(hits, func(h Hit) bool { return h.Key == p.Key && p.fits(h) && p.agreesWith(h) })
+	if len(own) == 1 && len(exact) > 0 && len(hits) < MostHits && slices.ContainsFunc(doubtful, own[0].is) {
+		return own, true
+	}
+	return withNew(doubtful, own...), false
+}
+
 // fits keeps a name from matching something else of that name. Subjects are
 // forgiven a wrong kind, in the later steps of [AccessPoint.narrow].
 func (p AccessPoint) fits(h Hit) bool {
@@ -89,9 +103,9 @@ var (
 
 // isNamesake reports whether p is an undated "Surname, Forename" and h the same
 // with dates. Records often leave dates out, so p may mean either. A name such as
-// Homer is undated because everyone knows who is meant.
+// Homer is undated because everyone knows who is meant; other scripts may have no comma to go by.
 func (p AccessPoint) isNamesake(h Hit) bool {
-	return p.Kind == Person && strings.Contains(p.Label, ",") && !strings.ContainsAny(p.Key, digits) &&
+	return p.Kind == Person && (p.script || strings.Contains(p.Label, ",")) && !strings.ContainsAny(p.Key, digits) &&
 		datesFollow().MatchString(strings.TrimPrefix(h.Key, p.Key))
 }
 
@@ -116,11 +130,17 @@ func where(hits []Hit, keep func(Hit) bool) []Hit {
 }
 
 // headingsOf returns each heading once, though several of its names were hit.
-func headingsOf(hits []Hit) []Heading {
-	var headings []Heading
+func headingsOf(hits []Hit) (headings []Heading) {
 	for _, h := range hits {
-		if !slices.ContainsFunc(headings, func(have Heading) bool { return have.URI == h.Heading.URI }) {
-			headings = append(headings, h.Heading)
+		headings = withNew(headings, h.Heading)
+	}
+	return headings
+}
+
+func withNew(headings []Heading, more ...Heading) []Heading {
+	for _, h := range more {
+		if !slices.ContainsFunc(headings, h.is) {
+			headings = append(headings, h)
 		}
 	}
 	return headings

@@ -21,6 +21,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format/archive"
 	"github.com/marcgrid/marcgrid/internal/format/charset"
 	"github.com/marcgrid/marcgrid/internal/format/codec"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 )
 
 // Errors that callers may want to tell apart, with [errors.Is].
@@ -67,12 +68,12 @@ func (rd *reader) give(h authority.Heading, skipped error) error {
 // lineKinds are the kinds of file that are read by line. Any line of the head may show
 // the sign, so that a bad first line does not hide the kind.
 var lineKinds = []struct {
-	sign *regexp.Regexp
+	sign func() *regexp.Regexp
 	open func() lineParser
 }{
-	{regexp.MustCompile(`(?m)(^|\r)\x{FEFF}?\s*\{[^\n]*"@graph"[^\n]*id\.loc\.gov\\?/authorities`), func() lineParser { return jsonLD{} }},
-	{regexp.MustCompile(`(?m)(^|\r)\x{FEFF}?\s*<https?://id\.(loc\.gov/authorities|worldcat\.org/fast)/[^>\s]*>\s*<[^\r\n]*\.\s*(\r|$)`), func() lineParser { return new(nTriples) }},
-	{regexp.MustCompile(`(?m)(^|\r)\x{FEFF}?\s*\d+\t\s*<(\?xml[^>]*><)?(\w+:)?record\b`), func() lineParser { return new(viafLines) }},
+	{lazy.Regexp(`(?m)(^|\r)\x{FEFF}?\s*\{[^\n]*"@graph"[^\n]*id\.loc\.gov\\?/authorities`), func() lineParser { return jsonLD{} }},
+	{lazy.Regexp(`(?m)(^|\r)\x{FEFF}?\s*<https?://id\.(loc\.gov/authorities|worldcat\.org/fast)/[^>\s]*>\s*<[^\r\n]*\.\s*(\r|$)`), func() lineParser { return new(nTriples) }},
+	{lazy.Regexp(`(?m)(^|\r)\x{FEFF}?\s*\d+\t\s*<(\?xml[^>]*><)?(\w+:)?record\b`), func() lineParser { return new(viafLines) }},
 }
 
 // file reads a file that is within so many archives.
@@ -97,7 +98,7 @@ func (rd *reader) file(r io.Reader, name string, nesting int) error {
 
 func (rd *reader) unpacked(w *codec.Window, head, name string) error {
 	for _, kind := range lineKinds {
-		if kind.sign.MatchString(head) {
+		if kind.sign().MatchString(head) {
 			return rd.lines(w, name, kind.open())
 		}
 	}
