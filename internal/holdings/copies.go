@@ -29,9 +29,9 @@ func (m Mapping) Collect(r *marc.Record, others []*marc.Record) (*marc.Record, b
 	return &marc.Record{Leader: r.Leader, Fields: marc.Flatten(fields)}, len(volumes) > 1 || slices.ContainsFunc(r.Fields, m.isCopy)
 }
 
-// SameCopy reports whether two 852s are of one copy. A barcode decides, except that
+// sameCopy reports whether two 852s are of one copy. A barcode decides, except that
 // volumes bound together share one. Fields without barcodes must say the same.
-func SameCopy(a, b marc.Field) bool {
+func sameCopy(a, b marc.Field) bool {
 	return copyKey(a) == copyKey(b) &&
 		(a.Get("3") == "" || b.Get("3") == "" || normalize.Say(a.Get("3")) == normalize.Say(b.Get("3")))
 }
@@ -63,7 +63,7 @@ func (m Mapping) copiesOf(r *marc.Record) []marc.Linked {
 	}
 	for i, l := range made {
 		// A barcode that has its 852 already has its holder too.
-		held := slices.ContainsFunc(given, func(g marc.Linked) bool { return g.Field.Get("a") != "" && SameCopy(g.Field, l.Field) })
+		held := slices.ContainsFunc(given, func(g marc.Linked) bool { return g.Field.Get("a") != "" && sameCopy(g.Field, l.Field) })
 		if !held && l.Field.Get("a") == "" {
 			made[i].Field = completed(l.Field, marc.Plain("852", m.Institution))
 		}
@@ -129,7 +129,7 @@ type shelf struct {
 func (s *shelf) add(copies []marc.Linked) (repeated int) {
 	for _, c := range copies {
 		key := copyKey(c.Field)
-		if i := slices.IndexFunc(s.byKey[key], func(at int) bool { return SameCopy(s.copies[at].Field, c.Field) }); i >= 0 {
+		if i := slices.IndexFunc(s.byKey[key], func(at int) bool { return sameCopy(s.copies[at].Field, c.Field) }); i >= 0 {
 			known := &s.copies[s.byKey[key][i]]
 			known.Field = completed(known.Field, c.Field)
 			if len(known.Scripts) == 0 {

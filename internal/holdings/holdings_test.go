@@ -58,6 +58,10 @@ func TestLocations(t *testing.T) {
 			[]string{"880 ## $6 955-01/(N $d Зал\n955 ## $6 880-01 $b 391 $d Zal"},
 			[]string{"852 ## $6 880-01 $a XxU $b Zal $p 391", "880 ## $6 852-01/(N $b Зал"},
 		},
+		"another library's": {
+			[]string{"955 ## $b 391 $5 DLC\n955 ## $b 392 $5 xxu"},
+			[]string{"852 ## $a XxU $p 392"},
+		},
 		"a log of work": {[]string{"955 ## $a xy12 20240730 $b 20240730\n955 ## $b xy12 2005-03-01\n955 ## $t xy12 05-12-97\n955 ## $a xy12 202407300 $b 202407300\n955 ## $b 07/30/2024\n955 ## $a Drawer 4"}, nil},
 	} {
 		t.Run(name, func(t *testing.T) {
@@ -111,5 +115,18 @@ func TestCollapseKeepsWhatLaterRecordsAdd(t *testing.T) {
 	}
 	if again, _ := mapping().Collapse(slices.Values(slices.Concat(got, got))); !cmp.Equal(want, again) {
 		t.Errorf("a second collapse gave %v", again)
+	}
+}
+
+func TestMistakenMappings(t *testing.T) {
+	for want, m := range map[string]holdings.Mapping{
+		"give a local field":                    {Tag: "852"},
+		`tag is "9 5"`:                          {Tag: "9 5"},
+		"give subfield codes alone":             {Tag: "949", Barcode: "h$i"},
+		"$b is given for both copy and barcode": {Tag: "949", Copy: "b", Barcode: "b"},
+	} {
+		if err := m.Check(); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%+v: got %v, want %s", m, err, want)
+		}
 	}
 }

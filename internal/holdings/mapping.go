@@ -4,10 +4,10 @@ package holdings
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 )
@@ -32,21 +32,18 @@ func DefaultMapping() Mapping {
 	return Mapping{Tag: "955", Barcode: "b", Volume: "v", Location: "d", CallNumber: "e", Copy: "t"}
 }
 
-var (
-	dataTag       = regexp.MustCompile(`^[0-9A-Za-z]{3}$`)
-	subfieldCodes = regexp.MustCompile(`^[a-z0-9]*$`)
-)
+const subfieldCodes = "abcdefghijklmnopqrstuvwxyz0123456789"
 
 // Check names the first mistake in a mapping.
 func (m Mapping) Check() error {
-	if !dataTag.MatchString(m.Tag) || !marc21.IsLocal(m.Tag) {
+	if len(m.Tag) != 3 || strings.Trim(strings.ToLower(m.Tag), subfieldCodes) != "" || !marc21.IsLocal(m.Tag) {
 		return fmt.Errorf("tag is %q; give a local field, such as 955", m.Tag)
 	}
 	owners := map[rune]string{}
 	for _, fact := range []struct{ key, codes string }{
 		{"location", m.Location}, {"call_number", m.CallNumber}, {"copy", m.Copy}, {"barcode", m.Barcode}, {"volume", m.Volume},
 	} {
-		if !subfieldCodes.MatchString(fact.codes) {
+		if strings.Trim(fact.codes, subfieldCodes) != "" {
 			return fmt.Errorf("%s is %q; give subfield codes alone, such as b or hi", fact.key, fact.codes)
 		}
 		for _, code := range fact.codes {
@@ -61,21 +58,24 @@ func (m Mapping) Check() error {
 
 // The Library of Congress logs its work in 955, with dates where others have barcodes.
 var (
-	workDate = regexp.MustCompile(`(^|\s)((19|20)\d\d-?(0\d|1[0-2])-?[0-3]\d|\d\d[-/]\d\d[-/](\d\d){1,2})($|[\s;,.])`)
+	workDate = lazy.Regexp(`(^|\s)((19|20)\d\d-?(0\d|1[0-2])-?[0-3]\d|\d\d[-/]\d\d[-/](\d\d){1,2})($|[\s;,.])`)
 	// signature is a staff code with a date, which may be mistyped.
-	signature = regexp.MustCompile(`(?i)\b[a-z]{2,3}\d{2,3} \d{7,9}\b`)
+	signature = lazy.Regexp(`(?i)\b[a-z]{2,3}\d{2,3} \d{7,9}\b`)
 )
 
-// isCopy reports whether a field describes a copy, and is not some other use of its tag.
+// isCopy reports whether a field describes a copy of ours, and is not some other use of its tag.
 func (m Mapping) isCopy(f marc.Field) bool {
-	if f.Tag != m.Tag || signature.MatchString(f.Get("a")) {
+	if f.Tag != m.Tag || signature().MatchString(f.Get("a")) {
+		return false
+	}
+	if owner := strings.Trim(f.Get("5"), " ."); owner != "" && m.Institution != "" && !strings.EqualFold(owner, m.Institution) {
 		return false
 	}
 	if barcode := f.Text(m.Barcode); barcode != "" {
-		return !workDate.MatchString(barcode)
+		return !workDate().MatchString(barcode)
 	}
 	facts := f.Text(m.Location + m.CallNumber + m.Copy + m.Volume)
-	return strings.TrimSpace(facts) != "" && !workDate.MatchString(facts)
+	return strings.TrimSpace(facts) != "" && !workDate().MatchString(facts)
 }
 
 // linkedLocation returns the 852 of a copy and its 880s, as yet without the institution.
@@ -98,7 +98,7 @@ func (m Mapping) location(f marc.Field) marc.Field {
 	}
 	location.Add("t", f.Text(m.Copy))
 	location.Add("p", f.Text(m.Barcode))
-	for _, s := range f.Without(m.Location + m.CallNumber + m.Copy + m.Barcode + m.Volume + "6").Subfields {
+	for _, s := range f.Without(m.Location + m.CallNumber + m.Copy + m.Barcode + m.Volume + "56").Subfields {
 		location.Add("x", note(m.Tag, s))
 	}
 	return location
