@@ -73,6 +73,19 @@ func TestTheScanGoesIn856(t *testing.T) {
 	}
 }
 
+func TestThePrintsItemsStayBehind(t *testing.T) {
+	const book = "049 ## $a XXUM\n090 ## $a TJ859\n590 ## $a Gift.\n907 ## $a .b100\n936 ## $a No. 9\n945 ## $i 391\n955 ## $b 391 $v v.1"
+	for choice, want := range map[string]string{"local=": "590 936", "local=keep": "049 090 590 907 936 945 955"} {
+		var got []string
+		for f := range apply(t, printToOnline, book, choice).All("049", "09X", "59X", "9XX") {
+			got = append(got, f.Tag)
+		}
+		if strings.Join(got, " ") != want {
+			t.Errorf("with %s: got %v, want %s", choice, got, want)
+		}
+	}
+}
+
 func TestAMapHasItsFormOfItemElsewhere(t *testing.T) {
 	got := apply(t, printToOnline, "LDR 00000cem a2200000 a 4500\n008 850101s1984    enk       a     0   eng d")
 	if got.FixedAt(23, 23) != " " || got.FixedAt(29, 29) != "o" || got.First("336").Get("b") != "cri" {
@@ -158,7 +171,7 @@ func TestMistakenChoices(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for choice, want := range map[string]string{"aacr2": "name=value", "form=rda": "it has rules, url", "rules=isbd": "use one of rda, aacr2"} {
+	for choice, want := range map[string]string{"aacr2": "name=value", "form=rda": "it has rules, url, local", "rules=isbd": "use one of rda, aacr2"} {
 		if _, err := r.Prepare([]string{choice}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", choice, err, want)
 		}

@@ -11,6 +11,10 @@ options:
     label: Address of the scan
     help: For 856. Without it, the scan that the record or the edition knows of.
     default: "{scan}"
+  - name: local
+    label: Local holdings and numbers
+    help: 049, 09X and 9XX but for 93X. They hold the print's barcodes, shelf marks and system numbers.
+    choices: [remove, keep]
 
 unless: ["form_of_item matches [abcoqs]", "LDR/06 matches [gijm]"]
 
@@ -31,7 +35,10 @@ steps:
   - remove: 022
     unless: 022yz
   # What is said of printed copies does not hold for this one.
-  - remove: [020c, 365, 850, 852, 853, 854, 855, 863, 864, 865, 866, 867, 868, 876, 877, 878]
+  - remove: [020c, 365, 850, 852, 853, 854, 855, 863, 864, 865, 866, 867, 868, 876, 877, 878, 891]
+  # 93X is OCLC's, and tells of the publication: its latest issue, its vendors.
+  - remove: [049, 09X, 90X, 91X, 92X, 94X, 95X, 96X, 97X, 98X, 99X]
+    if: local is remove
   - remove: 530
     if: 530 matches (?i)online|internet|electronic|web
 
