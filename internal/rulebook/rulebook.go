@@ -8,14 +8,11 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"time"
 
 	"github.com/marcgrid/marcgrid/internal/fault"
-	"github.com/marcgrid/marcgrid/internal/finish"
-	"github.com/marcgrid/marcgrid/internal/recipe"
-	"github.com/marcgrid/marcgrid/internal/xslt"
+	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/yamlfile"
 )
 
@@ -54,11 +51,11 @@ type Rulebook struct {
 // None is the name by which one asks for no rulebook where there is a default.
 const None = "none"
 
-var namePattern = regexp.MustCompile(`^[a-z0-9][a-z0-9_-]*$`)
+var namePattern = lazy.Regexp(`^[a-z0-9][a-z0-9_-]*$`)
 
 // CheckName says why a name will not do for a rulebook that is to be saved.
 func CheckName(name string) error {
-	if !namePattern.MatchString(name) || len(name) > 60 || name == None {
+	if !namePattern().MatchString(name) || len(name) > 60 || name == None {
 		return fault.Invalid("%q will not do as a name. Use up to 60 small letters, digits and hyphens, as in thesis-scans.", name)
 	}
 	return nil
@@ -85,30 +82,6 @@ func ReadFile(path string) (Rulebook, error) {
 
 func nameOf(path string) string {
 	return strings.ToLower(strings.TrimSuffix(filepath.Base(path), filepath.Ext(path)))
-}
-
-// Recipe reads the rulebook as a recipe. Only one on disk may run a stylesheet,
-// as a stylesheet can read the server's files.
-func (b Rulebook) Recipe() (*recipe.Recipe, error) {
-	var stylesheets recipe.Stylesheets
-	if b.Origin == OnDisk {
-		stylesheets = xslt.In(b.Folder)
-	}
-	r, err := recipe.Parse([]byte(b.Text), stylesheets)
-	return r, b.mistakes(Recipe, err)
-}
-
-// Prepare makes the rulebook's recipe ready to run for an institution, with options written as name=value.
-func (b Rulebook) Prepare(us finish.Institution, options []string) (recipe.Prepared, error) {
-	r, err := b.Recipe()
-	if err != nil {
-		return recipe.Prepared{}, err
-	}
-	prepared, err := r.Prepare(options)
-	if prepared.Agency, prepared.Language = us.Code, us.Language; err != nil {
-		return prepared, fault.Invalid("The recipe cannot run: %v.", err)
-	}
-	return prepared, nil
 }
 
 func (b Rulebook) mistakes(kind Kind, err error) error {
