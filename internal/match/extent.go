@@ -1,7 +1,6 @@
 package match
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -87,91 +86,3 @@ func compareHeights(a, b *Profile) finding {
 }
 
 func distance(a, b int) int { return max(a-b, b-a) }
-
-type edition struct {
-	phrase
-	number int
-}
-
-var (
-	editionNoise = setOf("ed the and with al tabah tab aufl ausg")
-	// ordinals are those that [normalize.Terms] leaves as words.
-	ordinals = aliases(`1 ula erste premiere prima primera; 2 thaniyah zweite deuxieme seconde seconda segunda altera;
-		3 thalithah dritte troisieme terza tercera tertia; 4 rabiah vierte quatrieme quarta cuarta; 5 khamisah funfte quinta; 6 sadisah`)
-)
-
-func editionOf(f marc.Field) edition {
-	e := edition{phrase: phraseOf(f.Get("a"), editionNoise)}
-	for _, term := range e.terms {
-		if digits, ok := ordinals[term]; ok {
-			term = digits
-		}
-		if n, err := strconv.Atoi(term); err == nil {
-			e.number = n
-			break
-		}
-	}
-	return e
-}
-
-func compareEditions(a, b *Profile) finding {
-	x, y := a.edition, b.edition
-	switch {
-	case len(x.terms) == 0 || len(y.terms) == 0:
-		// A first edition often does not say so.
-		if len(x.terms)+len(y.terms) == 0 || x.number+y.number == 1 {
-			return finding{}
-		}
-		return finding{editionOnOne, orNone(x.text), orNone(y.text)}
-	case x.number == y.number && (x.number > 0 || abbreviatedOverlap(x.terms, y.terms) > 0.6):
-		return finding{outcome: editionSame}
-	}
-	return finding{editionsDiffer, x.text, y.text}
-}
-
-// numbered is a number within a series or a scheme of document numbers.
-type numbered struct {
-	within  []string
-	numbers []int
-	key     string
-	text    string
-}
-
-func numberedOf(within, number string) numbered {
-	n := numbered{within: titleTerms(within), numbers: normalize.Numbers(number), key: normalize.Say(number), text: shown(number)}
-	for _, word := range normalize.Words(number) {
-		if roman := normalize.Roman(word); roman > 0 && len(word) > 1 {
-			n.numbers = append(n.numbers, roman)
-		}
-	}
-	return n
-}
-
-// compareNumbered looks only at numbers within the same thing. One that agrees outweighs any that do not.
-func compareNumbered(a, b []numbered, agree func(x, y numbered) bool, same, different Outcome) (f finding) {
-	for _, x := range a {
-		for _, y := range b {
-			switch {
-			case normalize.Overlap(x.within, y.within) < 0.8:
-			case agree(x, y):
-				return finding{outcome: same}
-			case len(x.numbers) > 0 && len(y.numbers) > 0:
-				f = finding{different, x.text, y.text}
-			}
-		}
-	}
-	return f
-}
-
-func compareSeries(a, b *Profile) finding {
-	within := func(some, all []int) bool {
-		return len(some) > 0 && !slices.ContainsFunc(some, func(n int) bool { return !slices.Contains(all, n) })
-	}
-	return compareNumbered(a.series, b.series, func(x, y numbered) bool {
-		return within(x.numbers, y.numbers) || within(y.numbers, x.numbers)
-	}, seriesSame, seriesNumbersDiffer)
-}
-
-func compareDocuments(a, b *Profile) finding {
-	return compareNumbered(a.documents, b.documents, func(x, y numbered) bool { return x.key == y.key }, documentSame, documentsDiffer)
-}

@@ -1,7 +1,6 @@
 package match
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -31,35 +30,6 @@ type Profile struct {
 	kind                string
 	carrier             marc21.Carrier
 	numbers, standardNo []identifier.ID
-}
-
-// A phrase is the significant terms of a value, and the value to show.
-type phrase struct {
-	terms []string
-	text  string
-}
-
-func phraseOf(text string, noise map[string]bool) phrase {
-	terms := slices.DeleteFunc(normalize.Terms(text), func(term string) bool { return noise[term] })
-	return phrase{terms: terms, text: shown(text)}
-}
-
-// shown copies text for a reason, so that a profile does not keep its whole file in memory.
-func shown(text string) string {
-	const most = 60
-	text = strings.Trim(text, " /:;,.=[]")
-	if chars := []rune(text); len(chars) > most {
-		return string(chars[:most]) + "…"
-	}
-	return strings.Clone(text)
-}
-
-func setOf(words string) map[string]bool {
-	set := map[string]bool{}
-	for word := range strings.FieldsSeq(words) {
-		set[word] = true
-	}
-	return set
 }
 
 // ProfileOf profiles a record. named are identifiers that its source gave beside it.
@@ -115,16 +85,6 @@ func (p *Profile) add(f marc.Field, r *marc.Record) {
 	}
 }
 
-func (p *Profile) addIdentifier(id identifier.ID) {
-	id.Value = strings.Clone(id.Value)
-	switch id.Kind {
-	case identifier.OCLC, identifier.LCCN:
-		p.numbers = append(p.numbers, id)
-	case identifier.ISBN, identifier.ISSN:
-		p.standardNo = append(p.standardNo, id)
-	}
-}
-
 // kindOf tells text from music, maps and the rest, and serials from monographs.
 // Old records call every electronic text a computer file.
 func kindOf(r *marc.Record) string {
@@ -150,54 +110,4 @@ func differ(outcome Outcome, a, b string) finding {
 		return finding{}
 	}
 	return finding{outcome, a, b}
-}
-
-func compareNames(a, b *Profile) finding {
-	switch {
-	case a.author != "" && b.author != "" && a.names[0].Same(b.names[0]):
-		return finding{outcome: nameSame}
-	case a.mentionsNameOf(b) || b.mentionsNameOf(a):
-		return finding{outcome: nameShared}
-	case a.author != "" && b.author != "":
-		return finding{namesDiffer, a.authorText, b.authorText}
-	}
-	return finding{}
-}
-
-// mentionsNameOf allows for headings that were made under different rules.
-func (p *Profile) mentionsNameOf(other *Profile) bool {
-	if other.author == "" {
-		return slices.ContainsFunc(other.names, func(name normalize.Name) bool { return slices.ContainsFunc(p.names, name.Same) })
-	}
-	main := other.names[0]
-	return slices.ContainsFunc(p.names, func(name normalize.Name) bool {
-		return name.Same(main) || len(name.Terms) > 0 && normalize.Overlap(name.Terms, main.Terms) > 0.6 && normalize.Shared(main.Terms[:1], name.Terms) > 0
-	}) || len(other.author) > 3 && slices.Contains(p.responsibility, other.author)
-}
-
-func compareRecordNumbers(a, b *Profile) finding {
-	// Different numbers say little: WorldCat has many records for one edition.
-	if shareAny(a.numbers, b.numbers) {
-		return finding{outcome: recordNumberSame}
-	}
-	return finding{}
-}
-
-func compareISBNs(a, b *Profile) finding {
-	switch {
-	case shareAny(a.standardNo, b.standardNo):
-		return finding{outcome: isbnSame}
-	case len(a.standardNo) == 0 || len(b.standardNo) == 0 || a.carrier != b.carrier:
-		return finding{}
-	}
-	return finding{isbnsDiffer, a.standardNo[0].Value, b.standardNo[0].Value}
-}
-
-func shareAny[T comparable](a, b []T) bool {
-	return slices.ContainsFunc(a, func(v T) bool { return slices.Contains(b, v) })
-}
-
-// orNone shows a value that is missing.
-func orNone(text string) string {
-	return cmp.Or(text, "none")
 }
