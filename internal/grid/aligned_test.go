@@ -53,6 +53,14 @@ func TestLikeFieldsShareARow(t *testing.T) {
 	}
 }
 
+func TestSpellingsOfAnOCLCNumberAgree(t *testing.T) {
+	g := build(grid.Aligned, "035 ## $a (OCoLC)ocm00112233", "035 ## $a (OCoLC)112233", "035 ## $a (XxU)112233")
+	want := []string{"0.67 | (OCoLC)ocm00112233 2[0 1]", "0.33 | (XxU)112233 1[2]"}
+	if diff := cmp.Diff(want, outline(g, "035")); diff != "" {
+		t.Error(diff)
+	}
+}
+
 func TestFixedFieldsOpenIntoPositions(t *testing.T) {
 	g := build(grid.Aligned, "008 750101s1903    gw            000 0 grc d", "008 990909s1903^^^^gw^^^^^^^^^^^^000^0^lat^^", "008 short")
 	got := map[string]string{}
