@@ -3,6 +3,7 @@ package merge
 import (
 	"slices"
 
+	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc21"
 	"github.com/marcgrid/marcgrid/internal/normalize"
@@ -21,12 +22,29 @@ func (p *proposer) assemble(proposals []Proposal, decided []marc.Field) []Propos
 		})
 		switch {
 		case at < 0:
+			if slices.ContainsFunc(kept[len(decided):], proposal.redates) {
+				proposal.Close = true
+				proposal.Reason += " Another source has this subject with other dates."
+			}
 			kept = append(kept, proposal)
 		case at >= len(decided) && repeats(kept[at].Field, proposal.Field):
 			kept[at].Linked = withLinksOf(kept[at].Linked, proposal.Linked)
 		}
 	}
 	return p.withCurrentIndicators(withCurrentTags(kept))[len(decided):]
+}
+
+// redates reports whether two subjects differ only in their dates, and no record has
+// both. One is then likely to be the other's older form.
+func (p Proposal) redates(other Proposal) bool {
+	if !p.Field.Is("6XX") || p.Field.Tag != other.Field.Tag || marc21.Thesaurus(p.Field) != marc21.Thesaurus(other.Field) {
+		return false
+	}
+	hasBoth := slices.ContainsFunc(p.Place.Row.Cells, func(a grid.Cell) bool {
+		return slices.ContainsFunc(other.Place.Row.Cells, func(b grid.Cell) bool { return a.Column == b.Column })
+	})
+	return !hasBoth && p.Field.Get("y") != "" && other.Field.Get("y") != "" &&
+		normalize.SayField(p.Field.Without("y")) == normalize.SayField(other.Field.Without("y"))
 }
 
 // withCurrentIndicators spares people the findings that finishing would mend anyway.

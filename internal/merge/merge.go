@@ -35,9 +35,10 @@ type Decided struct {
 }
 
 type proposer struct {
-	grid    *grid.Grid
-	rules   Rules
-	weights []float64
+	grid      *grid.Grid
+	rules     Rules
+	weights   []float64
+	ownIssuer string
 	// otherEditions counts the independent records of other editions.
 	otherEditions int
 	// uses is [proposer.countUses], which few grids need.
@@ -47,7 +48,7 @@ type proposer struct {
 // Propose returns a field for each thing that is undecided, the leader included,
 // in the order of a record. The grid is in the aligned layout.
 func Propose(g *grid.Grid, rules Rules, decided Decided) []Proposal {
-	p := &proposer{grid: g, rules: rules}
+	p := &proposer{grid: g, rules: rules, ownIssuer: ownIssuer(g.Columns, rules)}
 	p.uses = sync.OnceValue(p.countUses)
 	for i, c := range g.Columns {
 		p.weights = append(p.weights, rules.weight(&g.Columns[i]))
@@ -83,7 +84,7 @@ func (p *proposer) witnesses(row *grid.Row) []witness {
 	var witnesses []witness
 	for i, cell := range row.Cells {
 		column := &p.grid.Columns[cell.Column]
-		said, may := p.rules.testimony(column, cell.Linked)
+		said, may := p.testimony(column, cell.Linked)
 		if isPart(column) && !isPart(p.grid.Reference()) && said.Field.Is(p.rules.PartTags...) {
 			continue
 		}
@@ -137,7 +138,7 @@ func (p *proposer) rivals(row *grid.Row, witnesses []witness) [][]witness {
 		})
 	}
 	return groupBy(witnesses, func(w witness) string {
-		if p.rules.isOurs(w.column, w.Field) {
+		if p.isOurs(w.column, w.Field) {
 			return "ours " + w.place.Cell.Says()
 		}
 		return ""
@@ -161,7 +162,7 @@ func (p *proposer) isWanted(witnesses []witness) bool {
 	}
 	return !witnesses[0].Field.Is("5XX") || witnesses[0].Field.Is("505", "520") || !slices.ContainsFunc(p.grid.Columns, inOurs) ||
 		slices.ContainsFunc(witnesses, func(w witness) bool {
-			return p.rules.inOurLanguage(w.column.Record) || p.rules.isOurs(w.column, w.Field)
+			return p.rules.inOurLanguage(w.column.Record) || p.isOurs(w.column, w.Field)
 		})
 }
 

@@ -145,3 +145,28 @@ func TestATypingErrorLosesToTheSpellingThatOthersHave(t *testing.T) {
 		t.Errorf("a typing error is proposed unremarked: %+v", p)
 	}
 }
+
+func TestLocalFieldsOfSeveralLibrariesAreNotMixed(t *testing.T) {
+	local := func(record string) grid.Column {
+		c := same(record)
+		c.Source = "local"
+		return c
+	}
+	north, south := local("003 XxN\n945 ## $a North"), local("003 XxS\n907 ## $a South")
+	want(t, proposed(north, south, local("003 XxN\n955 ## $a North, v. 2")), "945 ## $a North\n955 ## $a North, v. 2")
+	want(t, proposed(north, south, local("003 XxU\n949 ## $a Ours")), "949 ## $a Ours")
+}
+
+func TestIndicatorsAreThoseOfMostWitnesses(t *testing.T) {
+	want(t, proposed(same("246 10 $a Opera"), same("246 30 $a Opera"), same("246 30 $a Opera.")), "246 30 $a Opera")
+}
+
+func TestASubjectWithOtherDatesIsACloseCall(t *testing.T) {
+	const older, newer = "651 #0 $a Egypt $y 640-1798.", "651 #0 $a Egypt $y 640-1517."
+	if p := proposed(same(older), same(newer))[1]; !p.Close || !strings.Contains(p.Reason, "other dates") {
+		t.Errorf("from two records: %+v", p)
+	}
+	if p := proposed(same(older + "\n" + newer))[1]; p.Close {
+		t.Errorf("from one record: %+v", p)
+	}
+}

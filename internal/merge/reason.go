@@ -13,6 +13,8 @@ func (p *proposer) explain(winner candidate, speaking int) string {
 	switch {
 	case !slices.ContainsFunc(backers, witness.ofThisEdition):
 		reason = fmt.Sprintf("True of the work, by %d of %d records of other editions.", agreeing, p.otherEditions)
+	case speaking == 1 && len(backers) > 1:
+		return "Only " + best.column.Label + " and its copies speak to this."
 	case speaking == 1:
 		reason = "Only " + best.column.Label + " speaks to this."
 	case agreeing == speaking && speaking == 2:

@@ -96,15 +96,11 @@ func (r Rules) inOurLanguage(record *marc.Record) bool {
 	return language == r.Language || language == "" && r.Language == "eng"
 }
 
-// isOurs reports whether a field is the institution's own: by its $5, or by its tag in a record of ours.
-func (r Rules) isOurs(c *grid.Column, f marc.Field) bool {
-	if owner := strings.Trim(f.Get("5"), " ."); owner != "" {
-		return strings.EqualFold(owner, r.Agency)
-	}
-	return r.Owns(c) && f.Is(r.ProtectedTags...)
-}
-
 // Owns reports whether a column is the institution's own record: by its source, or by its 003.
 func (r Rules) Owns(c *grid.Column) bool {
-	return slices.Contains(r.OwnSources, c.Source) || r.Agency != "" && strings.EqualFold(strings.TrimSpace(c.Record.First("003").Value), r.Agency)
+	return slices.Contains(r.OwnSources, c.Source) || r.Agency != "" && strings.EqualFold(issuerOf(c), r.Agency)
+}
+
+func issuerOf(c *grid.Column) string {
+	return strings.TrimSpace(c.Record.First("003").Value)
 }

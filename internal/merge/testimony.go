@@ -19,12 +19,12 @@ var (
 )
 
 // testimony returns what a column's field says about this edition, if it may speak to that.
-func (r Rules) testimony(c *grid.Column, l marc.Linked) (marc.Linked, bool) {
-	f := l.Field
+func (p *proposer) testimony(c *grid.Column, l marc.Linked) (marc.Linked, bool) {
+	f, r := l.Field, &p.rules
 	switch {
 	case c.Aside || c.Verdict == match.Different:
 		return l, false
-	case r.isOurs(c, f):
+	case p.isOurs(c, f):
 		return l, c.Verdict == match.Same || c.Verdict == match.OtherFormat && !f.Is("9XX", "852")
 	case f.Is(r.NeverTags...), marc21.IsLocal(f.Tag), f.Get("5") != "", f.Is("024") && f.Get("2") == "local":
 		return l, false
@@ -41,6 +41,30 @@ func (r Rules) testimony(c *grid.Column, l marc.Linked) (marc.Linked, bool) {
 	}
 	isEditor := f.Is("1XX") && notTheAuthor().MatchString(f.Text("e4"))
 	return l, f.Is(r.WorkTags...) && !isEditor && !ofOneEdition().MatchString(f.Text("avx")) && (!f.Is("6XX") || f.Ind2 != '1')
+}
+
+// isOurs reports whether a field is the institution's own: by its $5, or by its tag in a record of ours.
+func (p *proposer) isOurs(c *grid.Column, f marc.Field) bool {
+	if owner := strings.Trim(f.Get("5"), " ."); owner != "" {
+		return strings.EqualFold(owner, p.rules.Agency)
+	}
+	return f.Is(p.rules.ProtectedTags...) && p.rules.Owns(c) && strings.EqualFold(issuerOf(c), p.ownIssuer)
+}
+
+// ownIssuer returns the 003 of our records of this edition. A local catalogue
+// may hold several libraries' records, whose local fields must not be mixed:
+// ours have our code or, failing that, whatever the first has.
+func ownIssuer(columns []grid.Column, rules Rules) string {
+	var issuers []string
+	for i := range columns {
+		if c := &columns[i]; rules.Owns(c) && c.Verdict.SameEdition() && !c.Aside {
+			issuers = append(issuers, issuerOf(c))
+		}
+	}
+	if len(issuers) == 0 || slices.ContainsFunc(issuers, func(code string) bool { return strings.EqualFold(code, rules.Agency) }) {
+		return rules.Agency
+	}
+	return issuers[0]
 }
 
 // withoutMedium takes $h out of a title, and keeps the punctuation that followed it.

@@ -130,13 +130,29 @@ func (p *proposer) score(c candidate) float64 {
 }
 
 // best returns the witness with the best spelling of a value: with its original
-// script, in a current tag, with its diacritics, from the weightiest record.
+// script, in a current tag, with its diacritics and the usual indicators, from
+// the weightiest record.
 func (c candidate) best() witness {
 	merit := func(w witness) []float64 {
 		text := w.Field.Text(normalize.Letters)
-		return []float64{truth(len(w.Scripts) > 0), truth(!w.Field.Is("440")), truth(!norm.NFC.IsNormalString(norm.NFD.String(text))), w.weight}
+		return []float64{truth(len(w.Scripts) > 0), truth(!w.Field.Is("440")), truth(!norm.NFC.IsNormalString(norm.NFD.String(text))),
+			truth(!c.outvotesIndicatorsOf(w.Field)), w.weight}
 	}
 	return slices.MaxFunc(c.witnesses, func(a, b witness) int { return slices.Compare(merit(a), merit(b)) })
+}
+
+func (c candidate) outvotesIndicatorsOf(f marc.Field) bool {
+	balance := 0
+	for _, w := range c.witnesses {
+		switch {
+		case w.Field.Tag != f.Tag:
+		case w.Field.Ind1 == f.Ind1 && w.Field.Ind2 == f.Ind2:
+			balance--
+		default:
+			balance++
+		}
+	}
+	return balance > 0
 }
 
 func elements(f marc.Field) int {
