@@ -1,9 +1,8 @@
 package fetchers
 
 import (
-	"bytes"
 	"context"
-	"slices"
+	"errors"
 	"sync"
 	"time"
 )
@@ -23,7 +22,31 @@ func Fresh(ctx context.Context) context.Context {
 	return context.WithValue(ctx, freshKey{}, true)
 }
 
-// A cache holds successful replies. When it is full the oldest go.
+// ErrDoNotKeep is returned by the reader of a reply, together with its result, when the
+// result will do for now but the next reply may be better. No caller sees it.
+var ErrDoNotKeep = errors.New("the reply is not to be kept")
+
+// Cached reads the answer to a question, from the cache or else from ask. Services
+// report trouble in replies that look like success, so only one that could be read is
+// kept. read must not change its bytes.
+func Cached[T any](ctx context.Context, c *Client, question string, ask func() ([]byte, error), read func([]byte) (T, error)) (result T, err error) {
+	key := c.source + " " + question
+	reply, known := c.cache.get(ctx, key)
+	if !known {
+		if reply, err = ask(); err != nil {
+			return result, err
+		}
+	}
+	if result, err = read(reply); errors.Is(err, ErrDoNotKeep) {
+		return result, nil
+	}
+	if err == nil && !known {
+		c.cache.put(key, reply)
+	}
+	return result, err
+}
+
+// A cache holds replies. When it is full the oldest go.
 type cache struct {
 	mu      sync.Mutex
 	replies map[string]*cached
@@ -37,6 +60,8 @@ type cached struct {
 	expires time.Time
 }
 
+func (c *cached) size() int { return len(c.key) + len(c.body) }
+
 func (c *cache) get(ctx context.Context, key string) ([]byte, bool) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -49,28 +74,16 @@ func (c *cache) get(ctx context.Context, key string) ([]byte, bool) {
 func (c *cache) put(key string, body []byte) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if mayBeTrouble(body) {
-		return
-	}
 	if c.replies == nil {
 		c.replies = map[string]*cached{}
 	}
 	reply := &cached{key, body, time.Now().Add(cacheLifetime)}
-	c.replies[key], c.queue, c.size = reply, append(c.queue, reply), c.size+len(body)
+	c.replies[key], c.queue, c.size = reply, append(c.queue, reply), c.size+reply.size()
 	for len(c.queue) > 0 && (c.size > cacheSize || time.Now().After(c.queue[0].expires)) {
 		oldest := c.queue[0]
 		if c.replies[oldest.key] == oldest {
 			delete(c.replies, oldest.key)
 		}
-		c.queue[0], c.queue, c.size = nil, c.queue[1:], c.size-len(oldest.body)
+		c.queue[0], c.queue, c.size = nil, c.queue[1:], c.size-oldest.size()
 	}
-}
-
-// mayBeTrouble tells the replies by which services report a failure under status
-// 200: an empty object, a web page, an error or a diagnostic. A retry must not get them again.
-func mayBeTrouble(body []byte) bool {
-	start := bytes.ToLower(body[:min(len(body), 1024)])
-	return len(body) <= len("{}\n") || slices.ContainsFunc([]string{"<html", `"error"`, "diagnostic>"}, func(sign string) bool {
-		return bytes.Contains(start, []byte(sign))
-	})
 }

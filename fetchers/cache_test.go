@@ -1,47 +1,65 @@
 package fetchers_test
 
 import (
+	"cmp"
 	"context"
-	"fmt"
-	"net/http"
-	"sync/atomic"
+	"io"
 	"testing"
+	"testing/synctest"
+	"time"
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/fetchertest"
 )
 
-func TestCacheKeepsOnlyGoodReplies(t *testing.T) {
-	var asked atomic.Int32
-	address := fetchertest.Serve(t, func(w http.ResponseWriter, r *http.Request) {
-		asked.Add(1)
-		fmt.Fprint(w, map[string]string{"/record": "<record/>", "/trouble": `{"error": "busy"}`}[r.URL.Path])
-	})
-	client := fetchertest.Client().For("source", 1000)
-	for i, step := range []struct {
-		ctx  context.Context
-		path string
-		want int32
-	}{
-		{t.Context(), "/record", 1}, {t.Context(), "/record", 1}, {fetchers.Fresh(t.Context()), "/record", 2},
-		{t.Context(), "/trouble", 3}, {t.Context(), "/trouble", 4},
-	} {
-		if _, err := client.Get(step.ctx, address+step.path, nil); err != nil || asked.Load() != step.want {
-			t.Errorf("step %d: %d requests, %v", i, asked.Load(), err)
+func TestCacheKeepsOnlyWhatWasRead(t *testing.T) {
+	synctest.Test(t, func(t *testing.T) {
+		shared := fetchertest.Client()
+		ours, theirs, fresh := shared.For("ours", 1), shared.For("theirs", 1), fetchers.Fresh(t.Context())
+		for _, step := range []struct {
+			name, question string
+			ctx            context.Context
+			client         *fetchers.Client
+			after          time.Duration
+			reading        error
+			known          bool
+		}{
+			{name: "unreadable", reading: io.ErrUnexpectedEOF},
+			{name: "doubtful", reading: fetchers.ErrDoNotKeep},
+			{name: "good"},
+			{name: "again", after: 9 * time.Minute, known: true},
+			{name: "another question", question: "?"},
+			{name: "another source", client: theirs},
+			{name: "too old", after: 2 * time.Minute},
+			{name: "wanted fresh", ctx: fresh},
+		} {
+			time.Sleep(step.after)
+			known := true
+			ask := func() ([]byte, error) {
+				known = false
+				return []byte("reply"), nil
+			}
+			got, err := fetchers.Cached(cmp.Or(step.ctx, t.Context()), cmp.Or(step.client, ours), step.question, ask,
+				func(reply []byte) (string, error) { return string(reply), step.reading })
+			if got != "reply" || known != step.known || (err != nil) != (step.name == "unreadable") {
+				t.Errorf("%s: got %q, %v; from the cache: %v", step.name, got, err, known)
+			}
 		}
-	}
+	})
 }
 
-func TestRateLimitIsEachSourcesOwn(t *testing.T) {
-	shared := fetchertest.Client()
-	slow, other := shared.For("slow", 0.001), shared.For("other", 0.001)
-	ctx, cancel := shared.WithPatience(t.Context())
-	defer cancel()
-	allowed := 0
-	for allowed < 100 && slow.Wait(ctx) == nil {
-		allowed++
+func TestFullCacheDropsTheOldest(t *testing.T) {
+	client, reply, asked := fetchertest.Client(), make([]byte, 12<<20), ""
+	for _, question := range []string{"a", "b", "c", "b", "c", "a"} {
+		ask := func() ([]byte, error) {
+			asked += question
+			return reply, nil
+		}
+		if _, err := fetchers.Cached(t.Context(), client, question, ask, func([]byte) (any, error) { return nil, nil }); err != nil {
+			t.Fatal(err)
+		}
 	}
-	if err := other.Wait(ctx); allowed != 5 || err != nil {
-		t.Errorf("%d requests were allowed; the other source got %v", allowed, err)
+	if asked != "abca" {
+		t.Errorf("asked %s", asked)
 	}
 }

@@ -34,11 +34,11 @@ type ClientOptions struct {
 // Retry-After, follows redirects and logs nothing.
 type Client struct {
 	options  ClientOptions
-	retrying *retryablehttp.Client
+	attempts *http.Client
 	cache    *cache
-	// source and limiter are those of one source; see [Client.For].
-	source  string
-	limiter *rate.Limiter
+	// source and pace are those of one source; see [Client.For].
+	source string
+	pace   *pace
 }
 
 // NewClient returns the client that all sources share.
@@ -48,32 +48,19 @@ func NewClient(o ClientOptions) *Client {
 	o.RetryWait = cmp.Or(o.RetryWait, 500*time.Millisecond)
 	o.MaxReply = cmp.Or(o.MaxReply, 16<<20)
 
-	retrying := retryablehttp.NewClient()
-	retrying.Logger = nil
-	retrying.RetryMax = 3
-	retrying.RetryWaitMin = o.RetryWait
-	retrying.CheckRetry = shouldRetry
-	retrying.ErrorHandler = retryablehttp.PassthroughErrorHandler
-	retrying.HTTPClient.Timeout = o.Patience / 2
-	retrying.HTTPClient.CheckRedirect = guardRedirect
-	retrying.HTTPClient.Transport = buffered{retrying.HTTPClient.Transport, o.MaxReply}
-	return &Client{options: o, retrying: retrying, cache: &cache{}, limiter: rate.NewLimiter(rate.Inf, 0)}
+	attempts := retryablehttp.NewClient().HTTPClient
+	attempts.Timeout = o.Patience / 2
+	attempts.CheckRedirect = guardRedirect
+	attempts.Transport = buffered{attempts.Transport, o.MaxReply}
+	return &Client{options: o, attempts: attempts, cache: &cache{}, pace: newPace(rate.Inf)}
 }
 
 // For returns the client of one source, which makes at most so many requests a
 // second. It shares connections and the cache with c.
 func (c *Client) For(source string, perSecond float64) *Client {
 	own := *c
-	own.source, own.limiter = source, rate.NewLimiter(rate.Limit(perSecond), burst)
+	own.source, own.pace = source, newPace(rate.Limit(perSecond))
 	return &own
-}
-
-// Unavailable says why the client makes no requests, or nothing if it does.
-func (c *Client) Unavailable() string {
-	if c.options.Offline {
-		return ErrOffline.Error()
-	}
-	return ""
 }
 
 // WithPatience returns the context for one look-up, so that its several
@@ -82,14 +69,16 @@ func (c *Client) WithPatience(ctx context.Context) (context.Context, context.Can
 	return context.WithTimeout(ctx, c.options.Patience)
 }
 
-// Get returns the body of a successful reply, which may be from the cache and
-// must not be changed. Any other reply is a
-// [*StatusError]. Pass an error through [Explain] before anyone sees it.
-func (c *Client) Get(ctx context.Context, address string, header http.Header) ([]byte, error) {
-	key := c.source + " " + header.Get("Accept") + " " + address
-	if body, ok := c.cache.get(ctx, key); ok && c.source != "" {
-		return body, nil
+// timeLeft is how much longer a look-up may wait.
+func (c *Client) timeLeft(ctx context.Context) time.Duration {
+	if deadline, ok := ctx.Deadline(); ok {
+		return max(0, time.Until(deadline))
 	}
+	return c.options.Patience
+}
+
+// get returns the body of a successful reply. Any other reply is a [*StatusError].
+func (c *Client) get(ctx context.Context, address string, header http.Header) ([]byte, error) {
 	req, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
 	if err != nil {
 		return nil, err
@@ -100,12 +89,9 @@ func (c *Client) Get(ctx context.Context, address string, header http.Header) ([
 		return nil, err
 	}
 	defer resp.Body.Close()
-	if resp.StatusCode/100 != 2 {
-		return nil, NewStatusError(resp)
-	}
 	body, err := io.ReadAll(resp.Body)
-	if err == nil {
-		c.cache.put(key, body)
+	if resp.StatusCode/100 != 2 {
+		return nil, NewStatusError(resp, body)
 	}
 	return body, err
 }
@@ -121,14 +107,7 @@ func (c *Client) RoundTrip(req *http.Request) (*http.Response, error) {
 	if err := c.Wait(ctx); err != nil {
 		return nil, err
 	}
-	attempt, err := retryablehttp.FromRequest(req.Clone(ctx))
-	if err != nil {
-		return nil, err
-	}
-	attempt.Header.Set("User-Agent", c.options.UserAgent)
-	resp, err := c.retrying.Do(attempt)
-	if err != nil {
-		return nil, err
-	}
-	return resp, nil
+	req = req.Clone(ctx)
+	req.Header.Set("User-Agent", c.options.UserAgent)
+	return c.withRetries(req)
 }

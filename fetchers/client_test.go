@@ -4,7 +4,9 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"log"
 	"net/http"
+	"net/http/httptest"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -13,6 +15,12 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/fetchertest"
 )
+
+// get asks a service called Example for the text at an address.
+func get(ctx context.Context, client *fetchers.Client, address string, header http.Header) (string, error) {
+	return fetchers.Fetch(ctx, fetchers.Service{Label: "Example", Client: client}, address, header,
+		func(reply []byte) (string, error) { return string(reply), nil })
+}
 
 func TestPassingTroubleIsRetried(t *testing.T) {
 	var calls atomic.Int32
@@ -30,7 +38,7 @@ func TestPassingTroubleIsRetried(t *testing.T) {
 		}
 	})
 	client := fetchers.NewClient(fetchers.ClientOptions{UserAgent: "marcgrid/test", RetryWait: time.Microsecond})
-	if body, err := client.Get(t.Context(), address, nil); err != nil || string(body) != "marcgrid/test" {
+	if body, err := get(t.Context(), client, address, nil); err != nil || body != "marcgrid/test" {
 		t.Errorf("got %q, %v", body, err)
 	}
 }
@@ -51,6 +59,7 @@ func TestFailuresAreExplained(t *testing.T) {
 		{"too many requests", 4, status(429, "")},
 		{"is busy; try again in 1h0m0s", 1, status(503, "3600")},
 		{"refused the request with status 400", 1, status(400, "")},
+		{"status 403 (Forbidden); some services turn away", 1, status(403, "")},
 		{"too large", 1, func(w http.ResponseWriter, _ *http.Request) { fmt.Fprint(w, strings.Repeat("x", 1001)) }},
 		{"redirected", 10, func(w http.ResponseWriter, r *http.Request) { http.Redirect(w, r, r.RequestURI, http.StatusFound) }},
 		{"could not be reached", 4, func(http.ResponseWriter, *http.Request) { panic(http.ErrAbortHandler) }},
@@ -62,8 +71,7 @@ func TestFailuresAreExplained(t *testing.T) {
 				c.handler(w, r)
 			})
 			client := fetchers.NewClient(fetchers.ClientOptions{RetryWait: time.Microsecond, MaxReply: 1000})
-			_, err := client.Get(t.Context(), address+"/?key=hush", nil)
-			err = fetchers.Explain("Example", err)
+			_, err := get(t.Context(), client, address+"/?key=hush", nil)
 			fetchertest.WantError(t, err, c.want, false)
 			if calls.Load() != c.calls || strings.Contains(err.Error(), "hush") {
 				t.Errorf("%q after %d requests; want %d, and no key", err, calls.Load(), c.calls)
@@ -72,11 +80,20 @@ func TestFailuresAreExplained(t *testing.T) {
 	}
 }
 
+func TestUntrustedCertificateIsNamed(t *testing.T) {
+	server := httptest.NewUnstartedServer(http.NotFoundHandler())
+	server.Config.ErrorLog = log.New(t.Output(), "", 0)
+	server.StartTLS()
+	defer server.Close()
+	_, err := get(t.Context(), fetchertest.Client(), server.URL, nil)
+	fetchertest.WantError(t, err, "has a certificate that cannot be trusted", false)
+}
+
 func TestHangingServiceIsGivenUp(t *testing.T) {
 	address := fetchertest.Serve(t, func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() })
 	client := fetchers.NewClient(fetchers.ClientOptions{Patience: 20 * time.Millisecond})
-	_, err := client.Get(t.Context(), address, nil)
-	fetchertest.WantError(t, fetchers.Explain("Example", err), "Example did not answer in time", false)
+	_, err := get(t.Context(), client, address, nil)
+	fetchertest.WantError(t, err, "Example did not answer in time", false)
 }
 
 func TestCancellingEndsALookUp(t *testing.T) {
@@ -85,15 +102,15 @@ func TestCancellingEndsALookUp(t *testing.T) {
 		cancel()
 		<-r.Context().Done()
 	})
-	_, err := fetchertest.Client().Get(ctx, address, nil)
-	if err = fetchers.Explain("Example", err); !errors.Is(err, context.Canceled) {
+	_, err := get(ctx, fetchertest.Client(), address, nil)
+	if !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestOfflineMakesNoRequest(t *testing.T) {
 	address := fetchertest.Serve(t, func(http.ResponseWriter, *http.Request) { t.Error("a request arrived") })
-	_, err := fetchers.NewClient(fetchers.ClientOptions{Offline: true}).Get(t.Context(), address, nil)
+	_, err := get(t.Context(), fetchers.NewClient(fetchers.ClientOptions{Offline: true}), address, nil)
 	if !errors.Is(err, fetchers.ErrOffline) {
 		t.Errorf("got %v", err)
 	}
@@ -117,7 +134,7 @@ func TestRedirectKeepsCredentialsAtTheirOrigin(t *testing.T) {
 	client := fetchertest.Client()
 	header := http.Header{"Accept": {"text/xml"}, "Authorization": {"Bearer t"}, "X-Api-Key": {"k"}}
 	for path, want := range map[string]string{"/near": "[text/xml] [Bearer t] [k] true", "/far": "[text/xml] [] [] false"} {
-		if body, err := client.Get(t.Context(), origin+path, header); err != nil || string(body) != want {
+		if body, err := get(t.Context(), client, origin+path, header); err != nil || body != want {
 			t.Errorf("%s: got %q, %v; want %q", path, body, err, want)
 		}
 	}

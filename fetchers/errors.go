@@ -1,7 +1,9 @@
 package fetchers
 
 import (
+	"cmp"
 	"context"
+	"crypto/tls"
 	"errors"
 	"fmt"
 	"net"
@@ -20,6 +22,7 @@ var ErrOffline = errors.New("marcgrid is running offline; start it without --off
 var (
 	errTooLarge = errors.New("sent a reply too large to be a record")
 	errRedirect = errors.New("redirected the request too often, or to a host that must not see it")
+	errNoTurn   = errors.New("has more look-ups waiting than its rate allows")
 )
 
 // An explained error is a sentence for people that keeps its cause for programs.
@@ -36,17 +39,18 @@ func NotFound(format string, args ...any) error {
 	return explained{fmt.Sprintf(format, args...), ErrNotFound}
 }
 
-// A StatusError is a reply whose status is not one of success. It leaves out
+// A StatusError is a reply whose status is not one of success. Its text leaves out
 // the body, in which a service may repeat the credentials it was sent.
 type StatusError struct {
 	Code int
+	Body []byte
 	// RetryAfter is how long the service asked to be left alone, if it did.
 	RetryAfter time.Duration
 }
 
 // NewStatusError describes a reply that is not a success.
-func NewStatusError(resp *http.Response) *StatusError {
-	return &StatusError{Code: resp.StatusCode, RetryAfter: retryAfter(resp)}
+func NewStatusError(resp *http.Response, body []byte) *StatusError {
+	return &StatusError{Code: resp.StatusCode, Body: body, RetryAfter: retryAfter(resp)}
 }
 
 func (e *StatusError) Error() string {
@@ -63,38 +67,60 @@ func Status(err error) int {
 
 // Explain turns the error of a request into a sentence that names the service,
 // the cause and what to do.
-func Explain(service string, err error) error {
+func (s Service) Explain(err error) error {
 	// A url.Error quotes the address, whose query may hold a key.
-	for {
-		quoting, ok := errors.AsType[*url.Error](err)
-		if !ok {
-			return explained{service + " " + trouble(err), err}
-		}
-		err = quoting.Err
+	if quoting, ok := errors.AsType[*url.Error](err); ok {
+		return s.Explain(quoting.Err)
 	}
+	if errors.Is(err, ErrOffline) {
+		return ErrOffline
+	}
+	return explained{s.Label + " " + s.trouble(err), err}
 }
 
-func trouble(err error) string {
-	const checkAddress = "check its address in the settings"
-	status, answered := errors.AsType[*StatusError](err)
+const checkAddress = "check its address in the settings"
+
+func (s Service) trouble(err error) string {
+	if status, answered := errors.AsType[*StatusError](err); answered {
+		return s.refusal(status)
+	}
 	network, isNetwork := errors.AsType[net.Error](err)
+	certificate, untrusted := errors.AsType[*tls.CertificateVerificationError](err)
 	switch {
-	case answered && status.RetryAfter > 0:
-		return fmt.Sprintf("is busy; try again in %s", status.RetryAfter.Round(time.Second))
-	case answered && status.Code == http.StatusTooManyRequests:
-		return "has had too many requests; try again in a few minutes"
-	case answered && status.Code >= http.StatusInternalServerError:
-		return fmt.Sprintf("keeps failing with %v; try again later", status)
-	case answered:
-		return fmt.Sprintf("refused the request with %v; %s", status, checkAddress)
 	case errors.Is(err, context.Canceled):
 		return "had not answered when the look-up was cancelled; try again"
 	case isNetwork && network.Timeout():
 		return "did not answer in time; try again later"
+	case untrusted:
+		return fmt.Sprintf("has a certificate that cannot be trusted (%v); %s, or add its issuer to this system's", certificate.Err, checkAddress)
+	case errors.Is(err, errNoTurn):
+		return fmt.Sprintf("%v; try again in a minute, or raise rate in the settings", err)
 	case errors.Is(err, errTooLarge), errors.Is(err, errRedirect):
 		return fmt.Sprintf("%v; %s", err, checkAddress)
-	case errors.Is(err, ErrOffline):
-		return "was not asked: " + err.Error()
 	}
 	return fmt.Sprintf("could not be reached (%v); try again later, or check the network and its address in the settings", err)
+}
+
+func (s Service) refusal(status *StatusError) string {
+	remedy := checkAddress
+	switch {
+	case status.RetryAfter > 0:
+		return fmt.Sprintf("is busy; try again in %s", max(time.Second, status.RetryAfter.Round(time.Second)))
+	case status.Code == http.StatusTooManyRequests:
+		return "has had too many requests; try again in a few minutes, or lower rate in the settings"
+	case status.Code >= http.StatusInternalServerError:
+		return fmt.Sprintf("keeps failing with %v; try again later", status)
+	case status.Code == http.StatusUnauthorized, status.Code == http.StatusForbidden:
+		remedy = cmp.Or(s.IfDenied, "some services turn away a client that names nobody, so set contact in the settings, or ask those who run it")
+	}
+	return fmt.Sprintf("refused the request with %v; %s", status, remedy)
+}
+
+// Unreadable is the error for a reply that is not what was asked for, such as "a
+// record". The cause may be nil.
+func (s Service) Unreadable(wanted string, cause error) error {
+	if cause != nil {
+		wanted += " (" + cause.Error() + ")"
+	}
+	return explained{fmt.Sprintf("%s sent something other than %s; try again later, or %s", s.Label, wanted, checkAddress), cause}
 }

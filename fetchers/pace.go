@@ -4,11 +4,17 @@ import (
 	"cmp"
 	"context"
 	"net/http"
+	"sync"
 	"time"
+
+	"golang.org/x/time/rate"
 )
 
 // burst is how many requests a source gets at once after a pause, which is enough for one look-up.
 const burst = 5
+
+// maxPause bounds the effect of a Retry-After, lest a mistaken one close a source until a restart.
+const maxPause = time.Hour
 
 // Turns shares each source's rate among several processes.
 type Turns interface {
@@ -17,39 +23,78 @@ type Turns interface {
 	TakeTurn(ctx context.Context, source string, gap, within time.Duration) (wait time.Duration, booked bool, err error)
 }
 
-// Wait returns when the source may be asked again. Requests over HTTP call it
-// themselves; a source with a protocol of its own calls it before it dials.
+// A pace is how often one source may be asked by this process.
+type pace struct {
+	limiter *rate.Limiter
+
+	mu     sync.Mutex
+	resume time.Time // the end of the pause that the source has asked for
+}
+
+func newPace(perSecond rate.Limit) *pace {
+	return &pace{limiter: rate.NewLimiter(perSecond, burst)}
+}
+
+// pause holds back every look-up, not only the one that was told to wait.
+func (p *pace) pause(length time.Duration) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if resume := time.Now().Add(min(length, maxPause)); resume.After(p.resume) {
+		p.resume = resume
+	}
+}
+
+func (p *pace) pauseLeft() time.Duration {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return max(0, time.Until(p.resume))
+}
+
+// Wait returns when the source may be asked again, or fails at once if that would
+// be too late. Requests over HTTP call it themselves; a source with a protocol of
+// its own calls it before it dials.
 func (c *Client) Wait(ctx context.Context) error {
 	if c.options.Offline {
 		return ErrOffline
 	}
-	if c.limiter.Wait(ctx) != nil || !c.awaitTurn(ctx) {
-		return cmp.Or[error](ctx.Err(), &StatusError{Code: http.StatusTooManyRequests})
+	pause := c.pace.pauseLeft()
+	if pause > c.timeLeft(ctx) {
+		return &StatusError{Code: http.StatusTooManyRequests, RetryAfter: pause}
 	}
-	return nil
+	if err := Sleep(ctx, pause); err != nil {
+		return err
+	}
+	if c.pace.limiter.Wait(ctx) != nil {
+		return cmp.Or(ctx.Err(), errNoTurn)
+	}
+	return c.awaitTurn(ctx)
 }
 
-// awaitTurn reports whether a turn came in time. When none can be booked, the
-// process's own limit is all there is: that is no failure of the source.
-func (c *Client) awaitTurn(ctx context.Context) bool {
-	if c.options.Turns == nil || c.source == "" {
-		return true
+// awaitTurn waits for the other processes. When turns cannot be booked at all, this
+// one's own limit is all there is: that is no failure of the source.
+func (c *Client) awaitTurn(ctx context.Context) error {
+	if c.options.Turns == nil {
+		return nil
 	}
-	gap := time.Duration(float64(time.Second) / float64(c.limiter.Limit()))
+	gap := time.Duration(float64(time.Second) / float64(c.pace.limiter.Limit()))
 	// A request may go this far ahead of its turn, which is what allows a burst.
 	lead := (burst - 1) * gap
-	patience := c.options.Patience
-	if deadline, ok := ctx.Deadline(); ok {
-		patience = time.Until(deadline)
+	wait, booked, err := c.options.Turns.TakeTurn(ctx, c.source, gap, c.timeLeft(ctx)+lead)
+	switch {
+	case err != nil:
+		return ctx.Err()
+	case !booked:
+		return errNoTurn
 	}
-	wait, booked, err := c.options.Turns.TakeTurn(ctx, c.source, gap, patience+lead)
-	if !booked {
-		return err != nil && ctx.Err() == nil
-	}
+	return Sleep(ctx, wait-lead)
+}
+
+// Sleep waits for so long, unless the context ends first.
+func Sleep(ctx context.Context, length time.Duration) error {
 	select {
-	case <-time.After(wait - lead):
-		return true
+	case <-time.After(length):
+		return nil
 	case <-ctx.Done():
-		return false
+		return ctx.Err()
 	}
 }

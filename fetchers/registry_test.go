@@ -5,15 +5,16 @@ import (
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/fetchertest"
+	"github.com/marcgrid/marcgrid/internal/identifier"
 )
 
 type shelf struct{ name, address string }
 
-func (s shelf) About() fetchers.About { return fetchers.About{Name: s.name, Label: s.address} }
+func (s shelf) About() fetchers.About { return fetchers.About{Name: s.name} }
 
-var types = []fetchers.Type{{Name: "shelf", New: func(s fetchers.Settings, _ *fetchers.Client) (fetchers.Source, error) {
-	address, err := fetchers.Address("url", s.URL, "https://shelf.example")
-	return shelf{s.Name, address}, err
+var types = []fetchers.Type{{Name: "shelf", New: func(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, error) {
+	service, err := fetchers.Service{URL: "https://shelf.example"}.With(s, client)
+	return shelf{service.Name, service.URL}, err
 }}}
 
 func TestRegistry(t *testing.T) {
@@ -40,6 +41,9 @@ func TestRegistryRejectsMistakes(t *testing.T) {
 		`source "a": the name is used twice`:       {{Name: "a", Type: "shelf"}, {Name: "a", Type: "shelf"}},
 		`there is no type "box"; use one of shelf`: {{Name: "a", Type: "box"}},
 		`source 1 in the settings has no name`:     {{Type: "shelf"}},
+		`leave the slash out`:                      {{Name: "a/b", Type: "shelf"}},
+		`rate is -1`:                               {{Name: "a", Type: "shelf", Rate: -1}},
+		`takes lists "OCLC"; use only ["oclc"`:     {{Name: "a", Type: "shelf", Takes: []identifier.Kind{"OCLC"}}},
 		`source "a": url must be an address`:       {{Name: "a", Type: "shelf", URL: "shelf.example"}},
 	} {
 		_, err := fetchers.NewRegistry(fetchertest.Client(), types, settings)

@@ -1,13 +1,12 @@
 // Package fetchers says what a source of records can do, and holds what the
-// sources share: their settings, a registry and one HTTP client. Each source is
-// a package below this one.
+// sources share: their settings, a registry, and one way to ask a [Service],
+// which paces, retries and caches. Each type of source is a package below this one.
 package fetchers
 
 import (
-	"context"
+	"slices"
 
 	"github.com/marcgrid/marcgrid/internal/identifier"
-	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
 // A Source is a catalogue or service that has records. What it can do shows in
@@ -29,26 +28,8 @@ type About struct {
 	Unavailable string `json:"unavailable,omitempty"`
 }
 
-// A Record is what a source gave for an identifier.
-type Record struct {
-	MARC *marc.Record
-	// Identifier is the source's own name for the record, which may differ from
-	// the one asked for.
-	Identifier string
-	// Identifiers lists what the source knows the book by apart from the MARC
-	// record, which may lack them. The source's own name for it comes first.
-	Identifiers []identifier.ID
-	// Original is the record as the source sent it, in Format.
-	Original []byte
-	Format   string
-	// Link is the record's page for people, if it has one.
-	Link     string
-	Warnings []string
-}
-
-// A Getter fetches one record by an identifier as a person would type it. The
-// text of its errors is shown to that person, so it names the cause, says what
-// to do, and holds no secret.
-type Getter interface {
-	Get(ctx context.Context, text string) (Record, error)
+// Readings returns the identifiers that a text may be, of the kinds that the
+// source takes, the likeliest first.
+func (a About) Readings(text string) []identifier.ID {
+	return slices.DeleteFunc(identifier.Candidates(text), func(id identifier.ID) bool { return !slices.Contains(a.Takes, id.Kind) })
 }

@@ -28,11 +28,7 @@ func StandIn(t *testing.T, kind fetchers.Type, reply Reply) fetchers.Authority {
 		}
 		fmt.Fprint(w, reply(r.URL.Path, r.URL.Query()))
 	})
-	source, err := kind.New(fetchers.Settings{URL: address}, fetchertest.Client())
-	if err != nil {
-		t.Fatal(err)
-	}
-	return source.(fetchers.Authority)
+	return fetchertest.Open[fetchers.Authority](t, kind, fetchers.Settings{URL: address})
 }
 
 // Always is the reply of a service that says the same to everything.

@@ -26,6 +26,16 @@ func Client() *fetchers.Client {
 	return fetchers.NewClient(fetchers.ClientOptions{RetryWait: time.Microsecond})
 }
 
+// Open makes a source of a type, with a [Client] of its own, and returns it as an S.
+func Open[S any](t *testing.T, kind fetchers.Type, s fetchers.Settings) S {
+	t.Helper()
+	source, err := kind.New(s, Client())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return source.(S)
+}
+
 // Recorded returns a reply recorded from a real service. Such replies are not
 // ours to ship, so the test is skipped unless MARCGRID_CORPUS says where they are.
 func Recorded(t *testing.T, name string) string {

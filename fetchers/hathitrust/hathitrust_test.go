@@ -34,11 +34,7 @@ func standIn(t *testing.T, lookUp string, status int, body string) source {
 		w.WriteHeader(status)
 		fmt.Fprint(w, body)
 	})
-	s, err := hathitrust.Type.New(fetchers.Settings{URL: address}, fetchertest.Client())
-	if err != nil {
-		t.Fatal(err)
-	}
-	return s.(source)
+	return fetchertest.Open[source](t, hathitrust.Type, fetchers.Settings{URL: address})
 }
 
 func TestGet(t *testing.T) {

@@ -27,8 +27,6 @@ type entry struct {
 	MARCXML                    string `json:"marc-xml"`
 }
 
-// readRecords passes over a record that cannot be read, and says so in the
-// warnings of the first. With no other it is an error, not a miss.
 func readRecords(body []byte) ([]fetchers.Record, error) {
 	entries, err := readEntries(body)
 	if err != nil {
@@ -46,13 +44,7 @@ func readRecords(body []byte) ([]fetchers.Record, error) {
 		r.Identifier, r.Identifiers, r.Link = agency+number, entries[number].identifiers(), recordPage+number
 		records = append(records, r)
 	}
-	if len(records) == 0 {
-		return nil, unreadable
-	}
-	if unreadable != nil {
-		records[0].Warnings = append(records[0].Warnings, "another record could not be read, and was passed over: "+unreadable.Error())
-	}
-	return records, nil
+	return fetchers.PassOver(records, unreadable)
 }
 
 // readEntries allows for an empty array in place of an empty object.
@@ -73,17 +65,8 @@ func readEntries(body []byte) (map[string]entry, error) {
 }
 
 func (e entry) identifiers() []identifier.ID {
-	var ids []identifier.ID
-	add := func(kind identifier.Kind, values []string) {
-		for _, value := range values {
-			if id, ok := kind.Parse(value); ok && !slices.Contains(ids, id) {
-				ids = append(ids, id)
-			}
-		}
-	}
-	add(identifier.OCLC, e.OCLCs)
-	add(identifier.ISBN, e.ISBNs)
-	add(identifier.ISSN, e.ISSNs)
-	add(identifier.LCCN, e.LCCNs)
-	return ids
+	ids := fetchers.AppendIDs(nil, identifier.OCLC, e.OCLCs...)
+	ids = fetchers.AppendIDs(ids, identifier.ISBN, e.ISBNs...)
+	ids = fetchers.AppendIDs(ids, identifier.ISSN, e.ISSNs...)
+	return fetchers.AppendIDs(ids, identifier.LCCN, e.LCCNs...)
 }

@@ -44,11 +44,7 @@ func (rs replies) get(t *testing.T, text string) (fetchers.Record, error) {
 	mux.HandleFunc("GET /download/{id}/{name}", func(w http.ResponseWriter, r *http.Request) {
 		http.Redirect(w, r, storage+r.URL.Path, http.StatusFound)
 	})
-	source, err := internetarchive.Type.New(fetchers.Settings{URL: fetchertest.Serve(t, mux.ServeHTTP)}, fetchertest.Client())
-	if err != nil {
-		t.Fatal(err)
-	}
-	return source.(fetchers.Getter).Get(t.Context(), text)
+	return fetchertest.Open[fetchers.Getter](t, internetarchive.Type, fetchers.Settings{URL: fetchertest.Serve(t, mux.ServeHTTP)}).Get(t.Context(), text)
 }
 
 func item(files string) string {

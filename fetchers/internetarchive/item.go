@@ -5,7 +5,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"net/http"
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/format/iameta"
@@ -39,31 +38,32 @@ func (f *flag) UnmarshalJSON(data []byte) error {
 	return nil
 }
 
-// item asks the metadata API, which reports a missing item, a withdrawn one and
-// trouble of its own all with status 200.
 func (s *source) item(ctx context.Context, id string) (item, error) {
-	body, err := s.client.Get(ctx, s.url+"/metadata/"+id, http.Header{"Accept": {"application/json"}})
-	if err != nil {
-		return item{}, fetchers.Explain(s.about.Label, err)
-	}
+	return fetchers.Fetch(ctx, s.Service, s.URL+"/metadata/"+id, fetchers.Accept("application/json"),
+		func(body []byte) (item, error) { return s.readItem(body, id) })
+}
+
+// readItem reads a reply of the metadata API, which reports a missing item, a
+// withdrawn one and trouble of its own all with status 200.
+func (s *source) readItem(body []byte, id string) (_ item, err error) {
 	var reply itemReply
 	if string(bytes.TrimSpace(body)) != "[]" {
 		if err := json.Unmarshal(body, &reply); err != nil {
-			return item{}, s.unreadable(err)
+			return item{}, s.Unreadable("an item's metadata", err)
 		}
 	}
 	switch {
 	case reply.Error != nil:
 		return item{}, s.trouble(reply.Error)
 	case bool(reply.IsDark):
-		return item{}, fetchers.NotFound("%s has withdrawn the item %s; look for another scan of the book", s.about.Label, id)
+		return item{}, fetchers.NotFound("%s has withdrawn the item %s; look for another scan of the book", s.Label, id)
 	case reply.Metadata == nil && reply.Files == nil:
-		return item{}, fetchers.NotFound("%s has no item %s; check the identifier, capitals included", s.about.Label, id)
+		return item{}, fetchers.NotFound("%s has no item %s; check the identifier, capitals included", s.Label, id)
 	}
 
 	it := item{id: id, original: reply.Metadata, private: map[string]bool{}}
 	if it.metadata, err = iameta.ReadJSON(reply.Metadata); err != nil {
-		return item{}, s.unreadable(err)
+		return item{}, s.Unreadable("an item's metadata", err)
 	}
 	it.metadata["identifier"] = []string{id}
 	for _, f := range reply.Files {
@@ -72,10 +72,6 @@ func (s *source) item(ctx context.Context, id string) (item, error) {
 	return it, nil
 }
 
-func (s *source) unreadable(err error) error {
-	return fmt.Errorf("%s sent something other than an item's metadata (%w); try again later, or check its address in the settings", s.about.Label, err)
-}
-
 func (s *source) trouble(report any) error {
-	return fmt.Errorf("%s reports trouble (%.200s); try again later", s.about.Label, fmt.Sprint(report))
+	return fmt.Errorf("%s reports trouble (%.200s); try again later", s.Label, fmt.Sprint(report))
 }

@@ -3,37 +3,39 @@ package internetarchive
 import (
 	"context"
 	"errors"
-	"fmt"
 	"net/http"
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/identifier"
 )
 
-// TitlePage returns an item's title page, or else its cover. It goes by the
-// bytes, since they are passed on to a browser as a JPEG.
+// TitlePage returns an item's title page, or else its cover.
 func (s *source) TitlePage(ctx context.Context, text string) ([]byte, error) {
-	if s.about.Unavailable != "" {
-		return nil, errors.New(s.about.Unavailable)
-	}
 	id, ok := identifier.ParseArchive(text)
 	if !ok {
 		return nil, notAnIdentifier(text)
 	}
-	ctx, cancel := s.client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithPatience(ctx)
 	defer cancel()
-	failure := fetchers.NotFound("%s shows no title page or cover of %s; see the item's own page", s.about.Label, id)
+	failure := fetchers.NotFound("%s shows no title page or cover of %s; see the item's own page", s.Label, id)
 	for _, page := range []string{"title", "cover"} {
-		image, err := s.client.Get(ctx, s.url+"/download/"+id+"/page/"+page+".jpg", http.Header{"Accept": {"image/jpeg"}})
+		image, err := fetchers.Fetch(ctx, s.Service, s.URL+"/download/"+id+"/page/"+page+".jpg", fetchers.Accept("image/jpeg"), readJPEG)
 		switch {
-		case withheld(err):
-		case err != nil:
-			return nil, fetchers.Explain(s.about.Label, err)
-		case http.DetectContentType(image) == "image/jpeg":
-			return image, nil
-		default:
-			failure = fmt.Errorf("%s sent something other than a JPEG of %s; try again later", s.about.Label, id)
+		case errors.Is(err, errNotJPEG):
+			failure = s.Unreadable("a JPEG of "+id, nil)
+		case !withheld(err):
+			return image, err
 		}
 	}
 	return nil, failure
+}
+
+var errNotJPEG = errors.New("not a JPEG")
+
+// readJPEG goes by the bytes, since they are passed on to a browser as a JPEG.
+func readJPEG(image []byte) ([]byte, error) {
+	if http.DetectContentType(image) != "image/jpeg" {
+		return nil, errNotJPEG
+	}
+	return image, nil
 }

@@ -4,14 +4,10 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
-	"errors"
-	"fmt"
-	"net/http"
 	"net/url"
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/format/iameta"
@@ -24,16 +20,14 @@ func (s *source) Search(ctx context.Context, q fetchers.Query) ([]fetchers.Hit, 
 	if len(terms) == 0 {
 		return nil, nil
 	}
-	return s.search(ctx, strings.Join(terms, " AND "), min(cmp.Or(q.Limit, fetchers.MaxResults), fetchers.MaxResults))
+	return s.search(ctx, strings.Join(terms, " AND "), q.MaxHits())
 }
 
-// terms asks a field for each word. A mark standing alone would match nothing.
+// terms asks a field for each word.
 func terms(field, text string) []string {
 	var terms []string
-	for word := range strings.FieldsSeq(text) {
-		if strings.ContainsFunc(word, func(r rune) bool { return unicode.In(r, unicode.L, unicode.N) }) {
-			terms = append(terms, field+quote(word))
-		}
+	for _, word := range fetchers.Words(text) {
+		terms = append(terms, field+quote(word))
 	}
 	return terms
 }
@@ -47,18 +41,16 @@ func quote(text string) string {
 
 // search uses the advanced search, which unlike the scrape API ranks its hits and allows a small page.
 func (s *source) search(ctx context.Context, query string, limit int) ([]fetchers.Hit, error) {
-	if s.about.Unavailable != "" {
-		return nil, errors.New(s.about.Unavailable)
-	}
 	parameters := url.Values{
 		"q":    {query + " AND mediatype:texts"},
 		"fl[]": {"identifier", "title", "creator", "publisher", "date"},
 		"rows": {strconv.Itoa(limit)}, "page": {"1"}, "output": {"json"},
 	}
-	body, err := s.client.Get(ctx, s.url+"/advancedsearch.php?"+parameters.Encode(), http.Header{"Accept": {"application/json"}})
-	if err != nil {
-		return nil, fetchers.Explain(s.about.Label, err)
-	}
+	hits, err := fetchers.Fetch(ctx, s.Service, s.URL+"/advancedsearch.php?"+parameters.Encode(), fetchers.Accept("application/json"), s.readHits)
+	return hits[:min(len(hits), limit)], err
+}
+
+func (s *source) readHits(body []byte) ([]fetchers.Hit, error) {
 	var reply struct {
 		Error    any
 		Response *struct{ Docs []json.RawMessage }
@@ -67,13 +59,13 @@ func (s *source) search(ctx context.Context, query string, limit int) ([]fetcher
 	case reply.Error != nil:
 		return nil, s.trouble(reply.Error)
 	case err != nil, reply.Response == nil:
-		return nil, fmt.Errorf("%s sent something other than the results of a search; try again later, or check its address in the settings", s.about.Label)
+		return nil, s.Unreadable("the results of a search", err)
 	}
 	var hits []fetchers.Hit
-	for _, doc := range reply.Response.Docs[:min(len(reply.Response.Docs), limit)] {
+	for _, doc := range reply.Response.Docs {
 		metadata, err := iameta.ReadJSON(doc)
 		if err != nil {
-			return nil, s.unreadable(err)
+			return nil, s.Unreadable("the results of a search", err)
 		}
 		if hit, ok := hitOf(metadata); ok {
 			hits = append(hits, hit)

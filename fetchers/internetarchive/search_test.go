@@ -37,11 +37,7 @@ func (rs replies) archive(t *testing.T) archive {
 		}
 		fmt.Fprint(w, body)
 	})
-	source, err := internetarchive.Type.New(fetchers.Settings{URL: address}, fetchertest.Client())
-	if err != nil {
-		t.Fatal(err)
-	}
-	return source.(archive)
+	return fetchertest.Open[archive](t, internetarchive.Type, fetchers.Settings{URL: address})
 }
 
 func TestSearchEscapesWords(t *testing.T) {

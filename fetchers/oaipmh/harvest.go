@@ -45,7 +45,7 @@ func (s *Source) Harvest(ctx context.Context, from, token string) iter.Seq2[Page
 			}
 			token = page.Token
 		}
-		yield(Page{}, fmt.Errorf("%s repeats its pages, so the harvest was stopped and may be incomplete; tell those who run it", s.about.Label))
+		yield(Page{}, fmt.Errorf("%s repeats its pages, so the harvest was stopped and may be incomplete; tell those who run it", s.Label))
 	}
 }
 
@@ -64,7 +64,9 @@ func (s *Source) page(ctx context.Context, from, token string) (page Page, err e
 	for _, record := range reply.All("ListRecords/record") {
 		header := record.First("header")
 		entry := Entry{Identifier: header.Get("identifier"), Deleted: header.Attr("status") == "deleted"}
-		if !entry.Deleted {
+		if entry.Identifier == "" {
+			entry = Entry{Item: format.Item{Err: fmt.Errorf("%s sent a record without an identifier; tell those who run it", s.Label)}}
+		} else if !entry.Deleted {
 			entry.Item = bibliographic(reply.Content(record.First("metadata")), entry.Identifier)
 		}
 		page.Entries = append(page.Entries, entry)

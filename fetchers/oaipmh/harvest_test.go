@@ -53,11 +53,7 @@ func answers(replies map[string]string) http.HandlerFunc {
 func open(t *testing.T, s fetchers.Settings, handler http.HandlerFunc) *oaipmh.Source {
 	t.Helper()
 	s.Name, s.URL = "stacks", fetchertest.Serve(t, handler)
-	source, err := oaipmh.Type.New(s, fetchertest.Client().For(s.Name, 1e6))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return source.(*oaipmh.Source)
+	return fetchertest.Open[*oaipmh.Source](t, oaipmh.Type, s)
 }
 
 func harvest(ctx context.Context, s *oaipmh.Source, from, token string) (pages []oaipmh.Page, err error) {
@@ -124,6 +120,30 @@ func TestFailures(t *testing.T) {
 	}
 }
 
+func TestErrorIsReadUnderAStatusOfFailure(t *testing.T) {
+	s := open(t, marc21, func(w http.ResponseWriter, r *http.Request) {
+		w.WriteHeader(http.StatusUnprocessableEntity)
+		answers(map[string]string{
+			firstPage:                              wrap(noChanges),
+			"resumptionToken=old&verb=ListRecords": wrap(`<error code="badResumptionToken"/>`),
+		})(w, r)
+	})
+	if pages, err := harvest(t.Context(), s, "", ""); err != nil || len(pages) != 1 {
+		t.Errorf("got %+v, %v; want one empty page", pages, err)
+	}
+	if _, err := harvest(t.Context(), s, "", "old"); !errors.Is(err, oaipmh.ErrBadToken) {
+		t.Errorf("got %v; want ErrBadToken", err)
+	}
+}
+
+func TestRecordWithoutIdentifierIsUnreadable(t *testing.T) {
+	pages, err := harvest(t.Context(), open(t, marc21, answers(map[string]string{firstPage: list("", entry("", record("a", "Typee")))})), "", "")
+	if err != nil {
+		t.Fatal(err)
+	}
+	fetchertest.WantError(t, pages[0].Entries[0].Item.Err, "without an identifier", false)
+}
+
 func TestBusyRepository(t *testing.T) {
 	const attempts = 4 // the client's own, after which the harvest must do the waiting
 	var asked atomic.Int32
@@ -142,7 +162,6 @@ func TestBusyRepository(t *testing.T) {
 	if _, err := harvest(t.Context(), s, "", ""); err != nil {
 		t.Fatal(err)
 	}
-	// Only a harvest that passes the cache by meets the long wait.
 	_, err := harvest(t.Context(), s, "", "")
 	fetchertest.WantError(t, err, "try again in 1h", false)
 }

@@ -2,11 +2,9 @@
 package oaipmh
 
 import (
-	"cmp"
-
 	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/fetchers/internal/catalogue"
 	"github.com/marcgrid/marcgrid/fetchers/internal/envelope"
-	"github.com/marcgrid/marcgrid/internal/identifier"
 )
 
 // Type makes the sources of type oai, each a [*Source].
@@ -16,10 +14,9 @@ const exampleURL = "https://repository.example.org/oai"
 
 // A Source is a repository. It can be harvested, but not searched.
 type Source struct {
-	about       fetchers.About
+	fetchers.Service
 	endpoint    envelope.Endpoint
 	prefix, set string
-	client      *fetchers.Client
 }
 
 func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, error) {
@@ -27,11 +24,6 @@ func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, e
 	if err != nil {
 		return nil, err
 	}
-	about := fetchers.About{Name: s.Name, Label: cmp.Or(s.Label, s.Name), Takes: []identifier.Kind{}, Unavailable: client.Unavailable()}
-	return &Source{about, endpoint, s.Schema, s.Set, client}, nil
-}
-
-// About describes the repository.
-func (s *Source) About() fetchers.About {
-	return s.about
+	service := fetchers.Service{IfDenied: catalogue.CheckLogin}.Named(s, client)
+	return &Source{service, endpoint, s.Schema, s.Set}, nil
 }

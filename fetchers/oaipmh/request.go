@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
+	"slices"
 	"time"
 
 	"github.com/marcgrid/marcgrid/fetchers"
@@ -18,41 +19,43 @@ var ErrBadToken = errors.New("no longer knows where the harvest stopped")
 // maxWait is how long in all a busy repository may put off one request.
 const maxWait = 10 * time.Minute
 
+// errorStatuses are those under which a repository may send an error element, instead of 200.
+var errorStatuses = []int{http.StatusBadRequest, http.StatusNotFound, http.StatusUnprocessableEntity}
+
 var replies = envelope.Around("metadata")
 
 // ask returns the reply to a request, which has an element named after the verb
 // unless no records match.
 func (s *Source) ask(ctx context.Context, request url.Values) (envelope.Envelope, error) {
-	body, err := s.get(ctx, s.endpoint.With(request))
-	if status := fetchers.Status(err); status == http.StatusUnauthorized || status == http.StatusForbidden {
-		return envelope.Envelope{}, fmt.Errorf("%s refused the request with %w; check username and password in the settings", s.about.Label, err)
-	} else if err != nil {
-		return envelope.Envelope{}, fetchers.Explain(s.about.Label, err)
+	body, failure := s.get(ctx, s.endpoint.With(request))
+	if status, ok := errors.AsType[*fetchers.StatusError](failure); ok && slices.Contains(errorStatuses, status.Code) {
+		body = status.Body
 	}
 	reply, err := replies.Open(body)
 	switch code := reply.First("error").Attr("code"); {
 	case code == "noRecordsMatch":
 	case code != "":
-		return envelope.Envelope{}, fmt.Errorf("%s %w", s.about.Label, refusal(code))
+		return envelope.Envelope{}, fmt.Errorf("%s %w", s.Label, refusal(code))
+	case failure != nil:
+		return envelope.Envelope{}, failure
 	case err != nil, !reply.First(request.Get("verb")).Exists():
-		return envelope.Envelope{}, fmt.Errorf("%s sent something other than a whole OAI-PMH reply; try again later, or check its address in the settings", s.about.Label)
+		return envelope.Envelope{}, s.Unreadable("a whole OAI-PMH reply", nil)
 	}
 	return reply, nil
 }
 
-// get waits as long as a busy repository asks, which the client, made for a person who is waiting, does not.
+// get waits as long as a busy repository asks, which the client, made for a person
+// who is waiting, does not. A page is read once, so none is kept.
 func (s *Source) get(ctx context.Context, address string) ([]byte, error) {
 	for left := maxWait; ; {
-		body, err := s.client.Get(fetchers.Fresh(ctx), address, s.endpoint.Header)
+		body, err := fetchers.Fetch(ctx, s.Service, address, s.endpoint.Header, func(body []byte) ([]byte, error) { return body, fetchers.ErrDoNotKeep })
 		busy, ok := errors.AsType[*fetchers.StatusError](err)
 		if !ok || busy.RetryAfter <= 0 || busy.RetryAfter > left {
 			return body, err
 		}
 		left -= busy.RetryAfter
-		select {
-		case <-time.After(busy.RetryAfter):
-		case <-ctx.Done():
-			return nil, ctx.Err()
+		if err := fetchers.Sleep(ctx, busy.RetryAfter); err != nil {
+			return nil, s.Explain(err)
 		}
 	}
 }

@@ -59,7 +59,7 @@ func (s *Source) metadataPrefix(ctx context.Context) (string, error) {
 		}
 	}
 	return "", fmt.Errorf("%s offers no MARCXML, MODS or Dublin Core, only %q; if one of those is such a format, set schema in the settings",
-		s.about.Label, reply.Texts("ListMetadataFormats/metadataFormat/metadataPrefix"))
+		s.Label, reply.Texts("ListMetadataFormats/metadataFormat/metadataPrefix"))
 }
 
 // datestamp cuts a time to the repository's granularity, as a finer one is refused.

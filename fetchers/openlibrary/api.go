@@ -26,7 +26,7 @@ type reference struct{ Key string }
 
 // editionWith returns the edition that has an identifier, or [fetchers.ErrNotFound].
 func (s *source) editionWith(ctx context.Context, id identifier.ID) (edition, error) {
-	if !slices.Contains(s.about.Takes, id.Kind) {
+	if !slices.Contains(s.Takes, id.Kind) {
 		return edition{}, fetchers.ErrNotFound
 	}
 	bibkeys := []string{strings.ToUpper(string(id.Kind)) + ":" + id.Value}
@@ -36,17 +36,18 @@ func (s *source) editionWith(ctx context.Context, id identifier.ID) (edition, er
 	return s.edition(ctx, bibkeys, "/"+string(id.Kind)+"/"+url.PathEscape(id.Value))
 }
 
+// A book is the Books API's description of an edition.
+type book struct {
+	Key     string
+	Authors []struct{ Name string }
+}
+
 // edition asks the Books API first, as only that gives the authors' names. Its
 // miss looks the same as its failure, so the edition's own path has the last word.
 func (s *source) edition(ctx context.Context, bibkeys []string, path string) (edition, error) {
-	var books map[string]struct {
-		Key     string
-		Authors []struct{ Name string }
-	}
 	query := url.Values{"bibkeys": {strings.Join(bibkeys, ",")}, "format": {"json"}, "jscmd": {"data"}}
-	if _, err := s.get(ctx, "/api/books?"+query.Encode(), &books); errors.Is(err, fetchers.ErrNotFound) {
-		return edition{}, fetchers.Explain(s.about.Label, &fetchers.StatusError{Code: http.StatusNotFound})
-	} else if err != nil {
+	books, err := fetchers.Fetch(ctx, s.Service, s.URL+"/api/books?"+query.Encode(), fetchers.Accept("application/json"), s.readBooks)
+	if err != nil {
 		return edition{}, err
 	}
 	var e edition
@@ -59,61 +60,67 @@ func (s *source) edition(ctx context.Context, bibkeys []string, path string) (ed
 			break
 		}
 	}
-	var err error
-	if _, e.original, err = s.document(ctx, path); err != nil {
+	d, err := s.document(ctx, path)
+	if err != nil {
 		return edition{}, err
 	}
-	if err := json.Unmarshal(e.original, &e); err != nil {
-		return edition{}, s.unreadable(err)
+	e.original = d.original
+	if err := json.Unmarshal(d.original, &e); err != nil {
+		return edition{}, s.Unreadable("a record", err)
 	}
 	return e, nil
 }
 
-// document returns the record at a path and its key. For a merged record it
-// returns the surviving one; a deleted one is [fetchers.ErrNotFound].
-func (s *source) document(ctx context.Context, path string) (key string, body []byte, err error) {
+func (s *source) readBooks(reply []byte) (books map[string]book, err error) {
+	if err := json.Unmarshal(reply, &books); err != nil {
+		return nil, s.Unreadable("a record", err)
+	}
+	if len(books) == 0 {
+		return nil, fetchers.ErrDoNotKeep
+	}
+	return books, nil
+}
+
+// A document is the record of an edition or a work, or what is left of one that was merged.
+type document struct {
+	Key, Location, Error string
+	Type                 reference
+	original             []byte
+}
+
+func (d document) merged() bool { return d.Type.Key == "/type/redirect" }
+
+// document returns the record at a path, or the one it was merged into. A deleted
+// one is [fetchers.ErrNotFound].
+func (s *source) document(ctx context.Context, path string) (document, error) {
 	for range maxHops {
-		var head struct {
-			Key, Location, Error string
-			Type                 reference
+		d, err := get(ctx, s, path+".json", s.readDocument)
+		if err != nil || !d.merged() {
+			return d, err
 		}
-		body, err := s.get(ctx, path+".json", &head)
-		switch {
-		case err != nil:
-			return "", nil, err
-		case head.Error == "notfound", head.Type.Key == "/type/delete":
-			return "", nil, fetchers.ErrNotFound
-		case head.Type.Key == "/type/redirect" && recordKey.MatchString(head.Location):
-			path = head.Location
-		case head.Type.Key != "/type/redirect" && head.Error == "" && recordKey.MatchString(head.Key):
-			return head.Key, body, nil
-		default:
-			return "", nil, s.unreadable(errors.New("the reply names no edition or work"))
-		}
+		path = d.Location
 	}
-	return "", nil, fmt.Errorf("%s leads from one merged record to another without end; try another identifier of the book", s.about.Label)
+	return document{}, fmt.Errorf("%s leads from one merged record to another without end; try another identifier of the book", s.Label)
 }
 
-// get decodes a reply into v, and returns it. Status 404 is [fetchers.ErrNotFound].
-func (s *source) get(ctx context.Context, path string, v any) ([]byte, error) {
-	if s.about.Unavailable != "" {
-		return nil, errors.New(s.about.Unavailable)
-	}
-	body, err := s.client.Get(ctx, s.url+path, http.Header{"Accept": {"application/json"}})
-	switch status := fetchers.Status(err); {
-	case status == http.StatusNotFound:
-		return nil, fetchers.ErrNotFound
-	case status == http.StatusForbidden:
-		return nil, fmt.Errorf("%s refused the request with %w; it turns some unnamed clients away, so set contact in the settings", s.about.Label, err)
+func (s *source) readDocument(reply []byte) (document, error) {
+	d := document{original: reply}
+	switch err := json.Unmarshal(reply, &d); {
 	case err != nil:
-		return nil, fetchers.Explain(s.about.Label, err)
+		return d, s.Unreadable("a record", err)
+	case d.Error == "notfound", d.Type.Key == "/type/delete":
+		return d, fetchers.ErrNotFound
+	case d.merged() && recordKey.MatchString(d.Location), !d.merged() && d.Error == "" && recordKey.MatchString(d.Key):
+		return d, nil
 	}
-	if err := json.Unmarshal(body, v); err != nil {
-		return nil, s.unreadable(err)
-	}
-	return body, nil
+	return d, s.Unreadable("a record", errors.New("the reply names no edition or work"))
 }
 
-func (s *source) unreadable(err error) error {
-	return fmt.Errorf("%s sent something other than a record (%w); try again later, or check its address in the settings", s.about.Label, err)
+// get fetches a path at which status 404 is [fetchers.ErrNotFound].
+func get[T any](ctx context.Context, s *source, path string, read func([]byte) (T, error)) (T, error) {
+	result, err := fetchers.Fetch(ctx, s.Service, s.URL+path, fetchers.Accept("application/json"), read)
+	if fetchers.Status(err) == http.StatusNotFound {
+		err = fetchers.ErrNotFound
+	}
+	return result, err
 }

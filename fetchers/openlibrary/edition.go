@@ -4,19 +4,9 @@ import (
 	"encoding/json"
 	"path"
 	"slices"
-	"strconv"
-	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/identifier"
-	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
-)
-
-const (
-	blank = marc.Blank
-	// leader gives the encoding level as abbreviated, and the punctuation as not ISBD.
-	leader = "00000nam a22000003  4500"
 )
 
 // numbers is what an edition is known by.
@@ -62,19 +52,10 @@ func (t *text) UnmarshalJSON(data []byte) error {
 }
 
 func (n numbers) identifiers() []identifier.ID {
-	var ids []identifier.ID
-	add := func(kind identifier.Kind, values ...string) {
-		for _, value := range values {
-			if id, ok := kind.Parse(value); ok && !slices.Contains(ids, id) {
-				ids = append(ids, id)
-			}
-		}
-	}
-	add(identifier.OCLC, n.OCLC...)
-	add(identifier.Archive, n.Archive)
-	add(identifier.ISBN, slices.Concat(n.ISBN13, n.ISBN10)...)
-	add(identifier.LCCN, n.LCCN...)
-	return ids
+	ids := fetchers.AppendIDs(nil, identifier.OCLC, n.OCLC...)
+	ids = fetchers.AppendIDs(ids, identifier.Archive, n.Archive)
+	ids = fetchers.AppendIDs(ids, identifier.ISBN, slices.Concat(n.ISBN13, n.ISBN10)...)
+	return fetchers.AppendIDs(ids, identifier.LCCN, n.LCCN...)
 }
 
 func (e edition) record() fetchers.Record {
@@ -91,63 +72,4 @@ func (e edition) record() fetchers.Record {
 		r.Warnings = append(r.Warnings, "Open Library did not give the authors' names; fetch the record again later")
 	}
 	return r
-}
-
-func (e edition) marc() *marc.Record {
-	fixed := marc21.Fixed{Date: e.Date, Country: strings.TrimSpace(e.Country)}
-	if len(e.Languages) > 0 {
-		fixed.Language = marc21.LanguageCode(path.Base(e.Languages[0].Key))
-	}
-	r := &marc.Record{Leader: leader}
-	r.Add(marc.Control("008", fixed.String()))
-	for _, id := range e.identifiers() {
-		if id.Kind != identifier.LCCN || !r.Has("010") { // 010 is not repeatable
-			r.Add(id.Kind.Field(id.Value))
-		}
-	}
-	tag, addedEntry := "100", '0'
-	for _, name := range e.names {
-		r.Add(marc21.PersonalName(tag, name))
-		tag, addedEntry = "700", '1'
-	}
-	r.Add(
-		marc.Data("245", addedEntry, '0', marc.Sub("a", e.Title), marc.Sub("b", e.Subtitle), marc.Sub("c", e.ByStatement)),
-		marc.Plain("250", e.EditionName),
-		e.imprint(),
-		marc.Plain("300", e.extent()),
-		marc.Plain("500", string(e.Notes)),
-		marc.Plain("520", string(e.Description)),
-	)
-	for _, series := range e.Series {
-		r.Add(marc.Data("490", '0', blank, marc.Sub("a", string(series))))
-	}
-	for _, subject := range e.Subjects {
-		r.Add(marc.Plain("653", string(subject)))
-	}
-	r.Rewrite(func(tag, value string) string {
-		if marc.IsControlTag(tag) {
-			return value
-		}
-		return strings.Join(strings.Fields(value), " ") // notes have line breaks
-	})
-	r.Tidy()
-	return r
-}
-
-func (e edition) imprint() marc.Field {
-	f := marc.Data("260", blank, blank)
-	f.Add("a", e.Places...)
-	for _, publisher := range e.Publishers {
-		f.Add("b", string(publisher))
-	}
-	f.Add("c", e.Date)
-	return f
-}
-
-func (e edition) extent() string {
-	if e.Pagination == "" && e.Pages > 0 {
-		return strconv.Itoa(e.Pages) + " p."
-	}
-	// The pagination was often cut from a MARC record with the mark that led to the next part.
-	return strings.TrimRight(e.Pagination, " :;")
 }

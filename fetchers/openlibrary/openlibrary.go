@@ -3,7 +3,6 @@
 package openlibrary
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"regexp"
@@ -21,41 +20,27 @@ var Type = fetchers.Type{Name: "openlibrary", Rate: 1, New: newSource}
 // editionName matches a record's Identifier and the address of its page.
 var editionName = regexp.MustCompile(`^\s*(?:(?:https?://)?openlibrary\.org/books/)?(OL\d+M)\b`)
 
-type source struct {
-	about  fetchers.About
-	url    string
-	client *fetchers.Client
-}
+type source struct{ fetchers.Service }
 
 func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, error) {
-	address, err := fetchers.Address("url", s.URL, defaultURL)
-	if err != nil {
-		return nil, err
-	}
-	about := fetchers.About{
-		Name:        s.Name,
-		Label:       cmp.Or(s.Label, "Open Library"),
-		Takes:       []identifier.Kind{identifier.OCLC, identifier.ISBN, identifier.LCCN},
-		Unavailable: client.Unavailable(),
-	}
-	return &source{about, address, client}, nil
-}
-
-func (s *source) About() fetchers.About {
-	return s.about
+	service, err := fetchers.Service{
+		Label: "Open Library", URL: defaultURL,
+		Takes: []identifier.Kind{identifier.OCLC, identifier.ISBN, identifier.LCCN},
+	}.With(s, client)
+	return &source{service}, err
 }
 
 // Get fetches an edition by an identifier, or by Open Library's own name for it.
 func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) {
-	ctx, cancel := s.client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithPatience(ctx)
 	defer cancel()
 	name := editionName.FindStringSubmatch(text)
 	if name == nil {
-		return fetchers.GetByFinding(ctx, s, s.about, text)
+		return fetchers.GetByFinding(ctx, s, text)
 	}
 	e, err := s.edition(ctx, []string{"OLID:" + name[1]}, "/books/"+name[1])
-	if errors.Is(err, fetchers.ErrNotFound) {
-		err = fetchers.NotFound("%s has no edition %s; check the identifier", s.about.Label, name[1])
+	if missing(err) {
+		err = fetchers.NotFound("%s has no edition %s; check the identifier", s.Label, name[1])
 	}
 	if err != nil {
 		return fetchers.Record{}, err
@@ -65,7 +50,7 @@ func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) 
 
 // Find returns one record at most: Open Library gives only the first edition that matches.
 func (s *source) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record, error) {
-	ctx, cancel := s.client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithPatience(ctx)
 	defer cancel()
 	e, err := s.editionWith(ctx, id)
 	if err != nil {
@@ -74,8 +59,13 @@ func (s *source) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record,
 	return []fetchers.Record{e.record()}, nil
 }
 
+// missing reports whether there is no such record, or no longer.
+func missing(err error) bool {
+	return errors.Is(err, fetchers.ErrNotFound)
+}
+
 func unlessMissing(err error) error {
-	if errors.Is(err, fetchers.ErrNotFound) {
+	if missing(err) {
 		return nil
 	}
 	return err

@@ -51,11 +51,7 @@ func standIn(t *testing.T, changes replies) source {
 		}
 		fmt.Fprint(w, body)
 	})
-	s, err := openlibrary.Type.New(fetchers.Settings{URL: address}, fetchertest.Client())
-	if err != nil {
-		t.Fatal(err)
-	}
-	return s.(source)
+	return fetchertest.Open[source](t, openlibrary.Type, fetchers.Settings{URL: address})
 }
 
 func mergedInto(key string) string {

@@ -2,6 +2,7 @@ package openlibrary
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"slices"
@@ -20,7 +21,7 @@ const (
 // editions, translations included. That is also the order in which they are kept
 // when there are too many.
 func (s *source) Related(ctx context.Context, id identifier.ID) ([]identifier.ID, error) {
-	ctx, cancel := s.client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithPatience(ctx)
 	defer cancel()
 	own, err := s.editionWith(ctx, id)
 	if err != nil || len(own.Works) == 0 {
@@ -51,31 +52,26 @@ func (s *source) Related(ctx context.Context, id identifier.ID) ([]identifier.ID
 // editionsOf lists a work's editions. A merged work has no list, but its record names its successor.
 func (s *source) editionsOf(ctx context.Context, work string) ([]numbers, error) {
 	if !recordKey.MatchString(work) {
-		return nil, s.unreadable(errors.New("the edition names no work"))
+		return nil, s.Unreadable("a record", errors.New("the edition names no work"))
 	}
 	editions, err := s.pages(ctx, work)
-	if !errors.Is(err, fetchers.ErrNotFound) {
+	if !missing(err) {
 		return editions, err
 	}
-	if work, _, err = s.document(ctx, work); err != nil {
+	successor, err := s.document(ctx, work)
+	if err != nil {
 		return nil, err
 	}
-	return s.pages(ctx, work)
+	return s.pages(ctx, successor.Key)
 }
 
 // pages counts its own way through the list, so that no reply chooses an address.
 func (s *source) pages(ctx context.Context, work string) ([]numbers, error) {
 	var editions []numbers
 	for range maxPages {
-		var page struct {
-			Links   struct{ Next string }
-			Entries []numbers
-		}
-		if _, err := s.get(ctx, fmt.Sprintf("%s/editions.json?limit=%d&offset=%d", work, pageSize, len(editions)), &page); err != nil {
+		page, err := get(ctx, s, fmt.Sprintf("%s/editions.json?limit=%d&offset=%d", work, pageSize, len(editions)), s.readPage)
+		if err != nil {
 			return nil, err
-		}
-		if page.Entries == nil {
-			return nil, s.unreadable(errors.New("the reply has no list of editions"))
 		}
 		editions = append(editions, page.Entries...)
 		if page.Links.Next == "" || len(page.Entries) == 0 {
@@ -83,4 +79,16 @@ func (s *source) pages(ctx context.Context, work string) ([]numbers, error) {
 		}
 	}
 	return editions, nil
+}
+
+type page struct {
+	Links   struct{ Next string }
+	Entries []numbers
+}
+
+func (s *source) readPage(reply []byte) (p page, err error) {
+	if err := json.Unmarshal(reply, &p); err != nil || p.Entries == nil {
+		return page{}, s.Unreadable("a list of editions", err)
+	}
+	return p, nil
 }

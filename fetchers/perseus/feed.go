@@ -14,8 +14,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// readFeed returns the records of the versions at or below a URN. It passes over
-// what cannot be read, with a warning; if that leaves nothing, it is an error.
+// readFeed returns the records of the versions at or below a URN.
 func readFeed(feed []byte, urn string) ([]fetchers.Record, error) {
 	var records []fetchers.Record
 	var unreadable error
@@ -37,30 +36,15 @@ func readFeed(feed []byte, urn string) ([]fetchers.Record, error) {
 			break
 		}
 	}
-	if len(records) == 0 {
-		return nil, unreadable
-	}
-	if unreadable != nil {
-		records[0].Warnings = append(records[0].Warnings, "part of the feed could not be read, and was passed over: "+unreadable.Error())
-	}
-	return records, nil
+	return fetchers.PassOver(records, unreadable)
 }
 
 // record numbers a version's second and later records, so that each has a name of its own.
 func record(item format.Item, version string, ordinal int) fetchers.Record {
-	r := fetchers.Record{
-		MARC:        item.Record,
-		Identifier:  version,
-		Identifiers: []identifier.ID{{Kind: identifier.CTS, Value: version}},
-		Original:    item.Original,
-		Format:      string(item.Format),
-		Link:        recordPage + version,
-	}
+	r := fetchers.RecordOf(item)
+	r.Identifier, r.Identifiers, r.Link = version, []identifier.ID{{Kind: identifier.CTS, Value: version}}, recordPage+version
 	if ordinal > 1 {
 		r.Identifier += fmt.Sprint("#", ordinal)
-	}
-	for _, w := range item.Warnings {
-		r.Warnings = append(r.Warnings, w.String())
 	}
 	return r
 }

@@ -3,9 +3,7 @@
 package perseus
 
 import (
-	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"net/http"
 	"net/url"
@@ -24,28 +22,12 @@ const (
 // Type makes the sources of type perseus.
 var Type = fetchers.Type{Name: "perseus", New: newSource}
 
-type source struct {
-	about  fetchers.About
-	url    string
-	client *fetchers.Client
-}
+type source struct{ fetchers.Service }
 
 func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, error) {
-	address, err := fetchers.Address("url", s.URL, defaultURL)
-	if err != nil {
-		return nil, err
-	}
-	about := fetchers.About{
-		Name:        s.Name,
-		Label:       cmp.Or(s.Label, "Perseus Catalog"),
-		Takes:       []identifier.Kind{identifier.CTS},
-		Unavailable: client.Unavailable(),
-	}
-	return &source{about, strings.TrimSuffix(address, "/catalog") + "/catalog/", client}, nil
-}
-
-func (s *source) About() fetchers.About {
-	return s.about
+	service, err := fetchers.Service{Label: "Perseus Catalog", URL: defaultURL, Takes: []identifier.Kind{identifier.CTS}}.With(s, client)
+	service.URL = strings.TrimSuffix(service.URL, "/catalog") + "/catalog"
+	return &source{service}, err
 }
 
 // Get fetches the record of a version. For a work it gives the first version, with a warning.
@@ -66,7 +48,7 @@ func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) 
 		return records[i], nil
 	}
 	if numbered || len(records) == 0 {
-		return fetchers.Record{}, fetchers.NotFound("%s has no record with %s; check the URN, capitals included", s.about.Label, id)
+		return fetchers.Record{}, fetchers.NotFound("%s has no record with %s; check the URN, capitals included", s.Label, id)
 	}
 	r := records[0]
 	if len(records) > 1 {
@@ -77,22 +59,18 @@ func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) 
 
 // Find returns the records of a version, or of all the versions of a work.
 func (s *source) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record, error) {
-	if s.about.Unavailable != "" {
-		return nil, errors.New(s.about.Unavailable)
-	}
 	if id.Kind != identifier.CTS {
 		return nil, nil
 	}
-	feed, err := s.client.Get(ctx, s.url+url.PathEscape(id.Value)+"/atom", nil)
+	records, err := fetchers.Fetch(ctx, s.Service, s.URL+"/"+url.PathEscape(id.Value)+"/atom", nil, func(feed []byte) ([]fetchers.Record, error) {
+		records, err := readFeed(feed, id.Value)
+		if err != nil {
+			return nil, s.Unreadable("records", err)
+		}
+		return records, nil
+	})
 	if fetchers.Status(err) == http.StatusNotFound {
 		return nil, nil
 	}
-	if err != nil {
-		return nil, fetchers.Explain(s.about.Label, err)
-	}
-	records, err := readFeed(feed, id.Value)
-	if err != nil {
-		return nil, fmt.Errorf("%s sent something other than records (%w); try again later, or check its address in the settings", s.about.Label, err)
-	}
-	return records, nil
+	return records, err
 }

@@ -38,11 +38,7 @@ func standIn(t *testing.T, status int, body string) fetchers.Getter {
 		w.WriteHeader(status)
 		fmt.Fprint(w, body)
 	})
-	source, err := perseus.Type.New(fetchers.Settings{URL: address}, fetchertest.Client())
-	if err != nil {
-		t.Fatal(err)
-	}
-	return source.(fetchers.Getter)
+	return fetchertest.Open[fetchers.Getter](t, perseus.Type, fetchers.Settings{URL: address})
 }
 
 func TestFindGivesAllVersions(t *testing.T) {

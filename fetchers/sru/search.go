@@ -4,9 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
 	"maps"
-	"net/http"
 	"net/url"
 	"strconv"
 	"strings"
@@ -22,10 +20,9 @@ const (
 )
 
 type server struct {
-	label    string
+	fetchers.Service
 	endpoint envelope.Endpoint
 	fixed    url.Values
-	client   *fetchers.Client
 }
 
 // Search pages by the count and the records received, since servers get nextRecordPosition wrong.
@@ -38,8 +35,8 @@ func (s *server) Search(ctx context.Context, q catalogue.Query, limit int) ([]ca
 		request.Set("startRecord", strconv.Itoa(start))
 		request.Set("maximumRecords", strconv.Itoa(min(pageSize, limit-len(results))))
 		p, err := s.page(ctx, s.endpoint.With(request), start)
-		if errors.Is(err, catalogue.ErrNoIndex) {
-			return nil, fmt.Errorf("%w (asked for: %s)", err, q.Indexes())
+		if errors.Is(err, beyondHits) {
+			break
 		} else if err != nil {
 			return nil, err
 		}
@@ -64,52 +61,22 @@ func cql(q catalogue.Query) string {
 	return strings.Join(clauses, " and ")
 }
 
+// page goes by a reply's diagnostic, whatever its status.
 func (s *server) page(ctx context.Context, address string, start int) (page, error) {
-	p, err := s.fetch(ctx, address, start)
-	// SRU reports trouble with status 200, so the cache may hold some that has passed.
-	if errors.Is(err, errPassing) || errors.Is(err, errNotSRU) {
-		return s.fetch(fetchers.Fresh(ctx), address, start)
+	p, err := fetchers.Fetch(ctx, s.Service, address, s.endpoint.Header, func(reply []byte) (page, error) {
+		p, err := readPage(reply, start)
+		switch {
+		case errors.Is(err, errNotSRU):
+			return page{}, s.Unreadable("an SRU reply", nil)
+		case err != nil:
+			return page{}, fmt.Errorf("%s %w", s.Label, err)
+		}
+		return p, catalogue.KeepIfWhole(p.results)
+	})
+	if refusal, ok := errors.AsType[*fetchers.StatusError](err); ok && refusal.RetryAfter == 0 {
+		if d, ok := diagnosticIn(refusal.Body); ok {
+			return page{}, fmt.Errorf("%s %w", s.Label, d)
+		}
 	}
 	return p, err
-}
-
-func (s *server) fetch(ctx context.Context, address string, start int) (p page, err error) {
-	reply, err := s.client.Get(ctx, address, s.endpoint.Header)
-	switch status := fetchers.Status(err); {
-	case err == nil:
-		p, err = readPage(reply, start)
-	case status == http.StatusUnauthorized, status == http.StatusForbidden:
-		err = fmt.Errorf("refused the request with %w; %s", err, checkLogin)
-	case status == http.StatusBadRequest, status == http.StatusUnprocessableEntity, status == http.StatusInternalServerError:
-		d, ok := s.diagnose(ctx, address)
-		if !ok {
-			return page{}, fetchers.Explain(s.label, err)
-		}
-		err = d
-	default:
-		return page{}, fetchers.Explain(s.label, err)
-	}
-	if err != nil && !errors.Is(err, beyondHits) {
-		return page{}, fmt.Errorf("%s %w", s.label, err)
-	}
-	return p, nil
-}
-
-// diagnose repeats a refused request for the diagnostic in its body, which Get does not keep.
-func (s *server) diagnose(ctx context.Context, address string) (diagnostic, bool) {
-	req, err := http.NewRequestWithContext(ctx, http.MethodGet, address, nil)
-	if err != nil {
-		return 0, false
-	}
-	maps.Copy(req.Header, s.endpoint.Header)
-	resp, err := s.client.RoundTrip(req)
-	if err != nil {
-		return 0, false
-	}
-	defer resp.Body.Close()
-	body, err := io.ReadAll(resp.Body)
-	if err != nil {
-		return 0, false
-	}
-	return diagnosticIn(body)
 }

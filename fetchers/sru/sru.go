@@ -43,11 +43,8 @@ func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, e
 	if err != nil {
 		return nil, err
 	}
-	label := cmp.Or(s.Label, p.label, s.Name)
-	return &catalogue.Source{
-		Name: s.Name, Label: label, Indexes: indexes, OCLCPrefix: s.OCLCPrefix,
-		Client: client, Server: &server{label, endpoint, fixed, client},
-	}, nil
+	service := fetchers.Service{Label: p.label, IfDenied: catalogue.CheckLogin}.Named(s, client)
+	return catalogue.New(service, indexes, s.OCLCPrefix, &server{service, endpoint, fixed}), nil
 }
 
 // parameters returns those that every request has.

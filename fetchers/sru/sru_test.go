@@ -2,7 +2,6 @@ package sru_test
 
 import (
 	"fmt"
-	"io"
 	"net/http"
 	"net/url"
 	"slices"
@@ -77,6 +76,9 @@ func TestFailures(t *testing.T) {
 	}{
 		{200, refusal(5), "set version"},
 		{400, refusal(66), "set schema"},
+		{404, refusal(235), "no such database"},
+		{503, refusal(2), "is out of order"},
+		{200, refusal(19), "name another under indexes"},
 		{200, reply(1, diagnostic(64)), "could not deliver a record"},
 		{200, reply(3), "sent no records"},
 		{200, "<html><body>Closed</body></html>", "other than an SRU reply"},
@@ -109,19 +111,15 @@ func TestPagingIsBounded(t *testing.T) {
 	}
 }
 
-func TestPassingTroubleIsNotCached(t *testing.T) {
+func TestTroubleIsNotCached(t *testing.T) {
+	replies := []string{refusal(2), reply(2, record("1", strings.Repeat("Long ", 400)), diagnostic(64)), reply(2, record("1", "One"), record("2", "Two"))}
 	var asked atomic.Int32
-	address := fetchertest.Serve(t, func(w http.ResponseWriter, _ *http.Request) {
-		if asked.Add(1) == 1 {
-			_, _ = io.WriteString(w, refusal(2))
-		} else {
-			_, _ = io.WriteString(w, reply(1, record("1", "Back")))
-		}
-	})
-	s := open(t, fetchers.Settings{URL: address})
-	for range 2 {
-		if hits, err := s.Search(t.Context(), anyTitle); err != nil || len(hits) != 1 || asked.Load() != 2 {
-			t.Errorf("got %d hits, %v, after %d requests; want 1 after 2", len(hits), err, asked.Load())
+	s := open(t, fetchers.Settings{URL: fetchertest.Serve(t, func(w http.ResponseWriter, _ *http.Request) {
+		fmt.Fprint(w, replies[asked.Add(1)-1])
+	})})
+	for i, want := range []int{0, 1, 2, 2} {
+		if hits, err := s.Search(t.Context(), anyTitle); len(hits) != want || (err != nil) != (want == 0) {
+			t.Errorf("search %d: got %d hits, %v; want %d", i, len(hits), err, want)
 		}
 	}
 }
@@ -162,7 +160,7 @@ func TestRequest(t *testing.T) {
 func TestBadSettings(t *testing.T) {
 	for want, s := range map[string]fetchers.Settings{
 		"use one of alma, dnb": {Preset: "other"},
-		"has no url":           {Preset: "alma"},
+		"url is missing":       {Preset: "alma"},
 		"must be an address":   {URL: "127.0.0.1:210"},
 		"use 1.1, 1.2 or 2.0":  {Version: "3"},
 		"use xml or string":    {Packing: "json"},

@@ -12,11 +12,7 @@ import (
 func open(t *testing.T, s fetchers.Settings) zebratest.Source {
 	t.Helper()
 	s.Name = "shelf"
-	source, err := sru.Type.New(s, fetchertest.Client().For(s.Name, 1e6))
-	if err != nil {
-		t.Fatal(err)
-	}
-	return source.(zebratest.Source)
+	return fetchertest.Open[zebratest.Source](t, sru.Type, s)
 }
 
 func TestZebra(t *testing.T) {

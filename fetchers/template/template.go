@@ -3,7 +3,6 @@
 package template
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -19,9 +18,8 @@ import (
 var Type = fetchers.Type{Name: "template", New: newSource}
 
 type source struct {
-	about   fetchers.About
+	fetchers.Service
 	address address
-	client  *fetchers.Client
 }
 
 func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, error) {
@@ -29,33 +27,23 @@ func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, e
 	if err != nil {
 		return nil, err
 	}
-	about := fetchers.About{
-		Name:        s.Name,
-		Label:       cmp.Or(s.Label, s.Name),
-		Takes:       append([]identifier.Kind{}, s.Takes...), // never null in JSON
-		Unavailable: client.Unavailable(),
-	}
-	return &source{about, address, client}, nil
-}
-
-func (s *source) About() fetchers.About {
-	return s.about
+	service := fetchers.Service{Takes: s.Takes, IfDenied: "check any key in its url in the settings, or ask those who run it"}.Named(s, client)
+	return &source{service, address}, nil
 }
 
 // Get normalises a text that is of a kind the source takes, and sends any other as typed.
 func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) {
-	isTaken := func(id identifier.ID) bool { return slices.Contains(s.about.Takes, id.Kind) }
-	if !slices.ContainsFunc(identifier.Candidates(text), isTaken) {
+	if len(s.About().Readings(text)) == 0 {
 		return s.fetch(ctx, strings.TrimSpace(text))
 	}
-	ctx, cancel := s.client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithPatience(ctx)
 	defer cancel()
-	return fetchers.GetByFinding(ctx, s, s.about, text)
+	return fetchers.GetByFinding(ctx, s, text)
 }
 
 // Find trusts the address: the record there need not repeat the identifier.
 func (s *source) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record, error) {
-	if !slices.Contains(s.about.Takes, id.Kind) {
+	if !slices.Contains(s.Takes, id.Kind) {
 		return nil, nil
 	}
 	r, err := s.fetch(ctx, id.Value)
@@ -71,26 +59,15 @@ func (s *source) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record,
 
 // fetch gives the record no Link, since the address may hold a key.
 func (s *source) fetch(ctx context.Context, id string) (fetchers.Record, error) {
-	if s.about.Unavailable != "" {
-		return fetchers.Record{}, errors.New(s.about.Unavailable)
-	}
 	// No escape keeps a server from reading dots as a way up its paths.
 	if strings.Trim(id, ".") == "" || slices.Contains(strings.FieldsFunc(id, isSlash), "..") {
-		return fetchers.Record{}, fmt.Errorf("%q is not an identifier; give the one by which %s knows the record", id, s.about.Label)
+		return fetchers.Record{}, fmt.Errorf("%q is not an identifier; give the one by which %s knows the record", id, s.Label)
 	}
-	reply, err := s.client.Get(ctx, s.address.of(id), nil)
-	switch status := fetchers.Status(err); {
-	case status == http.StatusNotFound, status == http.StatusGone:
-		return fetchers.Record{}, fetchers.NotFound("%s has no record %q; check the identifier", s.about.Label, id)
-	case err != nil:
-		return fetchers.Record{}, fetchers.Explain(s.about.Label, err)
+	r, err := fetchers.Fetch(ctx, s.Service, s.address.of(id), nil, s.RecordNamed(id))
+	if status := fetchers.Status(err); status == http.StatusNotFound || status == http.StatusGone {
+		return fetchers.Record{}, fetchers.NotFound("%s has no record %q; check the identifier", s.Label, id)
 	}
-	r, err := fetchers.Parse(reply, id)
-	if err != nil {
-		return fetchers.Record{}, fmt.Errorf("%s sent something other than a record (%w); try again later, or check its address in the settings", s.about.Label, err)
-	}
-	r.Identifier = id
-	return r, nil
+	return r, err
 }
 
 func isSlash(r rune) bool {

@@ -28,11 +28,7 @@ func standIn(t *testing.T, s fetchers.Settings, at string, status int, body stri
 		w.WriteHeader(status)
 		fmt.Fprint(w, body)
 	})+s.URL
-	source, err := template.Type.New(s, fetchertest.Client())
-	if err != nil {
-		t.Fatal(err)
-	}
-	return source.(fetchers.Getter)
+	return fetchertest.Open[fetchers.Getter](t, template.Type, s)
 }
 
 func TestIdentifierIsEscapedWhereItStands(t *testing.T) {

@@ -8,6 +8,8 @@ import (
 	"net/url"
 	"strings"
 
+	"github.com/tidwall/gjson"
+
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/authority"
 	"github.com/marcgrid/marcgrid/internal/authority/bulk/entry"
@@ -19,6 +21,7 @@ var Type = fetchers.Type{Name: "viaf", Rate: 2, New: fetchers.AuthorityService{
 	URL:     "https://www.viaf.org/viaf",
 	Schemes: []authority.Scheme{authority.VIAF},
 	Find:    find,
+	Refusal: refusal,
 }.New}
 
 // pageSize is the most that VIAF gives.
@@ -62,19 +65,26 @@ func search(ctx context.Context, ask fetchers.Ask, q fetchers.AuthorityQuery) ([
 	if err != nil {
 		return nil, err
 	}
-	root := element{reply}.first("searchRetrieveResponse")
-	records := root.all("records", "record", "recordData", "VIAFCluster")
-	if diagnostic := root.first("diagnostics", "diagnostic"); len(records) == 0 && diagnostic.Exists() {
-		return nil, fmt.Errorf("VIAF refused the search (%s); try again later, or with other words",
-			cmp.Or(diagnostic.first("message").text(), diagnostic.first("uri").text()))
-	}
 	var headings []authority.Heading
-	for _, record := range records {
+	for _, record := range clusters(reply) {
 		if h, ok := clusterHeading(record, q.Kind); ok {
 			headings = append(headings, h)
 		}
 	}
 	return headings, nil
+}
+
+func clusters(reply gjson.Result) []element {
+	return element{reply}.all("searchRetrieveResponse", "records", "record", "recordData", "VIAFCluster")
+}
+
+// refusal passes over a diagnostic that stands beside hits.
+func refusal(reply gjson.Result) string {
+	if len(clusters(reply)) > 0 {
+		return ""
+	}
+	diagnostic := element{reply}.first("searchRetrieveResponse", "diagnostics", "diagnostic")
+	return cmp.Or(diagnostic.first("message").text(), diagnostic.first("uri").text())
 }
 
 func complete(ctx context.Context, ask fetchers.Ask, q fetchers.AuthorityQuery) ([]authority.Heading, error) {

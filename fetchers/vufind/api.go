@@ -4,9 +4,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
-	"errors"
 	"fmt"
-	"net/http"
 	"net/url"
 	"strings"
 
@@ -35,27 +33,21 @@ func (l *list) UnmarshalJSON(data []byte) error {
 
 // call asks a route of the API. Its errors keep the reply's status.
 func (s *source) call(ctx context.Context, route string, query url.Values) ([]entry, error) {
-	if s.about.Unavailable != "" {
-		return nil, errors.New(s.about.Unavailable)
-	}
 	query["field[]"] = []string{"id", "fullRecord", "oclc", "isbns", "issns"}
-	header := http.Header{"Accept": {"application/json"}}
+	header := fetchers.Accept("application/json")
 	if s.key != "" {
 		header.Set("X-API-KEY", s.key)
 	}
-	body, err := s.client.Get(ctx, s.url+"/api/v1/"+route+"?"+query.Encode(), header)
-	switch status := fetchers.Status(err); {
-	case status == http.StatusUnauthorized, status == http.StatusForbidden:
-		return nil, fmt.Errorf("%s refused the request with %w; ask the library to open its API to you, or set key in the settings", s.about.Label, err)
-	case err != nil:
-		return nil, fetchers.Explain(s.about.Label, err)
-	}
+	return fetchers.Fetch(ctx, s.Service, s.URL+"/api/v1/"+route+"?"+query.Encode(), header, s.readEntries)
+}
+
+func (s *source) readEntries(body []byte) ([]entry, error) {
 	var reply struct {
 		Status  string
 		Records []entry
 	}
 	if err := json.Unmarshal(body, &reply); err != nil || reply.Status != "OK" {
-		return nil, fmt.Errorf("%s sent something other than records; try again later, or check its address in the settings", s.about.Label)
+		return nil, s.Unreadable("records", err)
 	}
 	return reply.Records, nil
 }
@@ -73,7 +65,7 @@ func (s *source) records(entries []entry) ([]fetchers.Record, error) {
 		}
 	}
 	if len(records) == 0 && unreadable != nil {
-		return nil, fmt.Errorf("%s has a match but gave no MARC for it (%w); ask the library whether its API gives fullRecord", s.about.Label, unreadable)
+		return nil, fmt.Errorf("%s has a match but gave no MARC for it (%w); ask the library whether its API gives fullRecord", s.Label, unreadable)
 	}
 	return records, nil
 }
@@ -91,22 +83,15 @@ func (s *source) record(e entry) (fetchers.Record, error) {
 		return fetchers.Record{}, err
 	}
 	r.Identifier, r.Link = e.ID, s.link(e.ID)
-	add := func(kind identifier.Kind, values list) {
-		for _, value := range values {
-			if id, ok := kind.Parse(value); ok && !r.Carries(id) {
-				r.Identifiers = append(r.Identifiers, id)
-			}
-		}
-	}
-	add(identifier.OCLC, e.OCLC)
-	add(identifier.ISBN, e.ISBNs)
-	add(identifier.ISSN, e.ISSNs)
+	r.Identifiers = fetchers.AppendIDs(r.Identifiers, identifier.OCLC, e.OCLC...)
+	r.Identifiers = fetchers.AppendIDs(r.Identifiers, identifier.ISBN, e.ISBNs...)
+	r.Identifiers = fetchers.AppendIDs(r.Identifiers, identifier.ISSN, e.ISSNs...)
 	return r, nil
 }
 
 // link leaves out any password in the catalogue's address, as everyone sees it.
 func (s *source) link(id string) string {
-	page, err := url.Parse(s.url + recordPath(id))
+	page, err := url.Parse(s.URL + recordPath(id))
 	if err != nil {
 		return ""
 	}

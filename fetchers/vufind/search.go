@@ -1,7 +1,6 @@
 package vufind
 
 import (
-	"cmp"
 	"context"
 	"net/url"
 	"slices"
@@ -10,6 +9,7 @@ import (
 	"unicode"
 
 	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/fetchers/internal/catalogue"
 	"github.com/marcgrid/marcgrid/internal/identifier"
 )
 
@@ -18,13 +18,13 @@ const usualLimit = 20
 
 // Find returns the records that carry an identifier. VuFind indexes no merged OCLC numbers.
 func (s *source) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record, error) {
-	if !slices.Contains(s.about.Takes, id.Kind) {
+	if !slices.Contains(s.Takes, id.Kind) {
 		return nil, nil
 	}
 	lookFor := id.Value
 	if old := identifier.ISBN10(id.Value); id.Kind == identifier.ISBN && old != "" {
 		lookFor += " OR " + old
-	} else if strings.ContainsFunc(lookFor, func(r rune) bool { return !isWordy(r) }) {
+	} else if strings.ContainsFunc(lookFor, func(r rune) bool { return !unicode.In(r, unicode.L, unicode.N) }) {
 		lookFor = quote(lookFor)
 	}
 	entries, err := s.search(ctx, string(id.Kind), lookFor, usualLimit)
@@ -39,22 +39,20 @@ func (s *source) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record,
 // with several parts looks for all their words anywhere.
 func (s *source) Search(ctx context.Context, q fetchers.Query) ([]fetchers.Hit, error) {
 	var words []string
-	for word := range strings.FieldsSeq(q.Words + " " + q.Title + " " + q.Author) {
-		if strings.ContainsFunc(word, isWordy) {
-			words = append(words, quote(word))
-		}
+	for _, word := range slices.Concat(fetchers.Words(q.Words), fetchers.Words(q.Title), fetchers.Words(q.Author)) {
+		words = append(words, quote(word))
 	}
 	if len(words) == 0 {
 		return nil, nil
 	}
-	index := "words"
+	index := catalogue.Words
 	switch {
 	case q.Words == "" && q.Author == "":
-		index = "title"
+		index = catalogue.Title
 	case q.Words == "" && q.Title == "":
-		index = "author"
+		index = catalogue.Author
 	}
-	entries, err := s.search(ctx, index, strings.Join(words, " "), min(cmp.Or(q.Limit, usualLimit), fetchers.MaxResults))
+	entries, err := s.search(ctx, index, strings.Join(words, " "), q.MaxHits())
 	if err != nil {
 		return nil, err
 	}
@@ -69,10 +67,6 @@ func (s *source) Search(ctx context.Context, q fetchers.Query) ([]fetchers.Hit, 
 func (s *source) search(ctx context.Context, index, lookFor string, limit int) ([]entry, error) {
 	entries, err := s.call(ctx, "search", url.Values{"type": {s.types[index]}, "lookfor": {lookFor}, "limit": {strconv.Itoa(limit)}})
 	return entries[:min(len(entries), limit)], err
-}
-
-func isWordy(r rune) bool {
-	return unicode.In(r, unicode.L, unicode.N)
 }
 
 // VuFind turns typographic quotes into plain ones, which would end a phrase.

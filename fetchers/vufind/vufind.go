@@ -3,17 +3,16 @@
 package vufind
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
-	"maps"
 	"net/http"
 	"net/url"
 	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/fetchers/internal/catalogue"
 	"github.com/marcgrid/marcgrid/internal/identifier"
 )
 
@@ -21,30 +20,22 @@ import (
 var Type = fetchers.Type{Name: "vufind", New: newSource}
 
 // searchTypes are those of VuFind as it comes. A site may rename them.
-var searchTypes = map[string]string{
+var searchTypes = catalogue.Indexes{
 	"words": "AllFields", "title": "Title", "author": "Author", "id": "id",
 	"oclc": "oclc_num", "isbn": "ISN", "issn": "ISN", "lccn": "lccn",
 }
 
 type source struct {
-	about  fetchers.About
-	url    string
-	key    string
-	types  map[string]string
-	client *fetchers.Client
+	fetchers.Service
+	key   string
+	types catalogue.Indexes
 }
 
 func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, error) {
-	const example = "https://catalogue.example.org/vufind"
-	if s.URL == "" {
-		return nil, errors.New("url is missing; give the catalogue's address, such as " + example)
-	}
-	address, err := fetchers.Address("url", s.URL, example)
+	types, err := searchTypes.With(s.Indexes)
 	if err != nil {
 		return nil, err
 	}
-	types := maps.Clone(searchTypes)
-	maps.Copy(types, s.Indexes)
 	if len(s.Takes) == 0 {
 		s.Takes = []identifier.Kind{identifier.OCLC, identifier.ISBN, identifier.ISSN}
 	}
@@ -53,26 +44,23 @@ func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, e
 			return nil, fmt.Errorf("takes lists %q, for which there is no search type; give one under indexes", kind)
 		}
 	}
-	about := fetchers.About{Name: s.Name, Label: cmp.Or(s.Label, s.Name, "VuFind"), Takes: s.Takes, Unavailable: client.Unavailable()}
-	return &source{about, address, s.Key, types, client}, nil
-}
-
-func (s *source) About() fetchers.About {
-	return s.about
+	service, err := fetchers.Service{
+		Takes: s.Takes, IfDenied: "ask the library to open its API to you, or set key in the settings",
+	}.With(s, client)
+	return &source{service, s.Key, types}, err
 }
 
 // Get fetches the record with the catalogue's own id, or else the first with an identifier.
 func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) {
-	ctx, cancel := s.client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithPatience(ctx)
 	defer cancel()
 	text = strings.TrimSpace(text)
 	if strings.Trim(text, ".") == "" {
 		return fetchers.Record{}, fmt.Errorf("%q names no record; give its id in the catalogue, or an identifier", text)
 	}
 	r, err := s.byID(ctx, text)
-	isTaken := func(id identifier.ID) bool { return slices.Contains(s.about.Takes, id.Kind) }
-	if errors.Is(err, fetchers.ErrNotFound) && slices.ContainsFunc(identifier.Candidates(text), isTaken) {
-		return fetchers.GetByFinding(ctx, s, s.about, text)
+	if errors.Is(err, fetchers.ErrNotFound) && len(s.About().Readings(text)) > 0 {
+		return fetchers.GetByFinding(ctx, s, text)
 	}
 	return r, err
 }
@@ -80,20 +68,22 @@ func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) 
 func (s *source) byID(ctx context.Context, id string) (fetchers.Record, error) {
 	entries, err := s.call(ctx, "record", url.Values{"id": {id}})
 	switch fetchers.Status(err) {
-	case http.StatusBadRequest:
-		// This is the reply to an unknown id and to a failing index. A search tells them apart.
-		entries, err = s.search(ctx, "id", quote(id), 1)
-		entries = slices.DeleteFunc(entries, func(e entry) bool { return e.ID != id })
 	case http.StatusForbidden, http.StatusNotFound:
-		if r, exportErr := s.export(ctx, id); exportErr == nil {
+		// A site opens its record API, its search API and its export each by itself.
+		if r, err := s.export(ctx, id); err == nil {
 			return r, nil
 		}
+		fallthrough
+	case http.StatusBadRequest:
+		// This is the reply to an unknown id and to a failing index. A search tells them apart.
+		entries, err = s.search(ctx, catalogue.OwnID, quote(id), 1)
+		entries = slices.DeleteFunc(entries, func(e entry) bool { return e.ID != id })
 	}
 	if err != nil {
 		return fetchers.Record{}, err
 	}
 	if len(entries) == 0 {
-		return fetchers.Record{}, fetchers.NotFound("%s has no record %q; check the id", s.about.Label, id)
+		return fetchers.Record{}, fetchers.NotFound("%s has no record %q; check the id", s.Label, id)
 	}
 	records, err := s.records(entries)
 	if err != nil {
@@ -102,13 +92,11 @@ func (s *source) byID(ctx context.Context, id string) (fetchers.Record, error) {
 	return records[0], nil
 }
 
-// export fetches a record as its page offers it, which a site may allow though its API is closed.
+// export fetches a record as its page offers it.
 func (s *source) export(ctx context.Context, id string) (fetchers.Record, error) {
-	body, err := s.client.Get(ctx, s.url+recordPath(id)+"/Export?style=MARCXML", nil)
-	if err != nil {
-		return fetchers.Record{}, err
-	}
-	return s.record(entry{ID: id, FullRecord: list{string(body)}})
+	return fetchers.Fetch(ctx, s.Service, s.URL+recordPath(id)+"/Export?style=MARCXML", nil, func(reply []byte) (fetchers.Record, error) {
+		return s.record(entry{ID: id, FullRecord: list{string(reply)}})
+	})
 }
 
 func recordPath(id string) string {

@@ -53,11 +53,7 @@ func (rs replies) source(t *testing.T) source {
 		fmt.Fprint(w, body)
 	})
 	settings := fetchers.Settings{URL: strings.Replace(address, "//", "//me:hush@", 1), Key: "hush", Indexes: map[string]string{"author": "Person"}}
-	s, err := vufind.Type.New(settings, fetchertest.Client())
-	if err != nil {
-		t.Fatal(err)
-	}
-	return s.(source)
+	return fetchertest.Open[source](t, vufind.Type, settings)
 }
 
 func TestGet(t *testing.T) {
@@ -65,12 +61,13 @@ func TestGet(t *testing.T) {
 		text string
 		replies
 	}{
-		"by id":          {"0-1", replies{"0-1": found(entry)}},
-		"by OCLC number": {"ocm077", replies{"oclc_num 77": found(entry)}},
-		"by ISBN":        {"0-06-027322-4", replies{"ISN 9780060273224 OR 0060273224": found(entry)}},
-		"by export":      {"0-1", replies{"0-1": "403", "/Record/0-1/Export": emma}},
-		"in an array":    {"0-1", replies{"0-1": found(`{"id":"0-1","fullRecord":["` + emma + `"]}`)}},
-		"spelt out":      {"0-1", replies{"0-1": found(`{"id":"0-1","fullRecord":"00047nam a2200037 a 4500245000900000#30;00#31;aEmma#30;#29;"}`)}},
+		"by id":           {"0-1", replies{"0-1": found(entry)}},
+		"by OCLC number":  {"ocm077", replies{"oclc_num 77": found(entry)}},
+		"by ISBN":         {"0-06-027322-4", replies{"ISN 9780060273224 OR 0060273224": found(entry)}},
+		"by export":       {"0-1", replies{"0-1": "403", "/Record/0-1/Export": emma}},
+		"by search alone": {"ocm077", replies{"ocm077": "403", "oclc_num 77": found(entry)}},
+		"in an array":     {"0-1", replies{"0-1": found(`{"id":"0-1","fullRecord":["` + emma + `"]}`)}},
+		"spelt out":       {"0-1", replies{"0-1": found(`{"id":"0-1","fullRecord":"00047nam a2200037 a 4500245000900000#30;00#31;aEmma#30;#29;"}`)}},
 	} {
 		r, err := c.source(t).Get(t.Context(), c.text)
 		if err != nil || r.MARC.Title() != "Emma" || r.Identifier != "0-1" || !strings.HasSuffix(r.Link, "/Record/0-1") || strings.Contains(r.Link, "hush") {
@@ -83,7 +80,7 @@ func TestFailures(t *testing.T) {
 	for want, rs := range map[string]replies{
 		"has no record":      {},
 		"keeps failing":      {`id "0-1"`: "500"},
-		"open its API":       {"0-1": "403", "/Record/0-1/Export": "<html>Choose a format</html>"},
+		"open its API":       {"0-1": "403", `id "0-1"`: "403", "/Record/0-1/Export": "<html>Choose a format</html>"},
 		"other than records": {"0-1": "<html>Are you a person?</html>"},
 		"gave no MARC":       {"0-1": found(`{"id":"0-1","fullRecord":"blob:1"}`)},
 	} {
@@ -92,6 +89,8 @@ func TestFailures(t *testing.T) {
 	}
 	_, err := vufind.Type.New(fetchers.Settings{}, fetchertest.Client())
 	fetchertest.WantError(t, err, "url is missing", false)
+	_, err = vufind.Type.New(fetchers.Settings{URL: "http://127.0.0.1", Indexes: map[string]string{"titel": "Title"}}, fetchertest.Client())
+	fetchertest.WantError(t, err, `indexes has "titel"`, false)
 }
 
 func TestFindChecksTheNumber(t *testing.T) {

@@ -3,10 +3,9 @@ package worldcat
 import (
 	"context"
 	"encoding/json"
-	"errors"
-	"fmt"
 	"net/url"
 	"strconv"
+	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
 )
@@ -27,15 +26,9 @@ func (s *source) briefs(ctx context.Context, path string, query url.Values, limi
 	for range fetchers.MaxResults / pageSize {
 		query.Set("offset", strconv.Itoa(len(all)+1))
 		query.Set("limit", strconv.Itoa(min(pageSize, limit-len(all))))
-		var page struct {
-			NumberOfRecords *int
-			BriefRecords    []brief
-		}
-		if err := s.getJSON(ctx, path+"?"+query.Encode(), &page); err != nil {
+		page, err := call(ctx, s, path+"?"+query.Encode(), "application/json", s.readPage)
+		if err != nil {
 			return nil, err
-		}
-		if page.NumberOfRecords == nil {
-			return nil, s.unreadable(errors.New("the reply has no count"))
 		}
 		all = append(all, page.BriefRecords...)
 		if len(page.BriefRecords) == 0 || len(all) >= min(limit, *page.NumberOfRecords) {
@@ -45,17 +38,25 @@ func (s *source) briefs(ctx context.Context, path string, query url.Values, limi
 	return all[:min(len(all), limit)], nil
 }
 
-func (s *source) getJSON(ctx context.Context, path string, v any) error {
-	reply, err := s.get(ctx, path, "application/json")
-	if err != nil {
-		return err
-	}
-	if err := json.Unmarshal(reply, v); err != nil {
-		return s.unreadable(err)
-	}
-	return nil
+type page struct {
+	NumberOfRecords *int
+	BriefRecords    []brief
 }
 
-func (s *source) unreadable(err error) error {
-	return fmt.Errorf("%s sent something other than a record (%w); try again later, or check its address in the settings", s.about.Label, err)
+func (s *source) readPage(reply []byte) (p page, err error) {
+	if err := json.Unmarshal(reply, &p); err != nil || p.NumberOfRecords == nil {
+		return page{}, s.Unreadable("a list of records", err)
+	}
+	return p, nil
+}
+
+func (s *source) readBrief(reply []byte) (b brief, err error) {
+	if err := json.Unmarshal(reply, &b); err != nil {
+		return brief{}, s.Unreadable("a record", err)
+	}
+	return b, nil
+}
+
+func (b brief) imprint() string {
+	return strings.Trim(strings.Trim(b.PublicationPlace+" : "+b.Publisher, " :")+", "+b.Date, " ,")
 }

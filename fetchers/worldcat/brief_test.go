@@ -81,7 +81,7 @@ func TestNothingIsToldFromFailure(t *testing.T) {
 	_, err := search(t, reply(404, ""), q)
 	fetchertest.WantError(t, err, "check its address", false)
 	_, err = related(t, reply(200, `{"message":"?"}`))
-	fetchertest.WantError(t, err, "something other than a record", false)
+	fetchertest.WantError(t, err, "something other than a list of records", false)
 }
 
 func TestGetListsMergedNumbers(t *testing.T) {

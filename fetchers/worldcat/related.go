@@ -2,7 +2,6 @@ package worldcat
 
 import (
 	"context"
-	"errors"
 	"net/url"
 	"slices"
 
@@ -17,11 +16,11 @@ func (s *source) Related(ctx context.Context, id identifier.ID) ([]identifier.ID
 	if id.Kind != identifier.OCLC {
 		return nil, nil
 	}
-	ctx, cancel := s.client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithPatience(ctx)
 	defer cancel()
 	path := "/search/brief-bibs/" + url.PathEscape(id.Value)
 	editions, err := s.briefs(ctx, path+"/other-editions", url.Values{}, fetchers.MaxResults)
-	if err != nil && !errors.Is(err, fetchers.ErrNotFound) {
+	if err != nil && !missing(err) {
 		return nil, err
 	}
 
@@ -31,7 +30,7 @@ func (s *source) Related(ctx context.Context, id identifier.ID) ([]identifier.ID
 		return b.OCLCNumber == id.Value || slices.Contains(b.MergedOCLCNumbers, id.Value)
 	}); i >= 0 {
 		own = editions[i]
-	} else if err := s.getJSON(ctx, path, &own); err != nil && !errors.Is(err, fetchers.ErrNotFound) {
+	} else if own, err = call(ctx, s, path, "application/json", s.readBrief); err != nil && !missing(err) {
 		return nil, err
 	}
 
@@ -39,18 +38,7 @@ func (s *source) Related(ctx context.Context, id identifier.ID) ([]identifier.ID
 	for _, b := range editions {
 		current, merged = append(current, b.OCLCNumber), append(merged, b.MergedOCLCNumbers...)
 	}
-	ids := oclcNumbers(slices.Concat([]string{own.OCLCNumber}, own.MergedOCLCNumbers, current, merged))
+	ids := fetchers.AppendIDs(nil, identifier.OCLC, slices.Concat([]string{own.OCLCNumber}, own.MergedOCLCNumbers, current, merged)...)
 	ids = slices.DeleteFunc(ids, func(other identifier.ID) bool { return other == id })
 	return ids[:min(len(ids), fetchers.MaxResults)], nil
-}
-
-// oclcNumbers returns the OCLC numbers among the texts, each once.
-func oclcNumbers(texts []string) []identifier.ID {
-	var ids []identifier.ID
-	for _, text := range texts {
-		if id, ok := identifier.OCLC.Parse(text); ok && !slices.Contains(ids, id) {
-			ids = append(ids, id)
-		}
-	}
-	return ids
 }

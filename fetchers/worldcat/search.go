@@ -1,10 +1,7 @@
 package worldcat
 
 import (
-	"cmp"
 	"context"
-	"errors"
-	"net/http"
 	"net/url"
 	"slices"
 	"strings"
@@ -19,14 +16,10 @@ func (s *source) Search(ctx context.Context, q fetchers.Query) ([]fetchers.Hit, 
 	if len(terms) == 0 {
 		return nil, nil
 	}
-	ctx, cancel := s.client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithPatience(ctx)
 	defer cancel()
 	query := url.Values{"q": {strings.Join(terms, " AND ")}, "orderBy": {"bestMatch"}}
-	briefs, err := s.briefs(ctx, "/search/brief-bibs", query, min(cmp.Or(q.Limit, fetchers.MaxResults), fetchers.MaxResults))
-	if errors.Is(err, fetchers.ErrNotFound) {
-		// No hits is a count of 0, so this is a wrong address.
-		err = fetchers.Explain(s.about.Label, &fetchers.StatusError{Code: http.StatusNotFound})
-	}
+	briefs, err := s.briefs(ctx, "/search/brief-bibs", query, q.MaxHits())
 	if err != nil {
 		return nil, err
 	}
@@ -46,15 +39,15 @@ func (s *source) Search(ctx context.Context, q fetchers.Query) ([]fetchers.Hit, 
 // terms asks an index for each word. The language has no escapes, so marks such
 // as its wildcards are dropped, and quotes keep a word from being an operator.
 func terms(index, text string) []string {
-	var terms []string
-	for word := range strings.FieldsFuncSeq(text, func(r rune) bool { return r != '\'' && !unicode.In(r, unicode.L, unicode.M, unicode.N) }) {
-		if word = strings.Trim(word, "'"); word != "" {
-			terms = append(terms, index+`:"`+word+`"`)
+	unmarked := strings.Map(func(r rune) rune {
+		if r == '\'' || unicode.In(r, unicode.L, unicode.M, unicode.N) {
+			return r
 		}
+		return ' '
+	}, text)
+	var terms []string
+	for _, word := range fetchers.Words(unmarked) {
+		terms = append(terms, index+`:"`+strings.Trim(word, "'")+`"`)
 	}
 	return terms
-}
-
-func (b brief) imprint() string {
-	return strings.Trim(strings.Trim(b.PublicationPlace+" : "+b.Publisher, " :")+", "+b.Date, " ,")
 }

@@ -16,7 +16,7 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers"
 )
 
-const signIn = "OCLC's sign-in service"
+var signIn = fetchers.Service{Label: "OCLC's sign-in service"}
 
 // tokens keeps one access token for all look-ups. An oauth2.TokenSource would
 // neither heed a look-up's context nor let go of a token that was refused.
@@ -49,7 +49,7 @@ func newTokens(s fetchers.Settings, client *fetchers.Client) *tokens {
 // get returns a token that has not expired and is not the refused one.
 func (t *tokens) get(ctx context.Context, refused *oauth2.Token) (*oauth2.Token, error) {
 	if err := t.lock.Acquire(ctx, 1); err != nil {
-		return nil, fetchers.Explain(signIn, err)
+		return nil, signIn.Explain(err)
 	}
 	defer t.lock.Release(1)
 	if !t.current.Valid() || t.current == refused {
@@ -64,19 +64,22 @@ func (t *tokens) get(ctx context.Context, refused *oauth2.Token) (*oauth2.Token,
 // explainSignIn drops oauth2's own text, which quotes the reply.
 func explainSignIn(err error) error {
 	if _, unanswered := errors.AsType[*url.Error](err); unanswered {
-		return fetchers.Explain(signIn, err)
+		return signIn.Explain(err)
 	}
 	refusal, ok := errors.AsType[*oauth2.RetrieveError](err)
 	if !ok {
-		return errors.New(signIn + " sent no token; try again later, or check token_url in the settings")
+		return errors.New(signIn.Label + " sent no token; try again later, or check token_url in the settings")
 	}
-	switch status := fetchers.NewStatusError(refusal.Response); status.Code {
+	switch status := fetchers.NewStatusError(refusal.Response, nil); status.Code {
 	case http.StatusBadRequest, http.StatusUnauthorized:
-		return fmt.Errorf("%s refused the key and secret with %w; check OCLC_KEY and OCLC_SECRET, or key and secret in the settings file", signIn, status)
+		return fmt.Errorf("%s refused the key and secret with %w; check OCLC_KEY and OCLC_SECRET, or key and secret in the settings file", signIn.Label, status)
 	case http.StatusForbidden:
-		return fmt.Errorf("%s refused the scope with %w; ask OCLC whether the key covers the Metadata API, or set scope in the settings file", signIn, status)
+		return fmt.Errorf("%s refused the scope with %w; ask OCLC whether the key covers the Metadata API, or set scope in the settings file", signIn.Label, status)
+	case http.StatusNotFound:
+		// Without its status, lest it be taken for a missing record.
+		return errors.New(signIn.Label + " refused the request with status 404; check token_url in the settings")
 	default:
-		return fetchers.Explain(signIn, status)
+		return signIn.Explain(status)
 	}
 }
 

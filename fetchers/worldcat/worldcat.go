@@ -29,34 +29,31 @@ const (
 var Type = fetchers.Type{Name: "worldcat", New: newSource}
 
 type source struct {
-	about  fetchers.About
-	url    string
-	client *fetchers.Client
+	fetchers.Service
+	hasKey bool
 	tokens *tokens
 }
 
 func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, error) {
-	address, err := fetchers.Address("url", s.URL, defaultURL)
+	service, err := fetchers.Service{
+		Label: "WorldCat", URL: defaultURL, Takes: []identifier.Kind{identifier.OCLC},
+		IfDenied: "ask OCLC whether the key covers the Metadata API",
+	}.With(s, client)
 	if err != nil {
 		return nil, err
 	}
-	if s.TokenURL, err = fetchers.Address("token_url", s.TokenURL, defaultTokenURL); err != nil {
+	if s.TokenURL, err = fetchers.Address("token_url", cmp.Or(s.TokenURL, defaultTokenURL), defaultTokenURL); err != nil {
 		return nil, err
 	}
-	about := fetchers.About{
-		Name:        s.Name,
-		Label:       cmp.Or(s.Label, "WorldCat"),
-		Takes:       []identifier.Kind{identifier.OCLC},
-		Unavailable: client.Unavailable(),
-	}
-	if s.Key == "" || s.Secret == "" {
-		about.Unavailable = cmp.Or(about.Unavailable, noKey)
-	}
-	return &source{about, address, client, newTokens(s, client)}, nil
+	return &source{service, s.Key != "" && s.Secret != "", newTokens(s, client)}, nil
 }
 
 func (s *source) About() fetchers.About {
-	return s.about
+	about := s.Service.About()
+	if !s.hasKey {
+		about.Unavailable = cmp.Or(about.Unavailable, noKey)
+	}
+	return about
 }
 
 // Get fetches a record by its OCLC number. For a number that was merged away
@@ -66,16 +63,12 @@ func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) 
 	if !ok {
 		return fetchers.Record{}, fmt.Errorf("%q is not an OCLC number; give its digits, with or without (OCoLC), ocm, ocn or on", text)
 	}
-	reply, err := s.get(ctx, "/manage/bibs/"+asked.Value, "application/marcxml+xml")
-	if err != nil {
-		if errors.Is(err, fetchers.ErrNotFound) {
-			err = fetchers.NotFound("%s has no record with %s; check the number", s.about.Label, asked)
-		}
-		return fetchers.Record{}, err
+	r, err := call(ctx, s, "/manage/bibs/"+asked.Value, "application/marcxml+xml", s.RecordNamed(asked.String()))
+	if missing(err) {
+		return fetchers.Record{}, fetchers.NotFound("%s has no record with %s; check the number", s.Label, asked)
 	}
-	r, err := fetchers.Parse(reply, asked.String())
 	if err != nil {
-		return fetchers.Record{}, s.unreadable(err)
+		return fetchers.Record{}, err
 	}
 
 	current, ok := identifier.OCLC.Parse(r.MARC.First("001").Value)
@@ -86,39 +79,32 @@ func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) 
 		r.Warnings = append(r.Warnings, fmt.Sprintf("%s was merged into %s, whose record this is", asked, current.Value))
 	}
 	r.Identifier, r.Link = current.Value, recordPage+current.Value
-	r.Identifiers = oclcNumbers(append([]string{current.Value, asked.Value}, identifier.MergedOCLC(r.MARC)...))
+	r.Identifiers = fetchers.AppendIDs(nil, identifier.OCLC, append([]string{current.Value, asked.Value}, identifier.MergedOCLC(r.MARC)...)...)
 	return r, nil
 }
 
-// get calls a route of the API. A token may be withdrawn before it expires, so
+// call asks a route of the API. A token may be withdrawn before it expires, so
 // one that is refused is renewed, once.
-func (s *source) get(ctx context.Context, path, accept string) ([]byte, error) {
-	if s.about.Unavailable != "" {
-		return nil, errors.New(s.about.Unavailable)
+func call[T any](ctx context.Context, s *source, path, accept string, read func([]byte) (T, error)) (result T, err error) {
+	if reason := s.About().Unavailable; reason != "" {
+		return result, errors.New(reason)
 	}
-	ctx, cancel := s.client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithPatience(ctx)
 	defer cancel()
-	var refused *oauth2.Token
-	for {
-		token, err := s.tokens.get(ctx, refused)
-		if err != nil {
-			return nil, err
+	var token *oauth2.Token
+	for range 2 {
+		if token, err = s.tokens.get(ctx, token); err != nil {
+			break
 		}
-		reply, err := s.client.Get(ctx, s.url+path, http.Header{
-			"Accept":        {accept},
-			"Authorization": {"Bearer " + token.AccessToken},
-		})
-		switch status := fetchers.Status(err); {
-		case err == nil:
-			return reply, nil
-		case status == http.StatusUnauthorized && refused == nil:
-			refused = token
-		case status == http.StatusUnauthorized, status == http.StatusForbidden:
-			return nil, fmt.Errorf("%s refused the key with %w; ask OCLC whether it covers the Metadata API", s.about.Label, err)
-		case status == http.StatusNotFound:
-			return nil, fetchers.ErrNotFound
-		default:
-			return nil, fetchers.Explain(s.about.Label, err)
+		header := http.Header{"Accept": {accept}, "Authorization": {"Bearer " + token.AccessToken}}
+		if result, err = fetchers.Fetch(ctx, s.Service, s.URL+path, header, read); fetchers.Status(err) != http.StatusUnauthorized {
+			break
 		}
 	}
+	return result, err
+}
+
+// missing reports whether the API has nothing under a number.
+func missing(err error) bool {
+	return fetchers.Status(err) == http.StatusNotFound
 }

@@ -47,11 +47,7 @@ func (s *standIn) serve(w http.ResponseWriter, r *http.Request) {
 
 func (s *standIn) source(t *testing.T) fetchers.Getter {
 	address := fetchertest.Serve(t, s.serve)
-	source, err := worldcat.Type.New(fetchers.Settings{URL: address, TokenURL: address + "/token", Key: "key", Secret: secret}, fetchertest.Client())
-	if err != nil {
-		t.Fatal(err)
-	}
-	return source.(fetchers.Getter)
+	return fetchertest.Open[fetchers.Getter](t, worldcat.Type, fetchers.Settings{URL: address, TokenURL: address + "/token", Key: "key", Secret: secret})
 }
 
 func reply(status int, body string) http.HandlerFunc {
@@ -91,7 +87,7 @@ func TestTokenIsKeptUntilItExpires(t *testing.T) {
 		service := standIn{expiresIn: expiresIn, bibs: reply(200, emma)}
 		source := service.source(t)
 		for range 2 {
-			if _, err := source.Get(t.Context(), "77"); err != nil {
+			if _, err := source.Get(fetchers.Fresh(t.Context()), "77"); err != nil {
 				t.Fatal(err)
 			}
 		}
@@ -105,7 +101,7 @@ func TestWithdrawnTokenIsRenewedOnceForAll(t *testing.T) {
 	service := standIn{bibs: reply(200, emma)}
 	source := service.source(t)
 	get := func() {
-		if _, err := source.Get(t.Context(), "77"); err != nil {
+		if _, err := source.Get(fetchers.Fresh(t.Context()), "77"); err != nil {
 			t.Error(err)
 		}
 	}
@@ -131,12 +127,12 @@ func TestFailures(t *testing.T) {
 		{want: "is not an OCLC number", number: "ABC-77"},
 		{want: "has no record with OCLC number 77", bibs: reply(404, "<error/>"), tokens: 1, notFound: true},
 		{want: "WorldCat keeps failing", bibs: reply(500, ""), tokens: 1},
-		{want: "refused the key with status 401", bibs: reply(401, ""), tokens: 2},
-		{want: "refused the key with status 403", bibs: reply(403, ""), tokens: 1},
+		{want: "401 (Unauthorized); ask OCLC", bibs: reply(401, ""), tokens: 2},
+		{want: "403 (Forbidden); ask OCLC", bibs: reply(403, ""), tokens: 1},
 		{want: "something other than a record", bibs: reply(200, "<html><p>Back soon</p></html>"), tokens: 1},
 		{want: "refused the key and secret", signIn: reply(401, "wrong secret "+secret)},
 		{want: "refused the scope", signIn: reply(403, "")},
-		{want: "sign-in service refused the request with status 404", signIn: reply(404, "")},
+		{want: "status 404; check token_url", signIn: reply(404, "")},
 		{want: "sign-in service keeps failing", signIn: reply(502, secret)},
 		{want: "sent no token", signIn: reply(200, secret)},
 	} {

@@ -1,9 +1,9 @@
 package z3950
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
-	"fmt"
 
 	ber "github.com/go-asn1-ber/asn1-ber"
 
@@ -11,7 +11,7 @@ import (
 )
 
 var (
-	errLogin     = errors.New("refused the login; check username and password in the settings")
+	errLogin     = errors.New("refused the login; " + catalogue.CheckLogin)
 	errHungUp    = errors.New("closed the connection before answering; try again later")
 	errNotZ3950  = errors.New("sent something other than a Z39.50 reply; check its address in the settings")
 	errNoRecords = errors.New("has hits but sent no MARC record for them; try again later, or ask those who run it")
@@ -43,61 +43,39 @@ func refusal(reply *ber.Packet) error {
 	return nil
 }
 
-// records reads the response to a present whose first record is the hit at start.
-func records(reply *ber.Packet, start int) []catalogue.Result {
-	list := child(reply, 28) // responseRecords
-	if list == nil {
-		return nil
-	}
+// readResponses reads the responses to presents, the last of which may be a refusal.
+func readResponses(responses []byte) ([]catalogue.Result, error) {
 	var results []catalogue.Result
-	for i, entry := range list.Children {
-		result := catalogue.Result{Err: errNoRecords}
-		external := childOfClass(child(entry, 1, 1), ber.ClassUniversal, ber.TagExternal) // record: retrievalRecord
-		if data := child(external, 1); data != nil {                                      // octet-aligned
-			result = catalogue.Read(content(data), start+i)
-		} else if surrogate := child(entry, 1, 2); surrogate != nil { // record: surrogateDiagnostic
-			result.Err = diagnosticIn(childOfClass(surrogate, ber.ClassUniversal, ber.TagSequence))
+	for rest := bytes.NewReader(responses); rest.Len() > 0; {
+		response, err := ber.ReadPacket(rest)
+		if err != nil {
+			return nil, err
 		}
-		results = append(results, result)
+		if len(entries(response)) == 0 {
+			results = append(results, catalogue.Result{Err: cmp.Or(refusal(response), errNoRecords)})
+		}
+		for _, entry := range entries(response) {
+			results = append(results, readEntry(entry, len(results)+1))
+		}
 	}
-	return results
+	return results, catalogue.KeepIfWhole(results)
 }
 
-// A diagnostic is a server's complaint, by its number in Bib-1, or 0 if it gave none.
-type diagnostic int
-
-func diagnosticIn(p *ber.Packet) diagnostic {
-	condition, _ := number(childOfClass(p, ber.ClassUniversal, ber.TagInteger))
-	return diagnostic(condition)
-}
-
-const noSuchUse diagnostic = 114
-
-func (d diagnostic) Error() string {
-	cause, remedy := "refused the request", "try other words, or ask those who run it"
-	switch d {
-	case 0:
-		return cause + "; " + remedy
-	case 1, 2:
-		cause, remedy = "is out of order", "try again later"
-	case 14:
-		cause, remedy = "could not deliver a record", "try again later"
-	case 16, 17:
-		cause, remedy = "has a record too large to send", "fetch it some other way"
-	case 109, 235:
-		cause, remedy = "has no such database, or none that is open now", "check its address in the settings"
-	case 236:
-		cause, remedy = "denied access to the database", "check username and password in the settings"
-	case noSuchUse:
-		cause, remedy = catalogue.ErrNoIndex.Error(), "correct indexes in the settings"
-	case 113, 117, 118, 119, 120, 122, 123:
-		cause, remedy = "does not support these attributes", "correct indexes in the settings"
-	case 238, 239:
-		cause, remedy = "has no records in MARC 21", "ask those who run it for a database that has"
+// entries returns the hits in the response to a present.
+func entries(response *ber.Packet) []*ber.Packet {
+	if list := child(response, 28); list != nil { // responseRecords
+		return list.Children
 	}
-	return fmt.Sprintf("%s (Bib-1 diagnostic %d); %s", cause, int(d), remedy)
+	return nil
 }
 
-func (d diagnostic) Is(target error) bool {
-	return d == noSuchUse && target == catalogue.ErrNoIndex
+func readEntry(entry *ber.Packet, position int) catalogue.Result {
+	external := childOfClass(child(entry, 1, 1), ber.ClassUniversal, ber.TagExternal) // record: retrievalRecord
+	if data := child(external, 1); data != nil {                                      // octet-aligned
+		return catalogue.Read(content(data), position)
+	}
+	if surrogate := child(entry, 1, 2); surrogate != nil { // record: surrogateDiagnostic
+		return catalogue.Result{Err: diagnosticIn(childOfClass(surrogate, ber.ClassUniversal, ber.TagSequence))}
+	}
+	return catalogue.Result{Err: errNoRecords}
 }

@@ -2,9 +2,7 @@ package z3950
 
 import (
 	"bufio"
-	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"net"
 
@@ -18,38 +16,43 @@ import (
 const pageSize = 20
 
 type server struct {
-	label              string
+	fetchers.Service
 	address, database  string
 	username, password string
 	attributes         map[string][]attribute // by index
-	client             *fetchers.Client
 }
 
-// Search has a connection to itself: servers drop idle ones, and count open ones against a licence.
+// Search keeps the server's responses as it sent them, under the request that found them.
 func (s *server) Search(ctx context.Context, q catalogue.Query, limit int) ([]catalogue.Result, error) {
-	if err := s.client.Wait(ctx); err != nil {
-		return nil, fetchers.Explain(s.label, err)
+	search := s.searchRequest(q)
+	question := fmt.Sprintf("%d %s", limit, search.Bytes())
+	return fetchers.Cached(ctx, s.Client, question, func() ([]byte, error) { return s.ask(ctx, search, limit) }, readResponses)
+}
+
+// ask has a connection to itself: servers drop idle ones, and count open ones against a licence.
+func (s *server) ask(ctx context.Context, search *ber.Packet, limit int) ([]byte, error) {
+	if err := s.Client.Wait(ctx); err != nil {
+		return nil, s.Explain(err)
 	}
 	conn, err := new(net.Dialer).DialContext(ctx, "tcp", s.address)
 	if err != nil {
-		return nil, fetchers.Explain(s.label, err)
+		return nil, s.Explain(err)
 	}
 	defer conn.Close()
 	defer context.AfterFunc(ctx, func() { conn.Close() })()
 
-	results, err := s.converse(association{conn, bufio.NewReader(conn)}, q, limit)
+	responses, err := s.converse(association{conn, bufio.NewReader(conn)}, search, limit)
 	switch {
 	case err == nil:
-		return results, nil
+		return responses, nil
 	case ctx.Err() != nil:
-		return nil, fetchers.Explain(s.label, ctx.Err())
-	case errors.Is(err, catalogue.ErrNoIndex):
-		return nil, fmt.Errorf("%s %w (asked for: %s)", s.label, err, q.Indexes())
+		return nil, s.Explain(ctx.Err())
 	}
-	return nil, fmt.Errorf("%s %w", s.label, err)
+	return nil, fmt.Errorf("%s %w", s.Label, err)
 }
 
-func (s *server) converse(a association, q catalogue.Query, limit int) ([]catalogue.Result, error) {
+// converse returns the responses that present the hits, one after another.
+func (s *server) converse(a association, search *ber.Packet, limit int) ([]byte, error) {
 	reply, err := a.exchange(initRequest(s.username, s.password))
 	if err != nil {
 		return nil, err
@@ -57,26 +60,23 @@ func (s *server) converse(a association, q catalogue.Query, limit int) ([]catalo
 	if accepted, _ := number(child(reply, 12)); accepted == 0 { // result
 		return nil, errLogin
 	}
-	if reply, err = a.exchange(s.searchRequest(q)); err != nil {
+	if reply, err = a.exchange(search); err != nil {
 		return nil, err
 	}
 	total, err := hitCount(reply)
 	if err != nil {
 		return nil, err
 	}
-	var results []catalogue.Result
-	for want := min(total, limit); len(results) < want; {
-		start := len(results) + 1
-		if reply, err = a.exchange(presentRequest(start, min(pageSize, want-len(results)))); err != nil {
+	var responses []byte
+	for got, want := 0, min(total, limit); got < want; got += len(entries(reply)) {
+		if reply, err = a.exchange(presentRequest(got+1, min(pageSize, want-got))); err != nil {
 			return nil, err
 		}
-		page := records(reply, start)
-		if len(page) == 0 {
-			return append(results, catalogue.Result{Err: cmp.Or(refusal(reply), errNoRecords)}), nil
+		if responses = append(responses, reply.Bytes()...); len(entries(reply)) == 0 {
+			break
 		}
-		results = append(results, page...)
 	}
-	return results, nil
+	return responses, nil
 }
 
 // An association is the standard's word for a connection.

@@ -50,12 +50,9 @@ func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, e
 			return nil, fmt.Errorf("the index for %s %w", use, err)
 		}
 	}
-	label := cmp.Or(s.Label, s.Name)
-	return &catalogue.Source{
-		Name: s.Name, Label: label, Indexes: indexes, OCLCPrefix: s.OCLCPrefix, Client: client,
-		Server: &server{
-			label: label, client: client, attributes: attributes, username: s.Username, password: s.Password,
-			address: net.JoinHostPort(u.Hostname(), cmp.Or(u.Port(), defaultPort)), database: strings.Trim(u.Path, "/"),
-		},
-	}, nil
+	service := fetchers.Service{}.Named(s, client)
+	return catalogue.New(service, indexes, s.OCLCPrefix, &server{
+		Service: service, attributes: attributes, username: s.Username, password: s.Password,
+		address: net.JoinHostPort(u.Hostname(), cmp.Or(u.Port(), defaultPort)), database: strings.Trim(u.Path, "/"),
+	}), nil
 }

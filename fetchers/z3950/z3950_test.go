@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"net"
+	"strings"
 	"testing"
 	"time"
 
@@ -77,6 +78,7 @@ func standIn(t *testing.T, serve func(net.Conn)) fetchers.Settings {
 	t.Cleanup(func() { listener.Close() })
 	go func() {
 		if conn, err := listener.Accept(); err == nil {
+			listener.Close()
 			defer conn.Close()
 			serve(conn)
 		}
@@ -118,6 +120,30 @@ func TestFailures(t *testing.T) {
 	}
 }
 
+func TestRepeatedSearchIsAnsweredFromTheCache(t *testing.T) {
+	zebra := zebratest.Start(t)
+	s := standIn(t, func(conn net.Conn) {
+		server, err := net.Dial("tcp", zebra)
+		if err != nil {
+			t.Error(err)
+			return
+		}
+		defer server.Close()
+		go func() { _, _ = io.Copy(conn, server) }()
+		_, _ = io.Copy(server, conn)
+	})
+	s.URL = strings.TrimSuffix(s.URL, "books") + zebratest.Database
+	source := open(t, s, fetchers.ClientOptions{})
+	almanacs := fetchers.Query{Title: "almanac", Limit: 30}
+	for range 2 {
+		if hits, err := source.Search(t.Context(), almanacs); err != nil || len(hits) != 30 {
+			t.Fatalf("got %d hits, %v", len(hits), err)
+		}
+	}
+	_, err := source.Search(fetchers.Fresh(t.Context()), almanacs)
+	fetchertest.WantError(t, err, "could not be reached", false)
+}
+
 func TestSilentServer(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
@@ -129,6 +155,7 @@ func TestSilentServer(t *testing.T) {
 	if _, err := open(t, s, fetchers.ClientOptions{}).Search(ctx, typee); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v; want a cancellation", err)
 	}
+	s = standIn(t, func(conn net.Conn) { _, _ = io.Copy(io.Discard, conn) })
 	_, err := open(t, s, fetchers.ClientOptions{Patience: 50 * time.Millisecond}).Search(t.Context(), typee)
 	fetchertest.WantError(t, err, "did not answer in time", false)
 }

@@ -21,9 +21,6 @@ type Endpoint struct {
 // NewEndpoint checks an address from the settings, and arranges Basic
 // authentication if there is a username. The example is for the error.
 func NewEndpoint(address, example, username, password string) (Endpoint, error) {
-	if address == "" {
-		return Endpoint{}, fmt.Errorf("it has no url; give one such as %s", example)
-	}
 	if _, err := fetchers.Address("url", address, example); err != nil {
 		return Endpoint{}, err
 	}

@@ -3,9 +3,32 @@ package fetchers
 import (
 	"context"
 	"net"
+	"net/http"
 	"net/netip"
 	"slices"
 )
+
+const maxRedirects = 10
+
+// guardRedirect keeps credentials at the origin they were meant for. net/http
+// would pass them on to a subdomain, to another port, and from HTTPS to HTTP.
+func guardRedirect(req *http.Request, via []*http.Request) error {
+	if len(via) >= maxRedirects {
+		return errRedirect
+	}
+	if origin := via[0].URL; req.URL.Scheme == origin.Scheme && req.URL.Host == origin.Host {
+		return nil
+	}
+	if req.Method != http.MethodGet || leadsInside(req.Context(), net.DefaultResolver, via[0].URL.Hostname(), req.URL.Hostname()) {
+		return errRedirect
+	}
+	for name := range req.Header {
+		if name != "Accept" && name != "User-Agent" {
+			req.Header.Del(name)
+		}
+	}
+	return nil
+}
 
 // A resolver gives the addresses of a host; [net.Resolver] is one.
 type resolver interface {
@@ -32,5 +55,3 @@ func leadsInside(ctx context.Context, r resolver, from, to string) bool {
 	}
 	return from != to && !private(from) && private(to)
 }
-
-var systemResolver resolver = net.DefaultResolver

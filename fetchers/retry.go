@@ -11,17 +11,42 @@ import (
 	"github.com/hashicorp/go-retryablehttp"
 )
 
-const maxRedirects = 10
+const maxRetries = 3
+
+// withRetries makes a request until it succeeds or another attempt would be in
+// vain. Each attempt waits for its turn, as the first has.
+func (c *Client) withRetries(req *http.Request) (*http.Response, error) {
+	retrying := retryablehttp.Client{
+		HTTPClient:   c.attempts,
+		RetryMax:     maxRetries,
+		RetryWaitMin: c.options.RetryWait,
+		RetryWaitMax: c.options.Patience,
+		Backoff:      retryablehttp.DefaultBackoff,
+		CheckRetry:   c.shouldRetry,
+		PrepareRetry: func(req *http.Request) error { return c.Wait(req.Context()) },
+		ErrorHandler: retryablehttp.PassthroughErrorHandler,
+	}
+	repeatable, err := retryablehttp.FromRequest(req)
+	if err != nil {
+		return nil, err
+	}
+	resp, err := retrying.Do(repeatable)
+	if err != nil {
+		return nil, err // the library may return both, which a RoundTripper must not
+	}
+	return resp, nil
+}
 
 // shouldRetry gives up at once on a service that asks for more time than is
 // left, so that the person hears how long to wait instead of waiting in vain.
-func shouldRetry(ctx context.Context, resp *http.Response, err error) (bool, error) {
+func (c *Client) shouldRetry(ctx context.Context, resp *http.Response, err error) (bool, error) {
 	if errors.Is(err, errTooLarge) || errors.Is(err, errRedirect) {
 		return false, err
 	}
 	if err == nil {
-		if deadline, ok := ctx.Deadline(); ok && retryAfter(resp) > max(0, time.Until(deadline)) {
-			return false, nil
+		if wait := retryAfter(resp); wait > 0 {
+			c.pace.pause(wait)
+			return wait <= c.timeLeft(ctx), nil
 		}
 		// Clients of WorldCat treat 413 as a passing refusal, like 429.
 		if resp.StatusCode == http.StatusRequestEntityTooLarge {
@@ -35,26 +60,6 @@ func shouldRetry(ctx context.Context, resp *http.Response, err error) (bool, err
 // pause of its own is the library's reading of that header, in both its forms.
 func retryAfter(resp *http.Response) time.Duration {
 	return retryablehttp.DefaultBackoff(0, 0, 0, resp)
-}
-
-// guardRedirect keeps credentials at the origin they were meant for. net/http
-// would pass them on to a subdomain, to another port, and from HTTPS to HTTP.
-func guardRedirect(req *http.Request, via []*http.Request) error {
-	if len(via) >= maxRedirects {
-		return errRedirect
-	}
-	if origin := via[0].URL; req.URL.Scheme == origin.Scheme && req.URL.Host == origin.Host {
-		return nil
-	}
-	if req.Method != http.MethodGet || leadsInside(req.Context(), systemResolver, via[0].URL.Hostname(), req.URL.Hostname()) {
-		return errRedirect
-	}
-	for name := range req.Header {
-		if name != "Accept" && name != "User-Agent" {
-			req.Header.Del(name)
-		}
-	}
-	return nil
 }
 
 // buffered reads each reply to its end within the attempt, so that one which

@@ -1,0 +1,49 @@
+package catalogue
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/fetchers"
+)
+
+// CheckLogin is what to do when a server denies access.
+const CheckLogin = "check username and password in the settings"
+
+// ErrNoIndex is wrapped by the error of a [Server] that lacks an index it was asked to use.
+var ErrNoIndex = errors.New("lacks an index")
+
+// A Server answers queries in one protocol.
+type Server interface {
+	// Search returns the first hits, at most limit of them. Its error is fit to show.
+	Search(ctx context.Context, q Query, limit int) ([]Result, error)
+}
+
+// A Result is a record, or the reason why a hit came without one.
+type Result struct {
+	Record fetchers.Record
+	Err    error
+}
+
+// Read returns the result for a record as a server sent it.
+func Read(data []byte, position int) Result {
+	r, err := fetchers.Parse(data, fmt.Sprintf("hit %d", position))
+	if err != nil {
+		return Result{Err: fmt.Errorf("sent a record that cannot be read (%w); check that the settings ask for MARC 21", err)}
+	}
+	r.Identifier = cmp.Or(strings.TrimSpace(r.MARC.First("001").Value), fetchers.Unnumbered(r.Original))
+	return Result{Record: r}
+}
+
+// KeepIfWhole is what the reader of a reply returns with its results. A hit that came
+// without its record may come with it next time.
+func KeepIfWhole(results []Result) error {
+	if slices.ContainsFunc(results, func(r Result) bool { return r.Err != nil }) {
+		return fetchers.ErrDoNotKeep
+	}
+	return nil
+}
