@@ -1,4 +1,6 @@
-// Package jobs runs the workbench's background work on River.
+// Package jobs runs the workbench's background work on River. It adds what River
+// leaves to its user: sitting out an outage, ending a job that keeps failing, and
+// taking over from a server that has died.
 package jobs
 
 import (
@@ -30,24 +32,30 @@ type Runner struct {
 
 // Start begins to run jobs.
 func Start(ctx context.Context, s *store.Store, bench *workbench.Workbench, log *slog.Logger) (*Runner, error) {
+	return start(ctx, s, log,
+		&worker[store.JobArgs]{
+			run:     func(ctx context.Context, a store.JobArgs) error { return bench.RunJob(ctx, a.Job) },
+			abandon: func(ctx context.Context, a store.JobArgs) error { return bench.AbandonJob(ctx, a.Job) },
+		},
+		&worker[store.RowArgs]{
+			run:     func(ctx context.Context, a store.RowArgs) error { return bench.RunRow(ctx, a.Collection, a.Number) },
+			abandon: func(ctx context.Context, a store.RowArgs) error { return bench.AbandonRow(ctx, a.Collection, a.Number) },
+		})
+}
+
+func start(ctx context.Context, s *store.Store, log *slog.Logger, jobs *worker[store.JobArgs], rows *worker[store.RowArgs]) (*Runner, error) {
 	held := &leases{store: s, log: log, held: map[int64]int{}}
+	jobs.leases, rows.leases = held, held
 	workers := river.NewWorkers()
-	river.AddWorker(workers, &worker[store.JobArgs]{
-		leases:  held,
-		run:     func(ctx context.Context, a store.JobArgs) error { return bench.RunJob(ctx, a.Job) },
-		abandon: func(ctx context.Context, a store.JobArgs) error { return bench.AbandonJob(ctx, a.Job) },
-	})
-	river.AddWorker(workers, &worker[store.RowArgs]{
-		leases:  held,
-		run:     func(ctx context.Context, a store.RowArgs) error { return bench.RunRow(ctx, a.Collection, a.Number) },
-		abandon: func(ctx context.Context, a store.RowArgs) error { return bench.AbandonRow(ctx, a.Collection, a.Number) },
-	})
+	river.AddWorker(workers, jobs)
+	river.AddWorker(workers, rows)
 	// River listens for new jobs, which it could not do through a pooler.
 	client, err := river.NewClient(riverpgxv5.New(s.Direct()), &river.Config{
 		Queues:        map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: maxWorkers}, store.BatchQueue: {MaxWorkers: batchWorkers}},
 		FetchCooldown: 5 * time.Millisecond,
 		Workers:       workers,
 		Logger:        log,
+		ErrorHandler:  failureLog{log},
 	})
 	// Stop ends the jobs, and lets them finish; the context must not cut them short.
 	ctx = context.WithoutCancel(ctx)
@@ -62,7 +70,8 @@ func Start(ctx context.Context, s *store.Store, bench *workbench.Workbench, log 
 	return &Runner{client: client, stopLeases: stopLeases}, nil
 }
 
-// Stop waits for the running jobs until ctx ends, then puts them back in the queue.
+// Stop waits for the running jobs until ctx ends, then puts them back in the queue,
+// which costs them no attempt.
 func (r *Runner) Stop(ctx context.Context) error {
 	defer r.stopLeases()
 	if r.client.Stop(ctx) == nil {

@@ -54,7 +54,8 @@ func (w *worker[Args]) try(ctx context.Context, job *river.Job[Args]) error {
 	return w.run(ctx, job.Args)
 }
 
-// Timeout is none, since an outage may last; each try has its own.
+// Timeout is none, since an outage may last; each try has its own. River never
+// rescues a job without one, which is left to the leases.
 func (*worker[Args]) Timeout(*river.Job[Args]) time.Duration { return -1 }
 
 // NextRetry keeps River's growing pauses from leaving someone waiting for minutes.

@@ -30,3 +30,14 @@ func TestOutageIsSatOutWithinOneAttempt(t *testing.T) {
 		}
 	})
 }
+
+func TestJobIsAbandonedAfterItsLastAttempt(t *testing.T) {
+	w := worker[store.JobArgs]{
+		leases:  &leases{held: map[int64]int{}},
+		run:     func(context.Context, store.JobArgs) error { return io.ErrShortWrite },
+		abandon: func(context.Context, store.JobArgs) error { return nil },
+	}
+	if err := w.Work(t.Context(), &river.Job[store.JobArgs]{JobRow: &rivertype.JobRow{Attempt: maxAttempts + 1}}); err != nil {
+		t.Errorf("it was run again: %v", err)
+	}
+}
