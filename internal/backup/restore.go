@@ -23,16 +23,11 @@ func Restore(ctx context.Context, url string, in io.Reader) (Summary, error) {
 	if err != nil {
 		return Summary{}, err
 	}
-	pool, err := connect(ctx, url)
+	pool, schema, unlock, err := lock(ctx, url)
 	if err != nil {
 		return Summary{}, err
 	}
-	defer pool.Close()
-	schema, err := store.LockSchema(ctx, pool)
-	if err != nil {
-		return Summary{}, err
-	}
-	defer schema.Release(ctx)
+	defer unlock()
 	if err := prepare(ctx, pool, schema, m.Schema); err != nil {
 		return Summary{}, err
 	}

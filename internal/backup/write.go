@@ -8,23 +8,16 @@ import (
 	"time"
 
 	"github.com/jackc/pgx/v5"
-
-	"github.com/marcgrid/marcgrid/internal/store"
 )
 
 // Write copies the database as it is at one moment, while others go on using it.
 // It migrates nothing, so a new marcgrid can back up before it upgrades.
 func Write(ctx context.Context, url string, out io.Writer) (Summary, error) {
-	pool, err := connect(ctx, url)
+	pool, schema, unlock, err := lock(ctx, url)
 	if err != nil {
 		return Summary{}, err
 	}
-	defer pool.Close()
-	schema, err := store.LockSchema(ctx, pool)
-	if err != nil {
-		return Summary{}, err
-	}
-	defer schema.Release(ctx)
+	defer unlock()
 	var m manifest
 	if m.Schema, err = schema.Current(ctx); err != nil {
 		return Summary{}, err
