@@ -41,9 +41,9 @@ func (l *Linker) Headings(ctx context.Context, id edition.ID) (DraftHeadings, er
 }
 
 func (l *Linker) headingsOf(ctx context.Context, version int64, entries []edition.Entry) (DraftHeadings, error) {
-	fields := make([]marc.Field, len(entries))
+	fields := make([]marc.Linked, len(entries))
 	for i, entry := range entries {
-		fields[i] = entry.Field
+		fields[i] = entry.Linked
 	}
 	found, err := l.search(ctx, fields)
 	if err != nil {
@@ -51,7 +51,7 @@ func (l *Linker) headingsOf(ctx context.Context, version int64, entries []editio
 	}
 	headings := DraftHeadings{Version: version, Items: []DraftHeading{}}
 	for _, entry := range entries {
-		if o, ok := authority.Resolve(entry.Field, found); ok {
+		if o, ok := authority.Resolve(entry.Field, found, entry.Scripts...); ok {
 			headings.Items = append(headings.Items, DraftHeading{ID: entry.ID, Outcome: o, field: entry.Field})
 			headings.Counts.Add(o.State)
 		}

@@ -35,9 +35,9 @@ func (l *Linker) Loaded(ctx context.Context) ([]authority.Scheme, error) {
 // Link adds the sure links to records, in two queries for them all. For each
 // record it returns the outcomes of its headings as they were before.
 func (l *Linker) Link(ctx context.Context, records []*marc.Record) ([][]authority.Outcome, error) {
-	var fields []marc.Field
+	var fields []marc.Linked
 	for _, r := range records {
-		fields = append(fields, r.Fields...)
+		fields = append(fields, r.Linked()...)
 	}
 	found, err := l.search(ctx, fields)
 	if err != nil {
@@ -45,24 +45,20 @@ func (l *Linker) Link(ctx context.Context, records []*marc.Record) ([][]authorit
 	}
 	outcomes := make([][]authority.Outcome, len(records))
 	for i, r := range records {
-		for at, f := range r.Fields {
-			if o, ok := authority.Resolve(f, found); ok {
-				r.Fields[at], outcomes[i] = o.Apply(f), append(outcomes[i], o)
-			}
-		}
+		outcomes[i] = authority.LinkRecord(r, found)
 	}
 	return outcomes, nil
 }
 
-// search looks fields up in those of their schemes that are loaded.
-func (l *Linker) search(ctx context.Context, fields []marc.Field) (map[authority.Search][]authority.Hit, error) {
+// search looks fields and their 880s up in those of their schemes that are loaded.
+func (l *Linker) search(ctx context.Context, fields []marc.Linked) (map[authority.Search][]authority.Hit, error) {
 	loaded, err := l.Loaded(ctx)
 	if err != nil {
 		return nil, err
 	}
 	var searches []authority.Search
 	for _, f := range fields {
-		searches = append(searches, authority.Searches(f)...)
+		searches = append(searches, authority.Searches(f.Field, f.Scripts...)...)
 	}
 	return l.store.SearchAuthorities(ctx, slices.DeleteFunc(searches, func(s authority.Search) bool { return !slices.Contains(loaded, s.Scheme) }))
 }
