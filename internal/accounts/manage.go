@@ -3,6 +3,7 @@ package accounts
 import (
 	"cmp"
 	"context"
+	"fmt"
 
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/fault"
@@ -56,8 +57,8 @@ func (a *Accounts) ChangePassword(ctx context.Context, user auth.User, current, 
 	if err != nil {
 		return Session{}, err
 	}
-	if _, known, err := a.verify(ctx, user.Name, current, ""); err != nil || !known {
-		return Session{}, cmp.Or(err, fault.Invalid("Your present password is not that."))
+	if _, known, err := a.verify(ctx, user.Name, current, fmt.Sprint("user ", user.ID)); err != nil || !known {
+		return Session{}, cmp.Or(err, fault.Invalid("Your present password is not that. Type it again, or ask an admin for a link."))
 	}
 	if err := a.store.InTx(ctx, func(tx *store.Tx) error { return replacePassword(ctx, tx, user, hash) }); err != nil {
 		return Session{}, err

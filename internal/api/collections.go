@@ -17,7 +17,10 @@ func (s *server) collectionRoutes() {
 	handle(s, on("GET /editions/{id}/collections", "listCollectionsOf", auth.Viewer, "List the collections that an edition is in"), s.collectionsOf)
 	handle(s, on("GET /collections/{id}", "getCollection", auth.Viewer, "Get a collection and its progress"), s.collection)
 	handle(s, on("GET /collections/{id}/rows", "listRows", auth.Viewer, "Say what became of each row, 500 at a time"), s.rows)
-	handle(s, on("GET /collections/{id}/report", "getReport", auth.Viewer, "Download the same as CSV"), s.report)
+	handle(s, on("GET /collections/{id}/report", "getReport", auth.Viewer, "Download what became of each row, as CSV"), s.report)
+	handle(s, on("POST /collections/empty", "createEmptyCollection", auth.Contributor, "Make a collection that has no editions yet").created(), s.createEmptyCollection)
+	handle(s, on("PUT /collections/{id}/editions/{edition}", "putInCollection", auth.Contributor, "Put an edition into a collection"), s.putInCollection)
+	handle(s, on("DELETE /collections/{id}/editions/{edition}", "takeFromCollection", auth.Contributor, "Take an edition out of a collection"), s.takeFromCollection)
 }
 
 type createCollectionInput struct {
@@ -68,4 +71,27 @@ func (s *server) report(ctx context.Context, in *ByID) (*huma.StreamResponse, er
 		}
 		return err
 	}), err
+}
+
+type emptyCollectionInput struct {
+	Body struct {
+		Name string `json:"name"`
+	}
+}
+
+func (s *server) createEmptyCollection(ctx context.Context, in *emptyCollectionInput) (*reply[edition.Collection], error) {
+	return replyWith(s.Workbench.NewCollection(ctx, in.Body.Name, userOf(ctx).Name))
+}
+
+type memberInput struct {
+	ByID
+	Edition string `path:"edition"`
+}
+
+func (s *server) putInCollection(ctx context.Context, in *memberInput) (*nothing, error) {
+	return nil, s.Workbench.PutInCollection(ctx, in.id(), idOf(in.Edition), userOf(ctx).Name)
+}
+
+func (s *server) takeFromCollection(ctx context.Context, in *memberInput) (*nothing, error) {
+	return nil, s.Workbench.TakeFromCollection(ctx, in.id(), idOf(in.Edition), userOf(ctx).Name)
 }

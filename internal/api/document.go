@@ -5,6 +5,7 @@ import (
 
 	"github.com/danielgtaylor/huma/v2"
 
+	"github.com/marcgrid/marcgrid/internal/format/dc"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -17,7 +18,7 @@ func init() {
 // documentConfig describes the API as a whole. It leaves out the library's
 // documentation page, which loads from a CDN.
 func documentConfig() huma.Config {
-	schemas := huma.NewMapRegistry("#/components/schemas/", huma.DefaultSchemaNamer)
+	schemas := huma.NewMapRegistry("#/components/schemas/", schemaName)
 	schemas.RegisterTypeAlias(reflect.TypeFor[marc.Field](), reflect.TypeFor[fieldSchema]())
 	schemas.RegisterTypeAlias(reflect.TypeFor[marc.Record](), reflect.TypeFor[MARCRecord]())
 	return huma.Config{
@@ -37,6 +38,14 @@ func documentConfig() huma.Config {
 		Formats:       huma.DefaultFormats,
 		DefaultFormat: "application/json",
 	}
+}
+
+// schemaName keeps a value of Dublin Core apart from one of the grid.
+func schemaName(t reflect.Type, hint string) string {
+	if t == reflect.TypeFor[dc.Value]() {
+		return "Statement"
+	}
+	return huma.DefaultSchemaNamer(t, hint)
 }
 
 // MARCRecord describes the JSON of a [marc.Record].

@@ -5,6 +5,8 @@ import (
 	"context"
 	"math"
 
+	"github.com/marcgrid/marcgrid/internal/marc21"
+
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/workbench"
@@ -12,10 +14,11 @@ import (
 
 func (s *server) draftRoutes() {
 	handle(s, on("GET /editions/{id}/record", "getRecord", auth.Viewer, "Get the edition's own record"), s.record)
-	handle(s, on("GET /editions/{id}/record/text", "getRecordText", auth.Viewer, "Get it as MarcEdit text"), s.recordText)
+	handle(s, on("GET /editions/{id}/record/text", "getRecordText", auth.Viewer, "Get the edition's own record as MarcEdit text"), s.recordText)
 	handle(s, on("POST /editions/{id}/changes", "changeRecord", auth.Contributor, "Change the edition's own record"), s.changeRecord)
 	handle(s, on("POST /editions/{id}/previews", "previewChange", auth.Contributor, "See what a change would do, without making it"), s.previewChange)
-	handle(s, on("GET /editions/{id}/changes", "listChanges", auth.Viewer, "List the changes made to it, the latest first"), s.changes)
+	handle(s, on("GET /editions/{id}/changes", "listChanges", auth.Viewer, "List the changes to the record, the latest first"), s.changes)
+	handle(s, on("GET /marc21/fields", "listFieldDefinitions", auth.Viewer, "List the fields of MARC 21"), s.fieldDefinitions)
 }
 
 type recordInput struct {
@@ -66,4 +69,8 @@ type changesInput struct {
 
 func (s *server) changes(ctx context.Context, in *changesInput) (*reply[List[edition.Change]], error) {
 	return listOf(s.Workbench.History(ctx, in.id(), cmp.Or(in.Before, math.MaxInt64), in.Limit))
+}
+
+func (s *server) fieldDefinitions(context.Context, *nothing) (*reply[List[marc21.FieldDef]], error) {
+	return listOf(marc21.Fields(), nil)
 }

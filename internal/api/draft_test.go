@@ -98,8 +98,11 @@ func TestExportsOfRealRecordsAreValid(t *testing.T) {
 }
 
 func TestCollectHoldings(t *testing.T) {
-	c := newSite(t).as(auth.Contributor)
+	c := newSite(t, standIn(t, "Union", holding(map[string]string{"12345": printed + "\n955 ## $b 999 $d Theirs"}))).as(auth.Contributor)
 	path := c.edition("Tide mills", printed+"\n852 ## $a Elsewhere $p 7")
+	if job := c.fetch(path, "Union", "12345"); job.State != edition.JobDone {
+		t.Fatalf("job = %+v", job)
+	}
 	c.change(path, object{"op": "propose"})
 	c.refused("POST "+path+"/previews", object{"ops": []object{{"op": "holdings"}}}, 422, "describes a copy in field 955")
 	for _, volume := range []string{"$b 301 $v v.1 $d Stacks", "$b 302 $v v.2 $d Stacks"} {
@@ -112,5 +115,27 @@ func TestCollectHoldings(t *testing.T) {
 	text := c.exported(path + "/export?format=mrk")
 	if strings.Count(text, "=852") != 2 || !strings.Contains(text, "$p302") || strings.Contains(text, "Elsewhere") {
 		t.Errorf("got\n%s", text)
+	}
+}
+
+func TestRetriedRequestAppliesOnce(t *testing.T) {
+	c := newSite(t).as(auth.Contributor)
+	path := c.edition("Opera")
+	c.header.Set("Idempotency-Key", "first")
+	for range 2 {
+		if r := ok[workbench.Record](c, "POST "+path+"/changes", object{"base": 0, "ops": []object{add("500 ## $a Once.")}}); r.Version != 1 || len(r.Fields) != 1 {
+			t.Errorf("record = %+v", r)
+		}
+	}
+}
+
+func TestEarlierVersionIsViewedAndRestored(t *testing.T) {
+	c := newSite(t).as(auth.Contributor)
+	path := c.edition("Opera")
+	c.change(path, object{"op": "remove", "id": c.change(path, add("500 ## $a First.")).Fields[0].ID})
+	earlier, restored := ok[workbench.Record](c, "GET "+path+"/record?version=1", nil), c.change(path, object{"op": "restore", "version": 1})
+	c.refused("GET "+path+"/record?version=4", nil, 404, "no version 4")
+	if len(earlier.Fields) != 1 || restored.Version != 3 || len(restored.Fields) != 1 || len(c.change(path, object{"op": "undo"}).Fields) != 0 {
+		t.Errorf("earlier %+v, restored %+v", earlier, restored)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"crypto/rand"
 	"encoding/json"
 	"fmt"
+	"net/http"
 	"reflect"
 	"strconv"
 	"time"
@@ -73,7 +74,7 @@ type watcher struct {
 func (w *watcher) watch(ctx context.Context, visitor edition.Visitor) error {
 	news, stop := w.Hub.Watch(w.id)
 	defer stop()
-	defer w.Workbench.Leave(context.WithoutCancel(ctx), w.id, visitor) //nolint:errcheck // presence expires by itself
+	defer w.leave(ctx, visitor)
 	header := w.c.Response().Header()
 	header.Set(echo.HeaderContentType, "text/event-stream")
 	header.Set(echo.HeaderCacheControl, "no-cache")
@@ -99,6 +100,13 @@ func (w *watcher) watch(ctx context.Context, visitor edition.Visitor) error {
 	return err
 }
 
+// leave does not wait long for the database, which would hold up a server that is stopping.
+func (w *watcher) leave(ctx context.Context, visitor edition.Visitor) {
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 3*time.Second)
+	defer cancel()
+	_ = w.Workbench.Leave(ctx, w.id, visitor) // presence expires by itself
+}
+
 func (w *watcher) catchUp(ctx context.Context) error {
 	news, err := w.Workbench.News(ctx, w.id, w.version)
 	if err != nil {
@@ -115,9 +123,11 @@ func (w *watcher) catchUp(ctx context.Context) error {
 			out = fmt.Appendf(out, "event: %s\ndata: %s\n\n", name, data)
 		}
 	}
-	_, err = w.c.Response().Write(out)
-	w.c.Response().Flush()
-	return err
+	if _, err := w.c.Response().Write(out); err != nil {
+		return err
+	}
+	// Echo's own Flush keeps its error to itself.
+	return http.NewResponseController(w.c.Response().Writer).Flush()
 }
 
 func asJSON(value any) string {

@@ -24,7 +24,7 @@ type ExportOptions struct {
 	Provenance bool     `query:"provenance" doc:"Record each field's source in 883."`
 	Unicode    string   `query:"unicode" enum:"nfc,nfd" doc:"The Unicode form of the text. Without it, text stays as it is."`
 	Recipe     string   `query:"recipe" doc:"A recipe to follow. An export of a collection follows its own, unless this is given, or is none."`
-	Options    []string `query:"option,explode" doc:"An option of the recipe, as name=value."`
+	Options    []string `query:"option,explode" doc:"An option of the recipe, as name=value. It overrules that of a collection."`
 	Profile    string   `query:"profile" doc:"A profile for Dublin Core to follow. An edition or a collection follows its own, unless this is given, or is none."`
 }
 

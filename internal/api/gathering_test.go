@@ -1,7 +1,6 @@
 package api_test
 
 import (
-	"bytes"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
@@ -19,7 +18,6 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/identifier"
-	"github.com/marcgrid/marcgrid/internal/store"
 	"github.com/marcgrid/marcgrid/internal/workbench"
 )
 
@@ -62,7 +60,7 @@ func (c *client) wantTray(path string, want ...string) workbench.Tray {
 	tray := ok[workbench.Tray](c, "GET "+path+"/tray", nil)
 	var got []string
 	for _, item := range tray.Items {
-		got = append(got, item.Identifier+" "+string(item.Verdict))
+		got = append(got, strings.TrimPrefix(item.Identifier, "main/")+" "+string(item.Verdict))
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		c.Error(diff)
@@ -77,16 +75,16 @@ func TestGatherFollowsIdentifiersAndKeepsDoubtsInTheTray(t *testing.T) {
 	s.load(nana("1880", "001 ours\n"+isbn), nana("1922", "001 reprint\n"+isbn), nana("1950", "001 paperback\n"+isbn), nana("1880", "001 unlinked"))
 	c := s.as(auth.Contributor)
 	path, job := c.start("oclc", "112233")
-	if job = c.await(job); job.State != edition.JobDone || !strings.Contains(job.Message, "Attached 2; 2 in the tray. Broken") {
+	if job = c.await(job); job.State != edition.JobDone || !strings.Contains(job.Message, "2 records attached. 2 records put in the tray. Broken") {
 		t.Errorf("job = %+v", job)
 	}
 	c.wantColumns(path, "Union: Nana", "Local catalogue: Nana")
-	tray := c.wantTray(path, "main/paperback related", "main/reprint related")
+	tray := c.wantTray(path, "paperback related", "reprint related")
 
 	ok[any](c, "POST "+path+"/tray/"+tray.Items[0].ID.String(), nil)
 	ok[any](c, "DELETE "+path+"/tray/"+tray.Items[1].ID.String(), nil)
 	c.await(ok[edition.Job](c, "POST "+path+"/gather", nil))
-	c.wantColumns(path, "Union: Nana", "Local catalogue: Nana", "Local catalogue: Nana")
+	c.wantColumns(path, "Union: Nana", "Local catalogue: Nana", "Local catalogue (2): Nana")
 	c.wantTray(path)
 
 	sources := ok[api.List[workbench.Source]](c, "GET /sources", nil).Items
@@ -116,7 +114,7 @@ func TestRelatedNumbersAreKeptAndLookedUpLocally(t *testing.T) {
 	c := s.as(auth.Contributor)
 	path, job := c.start("oclc", "112233")
 	c.await(job)
-	if related := c.wantTray(path, "main/later related").Related; len(related) != 1 || related[0].Value != "445566" {
+	if related := c.wantTray(path, "later related").Related; len(related) != 1 || related[0].Value != "445566" {
 		t.Errorf("related = %v", related)
 	}
 }
@@ -129,7 +127,7 @@ func TestSlowSourceHoldsUpNoOtherAndCanBeCancelled(t *testing.T) {
 	}), standIn(t, "Quick", holding(map[string]string{"112233": nana("1880", "")})))
 	c := s.as(auth.Contributor)
 	path, job := c.start("oclc", "112233")
-	for !strings.Contains(job.Message, "Attached 1; 0 in the tray. Waiting for Slow.") && !job.State.Ended() {
+	for !strings.Contains(job.Message, "1 record attached. Waiting for Slow.") && !job.State.Ended() {
 		time.Sleep(20 * time.Millisecond)
 		job = ok[edition.Job](c, "GET /jobs/"+job.ID.String(), nil)
 	}
@@ -160,7 +158,7 @@ func TestSearchByTitleAndFromInside(t *testing.T) {
 	}
 	path, job := c.start("search", "Nana / Zola")
 	c.await(job)
-	c.wantTray(path, "main/ours possible")
+	c.wantTray(path, "ours possible")
 
 	hit := ok[api.List[workbench.SearchHit]](c, "GET /sources/local/search?q=NANA", nil).Items[0]
 	c.await(ok[edition.Job](c, "POST "+path+"/imports", object{"source": "local", "identifier": hit.Identifier, "query": "NANA"}))
@@ -169,47 +167,12 @@ func TestSearchByTitleAndFromInside(t *testing.T) {
 	c.refused("GET /sources/Union/search?q=nana", nil, 422, "cannot be searched")
 }
 
-func (c *client) collect(file []byte) (path string, outcomes []string) {
-	collection := ok[edition.Collection](c, "POST /collections?collection=Scans", file)
-	path = "/collections/" + collection.ID.String()
-	for collection.Finished < collection.Rows {
-		time.Sleep(20 * time.Millisecond)
-		collection = ok[edition.Collection](c, "GET "+path, nil)
-	}
-	for _, row := range ok[api.List[edition.BatchRow]](c, "GET "+path+"/rows", nil).Items {
-		outcomes = append(outcomes, fmt.Sprint(row.Number, " ", row.State))
-	}
-	return path, outcomes
-}
-
-func TestBatchFromASheetToAnExport(t *testing.T) {
-	const fixed = "008 750101s1880    fr            000 1 fre d"
-	c := newSite(t, standIn(t, "Union", holding(map[string]string{"112233": nana("1880", fixed)}))).as(auth.Contributor)
-	c.edition("Known", "035 ## $a (OCoLC)778899\n245 10 $a Germinal")
-	path, outcomes := c.collect([]byte("Spring scans\n\nOCLC number;ISBN;Title\n445566;;=1+1\nocm00112233;;\n778899;;\n;9.78012E+12;\n"))
-	if diff := cmp.Diff([]string{"4 created", "5 created", "6 existing", "7 skipped"}, outcomes); diff != "" {
-		t.Error(diff)
-	}
-	within := "collection=" + strings.TrimPrefix(path, "/collections/")
-	next := c.wantListed(within+"&limit=1", "=1+1")
-	c.wantListed(within+"&after="+next, "Known", "Nana")
-	if e := ok[store.EditionPage](c, "GET /editions?"+within, nil).Items[0]; e.NeedsPerson != "No record was found." {
-		t.Errorf("edition = %+v", e)
-	}
-	if _, report := c.call("GET "+path+"/report", nil); bytes.Contains(report, []byte(",=1")) || bytes.Count(report, []byte("\n")) != 5 {
-		t.Errorf("report:\n%s", report)
-	}
-	if _, export := c.call("GET /export?format=mrk&"+within, nil); bytes.Count(export, []byte("=LDR")) != 1 || !bytes.Contains(export, []byte("$aNana")) {
-		t.Errorf("export:\n%s", export)
-	}
-}
-
-func TestBatchOfRecordsThatNameOneEditionTwice(t *testing.T) {
-	c := newSite(t, standIn(t, "Union", http.NotFound)).as(auth.Contributor)
-	const record = "=LDR  00000nam a2200000 i 4500\n=035  \\\\$a(OCoLC)112233\n=245  00$a"
-	_, outcomes := c.collect([]byte(record + "Nana\n" + record + "Nana.\n"))
-	editions := ok[store.EditionPage](c, "GET /editions", nil).Items
-	if len(editions) != 1 || editions[0].Sources != 2 || editions[0].Fields == 0 || !strings.Contains(fmt.Sprint(outcomes), "existing") {
-		t.Errorf("outcomes %v, editions %+v", outcomes, editions)
+func TestASourceWithoutAKeyDoesNotMakeAGatherFail(t *testing.T) {
+	keyless := worldCat(t, titled("Opera"))
+	keyless.Key, keyless.Secret = "", ""
+	c := newSite(t, keyless, standIn(t, "Union", http.NotFound)).as(auth.Contributor)
+	_, job := c.start("oclc", "112233")
+	if job = c.await(job); job.State != edition.JobNotFound || !strings.Contains(job.Message, "OCLC_KEY") {
+		t.Errorf("job = %+v", job)
 	}
 }

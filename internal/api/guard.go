@@ -2,7 +2,9 @@ package api
 
 import (
 	"context"
+	"net"
 	"net/http"
+	"net/netip"
 	"strings"
 
 	"github.com/danielgtaylor/huma/v2"
@@ -62,6 +64,16 @@ func (s *server) refuseCrossSite() echo.MiddlewareFunc {
 			return next(c)
 		}
 	}
+}
+
+// clientAddress believes X-Forwarded-For as far as it was written by the proxies
+// named. Echo by itself would believe any private address, such as a reader's on campus.
+func clientAddress(proxies []netip.Prefix) echo.IPExtractor {
+	trust := []echo.TrustOption{echo.TrustLoopback(false), echo.TrustLinkLocal(false), echo.TrustPrivateNet(false)}
+	for _, p := range proxies {
+		trust = append(trust, echo.TrustIPRange(&net.IPNet{IP: p.Masked().Addr().AsSlice(), Mask: net.CIDRMask(p.Bits(), p.Addr().BitLen())}))
+	}
+	return echo.ExtractIPFromXFFHeader(trust...)
 }
 
 func securityHeaders() echo.MiddlewareFunc {

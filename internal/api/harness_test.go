@@ -9,6 +9,7 @@ import (
 	"net/http"
 	"net/http/cookiejar"
 	"net/http/httptest"
+	"net/netip"
 	"os"
 	"strings"
 	"testing"
@@ -89,7 +90,8 @@ func newSiteWith(t *testing.T, sources, authorities []fetchers.Settings) *site {
 	s.linker = linking.New(db, bench, must(fetchers.NewRegistry(outside, []fetchers.Type{fast.Type}, authorities)))
 	server := httptest.NewServer(api.New(api.Options{
 		Workbench: bench, Linker: s.linker, Accounts: s.accounts, Log: log, Hub: live.Start(t.Context(), db, slog.New(slog.DiscardHandler)),
-		Frontend: fstest.MapFS{"index.html": {Data: []byte("<!doctype html>")}},
+		TrustedProxies: []netip.Prefix{netip.MustParsePrefix("127.0.0.1/32")},
+		Frontend:       fstest.MapFS{"index.html": {Data: []byte("<!doctype html>")}},
 	}))
 	t.Cleanup(server.Close)
 	s.url = server.URL

@@ -29,7 +29,7 @@ func (s *server) ready(c echo.Context) error {
 	defer cancel()
 	if err := s.Workbench.Ping(ctx); err != nil {
 		s.Log.ErrorContext(ctx, "the database does not answer", "error", err)
-		return echo.NewHTTPError(http.StatusServiceUnavailable, "The database does not answer.")
+		return echo.NewHTTPError(http.StatusServiceUnavailable, "The database does not answer. The server's log says why.")
 	}
 	return alive(c)
 }

@@ -15,14 +15,14 @@ import (
 func (s *server) page(c echo.Context) error {
 	name := strings.TrimPrefix(c.Request().URL.Path, "/")
 	if strings.HasPrefix(name, "api/") {
-		return fault.NotFound("There is no such route. %s/openapi.json lists them.", Prefix)
+		return fault.NotFound("There is no such route. %s", seeDocument)
 	}
 	info, err := fs.Stat(s.Frontend, name)
 	isFile, isAsset := err == nil && !info.IsDir(), strings.HasPrefix(name, "assets/")
 	caching := "no-cache"
 	switch {
 	case isAsset && !isFile:
-		return echo.ErrNotFound
+		return fault.NotFound("This file is not part of this version of marcgrid. Load the page again.")
 	case isAsset:
 		caching = "public, max-age=31536000, immutable" // its name changes with its content
 	case !isFile:

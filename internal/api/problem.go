@@ -26,9 +26,27 @@ var statusOf = map[error]int{
 	fault.ErrSource:    http.StatusBadGateway,
 }
 
+// libraryRefusals put in our own words what huma says of a body, by the start of its text.
+var libraryRefusals = map[string]struct {
+	status int
+	detail string
+}{
+	"request body is too large": {http.StatusRequestEntityTooLarge, fmt.Sprintf("A request that is not an upload may be at most %d MB. Send it in parts.", maxJSON>>20)},
+	"request body is required":  {http.StatusBadRequest, "This route needs a body of JSON. " + seeDocument},
+	"request body read timeout": {http.StatusRequestTimeout, "The request stopped arriving. Send it again."},
+	"cannot read request body":  {http.StatusBadRequest, "The request did not arrive whole. Send it again."},
+}
+
+const seeDocument = "See " + Prefix + "/openapi.json."
+
 // newProblem puts what is wrong with a request into the detail, where people
 // look. It does not repeat the values, which may be a whole file or a password.
 func newProblem(status int, detail string, causes ...error) huma.StatusError {
+	for start, refusal := range libraryRefusals {
+		if strings.HasPrefix(detail, start) {
+			status, detail, causes = refusal.status, refusal.detail, nil
+		}
+	}
 	problem := &huma.ErrorModel{Status: status, Title: http.StatusText(status), Detail: detail}
 	var mistakes []string
 	for _, cause := range causes {
@@ -37,7 +55,10 @@ func newProblem(status int, detail string, causes ...error) huma.StatusError {
 			mistakes = append(mistakes, d.Location+": "+d.Message)
 		}
 	}
-	if len(mistakes) > 0 {
+	switch {
+	case status == http.StatusUnsupportedMediaType:
+		problem.Detail = `This route takes JSON. Send it with "Content-Type: application/json".`
+	case len(mistakes) > 0:
 		problem.Detail = "The request has a mistake in " + strings.Join(mistakes, "; ") + "."
 	}
 	return problem
@@ -48,6 +69,9 @@ func newProblem(status int, detail string, causes ...error) huma.StatusError {
 func (s *server) problem(ctx context.Context, operation string, err error) huma.StatusError {
 	if f, ok := errors.AsType[*fault.Error](err); ok {
 		return huma.NewError(statusOf[f.Kind], f.Message)
+	}
+	if errors.Is(err, echo.ErrMethodNotAllowed) {
+		return huma.Error405MethodNotAllowed("No route has this method and path. " + seeDocument)
 	}
 	if refusal, ok := errors.AsType[*echo.HTTPError](err); ok {
 		return huma.NewError(refusal.Code, fmt.Sprint(refusal.Message))

@@ -18,7 +18,7 @@ func (s *server) profileRoutes() {
 	handle(s, on("PUT /collections/{id}/profile", "setProfile", auth.Cataloger, "Choose the profile that a collection is held to"), s.setProfile)
 	handle(s, on("GET /editions/{id}/elements", "getChecklist", auth.Viewer, "Say how an edition stands with each element of a profile"), s.checklist)
 	handle(s, on("PUT /editions/{id}/elements/{element}", "fillElement", auth.Contributor, "Give an element its typed values, or say that it does not apply"), s.fillElement)
-	handle(s, on("POST /editions/{id}/elements/{element}/check", "checkElement", auth.Contributor, "Try the same, and save nothing"), s.checkElement)
+	handle(s, on("POST /editions/{id}/elements/{element}/check", "checkElement", auth.Contributor, "Try an element's typed values, and save nothing"), s.checkElement)
 }
 
 func (s *server) profiles(ctx context.Context, _ *nothing) (*reply[List[workbench.Profile]], error) {

@@ -105,6 +105,9 @@ dublin_core:
 	if got := c.exported("/export?format=dc&recipe=none&collection=" + id); !strings.Contains(got, "Tide mills") {
 		t.Errorf("without the recipe: got %s", got)
 	}
+	if got := c.exported("/export?format=mrk&option=shelf=Atlases&collection=" + id); !strings.Contains(got, "$aAtlases") {
+		t.Errorf("with its option overruled: got %s", got)
+	}
 	if got := c.exported("/export?format=mrk&recipe=repository&option=shelf=a,b"); !strings.Contains(got, "$aa,b") {
 		t.Errorf("with an option: got %s", got)
 	}

@@ -15,8 +15,8 @@ func (s *server) recordRoutes() {
 	handle(s, on("POST /editions/{id}/records", "uploadRecords", auth.Contributor, "Attach the records of files").created().takingFiles(), s.uploadRecords)
 	handle(s, on("GET"+record, "getSourceRecord", auth.Viewer, "Get a source record"), s.sourceRecord)
 	handle(s, on("GET"+record+"/original", "getOriginal", auth.Viewer, "Download a source record as it came"), s.original)
-	handle(s, on("GET"+record+"/title-page", "getTitlePage", auth.Viewer, "Get a JPEG of the title page of its scan"), s.titlePage)
-	handle(s, on("PATCH"+record, "judgeSourceRecord", auth.Contributor, "Overrule its verdict, set it aside or make it the reference"), s.judge)
+	handle(s, on("GET"+record+"/title-page", "getTitlePage", auth.Viewer, "Get a JPEG of the title page of a source record's scan"), s.titlePage)
+	handle(s, on("PATCH"+record, "judgeSourceRecord", auth.Contributor, "Overrule a source record's verdict, set it aside or make it the reference"), s.judge)
 	handle(s, on("DELETE"+record, "removeSourceRecord", auth.Contributor, "Take a source record out of the grid"), s.removeSourceRecord)
 	handle(s, on("GET /editions/{id}/grid", "getGrid", auth.Viewer, "Compare the source records"), s.grid)
 }

@@ -53,7 +53,7 @@ func (s *server) assign(ctx context.Context, in *assignInput) (*reply[edition.Ed
 			return nil, err
 		}
 		if assignee.Disabled || !assignee.Role.Includes(auth.Contributor) {
-			return nil, fault.Invalid("%s cannot edit, so cannot be given an edition.", assignee.Name)
+			return nil, fault.Invalid("%s cannot edit, so cannot be given an edition. Choose a contributor or a cataloguer.", assignee.Name)
 		}
 	}
 	return replyWith(s.Workbench.Assign(ctx, in.id(), assignee.Name, userOf(ctx).Name))

@@ -3,10 +3,13 @@ package api
 import (
 	"context"
 	"net/http"
+	"net/url"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/danielgtaylor/huma/v2"
+	"github.com/labstack/echo/v4"
 
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -14,6 +17,9 @@ import (
 
 // anyone is the role of a route that answers strangers.
 const anyone auth.Role = "anyone"
+
+// maxJSON is the most bytes in a body that is not a file. It has room for the longest rulebook, escaped.
+const maxJSON = 4 << 20
 
 // A route is one operation of the API. It cannot be made without saying who may call it.
 type route struct {
@@ -26,9 +32,8 @@ type route struct {
 // on describes a route by a pattern such as "GET /editions".
 func on(pattern, id string, role auth.Role, summary string) route {
 	method, path, _ := strings.Cut(pattern, " ")
-	subject, _, _ := strings.Cut(path[1:], "/")
 	return route{role: role, Operation: huma.Operation{
-		Method: method, Path: path, OperationID: id, Summary: summary, Tags: []string{subject},
+		Method: method, Path: path, OperationID: id, Summary: summary,
 		Extensions: map[string]any{"x-role": role},
 	}}
 }
@@ -45,6 +50,8 @@ func (r route) accepted() route {
 
 // handle serves a route, behind the check of its role.
 func handle[In, Out any](s *server, r route, handler func(context.Context, *In) (*Out, error)) {
+	r.Tags, r.MaxBodyBytes = []string{s.subject}, maxJSON
+	r.BodyReadTimeout = -1 // the library's 5 seconds for a whole body would cut off a slow line; see dropStalled
 	if r.role != anyone {
 		r.Security = []map[string][]string{{"token": {}}, {"cookie": {}}}
 		r.Middlewares = append(r.Middlewares, s.require(r.role))
@@ -58,6 +65,21 @@ func handle[In, Out any](s *server, r route, handler func(context.Context, *In) 
 	})
 	if r.body != nil {
 		s.api.OpenAPI().Paths[r.Path].Post.RequestBody = r.body
+	}
+}
+
+// unescapeParameters does what Echo leaves undone whenever a client escapes more
+// of a path than Go would, as browsers do with : and &.
+func unescapeParameters(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		if c.Request().URL.RawPath != "" {
+			values := slices.Clone(c.ParamValues())
+			for i, value := range values {
+				values[i], _ = url.PathUnescape(value) // net/http has refused a bad escape
+			}
+			c.SetParamValues(values...)
+		}
+		return next(c)
 	}
 }
 

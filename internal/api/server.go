@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"log/slog"
 	"net/http"
+	"net/netip"
 
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/danielgtaylor/huma/v2/adapters/humaecho"
@@ -32,7 +33,9 @@ type Options struct {
 	Frontend fs.FS
 	// PublicURL is the address that people use, if a proxy stands in front.
 	PublicURL string
-	Log       *slog.Logger
+	// TrustedProxies are those whose X-Forwarded-For says who is asking.
+	TrustedProxies []netip.Prefix
+	Log            *slog.Logger
 	// Metrics are served beside those of the requests and the Go runtime.
 	Metrics []prometheus.Collector
 }
@@ -40,6 +43,8 @@ type Options struct {
 type server struct {
 	Options
 	api huma.API
+	// subject is the tag of the routes that are being registered.
+	subject string
 }
 
 // New returns the handler of every route.
@@ -47,8 +52,8 @@ func New(o Options) http.Handler {
 	o.Log = monitor.WithRequestIDs(o.Log)
 	e, m := echo.New(), monitor.New(o.Log, o.Metrics...)
 	s := newServer(e, o)
-	e.HTTPErrorHandler = s.handleError
-	e.Use(m.Observe, securityHeaders(), s.refuseCrossSite())
+	e.HTTPErrorHandler, e.IPExtractor = s.handleError, clientAddress(o.TrustedProxies)
+	e.Use(m.Observe, dropStalled, securityHeaders(), s.refuseCrossSite(), unescapeParameters)
 	s.monitoringRoutes(e, m.Metrics())
 	e.Match([]string{http.MethodGet, http.MethodHead}, "/*", s.page)
 	return e
@@ -61,23 +66,29 @@ func Document() *huma.OpenAPI {
 
 func newServer(e *echo.Echo, o Options) *server {
 	s := &server{Options: o, api: humaecho.NewV4WithGroup(e, e.Group(Prefix), documentConfig())}
-	s.sessionRoutes()
-	s.editionRoutes()
-	s.recordRoutes()
-	s.draftRoutes()
-	s.exportRoutes()
-	s.descriptionRoutes()
-	s.recipeRoutes()
-	s.profileRoutes()
-	s.sourceRoutes()
-	s.jobRoutes()
-	s.gatheringRoutes()
-	s.collectionRoutes()
-	s.memberRoutes()
-	s.eventRoutes()
-	s.reviewRoutes()
-	s.authorityRoutes()
-	s.userRoutes()
-	s.definitionRoutes()
+	for _, subject := range []struct {
+		name   string
+		routes func()
+	}{
+		{"Editions", s.editionRoutes},
+		{"Source records", s.recordRoutes},
+		{"The edition's record", s.draftRoutes},
+		{"Exports", s.exportRoutes},
+		{"Sources", s.sourceRoutes},
+		{"Gathering", s.gatheringRoutes},
+		{"Collections", s.collectionRoutes},
+		{"Review", s.reviewRoutes},
+		{"Live updates", s.eventRoutes},
+		{"Headings", s.authorityRoutes},
+		{"The plain form", s.descriptionRoutes},
+		{"Recipes", s.recipeRoutes},
+		{"Profiles", s.profileRoutes},
+		{"Sessions", s.sessionRoutes},
+		{"Accounts", s.userRoutes},
+	} {
+		s.subject = subject.name
+		s.api.OpenAPI().Tags = append(s.api.OpenAPI().Tags, &huma.Tag{Name: subject.name})
+		subject.routes()
+	}
 	return s
 }

@@ -2,11 +2,11 @@ package api
 
 import (
 	"context"
-	"net"
 	"net/http"
 	"strings"
 
 	"github.com/danielgtaylor/huma/v2"
+	"github.com/danielgtaylor/huma/v2/adapters/humaecho"
 
 	"github.com/marcgrid/marcgrid/internal/accounts"
 	"github.com/marcgrid/marcgrid/internal/auth"
@@ -18,7 +18,7 @@ func (s *server) sessionRoutes() {
 	handle(s, on("POST /session", "signIn", anyone, "Sign in with a password"), s.signIn)
 	handle(s, on("POST /session/welcome", "welcome", anyone, "Make the first admin with the link that serve prints"), s.welcome)
 	handle(s, on("POST /session/password", "setPassword", anyone, "Set a password with a one-time link"), s.setPassword)
-	handle(s, on("GET /session", "getSession", auth.Viewer, "Who is signed in"), s.session)
+	handle(s, on("GET /session", "getSession", auth.Viewer, "Say who is signed in"), s.session)
 	handle(s, on("DELETE /session", "signOut", auth.Viewer, "Sign out"), s.signOut)
 }
 
@@ -46,9 +46,9 @@ type signInInput struct {
 	address string
 }
 
-// Resolve notes where the request came from. A header that claims otherwise could be anyone's.
+// Resolve notes where the request came from.
 func (in *signInInput) Resolve(ctx huma.Context) []error {
-	in.address, _, _ = net.SplitHostPort(ctx.RemoteAddr())
+	in.address = humaecho.UnwrapV4(ctx).RealIP()
 	return nil
 }
 

@@ -98,7 +98,7 @@ func (u *Upload) read() ([]workbench.File, error) {
 func (u *Upload) file() (workbench.File, error) {
 	files, err := u.files()
 	if err != nil || len(files) != 1 {
-		return workbench.File{}, cmp.Or(err, fault.Invalid("A collection is made from one file; %d were sent.", len(files)))
+		return workbench.File{}, cmp.Or(err, fault.Invalid("A collection is made from one file; %d were sent. Send one at a time.", len(files)))
 	}
 	return files[0], nil
 }

@@ -112,7 +112,7 @@ func (m *Monitor) record(c echo.Context, took time.Duration, streaming, brokenOf
 	}
 	m.log.LogAttrs(r.Context(), slog.LevelInfo, "request",
 		slog.String("method", method), slog.String("path", fmt.Sprintf("%.200s", r.URL.Path)), slog.Int("status", status),
-		slog.Float64("ms", float64(took.Microseconds())/1000), slog.Int64("bytes", c.Response().Size), slog.String("remote", r.RemoteAddr))
+		slog.Float64("ms", float64(took.Microseconds())/1000), slog.Int64("bytes", c.Response().Size), slog.String("remote", c.RealIP()))
 }
 
 // knownMethod keeps strangers from making new series at will.

@@ -46,7 +46,7 @@ func rowsOf(file File) (rows []edition.BatchRow, err error) {
 func rowsOfSheet(file File) (rows []edition.BatchRow, err error) {
 	given, err := batch.Read(file.Data, file.Name)
 	if err != nil {
-		return nil, fault.Invalid("%v", err)
+		return nil, err
 	}
 	for _, r := range given {
 		row := edition.BatchRow{Number: r.Number, Text: edition.NameFrom(r.Text), Seed: seedOfRow(r), State: edition.RowWaiting, Message: r.Warning}

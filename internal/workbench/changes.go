@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/format/dc"
 	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/store"
 )
@@ -67,14 +68,7 @@ func (w *Workbench) stamped(req edition.Request) edition.Request {
 type Difference struct {
 	Version    int64          `json:"version"`
 	Edits      []edition.Edit `json:"edits"`
-	DublinCore []Statement    `json:"dublinCore,omitempty" doc:"What a recipe's own mapping would make of the result."`
-}
-
-// A Statement is a [dc.Value] as the API shows it.
-type Statement struct {
-	Element  string `json:"element"`
-	Text     string `json:"text"`
-	Language string `json:"language,omitempty"`
+	DublinCore []dc.Value     `json:"dublinCore,omitempty" doc:"What a recipe's own mapping would make of the result."`
 }
 
 // PreviewChange works out a change, and saves nothing.
@@ -101,9 +95,5 @@ func (w *Workbench) PreviewChange(ctx context.Context, id edition.ID, ops []edit
 	if err != nil {
 		return Difference{}, err
 	}
-	difference := Difference{Version: draft.Version, Edits: append([]edition.Edit{}, change.Edits...)}
-	for _, value := range mapping.Values(after.Record()) {
-		difference.DublinCore = append(difference.DublinCore, Statement(value))
-	}
-	return difference, nil
+	return Difference{Version: draft.Version, Edits: append([]edition.Edit{}, change.Edits...), DublinCore: mapping.Values(after.Record())}, nil
 }

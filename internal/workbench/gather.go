@@ -3,6 +3,8 @@ package workbench
 import (
 	"context"
 	"errors"
+	"fmt"
+	"runtime/debug"
 	"slices"
 	"sync"
 	"time"
@@ -38,7 +40,7 @@ func (w *Workbench) gather(ctx context.Context, job edition.Job) (edition.Job, e
 	running, stop := context.WithCancel(ctx)
 	defer stop()
 	ended := make(chan error, 1)
-	go func() { ended <- g.run(running) }()
+	go func() { ended <- recovered(func() error { return g.run(running) }) }()
 	for tick := time.Tick(400 * time.Millisecond); ; {
 		select {
 		case err := <-ended:
@@ -71,6 +73,7 @@ type gathering struct {
 	waitingFor       map[string]int // open questions, by the label of their source
 	failures         map[string]string
 	attached, inTray int
+	misled           bool  // an identifier of the seed led to another title
 	trouble          error // our own, not a source's
 }
 
@@ -104,7 +107,8 @@ func (g *gathering) run(ctx context.Context) error {
 		return id.Kind != identifier.Archive && id.Kind != identifier.Bib && id.Kind != identifier.Google
 	}
 	if len(columns) < 2 || !slices.ContainsFunc(g.followed, isStandard) {
-		g.search(bounded, queryFor(g.edition, columns))
+		reference, _ := referenceOf(g.edition, columns)
+		g.search(bounded, reference)
 		g.pending.Wait()
 	}
 	return errors.Join(g.trouble, ctx.Err())
@@ -126,7 +130,7 @@ func (g *gathering) ask(ctx context.Context, source fetchers.Source, question st
 	g.asked[about.Name+" "+question] = true
 	g.waitingFor[about.Label]++
 	g.pending.Go(func() {
-		err := answer()
+		err := recovered(answer)
 		g.mu.Lock()
 		defer g.mu.Unlock()
 		if g.waitingFor[about.Label]--; g.waitingFor[about.Label] == 0 {
@@ -215,22 +219,13 @@ func (g *gathering) relate(ctx context.Context, source fetchers.Source, id ident
 	})
 }
 
-func (g *gathering) search(ctx context.Context, query fetchers.Query) {
-	for _, source := range g.sources.All() {
-		if _, ok := source.(fetchers.Searcher); !ok || query.Title == "" {
-			continue
+// recovered turns a panic into an error. River does that for a job, but not for
+// the goroutines that a job starts, where one odd reply would end the server.
+func recovered(fn func() error) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			err = fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
 		}
-		g.ask(ctx, source, "search", func() error {
-			hits, err := g.searchSource(ctx, source, query)
-			for i := 0; i < len(hits) && err == nil; i++ {
-				var record edition.SourceRecord
-				if record, err = g.recordOfHit(ctx, source, hits[i]); err == nil {
-					err = g.offer(ctx, record, bySearch)
-				} else if errors.Is(err, fetchers.ErrNotFound) {
-					err = nil
-				}
-			}
-			return err
-		})
-	}
+	}()
+	return fn()
 }

@@ -144,7 +144,7 @@ func (w *Workbench) ready(ctx context.Context, c chunk, fileName, by string) chu
 		row.Source, row.JSON = sourceRecordOfItem(item, fileName), item.Record.AppendJSON(make([]byte, 0, 2*len(item.Original)))
 		row.Edition = edition.Edition{
 			ID: c.ids[i], Name: cmp.Or(edition.NameFrom(item.Record.Title()), "Untitled"), ControlNumber: w.settings.NumberPattern.Number(c.ids[i]),
-			Fields: edition.Adopted(row.Source).FieldCount(), UpdatedBy: by,
+			Fields: edition.AdoptedFields(item.Record), UpdatedBy: by,
 		}
 		row.Row.Text, row.Row.State, row.Row.Message = row.Edition.Name, edition.RowCreated, edition.NameFrom(strings.Join(row.Source.Warnings, " "))
 		row.Terms = editionTerms(row.Edition, []edition.SourceRecord{row.Source})

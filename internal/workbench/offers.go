@@ -26,7 +26,7 @@ const maxTray = 100
 // edition in the tray. It passes over one that the edition has, or had: a person
 // may have removed it.
 func (g *gathering) offer(ctx context.Context, s edition.SourceRecord, how foundBy) error {
-	var attached, inTray bool
+	var attached, inTray, misled bool
 	_, err := g.edit(ctx, g.edition.ID, g.by, func(tx *store.Tx, e *edition.Edition) (bool, error) {
 		known, waiting, err := tx.KnowsRecord(ctx, e.ID, s)
 		if known || err != nil {
@@ -37,8 +37,11 @@ func (g *gathering) offer(ctx context.Context, s edition.SourceRecord, how found
 			return false, err
 		}
 		verdict := match.Compare(referenceProfile(*e, records), match.ProfileOf(s.Record, s.Named...)).Verdict
+		// The first record under the edition's own identifier needs no match, unless its title speaks against it.
+		isFirst := len(records) == 0 && how == byOwnIdentifier
+		misled = isFirst && !verdict.SameEdition() && hasAnotherTitle(s.Record, e.Seed)
 		switch {
-		case verdict.SameEdition(), len(records) == 0 && how == byOwnIdentifier:
+		case verdict.SameEdition(), isFirst && !misled:
 			attached = true
 			_, _, err = attach(ctx, tx, e, []edition.SourceRecord{s}, g.by)
 		case waiting < maxTray && (verdict != match.Different || how != bySearch):
@@ -51,7 +54,7 @@ func (g *gathering) offer(ctx context.Context, s edition.SourceRecord, how found
 		return err
 	}
 	g.mu.Lock()
-	if attached {
+	if g.misled = g.misled || misled; attached {
 		g.attached++
 	} else if inTray {
 		g.inTray++

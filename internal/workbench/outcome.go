@@ -14,11 +14,24 @@ import (
 func (g *gathering) progress() string {
 	g.mu.Lock()
 	defer g.mu.Unlock()
-	message := fmt.Sprintf("Attached %d; %d in the tray.", g.attached, g.inTray)
-	if len(g.waitingFor) > 0 {
-		message += " Waiting for " + strings.Join(slices.Sorted(maps.Keys(g.waitingFor)), ", ") + "."
+	var sentences []string
+	if g.attached > 0 {
+		sentences = append(sentences, countOf(g.attached)+" attached.")
 	}
-	return message
+	if g.inTray > 0 {
+		sentences = append(sentences, countOf(g.inTray)+" put in the tray.")
+	}
+	if len(g.waitingFor) > 0 {
+		sentences = append(sentences, "Waiting for "+strings.Join(slices.Sorted(maps.Keys(g.waitingFor)), ", ")+".")
+	}
+	return strings.Join(sentences, " ")
+}
+
+func countOf(records int) string {
+	if records == 1 {
+		return "1 record"
+	}
+	return fmt.Sprint(records, " records")
 }
 
 // outcome says how a gather that has run ended. It has failed if it found nothing

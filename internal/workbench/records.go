@@ -3,6 +3,7 @@ package workbench
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -48,8 +49,10 @@ func attach(ctx context.Context, tx *store.Tx, e *edition.Edition, records []edi
 		}
 		var replaces edition.ID
 		if at := slices.IndexFunc(have, s.Supersedes); at >= 0 {
-			replaces = have[at].ID
+			replaces, s.Label = have[at].ID, have[at].Label
 			have = slices.Delete(have, at, at+1)
+		} else if s.Source != edition.FileSource {
+			s.Label = labelAmong(have, s.Label)
 		}
 		if len(have) >= edition.MaxSourceRecords {
 			return nil, nil, fault.New(fault.ErrTooLarge, "An edition holds at most %d source records. Remove some first.", edition.MaxSourceRecords)
@@ -61,6 +64,16 @@ func attach(ctx context.Context, tx *store.Tx, e *edition.Edition, records []edi
 		have, ids = append(have, s), append(ids, s.ID)
 	}
 	return ids, known, reindex(ctx, tx, e)
+}
+
+// labelAmong numbers the label of a further record from one source, so that a
+// reason or an origin says which column it means.
+func labelAmong(records []edition.SourceRecord, label string) string {
+	free := label
+	for n := 2; slices.ContainsFunc(records, func(s edition.SourceRecord) bool { return s.Label == free }); n++ {
+		free = fmt.Sprintf("%s (%d)", label, n)
+	}
+	return free
 }
 
 // SourceRecord returns a source record with its original bytes.

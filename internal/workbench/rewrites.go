@@ -37,17 +37,19 @@ func (w *Workbench) withRewrites(ctx context.Context, ops []edition.Op) (_ []edi
 	return ops, mapping, nil
 }
 
-// withHoldings gives a draft an 852 for each copy in the volume-level records of its edition.
+// withHoldings gives a draft an 852 for each copy in our own volume-level
+// records of its edition. The same field of another library describes their copies.
 func (w *Workbench) withHoldings(draft *marc.Record, sources []grid.Column) (*marc.Record, error) {
 	var volumes []*marc.Record
 	for _, s := range sources {
-		if s.Verdict == match.Same && !s.Aside {
+		if s.Verdict == match.Same && !s.Aside && (s.Source == edition.FileSource || w.settings.Rules.Owns(&s)) {
 			volumes = append(volumes, s.Record)
 		}
 	}
 	collected, ok := w.settings.Holdings.Collect(draft, volumes)
 	if !ok {
-		return nil, fault.Invalid("No source record of this edition describes a copy in field %s. Add the volume-level records first.", w.settings.Holdings.Tag)
+		return nil, fault.Invalid("None of your own records of this edition describes a copy in field %s. "+
+			"Upload the volume-level records, or name their source under merge.own_sources.", w.settings.Holdings.Tag)
 	}
 	return collected, nil
 }

@@ -4,15 +4,10 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
-	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/identifier"
-	"github.com/marcgrid/marcgrid/internal/match"
 	"github.com/marcgrid/marcgrid/internal/store"
-	"github.com/marcgrid/marcgrid/internal/validate"
 )
 
 // RunRow makes a row's edition, gathers its records and proposes its own. Each
@@ -30,17 +25,22 @@ func (w *Workbench) RunRow(ctx context.Context, collection edition.ID, number in
 	if err := g.run(ctx); err != nil {
 		return err
 	}
-	_, gathered := g.outcome(e.Sources > 0)
-	need, err := w.proposeFor(ctx, e.ID, by, len(g.failures) > 0)
+	need, err := g.propose(ctx)
 	if isFault(err) {
 		need = err.Error()
 	} else if err != nil {
 		return err
 	}
-	if need == noRecord {
-		need = "" // the gather has said so, and why
+	ended, gathered := g.outcome(e.Sources > 0)
+	switch {
+	case need != noRecord:
+		row.State, gathered = edition.RowCreated, gathered+" "+need
+	case ended == edition.JobFailed:
+		row.State = edition.RowFailed
+	default:
+		row.State = edition.RowNotFound
 	}
-	row.State, row.Message = edition.RowCreated, edition.NameFrom(row.Message+" "+gathered+" "+need)
+	row.Message = edition.NameFrom(row.Message + " " + gathered)
 	return w.store.SaveRow(ctx, collection, row)
 }
 
@@ -87,6 +87,7 @@ func (w *Workbench) withEdition(ctx context.Context, tx *store.Tx, row edition.B
 	return row, err
 }
 
+// existingEdition finds an edition that has a row's identifier, and not another title than the row.
 func existingEdition(ctx context.Context, tx *store.Tx, row edition.BatchRow) (e edition.Edition, exists bool, err error) {
 	var terms []string
 	for _, id := range row.Seed.IDs {
@@ -98,57 +99,18 @@ func existingEdition(ctx context.Context, tx *store.Tx, row edition.BatchRow) (e
 	if len(terms) == 0 {
 		return e, false, nil
 	}
-	page, err := tx.FindEditions(ctx, store.EditionQuery{Match: store.Match{Identifiers: terms}, Limit: 1})
-	if len(page.Items) == 0 {
+	page, err := tx.FindEditions(ctx, store.EditionQuery{Match: store.Match{Identifiers: terms}, Limit: maxOffered})
+	if err != nil {
 		return e, false, err
 	}
-	return page.Items[0], true, nil
-}
-
-// proposeFor proposes an edition's record, and notes and returns why it needs a person, if it does.
-func (w *Workbench) proposeFor(ctx context.Context, id edition.ID, by string, incomplete bool) (string, error) {
-	draft, err := w.store.Draft(ctx, id)
-	if err != nil {
-		return "", err
-	}
-	record, err := w.Change(ctx, id, grid.Aligned, edition.Request{Base: draft.Version, Ops: []edition.Op{{Op: "propose"}}, By: by})
-	if err != nil {
-		return "", err
-	}
-	tray, err := w.Tray(ctx, id)
-	if err != nil {
-		return "", err
-	}
-	need := needOf(record, tray, incomplete)
-	_, err = w.edit(ctx, id, by, func(_ *store.Tx, e *edition.Edition) (bool, error) {
-		e.NeedsPerson = need
-		return true, nil
-	})
-	return need, err
-}
-
-const noRecord = "No record was found."
-
-func needOf(record Record, tray Tray, incomplete bool) string {
-	var closeCalls []string
-	for _, f := range record.Fields {
-		if f.Origin.Close && f.Field.Is("1XX", "245", "250", "26X") {
-			closeCalls = append(closeCalls, f.Field.Tag)
+	for _, candidate := range page.Items {
+		records, err := tx.SourceRecords(ctx, candidate.ID)
+		if err != nil {
+			return e, false, err
+		}
+		if reference, _ := referenceOf(candidate, edition.Judged(records)); !hasAnotherTitle(reference, row.Seed) {
+			return candidate, true, nil
 		}
 	}
-	switch {
-	case len(record.Fields) == 0 && len(tray.Items) > 0:
-		return "Choose a record from the tray."
-	case len(record.Fields) == 0:
-		return noRecord
-	case slices.ContainsFunc(record.Findings, func(f edition.Finding) bool { return f.Severity == validate.Error && f.Fix == nil }):
-		return "The record has errors."
-	case slices.ContainsFunc(tray.Items, func(item TrayItem) bool { return item.Verdict == match.Possible }):
-		return "A possible match waits in the tray."
-	case len(closeCalls) > 0:
-		return "A close call in " + strings.Join(closeCalls, ", ") + "."
-	case incomplete:
-		return "A source failed; gather again."
-	}
-	return ""
+	return e, false, nil
 }

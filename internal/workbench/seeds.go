@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/batch"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/fault"
@@ -48,15 +47,6 @@ func soughtFor(e edition.Edition) string {
 	return "“" + cmp.Or(e.Seed.Title, e.Name) + "”"
 }
 
-// queryFor searches by the start of the title and by the surname, which vary least between catalogues.
-func queryFor(e edition.Edition, columns []grid.Column) fetchers.Query {
-	const words, hits = 8, 5
-	r, _ := referenceOf(e, columns)
-	title := strings.Fields(strings.TrimRight(r.First("245").Get("a"), " /:;=,."))
-	surname, _, _ := strings.Cut(r.First("100").Get("a"), ",")
-	return fetchers.Query{Title: strings.Join(title[:min(words, len(title))], " "), Author: strings.TrimRight(surname, " ."), Limit: hits}
-}
-
 // leadsOf returns the identifiers that may lead to other records of the same edition.
 func leadsOf(r *marc.Record, named []identifier.ID) []identifier.ID {
 	ids := slices.Concat(named, identifier.All(r))
@@ -83,4 +73,11 @@ func SeedOf(kind, value string) (edition.Seed, error) {
 		}
 	}
 	return edition.Seed{}, fault.Invalid("%q cannot be read as %q; /readings says what it can be.", value, kind)
+}
+
+// hasAnotherTitle reports whether a record is plainly not of the title that someone
+// gave, as when the numbers of a sheet have slipped by a row.
+func hasAnotherTitle(r *marc.Record, seed edition.Seed) bool {
+	given := edition.Seed{Title: seed.Title}.Record()
+	return seed.Title != "" && r.Title() != "" && match.Compare(match.ProfileOf(given), match.ProfileOf(r)).Verdict == match.Different
 }

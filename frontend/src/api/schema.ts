@@ -201,7 +201,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Download the same as CSV */
+        /** Download what became of each row, as CSV */
         get: operations["getReport"];
         put?: never;
         post?: never;
@@ -357,7 +357,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** List the changes made to it, the latest first */
+        /** List the changes to the record, the latest first */
         get: operations["listChanges"];
         put?: never;
         /** Change the edition's own record */
@@ -463,7 +463,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Try the same, and save nothing */
+        /** Try an element's typed values, and save nothing */
         post: operations["checkElement"];
         delete?: never;
         options?: never;
@@ -686,7 +686,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Get it as MarcEdit text */
+        /** Get the edition's own record as MarcEdit text */
         get: operations["getRecordText"];
         put?: never;
         post?: never;
@@ -728,7 +728,7 @@ export interface paths {
         delete: operations["removeSourceRecord"];
         options?: never;
         head?: never;
-        /** Overrule its verdict, set it aside or make it the reference */
+        /** Overrule a source record's verdict, set it aside or make it the reference */
         patch: operations["judgeSourceRecord"];
         trace?: never;
     };
@@ -756,7 +756,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Get a JPEG of the title page of its scan */
+        /** Get a JPEG of the title page of a source record's scan */
         get: operations["getTitlePage"];
         put?: never;
         post?: never;
@@ -1100,7 +1100,7 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        /** Who is signed in */
+        /** Say who is signed in */
         get: operations["getSession"];
         put?: never;
         /** Sign in with a password */
@@ -1285,7 +1285,7 @@ export interface components {
             /** Format: int64 */
             number: number;
             /** @enum {string} */
-            state: "waiting" | "created" | "existing" | "skipped" | "failed" | "added" | "removed";
+            state: "waiting" | "created" | "not-found" | "existing" | "skipped" | "failed" | "added" | "removed";
             text: string;
         };
         Cell: {
@@ -1985,7 +1985,7 @@ export interface components {
             /** @description Absent if it has no peers. */
             order?: components["schemas"]["Order"];
             origin: components["schemas"]["Origin"];
-            /** @description The key of its row, if the grid has one for it. */
+            /** @description The key of its row, if the grid has one for it. An earlier version has no rows. */
             row?: string;
             scripts?: {
                 [key: string]: string | components["schemas"]["DataField"];
@@ -3487,7 +3487,7 @@ export interface operations {
                 unicode?: "nfc" | "nfd";
                 /** @description A recipe to follow. An export of a collection follows its own, unless this is given, or is none. */
                 recipe?: string;
-                /** @description An option of the recipe, as name=value. */
+                /** @description An option of the recipe, as name=value. It overrules that of a collection. */
                 option?: string[];
                 /** @description A profile for Dublin Core to follow. An edition or a collection follows its own, unless this is given, or is none. */
                 profile?: string;
@@ -4341,7 +4341,7 @@ export interface operations {
                 unicode?: "nfc" | "nfd";
                 /** @description A recipe to follow. An export of a collection follows its own, unless this is given, or is none. */
                 recipe?: string;
-                /** @description An option of the recipe, as name=value. */
+                /** @description An option of the recipe, as name=value. It overrules that of a collection. */
                 option?: string[];
                 /** @description A profile for Dublin Core to follow. An edition or a collection follows its own, unless this is given, or is none. */
                 profile?: string;
