@@ -3,7 +3,6 @@ package fetchers
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/identifier"
@@ -50,7 +49,7 @@ func GetByFinding(ctx context.Context, f Finder, text string) (Record, error) {
 		for _, kind := range about.Takes {
 			kinds = append(kinds, kind.Label())
 		}
-		return Record{}, fmt.Errorf("%s cannot look up %q; it takes: %s", about.Label, text, cmp.Or(strings.Join(kinds, ", "), "no identifiers"))
+		return Record{}, NotTaken("%s cannot look up %q; give one of these: %s", about.Label, text, cmp.Or(strings.Join(kinds, ", "), "words to search for"))
 	}
 	for _, id := range ids {
 		if records, err := f.Find(ctx, id); err != nil {

@@ -1,20 +1,19 @@
 package fetchers
 
 import (
-	"cmp"
-	"context"
-	"crypto/tls"
 	"errors"
 	"fmt"
-	"net"
 	"net/http"
-	"net/url"
 	"time"
 )
 
 // ErrNotFound means that a source answered and has no such record. Any other
 // error means that nothing is known about the record.
 var ErrNotFound = errors.New("not found")
+
+// ErrNotTaken means that a source was not asked, as the text is no identifier that it
+// takes. That says nothing against the source.
+var ErrNotTaken = errors.New("not an identifier that the source takes")
 
 // ErrOffline is what an offline [Client] answers to every request.
 var ErrOffline = errors.New("marcgrid is running offline; start it without --offline to look records up")
@@ -37,6 +36,11 @@ func (e explained) Unwrap() error { return e.cause }
 // NotFound returns an [ErrNotFound] that reads as the formatted text.
 func NotFound(format string, args ...any) error {
 	return explained{fmt.Sprintf(format, args...), ErrNotFound}
+}
+
+// NotTaken returns an [ErrNotTaken] that reads as the formatted text.
+func NotTaken(format string, args ...any) error {
+	return explained{fmt.Sprintf(format, args...), ErrNotTaken}
 }
 
 // A StatusError is a reply whose status is not one of success. Its text leaves out
@@ -63,64 +67,4 @@ func Status(err error) int {
 		return status.Code
 	}
 	return 0
-}
-
-// Explain turns the error of a request into a sentence that names the service,
-// the cause and what to do.
-func (s Service) Explain(err error) error {
-	// A url.Error quotes the address, whose query may hold a key.
-	if quoting, ok := errors.AsType[*url.Error](err); ok {
-		return s.Explain(quoting.Err)
-	}
-	if errors.Is(err, ErrOffline) {
-		return ErrOffline
-	}
-	return explained{s.Label + " " + s.trouble(err), err}
-}
-
-const checkAddress = "check its address in the settings"
-
-func (s Service) trouble(err error) string {
-	if status, answered := errors.AsType[*StatusError](err); answered {
-		return s.refusal(status)
-	}
-	network, isNetwork := errors.AsType[net.Error](err)
-	certificate, untrusted := errors.AsType[*tls.CertificateVerificationError](err)
-	switch {
-	case errors.Is(err, context.Canceled):
-		return "had not answered when the look-up was cancelled; try again"
-	case isNetwork && network.Timeout():
-		return "did not answer in time; try again later"
-	case untrusted:
-		return fmt.Sprintf("has a certificate that cannot be trusted (%v); %s, or add its issuer to this system's", certificate.Err, checkAddress)
-	case errors.Is(err, errNoTurn):
-		return fmt.Sprintf("%v; try again in a minute, or raise rate in the settings", err)
-	case errors.Is(err, errTooLarge), errors.Is(err, errRedirect):
-		return fmt.Sprintf("%v; %s", err, checkAddress)
-	}
-	return fmt.Sprintf("could not be reached (%v); try again later, or check the network and its address in the settings", err)
-}
-
-func (s Service) refusal(status *StatusError) string {
-	remedy := checkAddress
-	switch {
-	case status.RetryAfter > 0:
-		return fmt.Sprintf("is busy; try again in %s", max(time.Second, status.RetryAfter.Round(time.Second)))
-	case status.Code == http.StatusTooManyRequests:
-		return "has had too many requests; try again in a few minutes, or lower rate in the settings"
-	case status.Code >= http.StatusInternalServerError:
-		return fmt.Sprintf("keeps failing with %v; try again later", status)
-	case status.Code == http.StatusUnauthorized, status.Code == http.StatusForbidden:
-		remedy = cmp.Or(s.IfDenied, "some services turn away a client that names nobody, so set contact in the settings, or ask those who run it")
-	}
-	return fmt.Sprintf("refused the request with %v; %s", status, remedy)
-}
-
-// Unreadable is the error for a reply that is not what was asked for, such as "a
-// record". The cause may be nil.
-func (s Service) Unreadable(wanted string, cause error) error {
-	if cause != nil {
-		wanted += " (" + cause.Error() + ")"
-	}
-	return explained{fmt.Sprintf("%s sent something other than %s; try again later, or %s", s.Label, wanted, checkAddress), cause}
 }

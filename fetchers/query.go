@@ -52,11 +52,15 @@ type Hit struct {
 	Record *Record `json:"-"`
 }
 
+// unmarked drops the control characters in which some catalogues wrap words that do not file.
+var unmarked = strings.NewReplacer("\u0098", "", "\u009c", "")
+
 // HitOf describes a record that came whole.
 func HitOf(r Record) Hit {
 	return Hit{
-		Identifier: r.Identifier, Link: r.Link, Record: &r, Title: r.MARC.Title(),
-		Author:  strings.TrimRight(r.MARC.First("100", "110", "111").Text("ab"), " ,."),
+		Identifier: r.Identifier, Link: r.Link, Record: &r,
+		Title:   unmarked.Replace(r.MARC.Title()),
+		Author:  unmarked.Replace(strings.TrimRight(r.MARC.First("100", "110", "111").Text("ab"), " ,.")),
 		Imprint: strings.TrimRight(marc21.Imprint(r.MARC).Text("abc"), " ."),
 	}
 }

@@ -1,6 +1,7 @@
 package hathitrust_test
 
 import (
+	"errors"
 	"fmt"
 	"net/http"
 	"strings"
@@ -74,6 +75,13 @@ func TestFailures(t *testing.T) {
 	} {
 		_, err := standIn(t, "oclc/77", c.status, c.body).Get(t.Context(), "77")
 		fetchertest.WantError(t, err, c.want, c.notFound)
+	}
+}
+
+func TestATextOfAnotherKindIsNotTaken(t *testing.T) {
+	_, err := standIn(t, "", 500, "").Get(t.Context(), "Moby Dick")
+	if fetchertest.WantError(t, err, "give one of these: OCLC number, ISBN", false); !errors.Is(err, fetchers.ErrNotTaken) {
+		t.Errorf("%v is no ErrNotTaken", err)
 	}
 }
 

@@ -7,7 +7,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/marcgrid/marcgrid/fetchers"
@@ -53,7 +52,7 @@ func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) 
 }
 
 func notAnIdentifier(text string) error {
-	return fmt.Errorf("%q is not an Internet Archive identifier; give the item's address, or what follows /details/ in it", text)
+	return fetchers.NotTaken("%q is not an Internet Archive identifier; give the item's address, or what follows /details/ in it", text)
 }
 
 func (s *source) fetch(ctx context.Context, id string) (fetchers.Record, error) {

@@ -35,7 +35,7 @@ func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) 
 	urn, ordinal, numbered := strings.Cut(strings.TrimSpace(text), "#")
 	id, ok := identifier.CTS.Parse(urn)
 	if !ok {
-		return fetchers.Record{}, fmt.Errorf("%q is not a CTS URN; give one such as urn:cts:greekLit:tlg0012.tlg001.perseus-grc1", text)
+		return fetchers.Record{}, fetchers.NotTaken("%q is not a CTS URN; give one such as urn:cts:greekLit:tlg0012.tlg001.perseus-grc1", text)
 	}
 	records, err := s.Find(ctx, id)
 	if err != nil {

@@ -5,7 +5,6 @@ package template
 import (
 	"context"
 	"errors"
-	"fmt"
 	"net/http"
 	"slices"
 	"strings"
@@ -61,7 +60,7 @@ func (s *source) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record,
 func (s *source) fetch(ctx context.Context, id string) (fetchers.Record, error) {
 	// No escape keeps a server from reading dots as a way up its paths.
 	if strings.Trim(id, ".") == "" || slices.Contains(strings.FieldsFunc(id, isSlash), "..") {
-		return fetchers.Record{}, fmt.Errorf("%q is not an identifier; give the one by which %s knows the record", id, s.Label)
+		return fetchers.Record{}, fetchers.NotTaken("%q is not an identifier; give the one by which %s knows the record", id, s.Label)
 	}
 	r, err := fetchers.Fetch(ctx, s.Service, s.address.of(id), nil, s.RecordNamed(id))
 	if status := fetchers.Status(err); status == http.StatusNotFound || status == http.StatusGone {

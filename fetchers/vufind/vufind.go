@@ -56,7 +56,7 @@ func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) 
 	defer cancel()
 	text = strings.TrimSpace(text)
 	if strings.Trim(text, ".") == "" {
-		return fetchers.Record{}, fmt.Errorf("%q names no record; give its id in the catalogue, or an identifier", text)
+		return fetchers.Record{}, fetchers.NotTaken("%q names no record; give its id in the catalogue, or an identifier", text)
 	}
 	r, err := s.byID(ctx, text)
 	if errors.Is(err, fetchers.ErrNotFound) && len(s.About().Readings(text)) > 0 {

@@ -61,7 +61,7 @@ func (s *source) About() fetchers.About {
 func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) {
 	asked, ok := identifier.OCLC.Parse(text)
 	if !ok {
-		return fetchers.Record{}, fmt.Errorf("%q is not an OCLC number; give its digits, with or without (OCoLC), ocm, ocn or on", text)
+		return fetchers.Record{}, fetchers.NotTaken("%q is not an OCLC number; give its digits, with or without (OCoLC), ocm, ocn or on", text)
 	}
 	r, err := call(ctx, s, "/manage/bibs/"+asked.Value, "application/marcxml+xml", s.RecordNamed(asked.String()))
 	if missing(err) {
