@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"regexp"
-	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -132,30 +131,4 @@ func readLanguage(text string) (code, wanted string) {
 		return text, "a language of ISO 639-2, such as eng or German"
 	}
 	return language.Code, ""
-}
-
-// among finds a word in a list, whatever its letter case, spaces and hyphens.
-func among[T ~string](text string, words []T) (T, bool) {
-	bare := func(s string) string { return norm.NFC.String(joiners.Replace(strings.Join(strings.Fields(s), ""))) }
-	at := slices.Index(words, T(text))
-	if at < 0 {
-		at = slices.IndexFunc(words, func(word T) bool { return strings.EqualFold(bare(string(word)), bare(text)) })
-	}
-	if at < 0 {
-		return "", false
-	}
-	return words[at], true
-}
-
-var joiners = strings.NewReplacer("-", "", "_", "")
-
-func either[T ~string](words []T) string {
-	text := string(words[0])
-	for i, word := range words[1:] {
-		if i == len(words)-2 {
-			return text + " or " + string(word)
-		}
-		text += ", " + string(word)
-	}
-	return text
 }

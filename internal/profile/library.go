@@ -1,6 +1,7 @@
 package profile
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"maps"
@@ -44,27 +45,29 @@ func (l Library) Parse(name, text string) (*Profile, error) {
 // parse reads the last profile of a lineage, in which each extends the next.
 func (l Library) parse(lineage []string, text string) (*Profile, error) {
 	var written writtenProfile
-	if err := yamlfile.Decode([]byte(text), &written, nil); err != nil {
-		return nil, err
+	misread := yamlfile.Decode([]byte(text), &written, nil)
+	if misread != nil && !yamlfile.Partial(misread) {
+		return nil, misread
 	}
 	profile := &Profile{Name: lineage[len(lineage)-1], Description: written.Description}
 	switch {
 	case len(written.Elements) > MaxElements:
-		return nil, written.Elements[MaxElements].place().Mistake("a profile has at most %d elements", MaxElements)
+		return nil, written.Elements[MaxElements].place().Mistake("a profile has at most %d elements; move some to another that it extends", MaxElements)
 	case written.parent() != "":
 		parent, err := l.parent(lineage, written.parent())
 		if err != nil {
+			// Without the parent, every inherited element would seem to lack something.
 			return nil, written.Extends.Mistake("%w", err)
 		}
 		profile.Elements = parent.Elements
 	case len(written.Elements) == 0:
-		return nil, errors.New(`line 1: the profile is empty; give it "elements", or another that it "extends"`)
+		return nil, cmp.Or(misread, errors.New(`line 1: the profile is empty; give it "elements", or another that it "extends"`))
 	}
 	p := &parser{Profile: profile, institution: l.Institution, lines: map[string]int{}}
 	for _, element := range written.Elements {
 		p.element(element)
 	}
-	if err := errors.Join(p.mistakes...); err != nil {
+	if err := yamlfile.Join(append(p.mistakes, misread)...); err != nil {
 		return nil, err
 	}
 	return profile, nil

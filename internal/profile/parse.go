@@ -65,7 +65,7 @@ func (p *parser) element(w writtenElement) {
 	}
 	d, inherited := p.Element(name)
 	if line, twice := p.lines[strings.ToLower(name)]; twice {
-		p.mistake(w.Name, "%s is on line %d already", name, line)
+		p.mistake(w.Name, "%s is on line %d already; make one entry of the two", name, line)
 		return
 	}
 	if !inherited {

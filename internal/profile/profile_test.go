@@ -1,7 +1,10 @@
 package profile_test
 
 import (
+	"fmt"
 	"io/fs"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -66,6 +69,13 @@ func TestMistakesAreReportedByLine(t *testing.T) {
 		if _, err := library(t).Parse("ours", text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %s", text, err, want)
 		}
+	}
+}
+
+func TestAMisspeltKeyHidesNoOtherMistake(t *testing.T) {
+	_, err := library(t).Parse("ours", "elements:\n  - name: Title\n    obligation: always\n    lable: Name\n    from: title")
+	if got := regexp.MustCompile(`(?m)^line \d+`).FindAllString(fmt.Sprint(err), -1); !slices.Equal(got, []string{"line 3", "line 4", "line 5"}) {
+		t.Errorf("got %v", err)
 	}
 }
 

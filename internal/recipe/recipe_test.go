@@ -1,6 +1,9 @@
 package recipe_test
 
 import (
+	"fmt"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -113,6 +116,58 @@ func TestMistakesAreReportedByLine(t *testing.T) {
 		if _, err := recipe.Parse([]byte(text), nil); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q:\n got %v\nwant %s", text, err, want)
 		}
+	}
+}
+
+func TestAMisspeltKeyHidesNoOtherMistake(t *testing.T) {
+	_, err := recipe.Parse([]byte("steps:\n- remove: title\n- remove: 500\n  unles: 245\n- set: 040b"), nil)
+	if got := regexp.MustCompile(`(?m)^line \d+`).FindAllString(fmt.Sprint(err), -1); !slices.Equal(got, []string{"line 2", "line 4", "line 5"}) {
+		t.Errorf("got %v", err)
+	}
+}
+
+// The mapping has the shape of table 1 and appendix C in Ilik, Storlien and Olivarez, "Metadata Makeover" (2014).
+func TestACollectionsOwnDublinCore(t *testing.T) {
+	r, err := recipe.Parse([]byte(`
+steps:
+  - {replace: 500a, pattern: '^(\w+) print', with: "Printed by {1}"}
+  - {add: "591 ## $a coursework", if: LDR/06 is t}
+dublin_core:
+  elements:
+    - {element: dc.title, from: 245ab}
+    - {element: dc.creator, from: [1XXa, 700a]}
+    - {element: dc.date.created, from: 260c}
+    - {element: dc.description, from: [500a, "650 #4 a"]}
+    - {element: dc.coverage, from: 650z}
+    - {element: dc.relation.isPartOfSeries, from: 830a}
+    - {element: dc.type.genre, from: 591a}
+    - {element: dc.language.iso, value: en_US}`), nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	record, err := r.With(nil).Apply(marc.MustParse(`
+		LDR 00000ntm a2200000 a 4500
+		100 1# $a Marsh, Edith.
+		245 10 $a Weirs
+		260 ## $c 1958.
+		500 ## $a Cyanotype print.
+		650 #0 $a Weirs $z Maine.
+		650 #4 $a Civil engineering.
+		700 1# $a Reed, A.
+		830 #0 $a Estuary papers ; $v 12.`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	var got []string
+	for _, v := range r.DublinCore.Values(record) {
+		got = append(got, v.Element+" "+v.Text)
+	}
+	want := []string{
+		"dc.title Weirs", "dc.creator Marsh, Edith", "dc.creator Reed, A.", "dc.date.created 1958", "dc.description Printed by Cyanotype.",
+		"dc.description Civil engineering", "dc.coverage Maine", "dc.relation.isPartOfSeries Estuary papers", "dc.type.genre coursework", "dc.language.iso en_US",
+	}
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
 	}
 }
 
