@@ -63,6 +63,8 @@ var mappings = map[string][]string{
 	},
 	"unknown imprint": {"260 ## $a [S.l. : $b s.n.], $c [19--]", `[] a Book .`},
 	"copyright date":  {fixed(6, "t19311929"), `copyrightYear 1929`},
+	"literary form":   {fixed(33, "1"), `genre "Fiction" .`},
+	"not literature":  {fixed(33, "0"), `!genre`},
 	"guessed date":    {fixed(6, "q19001950"), `!datePublished`},
 	"short 008":       {"008 240105s19\n260 ## $c 1931.", `datePublished "1931"`, `!inLanguage`},
 	"languages": {

@@ -1,8 +1,6 @@
 package schemaorg
 
 import (
-	"cmp"
-	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -80,39 +78,4 @@ func agent(l marc.Linked) *node {
 
 func nameAndTitle(f marc.Field) string {
 	return bare(f.Text("abcdfgklmnopqrst"))
-}
-
-func (w work) subjects() {
-	for _, l := range w.linked("600", "610", "611", "630", "647", "648", "650", "651") {
-		typ := cmp.Or(typeOfSubject[l.Field.Tag], "Thing")
-		switch {
-		case l.Field.Text("vxy") != "", l.Field.Get("z") != "" && l.Field.Tag != "651":
-			typ = "Thing" // the history of Rome is not a place
-		case l.Field.Get("t") != "":
-			typ = "CreativeWork"
-		case l.Field.Tag == "600" && l.Field.Ind1 == '3':
-			typ = "Organization"
-		}
-		w.add("about", nested(called(typ, l, subdivided).identify(l.Field)))
-	}
-	for _, l := range w.linked("655") {
-		w.add("genre", nested(called("DefinedTerm", l, subdivided).identify(l.Field)))
-	}
-	for _, f := range w.inEveryScript("653") {
-		for keyword := range f.Values("a") {
-			w.add("keywords", text(bare(keyword)))
-		}
-	}
-}
-
-var typeOfSubject = map[string]string{
-	"600": "Person", "610": "Organization", "611": "Event", "630": "CreativeWork", "647": "Event", "651": "Place",
-}
-
-func subdivided(f marc.Field) string {
-	parts := []string{nameAndTitle(f)}
-	for subdivision := range f.Values("vxyz") {
-		parts = append(parts, bare(subdivision))
-	}
-	return strings.Join(slices.DeleteFunc(parts, func(s string) bool { return s == "" }), "--")
 }
