@@ -3,7 +3,6 @@ package describe
 import (
 	"cmp"
 	"fmt"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -89,8 +88,7 @@ func (d dates) imprint(value func(string) string) marc.Field {
 	if len(f.Subfields) == 0 {
 		f.Add("a", "[Place of publication not identified]")
 	}
-	marks := append(slices.Repeat([]string{" ;"}, len(f.Subfields)-1), " :", ",")
 	f.Add("b", cmp.Or(value("publisher"), "[publisher not identified]"))
 	f.Add("c", d.published)
-	return punctuated(f, end, marks...)
+	return punctuated(f, end, marks{"a": " ;", "b": " :", "c": ","})
 }

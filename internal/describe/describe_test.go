@@ -63,7 +63,7 @@ func wantLines(t *testing.T, got []string, want string) {
 }
 
 func TestEveryElementOfABook(t *testing.T) {
-	got := sound(t, row(t, "", "title=The tide mill|subtitle=a story|isbn=978-0-306-40615-7 (paperback)|edition=Second edition|"+
+	got := sound(t, row(t, "", "title=The tide mill|subtitle=a story|responsibility=by Jane Doe ; pictures by Ann Roe|isbn=978-0-306-40615-7 (paperback)|edition=Second edition|"+
 		"names=Roe, Ann (Illustrator); Doe, Jane, 1950- (author)|publisher=Weir Press|place=Portland|country=Maine|date=2013|copyright=© 2012|"+
 		"pages=xiv, 38 p.|dimensions=20.2 cm|literature=novel|illustrations=Yes|keywords=Mills; Tides|note=Look at the series"))
 	want := marc.MustParse(`
@@ -72,7 +72,7 @@ func TestEveryElementOfABook(t *testing.T) {
 		020 ## $a 9780306406157 $q paperback
 		040 ## $a XxU $b eng $e rda $c XxU
 		100 1# $a Doe, Jane, $d 1950- $e author. $4 aut
-		245 14 $a The tide mill : $b a story.
+		245 14 $a The tide mill : $b a story / $c by Jane Doe ; pictures by Ann Roe.
 		250 ## $a Second edition.
 		264 #1 $a Portland : $b Weir Press, $c 2013.
 		264 #4 $c ©2012
@@ -107,6 +107,10 @@ func TestMapping(t *testing.T) {
 		{"Spanish", "title=¿El molino?|language=Spanish", "245 04 $a ¿El molino?¶"},
 		{"an article of another language files", "title=Die young", "245 00 "},
 		{"an artist is the main entry without an author", "names=Roe, Ann (contributor); Doe, Jane (artist)", "100 1# $a Doe, Jane, $e artist."},
+		{"an organisation issues", "organisation=Weir Society. Mills Section|names=Doe, Jane", "100 1# $a Doe, Jane,\n710 2# $a Weir Society. $b Mills Section, $e issuing body. $4 isb¶"},
+		{"a government is an author", "organizations=Maine. Dept. of Mills (author)", "110 1# $a Maine. $b Dept. of Mills, $e author. $4 aut¶\n245 10 "},
+		{"not every stop parts a body", "organizations=St. Anne's Mill Co. (Rye. East)", "710 2# $a St. Anne's Mill Co. (Rye. East), $e issuing body."},
+		{"who it is by, without a subtitle", "byline=Jane Doe", "245 00 $a Tide mills / $c Jane Doe.¶"},
 		{"initials are no role", "names=Doe, J. (Jane)", "100 1# $a Doe, J. (Jane), $e author."},
 		{"typed punctuation is not doubled", "title=Mills :|subtitle=a list.|place=Rye,", "245 00 $a Mills : $b a list.¶\n264 #1 $a Rye : $b"},
 		{"a set", "volumes=3|date=1901–1905", "300 ## $a 3 volumes ;\n008 200602m19011905"},
@@ -169,6 +173,8 @@ func TestRemarks(t *testing.T) {
 		"title=TIDE MILLS":                          "warning title: Give a capital only",
 		"title=Moulins|language=fre|edition=2nd ed": "warning edition: Is it in English",
 		"names=Jane Doe":                            "warning names: If Jane Doe has a surname",
+		"names=Weir Society":                        "warning names: Weir Society looks like an organisation",
+		"keywords=" + strings.Repeat("x", 2001):     "keywords: This has more than 2000",
 		"dimensions=210":                            "warning dimensions: That is very tall",
 	} {
 		result, err := row(t, "", cells).Record(occasion)
@@ -202,9 +208,10 @@ func TestHeadingsThatWereSuggested(t *testing.T) {
 		h.Scheme, h.URI = authority.FAST, "http://id.worldcat.org/fast/"+string(rune('1'+i))
 		d.Keywords = append(d.Keywords, describe.Keyword{Text: h.Label, Heading: &h})
 	}
-	d.Names = []describe.NamedPerson{
+	d.Names = []describe.Agent{
 		{Name: "Doe", Heading: &authority.Heading{Scheme: authority.LCNames, URI: "http://id.loc.gov/authorities/names/n1", Label: "Doe, Jane, 1900-1980"}},
 		{Name: "Роу, Анна", Role: "edt", Heading: &authority.Heading{Scheme: authority.VIAF, URI: "http://viaf.org/viaf/2", Kind: authority.Person, Label: "Roe, Ann"}},
+		{Name: "Weir", Kind: authority.Body, Heading: &authority.Heading{Scheme: authority.LCNames, URI: "http://id.loc.gov/authorities/names/n3", Label: "Weir Society. Press"}},
 	}
 	wantLines(t, sound(t, d), `653 ## $a Mills
 		650 #7 $a Mills $x Law and legislation $2 fast $0 http://id.worldcat.org/fast/1
@@ -217,7 +224,13 @@ func TestHeadingsThatWereSuggested(t *testing.T) {
 		630 07 $a Domesday book $2 fast
 		100 1# $a Doe, Jane, $d 1900-1980, $e author. $4 aut $0 http://id.loc.gov/authorities/names/n1
 		700 1# $6 880-01 $a Roe, Ann, $e editor. $4 edt $1 http://viaf.org/viaf/2
+		710 2# $a Weir Society. $b Press, $e issuing body. $4 isb $0 http://id.loc.gov/authorities/names/n3
 		880 1# $6 700-01/(N $a Роу, Анна, $e editor.`)
+
+	d.Names[0].Heading.Kind = authority.Title
+	if result, _ := d.Record(occasion); !strings.Contains(result.String(), "is a title. Choose a person or an organisation") {
+		t.Errorf("a work was taken for a name: %v", result)
+	}
 }
 
 func TestVariants(t *testing.T) {
@@ -259,4 +272,14 @@ func TestASheetsMissingColumns(t *testing.T) {
 		t.Fatal(err)
 	}
 	wantLines(t, sound(t, rows[0].Description), "008 200602nuuuuuuuuxx            000 u fre d\n264 #1 $a [Place of publication not identified] : $b [publisher not identified]")
+}
+
+func TestAGuessedCodePageIsARemark(t *testing.T) {
+	rows, err := describe.Forms()[0].ReadSheet([]byte("title,language,dimensions,keywords\nMar\xe9e,fre,21,Tides\n"), "a.csv", nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if result, _ := rows[0].Record(occasion); result.Record.Title() != "Marée" || len(result.Errors()) > 0 || !strings.HasPrefix(result.String(), "sheet: ") {
+		t.Errorf("got %q with %+v", result.Record.Title(), result.Remarks)
+	}
 }

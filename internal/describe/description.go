@@ -1,14 +1,12 @@
 package describe
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"time"
 
 	"github.com/marcgrid/marcgrid/internal/authority"
 	"github.com/marcgrid/marcgrid/internal/finish"
-	"github.com/marcgrid/marcgrid/internal/format/charset"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -18,15 +16,16 @@ type Description struct {
 	Values    map[string]string `json:"values" doc:"By the element's name. The element of kind extent takes pages or volumes."`
 	Romanized map[string]string `json:"romanized,omitempty" doc:"The same in Latin letters, for values in another script."`
 	Unlisted  []string          `json:"unlisted,omitempty" doc:"The elements that the item does not give. For pages it means unpaged."`
-	Names     []NamedPerson     `json:"names,omitempty" maxItems:"100"`
+	Names     []Agent           `json:"names,omitempty" maxItems:"100"`
 	Keywords  []Keyword         `json:"keywords,omitempty" maxItems:"100"`
 }
 
-// A NamedPerson is someone who had a part in the item.
-type NamedPerson struct {
+// An Agent is a person or an organisation that had a part in the item.
+type Agent struct {
 	Name      string             `json:"name"`
+	Kind      authority.Kind     `json:"kind,omitempty" enum:"person,body" doc:"A person, if none is given."`
 	Romanized string             `json:"romanized,omitempty"`
-	Role      string             `json:"role,omitempty" doc:"A relator code or term; author if none is given."`
+	Role      string             `json:"role,omitempty" doc:"A relator code or term. Without one a person is an author, and a body the issuing body."`
 	Heading   *authority.Heading `json:"heading,omitempty" doc:"The suggestion that was taken."`
 }
 
@@ -93,63 +92,4 @@ func (d Description) Record(o Occasion) (Result, error) {
 	}
 	slices.SortStableFunc(w.remarks, func(a, b Remark) int { return order(a) - order(b) })
 	return Result{Record: record, Remarks: w.remarks}, err
-}
-
-// work is the making of one record.
-type work struct {
-	Description
-	Occasion
-	form    Form
-	remarks []Remark
-}
-
-// value returns what was written for an element, if the form asks for it.
-func (w *work) value(element string) string {
-	asked := element
-	if element == "volumes" {
-		asked = "pages"
-	}
-	if !w.form.has(asked) || slices.Contains(w.Unlisted, asked) {
-		return ""
-	}
-	return oneLine(w.Values[element])
-}
-
-func oneLine(text string) string {
-	return strings.Join(strings.Fields(charset.Strip(text)), " ")
-}
-
-func (w *work) refuse(element, format string, args ...any) {
-	w.remarks = append(w.remarks, Remark{Element: element, Message: fmt.Sprintf(format, args...)})
-}
-
-func (w *work) warn(element, format string, args ...any) {
-	w.remarks = append(w.remarks, Remark{Element: element, Message: fmt.Sprintf(format, args...), Warning: true})
-}
-
-// maxLength keeps a field within what ISO 2709 can hold, in any script.
-const maxLength = 2000
-
-func (w *work) askForMissing() {
-	for _, e := range w.form.Elements {
-		given := w.value(e.Name) != ""
-		switch e.Name {
-		case "names":
-			given = len(w.people()) > 0
-		case "keywords":
-			given = slices.ContainsFunc(w.Keywords, func(k Keyword) bool { return oneLine(k.Text) != "" })
-		case "pages":
-			given = given || w.value("volumes") != ""
-		}
-		switch unanswered := !given && e.Unlistable && w.InPerson && !slices.Contains(w.Unlisted, e.Name); {
-		case !given && e.Required:
-			w.refuse(e.Name, "This is required.")
-		case unanswered && e.Name == "pages":
-			w.refuse(e.Name, "Give the number, or tick Unpaged.")
-		case unanswered:
-			w.refuse(e.Name, "Give this, or tick Unlisted if the item does not.")
-		case len([]rune(w.value(e.Name))) > maxLength:
-			w.refuse(e.Name, "This has more than %d characters. Shorten it.", maxLength)
-		}
-	}
 }

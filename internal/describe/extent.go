@@ -12,13 +12,12 @@ import (
 )
 
 func (w *work) extent(illustrated bool) marc.Field {
-	f, marks := marc.Plain("300", w.units()), []string{" ;"}
+	f := marc.Plain("300", w.units())
 	if illustrated {
 		f.Add("b", "illustrations")
-		marks = []string{" :", " ;"}
 	}
 	f.Add("c", w.dimensions())
-	return punctuated(f, "", marks...)
+	return punctuated(f, "", marks{"b": " :", "c": " ;"})
 }
 
 var (

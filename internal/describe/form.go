@@ -39,42 +39,6 @@ type Element struct {
 	Aliases []string `json:"-" yaml:"aliases"`
 }
 
-// A Choice is an answer that an element allows.
-type Choice struct {
-	Value   string   `json:"value" yaml:"value"`
-	Label   string   `json:"label" yaml:"label"`
-	Aliases []string `json:"-" yaml:"aliases"`
-}
-
-// Roles are what a named person can have done, by their MARC relator codes.
-var Roles = []Choice{
-	{Value: "aut", Label: "author"}, {Value: "art", Label: "artist"}, {Value: "ctb", Label: "contributor"},
-	{Value: "edt", Label: "editor", Aliases: []string{"ed", "eds"}}, {Value: "ill", Label: "illustrator"},
-	{Value: "trl", Label: "translator", Aliases: []string{"tr", "trans"}},
-}
-
-// choose finds a choice by its value, its label or an alias.
-func choose(choices []Choice, text string) (Choice, bool) {
-	said := func(word string) bool { return strings.EqualFold(strings.TrimSpace(word), strings.Trim(text, " .")) }
-	// Words come first, as "n" is no and also a code.
-	at := slices.IndexFunc(choices, func(c Choice) bool { return said(c.Label) || slices.ContainsFunc(c.Aliases, said) })
-	if at < 0 {
-		at = slices.IndexFunc(choices, func(c Choice) bool { return said(c.Value) })
-	}
-	if at < 0 {
-		return Choice{}, false
-	}
-	return choices[at], true
-}
-
-func labelsOf(choices []Choice) string {
-	labels := make([]string, len(choices))
-	for i, c := range choices {
-		labels[i] = c.Label
-	}
-	return strings.Join(labels, ", ")
-}
-
 var (
 	//go:embed data/elements.yaml
 	elementsFile []byte

@@ -13,7 +13,7 @@ import (
 // leader is that of a book described by RDA, at the minimal level.
 const leader = "00000nam a22000007i 4500"
 
-// record maps the elements as table 2 of the paper does, and then follows the form's steps.
+// record maps the elements as table 2 of "Making Metadata Maker" does, and then follows the form's steps.
 func (w *work) record() (*marc.Record, error) {
 	languages, dates := w.languages(), w.dates()
 	language := languages[0]
@@ -42,7 +42,7 @@ func (w *work) record() (*marc.Record, error) {
 		plain = append(plain, marc.Plain("500", marc21.WithStop(w.value("note"))))
 	}
 	fields := append(w.names(), w.transcribed(title), w.transcribed(editionStatement), w.transcribed(dates.imprint))
-	for _, f := range slices.Concat(plain, w.subjects(), []marc.Field{marc.Data("264", marc.Blank, '4', marc.Sub("c", dates.copyright))}) {
+	for _, f := range slices.Concat(plain, w.keywords(), []marc.Field{marc.Data("264", marc.Blank, '4', marc.Sub("c", dates.copyright))}) {
 		fields = append(fields, marc.Linked{Field: f})
 	}
 	r := &marc.Record{Leader: leader, Fields: marc.Flatten(fields)}
@@ -51,6 +51,12 @@ func (w *work) record() (*marc.Record, error) {
 	if err != nil {
 		return nil, err
 	}
+	setTitleIndicators(r, language)
+	return r, nil
+}
+
+// setTitleIndicators works them out for 245 and its 880, once the main entry is known.
+func setTitleIndicators(r *marc.Record, language string) {
 	for i, f := range r.Fields {
 		if link, _ := f.Linkage(); f.Tag == "245" || f.Tag == "880" && link.Tag == "245" {
 			f.Tag = "245"
@@ -58,7 +64,6 @@ func (w *work) record() (*marc.Record, error) {
 			r.Fields[i].Ind1, r.Fields[i].Ind2 = f.Ind1, f.Ind2
 		}
 	}
-	return r, nil
 }
 
 func (w *work) followSteps(r *marc.Record) (*marc.Record, error) {
@@ -83,48 +88,4 @@ func (w *work) followSteps(r *marc.Record) (*marc.Record, error) {
 func (w *work) choice(element string) Choice {
 	choice, _ := choose(w.form.element(element).Choices, w.value(element))
 	return choice
-}
-
-// transcribed makes a field of what was copied from the item. Given in two
-// scripts, the field has the Latin letters, and its 880 the item's own.
-func (w *work) transcribed(field func(value func(element string) string) marc.Field) marc.Linked {
-	original := field(w.value)
-	return linked(original, field(func(element string) string {
-		if w.value(element) == "" {
-			return ""
-		}
-		return cmp.Or(oneLine(w.Romanized[element]), w.value(element))
-	}))
-}
-
-func linked(original, romanized marc.Field) marc.Linked {
-	if original.Equal(romanized) {
-		return marc.Linked{Field: original}
-	}
-	original.Subfields = slices.Insert(original.Subfields, 0, marc.Sub("6", original.Tag+"-00"+scriptOf(original.Text("ab")).linkage))
-	original.Tag = "880"
-	return marc.Linked{Field: romanized, Scripts: []marc.Field{original}}
-}
-
-func title(value func(string) string) marc.Field {
-	return punctuated(marc.Data("245", '0', '0', marc.Sub("a", value("title")), marc.Sub("b", value("subtitle"))), ".", " :")
-}
-
-func editionStatement(value func(string) string) marc.Field {
-	return punctuated(marc.Plain("250", value("edition")), ".")
-}
-
-// punctuated ends each subfield with the mark that leads to the next, in place of any
-// that was typed, and the last with a full stop if end is one.
-func punctuated(f marc.Field, end string, marks ...string) marc.Field {
-	for i := range f.Subfields {
-		value := &f.Subfields[i].Value
-		switch *value = cmp.Or(marc21.Unled(*value), *value); {
-		case i < len(f.Subfields)-1:
-			*value += marks[i]
-		case end != "":
-			*value = marc21.WithStop(*value)
-		}
-	}
-	return f
 }

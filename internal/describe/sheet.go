@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/authority"
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/sheet"
@@ -14,12 +15,31 @@ type Row struct {
 	Description
 	// Number is the row's, as a spreadsheet shows it.
 	Number int
+	// warning is what the reading of the sheet left in doubt.
+	warning string
 }
 
-const romanized = " romanized"
+// Record is [Description.Record], with any doubt about the row's letters among the remarks.
+func (r Row) Record(o Occasion) (Result, error) {
+	result, err := r.Description.Record(o)
+	if r.warning != "" {
+		result.Remarks = append(result.Remarks, Remark{Element: "sheet", Message: r.warning, Warning: true})
+	}
+	return result, err
+}
+
+// Columns that are no element of their own.
+const (
+	romanized     = " romanized" // follows the name of an element
+	volumes       = "volumes"
+	organizations = "organizations"
+)
 
 func (f Form) columns() []sheet.Column {
-	columns := []sheet.Column{{Name: "volumes", Aliases: []string{"number of volumes"}}}
+	columns := []sheet.Column{
+		{Name: volumes, Aliases: []string{"number of volumes"}},
+		{Name: organizations, Aliases: []string{"organization", "organisations", "organisation", "corporate author", "corporate body"}},
+	}
 	for _, e := range f.Elements {
 		columns = append(columns, sheet.Column{Name: e.Name, Aliases: append([]string{e.Label}, e.Aliases...)})
 		if e.Romanizable {
@@ -47,19 +67,27 @@ func (f Form) ReadSheet(data []byte, name string, defaults map[string]string) ([
 	}
 	rows := make([]Row, len(s.Rows))
 	for i, row := range s.Rows {
-		d := Description{Form: f.Name, Values: map[string]string{}, Romanized: map[string]string{}}
-		for _, e := range f.Elements {
-			if d.read(e, strings.Join(s.Values(row, e.Name), "; ")); !slices.Contains(s.Columns, e.Name) {
-				d.Values[e.Name] = defaults[e.Name]
-			}
-			d.Romanized[e.Name] = strings.Join(s.Values(row, e.Name+romanized), "; ")
-		}
-		if volumes := strings.Join(s.Values(row, "volumes"), "; "); !nothing().MatchString(strings.ToLower(volumes)) {
-			d.Values["volumes"] = volumes
-		}
-		rows[i] = Row{d, row.Number}
+		rows[i] = Row{Description: f.description(s, row, defaults), Number: row.Number, warning: row.Warning}
 	}
 	return rows, nil
+}
+
+func (f Form) description(s *sheet.Sheet, row sheet.Row, defaults map[string]string) Description {
+	cell := func(column string) string { return strings.Join(s.Values(row, column), "; ") }
+	d := Description{Form: f.Name, Values: map[string]string{}, Romanized: map[string]string{}}
+	for _, e := range f.Elements {
+		if d.read(e, cell(e.Name)); !slices.Contains(s.Columns, e.Name) {
+			d.Values[e.Name] = defaults[e.Name]
+		}
+		d.Romanized[e.Name] = cell(e.Name + romanized)
+	}
+	if !isNothing(cell(volumes)) {
+		d.Values[volumes] = cell(volumes)
+	}
+	if !isNothing(cell(organizations)) {
+		d.Names = append(d.Names, agentsIn(cell(organizations), authority.Body)...)
+	}
+	return d
 }
 
 // wholeNumber is how some programs save one: 1998.0.
@@ -68,24 +96,15 @@ var wholeNumber = lazy.Regexp(`^(\d{2,})\.0$`)
 // nothing is what people put in a cell when the item does not say.
 var nothing = lazy.Regexp(`^\[?(unlisted|unknown|none|n/a|undated|no date|n\. ?[dp]\.?|s\. ?[dln]\.?|[-–—?]+)\]?$`)
 
-var nameAndRole = lazy.Regexp(`^(.*?)\s*\(([^()]+)\)$`)
+func isNothing(cell string) bool { return nothing().MatchString(strings.ToLower(cell)) }
 
 func (d *Description) read(e Element, cell string) {
 	switch word := strings.ToLower(cell); {
 	case e.Name == "pages" && slices.Contains([]string{"unpaged", "unpaginated", "unnumbered"}, word):
 		d.Unlisted = append(d.Unlisted, e.Name)
-	case e.Name != "title" && (word == "unlisted" || e.Unlistable && nothing().MatchString(word)):
+	case e.Name != "title" && (word == "unlisted" || e.Unlistable && isNothing(word)):
 	case e.Name == "names":
-		for _, text := range parted(cell) {
-			p := NamedPerson{Name: text}
-			// Only a role, or a word in small letters, is taken for one: "Doe, J. (Jane)" is all name.
-			if m := nameAndRole().FindStringSubmatch(text); m != nil {
-				if _, known := choose(Roles, m[2]); known || m[2] == strings.ToLower(m[2]) && m[2] != strings.ToUpper(m[2]) {
-					p = NamedPerson{Name: m[1], Role: m[2]}
-				}
-			}
-			d.Names = append(d.Names, p)
-		}
+		d.Names = agentsIn(cell, authority.Person)
 	case e.Name == "keywords":
 		for _, text := range parted(cell) {
 			d.Keywords = append(d.Keywords, Keyword{Text: text})
@@ -93,4 +112,21 @@ func (d *Description) read(e Element, cell string) {
 	default:
 		d.Values[e.Name] = wholeNumber().ReplaceAllString(cell, "$1")
 	}
+}
+
+var nameAndRole = lazy.Regexp(`^(.*?)\s*\(([^()]+)\)$`)
+
+// agentsIn reads names, each perhaps with its role in brackets.
+func agentsIn(cell string, kind authority.Kind) (agents []Agent) {
+	for _, text := range parted(cell) {
+		a := Agent{Name: text, Kind: kind}
+		// Only a role, or a word in small letters, is taken for one: "Doe, J. (Jane)" is all name.
+		if m := nameAndRole().FindStringSubmatch(text); m != nil {
+			if _, known := choose(Roles, m[2]); known || m[2] == strings.ToLower(m[2]) && m[2] != strings.ToUpper(m[2]) {
+				a.Name, a.Role = m[1], m[2]
+			}
+		}
+		agents = append(agents, a)
+	}
+	return agents
 }

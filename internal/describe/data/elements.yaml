@@ -1,4 +1,4 @@
-# Everything that a form can ask. Those with no part in record.go are mapped by a form's steps.
+# Everything that a form can ask. Those that the book's form lacks are mapped by a form's steps.
 - name: title
   label: Title
   required: true
@@ -11,6 +11,12 @@
   romanizable: true
   help: The words that follow the title on the title page, often in smaller type.
   example: a first book for young readers
+- name: responsibility
+  label: Who it is by
+  aliases: [statement of responsibility, byline]
+  romanizable: true
+  help: The words of the title page that say who made it, as they stand. Give each name again under Names.
+  example: by Jane Doe ; pictures by Ann Roe
 - name: isbn
   label: ISBN
   unlistable: true
@@ -39,7 +45,7 @@
   kind: names
   aliases: [name, author, authors]
   unlistable: true
-  help: Everyone named on the title page, editors, illustrators and translators too. Write the surname first.
+  help: Every person and organisation named on the title page, editors, illustrators and translators too. Write a person's surname first.
   example: Doe, Jane
 - name: publisher
   label: Name of publisher

@@ -2,12 +2,12 @@
 # into its own kind. They know each element by name, and a choice's words as NAME_label.
 - name: book
   label: Book
-  elements: [title, subtitle, isbn, edition, language, names, publisher, place, country, date, copyright, pages, dimensions,
+  elements: [title, subtitle, responsibility, isbn, edition, language, names, publisher, place, country, date, copyright, pages, dimensions,
     literature, illustrations, keywords, note]
 
 - name: thesis
   label: Thesis
-  elements: [title, subtitle, language, names, degree, university, department, supervisor, country, date, pages, dimensions,
+  elements: [title, subtitle, responsibility, language, names, degree, university, department, supervisor, country, date, pages, dimensions,
     illustrations, keywords, note]
   steps:
     - {set: LDR/06, to: t}
@@ -26,7 +26,7 @@
 
 - name: dataset
   label: Data set
-  elements: [title, subtitle, edition, language, names, publisher, place, country, date, url, summary, file_format, file_size, terms,
+  elements: [title, subtitle, responsibility, edition, language, names, publisher, place, country, date, url, summary, file_format, file_size, terms,
     keywords, note]
   steps:
     - {set: LDR/06, to: m}
@@ -44,7 +44,7 @@
 
 - name: government
   label: Government document
-  elements: [title, subtitle, isbn, edition, language, issuer, level, names, sudoc, item_number, report_number, publisher, place, country,
+  elements: [title, subtitle, responsibility, isbn, edition, language, issuer, level, names, sudoc, item_number, report_number, publisher, place, country,
     date, pages, dimensions, illustrations, keywords, note]
   steps:
     - {set: 008/28, to: "{level}"}
@@ -61,7 +61,7 @@
 
 - name: serial
   label: Serial
-  elements: [title, subtitle, issn, language, names, publisher, place, country, date, frequency, first_issue, issue_in_hand, dimensions,
+  elements: [title, subtitle, responsibility, issn, language, names, publisher, place, country, date, frequency, first_issue, issue_in_hand, dimensions,
     illustrations, keywords, note]
   helps:
     date: The year of the very first issue and, if it has ended, of the last, as in 1990-2004. If you do not know, tick Unlisted.

@@ -1,0 +1,93 @@
+package describe
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/marcgrid/marcgrid/internal/format/charset"
+)
+
+// work is the making of one record.
+type work struct {
+	Description
+	Occasion
+	form    Form
+	remarks []Remark
+}
+
+// value returns what was written for an element, if the form asks for it.
+func (w *work) value(element string) string {
+	asked := element
+	if element == "volumes" {
+		asked = "pages"
+	}
+	if !w.form.has(asked) || slices.Contains(w.Unlisted, asked) {
+		return ""
+	}
+	return oneLine(w.Values[element])
+}
+
+func oneLine(text string) string {
+	return strings.Join(strings.Fields(charset.Strip(text)), " ")
+}
+
+// parted returns the values between semicolons.
+func parted(text string) (values []string) {
+	for value := range strings.SplitSeq(text, ";") {
+		if value = strings.TrimSpace(value); value != "" {
+			values = append(values, value)
+		}
+	}
+	return values
+}
+
+func (w *work) refuse(element, format string, args ...any) {
+	w.remarks = append(w.remarks, Remark{Element: element, Message: fmt.Sprintf(format, args...)})
+}
+
+func (w *work) warn(element, format string, args ...any) {
+	w.remarks = append(w.remarks, Remark{Element: element, Message: fmt.Sprintf(format, args...), Warning: true})
+}
+
+// answers returns all that was written for an element, in any of its boxes.
+func (w *work) answers(element string) (texts []string) {
+	switch element {
+	case "names":
+		for _, a := range w.agents() {
+			texts = append(texts, oneLine(a.Name), oneLine(a.Romanized))
+		}
+	case "keywords":
+		for _, k := range w.Keywords {
+			texts = append(texts, oneLine(k.Text))
+		}
+	case "pages":
+		texts = []string{w.value("pages"), w.value("volumes")}
+	default:
+		if text := w.value(element); text != "" {
+			texts = []string{text, oneLine(w.Romanized[element])}
+		}
+	}
+	return texts
+}
+
+// maxLength keeps a field within what ISO 2709 can hold, in any script.
+const maxLength = 2000
+
+func (w *work) askForMissing() {
+	for _, e := range w.form.Elements {
+		answers := w.answers(e.Name)
+		given := slices.ContainsFunc(answers, func(text string) bool { return text != "" })
+		switch unanswered := !given && e.Unlistable && w.InPerson && !slices.Contains(w.Unlisted, e.Name); {
+		case !given && e.Required:
+			w.refuse(e.Name, "This is required.")
+		case unanswered && e.Name == "pages":
+			w.refuse(e.Name, "Give the number, or tick Unpaged.")
+		case unanswered:
+			w.refuse(e.Name, "Give this, or tick Unlisted if the item does not.")
+		case slices.ContainsFunc(answers, func(text string) bool { return utf8.RuneCountInString(text) > maxLength }):
+			w.refuse(e.Name, "This has more than %d characters. Shorten it.", maxLength)
+		}
+	}
+}
