@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { expect, type Page } from "@playwright/test";
 import { enterAs, expectAccessible, test } from "./support/fixtures";
 import { Workbench } from "./support/workbench";
@@ -50,6 +51,10 @@ test("a contributor describes a book, and a cataloger approves and exports it", 
   await page.keyboard.type("Роу, Анна");
   await page.getByLabel("Name 2 in Latin letters").fill("Rou, Anna");
   await page.getByLabel("Role 2").selectOption("illustrator");
+  await page.getByRole("button", { name: "Another name" }).click();
+  await page.keyboard.type("Weir Society. Press");
+  await page.getByLabel("Kind of name 3").selectOption("Organisation");
+  await box(page, "Who it is by").fill("par Ada Weir");
   await box(page, "Place of publication").fill("Saltmarsh");
   await box(page, "Country of publication").focus();
   await box(page, "Country of publication").selectOption({ label: "United States" });
@@ -67,6 +72,12 @@ test("a contributor describes a book, and a cataloger approves and exports it", 
   await box(page, "Note to the cataloger").fill("The map is loose.");
   await submit.click();
   await expect(page.getByText("has gone to a cataloguer for review")).toBeVisible();
+
+  await test.step("the record can be had as a file", async () => {
+    const download = page.waitForEvent("download");
+    await page.getByRole("link", { name: "MODS" }).click();
+    expect(await readFile(await (await download).path(), "utf8")).toContain('type="corporate"');
+  });
 
   await test.step("the next form offers the record that now exists", async () => {
     await expect(box(page, "ISBN")).toBeEmpty();
@@ -88,10 +99,12 @@ test("a contributor describes a book, and a cataloger approves and exports it", 
     expect.arrayContaining([
       "020 ## $a 9780306406157",
       "100 1# $a Weir, Ada, $d 1900-1980, $e author. $4 aut $0 http://id.loc.gov/authorities/names/n00000003",
+      expect.stringMatching(/^245 14 .* \/ \$c par Ada Weir\.$/),
       "264 #1 $a Saltmarsh : $b [publisher not identified], $c [1961]",
       "300 ## $a 1 volume (unpaged) ; $c 21 cm",
       "651 #7 $a Maine $z Saltmarsh $2 fast $0 http://id.worldcat.org/fast/7",
       "653 ## $a Grinding",
+      "710 2# $a Weir Society. $b Press, $e issuing body. $4 isb",
       "880 1# $6 700-01/(N $a Роу, Анна, $e illustrator. $4 ill",
     ]),
   );

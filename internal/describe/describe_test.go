@@ -148,7 +148,7 @@ func TestMapping(t *testing.T) {
 func TestRemarks(t *testing.T) {
 	for cells, want := range map[string]string{
 		"title=|subtitle=x":                         "title: This is required.",
-		"dimensions=unlisted":                       "dimensions: This is required.",
+		"dimensions=unlisted":                       "dimensions: This is required. Give it, as in “21”.",
 		"language=Elvish":                           `language: "Elvish" is not a language`,
 		"country=Atlantis":                          `country: "Atlantis" is not a country`,
 		"isbn=978-0-306-40615-8":                    "isbn: The check digit",
@@ -192,7 +192,7 @@ func TestAPersonMustAnswerEveryQuestion(t *testing.T) {
 	d, inPerson := row(t, "", "place=Oakland|country=xxu|date=1990"), occasion
 	d.Unlisted, inPerson.InPerson = []string{"subtitle", "isbn", "edition", "names", "copyright"}, true
 	result, _ := d.Record(inPerson)
-	want := "publisher: Give this, or tick Unlisted if the item does not. country: Choose the state, province or nation that Oakland is in. pages: Give the number, or tick Unpaged."
+	want := "publisher: Give this, or tick Unlisted if the item has none. country: Choose the state, province or nation that Oakland is in. pages: Give the number, or tick Unpaged."
 	if got := result.String(); got != want || len(result.Errors()) != 3 {
 		t.Errorf("got %s", got)
 	}

@@ -22,9 +22,10 @@ var (
 func (w *work) doubt() {
 	title, language := w.value("title"), languageCode(w.value("language"))
 	first, _, _ := strings.Cut(strings.ToLower(title), " ")
+	script, foreign := marc21.ScriptOf(first) // a later word may be a symbol or a quotation
 	switch other, _ := marc21.Languages().Find(telling[first]); {
-	case scriptOf(title).name != "" && slices.Contains(latinLanguages, language):
-		w.warn("language", "The title is in %s script. Is the text really in this language?", scriptOf(title).name)
+	case foreign && slices.Contains(latinLanguages, language):
+		w.warn("language", "The title is in %s script. Is the text really in this language?", script.Name)
 	case other.Code != "" && language != "" && other.Code != language && marc21.Nonfiling(title, language) == 0:
 		w.warn("language", "The title looks %s. Is the text really in this language?", other.Name)
 	}
@@ -41,7 +42,7 @@ func (w *work) doubt() {
 		case a.Heading != nil || a.Kind == authority.Body:
 		case corporate().MatchString(name):
 			w.warn("names", "%s looks like an organisation. If it is one, give it as one.", name)
-		case scriptOf(name).name == "" && strings.Contains(name, " ") && !strings.Contains(name, ","):
+		case isLatin(name) && strings.Contains(name, " ") && !strings.Contains(name, ","):
 			w.warn("names", "If %s has a surname, write it first, as in Doe, Jane.", name)
 		}
 	}

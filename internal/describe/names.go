@@ -66,7 +66,7 @@ func (w *work) entry(a Agent, block string, roles []Choice) marc.Linked {
 	taken.Kind = cmp.Or(h.Kind, a.Kind, authority.Person)
 	latin := fieldOf(taken, block)
 	original := latin
-	if scriptOf(a.Name).linkage != "" {
+	if !isLatin(a.Name) {
 		original = a.field(block, a.Name)
 	}
 	name := linked(withRoles(original, roles), withRoles(latin, roles))

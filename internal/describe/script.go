@@ -3,36 +3,12 @@ package describe
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"unicode"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc21"
 )
-
-// A script is a way of writing other than the Latin.
-type script struct {
-	letters *unicode.RangeTable
-	name    string
-	// linkage is what follows the number in $6.
-	linkage string
-}
-
-var scripts = []script{
-	{unicode.Arabic, "Arabic", "/(3/r"}, {unicode.Hebrew, "Hebrew", "/(2/r"}, {unicode.Cyrillic, "Cyrillic", "/(N"}, {unicode.Greek, "Greek", "/(S"},
-	{unicode.Han, "Chinese", "/$1"}, {unicode.Hiragana, "Japanese", "/$1"}, {unicode.Katakana, "Japanese", "/$1"}, {unicode.Hangul, "Korean", "/$1"},
-}
-
-// scriptOf returns the script of the first letter, or the zero script for any that MARC has no code for.
-func scriptOf(text string) script {
-	for _, r := range text {
-		if at := slices.IndexFunc(scripts, func(s script) bool { return unicode.Is(s.letters, r) }); at >= 0 {
-			return scripts[at]
-		}
-		if unicode.IsLetter(r) {
-			break
-		}
-	}
-	return script{}
-}
 
 // transcribed makes a field of what was copied from the item. Given in two
 // scripts, the field has the Latin letters, and its 880 the item's own.
@@ -46,11 +22,17 @@ func (w *work) transcribed(field func(value func(element string) string) marc.Fi
 	}))
 }
 
+// linked puts the original into an 880, if the romanized field differs from it.
 func linked(original, romanized marc.Field) marc.Linked {
 	if original.Equal(romanized) {
 		return marc.Linked{Field: original}
 	}
-	original.Subfields = slices.Insert(original.Subfields, 0, marc.Sub("6", original.Tag+"-00"+scriptOf(original.Text("ab")).linkage))
+	script, _ := marc21.ScriptOf(original.Text("abc"))
+	original.Subfields = slices.Insert(original.Subfields, 0, marc.Sub("6", original.Tag+"-00"+script.Code))
 	original.Tag = "880"
 	return marc.Linked{Field: romanized, Scripts: []marc.Field{original}}
+}
+
+func isLatin(text string) bool {
+	return !strings.ContainsFunc(text, func(r rune) bool { return unicode.IsLetter(r) && !unicode.In(r, unicode.Latin, unicode.Common) })
 }

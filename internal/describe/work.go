@@ -81,11 +81,11 @@ func (w *work) askForMissing() {
 		given := slices.ContainsFunc(answers, func(text string) bool { return text != "" })
 		switch unanswered := !given && e.Unlistable && w.InPerson && !slices.Contains(w.Unlisted, e.Name); {
 		case !given && e.Required:
-			w.refuse(e.Name, "This is required.")
+			w.refuse(e.Name, "This is required. Give it, as in “%s”.", e.Example)
 		case unanswered && e.Name == "pages":
 			w.refuse(e.Name, "Give the number, or tick Unpaged.")
 		case unanswered:
-			w.refuse(e.Name, "Give this, or tick Unlisted if the item does not.")
+			w.refuse(e.Name, "Give this, or tick Unlisted if the item has none.")
 		case slices.ContainsFunc(answers, func(text string) bool { return utf8.RuneCountInString(text) > maxLength }):
 			w.refuse(e.Name, "This has more than %d characters. Shorten it.", maxLength)
 		}

@@ -1258,6 +1258,19 @@ export interface components {
             /** @enum {string} */
             role: "viewer" | "contributor" | "cataloger" | "admin";
         };
+        Agent: {
+            /** @description The suggestion that was taken. */
+            heading?: components["schemas"]["Heading"];
+            /**
+             * @description A person, if none is given.
+             * @enum {string}
+             */
+            kind?: "person" | "body";
+            name: string;
+            /** @description A relator code or term. Without one a person is an author, and a body the issuing body. */
+            role?: string;
+            romanized?: string;
+        };
         Answer: {
             notApplicable?: boolean;
             values?: string[];
@@ -1459,7 +1472,7 @@ export interface components {
             /** @description The book's, if none is named. */
             form?: string;
             keywords?: components["schemas"]["Keyword"][];
-            names?: components["schemas"]["NamedPerson"][];
+            names?: components["schemas"]["Agent"][];
             /** @description The same in Latin letters, for values in another script. */
             romanized?: {
                 [key: string]: string;
@@ -1803,14 +1816,6 @@ export interface components {
                 [key: string]: string | components["schemas"]["DataField"];
             }[];
             leader: string;
-        };
-        NamedPerson: {
-            /** @description The suggestion that was taken. */
-            heading?: components["schemas"]["Heading"];
-            name: string;
-            /** @description A relator code or term; author if none is given. */
-            role?: string;
-            romanized?: string;
         };
         NewToken: {
             token: string;

@@ -1,5 +1,6 @@
 import { type ControlProps, needsRomanizing } from "./description";
-import { Keywords, Names } from "./Headings";
+import { Keywords } from "./Keywords";
+import { Names } from "./Names";
 import styles from "./Describe.module.css";
 
 /** The boxes of an element. */

@@ -32,12 +32,16 @@ export function Existing({ title }: { title: string }) {
             <li key={id}>
               <Link to={`/editions/${id}`}>
                 <bdi>{name}</bdi>
-              </Link>
+              </Link>{" "}
+              <small>already an edition here</small>
             </li>
           ))}
           {hits.map((hit) => (
             <li key={hit.identifier} className={styles.hit}>
-              <Citation of={hit} />
+              <div>
+                <Citation of={hit} />
+                <small>in the library&apos;s catalogue</small>
+              </div>
               <Button small disabled={start.isPending} onClick={() => start.mutate(hit.identifier)}>
                 Start from this record
               </Button>

@@ -1,7 +1,6 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { Send } from "lucide-react";
 import { useRef, useState } from "react";
-import { Link } from "react-router";
 import { useDebounce } from "use-debounce";
 import { api, unwrap } from "../api/client";
 import { collectionsQuery } from "../collections/queries";
@@ -16,6 +15,7 @@ import styles from "./Describe.module.css";
 import { blank, checkQuery, type Description, type Forms } from "./description";
 import { boxId, Question } from "./Question";
 import { SheetButton } from "./SheetButton";
+import { Submitted } from "./Submitted";
 
 export function PlainForm({ forms }: { forms: Forms }) {
   const client = useQueryClient();
@@ -73,14 +73,7 @@ export function PlainForm({ forms }: { forms: Forms }) {
           <h1>Describe an item</h1>
           <SheetButton form={description.form} />
         </header>
-        {submit.data && (
-          <Notice>
-            <Link to={`/editions/${submit.data.id}`}>
-              <bdi>{submit.data.name}</bdi>
-            </Link>{" "}
-            has gone to a cataloguer for review. The form is ready for the next item.
-          </Notice>
-        )}
+        {submit.data && <Submitted id={submit.data.id} name={submit.data.name} />}
         <SelectField
           label="Kind of item"
           options={forms.forms.map(({ name, label }) => ({ value: name, label }))}

@@ -77,7 +77,7 @@ export function Suggesting({ label, box, query, text, heading, onChange }: Sugge
           ))}
       </ul>
       {wanted && found.error && (
-        <small title={found.error.message}>No suggestions just now; your own words will do.</small>
+        <small title={found.error.message}>No suggestions; your own words will do.</small>
       )}
     </div>
   );

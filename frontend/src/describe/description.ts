@@ -6,6 +6,7 @@ type Schemas = components["schemas"];
 export type Forms = Schemas["Forms"];
 export type Element = Schemas["Element"];
 export type Remark = Schemas["Remark"];
+export type Agent = Schemas["Agent"];
 export type Description = Required<Schemas["Description"]>;
 
 export const formsQuery = queryOptions({
@@ -23,13 +24,16 @@ export function checkQuery(body: Description) {
   });
 }
 
+export const usualRoles = { person: "aut", body: "isb" };
+export const blankAgent: Agent = { name: "", kind: "person", role: usualRoles.person };
+
 export function blank(form: string, defaults: Forms["defaults"]): Description {
   return {
     form,
     values: { ...defaults },
     romanized: {},
     unlisted: [],
-    names: [{ name: "", role: "aut" }],
+    names: [blankAgent],
     keywords: [{ text: "" }],
   };
 }
