@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"iter"
 	"maps"
 	"slices"
@@ -14,24 +13,25 @@ import (
 )
 
 func (p *program) authorityCommand() *cobra.Command {
-	return group("authority", "Fill the local authority files", p.authorityLoadCommand())
+	return parentCommand("authority", "Fill the local authority files", p.authorityLoadCommand())
 }
 
 func (p *program) authorityLoadCommand() *cobra.Command {
 	var prune bool
 	cmd := &cobra.Command{
-		Use:     "load FILE...",
-		Short:   "Load bulk files of LC names and subjects, FAST or VIAF. Loading again replaces their headings",
-		Example: "  marcgrid authority load subjects.madsrdf.jsonld.gz FASTTopical.nt.zip\n  marcgrid authority load --prune names.madsrdf.jsonld.gz",
-		Args:    takesFiles,
+		Use:         "load FILE...",
+		Short:       "Load bulk files of LC names and subjects, FAST or VIAF",
+		Long:        "Load bulk files of LC names and subjects, FAST or VIAF. Loading again replaces their headings.",
+		Annotations: map[string]string{ifInterrupted: loadAgain},
+		Example:     "  marcgrid authority load subjects.madsrdf.jsonld.gz FASTTopical.nt.zip\n  marcgrid authority load --prune names.madsrdf.jsonld.gz",
+		Args:        takesFiles,
 	}
 	cmd.Flags().BoolVar(&prune, "prune", false, "the files hold the whole of their schemes: remove the headings that they lack")
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
 		return p.withApp(cmd.Context(), func(a *app) error {
-			in := p.input(cmd)
-			in.quiet = true
+			in := p.loadingInput(cmd)
 			in.showProgress(files)
-			load, err := a.linker.Load(in.ctx, in.headings(files), func(err error) { in.report(nil, []error{err}) })
+			load, err := a.linker.Load(in.ctx, in.headings(files), in.fail)
 			if err == nil || in.ctx.Err() != nil {
 				err = in.finish()
 			}
@@ -65,16 +65,12 @@ func (in *input) headings(names []string) iter.Seq2[authority.Heading, error] {
 }
 
 func (in *input) headingsOf(name string, yield func(authority.Heading, error) bool) bool {
-	file, name, err := in.open(name)
+	file, name, err := in.open(in.ctx, name)
 	if err != nil {
 		return yield(authority.Heading{}, err)
 	}
 	defer file.Close()
-	var r io.Reader = file
-	if in.bar != nil {
-		r = io.TeeReader(file, in.bar)
-	}
-	for h, err := range bulk.Read(r, name) {
+	for h, err := range bulk.Read(in.counted(file), name) {
 		if !yield(h, err) {
 			return false
 		}

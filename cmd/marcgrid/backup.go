@@ -6,13 +6,11 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/internal/backup"
-	"github.com/marcgrid/marcgrid/internal/config"
 )
 
 func (p *program) backupCommand() *cobra.Command {
@@ -21,16 +19,20 @@ func (p *program) backupCommand() *cobra.Command {
 		Short: "Write the whole database to one file, while the server runs",
 		Long: "Write the database as it is at one moment to one compressed file, or with - to standard output.\n" +
 			"The file holds the hashes of passwords and tokens, so only its owner can read it.",
-		Example: "  marcgrid backup monday.backup",
-		Args:    cobra.ExactArgs(1),
+		Example:     "  marcgrid backup monday.backup",
+		Annotations: map[string]string{ifInterrupted: "no backup was made"},
+		PreRunE:     p.requireDatabase,
+		Args:        asInUsage,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if file, ok := p.stdout.(*os.File); ok && args[0] == "-" && isTerminal(file) {
+			if args[0] == "-" && isTerminal(p.stdout) {
 				return wrongCall{errors.New("a backup is not for the screen; name a file, or redirect the output")}
 			}
 			return p.withSummary(cmd, "Backed up", func(url string) (summary backup.Summary, err error) {
-				err = p.withPrivateFile(args[0], func(out io.Writer) (err error) {
-					summary, err = backup.Write(cmd.Context(), url, out)
-					return err
+				err = p.writeFile(args[0], 0o600, func(out io.Writer) (err error) {
+					if summary, err = backup.Write(cmd.Context(), url, out); err != nil {
+						return err
+					}
+					return syncToDisk(out)
 				})
 				return summary, err
 			})
@@ -45,12 +47,13 @@ func (p *program) restoreCommand() *cobra.Command {
 		Short: "Load a backup into an empty database",
 		Long: "Load a backup into an empty database on which no server runs, and bring it to the current schema.\n" +
 			"If anything fails, nothing is restored.",
-		Example: "  marcgrid restore --data new-folder monday.backup\n  marcgrid restore --check monday.backup",
-		Args:    cobra.ExactArgs(1),
+		Example:     "  marcgrid restore --data new-folder monday.backup\n  marcgrid restore --check monday.backup",
+		Annotations: map[string]string{ifInterrupted: "nothing was restored"},
+		Args:        asInUsage,
 	}
 	cmd.Flags().BoolVar(&check, "check", false, "only verify the file's checksums, with no database")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		in, shown, err := p.open(args[0])
+		in, shown, err := p.open(cmd.Context(), args[0])
 		if err != nil {
 			return err
 		}
@@ -76,19 +79,17 @@ func (p *program) restoreCommand() *cobra.Command {
 
 // withSummary runs a backup or a restore on the database, which it leaves unmigrated.
 func (p *program) withSummary(cmd *cobra.Command, done string, fn func(url string) (backup.Summary, error)) error {
-	c, err := config.Load(p.flags, p.getenv)
+	c, err := p.settings()
 	if err != nil {
 		return err
 	}
-	url, leave, err := p.database(cmd.Context(), c)
-	if err != nil {
+	return p.withDatabase(cmd.Context(), c, func(url string) error {
+		summary, err := fn(cmp.Or(c.DirectURL, url))
+		if err == nil {
+			p.summarize(done, summary)
+		}
 		return err
-	}
-	summary, err := fn(cmp.Or(c.DirectURL, url))
-	if err == nil {
-		p.summarize(done, summary)
-	}
-	return errors.Join(err, leave())
+	})
 }
 
 func (p *program) summarize(done string, s backup.Summary) {
@@ -103,26 +104,10 @@ func (p *program) summarize(done string, s backup.Summary) {
 		done, rows, s.Made.Format(time.RFC3339), s.Rows["editions"], s.Rows["users"], s.Schema.Tables)
 }
 
-// withPrivateFile writes a file that only its owner can read, and that takes its
-// name only once it is whole and on the disk.
-func (p *program) withPrivateFile(path string, write func(io.Writer) error) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil && path != "-" {
-		path = target
+// syncToDisk makes sure that a power cut cannot leave a backup's name on half a file.
+func syncToDisk(out io.Writer) error {
+	if file, ok := out.(*os.File); ok && isRegular(file) {
+		return file.Sync()
 	}
-	if info, err := os.Stat(path); path == "-" || err == nil && !info.Mode().IsRegular() {
-		p.output = path // a pipe or a device must stay what it is
-		return p.withOutput(write)
-	}
-	file, err := os.CreateTemp(filepath.Dir(path), filepath.Base(path)+".*.partial")
-	if err != nil {
-		return fmt.Errorf("write %s: %w", path, errors.Unwrap(err))
-	}
-	defer os.Remove(file.Name())
-	if err = write(file); err == nil {
-		err = file.Sync()
-	}
-	if err := errors.Join(err, file.Close()); err != nil {
-		return err
-	}
-	return os.Rename(file.Name(), path)
+	return nil
 }

@@ -9,26 +9,31 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/oaipmh"
 	"github.com/marcgrid/marcgrid/internal/catalog"
 	"github.com/marcgrid/marcgrid/internal/format"
 )
 
+// loadAgain is the advice after any load that is cut short.
+const loadAgain = "what was stored stays; run the same command again for the rest"
+
 func (p *program) catalogCommand() *cobra.Command {
-	return group("catalog", "Fill the local catalogue", p.catalogLoadCommand(), p.catalogHarvestCommand())
+	return parentCommand("catalog", "Fill the local catalogue, in which records are gathered", p.catalogLoadCommand(), p.catalogHarvestCommand())
 }
 
 func (p *program) catalogLoadCommand() *cobra.Command {
 	var dump string
 	cmd := &cobra.Command{
-		Use:     "load FILE...",
-		Short:   "Load a dump in any format. Loading it again updates its records",
-		Example: "  marcgrid catalog load export.mrc.gz\n  marcgrid catalog load --name music music.xml",
-		Args:    takesFiles,
+		Use:         "load FILE...",
+		Short:       "Load a dump in any format",
+		Long:        "Load a dump in any format into the source \"local\". Loading it again updates its records.",
+		Annotations: map[string]string{ifInterrupted: loadAgain},
+		Example:     "  marcgrid catalog load export.mrc.gz\n  marcgrid catalog load --name music music.xml",
+		Args:        takesFiles,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			return p.withApp(cmd.Context(), func(a *app) error {
-				in := p.input(cmd)
-				in.quiet = true
+				in := p.loadingInput(cmd)
 				add := func(entries []catalog.Entry, item format.Item) ([]catalog.Entry, error) {
 					return append(entries, catalog.EntryOf(item)), nil
 				}
@@ -49,32 +54,46 @@ func (p *program) catalogLoadCommand() *cobra.Command {
 func (p *program) catalogHarvestCommand() *cobra.Command {
 	var full bool
 	cmd := &cobra.Command{
-		Use:     "harvest [SOURCE...]",
-		Short:   "Fetch what has changed in the sources of type oai since their last harvest",
-		Example: "  marcgrid catalog harvest\n  marcgrid catalog harvest --full alma",
+		Use:         "harvest [SOURCE...]",
+		Short:       "Fetch what has changed in the sources of type oai since their last harvest",
+		Example:     "  marcgrid catalog harvest\n  marcgrid catalog harvest --full alma",
+		Annotations: map[string]string{ifInterrupted: loadAgain},
+		Args:        asInUsage,
 		RunE: func(cmd *cobra.Command, names []string) error {
 			p.patience = 5 * time.Minute
 			return p.withApp(cmd.Context(), func(a *app) error {
-				var failures error
-				harvested := 0
-				for _, source := range a.sources.All() {
-					repository, ok := source.(*oaipmh.Source)
-					if name := source.About().Name; ok && (len(names) == 0 || slices.Contains(names, name)) {
-						tally, err := a.catalog.Harvest(cmd.Context(), repository, full, func(w error) { fmt.Fprintln(p.stderr, "error:", w) })
-						fmt.Fprintf(p.stderr, "%s: %d stored, %d deleted, %d unreadable.\n", name, tally.Stored, tally.Deleted, tally.Unreadable)
-						if harvested++; err == nil && tally.Unreadable > 0 {
-							err = fmt.Errorf("%s: not every record could be read", name)
-						}
-						failures = errors.Join(failures, err)
+				repositories, err := repositoriesNamed(a.sources, names)
+				if err != nil {
+					return err
+				}
+				in := p.input(cmd)
+				for _, repository := range repositories {
+					tally, failure := a.catalog.Harvest(in.ctx, repository, full, in.fail)
+					fmt.Fprintf(p.stderr, "%s: %d stored, %d deleted, %d unreadable.\n", repository.About().Name, tally.Stored, tally.Deleted, tally.Unreadable)
+					if err = errors.Join(err, failure); tally.Unreadable > 0 {
+						in.failures++
 					}
 				}
-				if harvested < max(1, len(names)) {
-					return cmp.Or(failures, errors.New("the settings lack such a source; add one like {name: ours, type: oai, url: ...} under sources"))
-				}
-				return failures
+				return cmp.Or(err, in.finish())
 			})
 		},
 	}
 	cmd.Flags().BoolVar(&full, "full", false, "fetch every record again")
 	return cmd
+}
+
+// repositoriesNamed returns the sources of type oai with those names or, without names, all.
+func repositoriesNamed(sources *fetchers.Registry, names []string) (found []*oaipmh.Source, err error) {
+	missing := slices.Clone(names)
+	for _, source := range sources.All() {
+		name := source.About().Name
+		if repository, ok := source.(*oaipmh.Source); ok && (len(names) == 0 || slices.Contains(names, name)) {
+			found = append(found, repository)
+			missing = slices.DeleteFunc(missing, func(n string) bool { return n == name })
+		}
+	}
+	if len(found) == 0 || len(missing) > 0 {
+		return nil, fmt.Errorf("the settings lack such a source; add {name: %s, type: oai, url: ...} under sources", append(missing, "ours")[0])
+	}
+	return found, nil
 }

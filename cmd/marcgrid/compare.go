@@ -50,7 +50,7 @@ func (p *program) compareCommand() *cobra.Command {
 		Example: "  marcgrid compare worldcat.xml ours.mrc\n  marcgrid compare --json --layout exact edition/*.xml",
 		Args:    takesFiles,
 	}
-	cmd.Flags().StringVar(&layout, "layout", string(grid.Aligned), "aligned (by meaning) or exact (by tag, indicators and subfield codes)")
+	cmd.Flags().StringVar(&layout, "layout", string(grid.Aligned), "the `layout` of rows: aligned (by meaning) or exact (by tag, indicators and subfield codes)")
 	cmd.Flags().BoolVar(&asJSON, "json", false, "print the grid as the API gives it")
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
 		if !slices.Contains([]grid.Layout{grid.Aligned, grid.Exact}, grid.Layout(layout)) {

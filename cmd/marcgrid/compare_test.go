@@ -9,23 +9,14 @@ func nana(id, year string) string {
 	return "=LDR  00000nam a2200000 i 4500\n=001  " + id + "\n=003  XxT\n=100  1\\$aZola, Émile\n=245  10$aNana\n=260  \\\\$aParis$bCharpentier$c" + year + "\n"
 }
 
-func wantIn(t *testing.T, output string, wants ...string) {
-	t.Helper()
-	for _, want := range wants {
-		if !strings.Contains(output, want) {
-			t.Errorf("the output lacks %q:\n%s", want, output)
-		}
-	}
-}
-
 func TestCompareAndMerge(t *testing.T) {
 	s := newShell(t)
 	file := s.file("nana.mrk", nana("a", "1880")+nana("b", "1922")+nana("c", "1922"))
 	grid, _ := s.run(0, "compare", file)
-	wantIn(t, grid, "[2] nana.mrk (2): related (different dates: 1880 against 1922", "2  Paris Charpentier 1922  [2 3]")
+	s.contains(grid, "[2] nana.mrk (2): related (different dates: 1880 against 1922", "2  Paris Charpentier 1922  [2 3]")
 	record, reasons := s.run(0, "merge", "--to", "mrk", "--explain", file)
-	wantIn(t, record, "$c1880\n", "=035  \\\\$a(XxT)a\n=040")
-	wantIn(t, reasons, "Only nana.mrk speaks to this.")
+	s.contains(record, "$c1880\n", "=035  \\\\$a(XxT)a\n=040")
+	s.contains(reasons, "Only nana.mrk speaks to this.")
 }
 
 func TestMatch(t *testing.T) {
@@ -33,12 +24,12 @@ func TestMatch(t *testing.T) {
 	left, right := s.file("left.mrk", nana("a", "1880")+nana("b", "1922")+nana("c", "1880")), s.file("right.mrk", nana("d", "1922"))
 	for args, want := range map[[2]string]string{{left, "--related=false"}: `"id":"a".*"id":"c"`, {left, right}: `"id":"b".*"id":"d"`} {
 		out, _ := s.run(0, "match", args[0], args[1])
-		if wantIn(t, out, append(strings.Split(want, ".*"), `"verdict":"same"`)...); strings.Count(out, "\n") != 1 {
+		if s.contains(out, append(strings.Split(want, ".*"), `"verdict":"same"`)...); strings.Count(out, "\n") != 1 {
 			t.Errorf("%v gives:\n%s", args, out)
 		}
 	}
 	out, _ := s.run(0, "match", "--paired", s.file("one.mrk", nana("a", "1880")), right)
-	wantIn(t, out, `"verdict":"related"`)
+	s.contains(out, `"verdict":"related"`)
 	_, message := s.run(exitFailed, "match", "--paired", left, right)
-	wantIn(t, message, "as many in each")
+	s.contains(message, "as many in each")
 }

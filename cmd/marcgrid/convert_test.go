@@ -4,23 +4,9 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"strings"
 	"testing"
 )
-
-func sample(name string) string {
-	return filepath.Join("../../testdata/formats", name)
-}
-
-func (s *shell) file(name, content string) string {
-	s.Helper()
-	path := filepath.Join(s.TempDir(), name)
-	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
-		s.Fatal(err)
-	}
-	return path
-}
 
 func TestConvertGivesWhatYazReads(t *testing.T) {
 	s := newShell(t)

@@ -8,7 +8,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/marcgrid/marcgrid/internal/config"
 	"github.com/marcgrid/marcgrid/internal/describe"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/sheet"
@@ -24,7 +23,7 @@ func (p *program) describeCommand() *cobra.Command {
 			"country, date, copyright, pages, volumes, literature, illustrations and note. Semicolons part\n" +
 			"repeated values, and a cell may say unlisted, or unpaged.",
 		Example: "  marcgrid describe -o backlog.mrc backlog.xlsx\n  marcgrid describe --form thesis --to mods theses.csv",
-		Args:    cobra.ExactArgs(1),
+		Args:    asInUsage,
 	}
 	flags := p.addOutputFlags(cmd)
 	cmd.Flags().StringVar(&formName, "form", "book", "the `kind` of item: book, thesis, dataset, government or serial")
@@ -49,11 +48,11 @@ func (p *program) describeCommand() *cobra.Command {
 
 // described returns the record of each sound row, and reports the other rows.
 func (p *program) described(in *input, form describe.Form, path string) (records []*marc.Record, err error) {
-	c, err := config.Load(p.flags, p.getenv)
+	c, err := p.settings()
 	if err != nil {
 		return nil, err
 	}
-	file, name, err := in.open(path)
+	file, name, err := in.open(in.ctx, path)
 	if err != nil {
 		return nil, err
 	}
@@ -70,7 +69,7 @@ func (p *program) described(in *input, form describe.Form, path string) (records
 			return nil, err
 		}
 		if text := result.String(); len(result.Errors()) > 0 {
-			in.report(nil, []error{fmt.Errorf("%s: row %d is left out: %s", name, row.Number, text)})
+			in.fail(fmt.Errorf("%s: row %d is left out: %s", name, row.Number, text))
 			continue
 		} else if text != "" {
 			in.say(fmt.Sprintf("warning: %s: row %d: %s", name, row.Number, text))

@@ -6,7 +6,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/marcgrid/marcgrid/internal/config"
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
@@ -34,7 +33,7 @@ func (p *program) holdingsCommand() *cobra.Command {
 }
 
 func collapse(in *input, files []string, writer format.Writer) error {
-	c, err := config.Load(in.flags, in.getenv)
+	c, err := in.settings()
 	if err != nil {
 		return err
 	}

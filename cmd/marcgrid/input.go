@@ -2,17 +2,11 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
-	"io"
-	"io/fs"
 	"iter"
-	"os"
-	"time"
 
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/parallel"
@@ -26,22 +20,20 @@ type input struct {
 	from  format.Format
 	bar   *progressbar.ProgressBar
 	tally format.Tally
-	// quiet means that nothing goes to standard output, where a bar would be in the way.
-	quiet bool
+	// loading means that the records go to the database, and not to a screen where a bar would be in the way.
+	loading bool
 	// failures counts the records and files that could not be read or written.
 	failures int
 }
 
-// takesFiles is the check of a command whose arguments are files.
-func takesFiles(_ *cobra.Command, args []string) error {
-	if len(args) == 0 {
-		return errors.New("name a file, or - for standard input")
-	}
-	return nil
-}
-
 func (p *program) input(cmd *cobra.Command) *input {
 	return &input{program: p, ctx: cmd.Context()}
+}
+
+func (p *program) loadingInput(cmd *cobra.Command) *input {
+	in := p.input(cmd)
+	in.loading = true
+	return in
 }
 
 // decoded reads the records of files on all cores, a batch at a time. For each
@@ -94,7 +86,7 @@ func (in *input) split(names []string) iter.Seq2[format.Raw, error] {
 }
 
 func (in *input) splitFile(name string, yield func(format.Raw, error) bool) bool {
-	r, name, err := in.open(name)
+	r, name, err := in.open(in.ctx, name)
 	if err != nil {
 		return yield(format.Raw{}, err)
 	}
@@ -107,56 +99,6 @@ func (in *input) splitFile(name string, yield func(format.Raw, error) bool) bool
 	return true
 }
 
-// counted moves the bar, if there is one, as r is read.
-func (in *input) counted(r io.Reader) io.Reader {
-	if in.bar == nil {
-		return r
-	}
-	return io.TeeReader(r, in.bar)
-}
-
-// open opens a file or, for "-", standard input, and returns its name for messages.
-func (p *program) open(name string) (io.ReadCloser, string, error) {
-	if name == "-" {
-		return io.NopCloser(p.stdin), "standard input", nil
-	}
-	if info, err := os.Stat(name); err == nil && info.IsDir() {
-		return nil, name, fmt.Errorf("%s is a folder; name the files in it", name)
-	}
-	file, err := os.Open(name)
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		return nil, name, fmt.Errorf("%s: %w", name, failure.Err)
-	}
-	return file, name, err
-}
-
-func (in *input) showProgress(names []string) {
-	if !isTerminal(in.stderr) || isTerminal(in.stdout) && in.output == "" && !in.quiet {
-		return
-	}
-	var total int64
-	for _, name := range names {
-		info, err := os.Stat(name)
-		if err != nil || !info.Mode().IsRegular() {
-			total = -1 // which shows a spinner
-			break
-		}
-		total += info.Size()
-	}
-	in.bar = in.progressBar(total, true)
-}
-
-// progressBar returns a bar that shows only on a terminal.
-func (p *program) progressBar(total int64, ofBytes bool) *progressbar.ProgressBar {
-	return progressbar.NewOptions64(total, progressbar.OptionSetWriter(p.stderr), progressbar.OptionShowBytes(ofBytes), progressbar.OptionSetVisibility(isTerminal(p.stderr)),
-		progressbar.OptionThrottle(100*time.Millisecond), progressbar.OptionClearOnFinish(), progressbar.OptionFullWidth())
-}
-
-func isTerminal(stream any) bool {
-	file, ok := stream.(*os.File)
-	return ok && term.IsTerminal(int(file.Fd()))
-}
-
 func (in *input) report(warnings []format.Warning, errs []error) {
 	for _, w := range warnings {
 		if in.tally.Admit(w) {
@@ -164,7 +106,13 @@ func (in *input) report(warnings []format.Warning, errs []error) {
 		}
 	}
 	for _, err := range errs {
-		in.failures++
+		in.fail(err)
+	}
+}
+
+// fail reports a record or file that could not be read or written.
+func (in *input) fail(err error) {
+	if in.failures++; in.ctx.Err() == nil { // a file that is interrupted only seems cut off
 		in.say("error:", err)
 	}
 }
@@ -184,11 +132,16 @@ func (in *input) finish() error {
 	if in.bar != nil {
 		_ = in.bar.Finish() // as in say
 	}
-	switch {
-	case in.ctx.Err() != nil:
-		return errors.New("interrupted")
-	case in.failures > 0:
+	if in.failures > 0 {
 		return errReported
 	}
-	return nil
+	return in.ctx.Err()
+}
+
+// counting returns "1 row" or "2 rows".
+func counting(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return fmt.Sprint(n, " ", noun)
 }

@@ -1,13 +1,11 @@
 package main
 
 import (
-	"bufio"
 	"cmp"
 	"encoding/csv"
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"strconv"
 	"strings"
 
@@ -62,20 +60,21 @@ func (r *linkRun) link(files []string, reportName string) error {
 	if loaded, err := r.linker.Loaded(r.ctx); len(loaded) == 0 {
 		return cmp.Or(err, errors.New(`no authority file is loaded; run "marcgrid authority load FILE" first (docs/authorities.md says where the files are)`))
 	}
-	report := io.Discard
-	if reportName != "" {
-		file, err := os.Create(reportName)
-		if err != nil {
-			return fmt.Errorf("write %s: %w", reportName, errors.Unwrap(err))
-		}
-		defer file.Close()
-		report = file
+	write := func(report io.Writer) error {
+		r.unlinked = csv.NewWriter(report)
+		// Without the byte order mark Excel takes UTF-8 for Windows-1252.
+		r.addRow("\ufefffile", "record", "001", "tag", "heading", "state", "candidates")
+		err := r.writeEach(r.writer, func(put putRecord) error { return r.linkEach(files, put) })
+		r.unlinked.Flush()
+		return cmp.Or(err, r.ctx.Err(), r.unlinked.Error())
 	}
-	r.unlinked = csv.NewWriter(report)
-	// Without the byte order mark Excel takes UTF-8 for Windows-1252.
-	r.addRow("\ufefffile", "record", "001", "tag", "heading", "state", "candidates")
-	err := r.withOutput(func(out io.Writer) error { return r.write(files, out) })
-	if err != nil && !errors.Is(err, errNothingWritten) {
+	var err error
+	if reportName == "" {
+		err = write(io.Discard)
+	} else {
+		err = r.writeFile(reportName, 0o666, write)
+	}
+	if err != nil {
 		return err
 	}
 	err = r.finish()
@@ -84,8 +83,7 @@ func (r *linkRun) link(files []string, reportName string) error {
 	if c.Unsearched > 0 {
 		fmt.Fprintf(r.stderr, "Not looked up, as their authority files are not loaded: %d.\n", c.Unsearched)
 	}
-	r.unlinked.Flush()
-	return cmp.Or(r.unlinked.Error(), err)
+	return err
 }
 
 // placed is a batch of records, and where each was read.
@@ -94,34 +92,23 @@ type placed struct {
 	places  []format.Place
 }
 
-func (r *linkRun) write(files []string, out io.Writer) error {
+func (r *linkRun) linkEach(files []string, put putRecord) error {
 	keep := func(b placed, item format.Item) (placed, error) {
 		return placed{append(b.records, item.Record.Clone()), append(b.places, item.Place)}, nil
 	}
-	buffered := bufio.NewWriter(out)
-	file, written := r.writer.Open(buffered), 0
-	var data []byte
 	for b := range decoded(r.input, files, func() placed { return placed{} }, keep) {
 		outcomes, err := r.linker.Link(r.ctx, b.records)
 		if err != nil {
 			return err
 		}
 		for i, record := range b.records {
-			if data, err = r.writer.Append(data[:0], record); err != nil {
-				r.report(nil, []error{fmt.Errorf("%v: %w", b.places[i], err)})
-				continue
-			}
-			if err := file.Add(data); err != nil {
+			if err := put(b.places[i].String(), record); err != nil {
 				return err
 			}
-			written++
 			r.note(b.places[i], outcomes[i])
 		}
 	}
-	if written == 0 || r.ctx.Err() != nil {
-		return errNothingWritten
-	}
-	return cmp.Or(file.Close(), buffered.Flush())
+	return nil
 }
 
 func (r *linkRun) note(place format.Place, outcomes []authority.Outcome) {

@@ -20,27 +20,18 @@ const unlinkedRecord = `=LDR  00000nam\a2200000\a\4500
 =700  0\$a=SUM(A1)
 `
 
-func wantAll(t *testing.T, text string, parts ...string) {
-	t.Helper()
-	for _, part := range parts {
-		if !strings.Contains(text, part) {
-			t.Errorf("%q is not in:\n%s", part, text)
-		}
-	}
-}
-
 func TestLink(t *testing.T) {
 	s := newShell(t).withDatabase()
 	s.stdin = unlinkedRecord
 	_, stderr := s.run(exitFailed, "link", "-")
-	wantAll(t, stderr, "marcgrid authority load")
+	s.contains(stderr, "marcgrid authority load")
 
 	s.run(0, "authority", "load", authorityFiles+"lc-names.madsrdf.jsonld", authorityFiles+"lc-subjects.skosrdf.nt", authorityFiles+"viaf-clusters-marc21.txt")
 	report := filepath.Join(t.TempDir(), "unlinked.csv")
 	once, stderr := s.run(0, "link", "--to", "mrk", "--report", report, "-")
-	wantAll(t, once, "$eauthor.$0http://id.loc.gov/authorities/names/n79021164$1http://viaf.org/viaf/50566653",
+	s.contains(once, "$eauthor.$0http://id.loc.gov/authorities/names/n79021164$1http://viaf.org/viaf/50566653",
 		`\0$aMeteorology.$0http://id.loc.gov/authorities/subjects/sh85084334`)
-	wantAll(t, stderr, "2 linked (2 of them now), 1 ambiguous, 1 unmatched", "not loaded: 1.")
+	s.contains(stderr, "2 linked (2 of them now), 1 ambiguous, 1 unmatched", "not loaded: 1.")
 	if n := strings.Count(once, "http:"); n != 3 {
 		t.Errorf("%d links in:\n%s", n, once)
 	}
@@ -48,11 +39,11 @@ func TestLink(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	wantAll(t, string(rows), `standard input,1,b1,700,"Twain, Mark.",ambiguous,"Twain, Mark, 1835-1910 <http://id.loc.gov/`, "'=SUM(A1),unmatched")
+	s.contains(string(rows), `standard input,1,b1,700,"Twain, Mark.",ambiguous,"Twain, Mark, 1835-1910 <http://id.loc.gov/`, "'=SUM(A1),unmatched")
 
 	s.stdin = once
 	twice, stderr := s.run(exitFailed, "link", "--to", "mrk", "-", "missing.mrc")
-	if wantAll(t, stderr, "(0 of them now)", "missing.mrc"); twice != once {
+	if s.contains(stderr, "(0 of them now)", "missing.mrc"); twice != once {
 		t.Errorf("linked twice:\n%s", twice)
 	}
 }
@@ -80,9 +71,9 @@ func TestAuthorityLoadReplacesAndPrunes(t *testing.T) {
 	wantLinks(link + "sh2")
 
 	stderr := load(exitFailed, subject("sh1", "Aerology")+"<broken\n"+subject("sh3", "Tides"), "--prune")
-	wantAll(t, stderr, "line 2", "lcsh: 2.", "Nothing was pruned")
+	s.contains(stderr, "line 2", "lcsh: 2.", "Nothing was pruned")
 	wantLinks(link + "sh2")
 
-	wantAll(t, load(0, subject("sh1", "Aerology"), "--prune"), "removed: 2.")
+	s.contains(load(0, subject("sh1", "Aerology"), "--prune"), "removed: 2.")
 	wantLinks("")
 }

@@ -4,8 +4,6 @@ package main
 
 import (
 	"context"
-	"errors"
-	"fmt"
 	"io"
 	"log/slog"
 	"os"
@@ -18,11 +16,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/config"
 )
 
-// Exit statuses, on which scripts rely.
-const (
-	exitFailed    = 1
-	exitWrongCall = 2
-)
+//go:generate go test -run TestCommandsPage -update
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
@@ -42,62 +36,23 @@ type program struct {
 	patience time.Duration
 }
 
-// A wrongCall is a mistake on the command line.
-type wrongCall struct{ error }
-
-// errReported fails a command that has said already what went wrong.
-var errReported = errors.New("reported")
-
+// run runs a command line, and returns its exit status.
 func run(ctx context.Context, args []string, p *program) int {
 	root := p.rootCommand()
 	root.SetArgs(args)
 	// Whatever fails before a command begins its work is a mistake in the call.
 	began := false
-	root.PersistentPreRunE = func(cmd *cobra.Command, _ []string) error {
-		err := errors.Join(cmd.ValidateRequiredFlags(), cmd.ValidateFlagGroups())
-		began = err == nil
-		return err
-	}
+	root.PersistentPreRun = func(*cobra.Command, []string) { began = true }
 	cmd, err := root.ExecuteContextC(ctx)
-	if err == nil {
-		return 0
+	if err != nil && !began {
+		err = wrongCall{err}
 	}
-	if errors.Is(err, errReported) {
-		return exitFailed
-	}
-	fmt.Fprintln(p.stderr, "marcgrid:", err)
-	if _, wrong := errors.AsType[wrongCall](err); wrong || !began {
-		fmt.Fprintf(p.stderr, "Run \"%s --help\" for an example.\n", cmd.CommandPath())
-		return exitWrongCall
-	}
-	return exitFailed
+	return p.exit(ctx, cmd, err)
 }
 
-func (p *program) rootCommand() *cobra.Command {
-	root := &cobra.Command{
-		Use:           "marcgrid",
-		Short:         "Gather the records of an edition, compare them, and build one good record",
-		Example:       "  marcgrid serve --demo",
-		Version:       version(),
-		SilenceUsage:  true,
-		SilenceErrors: true,
-	}
-	root.SetIn(p.stdin)
-	root.SetOut(p.stdout)
-	root.SetErr(p.stderr)
-	flags := root.PersistentFlags()
-	flags.StringVar(&p.flags.Config, "config", "", "the settings `file` (default: "+config.FileName+" in the data folder)")
-	flags.StringVar(&p.flags.Data, "data", "", "the `folder` of the private database")
-	flags.BoolVar(&p.flags.Offline, "offline", false, "contact no outside service")
-	root.AddCommand(
-		p.serveCommand(),
-		p.convertCommand(), p.compareCommand(), p.mergeCommand(), p.matchCommand(), p.validateCommand(),
-		p.describeCommand(), p.recipeCommand(), p.profileCommand(), p.holdingsCommand(), p.linkCommand(),
-		p.importCommand(), p.exportCommand(), p.catalogCommand(), p.authorityCommand(),
-		p.backupCommand(), p.restoreCommand(),
-		p.userCommand(), p.tokenCommand(), p.openAPICommand(),
-	)
-	return root
+// settings reads the settings, which only the commands that need them do.
+func (p *program) settings() (config.Config, error) {
+	return config.Load(p.flags, p.getenv)
 }
 
 // logger logs what is at least of a level, in the format of the settings.
@@ -107,16 +62,4 @@ func (p *program) logger(c config.Config, least slog.Level) *slog.Logger {
 		return slog.New(slog.NewJSONHandler(p.stderr, options))
 	}
 	return slog.New(slog.NewTextHandler(p.stderr, options))
-}
-
-// group makes a command that only holds others.
-func group(name, short string, commands ...*cobra.Command) *cobra.Command {
-	cmd := &cobra.Command{
-		Use: name, Short: short, Example: commands[0].Example, Args: cobra.NoArgs,
-		RunE: func(*cobra.Command, []string) error {
-			return wrongCall{fmt.Errorf("say what to do, as in \"marcgrid %s %s\"", name, commands[0].Name())}
-		},
-	}
-	cmd.AddCommand(commands...)
-	return cmd
 }

@@ -25,13 +25,13 @@ func (p *program) matchCommand() *cobra.Command {
 		Long: "Find the duplicates within LEFT, or the records of RIGHT that match each of LEFT.\n" +
 			"Each pair that is or may be one edition is a line of JSON with a verdict, a score and reasons.",
 		Example: "  marcgrid match catalogue.mrc\n  marcgrid match scans.xml catalogue.mrc",
-		Args:    cobra.RangeArgs(1, 2),
+		Args:    takesFiles,
 	}
 	cmd.Flags().BoolVar(&paired, "paired", false, "judge the nth record of LEFT against the nth of RIGHT, whatever the verdict")
 	cmd.Flags().BoolVar(&related, "related", false, "also list other editions of the same work")
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
 		if paired && len(files) == 1 {
-			return wrongCall{errors.New("--paired needs two files")}
+			return wrongCall{errors.New("--paired needs two files; name RIGHT too")}
 		}
 		in := p.input(cmd)
 		left := profiled(in, files[0])

@@ -8,7 +8,6 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/marcgrid/marcgrid/internal/config"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/finish"
 	"github.com/marcgrid/marcgrid/internal/grid"
@@ -24,14 +23,14 @@ func (p *program) mergeCommand() *cobra.Command {
 		Args:    takesFiles,
 	}
 	flags := p.addOutputFlags(cmd)
-	cmd.Flags().BoolVar(&provenance, "provenance", false, "record each field's source in 883")
+	addProvenanceFlag(cmd, &provenance)
 	cmd.Flags().BoolVar(&explain, "explain", false, "give each field's reason and confidence on standard error")
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
 		writer, err := p.writer(flags)
 		if err != nil {
 			return err
 		}
-		c, err := config.Load(p.flags, p.getenv)
+		c, err := p.settings()
 		if err != nil {
 			return err
 		}
@@ -45,8 +44,8 @@ func (p *program) mergeCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		for _, e := range draft.Entries {
-			if explain {
+		if explain {
+			for _, e := range draft.Entries {
 				in.say(fmt.Sprintf("%s  %.2f  %s", e.Field.Tag, e.Origin.Confidence, e.Origin.Reason))
 			}
 		}

@@ -13,7 +13,7 @@ func (p *program) openAPICommand() *cobra.Command {
 		Use:     "openapi",
 		Short:   "Print the OpenAPI document",
 		Example: "  marcgrid openapi > openapi.json",
-		Args:    cobra.NoArgs,
+		Args:    asInUsage,
 		RunE: func(*cobra.Command, []string) error {
 			out := json.NewEncoder(p.stdout)
 			out.SetIndent("", "  ")

@@ -3,13 +3,14 @@ package main
 import (
 	"bufio"
 	"cmp"
+	"compress/gzip"
 	"context"
 	"errors"
 	"fmt"
 	"io"
-	"os"
 	"path/filepath"
 	"strconv"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -27,21 +28,28 @@ type outputFlags struct {
 
 func (p *program) addOutputFlags(cmd *cobra.Command) *outputFlags {
 	var f outputFlags
-	names := ""
+	var names []string
 	for _, w := range format.Writers {
-		names += ", " + string(w.Format)
+		names = append(names, string(w.Format))
 	}
-	cmd.Flags().StringVar(&f.to, "to", "", "the `format` to write: "+names[2:]+" (default: by the name of the output file, else marcxml)")
+	cmd.Flags().StringVar(&f.to, "to", "", "the `format` to write (default: by the output file's name, else marcxml):\n"+strings.Join(names, ", "))
 	cmd.Flags().StringVar(&f.unicode, "unicode", "", "put text in a Unicode `form`: nfc (composed) or nfd (decomposed)")
 	cmd.Flags().StringVar(&f.recipe, "recipe", "", "change each record by this `recipe`: a name, or the path of a YAML file")
 	addOptionFlag(cmd, &f.options)
 	cmd.Flags().StringVar(&f.profile, "profile", "", "write Dublin Core by this `profile`: a name, or the path of a YAML file")
-	cmd.Flags().StringVarP(&p.output, "output", "o", "", "write to this `file` instead of standard output")
+	cmd.Flags().StringVarP(&p.output, "output", "o", "", "write to this `file` instead of standard output; .gz compresses it")
 	return &f
+}
+
+func addProvenanceFlag(cmd *cobra.Command, provenance *bool) {
+	cmd.Flags().BoolVar(provenance, "provenance", false, "record each field's source in 883")
 }
 
 // writer returns the writer that the flags ask for, recipe and profile included.
 func (p *program) writer(f *outputFlags) (format.Writer, error) {
+	if f.recipe == "" && len(f.options) > 0 {
+		return format.Writer{}, wrongCall{errors.New("--option needs --recipe")}
+	}
 	w, err := p.formatWriter(f)
 	if err != nil || f.recipe == "" && f.profile == "" {
 		return w, err
@@ -61,15 +69,11 @@ func (p *program) writer(f *outputFlags) (format.Writer, error) {
 	return r.Writer(w), err
 }
 
+// formatWriter returns the writer that the flags ask for, without recipe and profile.
 func (p *program) formatWriter(f *outputFlags) (format.Writer, error) {
-	if f.recipe == "" && len(f.options) > 0 {
-		return format.Writer{}, wrongCall{errors.New("--option needs --recipe")}
-	}
 	w, err := format.WriterOf(f.to)
 	if f.to == "" {
-		if w, err = format.WriterOf(filepath.Ext(p.output)); err != nil {
-			w, err = format.Writers[0], nil
-		}
+		w, err = p.writerByName(), nil
 	}
 	if err == nil {
 		w, err = w.Normalized(f.unicode)
@@ -83,57 +87,75 @@ func (p *program) formatWriter(f *outputFlags) (format.Writer, error) {
 	return w, nil
 }
 
+// writerByName returns the writer that the output file's name suggests, or else the default one.
+func (p *program) writerByName() format.Writer {
+	extension, _ := p.outputExtension()
+	w, err := format.WriterOf(extension)
+	if err == nil {
+		return w
+	}
+	w = format.Writers[0]
+	if extension != "" {
+		fmt.Fprintf(p.stderr, "warning: %s names no format, so %s is written as %s; --to chooses another\n", extension, p.output, w.Format)
+	}
+	return w
+}
+
 // errNothingWritten keeps an output file as it was when there is nothing to put in it.
 var errNothingWritten = errors.New("nothing was written")
 
-// withOutput runs write on standard output or the output file. The file takes its
-// name only when it is whole, so a failure spoils nothing and it may be an input too.
+// withOutput runs write on standard output or the file that -o names.
 func (p *program) withOutput(write func(io.Writer) error) error {
-	if p.output == "" || p.output == "-" {
-		return write(p.stdout)
-	}
-	path, mode := p.output+".partial", os.FileMode(0o666)
-	if info, err := os.Lstat(p.output); err == nil && info.Mode().IsRegular() {
-		mode = info.Mode()
-	} else if err == nil {
-		path = p.output // a link, a pipe or a device must stay what it is
-	}
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, mode)
-	if err != nil {
-		return fmt.Errorf("write %s: %w", p.output, errors.Unwrap(err))
-	}
-	if err = errors.Join(write(file), file.Close()); path == p.output {
-		return err
-	}
-	if err != nil {
-		return errors.Join(err, os.Remove(path))
-	}
-	return os.Rename(path, p.output)
+	return p.writeFile(cmp.Or(p.output, "-"), 0o666, func(out io.Writer) error {
+		if _, compressed := p.outputExtension(); !compressed {
+			return write(out)
+		}
+		packed := gzip.NewWriter(out)
+		return cmp.Or(write(packed), packed.Close())
+	})
 }
 
-// writeRecords writes the output, and carries on past a record that the format cannot hold.
-func (in *input) writeRecords(w format.Writer, records []*marc.Record) error {
+// outputExtension returns ".mrc" for both records.mrc and records.mrc.gz.
+func (p *program) outputExtension() (extension string, compressed bool) {
+	name, compressed := strings.CutSuffix(strings.ToLower(p.output), ".gz")
+	return filepath.Ext(name), compressed
+}
+
+// A putRecord writes one record. The name is for the error, if the format cannot hold it.
+type putRecord func(name string, r *marc.Record) error
+
+// writeEach writes the records that each puts, and carries on past one that the format cannot hold.
+func (in *input) writeEach(w format.Writer, each func(putRecord) error) error {
 	err := in.withOutput(func(out io.Writer) error {
 		buffered := bufio.NewWriter(out)
 		file, written := w.Open(buffered), false
-		for _, r := range records {
-			data, err := w.Append(nil, r)
-			if err != nil {
-				in.report(nil, []error{fmt.Errorf("record %s: %w", cmp.Or(r.First("001").Value, strconv.Quote(r.Title())), err)})
-				continue
-			}
-			if err := file.Add(data); err != nil {
-				return err
+		var data []byte
+		err := each(func(name string, r *marc.Record) (err error) {
+			if data, err = w.Append(data[:0], r); err != nil {
+				in.fail(fmt.Errorf("%s: %w", name, err))
+				return nil
 			}
 			written = true
-		}
-		if !written {
-			return errNothingWritten
+			return file.Add(data)
+		})
+		if err != nil || !written || in.ctx.Err() != nil {
+			return cmp.Or(err, errNothingWritten)
 		}
 		return cmp.Or(file.Close(), buffered.Flush())
 	})
 	if errors.Is(err, errNothingWritten) {
-		return nil // each failure has been reported
+		return nil // finish says why
 	}
 	return err
+}
+
+func (in *input) writeRecords(w format.Writer, records []*marc.Record) error {
+	return in.writeEach(w, func(put putRecord) error {
+		for _, r := range records {
+			if err := put("record "+cmp.Or(r.First("001").Value, strconv.Quote(r.Title())), r); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
 }

@@ -32,7 +32,7 @@ func prepareRecipe(ctx context.Context, c config.Config, shelf rulebook.Shelf, n
 
 // recipe prepares a recipe for a command that has no database.
 func (p *program) recipe(ctx context.Context, name string, options []string) (recipe.Prepared, error) {
-	c, err := config.Load(p.flags, p.getenv)
+	c, err := p.settings()
 	if err != nil {
 		return recipe.Prepared{}, err
 	}
@@ -48,7 +48,7 @@ func (p *program) recipeCommand() *cobra.Command {
 		r := workbench.ReadRecipe(b)
 		return cmp.Or(r.Mistakes, r.Description)
 	})
-	return group("recipe", "List, show and try out recipes", p.recipePreviewCommand(), list, p.showCommand(rulebook.Recipe, "print-to-online"))
+	return parentCommand("recipe", "List, show and try out the recipes that change records", list, p.showCommand(rulebook.Recipe, "print-to-online"), p.recipePreviewCommand())
 }
 
 func (p *program) recipePreviewCommand() *cobra.Command {
@@ -57,7 +57,7 @@ func (p *program) recipePreviewCommand() *cobra.Command {
 		Use:     "preview RECIPE FILE...",
 		Short:   "Show what a recipe would take out of each record and put in",
 		Example: "  marcgrid recipe preview print-to-online --option rules=aacr2 books.mrc\n  marcgrid recipe preview ours.yaml books.mrc",
-		Args:    cobra.MinimumNArgs(2),
+		Args:    asInUsage,
 	}
 	addOptionFlag(cmd, &options)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
@@ -73,7 +73,9 @@ func (p *program) recipePreviewCommand() *cobra.Command {
 			}
 			return appendDifference(b, item, after), nil
 		}) {
-			out.Write(text) //nolint:errcheck // Flush reports it
+			if _, err := out.Write(text); err != nil {
+				return err
+			}
 		}
 		return cmp.Or(out.Flush(), in.finish())
 	}
@@ -97,7 +99,7 @@ func appendDifference(b []byte, before format.Item, after *marc.Record) []byte {
 		return fmt.Appendf(b, "%v: no change\n", before.Place)
 	}
 	slices.SortStableFunc(lines, func(a, b string) int {
-		return strings.Compare(marc.Rank(a[2:min(5, len(a))]), marc.Rank(b[2:min(5, len(b))]))
+		return marc.CompareRanks(a[2:min(5, len(a))], b[2:min(5, len(b))])
 	})
 	return fmt.Appendf(b, "%v:\n%s\n", before.Place, strings.Join(lines, "\n"))
 }

@@ -1,8 +1,6 @@
 package main
 
 import (
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 )
@@ -15,26 +13,6 @@ const budget = `=LDR  00000nam a2200000 a 4500
 =650  \4$aMajor mathematics.
 =830  \0$aBudget reports ;$v12.
 `
-
-func (s *shell) write(name, text string) string {
-	path := filepath.Join(s.env["MARCGRID_DATA"], name)
-	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
-		s.Fatal(err)
-	}
-	if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
-		s.Fatal(err)
-	}
-	return path
-}
-
-func (s *shell) contains(text string, wanted ...string) {
-	s.Helper()
-	for _, want := range wanted {
-		if !strings.Contains(text, want) {
-			s.Errorf("%q is not in:\n%s", want, text)
-		}
-	}
-}
 
 // The mapping has the shape of table 1 in Ilik, Storlien and Olivarez, "Metadata Makeover" (2014).
 func TestARecipeMapsToDublinCore(t *testing.T) {

@@ -31,9 +31,9 @@ func findRulebook(ctx context.Context, shelf rulebook.Shelf, kind rulebook.Kind,
 func (p *program) listCommand(kind rulebook.Kind, describe func(context.Context, config.Config, rulebook.Rulebook) string) *cobra.Command {
 	return &cobra.Command{
 		Use: "list", Short: fmt.Sprintf("List the built-in %ss and those in the %[1]ss folder", kind),
-		Example: fmt.Sprintf("  marcgrid %s list", kind), Args: cobra.NoArgs,
+		Example: fmt.Sprintf("  marcgrid %s list", kind), Args: asInUsage,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			c, err := config.Load(p.flags, p.getenv)
+			c, err := p.settings()
 			if err != nil {
 				return err
 			}
@@ -50,9 +50,9 @@ func (p *program) listCommand(kind rulebook.Kind, describe func(context.Context,
 func (p *program) showCommand(kind rulebook.Kind, example string) *cobra.Command {
 	return &cobra.Command{
 		Use: "show NAME", Short: fmt.Sprintf("Print a %s, to read it or to begin your own", kind),
-		Example: fmt.Sprintf("  marcgrid %s show %s > ours.yaml", kind, example), Args: cobra.ExactArgs(1),
+		Example: fmt.Sprintf("  marcgrid %s show %s > ours.yaml", kind, example), Args: asInUsage,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			c, err := config.Load(p.flags, p.getenv)
+			c, err := p.settings()
 			if err != nil {
 				return err
 			}

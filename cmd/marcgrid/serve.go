@@ -2,10 +2,12 @@ package main
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log/slog"
 	"net"
 	"net/http"
+	"syscall"
 	"time"
 
 	"github.com/prometheus/client_golang/prometheus"
@@ -26,8 +28,9 @@ func (p *program) serveCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "serve",
 		Short:   "Run the web interface, the API and the background jobs",
+		Long:    "Run the web interface, the API and the background jobs, until Ctrl-C or SIGTERM.\nWhile there is no admin, it prints a one-time link that makes the first.",
 		Example: "  marcgrid serve --demo\n  marcgrid serve --listen 0.0.0.0:8080 --config marcgrid.yaml",
-		Args:    cobra.NoArgs,
+		Args:    asInUsage,
 		RunE: func(cmd *cobra.Command, _ []string) error {
 			return p.withApp(cmd.Context(), func(a *app) error {
 				if demo {
@@ -39,14 +42,16 @@ func (p *program) serveCommand() *cobra.Command {
 			})
 		},
 	}
-	cmd.Flags().StringVar(&p.flags.Listen, "listen", "", "the `address` to listen on (default 127.0.0.1:8080)")
+	cmd.Flags().StringVar(&p.flags.Listen, "listen", "", "the `address` to listen on (default: "+config.DefaultListen+")")
 	cmd.Flags().BoolVar(&demo, "demo", false, "load example editions, if there are no editions yet")
 	return cmd
 }
 
 func (p *program) serve(ctx context.Context, a *app) error {
 	listener, err := net.Listen("tcp", a.config.Listen)
-	if err != nil {
+	if errors.Is(err, syscall.EADDRINUSE) {
+		return fmt.Errorf("%s is in use, perhaps by another marcgrid; stop that, or choose another port with --listen", a.config.Listen)
+	} else if err != nil {
 		return fmt.Errorf("%w; choose another address with --listen", err)
 	}
 	defer listener.Close()

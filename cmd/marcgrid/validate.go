@@ -58,15 +58,9 @@ func (p *program) validateCommand() *cobra.Command {
 type findingCount struct{ records, errors, warnings, questions int }
 
 func (c findingCount) String() string {
-	of := func(n int, noun string) string {
-		if n == 1 {
-			return "1 " + noun
-		}
-		return fmt.Sprintf("%d %ss", n, noun)
-	}
-	text := of(c.records, "record") + " checked: " + of(c.errors, "error") + ", " + of(c.warnings, "warning")
+	text := counting(c.records, "record") + " checked: " + counting(c.errors, "error") + ", " + counting(c.warnings, "warning")
 	if c.questions > 0 {
-		text += ", " + of(c.questions, "question")
+		text += ", " + counting(c.questions, "question")
 	}
 	return text
 }

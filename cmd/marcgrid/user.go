@@ -1,6 +1,7 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"os"
@@ -9,10 +10,11 @@ import (
 	"golang.org/x/term"
 
 	"github.com/marcgrid/marcgrid/internal/auth"
+	"github.com/marcgrid/marcgrid/internal/fault"
 )
 
 func (p *program) userCommand() *cobra.Command {
-	return group("user", "Manage accounts", p.userAddCommand(), p.userResetCommand())
+	return parentCommand("user", "Make accounts and reset their passwords", p.userAddCommand(), p.userResetCommand())
 }
 
 func (p *program) userAddCommand() *cobra.Command {
@@ -22,13 +24,13 @@ func (p *program) userAddCommand() *cobra.Command {
 		Short:   "Make an account",
 		Long:    "Make an account. On a terminal it asks for a password. Without one it prints a\none-time link by which the person sets their own.",
 		Example: "  marcgrid user add cataloguing-desk --role cataloger",
-		Args:    cobra.ExactArgs(1),
+		Args:    asInUsage,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			role, err := auth.ParseRole(roleName)
 			if err != nil {
 				return wrongCall{err}
 			}
-			password, err := p.askPassword()
+			password, err := p.askPassword(cmd.Context())
 			if err != nil {
 				return err
 			}
@@ -45,7 +47,7 @@ func (p *program) userAddCommand() *cobra.Command {
 			})
 		},
 	}
-	cmd.Flags().StringVar(&roleName, "role", string(auth.Contributor), "viewer, contributor, cataloger or admin")
+	cmd.Flags().StringVar(&roleName, "role", string(auth.Contributor), "the `role`: viewer, contributor, cataloger or admin")
 	return cmd
 }
 
@@ -54,10 +56,11 @@ func (p *program) userResetCommand() *cobra.Command {
 		Use:     "reset NAME",
 		Short:   "Print a one-time link by which a person sets a new password",
 		Example: "  marcgrid user reset cataloguing-desk",
-		Args:    cobra.ExactArgs(1),
+		PreRunE: p.requireDatabase,
+		Args:    asInUsage,
 		RunE: func(cmd *cobra.Command, args []string) error {
 			return p.withApp(cmd.Context(), func(a *app) error {
-				user, err := a.accounts.Named(cmd.Context(), args[0])
+				user, err := a.userNamed(cmd.Context(), args[0])
 				if err != nil {
 					return err
 				}
@@ -77,17 +80,25 @@ func (p *program) printPasswordLink(cmd *cobra.Command, a *app, user auth.User) 
 	return err
 }
 
+// userNamed finds an account.
+func (a *app) userNamed(ctx context.Context, name string) (auth.User, error) {
+	user, err := a.accounts.Named(ctx, name)
+	if errors.Is(err, fault.ErrNotFound) {
+		err = fmt.Errorf(`there is no user %q; check the name, or make the account with "marcgrid user add"`, name)
+	}
+	return user, err
+}
+
 // askPassword returns "" without a terminal, or if none is typed.
-func (p *program) askPassword() (string, error) {
-	in, ok := p.stdin.(*os.File)
-	if !ok || !isTerminal(in) {
+func (p *program) askPassword(ctx context.Context) (string, error) {
+	terminal, ok := p.stdin.(*os.File)
+	if !ok || !isTerminal(terminal) {
 		return "", nil
 	}
 	ask := func(prompt string) (string, error) {
 		fmt.Fprint(p.stderr, prompt)
 		defer fmt.Fprintln(p.stderr)
-		typed, err := term.ReadPassword(int(in.Fd()))
-		return string(typed), err
+		return readPassword(ctx, int(terminal.Fd()))
 	}
 	password, err := ask("Password (or Enter for a link to set one): ")
 	if err != nil || password == "" {
@@ -100,27 +111,23 @@ func (p *program) askPassword() (string, error) {
 	return password, err
 }
 
-func (p *program) tokenCommand() *cobra.Command {
-	var label string
-	create := &cobra.Command{
-		Use:     "create NAME",
-		Short:   "Print a new API token for a user",
-		Example: "  TOKEN=$(marcgrid token create cataloguing-desk)",
-		Args:    cobra.ExactArgs(1),
-		RunE: func(cmd *cobra.Command, args []string) error {
-			return p.withApp(cmd.Context(), func(a *app) error {
-				user, err := a.accounts.Named(cmd.Context(), args[0])
-				if err != nil {
-					return err
-				}
-				token, err := a.accounts.NewToken(cmd.Context(), user, label)
-				if err == nil {
-					_, err = fmt.Fprintln(p.stdout, token)
-				}
-				return err
-			})
-		},
+// readPassword is [term.ReadPassword], which Ctrl-C ends with the terminal's echo turned on again.
+func readPassword(ctx context.Context, terminal int) (string, error) {
+	before, err := term.GetState(terminal)
+	if err != nil {
+		return "", err
 	}
-	create.Flags().StringVar(&label, "label", "command line", "what the token is for")
-	return group("token", "Manage API tokens", create)
+	var typed []byte
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		typed, err = term.ReadPassword(terminal)
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return string(typed), err
+	case <-ctx.Done():
+		return "", errors.Join(ctx.Err(), term.Restore(terminal, before))
+	}
 }

@@ -5,12 +5,10 @@ import (
 	"bytes"
 	"context"
 	"io"
-	"net/http"
 	"os"
+	"path/filepath"
 	"strings"
 	"testing"
-
-	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/internal/postgres/pgtest"
 )
@@ -69,50 +67,37 @@ func (s *shell) serve(args ...string) (link string, stop func()) {
 	}
 }
 
-func TestWrongCallsExit2(t *testing.T) {
-	s := newShell(t)
-	for _, call := range []string{"frobnicate", "serve --nonsense", "user", "user add", "user add desk --role owner", "token burn", "convert", "convert --to pdf x", "convert --from pdf x", "convert --unicode nfx x"} {
-		if _, stderr := s.run(exitWrongCall, strings.Fields(call)...); !strings.Contains(stderr, "--help") {
-			t.Errorf("%s: %s", call, stderr)
-		}
-	}
+func sample(name string) string {
+	return filepath.Join("../../testdata/formats", name)
 }
 
-func TestEveryCommandHasAnExample(t *testing.T) {
-	var check func(*cobra.Command)
-	check = func(cmd *cobra.Command) {
-		if !strings.Contains(cmd.Example, cmd.CommandPath()) {
-			t.Errorf("%s has the example %q", cmd.CommandPath(), cmd.Example)
-		}
-		for _, sub := range cmd.Commands() {
-			check(sub)
-		}
+// file writes a file outside the data folder.
+func (s *shell) file(name, content string) string {
+	s.Helper()
+	path := filepath.Join(s.TempDir(), name)
+	if err := os.WriteFile(path, []byte(content), 0o600); err != nil {
+		s.Fatal(err)
 	}
-	check(new(program).rootCommand())
+	return path
 }
 
-func TestTokenOpensTheDemoWhichLoadsOnce(t *testing.T) {
-	s := newShell(t).withDatabase()
-	if link, _ := s.run(0, "user", "add", "desk", "--role", "viewer"); !strings.Contains(link, "/password#") {
-		t.Errorf("user add printed %q", link)
+// write puts a file in the data folder.
+func (s *shell) write(name, text string) string {
+	path := filepath.Join(s.env["MARCGRID_DATA"], name)
+	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+		s.Fatal(err)
 	}
-	s.run(exitFailed, "user", "add", "DESK")
-	s.run(exitFailed, "token", "create", "nobody")
-	token, _ := s.run(0, "token", "create", "desk")
-	for range 2 {
-		link, stop := s.serve("--demo")
-		address, _, _ := strings.Cut(link, "/welcome")
-		request, _ := http.NewRequestWithContext(t.Context(), http.MethodGet, address+"/api/v1/editions", nil)
-		request.Header.Set("Authorization", "Bearer "+strings.TrimSuffix(token, "\n"))
-		reply, err := http.DefaultClient.Do(request)
-		if err != nil {
-			t.Fatal(err)
+	if err := os.WriteFile(path, []byte(text), 0o666); err != nil {
+		s.Fatal(err)
+	}
+	return path
+}
+
+func (s *shell) contains(text string, wanted ...string) {
+	s.Helper()
+	for _, want := range wanted {
+		if !strings.Contains(text, want) {
+			s.Errorf("%q is not in:\n%s", want, text)
 		}
-		list, _ := io.ReadAll(reply.Body)
-		reply.Body.Close()
-		if n := bytes.Count(list, []byte(`"name":"Example: `)); n != 3 {
-			t.Errorf("%d examples in %s", n, list)
-		}
-		stop()
 	}
 }

@@ -1,0 +1,72 @@
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/rulebook"
+	"github.com/marcgrid/marcgrid/internal/workbench"
+)
+
+func (p *program) exportCommand() *cobra.Command {
+	var collection, words string
+	var provenance bool
+	cmd := &cobra.Command{
+		Use:   "export",
+		Short: "Write the finished records of all editions, a collection or a search",
+		Long: "Write the finished records of all editions, a collection or a search, leaving out those that\n" +
+			"are empty. A collection's own recipe and profile apply, unless the flags name others, or none.",
+		Example: "  marcgrid export --collection \"Spring scans\" -o spring.mrc\n  marcgrid export --search libanius --to mrk",
+		Args:    asInUsage,
+		PreRunE: p.requireDatabase,
+	}
+	flags := p.addOutputFlags(cmd)
+	cmd.Flags().StringVar(&collection, "collection", "", "only this collection, by `name` (the latest of that name) or id")
+	cmd.Flags().StringVar(&words, "search", "", "only the editions that these `words` find")
+	addProvenanceFlag(cmd, &provenance)
+	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
+		writer, err := p.formatWriter(flags)
+		if err != nil {
+			return err
+		}
+		options := workbench.ExportOptions{Writer: writer, Provenance: provenance, Recipe: flags.recipe, Options: flags.options, Profile: flags.profile}
+		return p.withApp(cmd.Context(), func(a *app) error { return p.export(cmd.Context(), a, collection, words, options) })
+	}
+	return cmd
+}
+
+func (p *program) export(ctx context.Context, a *app, collection, words string, options workbench.ExportOptions) (err error) {
+	var c edition.Collection
+	if collection != "" {
+		if c, err = a.collectionNamed(ctx, collection); err != nil {
+			return err
+		}
+	}
+	if c.Finished < c.Rows {
+		fmt.Fprintf(p.stderr, "warning: rows that still wait, and have no record yet: %d; \"marcgrid report %s\" finishes them\n", c.Rows-c.Finished, c.ID)
+	}
+	options.Find = func(ctx context.Context, kind rulebook.Kind, name string) (rulebook.Rulebook, error) {
+		return findRulebook(ctx, a.bench.Shelf(), kind, name)
+	}
+	output, err := a.bench.OutputFor(ctx, c.ID, options)
+	if errors.Is(err, fault.ErrInvalid) {
+		return wrongCall{err}
+	} else if err != nil {
+		return err
+	}
+	var count int
+	err = p.withOutput(func(out io.Writer) (err error) {
+		count, err = a.bench.Export(ctx, workbench.Search{Text: words, Collection: c.ID}, output, out)
+		return err
+	})
+	if err == nil {
+		fmt.Fprintf(p.stderr, "Records exported: %d.\n", count)
+	}
+	return err
+}

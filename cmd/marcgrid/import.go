@@ -1,0 +1,95 @@
+package main
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+
+	"github.com/spf13/cobra"
+
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/sheet"
+	"github.com/marcgrid/marcgrid/internal/workbench"
+)
+
+// commandLine is who acts when a command does.
+const commandLine = "command line"
+
+func (p *program) importCommand() *cobra.Command {
+	var name string
+	var noWait, asIs bool
+	cmd := &cobra.Command{
+		Use:   "import FILE",
+		Short: "Make a collection of editions from a list, a spreadsheet or a file of records",
+		Long: "Make an edition of each row or record of a file, gather its records and propose its own.\n" +
+			"A sheet needs a column of identifiers or of titles, headed for example OCLC number, ISBN or\n" +
+			"Title; Author and Date help to find the right edition. The report goes to standard output as CSV.",
+		Example: "  marcgrid import --collection \"Spring scans\" scans.xlsx > report.csv\n" +
+			"  marcgrid import --as-is catalogue.mrc.gz > report.csv",
+		Args: asInUsage,
+	}
+	cmd.Flags().StringVar(&name, "collection", "", "the collection's `name` (default: the file's)")
+	cmd.Flags().BoolVar(&noWait, "no-wait", false, "only queue the rows, for a server or \"marcgrid report\" to work on")
+	cmd.Flags().BoolVar(&asIs, "as-is", false, "take each record as it is and gather nothing; for files of any size")
+	cmd.RunE = func(cmd *cobra.Command, files []string) error {
+		switch {
+		case asIs && noWait:
+			return wrongCall{errors.New("--as-is queues nothing; leave out --no-wait")}
+		case asIs:
+			return p.importAsIs(cmd, name, files[0])
+		}
+		return p.importBatch(cmd, name, files[0], noWait)
+	}
+	return cmd
+}
+
+func (p *program) importBatch(cmd *cobra.Command, name, path string, noWait bool) error {
+	ctx := cmd.Context()
+	file, shown, err := p.open(ctx, path)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	data, err := io.ReadAll(file)
+	if err != nil {
+		return fmt.Errorf("read %s: %w", shown, err)
+	}
+	if warning := sheet.EncodingWarning(data); warning != "" {
+		fmt.Fprintf(p.stderr, "warning: %s: %s\n", shown, warning)
+	}
+	return p.withApp(ctx, func(a *app) error {
+		collection, err := a.bench.Import(ctx, name, workbench.File{Name: filepath.Base(shown), Data: data}, commandLine)
+		if err != nil {
+			return err
+		}
+		if p.announceCollection(collection); noWait {
+			return nil
+		}
+		return p.finishCollection(cmd, a, collection)
+	})
+}
+
+func (p *program) importAsIs(cmd *cobra.Command, name, path string) error {
+	cmd.Annotations = map[string]string{ifInterrupted: loadAgain}
+	in := p.loadingInput(cmd)
+	file, shown, err := p.open(in.ctx, path)
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	return p.withApp(in.ctx, func(a *app) error {
+		in.showProgress([]string{path})
+		collection, err := a.bench.Load(in.ctx, name, filepath.Base(shown), in.counted(file), commandLine)
+		if err = cmp.Or(in.finish(), err); err != nil {
+			return err
+		}
+		p.announceCollection(collection)
+		return p.writeReport(in.ctx, a, collection)
+	})
+}
+
+func (p *program) announceCollection(c edition.Collection) {
+	fmt.Fprintf(p.stderr, "Collection %s, %q, has %s.\n", c.ID, c.Name, counting(c.Rows, "row"))
+}

@@ -1,0 +1,45 @@
+package main
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestFromACatalogueAndAListToAnExport(t *testing.T) {
+	s := newShell(t).withDatabase()
+	s.run(0, "catalog", "load", s.file("dump.mrk", nana("a", "1880")+"=035  \\\\$a(OCoLC)112233\n"))
+	list := s.file("list.txt", "ocm00112233\n")
+
+	// What one command queues, the next works on without doubling it.
+	s.run(0, "import", "--no-wait", list)
+	report, _ := s.run(0, "import", "--collection", "Again", list)
+	s.contains(report, "row,given,outcome,edition,message", "\n1,ocm00112233,")
+	records, _ := s.run(0, "export", "--collection", "Again", "--to", "mrk")
+	s.contains(records, "$aNana")
+	if all, _ := s.run(0, "export", "--to", "json"); strings.Count(all, "\n") != 1 {
+		t.Errorf("all editions:\n%s", all)
+	}
+	_, refusal := s.run(exitFailed, "export", "--collection", "Unknown")
+	s.contains(refusal, `the latest are "Again", "list.txt"`)
+	_, refusal = s.run(exitFailed, "catalog", "harvest", "alma")
+	s.contains(refusal, "add {name: alma, type: oai")
+}
+
+func TestReportFinishesWhatWasQueued(t *testing.T) {
+	s := newShell(t).withDatabase()
+	s.run(0, "catalog", "load", s.file("dump.mrk", nana("a", "1880")))
+	s.stdin = "Title;Author;Year\nNana;Zola, \xC9mile;1880\nGerminal;Zola;1885\n"
+	_, said := s.run(0, "import", "--no-wait", "--collection", "Gifts", "-")
+	s.contains(said, "warning: standard input:", "Windows-1252", "“Émile”", "has 2 rows")
+	_, said = s.run(0, "export", "--collection", "Gifts")
+	s.contains(said, "have no record yet: 2")
+
+	report, said := s.run(0, "report", "Gifts")
+	s.contains(report, "\n2,", "Windows-1252", "\n3,Germinal")
+	s.contains(said, "Editions that need a person: ")
+	if again, _ := s.run(0, "report", "1"); again != report {
+		t.Errorf("the report was\n%s\nand is now\n%s", report, again)
+	}
+	records, _ := s.run(0, "export", "--collection", "Gifts", "--to", "mrk")
+	s.contains(records, "$aNana")
+}

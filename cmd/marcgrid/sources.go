@@ -1,0 +1,61 @@
+package main
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/fetchers/fast"
+	"github.com/marcgrid/marcgrid/fetchers/hathitrust"
+	"github.com/marcgrid/marcgrid/fetchers/idloc"
+	"github.com/marcgrid/marcgrid/fetchers/internetarchive"
+	"github.com/marcgrid/marcgrid/fetchers/oaipmh"
+	"github.com/marcgrid/marcgrid/fetchers/openlibrary"
+	"github.com/marcgrid/marcgrid/fetchers/perseus"
+	"github.com/marcgrid/marcgrid/fetchers/sru"
+	"github.com/marcgrid/marcgrid/fetchers/template"
+	"github.com/marcgrid/marcgrid/fetchers/viaf"
+	"github.com/marcgrid/marcgrid/fetchers/vufind"
+	"github.com/marcgrid/marcgrid/fetchers/worldcat"
+	"github.com/marcgrid/marcgrid/fetchers/z3950"
+)
+
+// sourceTypes are the kinds of source that the settings can name.
+var sourceTypes = []fetchers.Type{
+	worldcat.Type, internetarchive.Type, hathitrust.Type, openlibrary.Type, sru.Type, z3950.Type,
+	vufind.Type, perseus.Type, template.Type, oaipmh.Type,
+}
+
+// authorityTypes are the kinds of service that they can name under authorities.
+var authorityTypes = []fetchers.Type{fast.Type, viaf.Type, idloc.Type}
+
+// makeSources makes the sources and authority services of the settings. It contacts none.
+func (a *app) makeSources(patience time.Duration) (err error) {
+	client := fetchers.NewClient(fetchers.ClientOptions{UserAgent: userAgent(a.config.Contact), Offline: a.config.Offline, Patience: patience, Turns: a})
+	if a.sources, err = fetchers.NewRegistry(client, sourceTypes, a.config.Sources); err != nil {
+		return err
+	}
+	if a.authorities, err = fetchers.NewRegistry(client, authorityTypes, a.config.Authorities); err != nil {
+		return fmt.Errorf("authorities: %w", err)
+	}
+	return nil
+}
+
+// TakeTurn lends the store to the sources, which are made before it is open so
+// that a mistake in their settings is told at once.
+func (a *app) TakeTurn(ctx context.Context, source string, gap, within time.Duration) (time.Duration, bool, error) {
+	wait, booked, err := a.store.TakeTurn(ctx, source, gap, within)
+	if err != nil && ctx.Err() == nil {
+		a.log.WarnContext(ctx, "a source's rate is kept by this process alone", "source", source, "error", err)
+	}
+	return wait, booked, err
+}
+
+// userAgent tells the services who is asking, and whom to write to.
+func userAgent(contact string) string {
+	if contact == "" {
+		return "marcgrid"
+	}
+	return "marcgrid (" + contact + ")"
+}
