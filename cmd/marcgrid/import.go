@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/sheet"
 	"github.com/marcgrid/marcgrid/internal/workbench"
 )
@@ -56,7 +58,7 @@ func (p *program) importBatch(cmd *cobra.Command, name, path string, noWait bool
 	if err != nil {
 		return fmt.Errorf("read %s: %w", shown, err)
 	}
-	if warning := sheet.EncodingWarning(data); warning != "" {
+	if warning := sheet.EncodingWarning(data); warning != "" && isSheet(data) {
 		fmt.Fprintf(p.stderr, "warning: %s: %s\n", shown, warning)
 	}
 	return p.withApp(ctx, func(a *app) error {
@@ -69,6 +71,14 @@ func (p *program) importBatch(cmd *cobra.Command, name, path string, noWait bool
 		}
 		return p.finishCollection(cmd, a, collection)
 	})
+}
+
+// isSheet reports whether a file holds no records, and so is imported as a sheet.
+func isSheet(data []byte) bool {
+	for _, err := range format.Read(bytes.NewReader(data), "") {
+		return errors.Is(err, format.ErrNoRecords)
+	}
+	return false
 }
 
 func (p *program) importAsIs(cmd *cobra.Command, name, path string) error {

@@ -42,4 +42,9 @@ func TestReportFinishesWhatWasQueued(t *testing.T) {
 	}
 	records, _ := s.run(0, "export", "--collection", "Gifts", "--to", "mrk")
 	s.contains(records, "$aNana")
+
+	s.stdin = strings.Replace(nana("b", "1881"), "É", "\xC9", 1)
+	if _, said := s.run(0, "import", "--no-wait", "-"); strings.Contains(said, "CSV") {
+		t.Errorf("a file of records got the advice for a sheet: %s", said)
+	}
 }

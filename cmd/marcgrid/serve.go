@@ -66,7 +66,7 @@ func serveHTTP(ctx context.Context, a *app, listener net.Listener) (err error) {
 	server := &http.Server{
 		Handler: api.New(api.Options{
 			Workbench: a.bench, Linker: a.linker, Accounts: a.accounts, Hub: live.Start(ctx, a.store, a.log),
-			Frontend: frontend.Files(), PublicURL: a.config.PublicURL, Log: a.log,
+			Frontend: frontend.Files(), PublicURL: a.config.PublicURL, TrustedProxies: a.config.ProxyRanges, Log: a.log,
 			Metrics: []prometheus.Collector{monitor.Database(a.store), monitor.Build(version())},
 		}),
 		ErrorLog:          slog.NewLogLogger(a.log.Handler(), slog.LevelWarn),

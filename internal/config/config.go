@@ -4,6 +4,7 @@ package config
 
 import (
 	"net"
+	"net/netip"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
@@ -31,26 +32,29 @@ const (
 
 // Config holds every setting; docs/settings.md describes them.
 type Config struct {
-	Data          string              `yaml:"data"`
-	DatabaseURL   string              `yaml:"database_url"`
-	DirectURL     string              `yaml:"direct_database_url"`
-	PostgresBin   string              `yaml:"postgres_bin"`
-	Rules         string              `yaml:"rules"`
-	Listen        string              `yaml:"listen"`
-	PublicURL     string              `yaml:"public_url"`
-	LogFormat     string              `yaml:"log_format"`
-	Contact       string              `yaml:"contact"`
-	Offline       bool                `yaml:"offline"`
-	Institution   finish.Institution  `yaml:"institution"`
-	ControlNumber string              `yaml:"control_number"`
-	Merge         merge.Rules         `yaml:"merge"`
-	Holdings      holdings.Mapping    `yaml:"holdings"`
-	Form          describe.Settings   `yaml:"form"`
-	Sources       []fetchers.Settings `yaml:"sources"`
-	Authorities   []fetchers.Settings `yaml:"authorities"`
+	Data           string              `yaml:"data"`
+	DatabaseURL    string              `yaml:"database_url"`
+	DirectURL      string              `yaml:"direct_database_url"`
+	PostgresBin    string              `yaml:"postgres_bin"`
+	Rules          string              `yaml:"rules"`
+	Listen         string              `yaml:"listen"`
+	PublicURL      string              `yaml:"public_url"`
+	TrustedProxies []string            `yaml:"trusted_proxies"`
+	LogFormat      string              `yaml:"log_format"`
+	Contact        string              `yaml:"contact"`
+	Offline        bool                `yaml:"offline"`
+	Institution    finish.Institution  `yaml:"institution"`
+	ControlNumber  string              `yaml:"control_number"`
+	Merge          merge.Rules         `yaml:"merge"`
+	Holdings       holdings.Mapping    `yaml:"holdings"`
+	Form           describe.Settings   `yaml:"form"`
+	Sources        []fetchers.Settings `yaml:"sources"`
+	Authorities    []fetchers.Settings `yaml:"authorities"`
 
 	// NumberPattern is ControlNumber, parsed.
 	NumberPattern edition.NumberPattern `yaml:"-"`
+	// ProxyRanges are TrustedProxies, parsed.
+	ProxyRanges []netip.Prefix `yaml:"-"`
 }
 
 func defaults(getenv func(string) string) Config {

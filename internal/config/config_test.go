@@ -1,6 +1,7 @@
 package config_test
 
 import (
+	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
@@ -57,6 +58,7 @@ func TestFileAsWindowsSavesIt(t *testing.T) {
 func TestMistakesAreNamed(t *testing.T) {
 	for file, want := range map[string]string{
 		"\nsources:\n  - {nmae: x}":    `line 3: "nmae" is not known here`,
+		"trusted_proxies: [nginx]":     `trusted_proxies: "nginx" is not an IP address`,
 		"listen: 8080":                 "give a host and a port",
 		"sources: worldcat":            "line 1: expected a list",
 		"holdings: {tag: 852}":         "holdings: tag is \"852\"; give a local field",
@@ -87,5 +89,12 @@ func TestCodesInAnyCase(t *testing.T) {
 	c, err := load(t, "log_format: JSON\ninstitution: {language: FRE}\nsources: [{name: wc, type: WorldCat}]", config.Flags{}, nil)
 	if err != nil || c.LogFormat != config.LogJSON || c.Merge.Language != "fre" || c.Sources[0].Type != "worldcat" {
 		t.Errorf("config = %+v, %v", c, err)
+	}
+}
+
+func TestTrustedProxiesAreAddressesOrRanges(t *testing.T) {
+	c, err := load(t, "", config.Flags{}, map[string]string{"MARCGRID_TRUSTED_PROXIES": "127.0.0.1, 10.1.2.3/8,::1"})
+	if got := fmt.Sprint(c.ProxyRanges); err != nil || got != "[127.0.0.1/32 10.0.0.0/8 ::1/128]" {
+		t.Errorf("got %s, %v", got, err)
 	}
 }

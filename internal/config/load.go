@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"net/netip"
 	"os"
 	"path/filepath"
 	"strconv"
@@ -98,6 +99,9 @@ func (c *Config) readEnvironment(getenv func(string) string) (err error) {
 	} {
 		*setting = cmp.Or(getenv(name), *setting)
 	}
+	if proxies := getenv("MARCGRID_TRUSTED_PROXIES"); proxies != "" {
+		c.TrustedProxies = strings.Fields(strings.ReplaceAll(proxies, ",", " "))
+	}
 	if offline := getenv("MARCGRID_OFFLINE"); offline != "" {
 		if c.Offline, err = strconv.ParseBool(offline); err != nil {
 			return fmt.Errorf("MARCGRID_OFFLINE is %q; use true or false", offline)
@@ -107,7 +111,7 @@ func (c *Config) readEnvironment(getenv func(string) string) (err error) {
 }
 
 // complete puts codes in small letters, and fills in the settings that follow from others.
-func (c *Config) complete() (err error) {
+func (c *Config) complete() error {
 	c.LogFormat, c.Institution.Language = strings.ToLower(c.LogFormat), strings.ToLower(c.Institution.Language)
 	for _, list := range [][]fetchers.Settings{c.Sources, c.Authorities} {
 		for i := range list {
@@ -117,6 +121,22 @@ func (c *Config) complete() (err error) {
 	c.Rules = cmp.Or(c.Rules, c.Data)
 	c.Merge.Agency, c.Merge.Language = c.Institution.Code, c.Institution.Language
 	c.Holdings.Institution = c.Institution.Code
-	c.NumberPattern, err = edition.ParseNumberPattern(c.ControlNumber)
-	return under("control_number", err)
+	var badPattern, badProxy error
+	c.NumberPattern, badPattern = edition.ParseNumberPattern(c.ControlNumber)
+	c.ProxyRanges, badProxy = parseRanges(c.TrustedProxies)
+	return errors.Join(under("control_number", badPattern), under("trusted_proxies", badProxy))
+}
+
+// parseRanges takes an address for the range that holds it alone.
+func parseRanges(texts []string) (ranges []netip.Prefix, err error) {
+	for _, text := range texts {
+		var r netip.Prefix
+		if address, err := netip.ParseAddr(text); err == nil {
+			r = netip.PrefixFrom(address, address.BitLen())
+		} else if r, err = netip.ParsePrefix(text); err != nil {
+			return nil, fmt.Errorf("%q is not an IP address or range; write it like 127.0.0.1 or 10.0.0.0/8", text)
+		}
+		ranges = append(ranges, r.Masked())
+	}
+	return ranges, nil
 }

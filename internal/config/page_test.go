@@ -112,7 +112,7 @@ func TestPagesVariablesSetTheirKeys(t *testing.T) {
 		}
 		env := map[string]string{"MARCGRID_DATA": t.TempDir(), variable: "true"}
 		c, _ := config.Load(config.Flags{}, func(name string) string { return env[name] }) // few settings can be "true"
-		if got := fmt.Sprint(settingsOf(c)[key]); got != "true" {
+		if got := fmt.Sprint(settingsOf(c)[key]); strings.Trim(got, "[]") != "true" {
 			t.Errorf("%s=true leaves %s %q", variable, key, got)
 		}
 	}
