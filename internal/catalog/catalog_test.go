@@ -87,8 +87,36 @@ func TestSearch(t *testing.T) {
 	s.want("978-0-12-340005-5", "Notes on war and peace")
 	s.want("茶書", "日本の茶書")
 	s.want(`'); {"\`)
-	if r, err := s.Get(t.Context(), "b3"); err != nil || r.Identifier != "main/b3" {
-		t.Errorf("got %+v, %v", r, err)
+}
+
+func TestOneWordOfATitleMayBeWrong(t *testing.T) {
+	s := newShelf(t)
+	s.load("main", "001 b1\n100 1# $a Reed, Ann\n245 10 $a Salt marshes of Kent")
+	for q, want := range map[fetchers.Query]int{
+		{Title: "Salt mashes of Kent", Author: "Reed"}:  1,
+		{Title: "Slt mashes of Kent"}:                   0,
+		{Title: "Salt marshes of Kent", Author: "Rush"}: 0,
+		{Title: "Salt mashes"}:                          0,
+	} {
+		if hits, err := s.Search(t.Context(), q); err != nil || len(hits) != want {
+			t.Errorf("%+v: got %d hits, %v; want %d", q, len(hits), err, want)
+		}
+	}
+}
+
+func TestAHitIsNamedByItsNumberAndFetchedByItsName(t *testing.T) {
+	s := newShelf(t)
+	s.load("main", "001 b1\n245 00 $a Opera I", "001 music/b1\n245 00 $a Opera II", "245 00 $a Opera III")
+	s.load("music", "001 b1\n245 00 $a Opera buffa")
+	hits, err := s.Search(t.Context(), fetchers.Query{Words: "opera"})
+	if err != nil || len(hits) != 4 {
+		t.Fatalf("got %+v, %v", hits, err)
+	}
+	for i, name := range []string{"b1", "main/music/b1", "unnumbered-", "music/b1"} {
+		r, err := s.Get(t.Context(), hits[i].Identifier)
+		if err != nil || !strings.HasPrefix(r.Identifier, name) || r.MARC.Title() != hits[i].Title {
+			t.Errorf("%s: got %+v, %v; want %s", hits[i].Identifier, r, err, name)
+		}
 	}
 }
 

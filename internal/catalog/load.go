@@ -2,68 +2,18 @@ package catalog
 
 import (
 	"context"
-	"crypto/sha256"
-	"encoding/hex"
 	"fmt"
 	"hash/maphash"
 	"iter"
 	"regexp"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/marcgrid/marcgrid/internal/fault"
-	"github.com/marcgrid/marcgrid/internal/format"
-	"github.com/marcgrid/marcgrid/internal/identifier"
-	"github.com/marcgrid/marcgrid/internal/normalize"
 	"github.com/marcgrid/marcgrid/internal/store"
 )
 
 // DefaultDump is the name of a dump that is given none.
 const DefaultDump = "main"
-
-// An Entry is a record made ready for the catalogue.
-type Entry = store.CatalogRecord
-
-const maxKeyLength = 200
-
-// EntryOf names and indexes a record. Its name is its 003 and 001 or, without a
-// 001, comes from its content. It may be called on many goroutines at once.
-func EntryOf(item format.Item) Entry {
-	r := item.Record
-	e := Entry{Key: strings.Clone(item.ID), TitleKey: normalize.Fold(r.Title()), Original: item.Bytes()}
-	if issuer := strings.TrimSpace(r.First("003").Value); issuer != "" {
-		e.Key = "(" + issuer + ")" + e.Key
-	}
-	if item.ID == "" || len(e.Key) > maxKeyLength {
-		sum := sha256.Sum256(r.AppendJSON(nil))
-		e.Key = hex.EncodeToString(sum[:10])
-	}
-	e.Terms = append(normalize.IndexTerms(normalize.SearchedText(r)...), openingTerm(e.TitleKey))
-	for _, id := range identifier.All(r) {
-		e.Terms = append(e.Terms, id.Term())
-	}
-	// The Internet Archive names the record of a lent book by any of the library's own numbers.
-	numbers := []string{item.ID}
-	for f := range r.All("035", "907") {
-		if number := f.Get("a"); !strings.HasPrefix(number, "(OCoLC)") {
-			numbers = append(numbers, strings.Trim(number[strings.IndexByte(number, ')')+1:], " ."))
-		}
-	}
-	for _, number := range numbers {
-		if number != "" {
-			e.Terms = append(e.Terms, identifier.ID{Kind: identifier.Bib, Value: number}.Term())
-		}
-	}
-	return e
-}
-
-// openingTerm stands for the first two words of a folded title, so that a title
-// made of common words is found among the thousands of records that have them.
-func openingTerm(title string) string {
-	words := strings.SplitN(title, " ", 3)
-	opening := []rune(strings.Join(words[:min(2, len(words))], " "))
-	return "^" + string(opening[:min(len(opening), 40)])
-}
 
 var dumpName = regexp.MustCompile(`^[^/\x00-\x1f]+$`)
 
@@ -71,7 +21,7 @@ var dumpName = regexp.MustCompile(`^[^/\x00-\x1f]+$`)
 const loadStep = 5000
 
 // Load stores entries under a dump's name, each in the place of any of that dump
-// with its name, and returns how many it stored. A load that is cut short can be
+// with its name, and returns how many, unless it fails. A load that is cut short can be
 // run again. Records of one load that share a name are all kept.
 func (c *Catalog) Load(ctx context.Context, dump string, batches iter.Seq[[]Entry]) (count int, err error) {
 	if !dumpName.MatchString(dump) || utf8.RuneCountInString(dump) > 100 {
@@ -90,13 +40,13 @@ func (c *Catalog) Load(ctx context.Context, dump string, batches iter.Seq[[]Entr
 	stored <- nil
 	for step := range steps(dump, batches) {
 		if err := <-stored; err != nil {
-			return count, err
+			return 0, err
 		}
 		count += len(step)
 		go func() { stored <- c.store.InTx(ctx, func(tx *store.Tx) error { return put(tx, ctx, step) }) }()
 	}
 	if err := <-stored; err != nil {
-		return count, err
+		return 0, err
 	}
 	return count, c.store.SettleCatalog(ctx)
 }

@@ -6,12 +6,10 @@ import (
 	"context"
 	"errors"
 	"slices"
-	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/identifier"
-	"github.com/marcgrid/marcgrid/internal/normalize"
 	"github.com/marcgrid/marcgrid/internal/store"
 )
 
@@ -37,14 +35,11 @@ func (*Catalog) About() fetchers.About {
 
 // Get returns a record by the identifier that a search gave it, by its 001, or by a standard number.
 func (c *Catalog) Get(ctx context.Context, text string) (fetchers.Record, error) {
-	if dump, key, ok := strings.Cut(text, "/"); ok {
-		stored, err := c.store.CatalogRecord(ctx, dump, key)
-		if err == nil {
-			return recordOf(stored)
-		}
-		if !errors.Is(err, fault.ErrNotFound) {
-			return fetchers.Record{}, err
-		}
+	dump, key := parseName(text)
+	if stored, err := c.store.CatalogRecord(ctx, dump, key); err == nil {
+		return recordOf(stored)
+	} else if !errors.Is(err, fault.ErrNotFound) {
+		return fetchers.Record{}, err
 	}
 	for _, id := range slices.Insert(identifier.Candidates(text), 0, identifier.ID{Kind: identifier.Bib, Value: text}) {
 		if records, err := c.Find(ctx, id); err != nil {
@@ -58,41 +53,10 @@ func (c *Catalog) Get(ctx context.Context, text string) (fetchers.Record, error)
 
 // Find returns the records that carry an identifier.
 func (c *Catalog) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record, error) {
-	return c.search(ctx, store.CatalogQuery{Terms: []string{id.Term()}, Limit: fetchers.MaxResults})
+	return c.records(ctx, store.CatalogQuery{Terms: []string{id.Term()}, Limit: fetchers.MaxResults})
 }
 
-// Search finds records by an identifier, or by words of their titles, names and
-// imprint, whatever their case and accents.
-func (c *Catalog) Search(ctx context.Context, q fetchers.Query) ([]fetchers.Hit, error) {
-	var records []fetchers.Record
-	for _, id := range append(identifier.Candidates(q.Words), identifier.ID{Kind: identifier.Bib, Value: strings.TrimSpace(q.Words)}) {
-		if id.Value == "" || id.Kind == identifier.Bib && strings.Contains(id.Value, " ") {
-			continue
-		}
-		found, err := c.Find(ctx, id)
-		if err != nil {
-			return nil, err
-		}
-		records = append(records, found...)
-	}
-	if terms := normalize.QueryTerms(q.Title + " " + q.Words + " " + q.Author); len(terms) > 0 {
-		title := normalize.Fold(q.Title + " " + q.Words)
-		found, err := c.search(ctx, store.CatalogQuery{Terms: terms, Likeliest: openingTerm(title), Title: title, Limit: q.Limit})
-		if err != nil {
-			return nil, err
-		}
-		records = append(records, found...)
-	}
-	var hits []fetchers.Hit
-	for _, r := range records {
-		if len(hits) < q.Limit && !slices.ContainsFunc(hits, func(h fetchers.Hit) bool { return h.Identifier == r.Identifier }) {
-			hits = append(hits, fetchers.HitOf(r))
-		}
-	}
-	return hits, nil
-}
-
-func (c *Catalog) search(ctx context.Context, query store.CatalogQuery) ([]fetchers.Record, error) {
+func (c *Catalog) records(ctx context.Context, query store.CatalogQuery) ([]fetchers.Record, error) {
 	found, err := c.store.SearchCatalog(ctx, query)
 	records := make([]fetchers.Record, len(found))
 	for i := 0; i < len(found) && err == nil; i++ {
@@ -103,6 +67,6 @@ func (c *Catalog) search(ctx context.Context, query store.CatalogQuery) ([]fetch
 
 func recordOf(stored store.CatalogRecord) (fetchers.Record, error) {
 	r, err := fetchers.Parse(stored.Original, stored.Dump)
-	r.Identifier = stored.Dump + "/" + stored.Key
+	r.Identifier = nameOf(stored.Dump, stored.Key)
 	return r, err
 }
