@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -49,20 +50,12 @@ func (p *program) importCommand() *cobra.Command {
 
 func (p *program) importBatch(cmd *cobra.Command, name, path string, noWait bool) error {
 	ctx := cmd.Context()
-	file, shown, err := p.open(ctx, path)
+	file, err := p.readBatch(ctx, path)
 	if err != nil {
 		return err
 	}
-	defer file.Close()
-	data, err := io.ReadAll(file)
-	if err != nil {
-		return fmt.Errorf("read %s: %w", shown, err)
-	}
-	if warning := sheet.EncodingWarning(data); warning != "" && isSheet(data) {
-		fmt.Fprintf(p.stderr, "warning: %s: %s\n", shown, warning)
-	}
 	return p.withApp(ctx, func(a *app) error {
-		collection, err := a.bench.Import(ctx, name, workbench.File{Name: filepath.Base(shown), Data: data}, commandLine)
+		collection, err := a.bench.Import(ctx, name, file, commandLine)
 		if err != nil {
 			return err
 		}
@@ -71,6 +64,30 @@ func (p *program) importBatch(cmd *cobra.Command, name, path string, noWait bool
 		}
 		return p.finishCollection(cmd, a, collection)
 	})
+}
+
+// readBatch reads a file of records whole, and of a sheet no more than shows that it is too large.
+func (p *program) readBatch(ctx context.Context, path string) (workbench.File, error) {
+	file, shown, err := p.open(ctx, path)
+	if err != nil {
+		return workbench.File{}, err
+	}
+	defer file.Close()
+	var data bytes.Buffer
+	_, err = data.ReadFrom(io.LimitReader(file, sheet.MaxBytes+1))
+	switch {
+	case err != nil:
+	case !isSheet(data.Bytes()):
+		_, err = data.ReadFrom(file)
+	case data.Len() <= sheet.MaxBytes:
+		if warning := sheet.EncodingWarning(data.Bytes()); warning != "" {
+			fmt.Fprintf(p.stderr, "warning: %s: %s\n", shown, warning)
+		}
+	}
+	if err != nil {
+		return workbench.File{}, fmt.Errorf("read %s: %w", shown, err)
+	}
+	return workbench.File{Name: filepath.Base(shown), Data: data.Bytes()}, nil
 }
 
 // isSheet reports whether a file holds no records, and so is imported as a sheet.

@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bytes"
+	"io"
 	"strings"
 	"testing"
 )
@@ -47,4 +49,22 @@ func TestReportFinishesWhatWasQueued(t *testing.T) {
 	if _, said := s.run(0, "import", "--no-wait", "-"); strings.Contains(said, "CSV") {
 		t.Errorf("a file of records got the advice for a sheet: %s", said)
 	}
+}
+
+// An endlessList never ends, as the output of yes does not.
+type endlessList struct{}
+
+func (endlessList) Read(p []byte) (int, error) {
+	return copy(p, bytes.Repeat([]byte("Nana\n"), len(p)/5+1)), nil
+}
+
+func TestASheetIsNotReadPastItsLimit(t *testing.T) {
+	s := newShell(t).withDatabase()
+	var said bytes.Buffer
+	p := s.program(io.Discard, &said)
+	p.stdin = endlessList{}
+	if status := run(t.Context(), []string{"import", "-"}, p); status != exitFailed {
+		t.Errorf("import exited %d", status)
+	}
+	s.contains(said.String(), "standard input is larger than 64 MB")
 }

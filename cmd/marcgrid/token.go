@@ -4,6 +4,8 @@ import (
 	"fmt"
 
 	"github.com/spf13/cobra"
+
+	"github.com/marcgrid/marcgrid/internal/auth"
 )
 
 func (p *program) tokenCommand() *cobra.Command {
@@ -15,11 +17,7 @@ func (p *program) tokenCommand() *cobra.Command {
 		PreRunE: p.requireDatabase,
 		Args:    asInUsage,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return p.withApp(cmd.Context(), func(a *app) error {
-				user, err := a.userNamed(cmd.Context(), args[0])
-				if err != nil {
-					return err
-				}
+			return p.withUser(cmd.Context(), args[0], func(a *app, user auth.User) error {
 				token, err := a.accounts.NewToken(cmd.Context(), user, label)
 				if err == nil {
 					_, err = fmt.Fprintln(p.stdout, token)

@@ -4,10 +4,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"os"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/fault"
@@ -59,11 +57,7 @@ func (p *program) userResetCommand() *cobra.Command {
 		PreRunE: p.requireDatabase,
 		Args:    asInUsage,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return p.withApp(cmd.Context(), func(a *app) error {
-				user, err := a.userNamed(cmd.Context(), args[0])
-				if err != nil {
-					return err
-				}
+			return p.withUser(cmd.Context(), args[0], func(a *app, user auth.User) error {
 				return p.printPasswordLink(cmd, a, user)
 			})
 		},
@@ -80,54 +74,15 @@ func (p *program) printPasswordLink(cmd *cobra.Command, a *app, user auth.User) 
 	return err
 }
 
-// userNamed finds an account.
-func (a *app) userNamed(ctx context.Context, name string) (auth.User, error) {
-	user, err := a.accounts.Named(ctx, name)
-	if errors.Is(err, fault.ErrNotFound) {
-		err = fmt.Errorf(`there is no user %q; check the name, or make the account with "marcgrid user add"`, name)
-	}
-	return user, err
-}
-
-// askPassword returns "" without a terminal, or if none is typed.
-func (p *program) askPassword(ctx context.Context) (string, error) {
-	terminal, ok := p.stdin.(*os.File)
-	if !ok || !isTerminal(terminal) {
-		return "", nil
-	}
-	ask := func(prompt string) (string, error) {
-		fmt.Fprint(p.stderr, prompt)
-		defer fmt.Fprintln(p.stderr)
-		return readPassword(ctx, int(terminal.Fd()))
-	}
-	password, err := ask("Password (or Enter for a link to set one): ")
-	if err != nil || password == "" {
-		return "", err
-	}
-	again, err := ask("The same again: ")
-	if err == nil && again != password {
-		err = errors.New("the two passwords differ; try again")
-	}
-	return password, err
-}
-
-// readPassword is [term.ReadPassword], which Ctrl-C ends with the terminal's echo turned on again.
-func readPassword(ctx context.Context, terminal int) (string, error) {
-	before, err := term.GetState(terminal)
-	if err != nil {
-		return "", err
-	}
-	var typed []byte
-	done := make(chan error, 1)
-	go func() {
-		var err error
-		typed, err = term.ReadPassword(terminal)
-		done <- err
-	}()
-	select {
-	case err := <-done:
-		return string(typed), err
-	case <-ctx.Done():
-		return "", errors.Join(ctx.Err(), term.Restore(terminal, before))
-	}
+// withUser runs fn with the database open and the account of a name.
+func (p *program) withUser(ctx context.Context, name string, fn func(*app, auth.User) error) error {
+	return p.withApp(ctx, func(a *app) error {
+		user, err := a.accounts.Named(ctx, name)
+		if errors.Is(err, fault.ErrNotFound) {
+			return fmt.Errorf(`there is no user %q; check the name, or make the account with "marcgrid user add"`, name)
+		} else if err != nil {
+			return err
+		}
+		return fn(a, user)
+	})
 }
