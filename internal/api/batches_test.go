@@ -2,6 +2,7 @@ package api_test
 
 import (
 	"bytes"
+	"encoding/csv"
 	"fmt"
 	"net/http"
 	"strings"
@@ -61,10 +62,42 @@ func TestBatchOfRecordsThatNameOneEditionTwice(t *testing.T) {
 	}
 }
 
+// needs returns the outcome of each row of a collection, and why it needs a person.
+func (c *client) needs(path string) (rows []string) {
+	report := strings.TrimPrefix(c.exported(path+"/report"), "\ufeff")
+	for _, row := range must(csv.NewReader(strings.NewReader(report)).ReadAll())[1:] {
+		rows = append(rows, row[2]+": "+row[5])
+	}
+	return rows
+}
+
 func TestARowHasFailedIfNothingIsKnown(t *testing.T) {
 	broken := standIn(t, "Broken", func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusNotImplemented) })
 	if _, outcomes := newSite(t, broken).as(auth.Contributor).collect([]byte("ocm00112233\n")); fmt.Sprint(outcomes) != "[1 failed]" {
 		t.Errorf("outcomes = %v", outcomes)
+	}
+}
+
+func TestANumberThatHasSlippedIsNotBelieved(t *testing.T) {
+	c := newSite(t, standIn(t, "Union", holding(map[string]string{"112233": nana("1880", ""), "778899": nana("1922", "")}))).as(auth.Contributor)
+	c.edition("Scan 12", "035 ## $a (OCoLC)778899\n"+nana("1922", ""))
+	path, _ := c.collect([]byte("OCLC number;Title\n112233;Tide mills\n778899;Weirs of Kent\n"))
+	const doubt = "created: The identifier leads to another title, which waits in the tray."
+	if diff := cmp.Diff([]string{doubt, doubt}, c.needs(path)); diff != "" {
+		t.Error(diff)
+	}
+	if export := c.exported("/export"); strings.Contains(export, "Nana") {
+		t.Errorf("export:\n%s", export)
+	}
+}
+
+func TestATitleThatSeveralRecordsFitNeedsAPerson(t *testing.T) {
+	s := newSite(t, standIn(t, "Union", http.NotFound))
+	s.load(nana("1880", "001 first\n250 ## $a 1re éd."), nana("1880", "001 second\n250 ## $a 2e éd."))
+	c := s.as(auth.Contributor)
+	path, _ := c.collect([]byte("Title;Author;Date\nNana;Zola, Émile;1880\n"))
+	if needs := c.needs(path); !strings.Contains(needs[0], "Several records fit") {
+		t.Errorf("needs = %q", needs)
 	}
 }
 

@@ -60,7 +60,7 @@ func (c *client) wantTray(path string, want ...string) workbench.Tray {
 	tray := ok[workbench.Tray](c, "GET "+path+"/tray", nil)
 	var got []string
 	for _, item := range tray.Items {
-		got = append(got, strings.TrimPrefix(item.Identifier, "main/")+" "+string(item.Verdict))
+		got = append(got, item.Identifier+" "+string(item.Verdict))
 	}
 	if diff := cmp.Diff(want, got); diff != "" {
 		c.Error(diff)
@@ -75,7 +75,7 @@ func TestGatherFollowsIdentifiersAndKeepsDoubtsInTheTray(t *testing.T) {
 	s.load(nana("1880", "001 ours\n"+isbn), nana("1922", "001 reprint\n"+isbn), nana("1950", "001 paperback\n"+isbn), nana("1880", "001 unlinked"))
 	c := s.as(auth.Contributor)
 	path, job := c.start("oclc", "112233")
-	if job = c.await(job); job.State != edition.JobDone || !strings.Contains(job.Message, "2 records attached. 2 records put in the tray. Broken") {
+	if job = c.await(job); job.State != edition.JobDone || !job.Incomplete || !strings.Contains(job.Message, "2 records attached. 2 records put in the tray. Broken") {
 		t.Errorf("job = %+v", job)
 	}
 	c.wantColumns(path, "Union: Nana", "Local catalogue: Nana")
@@ -113,7 +113,9 @@ func TestRelatedNumbersAreKeptAndLookedUpLocally(t *testing.T) {
 	s.load(nana("1922", "001 later\n035 ## $a (OCoLC)445566"))
 	c := s.as(auth.Contributor)
 	path, job := c.start("oclc", "112233")
-	c.await(job)
+	if job = c.await(job); job.Incomplete {
+		t.Errorf("job = %+v", job)
+	}
 	if related := c.wantTray(path, "later related").Related; len(related) != 1 || related[0].Value != "445566" {
 		t.Errorf("related = %v", related)
 	}

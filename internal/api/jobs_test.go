@@ -82,6 +82,7 @@ func TestFailedIsNotNotFoundAndCanBeRetried(t *testing.T) {
 		t.Fatalf("jobs = %+v, %+v", missing, failed)
 	}
 	c.wantColumns(path)
+	c.refused("GET /sources/worldcat/record?identifier=foo", nil, 422, "foo")
 
 	title.Store("Opera")
 	c.await(ok[edition.Job](c, "POST /jobs/"+failed.ID.String()+"/retry", nil))

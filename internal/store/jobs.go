@@ -20,7 +20,16 @@ func (JobArgs) Kind() string { return "fetch" }
 
 const jobColumns = `id, edition_id, source, identifier, state, message, requested_by, kind, query`
 
-var scanJob = pgx.RowToStructByPos[edition.Job]
+// incomplete is the stored state of a job that is done, though a source failed. Unlike done, it stays news.
+const incomplete edition.JobState = "incomplete"
+
+func scanJob(row pgx.CollectableRow) (edition.Job, error) {
+	j, err := pgx.RowToStructByPos[edition.Job](row)
+	if j.State == incomplete {
+		j.State, j.Incomplete = edition.JobDone, true
+	}
+	return j, err
+}
 
 // AddJob stores a job and queues it. A gather outdates what earlier ones said.
 func (t *Tx) AddJob(ctx context.Context, j edition.Job) (edition.Job, error) {
@@ -57,6 +66,9 @@ func (q queries) Jobs(ctx context.Context, id edition.ID) ([]edition.Job, error)
 // SaveJob stores a job's state and message, unless it has ended, as it has when
 // someone cancels it. It reports whether it had not.
 func (q queries) SaveJob(ctx context.Context, j edition.Job) (bool, error) {
+	if j.Incomplete {
+		j.State = incomplete
+	}
 	saved, err := q.db.Exec(ctx, `
 		UPDATE jobs SET state = $3, message = $4, updated_at = now()
 		WHERE edition_id = $1 AND id = $2 AND state IN ('queued', 'running')`, j.Edition, j.ID, j.State, j.Message)

@@ -52,6 +52,22 @@ func (q queries) Rows(ctx context.Context, collection edition.ID, after, limit i
 		`SELECT `+rowColumns+`, NULL::bytea FROM collection_rows WHERE collection_id = $1 AND number > $2 ORDER BY number LIMIT $3`, collection, after, limit)
 }
 
+// Needs says, of those editions of some rows that need a person, why they do.
+func (q queries) Needs(ctx context.Context, rows []edition.BatchRow) (map[edition.ID]string, error) {
+	ids := make([]int64, len(rows))
+	for i, r := range rows {
+		ids[i] = int64(r.Edition)
+	}
+	needs := map[edition.ID]string{}
+	var id edition.ID
+	var need string
+	err := q.each(ctx, "editions", []any{&id, &need}, func() error {
+		needs[id] = need
+		return nil
+	}, `SELECT id, needs_person FROM editions WHERE id = ANY ($1) AND needs_person <> '' AND NOT deleted`, ids)
+	return needs, err
+}
+
 // LockRow returns a row and who asked for its collection. Until the transaction
 // ends no other row is begun, as two rows may name one edition.
 func (t *Tx) LockRow(ctx context.Context, collection edition.ID, number int) (row edition.BatchRow, by string, err error) {

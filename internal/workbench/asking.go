@@ -20,6 +20,8 @@ func (w *Workbench) note(ctx context.Context, about fetchers.About, err error) e
 	switch {
 	case err == nil, errors.Is(err, fetchers.ErrNotFound):
 		return cmp.Or(w.store.NoteSuccess(ctx, about.Name), err)
+	case errors.Is(err, fetchers.ErrNotTaken): // the source was never asked
+		return fault.Invalid("%v.", err)
 	case errors.Is(ctx.Err(), context.Canceled):
 		return ctx.Err()
 	case store.IsOutage(err): // the local catalogue shares our database

@@ -47,7 +47,12 @@ func (w *Workbench) gather(ctx context.Context, job edition.Job) (edition.Job, e
 			if running.Err() != nil {
 				return job, ctx.Err()
 			}
-			return job.End(g.outcome(e.Sources > 0)), err
+			if err != nil {
+				return job, err
+			}
+			job = job.End(g.outcome(e.Sources > 0))
+			job.Incomplete = job.State == edition.JobDone && len(g.failures) > 0
+			return job, nil
 		case <-tick:
 			job.Message = g.progress()
 			if wanted, err := w.store.SaveJob(ctx, job); err == nil && !wanted {

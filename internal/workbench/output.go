@@ -9,7 +9,6 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/profile"
 	"github.com/marcgrid/marcgrid/internal/recipe"
-	"github.com/marcgrid/marcgrid/internal/rulebook"
 )
 
 // ExportOptions say how someone wants records given out.
@@ -66,16 +65,4 @@ func (w *Workbench) output(ctx context.Context, x ExportOptions, c edition.Colle
 // writer knows what was typed for an edition.
 func (o Output) writer(answers profile.Answers) format.Writer {
 	return o.Writer.Mapped(o.Profile.Mapping(answers, o.Recipe.DublinCore))
-}
-
-// RecipeFor returns the recipe of a collection.
-func (w *Workbench) RecipeFor(ctx context.Context, collection edition.ID) (recipe.Prepared, error) {
-	o, err := w.OutputFor(ctx, collection, ExportOptions{})
-	return o.Recipe, err
-}
-
-// ProfileFor returns the profile of a collection, or nil.
-func (w *Workbench) ProfileFor(ctx context.Context, collection edition.ID) (*profile.Profile, error) {
-	o, err := w.OutputFor(ctx, collection, ExportOptions{Writer: format.Writer{DublinCore: true}, Recipe: rulebook.None})
-	return o.Profile, err
 }

@@ -25,9 +25,13 @@ func (w *Workbench) Rows(ctx context.Context, id edition.ID, after int) ([]editi
 // Report writes as CSV what became of each row of a collection, and returns how many could not be used.
 func (w *Workbench) Report(ctx context.Context, id edition.ID, out io.Writer) (unused int, err error) {
 	report := csv.NewWriter(out)
-	lines := [][]string{{"row", "given", "outcome", "edition", "message"}}
+	lines := [][]string{{"row", "given", "outcome", "edition", "message", "needs person"}}
 	for after := 0; ; {
 		rows, err := w.Rows(ctx, id, after)
+		if err != nil {
+			return 0, err
+		}
+		needs, err := w.store.Needs(ctx, rows)
 		if err != nil {
 			return 0, err
 		}
@@ -39,7 +43,7 @@ func (w *Workbench) Report(ctx context.Context, id edition.ID, out io.Writer) (u
 			if r.State == edition.RowSkipped || r.State == edition.RowFailed {
 				unused++
 			}
-			lines = append(lines, []string{strconv.Itoa(r.Number), batch.Cell(r.Text), string(r.State), number, batch.Cell(r.Message)})
+			lines = append(lines, []string{strconv.Itoa(r.Number), batch.Cell(r.Text), string(r.State), number, batch.Cell(r.Message), batch.Cell(needs[r.Edition])})
 		}
 		if err := report.WriteAll(lines); err != nil {
 			return 0, fmt.Errorf("write the report: %w", err)

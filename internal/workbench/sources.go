@@ -9,7 +9,6 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/fault"
-	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/store"
 )
@@ -28,7 +27,6 @@ func (w *Workbench) Sources(ctx context.Context) ([]Source, error) {
 	var sources []Source
 	for _, source := range w.sources.All() {
 		s := Source{About: source.About()}
-		s.Takes = append([]identifier.Kind{}, s.Takes...)
 		_, s.Searches = source.(fetchers.Searcher)
 		_, s.Scans = source.(fetchers.Scanner)
 		if at := slices.IndexFunc(statuses, func(status store.SourceStatus) bool { return status.Source == s.Name }); at >= 0 {

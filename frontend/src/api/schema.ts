@@ -1731,6 +1731,8 @@ export interface components {
             edition: string;
             id: string;
             identifier: string;
+            /** @description A gather is done, but some source failed; message says which. */
+            incomplete?: boolean;
             /** @enum {string} */
             kind: "fetch" | "gather";
             message: string;
