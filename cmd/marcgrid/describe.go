@@ -19,9 +19,9 @@ func (p *program) describeCommand() *cobra.Command {
 		Use:   "describe SHEET",
 		Short: "Make records from a spreadsheet in plain words",
 		Long: "Make a record of each row of a CSV file or an Excel workbook. A book needs the columns title,\n" +
-			"language, dimensions and keywords, and may have subtitle, isbn, edition, names, publisher, place,\n" +
-			"country, date, copyright, pages, volumes, literature, illustrations and note. Semicolons part\n" +
-			"repeated values, and a cell may say unlisted, or unpaged.",
+			"language, dimensions and keywords, and may have subtitle, responsibility, isbn, edition, names,\n" +
+			"publisher, place, country, date, copyright, pages, volumes, literature, illustrations and note.\n" +
+			"Semicolons part repeated values, and a cell may say unlisted, or unpaged.",
 		Example: "  marcgrid describe -o backlog.mrc backlog.xlsx\n  marcgrid describe --form thesis --to mods theses.csv",
 		Args:    asInUsage,
 	}

@@ -3,6 +3,8 @@ package main
 import (
 	"strings"
 	"testing"
+
+	"github.com/marcgrid/marcgrid/internal/describe"
 )
 
 func TestDescribeReportsBadRowsAndKeepsTheRest(t *testing.T) {
@@ -17,4 +19,16 @@ func TestDescribeReportsBadRowsAndKeepsTheRest(t *testing.T) {
 	s.write("config.yaml", "form: {defaults: {language: Elvish}}")
 	_, stderr = s.run(exitFailed, "describe", "-")
 	s.contains(stderr, `form: the default of language, "Elvish", is not one that MARC knows`)
+}
+
+func TestDescribesHelpNamesTheColumnsOfABook(t *testing.T) {
+	s := newShell(t)
+	help, _ := s.run(0, "describe", "--help")
+	book, err := describe.FormNamed("book")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, element := range book.Elements {
+		s.contains(help, element.Name)
+	}
 }

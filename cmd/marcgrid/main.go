@@ -19,9 +19,15 @@ import (
 //go:generate go test -run TestCommandsPage -update
 
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
-	context.AfterFunc(ctx, stop) // a second signal ends the program at once
-	os.Exit(run(ctx, os.Args[1:], &program{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, getenv: os.Getenv}))
+	os.Exit(run(untilSignal(), os.Args[1:], &program{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, getenv: os.Getenv}))
+}
+
+// untilSignal returns a context that Ctrl-C or SIGTERM ends. A further Ctrl-C ends
+// the program at once; a further SIGTERM does not, as timeout(1) always sends two.
+func untilSignal() context.Context {
+	ctx, _ := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, func() { signal.Reset(os.Interrupt) })
+	return ctx
 }
 
 // A program is one run of marcgrid, with all that it knows of the world outside.

@@ -43,8 +43,8 @@ the script by which bash, zsh, fish or PowerShell completes commands and flags.
 | %d | The call is wrong |
 | %d | The reader of the output has closed the pipe, as ´head´ does |
 
-Ctrl-C or SIGTERM stops a command in good order, and a second ends it at once. An output file takes its name only when it
-is whole, so it may be one of the inputs. A command that is killed leaves the earlier file, and beside it one ending in
+Ctrl-C or SIGTERM stops a command in good order, and a second Ctrl-C ends it at once. An output file takes its name only
+when it is whole, so it may be one of the inputs. A command that is killed leaves the earlier file, and beside it one ending in
 ´.partial´ that can be deleted.
 
 ## Shared flags
