@@ -1,4 +1,4 @@
-import { readFile } from "node:fs/promises";
+import { readFile, writeFile } from "node:fs/promises";
 import { expect, type Page } from "@playwright/test";
 import { enterAs, expectAccessible, test } from "./support/fixtures";
 import { Workbench } from "./support/workbench";
@@ -69,7 +69,7 @@ test("a contributor describes a book, and a cataloger approves and exports it", 
   await page.keyboard.press("Enter");
   await page.getByRole("button", { name: "Another keyword" }).click();
   await page.keyboard.type("Grinding");
-  await box(page, "Note to the cataloger").fill("The map is loose.");
+  await box(page, "Note to the cataloguer").fill("The map is loose.");
   await submit.click();
   await expect(page.getByText("has gone to a cataloguer for review")).toBeVisible();
 
@@ -144,4 +144,17 @@ test("the form and the bar above it fit a phone", async ({ page, server }) => {
     await link.click({ trial: true }); // fails if the account's button covers it
   }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+});
+
+test("a catalogue record is offered in the script of its item", async ({ page, server }, info) => {
+  const file = info.outputPath("catalogue.mrk");
+  await writeFile(
+    file,
+    "=LDR  00000nam a2200000 i 4500\n=001  7\n=245  00$6880-01$aPrilivnye melnitsy.\n=880  00$6245-01/(N$aПриливные мельницы.\n",
+  );
+  await server.loadCatalogue(file);
+  await enterAs(page, server, "contributor");
+  await page.getByRole("link", { name: "Describe the item in plain words" }).click();
+  await box(page, "Title").fill("мельницы");
+  await expect(question(page, "Title").getByRole("listitem")).toContainText("Приливные мельницы");
 });

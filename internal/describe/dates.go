@@ -28,7 +28,7 @@ var (
 
 func (w *work) dates() (d dates) {
 	text, copyright := strings.TrimSuffix(w.value("date"), "."), w.value("copyright")
-	if plainC().MatchString(text) && copyright == "" {
+	if plainC().MatchString(text) && (copyright == "" || strings.HasSuffix(copyright, text[1:])) {
 		w.warn("date", "%s is taken for the copyright date. For a guess, write ca. %s.", text, text[1:])
 		text, copyright = "", text
 	}
@@ -56,7 +56,7 @@ func (w *work) dates() (d dates) {
 	case span().MatchString(text):
 		last := append(years, 9999)[1]
 		if last < years[0] {
-			w.refuse("date", "The second year is before the first.")
+			w.refuse("date", "The second year is before the first. Give the earlier one first.")
 		}
 		d.published, d.coded = strings.NewReplacer("–", "-", " ", "").Replace(text), fmt.Sprintf("m%04d%04d", years[0], last)
 	case len(rights) > 0:

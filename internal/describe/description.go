@@ -46,7 +46,7 @@ type Remark struct {
 type Occasion struct {
 	Institution finish.Institution
 	Today       time.Time
-	// NoteIn500 puts the note to the cataloger into the record.
+	// NoteIn500 puts the note to the cataloguer into the record.
 	NoteIn500 bool
 	// InPerson means that someone is there to be asked. They must then give or
 	// mark as unlisted every element, and choose a state.

@@ -40,8 +40,10 @@ func (w *work) doubt() {
 	for _, a := range w.agents() {
 		switch name := oneLine(a.Name); {
 		case a.Heading != nil || a.Kind == authority.Body:
+		case corporate().MatchString(name) && w.InPerson:
+			w.warn("names", "%s looks like an organisation. If it is one, choose Organisation.", name)
 		case corporate().MatchString(name):
-			w.warn("names", "%s looks like an organisation. If it is one, give it as one.", name)
+			w.warn("names", "%s looks like an organisation. If it is one, put it in a column named %s.", name, organizations)
 		case isLatin(name) && strings.Contains(name, " ") && !strings.Contains(name, ","):
 			w.warn("names", "If %s has a surname, write it first, as in Doe, Jane.", name)
 		}

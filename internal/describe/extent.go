@@ -78,7 +78,7 @@ func withoutUnit(text string) string {
 	return text
 }
 
-var measures = lazy.Regexp(`(?i)^(\d{1,3}(?:[.,]\d+)?)(?: ?(?:[cm]m)? ?[x×*] ?(\d{1,3}(?:[.,]\d+)?))? ?(?:([cm]m)\.?)?$`)
+var measures = lazy.Regexp(`(?i)^(\d{1,3}(?:[.,]\d+)?)(?: ?(?:[cm]m|in\.?|inches|")? ?[x×*] ?(\d{1,3}(?:[.,]\d+)?))? ?(?:([cm]m|in|inches|")\.?)?$`)
 
 // dimensions rounds up to whole centimetres. The width is told only if it is
 // more than the height, or less than half of it.
@@ -103,8 +103,11 @@ func (w *work) dimensions() string {
 
 func centimetres(text, unit string) int {
 	exact, _ := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64) // nothing is 0
-	if strings.EqualFold(unit, "mm") {
+	switch strings.ToLower(unit) {
+	case "mm":
 		exact /= 10
+	case "in", "inches", `"`:
+		exact *= 2.54
 	}
 	return int(math.Ceil(exact))
 }

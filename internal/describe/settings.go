@@ -8,7 +8,7 @@ import (
 
 // Settings are what an institution decides about the form.
 type Settings struct {
-	// Note is "comment" or "500": what becomes of the note to the cataloger.
+	// Note is "comment" or "500": what becomes of the note to the cataloguer.
 	Note string `yaml:"note"`
 	// Defaults holds what a form begins with, and what a sheet without the column gets.
 	Defaults map[string]string `yaml:"defaults"`
@@ -19,12 +19,16 @@ func (s Settings) Check() error {
 	if !slices.Contains([]string{"", "comment", "500"}, s.Note) {
 		return fmt.Errorf("note is %q; use comment or 500", s.Note)
 	}
-	for name, value := range s.Coded() {
-		if !slices.ContainsFunc(Forms(), func(f Form) bool { return f.has(name) }) || name == "names" || name == "keywords" {
+	coded := s.Coded()
+	for _, name := range slices.Sorted(maps.Keys(coded)) {
+		switch e := anyElement(name); {
+		case e.Name == "" || e.Kind == "names" || e.Kind == "keywords":
 			return fmt.Errorf("%q is not an element that can have a default, as language and publisher can", name)
-		}
-		if value == "" && s.Defaults[name] != "" {
-			return fmt.Errorf("the default of %s, %q, is not one that MARC knows", name, s.Defaults[name])
+		case coded[name] != "" || s.Defaults[name] == "":
+		case e.Kind == "choice":
+			return fmt.Errorf("the default of %s is %q; use one of %s", name, s.Defaults[name], labelsOf(e.Choices))
+		default:
+			return fmt.Errorf("the default of %s, %q, is not one that MARC knows; give its English name or its MARC code", name, s.Defaults[name])
 		}
 	}
 	return nil
@@ -34,17 +38,25 @@ func (s Settings) Check() error {
 func (s Settings) Coded() map[string]string {
 	coded := maps.Clone(s.Defaults)
 	for name, value := range s.Defaults {
-		for _, f := range Forms() {
-			switch e := f.element(name); e.Kind {
-			case "language":
-				coded[name] = languageCode(value)
-			case "country":
-				coded[name] = countryCodes()[placeKey(value)]
-			case "choice":
-				choice, _ := choose(e.Choices, value)
-				coded[name] = choice.Value
-			}
+		switch e := anyElement(name); e.Kind {
+		case "language":
+			coded[name] = languageCode(value)
+		case "country":
+			coded[name] = countryCodes()[placeKey(value)]
+		case "choice":
+			choice, _ := choose(e.Choices, value)
+			coded[name] = choice.Value
 		}
 	}
 	return coded
+}
+
+// anyElement finds an element in whichever form has it.
+func anyElement(name string) Element {
+	for _, f := range Forms() {
+		if f.has(name) {
+			return f.element(name)
+		}
+	}
+	return Element{}
 }

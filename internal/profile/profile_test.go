@@ -105,6 +105,17 @@ func TestForms(t *testing.T) {
 	}
 }
 
+func TestAnIdentifierOfTheProjectIsWanted(t *testing.T) {
+	d, _ := parse(t, "extends: thesis").Element("Identifier")
+	record := marc.MustParse("020 ## $a 9780306406157")
+	if s := d.Check(record, profile.Answer{}); s.Status != profile.Missing || !strings.Contains(s.Message, "like XXUETD20240017") {
+		t.Errorf("with an ISBN alone: %s %s", s.Status, s.Message)
+	}
+	if s := d.Check(record, profile.Answer{Values: []string{"XXUETD20190004.pdf"}}); s.Status != profile.Filled {
+		t.Errorf("with the project's number: %s %s", s.Status, s.Message)
+	}
+}
+
 func TestAnInstitutionWithoutANameTypesIt(t *testing.T) {
 	p, err := profile.Library{}.Parse("ours", `elements: [{name: Publisher, obligation: mandatory, value: "{institution} Press"}]`)
 	if err != nil {

@@ -1,7 +1,9 @@
 import { useInfiniteQuery, useMutation, useQuery } from "@tanstack/react-query";
 import { Link, useNavigate } from "react-router";
 import { useDebounce } from "use-debounce";
+import type { Hit } from "../api/types";
 import { createEdition, editionListQuery } from "../editions/queries";
+import { fromJson, isDataField, isLinkage } from "../marc/field";
 import { searchQuery } from "../search/queries";
 import { Citation } from "../sources/Citation";
 import { Button } from "../ui/Button";
@@ -39,7 +41,7 @@ export function Existing({ title }: { title: string }) {
           {hits.map((hit) => (
             <li key={hit.identifier} className={styles.hit}>
               <div>
-                <Citation of={hit} />
+                <Citation of={{ ...hit, title: titleInItsScript(hit) ?? hit.title }} />
                 <small>in the library&apos;s catalogue</small>
               </div>
               <Button small disabled={start.isPending} onClick={() => start.mutate(hit.identifier)}>
@@ -52,4 +54,16 @@ export function Existing({ title }: { title: string }) {
       <ErrorNotice error={start.error} />
     </div>
   );
+}
+
+/** The title as the item prints it, which whoever holds the item can read. */
+function titleInItsScript({ record }: Hit): string | undefined {
+  return record?.fields
+    .map(fromJson)
+    .filter(isDataField)
+    .find(({ subfields }) => subfields.find(isLinkage)?.value.startsWith("245"))
+    ?.subfields.filter(({ code }) => "abnp".includes(code))
+    .map(({ value }) => value)
+    .join(" ")
+    .replace(/[\s/:;=.]+$/, "");
 }

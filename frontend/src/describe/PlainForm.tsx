@@ -73,6 +73,9 @@ export function PlainForm({ forms }: { forms: Forms }) {
           <h1>Describe an item</h1>
           <SheetButton form={description.form} />
         </header>
+        <p className="quiet">
+          Copy from the item in your hand. Tick Unlisted for whatever it does not give.
+        </p>
         {submit.data && <Submitted id={submit.data.id} name={submit.data.name} />}
         <SelectField
           label="Kind of item"

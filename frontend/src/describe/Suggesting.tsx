@@ -76,9 +76,7 @@ export function Suggesting({ label, box, query, text, heading, onChange }: Sugge
             </li>
           ))}
       </ul>
-      {wanted && found.error && (
-        <small title={found.error.message}>No suggestions; your own words will do.</small>
-      )}
+      {wanted && found.error && <small>No suggestions; your own words will do.</small>}
     </div>
   );
 }

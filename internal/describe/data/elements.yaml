@@ -91,7 +91,7 @@
   label: Dimensions
   aliases: [size, height]
   required: true
-  help: The height of the cover in centimetres. If it is wider than high, give height x width.
+  help: The height of the cover in centimetres, or add "in" for inches. If it is wider than high, give height x width.
   example: "21"
 - name: literature
   label: Is it literature?
@@ -127,9 +127,9 @@
   help: What it is about, one topic in each box. Take a suggested heading if one fits.
   example: Alphabet books
 - name: note
-  label: Note to the cataloger
+  label: Note to the cataloguer
   kind: lines
-  aliases: [notes, note to the cataloger, note to the cataloguer]
+  aliases: [notes, note to the cataloger]
   help: Whatever has no place above, such as a series or a second language, and whatever you were unsure of.
   example: The text is also in Pular.
 
