@@ -14,22 +14,6 @@ const (
 	VIAF       Scheme = "viaf"
 )
 
-// A Kind says what a heading names. It is empty where a file does not say.
-type Kind string
-
-// The kinds.
-const (
-	Person  Kind = "person"
-	Body    Kind = "body"
-	Meeting Kind = "meeting"
-	Title   Kind = "title"
-	Event   Kind = "event"
-	Period  Kind = "period"
-	Topic   Kind = "topic"
-	Place   Kind = "place"
-	Form    Kind = "form"
-)
-
 // A Heading is one entry of an authority file.
 type Heading struct {
 	URI    string `json:"uri"`

@@ -82,7 +82,7 @@ func withLink(f marc.Field, agency Agency, uri string) marc.Field {
 // Choose returns f with a link that a person chose, in the place of any to the
 // same agency. It fails with [fault.ErrInvalid] if the field is not for that file.
 func Choose(f marc.Field, uri string) (marc.Field, error) {
-	p, ok := AccessPointOf(f)
+	p, ok := accessPointOf(f)
 	if !ok {
 		return f, fault.Invalid("Field %s is not a heading from LC, FAST or VIAF. Check its tag, second indicator and $2.", f.Tag)
 	}
@@ -90,7 +90,7 @@ func Choose(f marc.Field, uri string) (marc.Field, error) {
 	if agency == "" || len(uri) > 200 || !address().MatchString(uri) {
 		return f, fault.Invalid("Give the address of a heading at id.loc.gov/authorities, id.worldcat.org/fast or viaf.org.")
 	}
-	if !slices.ContainsFunc(p.Schemes, func(s Scheme) bool { return s.Agency() == agency }) {
+	if !slices.ContainsFunc(p.schemes, func(s Scheme) bool { return s.Agency() == agency }) {
 		return f, fault.Invalid("Field %s is not a heading that %s controls. Choose one from another file.", f.Tag, agency)
 	}
 	if slices.Contains(slices.Collect(f.Values("01")), uri) {

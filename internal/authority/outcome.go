@@ -33,14 +33,14 @@ type Outcome struct {
 
 // Searches lists what must be looked up to resolve a field with its 880s.
 func Searches(f marc.Field, scripts ...marc.Field) []Search {
-	p, ok := AccessPointOf(f)
+	p, ok := accessPointOf(f)
 	if !ok {
 		return nil
 	}
 	links := LinksOf(f)
 	var searches []Search
-	for _, point := range append([]AccessPoint{p}, p.inScripts(f, scripts)...) {
-		for _, scheme := range p.Schemes {
+	for _, point := range append([]accessPoint{p}, p.inScripts(f, scripts)...) {
+		for _, scheme := range p.schemes {
 			if !hasAgency(links, scheme.Agency()) {
 				searches = append(searches, point.search(scheme))
 			}
@@ -50,13 +50,13 @@ func Searches(f marc.Field, scripts ...marc.Field) []Search {
 }
 
 // Resolve judges a field with its 880s by the hits of their [Searches]; a search that was
-// not made has no entry. It reports false for a field that [AccessPointOf] does not take.
+// not made has no entry. It reports false for a field that is no heading of these files.
 func Resolve(f marc.Field, found map[Search][]Hit, scripts ...marc.Field) (Outcome, bool) {
-	p, ok := AccessPointOf(f)
+	p, ok := accessPointOf(f)
 	if !ok {
 		return Outcome{}, false
 	}
-	o := Outcome{Tag: f.Tag, Label: p.Label, Kind: p.Kind, Schemes: p.Schemes, Links: LinksOf(f), Matches: []Heading{}, Candidates: []Heading{}}
+	o := Outcome{Tag: f.Tag, Label: p.label, Kind: p.kind, Schemes: p.schemes, Links: LinksOf(f), Matches: []Heading{}, Candidates: []Heading{}}
 	var linked, searched bool
 	others := p.inScripts(f, scripts)
 	for _, agency := range []Agency{lc, fast, viaf} {
@@ -94,8 +94,8 @@ func Resolve(f marc.Field, found map[Search][]Hit, scripts ...marc.Field) (Outco
 }
 
 // hitsAt returns what an agency's schemes have for p, and whether any of them was searched.
-func (p AccessPoint) hitsAt(agency Agency, found map[Search][]Hit) (hits []Hit, searched bool) {
-	for _, scheme := range p.Schemes {
+func (p accessPoint) hitsAt(agency Agency, found map[Search][]Hit) (hits []Hit, searched bool) {
+	for _, scheme := range p.schemes {
 		if more, made := found[p.search(scheme)]; made && scheme.Agency() == agency {
 			hits, searched = append(hits, more...), true
 		}
@@ -131,29 +131,4 @@ func LinkRecord(r *marc.Record, found map[Search][]Hit) (outcomes []Outcome) {
 		at++
 	}
 	return outcomes
-}
-
-// HeadingCounts says how many headings are in each state.
-type HeadingCounts struct {
-	Linked     int `json:"linked"`
-	Matched    int `json:"matched"`
-	Ambiguous  int `json:"ambiguous"`
-	Unmatched  int `json:"unmatched"`
-	Unsearched int `json:"unsearched"`
-}
-
-// Add counts one heading.
-func (c *HeadingCounts) Add(state State) {
-	switch state {
-	case Linked:
-		c.Linked++
-	case Matched:
-		c.Matched++
-	case Ambiguous:
-		c.Ambiguous++
-	case Unmatched:
-		c.Unmatched++
-	case Unsearched:
-		c.Unsearched++
-	}
 }

@@ -7,51 +7,46 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// An AccessPoint is a name, title or subject as a bibliographic record gives it.
-type AccessPoint struct {
-	// Label is the heading without relators and links, with -- before each subdivision.
-	Label string
-	Key   string
-	Kind  Kind
-	// Schemes are those that the field may be linked to.
-	Schemes []Scheme
+// An accessPoint is a name, title or subject as a bibliographic record gives it.
+type accessPoint struct {
+	// label is the heading without relators and links, with -- before each subdivision.
+	label string
+	key   string
+	kind  Kind
+	// schemes are those that the field may be linked to.
+	schemes []Scheme
 	// divided and titled mean that there is more to it than a name.
 	divided, titled bool
 	// script means that it is from an 880.
 	script bool
 }
 
-var kindOfTag = map[string]Kind{
-	"100": Person, "600": Person, "700": Person, "800": Person,
-	"110": Body, "610": Body, "710": Body, "810": Body,
-	"111": Meeting, "611": Meeting, "711": Meeting, "811": Meeting,
-	"130": Title, "630": Title, "730": Title, "830": Title,
-	"647": Event, "648": Period, "650": Topic, "651": Place, "751": Place, "655": Form,
-}
+// headingTags are the fields that an authority file controls.
+var headingTags = strings.Fields("100 110 111 130 600 610 611 630 647 648 650 651 655 700 710 711 730 751 800 810 811 830")
 
-// AccessPointOf reads a field, or an 880 as the field that it stands for. It reports false for
+// accessPointOf reads a field, or an 880 as the field that it stands for. It reports false for
 // one that is no heading, or that belongs to another vocabulary, such as MeSH or a library's own.
-func AccessPointOf(f marc.Field) (AccessPoint, bool) {
+func accessPointOf(f marc.Field) (accessPoint, bool) {
 	script := f.Tag == "880"
 	if script {
 		link, _ := f.Linkage()
 		f.Tag = link.Tag
 	}
-	if kindOfTag[f.Tag] == "" {
-		return AccessPoint{}, false
+	if !slices.Contains(headingTags, f.Tag) {
+		return accessPoint{}, false
 	}
 	p := wordsOf(f)
-	p.Schemes, p.script = p.schemesOf(f), script
-	return p, p.Key != "" && len(p.Schemes) > 0
+	p.schemes, p.script = p.schemesOf(f), script
+	return p, p.key != "" && len(p.schemes) > 0
 }
 
 // inScripts reads the 880s of p's field. They are sought where p is, whatever their
 // own indicators say: those of a subject often deny that it has a thesaurus.
-func (p AccessPoint) inScripts(f marc.Field, scripts []marc.Field) (points []AccessPoint) {
+func (p accessPoint) inScripts(f marc.Field, scripts []marc.Field) (points []accessPoint) {
 	for _, s := range scripts {
 		s.Tag = f.Tag
-		if other := wordsOf(s); other.Key != "" {
-			other.Schemes, other.script = p.Schemes, true
+		if other := wordsOf(s); other.key != "" {
+			other.schemes, other.script = p.schemes, true
 			points = append(points, other)
 		}
 	}
@@ -59,11 +54,11 @@ func (p AccessPoint) inScripts(f marc.Field, scripts []marc.Field) (points []Acc
 }
 
 // wordsOf returns all of an access point but its schemes.
-func wordsOf(f marc.Field) AccessPoint {
-	p := AccessPoint{Kind: kindOfTag[f.Tag], titled: f.Get("t") != ""}
+func wordsOf(f marc.Field) accessPoint {
+	p := accessPoint{kind: KindOfTag(f.Tag), titled: f.Get("t") != ""}
 	// Outside subjects $v is a volume and $x an ISSN. A meeting's relator is $j, as its $e is a unit.
 	codes := "abcdfgjklmnopqrst"
-	if p.Kind == Meeting {
+	if p.kind == Meeting {
 		codes = "acdefgklnpqst"
 	}
 	var label strings.Builder
@@ -76,8 +71,8 @@ func wordsOf(f marc.Field) AccessPoint {
 			label.WriteString(" " + value)
 		}
 	}
-	p.Label = strings.TrimRight(strings.TrimSpace(label.String()), " ,;:")
-	p.Key = Key(filed(f, p.Label))
+	p.label = strings.TrimRight(strings.TrimSpace(label.String()), " ,;:")
+	p.key = Key(filed(f, p.label))
 	return p
 }
 
@@ -96,7 +91,7 @@ func filed(f marc.Field, label string) string {
 	return label
 }
 
-func (p AccessPoint) schemesOf(f marc.Field) []Scheme {
+func (p accessPoint) schemesOf(f marc.Field) []Scheme {
 	source := strings.ToLower(strings.Trim(f.Get("2"), " ."))
 	subject := f.Is("6XX")
 	switch {
@@ -111,7 +106,7 @@ func (p AccessPoint) schemesOf(f marc.Field) []Scheme {
 		return nil
 	}
 	var schemes []Scheme
-	if !p.divided && (p.isName() || p.titled || p.Kind == Title || p.Kind == Place) {
+	if !p.divided && (p.isName() || p.titled || p.kind == Title || p.kind == Place) {
 		schemes = append(schemes, LCNames)
 	}
 	// Families, mountains and every name with a subdivision are established as subjects.
@@ -125,6 +120,6 @@ func (p AccessPoint) schemesOf(f marc.Field) []Scheme {
 }
 
 // isName reports whether p names a person, a body or a meeting, and nothing more.
-func (p AccessPoint) isName() bool {
-	return !p.divided && !p.titled && (p.Kind == Person || p.Kind == Body || p.Kind == Meeting)
+func (p accessPoint) isName() bool {
+	return !p.divided && !p.titled && (p.kind == Person || p.kind == Body || p.kind == Meeting)
 }

@@ -26,11 +26,11 @@ type Hit struct {
 }
 
 // search asks for p's key and, for a name, the keys that go on from it with further words.
-func (p AccessPoint) search(scheme Scheme) Search {
-	s := Search{Scheme: scheme, From: p.Key, To: p.Key + " "}
+func (p accessPoint) search(scheme Scheme) Search {
+	s := Search{Scheme: scheme, From: p.key, To: p.key + " "}
 	if p.isName() {
-		s.To = p.Key + "!" // which follows the space
-		if p.Kind == Person {
+		s.To = p.key + "!" // which follows the space
+		if p.kind == Person {
 			s.Kind = Person // or an author's works would crowd out the namesakes
 		}
 	}
@@ -39,10 +39,10 @@ func (p AccessPoint) search(scheme Scheme) Search {
 
 // decide takes the steps among the hits of one agency. It returns the headings
 // that p may be, and whether p is surely the only one of them.
-func (p AccessPoint) decide(hits []Hit) (candidates []Heading, sure bool) {
+func (p accessPoint) decide(hits []Hit) (candidates []Heading, sure bool) {
 	fitting := where(hits, p.fits)
 	authorised := where(fitting, func(h Hit) bool { return !h.Variant })
-	equal := func(h Hit) bool { return h.Key == p.Key && !h.Variant }
+	equal := func(h Hit) bool { return h.Key == p.key && !h.Variant }
 
 	if exact := p.narrow(where(authorised, equal)); len(exact) > 0 {
 		candidates = headingsOf(append(exact, where(authorised, p.isNamesake)...))
@@ -52,17 +52,17 @@ func (p AccessPoint) decide(hits []Hit) (candidates []Heading, sure bool) {
 		return closed, len(closed) == 1 && len(hits) < MostHits
 	}
 	// What remains is for a person to judge: variants, and names that merely begin alike.
-	return headingsOf(where(fitting, func(h Hit) bool { return h.Key == p.Key || p.Kind == Person })), false
+	return headingsOf(where(fitting, func(h Hit) bool { return h.Key == p.key || p.kind == Person })), false
 }
 
 // settle weighs the hits of an 880 against the candidates that its partner left in doubt.
 // Two scripts that lead to one heading make it sure, though either is only a variant.
-func (p AccessPoint) settle(doubtful []Heading, hits []Hit) (candidates []Heading, sure bool) {
+func (p accessPoint) settle(doubtful []Heading, hits []Hit) (candidates []Heading, sure bool) {
 	own, sure := p.decide(hits)
 	if len(doubtful) == 0 {
 		return own, sure
 	}
-	exact := where(hits, func(h Hit) bool { return h.Key == p.Key && p.fits(h) && p.agreesWith(h) })
+	exact := where(hits, func(h Hit) bool { return h.Key == p.key && p.fits(h) && p.agreesWith(h) })
 	if len(own) == 1 && len(exact) > 0 && len(hits) < MostHits && slices.ContainsFunc(doubtful, own[0].is) {
 		return own, true
 	}
@@ -70,14 +70,14 @@ func (p AccessPoint) settle(doubtful []Heading, hits []Hit) (candidates []Headin
 }
 
 // fits keeps a name from matching something else of that name. Subjects are
-// forgiven a wrong kind, in the later steps of [AccessPoint.narrow].
-func (p AccessPoint) fits(h Hit) bool {
+// forgiven a wrong kind, in the later steps of narrow.
+func (p accessPoint) fits(h Hit) bool {
 	// A government is established as a place, and VIAF counts meetings as bodies.
 	corporate := []Kind{Body, Meeting, Event, Place}
 	switch kind := h.Heading.Kind; {
-	case kind == "", kind == p.Kind, p.titled && kind == Title:
+	case kind == "", kind == p.kind, p.titled && kind == Title:
 		return true
-	case slices.Contains(corporate, kind) && slices.Contains(corporate, p.Kind):
+	case slices.Contains(corporate, kind) && slices.Contains(corporate, p.kind):
 		return true
 	}
 	return !p.isName() && (h.Heading.Scheme == LCSubjects || h.Heading.Scheme == FAST)
@@ -85,8 +85,8 @@ func (p AccessPoint) fits(h Hit) bool {
 
 // narrow returns the hits of the first step that has any: of the same kind and a
 // main heading, of the same kind, a main heading, or anything.
-func (p AccessPoint) narrow(hits []Hit) []Hit {
-	sameKind := func(h Hit) bool { return h.Heading.Kind == p.Kind }
+func (p accessPoint) narrow(hits []Hit) []Hit {
+	sameKind := func(h Hit) bool { return h.Heading.Kind == p.kind }
 	main := func(h Hit) bool { return !h.Heading.Subdivision }
 	for _, step := range [][]Hit{where(where(hits, sameKind), main), where(hits, sameKind), where(hits, main)} {
 		if len(step) > 0 {
@@ -104,24 +104,24 @@ var (
 // isNamesake reports whether p is an undated "Surname, Forename" and h the same
 // with dates. Records often leave dates out, so p may mean either. A name such as
 // Homer is undated because everyone knows who is meant; other scripts may have no comma to go by.
-func (p AccessPoint) isNamesake(h Hit) bool {
-	return p.Kind == Person && (p.script || strings.Contains(p.Label, ",")) && !strings.ContainsAny(p.Key, digits) &&
-		datesFollow().MatchString(strings.TrimPrefix(h.Key, p.Key))
+func (p accessPoint) isNamesake(h Hit) bool {
+	return p.kind == Person && (p.script || strings.Contains(p.label, ",")) && !strings.ContainsAny(p.key, digits) &&
+		datesFollow().MatchString(strings.TrimPrefix(h.Key, p.key))
 }
 
 // isClosedBy reports whether p has a year of birth and h adds only a year of
 // death: the one case in which beginning alike makes two names the same person's.
-func (p AccessPoint) isClosedBy(h Hit) bool {
-	return yearFollows().MatchString(strings.TrimPrefix(h.Key, p.Key)) && p.Kind == Person &&
-		occasionOf(p.Label) == birth && p.agreesWith(h)
+func (p accessPoint) isClosedBy(h Hit) bool {
+	return yearFollows().MatchString(strings.TrimPrefix(h.Key, p.key)) && p.kind == Person &&
+		occasionOf(p.label) == birth && p.agreesWith(h)
 }
 
 // agreesWith tells "d. 1850" from "b. 1850", which have one key.
-func (p AccessPoint) agreesWith(h Hit) bool {
-	if p.Kind != Person {
+func (p accessPoint) agreesWith(h Hit) bool {
+	if p.kind != Person {
 		return true
 	}
-	ours, theirs := occasionOf(p.Label), occasionOf(h.Heading.Label)
+	ours, theirs := occasionOf(p.label), occasionOf(h.Heading.Label)
 	return ours == theirs || ours == unknown || theirs == unknown
 }
 

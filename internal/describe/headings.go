@@ -18,15 +18,9 @@ func (w *work) withLink(element string, f marc.Field, h authority.Heading) marc.
 	return linked
 }
 
-// tagEndings gives the last two digits of the tag for each kind of heading.
-var tagEndings = map[authority.Kind]string{
-	authority.Person: "00", authority.Body: "10", authority.Meeting: "11", authority.Title: "30", authority.Event: "47",
-	authority.Period: "48", authority.Topic: "50", authority.Place: "51", authority.Form: "55",
-}
-
 // fieldOf makes a field of a heading, in the block of tags that begins with a digit.
 func fieldOf(h authority.Heading, block string) marc.Field {
-	tag := block + cmp.Or(tagEndings[h.Kind], tagEndings[authority.Topic])
+	tag := h.Kind.Tag(block)
 	parts := strings.Split(oneLine(h.Label), "--")
 	f := marc.Plain(tag, parts[0])
 	switch {

@@ -3,6 +3,7 @@
 package entry
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode"
@@ -12,19 +13,15 @@ import (
 	"github.com/marcgrid/marcgrid/internal/normalize"
 )
 
-// kinds goes by the last two digits of a tag, which mean the same in 1XX, 4XX and 7XX.
-var kinds = map[string]authority.Kind{
-	"00": authority.Person, "10": authority.Body, "11": authority.Meeting, "30": authority.Title,
-	"47": authority.Event, "48": authority.Period, "50": authority.Topic, "51": authority.Place, "55": authority.Form,
-	"80": authority.Topic, "81": authority.Place, "82": authority.Period, "85": authority.Form,
-}
+// subdivisionKinds goes by the last two digits of a tag that only an authority record has.
+var subdivisionKinds = map[string]authority.Kind{"80": authority.Topic, "81": authority.Place, "82": authority.Period, "85": authority.Form}
 
 // KindOf returns what a field of an authority record names. A name with a title names a work.
 func KindOf(f marc.Field) authority.Kind {
 	if len(f.Tag) != 3 {
 		return ""
 	}
-	kind := kinds[f.Tag[1:]]
+	kind := cmp.Or(authority.KindOfTag(f.Tag), subdivisionKinds[f.Tag[1:]])
 	if kind != "" && f.Get("t") != "" {
 		return authority.Title
 	}
