@@ -251,6 +251,7 @@ func TestVariants(t *testing.T) {
 		{"government", "agency=United States. Bureau of Mills|level=federal|sudoc=I 19.3:1", `008 200602nuuuuuuuuxx           f000 0 eng d
 			086 0# $a I 19.3:1
 			710 1# $a United States. $b Bureau of Mills, $e issuing body.`},
+		{"government", "agency=Portland (Me.). Harbor Board. Tide Office|level=local", "710 1# $a Portland (Me.). $b Harbor Board. $b Tide Office, $e issuing body."},
 		{"serial", "issn=03785955|frequency=quarterly|issue in hand=Volume 3|date=1990|place=Rye|publisher=Weir", `LDR 00000nas
 			008 200602c19909999xx qr p       0   |0eng d
 			022 ## $a 0378-5955

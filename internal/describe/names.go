@@ -44,6 +44,18 @@ func (w *work) names() (fields []marc.Linked) {
 	return fields
 }
 
+// issuer returns the added entry of a government document's agency, or the zero field.
+func (w *work) issuer() marc.Field {
+	f := bodyName("710", w.value("issuer"))
+	if len(f.Subfields) == 0 {
+		return marc.Field{}
+	}
+	if f.Get("b") != "" { // then $a is the government, though it be a town that MARC has no code for
+		f.Ind1 = '1'
+	}
+	return withRoles(f, w.roles("issuing body"))
+}
+
 func (a Agent) usualRole() string {
 	if a.Kind == authority.Body {
 		return "issuing body"

@@ -42,7 +42,7 @@ func (w *work) record() (*marc.Record, error) {
 		plain = append(plain, marc.Plain("500", marc21.WithStop(w.value("note"))))
 	}
 	fields := append(w.names(), w.transcribed(title), w.transcribed(editionStatement), w.transcribed(dates.imprint))
-	for _, f := range slices.Concat(plain, w.keywords(), []marc.Field{marc.Data("264", marc.Blank, '4', marc.Sub("c", dates.copyright))}) {
+	for _, f := range slices.Concat(plain, w.keywords(), []marc.Field{marc.Data("264", marc.Blank, '4', marc.Sub("c", dates.copyright)), w.issuer()}) {
 		fields = append(fields, marc.Linked{Field: f})
 	}
 	r := &marc.Record{Leader: leader, Fields: marc.Flatten(fields)}

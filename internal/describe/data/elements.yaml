@@ -1,4 +1,4 @@
-# Everything that a form can ask. Those that the book's form lacks are mapped by a form's steps.
+# Everything that a form can ask. Those that the book's form lacks, but for issuer, are mapped by a form's steps.
 - name: title
   label: Title
   required: true

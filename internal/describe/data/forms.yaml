@@ -52,12 +52,6 @@
     - add: "074 ## $a {item_number}"
     - add: "086 0# $a {sudoc}"
     - add: "088 ## $a {report_number}"
-    - add: "710 2# $a {issuer}, $e issuing body. $4 isb"
-      unless: issuer matches \pL{3}\. \pL
-    - add: "710 1# $a {issuer} $b {issuer}, $e issuing body. $4 isb"
-      if: issuer matches \pL{3}\. \pL
-    - {replace: 710 1# a, pattern: '^(.*?\pL{3}\.) .*', with: "{1}"}
-    - {replace: 710 1# b, pattern: '^.*?\pL{3}\. (.*)', with: "{1}"}
 
 - name: serial
   label: Serial
