@@ -1,6 +1,7 @@
 package api_test
 
 import (
+	"context"
 	"fmt"
 	"net/http"
 	"net/http/httptest"
@@ -176,5 +177,23 @@ func TestASourceWithoutAKeyDoesNotMakeAGatherFail(t *testing.T) {
 	_, job := c.start("oclc", "112233")
 	if job = c.await(job); job.State != edition.JobNotFound || !strings.Contains(job.Message, "OCLC_KEY") {
 		t.Errorf("job = %+v", job)
+	}
+}
+
+// faulty is a source whose parser has a bug.
+type faulty struct{}
+
+func (faulty) About() fetchers.About {
+	return fetchers.About{Name: "faulty", Label: "Faulty", Takes: []identifier.Kind{identifier.OCLC}}
+}
+
+func (faulty) Get(context.Context, string) (fetchers.Record, error) { panic("an odd reply") }
+
+func TestAPanicInASourceIsTheJobsError(t *testing.T) {
+	s := newSite(t)
+	must(0, s.sources.Add(faulty{}))
+	_, job := s.as(auth.Contributor).start("oclc", "112233")
+	if err := s.bench.RunJob(t.Context(), job.ID); err == nil || !strings.Contains(err.Error(), "an odd reply") {
+		t.Errorf("error = %v", err)
 	}
 }

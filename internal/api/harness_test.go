@@ -48,6 +48,8 @@ type site struct {
 	accounts *accounts.Accounts
 	catalog  *catalog.Catalog
 	linker   *linking.Linker
+	sources  *fetchers.Registry
+	bench    *workbench.Workbench
 }
 
 func must[T any](value T, err error) T {
@@ -86,7 +88,7 @@ func newSiteWith(t *testing.T, sources, authorities []fetchers.Settings) *site {
 			}
 		})
 	}
-	s := &site{T: t, accounts: accounts.New(db), catalog: local}
+	s := &site{T: t, accounts: accounts.New(db), catalog: local, sources: registry, bench: bench}
 	s.linker = linking.New(db, bench, must(fetchers.NewRegistry(outside, []fetchers.Type{fast.Type}, authorities)))
 	server := httptest.NewServer(api.New(api.Options{
 		Workbench: bench, Linker: s.linker, Accounts: s.accounts, Log: log, Hub: live.Start(t.Context(), db, slog.New(slog.DiscardHandler)),

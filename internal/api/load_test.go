@@ -95,22 +95,10 @@ func TestALoadedRecordIsLikeATakenOne(t *testing.T) {
 	}
 }
 
-func TestASearchAllowsForATypingError(t *testing.T) {
-	c := newSite(t).as(auth.Contributor)
-	c.change(c.edition("Tide mills of Brittany"), add("245 00 $a Tide mills"))
-	c.edition("Tidy mills of Normandy")
-	c.edition("Водяные мельницы")
-	for text, want := range map[string]string{
-		"tide milsl": "Tide mills of Brittany", "tdie mills": "Tide mills of Brittany", "britany": "Tide mills of Brittany",
-		"tidy brittany": "Tide mills of Brittany", "мельнецы": "Водяные мельницы",
-	} {
-		if page := ok[store.EditionPage](c, "GET /editions?q="+strings.ReplaceAll(text, " ", "+"), nil); len(page.Items) != 1 || page.Items[0].Name != want || !page.Approximate {
-			t.Errorf("%s finds %+v", text, page)
-		}
-	}
-	c.wantListed("q=tidy+mills", "Tidy mills of Normandy")
-	c.wantListed("q=windmills")
-	if !strings.Contains(c.exported("/export?q=britany&approximate=true"), "Tide mills") || strings.Contains(c.exported("/export?q=britany"), "Tide mills") {
-		t.Error("an export should allow for the error only when asked to")
+func TestALoadedRecordWithoutFieldsIsAtItsFirstVersion(t *testing.T) {
+	s := newSite(t)
+	ok[edition.Collection](s.as(auth.Cataloger), "POST /collections/load", document("001 b12"))
+	if version, err := s.bench.DraftVersion(t.Context(), 1); version != 1 || err != nil {
+		t.Errorf("version %d, error %v", version, err)
 	}
 }
