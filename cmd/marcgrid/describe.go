@@ -20,8 +20,8 @@ func (p *program) describeCommand() *cobra.Command {
 		Short: "Make records from a spreadsheet in plain words",
 		Long: "Make a record of each row of a CSV file or an Excel workbook. A book needs the columns title,\n" +
 			"language, dimensions and keywords, and may have subtitle, responsibility, isbn, edition, names,\n" +
-			"publisher, place, country, date, copyright, pages, volumes, literature, illustrations and note.\n" +
-			"Semicolons part repeated values, and a cell may say unlisted, or unpaged.",
+			"organizations, publisher, place, country, date, copyright, pages, volumes, literature,\n" +
+			"illustrations and note. Semicolons part repeated values, and a cell may say unlisted, or unpaged.",
 		Example: "  marcgrid describe -o backlog.mrc backlog.xlsx\n  marcgrid describe --form thesis --to mods theses.csv",
 		Args:    asInUsage,
 	}
