@@ -69,8 +69,25 @@ test("a list of 20 identifiers becomes an exported collection", async ({
     expect(await exportTitles()).toEqual(titles.filter((title) => /Amber/.test(title)).sort());
   });
 
+  await test.step("approving and skipping stay within the list, and end at it", async () => {
+    const [first = "", second = "", third = ""] = await names.getByRole("link").allTextContents();
+    await page.getByRole("link", { name: first }).click();
+    for (const [name, step] of [
+      [first, "Skip to the next"],
+      [second, "Approve and next"],
+      [third, "Approve and next"],
+    ] as const) {
+      await expect(page).toHaveTitle(`${name} – marcgrid`);
+      await page.getByRole("button", { name: "Review: Draft" }).click();
+      await page.getByRole("menuitem", { name: step }).click();
+    }
+    await expect(page.getByRole("heading", { name: "Trade history" })).toBeVisible();
+    await expect(page.getByRole("row")).toContainText([/Draft/, /Approved/, /Approved/]);
+  });
+
   await test.step("a person takes up the edition that needs one", async () => {
-    await page.getByLabel("Find an edition").fill("");
+    await page.getByRole("link", { name: "1 needs a person" }).click();
+    await expect(page.getByLabel("Find an edition")).toHaveValue("");
     await page.getByRole("link", { name: unknown }).click();
     const need = page.getByText("This edition needs a person");
     await expect(need).toBeVisible();
@@ -80,6 +97,7 @@ test("a list of 20 identifiers becomes an exported collection", async ({
     await expect(need).toBeHidden();
     await bench.expectSaved();
     await page.getByRole("link", { name: "marcgrid" }).click();
+    await expect(page.getByText("No edition needs a person")).toBeVisible();
   });
 
   await page.getByRole("link", { name: "Collections" }).click();

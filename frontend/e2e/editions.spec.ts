@@ -71,13 +71,24 @@ test("a viewer reads and exports, and is offered no change", async ({ page, serv
 
 test("a file is loaded as it is, and found despite a typing error", async ({ page, server }) => {
   await enterAs(page, server, "cataloger");
-  await page.getByRole("button", { name: "Import a batch" }).click();
-  await page.getByLabel("Or choose a file").setInputFiles(recordPath("tide-mills.xml"));
-  await page.getByLabel("Take its records as they are").check();
-  await page.getByRole("button", { name: "Load" }).click();
+  async function load() {
+    await page.getByRole("button", { name: "Import a batch" }).click();
+    await page.getByLabel("Or choose a file").setInputFiles(recordPath("tide-mills.xml"));
+    await page.getByLabel("Load its MARC records as they are").check();
+    await page.getByRole("button", { name: "Load" }).click();
+  }
+
+  await page.route("**/collections/load?*", () => undefined, { times: 1 }); // a line that hangs
+  await load();
+  await expect(page.getByText("0 records loaded so far")).toBeVisible();
+  const stopped = page.waitForEvent("requestfailed", (request) => request.url().includes("/load"));
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await stopped;
+
+  await load();
   await expect(page.getByRole("heading", { name: "tide-mills.xml" })).toBeVisible();
   await page.getByRole("searchbox").fill("tide milsl");
-  await expect(page.getByText("No edition has those very words")).toBeVisible();
+  await expect(page.getByText("No edition has “tide milsl”")).toBeVisible();
   await page.getByRole("rowheader").getByRole("link").first().click();
   await expect(new Workbench(page).draft("245")).toContainText(/tide mills/i);
 });

@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { expect } from "@playwright/test";
 import { enterAs, expectAccessible, test } from "./support/fixtures";
+import { oclcNumber } from "./support/services";
 import { Workbench } from "./support/workbench";
 
 test("a record is built and exported without the mouse", async ({ page, server }) => {
@@ -69,4 +70,30 @@ test("a record is built and exported without the mouse", async ({ page, server }
   await expect(page).toHaveURL((address) => address.searchParams.get("row") === row);
   await page.reload();
   await expect(bench.draft("586")).toBeFocused();
+});
+
+test("an identifier becomes an accepted proposal by a few keys", async ({ page, server }) => {
+  await enterAs(page, server, "cataloger");
+  const bench = new Workbench(page);
+  const { keyboard } = page;
+  const startBox = page.getByLabel("Start an edition");
+
+  await expect(startBox).toBeFocused();
+  await keyboard.type(`(OCoLC)${oclcNumber}\n`);
+  await expect(page.getByText("Gathering has ended")).toBeVisible();
+  await expect(bench.sourceHeads).toHaveCount(1);
+  await keyboard.press("Shift+P");
+  await expect(bench.draft("245")).toContainText("Proposed");
+  await keyboard.press("Shift+Y");
+  await expect(bench.draft("245")).toContainText("by cataloger");
+
+  await test.step("keys that follow each other at once all count", async () => {
+    await keyboard.type("jc");
+    await expect(page).toHaveURL(/(?=.*row=)(?=.*panel=comments)/);
+    await expect(page.getByLabel("About").locator(":checked")).toHaveText(/^LDR/);
+    await keyboard.press("Escape");
+  });
+
+  await keyboard.press("l");
+  await expect(startBox).toBeFocused();
 });

@@ -49,7 +49,9 @@ test("a fault is shown beside its field, listed, and fixed with a click", async 
   await page.getByRole("button", { name: /^\d+ (error|warning)/ }).click();
   const listed = page.getByRole("complementary").getByRole("listitem").filter({ hasText: fault });
   await expectAccessible(page);
-  await listed.getByRole("button").click();
+  await listed.getByRole("button", { name: "Go to 245" }).click();
+  await expect(bench.draft("245")).toBeFocused();
+  await listed.getByRole("button").last().click();
   await expect(bench.draft("245")).toContainText(/^12\$a/);
   await expect(bench.draft("245")).not.toContainText(fault);
   await expect(listed).toBeHidden();

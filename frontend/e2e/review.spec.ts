@@ -53,6 +53,11 @@ test("a contributor submits, a cataloger returns and approves, a viewer reads", 
     await expect(comment).toContainText("245");
     await expect(commentsButton).toHaveText("1");
     await expectAccessible(page);
+    await bench.closePanel();
+    await page.keyboard.press("w");
+    await expect(bench.draft("245")).toBeFocused();
+    await bench.line("245").getByRole("button", { name: "1 open comment on 245" }).click();
+    await expect(comment).toBeVisible();
 
     await reviewMenu(page).click();
     await expect(page.getByRole("menuitem")).toHaveText([/^Assign/]);
@@ -89,9 +94,11 @@ test("a contributor submits, a cataloger returns and approves, a viewer reads", 
     await dialog.getByRole("button", { name: "Return" }).click();
     await expect(reviewMenu(page)).toHaveText("Draft");
     await expect(commentsButton).toHaveText("2");
+    await expect(page.getByText("Returned by cataloger: The imprint is missing.")).toBeVisible();
     await commentsButton.click();
     await comment.getByRole("button", { name: "Resolve" }).click();
     await expect(comment).toContainText("Resolved by cataloger");
+    await expect(page.getByRole("button", { name: /open comment on/ })).toBeHidden();
     await expect(commentsButton).toHaveText("1");
     await bench.closePanel();
   });

@@ -50,15 +50,19 @@ export function asUpload(files: File[]) {
   return { body: {}, bodySerializer: () => form };
 }
 
-/** The address of a route that gives a file. What is empty or false is left out of its query. */
-export function addressOf(
-  path: string,
-  query: Record<string, string | string[] | boolean | undefined>,
-): string {
+type Query = Record<string, string | string[] | boolean | undefined>;
+
+/** The part of an address after its "?". What is empty or false is left out. */
+export function toQuery(query: Query): string {
   const given = Object.entries(query).flatMap(([name, values]) =>
     [values].flat().flatMap((value) => (value ? [[name, String(value)]] : [])),
   );
-  return `${apiRoot}${path}?${new URLSearchParams(given).toString()}`;
+  return new URLSearchParams(given).toString();
+}
+
+/** The address of a route that gives a file. */
+export function addressOf(path: string, query: Query): string {
+  return `${apiRoot}${path}?${toQuery(query)}`;
 }
 
 /** Saves a file from the server. Unlike a link, it lets the page show why one was refused. */
@@ -72,7 +76,8 @@ export async function download(address: string): Promise<void> {
 }
 
 async function asFile(response: Response): Promise<Reply<File>> {
-  if (!response.ok) return { response, error: (await response.json()) as Problem };
+  if (!response.ok)
+    return { response, error: (await response.json().catch(() => ({}))) as Problem };
   const name = /filename="?([^";]+)/.exec(response.headers.get("Content-Disposition") ?? "")?.[1];
   return { response, data: new File([await response.blob()], name ?? "export") };
 }

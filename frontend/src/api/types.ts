@@ -24,7 +24,8 @@ export type BatchRow = Schemas["BatchRow"];
 export type Layout = NonNullable<
   NonNullable<operations["getGrid"]["parameters"]["query"]>["layout"]
 >;
-export type Grid = Schemas["Grid"];
+/** What the grid shows: the source records as columns, and their fields in rows. */
+export type Comparison = Schemas["Grid"];
 export type Column = Schemas["Column"];
 export type Row = Schemas["Row"];
 export type Cell = Schemas["Cell"];

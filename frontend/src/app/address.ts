@@ -1,14 +1,20 @@
 import { useSearchParams } from "react-router";
+import { toQuery } from "../api/client";
+
+/** The parameters of the page's address, and the way to change some. An empty one is removed. */
+export function useAddress() {
+  const [address, setAddress] = useSearchParams();
+
+  function change(changed: Partial<Record<string, string | boolean>>) {
+    // The browser's own address, since what was last drawn may lack a change made a moment ago.
+    const current = Object.fromEntries(new URLSearchParams(window.location.search));
+    setAddress(toQuery({ ...current, ...changed }), { replace: true });
+  }
+  return [address, change] as const;
+}
 
 /** One parameter of the page's address, as state. */
 export function useAddressPart(name: string) {
-  const [address, setAddress] = useSearchParams();
-
-  function set(value?: string) {
-    const next = new URLSearchParams(address);
-    if (value) next.set(name, value);
-    else next.delete(name);
-    setAddress(next, { replace: true });
-  }
-  return [address.get(name), set] as const;
+  const [address, change] = useAddress();
+  return [address.get(name), (value?: string) => change({ [name]: value })] as const;
 }

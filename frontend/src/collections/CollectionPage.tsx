@@ -1,29 +1,29 @@
-import { useParams, useSearchParams } from "react-router";
+import { useParams } from "react-router";
+import { useAddress } from "../app/address";
 import { SiteBar } from "../app/SiteBar";
 import { EditionBrowser } from "../editions/EditionBrowser";
 import { Page } from "../ui/Page";
 import { LoadFailed, Loading } from "../ui/Placeholder";
-import { Shelves } from "../ui/Shelves";
+import { Switch } from "../ui/Switch";
 import styles from "./Collections.module.css";
 import { Progress } from "./Progress";
 import { useCollection } from "./queries";
 import { Report } from "./Report";
 import { RulesButton } from "./RulesButton";
 
+const views = [
+  { value: false, label: "Editions" },
+  { value: true, label: "Report" },
+];
+
 /** One batch: how far it has come, its editions, and what happened to each row. */
 export function CollectionPage() {
   const { collectionId = "" } = useParams();
   const { data: collection, error, refetch } = useCollection(collectionId);
-  const [address, setAddress] = useSearchParams();
-  const shelf = address.has("report") ? "Report" : "Editions";
-  const shelves = (
-    <Shelves
-      options={["Editions", "Report"]}
-      value={shelf}
-      onChange={(next) =>
-        setAddress(next === "Report" ? { report: "true" } : {}, { replace: true })
-      }
-    />
+  const [address, change] = useAddress();
+  const report = address.has("report");
+  const viewSwitch = (
+    <Switch label="Show" options={views} value={report} onChange={(report) => change({ report })} />
   );
 
   return (
@@ -38,10 +38,10 @@ export function CollectionPage() {
               <Progress collection={collection} />
               <RulesButton collection={collection} />
             </header>
-            {shelf === "Report" ? (
-              <Report collectionId={collection.id}>{shelves}</Report>
+            {report ? (
+              <Report collectionId={collection.id}>{viewSwitch}</Report>
             ) : (
-              <EditionBrowser collection={collection.id}>{shelves}</EditionBrowser>
+              <EditionBrowser collection={collection.id}>{viewSwitch}</EditionBrowser>
             )}
           </>
         ) : error ? (

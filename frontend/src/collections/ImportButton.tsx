@@ -4,10 +4,12 @@ import { useState } from "react";
 import { useNavigate } from "react-router";
 import { useRights } from "../session/session";
 import { Button } from "../ui/Button";
-import { Dialog, DialogActions } from "../ui/Dialog";
+import { Dialog } from "../ui/Dialog";
 import { CheckField, FileField, Form, LinesField, TextField } from "../ui/Form";
 import { ErrorNotice, Notice } from "../ui/Notice";
-import { createCollection, loadCollection } from "./queries";
+import { SubmitActions } from "../ui/SubmitActions";
+import { counted } from "../ui/wording";
+import { createCollection, loadCollection, useLoadedSoFar } from "./queries";
 
 export function ImportButton() {
   const [open, setOpen] = useState(false);
@@ -28,55 +30,74 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
   const [list, setList] = useState("");
   const [file, setFile] = useState<File>();
   const [asIs, setAsIs] = useState(false);
+  const [stopper] = useState(() => new AbortController());
   const { mayLoad } = useRights();
-  const loading = asIs && file;
+  const toLoad = asIs ? file : undefined;
   const importing = useMutation({
     mutationFn: () =>
-      loading
-        ? loadCollection(name.trim(), loading)
+      toLoad
+        ? loadCollection(name.trim(), toLoad, stopper.signal)
         : createCollection(name.trim(), file ?? new File([list], "list.txt")),
-    onSuccess: (collection) => navigate(`/collections/${collection.id}`),
   });
+  const loading = importing.isPending && toLoad;
+
+  // Given to mutate, the callback does not run once the dialog has been closed.
+  const send = () =>
+    importing.mutate(undefined, { onSuccess: ({ id }) => void navigate(`/collections/${id}`) });
+  function cancel() {
+    stopper.abort();
+    onClose();
+  }
+
   return (
-    <Dialog title="Import a batch" onClose={onClose}>
-      <Form onSubmit={importing.mutate}>
+    <Dialog title="Import a batch" onClose={loading ? undefined : cancel}>
+      <Form onSubmit={send}>
         <TextField
           label="Name of the collection"
+          placeholder={file?.name}
           required={!file}
+          readOnly={importing.isPending}
           value={name}
           onChange={setName}
         />
-        <LinesField
-          label="Paste a list"
-          hint="One book a line: an identifier (ISBN, OCLC, LCCN…) or title / author."
-          required
-          disabled={Boolean(file)}
-          value={list}
-          onChange={setList}
-        />
+        {!file && (
+          <LinesField
+            label="Paste a list"
+            hint="One book a line: an identifier (ISBN, OCLC, LCCN…) or title / author."
+            required
+            value={list}
+            onChange={setList}
+          />
+        )}
         <FileField
-          label="Or choose a file"
+          label={file ? "File" : "Or choose a file"}
           hint="Text, CSV or Excel, or MARC records: each becomes an edition."
           onChange={setFile}
         />
-        {file && mayLoad && (
+        {file && mayLoad && !loading && (
           <CheckField
-            label="Take its records as they are and gather nothing (any number)"
+            label="Load its MARC records as they are, and gather nothing. This suits a whole catalogue."
             checked={asIs}
             onChange={setAsIs}
           />
         )}
-        {importing.isPending && loading && (
-          <Notice tone="busy">Loading. Keep this page open until it ends.</Notice>
-        )}
+        {loading && <LoadProgress name={name.trim() || loading.name} />}
         <ErrorNotice error={importing.error} />
-        <DialogActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" disabled={importing.isPending}>
-            {loading ? "Load" : "Import and gather"}
-          </Button>
-        </DialogActions>
+        <SubmitActions
+          action={toLoad ? "Load" : "Import and gather"}
+          pending={importing.isPending}
+          onCancel={cancel}
+        />
       </Form>
     </Dialog>
+  );
+}
+
+function LoadProgress({ name }: { name: string }) {
+  return (
+    <Notice tone="busy">
+      <strong>{counted(useLoadedSoFar(name), "record")} loaded so far.</strong> Keep this page open.
+      If you cancel, they stay, and loading the file again goes on from there.
+    </Notice>
   );
 }

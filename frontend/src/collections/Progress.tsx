@@ -1,4 +1,6 @@
+import { Link } from "react-router";
 import type { Collection } from "../api/types";
+import { listAddress } from "../editions/listFilters";
 import { Badge } from "../ui/Badge";
 import { counted } from "../ui/wording";
 import styles from "./Collections.module.css";
@@ -17,11 +19,15 @@ export function Progress({ collection }: { collection: Collection }) {
   return (
     <div className={styles.progress}>
       {isUnderWay(collection) && <progress aria-label="Rows done" value={finished} max={rows} />}
-      <span>{rows === 0 ? "Empty" : `${finished} of ${counted(rows, "row")} done`}</span>
+      <span>
+        {rows === 0 ? "Empty" : `${finished.toLocaleString()} of ${counted(rows, "row")} done`}
+      </span>
       {needPerson > 0 && (
-        <Badge tone="caution">
-          {needPerson} {needPerson === 1 ? "needs" : "need"} a person
-        </Badge>
+        <Link to={listAddress({ collection: collection.id, needsPerson: true })}>
+          <Badge tone="caution">
+            {needPerson.toLocaleString()} {needPerson === 1 ? "needs" : "need"} a person
+          </Badge>
+        </Link>
       )}
     </div>
   );

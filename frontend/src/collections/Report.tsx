@@ -4,13 +4,14 @@ import type { ReactNode } from "react";
 import { Link } from "react-router";
 import type { BatchRow } from "../api/types";
 import { Badge, type BadgeTone } from "../ui/Badge";
-import { Button, LinkButton } from "../ui/Button";
+import { LinkButton } from "../ui/Button";
 import { LoadFailed, Loading } from "../ui/Placeholder";
+import { ShowMore } from "../ui/ShowMore";
 import { Table } from "../ui/Table";
 import styles from "./Collections.module.css";
 import { reportAddress, rowsQuery } from "./queries";
 
-const outcomes: Record<BatchRow["state"] | "not-found", { name: string; tone?: BadgeTone }> = {
+const outcomes: Record<BatchRow["state"], { name: string; tone?: BadgeTone }> = {
   waiting: { name: "waiting" },
   created: { name: "new edition", tone: "good" },
   "not-found": { name: "no record found", tone: "caution" },
@@ -45,15 +46,7 @@ export function Report({ collectionId, children }: { collectionId: string; child
             ))}
         </Table>
       )}
-      {report.hasNextPage && (
-        <Button
-          className={styles.more}
-          disabled={report.isFetchingNextPage}
-          onClick={() => void report.fetchNextPage()}
-        >
-          Show more
-        </Button>
-      )}
+      <ShowMore of={report} />
     </>
   );
 }

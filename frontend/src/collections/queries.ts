@@ -79,14 +79,21 @@ export function createCollection(collection: string, file: File) {
   );
 }
 
+/** How many records the load under a name has stored. */
+export function useLoadedSoFar(name: string): number {
+  const { data } = useQuery({ ...collectionsQuery, refetchInterval: pollMilliseconds });
+  return data?.items.find((each) => each.loading && each.name === name)?.rows ?? 0;
+}
+
 /** Sends the file as the body, which the browser streams from the disk. */
-export function loadCollection(collection: string, file: File) {
+export function loadCollection(collection: string, file: File, signal: AbortSignal) {
   const query = { collection, name: file.name };
   const headers = { "Content-Type": "application/octet-stream" };
   return unwrap(
     api.POST("/collections/load", {
       params: { query },
       headers,
+      signal,
       body: "",
       bodySerializer: () => file,
     }),

@@ -52,7 +52,7 @@ export function useIsTyping(): boolean {
   return useStore(useWork().typing, (editors) => editors > 0);
 }
 
-export type SaveState = "saved" | "typing" | "saving" | "failed";
+type SaveState = "saved" | "typing" | "saving" | "failed";
 
 export function useSaveState(): SaveState {
   const { pending, failure } = useStore(useQueue().store);

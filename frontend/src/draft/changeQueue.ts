@@ -14,7 +14,7 @@ export interface DraftServer {
   send: (base: number, op: Op, request: string) => Promise<Draft>;
 }
 
-export interface QueueState {
+interface QueueState {
   /** Oldest first. The first is on its way, unless it has failed. */
   pending: Pending[];
   /** Why the first pending change was not saved. Everything waits until this is settled. */

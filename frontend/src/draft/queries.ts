@@ -2,6 +2,7 @@ import { type QueryClient, queryOptions, replaceEqualDeep } from "@tanstack/reac
 import { api, hasStatus, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 import type { Draft, Layout } from "../api/types";
+import { refreshUnlessLive } from "../live/live";
 import type { DraftServer } from "./changeQueue";
 
 export function draftQuery(id: string, layout: Layout) {
@@ -34,7 +35,7 @@ export function draftServer(client: QueryClient, id: string, layout: Layout): Dr
         const draft = await unwrap(request);
         client.setQueryData(queryKey, draft);
         // A change ends the edition's need of a person.
-        void client.invalidateQueries({ queryKey: editionKey(id, "summary") });
+        void refreshUnlessLive(client, editionKey(id, "summary"));
         return draft;
       } catch (error) {
         if (hasStatus(error, 409)) await client.refetchQueries({ queryKey });

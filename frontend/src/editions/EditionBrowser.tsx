@@ -1,12 +1,11 @@
 import { Search } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { useDebouncedCallback } from "use-debounce";
-import { useAddressPart } from "../app/address";
 import styles from "./EditionBrowser.module.css";
 import { EditionFilters } from "./EditionFilters";
 import { EditionList } from "./EditionList";
 import { ExportListButton } from "./ExportListButton";
-import { useNarrowing } from "./narrowing";
+import { useListFilters } from "./listFilters";
 
 interface EditionBrowserProps {
   collection?: string;
@@ -17,12 +16,11 @@ interface EditionBrowserProps {
 
 /** A list of editions, with the means to narrow it and to export what it shows. */
 export function EditionBrowser({ collection, deleted = false, children }: EditionBrowserProps) {
-  const [asked, ask] = useAddressPart("q");
-  const q = asked ?? "";
-  const [typed, setTyped] = useState(q);
-  const search = useDebouncedCallback((text: string) => ask(text.trim()), 200);
-  const { narrowing } = useNarrowing();
-  const selection = { ...narrowing, q, collection: collection ?? narrowing.collection };
+  const [chosen, change] = useListFilters();
+  const filters = { ...chosen, collection: collection ?? chosen.collection };
+  // The box shows the address's words, except while a person is typing in it.
+  const [typed, setTyped] = useState<string>();
+  const search = useDebouncedCallback((text: string) => change({ q: text.trim() }), 200);
 
   return (
     <section>
@@ -35,17 +33,21 @@ export function EditionBrowser({ collection, deleted = false, children }: Editio
             dir="auto"
             aria-label="Find an edition"
             placeholder="Find an edition"
-            value={typed}
+            value={typed ?? filters.q ?? ""}
+            onBlur={() => {
+              search.flush();
+              setTyped(undefined);
+            }}
             onChange={(event) => {
               setTyped(event.target.value);
               search(event.target.value);
             }}
           />
         </div>
-        <ExportListButton {...selection} disabled={deleted} />
+        <ExportListButton filters={filters} disabled={deleted} />
       </div>
       <EditionFilters inCollection={collection !== undefined} />
-      <EditionList {...selection} deleted={deleted} />
+      <EditionList filters={filters} deleted={deleted} />
     </section>
   );
 }

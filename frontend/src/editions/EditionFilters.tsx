@@ -5,11 +5,13 @@ import { stateNames, states } from "../review/states";
 import { Button } from "../ui/Button";
 import { CheckField, SelectField } from "../ui/Form";
 import styles from "./EditionFilters.module.css";
-import { useNarrowing } from "./narrowing";
+import { isNarrowed, useListFilters } from "./listFilters";
+
+const cleared = { state: "", assignee: "", collection: "", needsPerson: false };
 
 export function EditionFilters({ inCollection }: { inCollection: boolean }) {
-  const { narrowing, setState, setAssignee, setCollection, setNeedsPerson, clear } = useNarrowing();
-  const assignees = useAssignees(narrowing.assignee);
+  const [filters, change] = useListFilters();
+  const assignees = useAssignees(filters.assignee);
   const collections = useQuery({ ...collectionsQuery, enabled: !inCollection }).data?.items ?? [];
   return (
     <div className={styles.filters} role="group" aria-label="Filters">
@@ -19,14 +21,14 @@ export function EditionFilters({ inCollection }: { inCollection: boolean }) {
           { value: "", label: "Any" },
           ...states.map((state) => ({ value: state, label: stateNames[state] })),
         ]}
-        value={narrowing.state ?? ""}
-        onChange={setState}
+        value={filters.state ?? ""}
+        onChange={(state) => change({ state })}
       />
       <SelectField
         label="Assignee"
         options={[{ value: "", label: "Any" }, ...assignees.options]}
-        value={narrowing.assignee ?? ""}
-        onChange={setAssignee}
+        value={filters.assignee ?? ""}
+        onChange={(assignee) => change({ assignee })}
       />
       {!inCollection && collections.length > 0 && (
         <SelectField
@@ -35,17 +37,17 @@ export function EditionFilters({ inCollection }: { inCollection: boolean }) {
             { value: "", label: "Any" },
             ...collections.map(({ id, name }) => ({ value: id, label: name })),
           ]}
-          value={narrowing.collection ?? ""}
-          onChange={setCollection}
+          value={filters.collection ?? ""}
+          onChange={(collection) => change({ collection })}
         />
       )}
       <CheckField
         label="Needs a person"
-        checked={narrowing.needsPerson ?? false}
-        onChange={(checked) => setNeedsPerson(checked ? "true" : undefined)}
+        checked={filters.needsPerson ?? false}
+        onChange={(needsPerson) => change({ needsPerson })}
       />
-      {Object.values(narrowing).some(Boolean) && (
-        <Button variant="quiet" small onClick={clear}>
+      {isNarrowed({ ...filters, q: "" }) && (
+        <Button variant="quiet" small onClick={() => change(cleared)}>
           Clear the filters
         </Button>
       )}

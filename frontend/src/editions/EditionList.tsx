@@ -1,19 +1,24 @@
 import { useInfiniteQuery } from "@tanstack/react-query";
+import clsx from "clsx";
 import { Hand, UserRound } from "lucide-react";
 import { Link } from "react-router";
 import type { Edition } from "../api/types";
+import { forgetPassed } from "../review/nextEdition";
 import { StateBadge } from "../review/StateBadge";
-import { Button } from "../ui/Button";
 import { Notice } from "../ui/Notice";
-import { LoadFailed, Loading, Placeholder } from "../ui/Placeholder";
+import { LoadFailed, Loading } from "../ui/Placeholder";
+import { ShowMore } from "../ui/ShowMore";
+import table from "../ui/Table.module.css";
 import { moment } from "../ui/wording";
 import styles from "./EditionList.module.css";
 import { EditionMenu } from "./EditionMenu";
-import { editionListQuery, type Filter } from "./queries";
+import { editionAddress, type ListFilters } from "./listFilters";
+import { NoEditions } from "./NoEditions";
+import { editionListQuery } from "./queries";
 import { RestoreButton } from "./RestoreButton";
 
-export function EditionList(filter: Filter) {
-  const list = useInfiniteQuery(editionListQuery(filter));
+export function EditionList({ filters, deleted }: { filters: ListFilters; deleted: boolean }) {
+  const list = useInfiniteQuery(editionListQuery({ ...filters, deleted }));
   if (list.isPending) return <Loading what="the editions" />;
   if (list.isError) {
     return <LoadFailed what="the editions" error={list.error} onRetry={list.refetch} />;
@@ -21,52 +26,48 @@ export function EditionList(filter: Filter) {
 
   const editions = list.data.pages.flatMap((page) => page.items);
   return (
-    <div className={styles.list}>
+    <div className={styles.stack}>
       {list.data.pages[0]?.approximate && (
-        <Notice>No edition has those very words. These have words like them.</Notice>
+        <Notice>
+          No edition has “<bdi>{filters.q}</bdi>”. These have nearly the same spelling.
+        </Notice>
       )}
-      {editions.length === 0 ? (
-        <NoEditions {...filter} />
-      ) : (
-        <table aria-label={filter.deleted ? "Deleted editions" : "Editions"}>
-          <thead>
-            <tr>
-              <th className={styles.name}>Name</th>
-              <th>State</th>
-              <th>Control number</th>
-              <th className={styles.number}>Sources</th>
-              <th className={styles.number}>Fields</th>
-              <th>Last change</th>
-              <th>
-                <span className="visually-hidden">Actions</span>
-              </th>
-            </tr>
-          </thead>
-          <tbody>
-            {editions.map((edition) => (
-              <EditionRow key={edition.id} edition={edition} />
-            ))}
-          </tbody>
-        </table>
-      )}
-      {list.hasNextPage && (
-        <Button
-          className={styles.more}
-          disabled={list.isFetchingNextPage}
-          onClick={() => void list.fetchNextPage()}
-        >
-          Show more
-        </Button>
-      )}
+      <div className={clsx(table.frame, styles.list)}>
+        {editions.length === 0 ? (
+          <NoEditions filters={filters} deleted={deleted} />
+        ) : (
+          <table aria-label={deleted ? "Deleted editions" : "Editions"}>
+            <thead>
+              <tr>
+                <th className={styles.name}>Name</th>
+                <th>State</th>
+                <th>Control number</th>
+                <th className={styles.number}>Sources</th>
+                <th className={styles.number}>Fields</th>
+                <th>Last change</th>
+                <th>
+                  <span className="visually-hidden">Actions</span>
+                </th>
+              </tr>
+            </thead>
+            <tbody>
+              {editions.map((edition) => (
+                <EditionRow key={edition.id} edition={edition} filters={filters} />
+              ))}
+            </tbody>
+          </table>
+        )}
+      </div>
+      <ShowMore of={list} />
     </div>
   );
 }
 
-function EditionRow({ edition }: { edition: Edition }) {
+function EditionRow({ edition, filters }: { edition: Edition; filters: ListFilters }) {
   return (
     <tr>
       <th scope="row" className={styles.name}>
-        <Link to={`/editions/${edition.id}`}>
+        <Link to={editionAddress(edition.id, filters)} onClick={forgetPassed}>
           <bdi>{edition.name}</bdi>
         </Link>
         {edition.needsPerson && (
@@ -101,42 +102,5 @@ function EditionRow({ edition }: { edition: Edition }) {
         {edition.deleted ? <RestoreButton edition={edition} /> : <EditionMenu edition={edition} />}
       </td>
     </tr>
-  );
-}
-
-function NoEditions({ q, deleted, state, assignee, needsPerson, collection }: Filter) {
-  if (state === "in-review" && ![q, deleted, assignee, needsPerson, collection].some(Boolean)) {
-    return (
-      <Placeholder title="Nothing is waiting for review">
-        <p>An edition appears here when it is submitted.</p>
-      </Placeholder>
-    );
-  }
-  if ([state, assignee, needsPerson].some(Boolean)) {
-    return (
-      <Placeholder title={deleted ? "No deleted edition matches" : "No edition matches"}>
-        <p>Try fewer filters{q && " or fewer words"}.</p>
-      </Placeholder>
-    );
-  }
-  if (q) {
-    return (
-      <Placeholder title={deleted ? "No deleted edition matches" : "No edition matches"}>
-        <p>
-          Nothing was found for “<bdi>{q}</bdi>”. Try fewer words.
-        </p>
-      </Placeholder>
-    );
-  }
-  return deleted ? (
-    <Placeholder title="Nothing has been deleted">
-      <p>A deleted edition waits here, with its sources and its record, until it is restored.</p>
-    </Placeholder>
-  ) : (
-    <Placeholder title="No editions yet">
-      <p>
-        An edition gathers the records that exist for one book, and the one you build from them.
-      </p>
-    </Placeholder>
   );
 }

@@ -3,11 +3,13 @@ import { useState } from "react";
 import type { Edition } from "../api/types";
 import { MembershipDialog } from "../collections/MembershipDialog";
 import { useRights } from "../session/session";
-import { Button, IconButton } from "../ui/Button";
-import { Dialog, DialogActions } from "../ui/Dialog";
+import { IconButton } from "../ui/Button";
+import { ConfirmDialog } from "../ui/ConfirmDialog";
+import { Dialog } from "../ui/Dialog";
 import { Form, TextField } from "../ui/Form";
 import { Menu, MenuItem } from "../ui/Menu";
 import { ErrorNotice } from "../ui/Notice";
+import { SubmitActions } from "../ui/SubmitActions";
 import { useDeleteEdition, useRenameEdition } from "./queries";
 
 export function EditionMenu({ edition }: { edition: Edition }) {
@@ -57,12 +59,7 @@ function RenameDialog({ edition, onClose }: EditionDialogProps) {
           onChange={setName}
         />
         <ErrorNotice error={rename.error} />
-        <DialogActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" disabled={rename.isPending}>
-            Rename
-          </Button>
-        </DialogActions>
+        <SubmitActions action="Rename" pending={rename.isPending} onCancel={onClose} />
       </Form>
     </Dialog>
   );
@@ -71,22 +68,13 @@ function RenameDialog({ edition, onClose }: EditionDialogProps) {
 function DeleteDialog({ edition, onClose }: EditionDialogProps) {
   const remove = useDeleteEdition(edition.id);
   return (
-    <Dialog title="Delete the edition?" onClose={onClose}>
-      <p>
-        “<bdi>{edition.name}</bdi>” moves to the deleted editions, from where it can be restored
-        with its sources and its record.
-      </p>
-      <ErrorNotice error={remove.error} />
-      <DialogActions>
-        <Button onClick={onClose}>Cancel</Button>
-        <Button
-          variant="danger"
-          disabled={remove.isPending}
-          onClick={() => remove.mutate(undefined, { onSuccess: onClose })}
-        >
-          Delete
-        </Button>
-      </DialogActions>
-    </Dialog>
+    <ConfirmDialog
+      action="Delete the edition"
+      request={{ ...remove, mutate: () => remove.mutate(undefined, { onSuccess: onClose }) }}
+      onClose={onClose}
+    >
+      “<bdi>{edition.name}</bdi>” moves to the deleted editions, from where it can be restored with
+      its sources and its record.
+    </ConfirmDialog>
   );
 }

@@ -1,27 +1,34 @@
-import { useAddressPart } from "../app/address";
+import { useAddress } from "../app/address";
 import { SiteBar } from "../app/SiteBar";
 import { ImportButton } from "../collections/ImportButton";
 import { useRights } from "../session/session";
 import { Page } from "../ui/Page";
-import { Shelves } from "../ui/Shelves";
+import { Switch } from "../ui/Switch";
 import { EditionBrowser } from "./EditionBrowser";
 import { StartBox } from "./StartBox";
 
+const views = [
+  { value: false, label: "Current" },
+  { value: true, label: "Deleted" },
+];
+
 export function EditionsPage() {
   const { mayEdit } = useRights();
-  const [deleted, setDeleted] = useAddressPart("deleted");
+  const [address, change] = useAddress();
+  const deleted = address.has("deleted");
   return (
     <>
       <title>Editions – marcgrid</title>
       <SiteBar />
       <Page>
         {mayEdit && <StartBox />}
-        <EditionBrowser deleted={deleted !== null}>
+        <EditionBrowser deleted={deleted}>
           <h1>Editions</h1>
-          <Shelves
-            options={["Current", "Deleted"]}
-            value={deleted === null ? "Current" : "Deleted"}
-            onChange={(shelf) => setDeleted(shelf === "Deleted" ? "true" : undefined)}
+          <Switch
+            label="Show"
+            options={views}
+            value={deleted}
+            onChange={(deleted) => change({ deleted })}
           />
           <ImportButton />
         </EditionBrowser>

@@ -8,36 +8,37 @@ import { FormatFields } from "../draft/FormatFields";
 import { noRecipe } from "../recipes/recipes";
 import { Button, LinkButton } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
-import type { Narrowing } from "./queries";
+import { isNarrowed, type ListFilters } from "./listFilters";
 
-interface Selection extends Narrowing {
-  q: string;
-}
-
-export function ExportListButton({ disabled, ...selection }: Selection & { disabled: boolean }) {
+export function ExportListButton({
+  filters,
+  disabled,
+}: {
+  filters: ListFilters;
+  disabled: boolean;
+}) {
   const [open, setOpen] = useState(false);
   return (
     <>
       <Button icon={Download} disabled={disabled} onClick={() => setOpen(true)}>
         Export…
       </Button>
-      {open && <ExportListDialog {...selection} onClose={() => setOpen(false)} />}
+      {open && <ExportListDialog filters={filters} onClose={() => setOpen(false)} />}
     </>
   );
 }
 
-function ExportListDialog({ onClose, ...selection }: Selection & { onClose: () => void }) {
-  const { q, ...narrowing } = selection;
-  const { collection = "" } = selection;
+function ExportListDialog({ filters, onClose }: { filters: ListFilters; onClose: () => void }) {
+  const { q, collection = "" } = filters;
   const usual = useQuery({ ...collectionQuery(collection), enabled: collection !== "" }).data;
   const { query, ...choice } = useExportChoice(usual ?? noRecipe);
   // A link, so that a long file streams to the disk and not into the page's memory.
-  const address = addressOf("/export", { ...selection, ...query, approximate: true });
+  const address = addressOf("/export", { ...filters, ...query, approximate: true });
   return (
     <Dialog title="Export the records" onClose={onClose}>
       <p>
         One file with the record of every edition
-        {Object.values(narrowing).some(Boolean) && " in this list"}
+        {isNarrowed({ ...filters, q: "" }) && " in this list"}
         {q && (
           <>
             {" "}

@@ -1,6 +1,6 @@
 import { keepPreviousData, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useId, useState } from "react";
-import { Link, useNavigate } from "react-router";
+import { Link, useLocation, useNavigate } from "react-router";
 import { useDebounce } from "use-debounce";
 import type { NewEdition, Reading } from "../api/types";
 import { Button } from "../ui/Button";
@@ -23,6 +23,7 @@ export function StartBox() {
   const id = useId();
   const client = useQueryClient();
   const navigate = useNavigate();
+  const { search } = useLocation();
   const [typed, setTyped] = useState("");
   const [kind, setKind] = useState<Reading["kind"]>();
   const text = typed.trim();
@@ -55,6 +56,8 @@ export function StartBox() {
           id={id}
           dir="auto"
           autoComplete="off"
+          // eslint-disable-next-line jsx-a11y/no-autofocus -- the work begins here, unless a link asked for a list
+          autoFocus={search === ""}
           required
           aria-describedby={`${id}-reading`}
           value={typed}

@@ -7,27 +7,16 @@ import {
 } from "@tanstack/react-query";
 import { api, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
-import type { Edition, NewEdition } from "../api/types";
+import type { NewEdition } from "../api/types";
+import type { ListFilters } from "./listFilters";
 
 export const listKey = ["editions"];
 
-export interface Narrowing {
-  state?: Edition["state"];
-  assignee?: string;
-  collection?: string;
-  needsPerson?: true;
-}
-
-export interface Filter extends Narrowing {
-  q: string;
-  deleted: boolean;
-}
-
-export function editionListQuery(filter: Filter) {
+export function editionListQuery(filters: ListFilters & { deleted?: boolean }) {
   return infiniteQueryOptions({
-    queryKey: [...listKey, filter],
+    queryKey: [...listKey, filters],
     queryFn: ({ pageParam: after, signal }) =>
-      unwrap(api.GET("/editions", { params: { query: { ...filter, after } }, signal })),
+      unwrap(api.GET("/editions", { params: { query: { ...filters, after } }, signal })),
     initialPageParam: undefined as string | undefined,
     getNextPageParam: (page) => page.next || undefined,
     placeholderData: keepPreviousData,

@@ -11,6 +11,7 @@ export function GatherButton({ editionId }: { editionId: string }) {
       <Button
         icon={Radar}
         title="Ask every source for records of this edition"
+        aria-keyshortcuts="G"
         disabled={running || gather.isPending}
         onClick={() => gather.mutate()}
       >

@@ -7,6 +7,7 @@ import { Citation } from "../sources/Citation";
 import { identifierName } from "../sources/identifiers";
 import { Badge } from "../ui/Badge";
 import { Button, LinkButton } from "../ui/Button";
+import list from "../ui/Items.module.css";
 import { ErrorNotice } from "../ui/Notice";
 import { LoadFailed, Loading, Placeholder } from "../ui/Placeholder";
 import { counted } from "../ui/wording";
@@ -32,7 +33,7 @@ export function Tray(props: TrayProps) {
           <p>Doubtful records and other editions that a gather finds wait here for you.</p>
         </Placeholder>
       ) : (
-        <ul className={styles.items} aria-label="Records in the tray">
+        <ul className={list.items} aria-label="Records in the tray">
           {items.map((item) => (
             <Candidate key={item.id} item={item} {...props} />
           ))}
@@ -57,7 +58,7 @@ export function Tray(props: TrayProps) {
 function Candidate({ editionId, editable, item }: TrayProps & { item: TrayItem }) {
   const settle = useSettleTrayItem(editionId, item.id);
   return (
-    <li className={styles.item}>
+    <li>
       <Citation of={item} />
       <p className="quiet">
         <bdi>{item.label}</bdi> <code>{item.identifier}</code>

@@ -1,13 +1,17 @@
-import { useQuery } from "@tanstack/react-query";
 import { Inbox } from "lucide-react";
 import { Badge } from "../ui/Badge";
 import { Button } from "../ui/Button";
-import { trayQuery } from "./queries";
+import { useTrayCount } from "./queries";
 
 export function TrayButton({ editionId, onClick }: { editionId: string; onClick: () => void }) {
-  const count = useQuery(trayQuery(editionId)).data?.items.length ?? 0;
+  const count = useTrayCount(editionId);
   return (
-    <Button icon={Inbox} title="Doubtful records and other editions" onClick={onClick}>
+    <Button
+      icon={Inbox}
+      title="Doubtful records and other editions"
+      aria-keyshortcuts="I"
+      onClick={onClick}
+    >
       Tray {count > 0 && <Badge tone="caution">{count}</Badge>}
     </Button>
   );

@@ -1,4 +1,4 @@
-import { queryOptions, useMutation, useQueryClient } from "@tanstack/react-query";
+import { queryOptions, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { api, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 
@@ -7,6 +7,10 @@ export function trayQuery(id: string) {
     queryKey: editionKey(id, "tray"),
     queryFn: () => unwrap(api.GET("/editions/{id}/tray", { params: { path: { id } } })),
   });
+}
+
+export function useTrayCount(id: string): number {
+  return useQuery(trayQuery(id)).data?.items.length ?? 0;
 }
 
 /** Takes a record out of the tray, into the grid or away. */

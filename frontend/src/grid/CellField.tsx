@@ -8,6 +8,7 @@ interface CellFieldProps extends Content {
   tagged: boolean;
   /** The words of the value that this one rivals; any others are marked. */
   usual?: Set<string>;
+  usualInScripts?: Set<string>;
 }
 
 /** A field and its 880s in a line of the grid. Its tag is shown if it is not the line's only one. */
@@ -16,6 +17,7 @@ export const CellField = memo(function CellField({
   scripts,
   tagged,
   usual,
+  usualInScripts,
 }: CellFieldProps) {
   return (
     <>
@@ -25,7 +27,7 @@ export const CellField = memo(function CellField({
       </div>
       <Subfields field={field} usual={usual} />
       <div className={styles.scripts}>
-        <Scripts scripts={scripts} />
+        <Scripts scripts={scripts} usual={usualInScripts} />
       </div>
     </>
   );

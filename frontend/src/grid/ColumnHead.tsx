@@ -42,7 +42,9 @@ export const ColumnHead = memo(function ColumnHead({
   ]
     .filter(Boolean)
     .join(", ");
-  const reasons = column.reference ? "" : column.reasons.join("; ");
+  // There is room for a few words, so they go to what differs. The verdict's menu has the rest.
+  const differences = column.reasons.filter((reason) => !reason.startsWith("same "));
+  const reasons = column.reference ? "" : differences.join("; ");
 
   return (
     <div

@@ -12,19 +12,16 @@ export function Columns({ columns }: { columns: Column[] }) {
   return (
     <div className={styles.columns}>
       <p className="quiet">This changes only your view. A hidden source still counts.</p>
-      <label className={styles.place}>
-        Width
-        <input
-          type="range"
-          min={widths.min}
-          max={widths.max}
-          step={2}
-          value={arrangement.width}
-          onChange={(event) => arrangement.resize(event.target.valueAsNumber)}
+      <div className={styles.all}>
+        Width of all
+        <WidthSlider
+          label="Width of all"
+          value={arrangement.commonWidth}
+          onChange={arrangement.resizeAll}
         />
-      </label>
-      {arrangement.all.map(({ column, hidden }, at) => (
-        <div key={column.id} className={styles.place}>
+      </div>
+      {arrangement.all.map(({ column, hidden, width }, at) => (
+        <div key={column.id} className={styles.source}>
           <CheckField
             label={nameOf(column)}
             checked={!hidden}
@@ -44,8 +41,33 @@ export function Columns({ columns }: { columns: Column[] }) {
             disabled={at === columns.length - 1}
             onClick={() => arrangement.move(at, at + 1)}
           />
+          <WidthSlider
+            label={`Width of ${nameOf(column)}`}
+            value={width}
+            onChange={(to) => arrangement.resize(column.id, to)}
+          />
         </div>
       ))}
     </div>
+  );
+}
+
+interface WidthSliderProps {
+  label: string;
+  value: number;
+  onChange: (width: number) => void;
+}
+
+function WidthSlider({ label, value, onChange }: WidthSliderProps) {
+  return (
+    <input
+      type="range"
+      aria-label={label}
+      min={widths.min}
+      max={widths.max}
+      step={2}
+      value={value}
+      onChange={(event) => onChange(event.target.valueAsNumber)}
+    />
   );
 }

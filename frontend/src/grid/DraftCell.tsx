@@ -15,7 +15,8 @@ import { IconButton } from "../ui/Button";
 import { CellField } from "./CellField";
 import styles from "./DraftCell.module.css";
 import grid from "./Grid.module.css";
-import { addressOf } from "./picking";
+import { cellAddress } from "./picking";
+import { commonestCell } from "./usual";
 
 interface DraftCellProps {
   tag: string;
@@ -47,6 +48,10 @@ export function DraftCell({
   useEffect(() => {
     if (added) ref.current?.scrollIntoView({ block: "center" });
   }, [added]);
+
+  useEffect(() => {
+    if (editing) ref.current?.scrollIntoView({ block: "nearest" });
+  }, [editing]);
 
   /** The control that had the focus is about to go; its successor takes over. */
   function keepingFocus(action: () => void) {
@@ -148,7 +153,7 @@ export function DraftCell({
 
 /** Typing into an empty line starts from its commonest value, which spares retyping it. */
 function commonestOf(row: Row | undefined, columns: Column[]) {
-  const cell = row?.cells.find(({ column }) => row.values[0]?.columns.includes(column));
+  const cell = commonestCell(row);
   const column = cell && columns[cell.column];
-  return column && { initial: cell, cell: addressOf(cell, column) };
+  return column && { initial: cell, cell: cellAddress(cell, column) };
 }

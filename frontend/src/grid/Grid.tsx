@@ -1,19 +1,21 @@
 import clsx from "clsx";
 import type { CSSProperties } from "react";
-import type { Draft, Grid as Comparison, Layout } from "../api/types";
+import type { Draft, Comparison, Layout } from "../api/types";
 import { useEntries } from "../draft/DraftContext";
 import { useDefinitions } from "../marc/definitions";
+import { useOpenComments } from "../review/queries";
 import { useRuling } from "../sources/queries";
 import { ErrorNotice } from "../ui/Notice";
+import { Placeholder } from "../ui/Placeholder";
 import { useStable } from "../ui/useStable";
 import { counted } from "../ui/wording";
-import { useArrangement } from "./arrangement";
+import { type Shown, useArrangement } from "./arrangement";
 import { ColumnHead } from "./ColumnHead";
 import { CoverageStrip } from "./CoverageStrip";
 import { DraftHead } from "./DraftHead";
 import styles from "./Grid.module.css";
 import { GridLine } from "./GridLine";
-import { type Filter, toLines } from "./lines";
+import { type RowFilter, toLines } from "./lines";
 import { displaces, isTyped, votersOf } from "./picking";
 import { useCurrentLine } from "./useCurrentLine";
 import { useLines } from "./useLines";
@@ -21,12 +23,13 @@ import { useLines } from "./useLines";
 interface GridProps {
   editionId: string;
   layout: Layout;
-  filter: Filter;
+  filter: RowFilter;
   comparison: Comparison;
   saved: Draft;
   editable: boolean;
   onOpenFindings: () => void;
   onOpenSource: (record: string) => void;
+  onOpenComments: (row: string) => void;
 }
 
 /**
@@ -34,16 +37,17 @@ interface GridProps {
  * It is made of CSS grids and not a <table>, so that subfields line up across the cells.
  */
 export function Grid(props: GridProps) {
-  const { editionId, layout, filter, comparison, saved, editable, onOpenFindings, onOpenSource } =
-    props;
+  const { editionId, layout, filter, comparison, saved, editable, onOpenFindings } = props;
   const { columns, rows } = comparison;
-  const { shown, width } = useArrangement(columns);
-  const openSource = useStable(onOpenSource);
+  const { shown } = useArrangement(columns);
+  const openSource = useStable(props.onOpenSource);
+  const openComments = useStable(props.onOpenComments);
   const ruling = useRuling(editionId);
   const aside = columns.length - votersOf(columns);
   const entries = useEntries(saved);
   const definitions = useDefinitions();
-  const lines = useLines(toLines(rows, entries), filter);
+  const comments = useOpenComments(editionId);
+  const lines = useLines(toLines(rows, entries, saved.findings, comments), filter);
   const onFocus = useCurrentLine(editionId);
   const typed = entries.filter(isTyped);
   return (
@@ -52,7 +56,7 @@ export function Grid(props: GridProps) {
         <ErrorNotice error={ruling.error} />
         <div
           className={styles.grid}
-          style={{ "--sources": shown.length, "--width": `${width}rem` } as CSSProperties}
+          style={tracksOf(shown)}
           role="table"
           aria-label="Your record and its sources"
         >
@@ -93,17 +97,31 @@ export function Grid(props: GridProps) {
               guarded={typed.some((entry) => displaces(line, entry, definitions))}
               opensTag={line.tag !== lines[position - 1]?.tag}
               exact={layout === "exact"}
-              findings={
-                saved.findings.some(({ id }) => id === line.entry?.id) ? saved.findings : undefined
-              }
+              findings={line.faulty ? saved.findings : undefined}
+              faulty={line.faulty}
+              comments={line.comments}
+              onOpenComments={openComments}
               columns={columns}
               shown={shown}
               editable={editable}
             />
           ))}
         </div>
+        {lines.length === 0 && (
+          <Placeholder title="No row fits the filter">
+            <p>Choose “All rows” in the toolbar to see the others.</p>
+          </Placeholder>
+        )}
       </div>
       <CoverageStrip lines={lines} />
     </div>
   );
+}
+
+/** The sources share the room in proportion to their widths, and get at least those. */
+function tracksOf(shown: Shown[]) {
+  return {
+    "--source-tracks": shown.map(({ width }) => `minmax(0, ${width}fr)`).join(" "),
+    "--sources-width": `${shown.reduce((sum, { width }) => sum + width, 0)}rem`,
+  } as CSSProperties;
 }

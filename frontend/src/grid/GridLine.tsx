@@ -4,7 +4,6 @@ import type { Column, Finding } from "../api/types";
 import { useQueue } from "../draft/DraftContext";
 import { contentOf, fromJson, isSetAtExport, tagOf } from "../marc/field";
 import { Subfields } from "../marc/FieldText";
-import { wordsOf } from "../marc/words";
 import { AgreementCell, NoAgreementCell } from "./AgreementCell";
 import type { Shown } from "./arrangement";
 import { CellField } from "./CellField";
@@ -16,6 +15,7 @@ import { PartLine } from "./PartLine";
 import { isPickedFrom, markOf, pickOf } from "./picking";
 import { SourceCell } from "./SourceCell";
 import { useApproached } from "./useApproached";
+import { usualWords } from "./usual";
 
 /** With more sources than this, a line's cells are drawn only once it is scrolled near. */
 const mostDrawnAtOnce = 20;
@@ -33,6 +33,7 @@ interface GridLineProps extends Omit<Line, "key"> {
   /** Absent if the line has none, which spares it being drawn again at each change. */
   findings?: Finding[];
   editable: boolean;
+  onOpenComments: (row: string) => void;
 }
 
 /** A field across the record and its sources and, once opened, a line for each of its parts. */
@@ -47,10 +48,7 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
   const subfieldTracks = Math.max(1, ...fields.map((field) => contentOf(field).length));
   const tags = [...new Set([...(row?.tags ?? []), entry ? tagOf(entry.field) : tag])].sort();
   const majority = row?.values[0]?.columns ?? [];
-  const usual = useMemo(() => {
-    const commonest = row?.cells.find(({ column }) => row.values[0]?.columns.includes(column));
-    return commonest && wordsOf(commonest.field);
-  }, [row]);
+  const usual = useMemo(() => usualWords(row), [row]);
   const parts = row?.parts ?? [];
   const pickable = editable && !isSetAtExport(tag);
   const isPicked = (position: number) => isPickedFrom(entry, columns[position]);
@@ -83,6 +81,8 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
         role="row"
         data-flowing={!exact}
         data-line={lineKey}
+        data-entry={entry?.id}
+        data-check={fits(props, "check")}
         data-disputed={fits(props, "disputed")}
         data-undecided={fits(props, "undecided")}
       >
@@ -101,6 +101,8 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
           tags={tags}
           label={row?.label}
           example={exact ? fields[0] : undefined}
+          comments={props.comments}
+          onOpenComments={() => props.onOpenComments(lineKey)}
           open={open}
           onToggle={parts.length > 0 ? () => setOpen(!open) : undefined}
         />
@@ -136,7 +138,8 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
                     field={cell.field}
                     scripts={cell.scripts}
                     tagged={tags.length > 1}
-                    usual={majority.includes(position) ? undefined : usual}
+                    usual={majority.includes(position) ? undefined : usual.field}
+                    usualInScripts={usual.scripts}
                   />
                 )}
               </SourceCell>

@@ -1,9 +1,10 @@
 import clsx from "clsx";
-import { ChevronDown, ChevronRight } from "lucide-react";
+import { ChevronDown, ChevronRight, MessageSquare } from "lucide-react";
 import { RowVisitors } from "../live/Visitors";
 import { subfieldName, useDefinitions } from "../marc/definitions";
 import { contentOf, type Field } from "../marc/field";
-import { IconButton } from "../ui/Button";
+import { Button, IconButton } from "../ui/Button";
+import { counted } from "../ui/wording";
 import grid from "./Grid.module.css";
 import styles from "./LabelCell.module.css";
 
@@ -15,12 +16,15 @@ interface LabelCellProps {
   label?: string;
   /** A field of the line, whose subfields are named. */
   example?: Field;
+  comments: number;
+  onOpenComments: () => void;
   open: boolean;
   /** Absent if the line has no parts to open into. */
   onToggle?: () => void;
 }
 
-export function LabelCell({ lineKey, tag, tags, label, example, open, onToggle }: LabelCellProps) {
+export function LabelCell(props: LabelCellProps) {
+  const { lineKey, tag, tags, label, example, comments, onOpenComments, open, onToggle } = props;
   const definition = useDefinitions().get(tag);
   const name = label ?? definition?.name;
   const subfields = example ? contentOf(example) : [];
@@ -29,6 +33,17 @@ export function LabelCell({ lineKey, tag, tags, label, example, open, onToggle }
       <div className={styles.heading}>
         <p className={styles.name} title={name}>
           <code className={styles.tag}>{tags.join("/")}</code> {name} <RowVisitors row={lineKey} />
+          {comments > 0 && (
+            <Button
+              small
+              icon={MessageSquare}
+              className={styles.comments}
+              aria-label={`${counted(comments, "open comment")} on ${tag}`}
+              onClick={onOpenComments}
+            >
+              {comments}
+            </Button>
+          )}
         </p>
         {onToggle && (
           <IconButton

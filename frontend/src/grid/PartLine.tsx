@@ -8,7 +8,7 @@ import type { Shown } from "./arrangement";
 import grid from "./Grid.module.css";
 import styles from "./PartLine.module.css";
 import { isSubfieldKey, partOf } from "./parts";
-import { addressOf } from "./picking";
+import { cellAddress } from "./picking";
 import { SourceCell } from "./SourceCell";
 
 interface PartLineProps {
@@ -42,7 +42,7 @@ export function PartLine({ row, part, entry, columns, shown, guarded, pickable }
     const [cell, column] = [cells.get(position), columns[position]];
     if (!cell || !column || isPicked(position)) return;
     const target = { id: entry?.id, row: row.key };
-    queue.push({ kind: "pick-part", target, part: part.key, cell: addressOf(cell, column) });
+    queue.push({ kind: "pick-part", target, part: part.key, cell: cellAddress(cell, column) });
   }
   const comparing = { lineKey: key, values: part.values, onPick: pickable ? pick : undefined };
 

@@ -1,7 +1,7 @@
 import { create } from "zustand";
 
 /** What the pointer or the focus is on: these columns, in one row or in all. */
-export interface Highlight {
+interface Highlight {
   row?: string;
   columns: number[];
 }

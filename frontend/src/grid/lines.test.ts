@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { Row } from "../api/types";
 import type { Entry } from "../draft/change";
-import { toLines } from "./lines";
+import { fits, toLines, withGone } from "./lines";
 
 function row(key: string): Row {
   const tag = key.slice(0, 3);
@@ -13,7 +13,7 @@ function entry(id: string, tag: string, row?: string): Entry {
 }
 
 function layOut(rows: string[], entries: Entry[]): string[] {
-  return toLines(rows.map(row), entries).map(
+  return toLines(rows.map(row), entries, [], []).map(
     (line) => `${line.row?.key ?? "-"} ${line.entry?.id ?? "-"}`,
   );
 }
@@ -40,4 +40,28 @@ test("no entry is hidden because its row is gone or taken", () => {
     entry("c", "500", "500.9"),
   ];
   expect(layOut(["500.1"], entries)).toEqual(["500.1 a", "- b", "- c"]);
+});
+
+test("a line that has gone is held between its old neighbours", () => {
+  const linesOf = (...keys: string[]) => toLines(keys.map(row), [], [], []);
+  const held = withGone(linesOf("100", "500.1", "500.3"), linesOf("500.1", "500.2", "500.3"));
+  expect(held.map(({ key }) => key)).toEqual(["100", "500.1", "500.2", "500.3"]);
+});
+
+test("close calls, faults and comments are to be checked, and nothing else", () => {
+  const proposed = (tag: string, close: boolean): Entry => ({
+    ...entry(tag, tag, tag),
+    origin: { kind: "proposed", by: "", at: "", close },
+  });
+  const lines = toLines(
+    ["100", "245", "260", "300", "500"].map(row),
+    [proposed("100", false), proposed("245", true), entry("imprint", "260", "260")],
+    [{ id: "imprint" }, {}],
+    [
+      { row: "300", tag: "300" },
+      { row: "500", tag: "650" }, // of the other layout
+    ],
+  );
+  const toCheck = lines.filter((line) => fits(line, "check"));
+  expect(toCheck.map(({ tag }) => tag)).toEqual(["245", "260", "300"]);
 });

@@ -1,6 +1,7 @@
-import type { Row } from "../api/types";
+import type { Finding, Row } from "../api/types";
 import { type Entry, isProposed, leaderId } from "../draft/change";
 import { compareTags, isSetAtExport, leaderTag, tagOf } from "../marc/field";
+import type { Comment } from "../review/queries";
 
 /** One line of the grid: a row of the sources, an entry of the record, or both side by side. */
 export interface Line {
@@ -8,33 +9,64 @@ export interface Line {
   tag: string;
   row?: Row;
   entry?: Entry;
+  /** Whether its entry has an error or a warning. */
+  faulty: boolean;
+  /** How many open comments are about its row. */
+  comments: number;
 }
 
 /** Stands each entry in its row. One that has none gets a line of its own, after the rows of its tag. */
-export function toLines(rows: Row[], entries: Entry[]): Line[] {
-  const lines = new Map<string, Line>(
-    rows.map((row) => [row.key, { key: row.key, tag: row.tag, row }]),
-  );
+export function toLines(
+  rows: Row[],
+  entries: Entry[],
+  findings: Pick<Finding, "id">[],
+  comments: Pick<Comment, "row" | "tag">[],
+): Line[] {
+  const lines = new Map<string, Line>();
+  for (const row of rows) {
+    const { key, tag } = row;
+    const about = comments.filter((comment) => comment.row === key && comment.tag === tag);
+    lines.set(key, { key, tag, row, faulty: false, comments: about.length });
+  }
   const leaderRow = rows.find((row) => row.tag === leaderTag)?.key;
-  const ownLines: Line[] = [];
 
   for (const entry of entries) {
+    const faulty = findings.some(({ id }) => id === entry.id);
     const line = lines.get((entry.id === leaderId ? leaderRow : entry.row) ?? "");
-    if (line && !line.entry) line.entry = entry;
-    else ownLines.push({ key: `own:${entry.id}`, tag: tagOf(entry.field), entry });
+    const own = { key: `own:${entry.id}`, tag: tagOf(entry.field), comments: 0 };
+    const place = line && !line.entry ? line : own;
+    lines.set(place.key, { ...place, entry, faulty });
   }
-  return [...lines.values(), ...ownLines].sort(byTag);
+  return [...lines.values()].sort((a, b) => compareTags(a.tag, b.tag));
 }
 
-export function byTag(a: Line, b: Line): number {
-  return compareTags(a.tag, b.tag);
+/** Puts those of the earlier lines that have gone back where they stood. */
+export function withGone(lines: Line[], earlier: Line[]): Line[] {
+  const all = [...lines];
+  let next = 0;
+  for (const line of earlier) {
+    const at = all.findIndex(({ key }) => key === line.key);
+    if (at < 0) all.splice(next, 0, line);
+    next = (at < 0 ? next : at) + 1;
+  }
+  return all;
 }
 
-export type Filter = "all" | "disputed" | "undecided";
+export const rowFilters = ["all", "record", "check", "disputed", "undecided"] as const;
+export type RowFilter = (typeof rowFilters)[number];
 
-/** Whether the sources disagree in a line, or nobody has yet chosen its value. */
-export function fits({ tag, row, entry }: Omit<Line, "key">, filter: Filter): boolean {
-  if (filter === "all") return true;
-  if (isSetAtExport(tag)) return false;
-  return filter === "disputed" ? (row?.values.length ?? 0) > 1 : !entry || isProposed(entry);
+export function fits(line: Omit<Line, "key">, filter: RowFilter): boolean {
+  const { tag, row, entry, faulty, comments } = line;
+  switch (filter) {
+    case "all":
+      return true;
+    case "record":
+      return entry !== undefined;
+    case "check":
+      return faulty || comments > 0 || (isProposed(entry) && entry?.origin?.close === true);
+    case "disputed":
+      return !isSetAtExport(tag) && (row?.values.length ?? 0) > 1;
+    case "undecided":
+      return !isSetAtExport(tag) && (!entry || isProposed(entry));
+  }
 }

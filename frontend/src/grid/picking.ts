@@ -4,7 +4,7 @@ import type { Definitions } from "../marc/definitions";
 import { tagOf } from "../marc/field";
 import type { Line } from "./lines";
 
-export function addressOf(cell: Cell, column: Column): CellAddress {
+export function cellAddress(cell: Cell, column: Column): CellAddress {
   return { record: column.id, index: cell.index, source: column.label };
 }
 
@@ -13,7 +13,7 @@ export function pickOf(row: Row, cell: Cell, column: Column, entry?: Entry): Cha
     kind: "pick",
     target: { id: entry?.id, row: row.key },
     content: { field: cell.field, scripts: cell.scripts },
-    cell: addressOf(cell, column),
+    cell: cellAddress(cell, column),
   };
 }
 

@@ -1,22 +1,20 @@
 import { useState } from "react";
 import { useIsTyping } from "../draft/DraftContext";
-import { byTag, type Filter, fits, type Line } from "./lines";
+import { fits, type Line, type RowFilter, withGone } from "./lines";
 
 /** The lines to show. None goes from under a person who is working on it. */
-export function useLines(lines: Line[], filter: Filter): Line[] {
-  // A filter is applied when it is chosen, so that deciding a row does not make it vanish.
-  const apply = () => ({
-    filter,
-    hidden: new Set(lines.filter((line) => !fits(line, filter)).map(({ key }) => key)),
-  });
-  const [applied, setApplied] = useState(apply);
-  if (applied.filter !== filter) setApplied(apply());
+export function useLines(lines: Line[], filter: RowFilter): Line[] {
+  // A filter hides lines only when it is chosen, so that deciding a row does not make it vanish.
+  const unfit = new Set(lines.filter((line) => !fits(line, filter)).map(({ key }) => key));
+  const [applied, setApplied] = useState({ filter, hidden: unfit });
+  const stillHidden = new Set([...applied.hidden].filter((key) => unfit.has(key)));
+  if (applied.filter !== filter) setApplied({ filter, hidden: unfit });
+  else if (stillHidden.size < applied.hidden.size) setApplied({ filter, hidden: stillHidden });
 
   // A colleague may remove the very line that holds an open editor.
   const typing = useIsTyping();
   const [held, setHeld] = useState<Line[]>();
   if (typing !== (held !== undefined)) setHeld(typing ? lines : undefined);
-  const gone = held?.filter(({ key }) => !lines.some((line) => line.key === key)) ?? [];
 
-  return [...lines, ...gone].filter(({ key }) => !applied.hidden.has(key)).sort(byTag);
+  return withGone(lines, held ?? []).filter(({ key }) => !applied.hidden.has(key));
 }

@@ -4,26 +4,37 @@ import { Button, IconButton } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
 import styles from "./KeysButton.module.css";
 
-const keys = [
-  ["J K", "Next and previous row"],
-  ["↑ ↓ ← →", "Move among the cells"],
-  ["D", "Next disagreement"],
-  ["N", "Next undecided row"],
-  ["P", "Pick this source's value; elsewhere in the row, the commonest"],
-  ["O", "Open or close the row's subfields"],
-  ["Y", "Accept the proposed field"],
-  ["E", "Edit the field; Enter saves, Escape cancels"],
-  ["Delete", "Remove the field"],
-  ["A", "Add a field"],
-  ["[ ]", "Move the field earlier or later in your record"],
-  ["T", "Edit the whole record as text"],
-  ["U Shift+U", "Undo and redo your own changes"],
-  ["F", "Filter the rows"],
-  ["H", "History"],
-  ["C", "Comments"],
-  ["R", "Review: submit, approve, return, assign"],
-  ["X", "Export"],
-] as const;
+const groups = {
+  "The record": [
+    ["G", "Gather"],
+    ["S", "Search the sources"],
+    ["I", "Open the tray"],
+    ["Shift+P", "Propose"],
+    ["Shift+Y", "Accept all that is proposed"],
+    ["A", "Add a field"],
+    ["T", "Edit the whole record as text"],
+    ["U Shift+U", "Undo and redo your own changes"],
+    ["H", "History"],
+    ["R", "Review: submit, approve, return, assign"],
+    ["X", "Export"],
+    ["L", "Back to the list of editions"],
+  ],
+  "The rows": [
+    ["J K", "Next and previous row"],
+    ["↑ ↓ ← →", "Move among the cells"],
+    ["W", "Next row to check: a close call, an error, a warning or a comment"],
+    ["D", "Next disagreement"],
+    ["N", "Next undecided row"],
+    ["F", "Filter the rows"],
+    ["P", "Pick this source's value; elsewhere in the row, the commonest"],
+    ["Y", "Accept the proposed field"],
+    ["E", "Edit the field; Enter saves, Escape cancels"],
+    ["Delete", "Remove the field"],
+    ["[ ]", "Move the field earlier or later"],
+    ["O", "Open or close the row's subfields"],
+    ["C", "Comments"],
+  ],
+} as const;
 
 export function KeysButton() {
   const [open, setOpen] = useState(false);
@@ -37,19 +48,26 @@ export function KeysButton() {
         onClick={() => setOpen(true)}
       />
       {open && (
-        <Dialog title="Keys" onClose={close}>
-          <dl className={styles.keys}>
-            {keys.map(([names, meaning]) => (
-              <Fragment key={names}>
-                <dt>
-                  {names.split(" ").map((name) => (
-                    <kbd key={name}>{name}</kbd>
+        <Dialog title="Keys" className={styles.dialog} onClose={close}>
+          <div className={styles.groups}>
+            {Object.entries(groups).map(([title, keys]) => (
+              <section key={title}>
+                <h3>{title}</h3>
+                <dl className={styles.keys}>
+                  {keys.map(([names, meaning]) => (
+                    <Fragment key={names}>
+                      <dt>
+                        {names.split(" ").map((name) => (
+                          <kbd key={name}>{name}</kbd>
+                        ))}
+                      </dt>
+                      <dd>{meaning}</dd>
+                    </Fragment>
                   ))}
-                </dt>
-                <dd>{meaning}</dd>
-              </Fragment>
+                </dl>
+              </section>
             ))}
-          </dl>
+          </div>
           <DialogActions>
             <Button onClick={close}>Close</Button>
           </DialogActions>

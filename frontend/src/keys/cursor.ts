@@ -23,6 +23,13 @@ export function goToLine(key: string) {
   focusCell(allLines().find((line) => line.dataset.line === key)?.firstElementChild);
 }
 
+/** Goes to a field of the record, and says whether its line is on show. */
+export function goToEntry(id: string): boolean {
+  const line = allLines().find((line) => line.dataset.entry === id);
+  focusCell(line?.firstElementChild);
+  return line !== undefined;
+}
+
 export function moveAcross(step: 1 | -1) {
   const cell = cellOf(document.activeElement);
   focusCell(step > 0 ? cell?.nextElementSibling : cell?.previousElementSibling);

@@ -1,10 +1,12 @@
 import { useEffect } from "react";
 import { cellOf, lineOf, moveAcross, moveDown } from "./cursor";
+import { keyName } from "./keyName";
 
 const moves: Partial<Record<string, () => void>> = {
   J: () => moveDown(1),
   K: () => moveDown(-1),
   D: () => moveDown(1, "[data-disputed=true]"),
+  W: () => moveDown(1, "[data-check=true]"),
   N: () => moveDown(1, "[data-undecided=true]"),
 };
 
@@ -15,12 +17,6 @@ const arrows: Partial<Record<string, () => void>> = {
   ArrowRight: () => moveAcross(1),
   ArrowLeft: () => moveAcross(-1),
 };
-
-/** The key as aria-keyshortcuts writes it. */
-function nameOf({ key, shiftKey }: KeyboardEvent): string {
-  if (!/^[a-z]$/i.test(key)) return key;
-  return (shiftKey ? "Shift+" : "") + key.toUpperCase();
-}
 
 /** The button that claims a key: in the cell, else in its line, else outside the lines. */
 function buttonFor(key: string, focused: Element): HTMLElement | undefined {
@@ -44,7 +40,7 @@ function onKeyDown(event: KeyboardEvent) {
   if (!(target instanceof Element)) return;
   if (target.closest("form, input, textarea, select, dialog, [role=menu]")) return;
 
-  const key = nameOf(event);
+  const key = keyName(event);
   const move = moves[key] ?? (lineOf(target) ? arrows[key] : undefined);
   const button = move ? undefined : buttonFor(key, target);
   if (move ?? button) event.preventDefault();

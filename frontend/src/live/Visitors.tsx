@@ -22,7 +22,7 @@ function Names({ names }: { names: string[] }) {
 /** Who else has the edition open. */
 export function Visitors() {
   const names = useNames();
-  const broken = useLive((live) => live.broken);
+  const broken = useLive(({ stream }) => stream === "broken");
   return (
     <div className={styles.visitors} role="group" aria-label="Also here">
       {broken ? <Badge tone="caution">Reconnecting…</Badge> : <Names names={names} />}

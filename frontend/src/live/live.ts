@@ -1,4 +1,4 @@
-import { useQueryClient } from "@tanstack/react-query";
+import { type QueryClient, type QueryKey, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useSyncExternalStore } from "react";
 import { useDebouncedCallback } from "use-debounce";
 import { create } from "zustand";
@@ -13,11 +13,16 @@ const reconnectAfter = 2000;
 interface Live {
   /** The other pages that have the edition open. */
   visitors: Visitor[];
-  broken: boolean;
+  stream: "closed" | "open" | "broken";
 }
 
-const alone: Live = { visitors: [], broken: false };
+const alone: Live = { visitors: [], stream: "closed" };
 export const useLive = create<Live>(() => alone);
+
+/** Reloads what one's own request has changed, unless the stream is there to bring it. */
+export async function refreshUnlessLive(client: QueryClient, queryKey: QueryKey) {
+  if (useLive.getState().stream !== "open") await client.invalidateQueries({ queryKey });
+}
 
 function onVisibility(notify: () => void) {
   document.addEventListener("visibilitychange", notify);
@@ -43,12 +48,12 @@ export function useWatch(id: string) {
       );
       stream.addEventListener("presence", ({ data }: MessageEvent<string>) => {
         const visitors = (JSON.parse(data) as Visitor[]).filter((v) => v.client !== thisPage);
-        useLive.setState({ visitors, broken: false });
+        useLive.setState({ visitors, stream: "open" });
       });
       // By itself the browser never tries again after a refusal, such as an ended sign-in.
       stream.addEventListener("error", () => {
         stream.close();
-        useLive.setState({ visitors: [], broken: true });
+        useLive.setState({ visitors: [], stream: "broken" });
         timer = window.setTimeout(connect, reconnectAfter);
       });
     }

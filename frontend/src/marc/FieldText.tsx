@@ -50,7 +50,7 @@ function marked(value: string, usual: Set<string>) {
 }
 
 /** A field's linked 880s: the same content in its original script. */
-export function Scripts({ scripts = [] }: { scripts?: JsonField[] }) {
+export function Scripts({ scripts = [], usual }: { scripts?: JsonField[]; usual?: Set<string> }) {
   return scripts.map((script, position) => (
     <div key={position} className={styles.script}>
       <p>
@@ -58,7 +58,7 @@ export function Scripts({ scripts = [] }: { scripts?: JsonField[] }) {
         <Indicators field={script} />
       </p>
       <div className={styles.scriptText}>
-        <Subfields field={script} />
+        <Subfields field={script} usual={usual} />
       </div>
     </div>
   ));

@@ -5,8 +5,9 @@ import { contentOf, fromJson } from "./field";
 const word = /(\p{Script=Han}|[\p{L}\p{M}\p{N}]+)/u;
 const fold = (text: string) => text.normalize("NFC").toLowerCase();
 
-export function wordsOf(field: JsonField): Set<string> {
-  return new Set(contentOf(fromJson(field)).flatMap(({ value }) => fold(value).split(word)));
+export function wordsOf(...fields: JsonField[]): Set<string> {
+  const subfields = fields.flatMap((field) => contentOf(fromJson(field)));
+  return new Set(subfields.flatMap(({ value }) => fold(value).split(word)));
 }
 
 /** Cuts a text into runs, and marks the words that are not among the usual ones. */

@@ -1,9 +1,9 @@
 import { useState } from "react";
 import type { Edition } from "../api/types";
-import { Button } from "../ui/Button";
-import { Dialog, DialogActions } from "../ui/Dialog";
+import { Dialog } from "../ui/Dialog";
 import { Form, SelectField } from "../ui/Form";
 import { ErrorNotice } from "../ui/Notice";
+import { SubmitActions } from "../ui/SubmitActions";
 import { useAssignees } from "./assignees";
 import { useAssign } from "./queries";
 
@@ -21,12 +21,7 @@ export function AssignDialog({ edition, onClose }: { edition: Edition; onClose: 
           onChange={setAssignee}
         />
         <ErrorNotice error={assign.error ?? assignees.error} />
-        <DialogActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" disabled={assign.isPending}>
-            Assign
-          </Button>
-        </DialogActions>
+        <SubmitActions action="Assign" pending={assign.isPending} onCancel={onClose} />
       </Form>
     </Dialog>
   );

@@ -1,4 +1,3 @@
-import { create } from "zustand";
 import type { Row } from "../api/types";
 import { Button } from "../ui/Button";
 import { Form, LinesField, SelectField } from "../ui/Form";
@@ -6,15 +5,10 @@ import { ErrorNotice } from "../ui/Notice";
 import { useAddComment } from "./queries";
 import styles from "./Review.module.css";
 import { rowName } from "./rowName";
-
-const blank = { text: "", rowKey: "" };
-
-/** By edition, and outside the form, so that closing the panel loses nothing. */
-const useUnsent = create<Partial<Record<string, typeof blank>>>(() => ({}));
+import { blank, useUnsent } from "./unsent";
 
 export function CommentForm({ editionId, rows }: { editionId: string; rows: Row[] }) {
-  const unsent = useUnsent((all) => all[editionId]) ?? blank;
-  const keep = (next: typeof blank) => useUnsent.setState({ [editionId]: next });
+  const [unsent, keep] = useUnsent(editionId);
   const row = rows.find(({ key }) => key === unsent.rowKey);
   const add = useAddComment(editionId);
 

@@ -1,10 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import type { Row } from "../api/types";
+import list from "../ui/Items.module.css";
 import { LoadFailed, Loading } from "../ui/Placeholder";
 import { CommentForm } from "./CommentForm";
 import { CommentItem } from "./CommentItem";
 import { commentsQuery } from "./queries";
-import styles from "./Review.module.css";
 
 interface CommentsProps {
   editionId: string;
@@ -22,7 +22,7 @@ export function Comments({ editionId, rows, editable }: CommentsProps) {
       {!data && error && <LoadFailed what="the comments" error={error} onRetry={refetch} />}
       {data?.items.length === 0 && <p className="quiet">No comments yet.</p>}
       {data && data.items.length > 0 && (
-        <ul className={styles.comments} aria-label="Comments and review">
+        <ul className={list.items} aria-label="Comments and review">
           {[...data.items].reverse().map((comment) => (
             <CommentItem
               key={comment.id}

@@ -1,13 +1,21 @@
-import { useQuery } from "@tanstack/react-query";
 import { MessageSquare } from "lucide-react";
+import { lineOf } from "../keys/cursor";
 import { Badge } from "../ui/Badge";
 import { Button } from "../ui/Button";
-import { commentsQuery, isOpen } from "./queries";
+import { useOpenComments } from "./queries";
 import styles from "./Review.module.css";
+import { turnToRow } from "./unsent";
 
 export function CommentsButton({ editionId, onClick }: { editionId: string; onClick: () => void }) {
-  const open = useQuery(commentsQuery(editionId)).data?.items.filter(isOpen).length ?? 0;
+  const open = useOpenComments(editionId).length;
   const label = open > 0 ? `Comments, ${open} open` : "Comments";
+
+  function show() {
+    // Pressed by its key, the button leaves the focus in the row that the person has in mind.
+    const row = lineOf(document.activeElement)?.dataset.line;
+    if (row) turnToRow(editionId, row);
+    onClick();
+  }
   return (
     <Button
       icon={MessageSquare}
@@ -15,7 +23,7 @@ export function CommentsButton({ editionId, onClick }: { editionId: string; onCl
       aria-label={label}
       title={label}
       aria-keyshortcuts="C"
-      onClick={onClick}
+      onClick={show}
     >
       {open > 0 && <Badge tone="caution">{open}</Badge>}
     </Button>

@@ -1,8 +1,8 @@
 import { useState } from "react";
-import { Button } from "../ui/Button";
-import { Dialog, DialogActions } from "../ui/Dialog";
+import { Dialog } from "../ui/Dialog";
 import { Form, LinesField } from "../ui/Form";
 import { ErrorNotice } from "../ui/Notice";
+import { SubmitActions } from "../ui/SubmitActions";
 import { useStep } from "./queries";
 
 export function ReturnDialog({ editionId, onClose }: { editionId: string; onClose: () => void }) {
@@ -20,12 +20,7 @@ export function ReturnDialog({ editionId, onClose }: { editionId: string; onClos
           onChange={setReason}
         />
         <ErrorNotice error={step.error} />
-        <DialogActions>
-          <Button onClick={onClose}>Cancel</Button>
-          <Button type="submit" variant="primary" disabled={step.isPending}>
-            Return
-          </Button>
-        </DialogActions>
+        <SubmitActions action="Return" pending={step.isPending} onCancel={onClose} />
       </Form>
     </Dialog>
   );

@@ -1,16 +1,16 @@
-import { useMutation } from "@tanstack/react-query";
-import { Check, CheckCheck, ChevronDown, Send, Undo2, UserRound } from "lucide-react";
+import { Check, CheckCheck, ChevronDown, Send, SkipForward, Undo2, UserRound } from "lucide-react";
 import { useState } from "react";
-import { useNavigate } from "react-router";
 import type { Draft, Edition } from "../api/types";
 import { useSaveState } from "../draft/DraftContext";
+import { isNarrowed, useListFilters } from "../editions/listFilters";
 import { useRights } from "../session/session";
 import { Button } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
 import { Menu, MenuItem, MenuNote, MenuSeparator } from "../ui/Menu";
 import { ErrorNotice } from "../ui/Notice";
 import { AssignDialog } from "./AssignDialog";
-import { nextInReview, useStep } from "./queries";
+import { useNextEdition } from "./nextEdition";
+import { useStep } from "./queries";
 import { ReturnDialog } from "./ReturnDialog";
 import styles from "./Review.module.css";
 import { StateBadge } from "./StateBadge";
@@ -24,13 +24,9 @@ export function ReviewMenu({ edition, saved }: { edition: Edition; saved: Draft 
   const unsaved = useSaveState() !== "saved";
   const [dialog, setDialog] = useState<"return" | "assign">();
   const close = () => setDialog(undefined);
-  const navigate = useNavigate();
   const step = useStep(id);
-  const next = useMutation({ mutationFn: nextInReview });
-  const goToNext = () =>
-    next.mutate(undefined, {
-      onSuccess: (other) => void navigate(other ? `/editions/${other}` : "/?state=in-review"),
-    });
+  const next = useNextEdition(id);
+  const [filters] = useListFilters();
 
   if (!mayEdit || edition.deleted) return <StateBadge state={state} />;
 
@@ -75,7 +71,9 @@ export function ReviewMenu({ edition, saved }: { edition: Edition; saved: Draft 
             <MenuItem
               icon={CheckCheck}
               disabled={disabled}
-              onSelect={() => step.mutate({ action: "approve", version }, { onSuccess: goToNext })}
+              onSelect={() =>
+                step.mutate({ action: "approve", version }, { onSuccess: () => next.mutate() })
+              }
             >
               Approve and next
             </MenuItem>
@@ -84,6 +82,11 @@ export function ReviewMenu({ edition, saved }: { edition: Edition; saved: Draft 
         {mayApprove && state !== "draft" && (
           <MenuItem icon={Undo2} disabled={disabled} onSelect={() => setDialog("return")}>
             Return with a reason…
+          </MenuItem>
+        )}
+        {isNarrowed(filters) && (
+          <MenuItem icon={SkipForward} disabled={disabled} onSelect={() => next.mutate()}>
+            Skip to the next
           </MenuItem>
         )}
         <MenuSeparator />
@@ -101,7 +104,7 @@ export function ReviewMenu({ edition, saved }: { edition: Edition; saved: Draft 
         <Dialog
           title={
             next.error
-              ? "Approved, but the next edition could not be found"
+              ? "Could not find the next edition"
               : `Could not ${step.variables?.action ?? "review"} the edition`
           }
           onClose={failed.reset}

@@ -1,8 +1,8 @@
-import { queryOptions, useMutation, useQueryClient } from "@tanstack/react-query";
+import { queryOptions, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { api, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 import type { components } from "../api/schema";
-import { listKey } from "../editions/queries";
+import { refreshUnlessLive } from "../live/live";
 
 export type Comment = components["schemas"]["Comment"];
 type Step = components["schemas"]["Step"] & { action: "submit" | "approve" | "return" };
@@ -20,25 +20,17 @@ export function isOpen({ event, resolvedBy }: Comment): boolean {
   return (event === "" || event === "returned") && !resolvedBy;
 }
 
-/** The id of an edition that is in review, if any is. */
-export async function nextInReview(): Promise<string | undefined> {
-  const query = { state: "in-review", limit: 1 } as const;
-  return (await unwrap(api.GET("/editions", { params: { query } }))).items[0]?.id;
+export function useOpenComments(id: string): Comment[] {
+  return useQuery(commentsQuery(id)).data?.items.filter(isOpen) ?? [];
 }
 
 function useReviewMutation<Input>(id: string, request: (input: Input) => Promise<unknown>) {
   const client = useQueryClient();
-  const refresh = (...queryKey: string[]) => client.invalidateQueries({ queryKey });
   return useMutation({
     mutationFn: request,
-    onSuccess: () =>
-      Promise.all([
-        refresh(...listKey),
-        refresh(...editionKey(id, "summary")),
-        refresh(...editionKey(id, "comments")),
-      ]),
+    onSuccess: () => refreshUnlessLive(client, editionKey(id)),
     // A refusal usually means that someone else got there first.
-    onError: () => void refresh(...editionKey(id)),
+    onError: () => void client.invalidateQueries({ queryKey: editionKey(id) }),
   });
 }
 

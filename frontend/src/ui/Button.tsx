@@ -14,13 +14,16 @@ export function Button({
   small,
   icon: Icon,
   className,
+  title,
   children,
   ...rest
 }: Look & ComponentProps<"button">) {
+  const key = rest["aria-keyshortcuts"];
   return (
     <button
       type="button"
       className={clsx(styles.button, styles[variant], small && styles.small, className)}
+      title={key ? [title, `Key: ${key}`].filter(Boolean).join("\n") : title}
       {...rest}
     >
       {Icon && <Icon />}

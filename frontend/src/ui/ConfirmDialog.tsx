@@ -10,7 +10,7 @@ interface ConfirmDialogProps {
   children: ReactNode;
 }
 
-/** Asks before a step that cannot be undone. */
+/** Asks before a step that takes something away. */
 export function ConfirmDialog({ action, request, onClose, children }: ConfirmDialogProps) {
   return (
     <Dialog title={`${action}?`} onClose={request.isPending ? undefined : onClose}>

@@ -1,13 +1,25 @@
 import type { ReactNode } from "react";
-import { Link } from "react-router";
+import { Link, type To } from "react-router";
 import { Brand } from "./Brand";
 import styles from "./TopBar.module.css";
 
+interface TopBarProps {
+  /** The list that the page was opened from. */
+  home?: To;
+  actions: ReactNode;
+  children?: ReactNode;
+}
+
 /** The one bar above every page: the way home, the page's own heading, then its actions. */
-export function TopBar({ children, actions }: { children?: ReactNode; actions: ReactNode }) {
+export function TopBar({ home, actions, children }: TopBarProps) {
   return (
     <header className={styles.bar}>
-      <Link to="/" className={styles.home} title="All editions">
+      <Link
+        to={home ?? "/"}
+        className={styles.home}
+        title="Back to the list of editions"
+        aria-keyshortcuts={home && "L"}
+      >
         <Brand />
       </Link>
       {children && <div className={styles.heading}>{children}</div>}

@@ -5,9 +5,9 @@ export function moment(timestamp: string): string {
   return dateAndTime.format(new Date(timestamp));
 }
 
-/** "1 source", "3 sources". */
+/** "1 source", "3,000 sources". */
 export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+  return `${count.toLocaleString()} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** A share between 0 and 1 as "85%". */

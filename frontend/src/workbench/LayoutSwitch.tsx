@@ -1,5 +1,5 @@
 import { useSaveState } from "../draft/DraftContext";
-import styles from "./LayoutSwitch.module.css";
+import { Switch } from "../ui/Switch";
 import { useLayout } from "./view";
 
 const layouts = [
@@ -12,19 +12,6 @@ export function LayoutSwitch() {
   // Unsaved work names rows of this layout, and would be lost with it.
   const unsaved = useSaveState() !== "saved";
   return (
-    <div className={styles.switch} role="group" aria-label="Layout">
-      {layouts.map(({ value, label, hint }) => (
-        <button
-          key={value}
-          type="button"
-          title={hint}
-          aria-pressed={value === layout}
-          disabled={unsaved && value !== layout}
-          onClick={() => setLayout(value)}
-        >
-          {label}
-        </button>
-      ))}
-    </div>
+    <Switch label="Layout" options={layouts} value={layout} locked={unsaved} onChange={setLayout} />
   );
 }

@@ -33,7 +33,7 @@ export function Tools({ edition, columns, editable }: ToolsProps) {
       {editable && (
         <>
           <GatherButton editionId={edition.id} />
-          <Button icon={Search} onClick={() => setSearching(true)}>
+          <Button icon={Search} aria-keyshortcuts="S" onClick={() => setSearching(true)}>
             Search
           </Button>
           <Button icon={Plus} onClick={() => setPanel({ kind: "add" })}>

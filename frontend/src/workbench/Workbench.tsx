@@ -1,39 +1,34 @@
-import type { Draft, Edition, Grid as Comparison } from "../api/types";
+import type { Draft, Edition, Comparison } from "../api/types";
 import { useEntries } from "../draft/DraftContext";
 import { ExportButton } from "../draft/ExportButton";
-import { FindingsList } from "../draft/findings/FindingsList";
 import { LeaveGuard } from "../draft/LeaveGuard";
 import { ProposeButton } from "../draft/proposal/ProposeButton";
 import { SaveFailure } from "../draft/SaveFailure";
 import { SaveStatus } from "../draft/SaveStatus";
 import { EditionMenu } from "../editions/EditionMenu";
+import { listAddress, useListFilters } from "../editions/listFilters";
 import { RestoreButton } from "../editions/RestoreButton";
 import { GatherNotice } from "../gather/GatherNotice";
-import { Tray } from "../gather/Tray";
-import { Columns } from "../grid/Columns";
 import { Grid } from "../grid/Grid";
-import { History } from "../history/History";
 import { useKeys } from "../keys/useKeys";
 import { useWatch } from "../live/live";
 import { Visitors } from "../live/Visitors";
-import { Checklist } from "../profiles/Checklist";
-import { Comments } from "../review/Comments";
+import { CommentNotice } from "../review/CommentNotice";
 import { ReviewMenu } from "../review/ReviewMenu";
+import { turnToRow } from "../review/unsent";
 import { useRights } from "../session/session";
 import { UserMenu } from "../session/UserMenu";
-import { AddRecords } from "../sources/AddRecords";
 import { DropArea } from "../sources/DropArea";
 import { JobNotices } from "../sources/JobNotices";
 import { useFollowJobs } from "../sources/jobs";
 import { useUpload } from "../sources/queries";
-import { SourceRecord } from "../sources/SourceRecord";
 import { UploadNotice } from "../sources/UploadNotice";
 import { Notice } from "../ui/Notice";
-import { SidePanel } from "../ui/SidePanel";
 import { TopBar } from "../ui/TopBar";
 import { NoRecords } from "./NoRecords";
+import { Panels } from "./Panels";
 import { Tools } from "./Tools";
-import { useFilter, useLayout, usePanel } from "./view";
+import { useRowFilter, useLayout, usePanel } from "./view";
 import styles from "./Workbench.module.css";
 
 interface WorkbenchProps {
@@ -47,21 +42,25 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
   const editable = useRights().mayEdit && !edition.deleted;
   const [panel, setPanel] = usePanel();
   const [layout] = useLayout();
-  const [filter] = useFilter();
+  const [filter] = useRowFilter();
   const hasSources = comparison.columns.length > 0;
   const upload = useUpload(edition.id);
   useFollowJobs(edition.id);
   useWatch(edition.id);
   useKeys();
   const hasFields = useEntries(saved).length > 1; // the leader is always there
-  const openSource = comparison.columns.find(
-    ({ id }) => panel?.kind === "source" && id === panel.record,
-  );
+  const [listFilters] = useListFilters();
+
+  function openComments(row?: string) {
+    if (row) turnToRow(edition.id, row);
+    setPanel({ kind: "comments" });
+  }
 
   return (
     <DropArea className={styles.page} disabled={!editable} onFiles={upload.mutate}>
       <title>{`${edition.name} – marcgrid`}</title>
       <TopBar
+        home={listAddress(listFilters)}
         actions={
           <>
             <Visitors />
@@ -106,6 +105,9 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
               from the sources yourself.
             </Notice>
           )}
+          {panel?.kind !== "comments" && (
+            <CommentNotice editionId={edition.id} onOpen={() => openComments()} />
+          )}
           <SaveFailure saved={saved} />
           <UploadNotice upload={upload} />
           <GatherNotice editionId={edition.id} editable={editable} />
@@ -122,51 +124,19 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
               saved={saved}
               editable={editable}
               onOpenFindings={() => setPanel({ kind: "findings" })}
+              onOpenComments={openComments}
               onOpenSource={(record) => setPanel({ kind: "source", record })}
             />
           ) : (
-            <NoRecords editable={editable} onAdd={() => setPanel({ kind: "add" })} />
+            <NoRecords editionId={edition.id} editable={editable} />
           )}
-          {panel?.kind === "add" && editable && (
-            <SidePanel title="Add records" onClose={() => setPanel()}>
-              <AddRecords editionId={edition.id} onFiles={upload.mutate} />
-            </SidePanel>
-          )}
-          {panel?.kind === "tray" && (
-            <SidePanel title="Tray" onClose={() => setPanel()}>
-              <Tray editionId={edition.id} editable={editable} />
-            </SidePanel>
-          )}
-          {panel?.kind === "columns" && (
-            <SidePanel title="Columns" onClose={() => setPanel()}>
-              <Columns columns={comparison.columns} />
-            </SidePanel>
-          )}
-          {panel?.kind === "comments" && (
-            <SidePanel title="Comments" onClose={() => setPanel()}>
-              <Comments editionId={edition.id} rows={comparison.rows} editable={editable} />
-            </SidePanel>
-          )}
-          {panel?.kind === "history" && (
-            <SidePanel title="History" onClose={() => setPanel()}>
-              <History editionId={edition.id} editable={editable} />
-            </SidePanel>
-          )}
-          {panel?.kind === "findings" && (
-            <SidePanel title="Errors and warnings" onClose={() => setPanel()}>
-              <FindingsList findings={saved.findings} editable={editable} />
-            </SidePanel>
-          )}
-          {panel?.kind === "profile" && (
-            <SidePanel title="Profile" onClose={() => setPanel()}>
-              <Checklist editionId={edition.id} editable={editable} />
-            </SidePanel>
-          )}
-          {openSource && (
-            <SidePanel key={openSource.id} title={openSource.label} onClose={() => setPanel()}>
-              <SourceRecord editionId={edition.id} column={openSource} editable={editable} />
-            </SidePanel>
-          )}
+          <Panels
+            editionId={edition.id}
+            comparison={comparison}
+            saved={saved}
+            editable={editable}
+            onFiles={upload.mutate}
+          />
         </div>
       </main>
       <LeaveGuard />

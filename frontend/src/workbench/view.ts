@@ -1,6 +1,6 @@
 import type { Layout } from "../api/types";
 import { useAddressPart } from "../app/address";
-import type { Filter } from "../grid/lines";
+import { type RowFilter, rowFilters } from "../grid/lines";
 
 /** The grid's layout, kept in the address unless it is the default. */
 export function useLayout() {
@@ -10,15 +10,15 @@ export function useLayout() {
 }
 
 /** Which rows are shown. */
-export function useFilter() {
+export function useRowFilter() {
   const [chosen, choose] = useAddressPart("show");
-  const filter: Filter = chosen === "disputed" || chosen === "undecided" ? chosen : "all";
-  return [filter, (next: Filter) => choose(next === "all" ? undefined : next)] as const;
+  const filter = rowFilters.find((known) => known === chosen) ?? "all";
+  return [filter, (next: RowFilter) => choose(next === "all" ? undefined : next)] as const;
 }
 
 const panels = ["add", "findings", "tray", "history", "columns", "comments", "profile"] as const;
 
-export type Panel = { kind: (typeof panels)[number] } | { kind: "source"; record: string };
+type Panel = { kind: (typeof panels)[number] } | { kind: "source"; record: string };
 
 function readPanel(text: string | null): Panel | undefined {
   const [kind, record] = text?.split(".") ?? [];

@@ -4,10 +4,12 @@ import { api, hasStatus, unwrap } from "../../api/client";
 import { editionKey } from "../../api/keys";
 import { Button } from "../../ui/Button";
 import { Dialog, DialogActions } from "../../ui/Dialog";
-import { Form, LinesField } from "../../ui/Form";
+import { CheckField, Form, LinesField } from "../../ui/Form";
 import { ErrorNotice } from "../../ui/Notice";
 import { useTyping } from "../DraftContext";
 import styles from "./TextDialog.module.css";
+
+const rightToLeftLetter = /[\p{Script=Arabic}\p{Script=Hebrew}\p{Script=Syriac}\p{Script=Thaana}]/u;
 
 const textOf = (id: string) =>
   unwrap(api.GET("/editions/{id}/record/text", { params: { path: { id } } }));
@@ -23,6 +25,7 @@ export function TextDialog({ editionId: id, onClose }: { editionId: string; onCl
     gcTime: 0,
   });
   const [typed, setTyped] = useState<string>();
+  const [rightToLeft, setRightToLeft] = useState(false);
   useTyping(typed !== undefined);
   const text = typed ?? opened.data?.text ?? "";
 
@@ -47,12 +50,15 @@ export function TextDialog({ editionId: id, onClose }: { editionId: string; onCl
         <LinesField
           label="MarcEdit text"
           hint="A field a line, such as =500  \\$aA note. Fields that you leave alone keep their source."
-          dir="ltr"
+          dir={rightToLeft ? "rtl" : "ltr"}
           rows={20}
           value={text}
           readOnly={!opened.data}
           onChange={setTyped}
         />
+        {(rightToLeft || rightToLeftLetter.test(text)) && (
+          <CheckField label="Right to left" checked={rightToLeft} onChange={setRightToLeft} />
+        )}
         <ErrorNotice error={save.error ?? opened.error} />
         <DialogActions>
           <Button onClick={onClose}>Cancel</Button>

@@ -17,7 +17,7 @@ export function ProposalSummary({ entries, editable }: { entries: Entry[]; edita
     <div className={styles.summary}>
       {fields > 0 ? fields : "Leader"} proposed{close > 0 && `, ${counted(close, "close call")}`}
       {editable && (
-        <Button small onClick={acceptAll}>
+        <Button small aria-keyshortcuts="Shift+Y" onClick={acceptAll}>
           Accept all
         </Button>
       )}

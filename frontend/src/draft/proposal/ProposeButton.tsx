@@ -9,6 +9,7 @@ export function ProposeButton({ children = "Propose", ...rest }: ComponentProps<
     <Button
       icon={ListChecks}
       title="Fills what is undecided, and leaves your own choices alone"
+      aria-keyshortcuts="Shift+P"
       onClick={() => queue.push({ kind: "command", op: { op: "propose" }, name: "The proposal" })}
       {...rest}
     >

@@ -1,0 +1,19 @@
+import type { Cell, Row } from "../api/types";
+import { wordsOf } from "../marc/words";
+
+/** The cell with a row's commonest value. */
+export function commonestCell(row?: Row): Cell | undefined {
+  return row?.cells.find(({ column }) => row.values[0]?.columns.includes(column));
+}
+
+/**
+ * The words that a row's cells are read against: those of the commonest value, and those
+ * of the 880s of the commonest value that has any.
+ */
+export function usualWords(row?: Row) {
+  const field = commonestCell(row)?.field;
+  const scripts = row?.values
+    .flatMap(({ columns }) => row.cells.filter(({ column }) => columns.includes(column)))
+    .find((cell) => cell.scripts?.length)?.scripts;
+  return { field: field && wordsOf(field), scripts: scripts && wordsOf(...scripts) };
+}

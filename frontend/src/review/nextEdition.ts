@@ -1,0 +1,52 @@
+import { useMutation } from "@tanstack/react-query";
+import { useNavigate } from "react-router";
+import { api, unwrap } from "../api/client";
+import {
+  editionAddress,
+  isNarrowed,
+  listAddress,
+  type ListFilters,
+  useListFilters,
+} from "../editions/listFilters";
+
+/** The editions left behind since the list was last on show, so that one that was skipped stays behind. */
+const passed = new Set<string>();
+
+export function forgetPassed() {
+  passed.clear();
+}
+
+async function firstNotPassed(filters: ListFilters, after?: string): Promise<string | undefined> {
+  const page = await unwrap(api.GET("/editions", { params: { query: { ...filters, after } } }));
+  if (page.approximate) return undefined; // these were not in the list
+  const found = page.items.find(({ id }) => !passed.has(id));
+  return found?.id ?? (page.next ? firstNotPassed(filters, page.next) : undefined);
+}
+
+async function nextIn(filters: ListFilters) {
+  if (filters.state) return firstNotPassed(filters);
+  return (
+    (await firstNotPassed({ ...filters, state: "in-review" })) ??
+    firstNotPassed({ ...filters, state: "draft" })
+  );
+}
+
+/**
+ * Goes from an edition to the next in the list it was opened from, and after the last to
+ * that list. Without one, the list is that of the editions in review.
+ */
+export function useNextEdition(id: string) {
+  const [filters] = useListFilters();
+  const list: ListFilters = isNarrowed(filters) ? filters : { state: "in-review" };
+  const navigate = useNavigate();
+  return useMutation({
+    mutationFn: () => {
+      passed.add(id);
+      return nextIn(list);
+    },
+    onSuccess: (next) => {
+      if (!next) forgetPassed();
+      void navigate(next ? editionAddress(next, list) : listAddress(list));
+    },
+  });
+}

@@ -1,0 +1,17 @@
+import { create } from "zustand";
+
+export const blank = { text: "", rowKey: "" };
+
+/** By edition, and outside the form, so that closing the panel loses nothing. */
+const useStore = create<Partial<Record<string, typeof blank>>>(() => ({}));
+
+/** The comment that is being written. */
+export function useUnsent(editionId: string) {
+  const unsent = useStore((all) => all[editionId]) ?? blank;
+  return [unsent, (next: typeof blank) => useStore.setState({ [editionId]: next })] as const;
+}
+
+/** Makes a row the subject of the next comment, unless one has been begun. */
+export function turnToRow(editionId: string, rowKey: string) {
+  useStore.setState((all) => (all[editionId]?.text ? all : { [editionId]: { ...blank, rowKey } }));
+}
