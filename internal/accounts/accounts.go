@@ -84,7 +84,7 @@ func (a *Accounts) Identify(ctx context.Context, secret auth.Secret, purpose aut
 func cleanName(name string) (string, error) {
 	name = norm.NFC.String(strings.Join(strings.Fields(name), " "))
 	if name == "" || utf8.RuneCountInString(name) > maxNameLength || !utf8.ValidString(name) || strings.ContainsFunc(name, unicode.IsControl) {
-		return "", fault.Invalid("A user's name has from 1 to %d characters, all of them printable.", maxNameLength)
+		return "", fault.Invalid("A user's name has from 1 to %d characters, all of them printable. Choose another.", maxNameLength)
 	}
 	return name, nil
 }

@@ -83,6 +83,9 @@ func TestFailedIsNotNotFoundAndCanBeRetried(t *testing.T) {
 	}
 	c.wantColumns(path)
 	c.refused("GET /sources/worldcat/record?identifier=foo", nil, 422, "foo")
+	if mistyped := c.fetch(c.edition("Werke"), "worldcat", "foo"); mistyped.State != edition.JobFailed || !strings.Contains(mistyped.Message, "foo") {
+		t.Errorf("job = %+v", mistyped)
+	}
 
 	title.Store("Opera")
 	c.await(ok[edition.Job](c, "POST /jobs/"+failed.ID.String()+"/retry", nil))

@@ -48,7 +48,7 @@ func (c cost) key(password string, salt []byte) []byte {
 // HashPassword returns what is stored for a new password.
 func HashPassword(password string) (string, error) {
 	if n := utf8.RuneCountInString(password); n < MinPasswordLength || n > MaxPasswordLength {
-		return "", fault.Invalid("A password has from %d to %d characters.", MinPasswordLength, MaxPasswordLength)
+		return "", fault.Invalid("A password has from %d to %d characters. Choose another.", MinPasswordLength, MaxPasswordLength)
 	}
 	salt := make([]byte, 16)
 	rand.Read(salt)

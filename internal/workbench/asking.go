@@ -21,7 +21,7 @@ func (w *Workbench) note(ctx context.Context, about fetchers.About, err error) e
 	case err == nil, errors.Is(err, fetchers.ErrNotFound):
 		return cmp.Or(w.store.NoteSuccess(ctx, about.Name), err)
 	case errors.Is(err, fetchers.ErrNotTaken): // the source was never asked
-		return fault.Invalid("%v.", err)
+		return err
 	case errors.Is(ctx.Err(), context.Canceled):
 		return ctx.Err()
 	case store.IsOutage(err): // the local catalogue shares our database
@@ -34,6 +34,9 @@ func (w *Workbench) note(ctx context.Context, about fetchers.About, err error) e
 func asFault(err error) error {
 	if _, ok := errors.AsType[sourceFailure](err); ok {
 		return fault.New(fault.ErrSource, "%v.", err)
+	}
+	if errors.Is(err, fetchers.ErrNotTaken) {
+		return fault.Invalid("%v.", err)
 	}
 	if errors.Is(err, fetchers.ErrNotFound) {
 		return fault.NotFound("%v.", err)

@@ -33,7 +33,7 @@ func (w *Workbench) fetch(ctx context.Context, job edition.Job) (edition.Job, er
 	switch {
 	case errors.Is(err, fetchers.ErrNotFound):
 		return job.End(edition.JobNotFound, err.Error()), nil
-	case failed || isFault(err):
+	case failed, errors.Is(err, fetchers.ErrNotTaken), isFault(err):
 		return job.End(edition.JobFailed, err.Error()), nil
 	}
 	return job.End(edition.JobDone, message), err

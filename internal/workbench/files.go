@@ -42,7 +42,7 @@ func readFile(name string, data []byte, tally *format.Tally) (records []edition.
 			continue
 		}
 		if len(records) == edition.MaxSourceRecords {
-			return nil, nil, fault.New(fault.ErrTooLarge, "%s has more than %d records, which is the most that an edition holds.", name, edition.MaxSourceRecords)
+			return nil, nil, fault.New(fault.ErrTooLarge, "%s has more than %d records, which is the most that an edition holds. To make an edition of each, import it as a batch.", name, edition.MaxSourceRecords)
 		}
 		for _, warning := range item.Warnings {
 			if tally.Admit(warning) {

@@ -133,7 +133,7 @@ func (w *Workbench) ready(ctx context.Context, c chunk, fileName, by string) chu
 	for i, raw := range c.records {
 		item := raw.Decode()
 		if item.Err == nil && len(item.Record.Fields) > edition.MaxFields {
-			item.Err = fault.Invalid("%v has more than %d fields", item.Place, edition.MaxFields)
+			item.Err = fault.Invalid("%v has more than %d fields; split it, or take some out", item.Place, edition.MaxFields)
 		}
 		row := &rows[i]
 		if row.Row.Number = c.Rows - len(rows) + i + 1; item.Err != nil {
