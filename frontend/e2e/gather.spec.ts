@@ -63,7 +63,11 @@ test("a scan leads to its records, and other editions wait in the tray", async (
   });
 });
 
-test("a gather can be stopped", async ({ page, server, services }) => {
+test("a gather can be stopped, and tells of a source that fails", async ({
+  page,
+  server,
+  services,
+}) => {
   await enterAs(page, server, "cataloger");
   const release = services.holdWorldCat();
   await page.getByLabel("Start an edition").fill(`(OCoLC)${oclcNumber}`);
@@ -73,6 +77,16 @@ test("a gather can be stopped", async ({ page, server, services }) => {
   await expect(page.getByRole("button", { name: "Gather", exact: true })).toBeEnabled();
   await expect(page.getByText("No records yet")).toBeVisible();
   release();
+
+  services.outage.archive = true;
+  await page.keyboard.press("g");
+  const notice = page.getByRole("status").filter({ hasText: "Gathering has ended" });
+  await expect(notice).toContainText(/not every source answered.*Internet Archive/, {
+    timeout: 60_000,
+  });
+  services.outage.archive = false;
+  await notice.getByRole("button", { name: "Gather again" }).click();
+  await expect(notice).toHaveText("Gathering has ended. Nothing new was found.");
 });
 
 test("a search asks every source, and one key attaches", async ({ page, server, services }) => {

@@ -11,7 +11,7 @@ export function GatherNotice({ editionId, editable }: { editionId: string; edita
   if (isUnfinished(job)) return <Gathering job={job} editable={editable} />;
   return (
     <EndedJobNotice job={job} editable={editable} again="Gather again">
-      Gathering has ended.
+      Gathering has ended{job.incomplete && ", but not every source answered"}.
     </EndedJobNotice>
   );
 }

@@ -21,11 +21,11 @@ export function EndedJobNotice({ job, editable, again, children }: EndedJobNotic
   const failed = job.state === "failed";
   return (
     <Notice
-      tone={failed ? "error" : job.state === "done" ? "info" : "caution"}
+      tone={failed ? "error" : job.state === "done" && !job.incomplete ? "info" : "caution"}
       actions={
         editable && (
           <>
-            {failed && (
+            {(failed || job.incomplete) && (
               <Button
                 small
                 icon={RotateCw}
