@@ -1,0 +1,49 @@
+package edition_test
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+func TestAnAdoptedDraftIsWhatTakingTheRecordGives(t *testing.T) {
+	d := newDesk(t)
+	d.do(take("1"))
+	adopted := edition.Adopted(sources[0])
+	alike := func(a, b edition.Entry) bool { return a.Equal(b.Linked) && *a.Origin.Index == *b.Origin.Index }
+	if !slices.EqualFunc(adopted.Entries, d.draft.Entries, alike) {
+		t.Errorf("adopted:\n%v\ntaken:\n%v", adopted.Record(), d.draft.Record())
+	}
+	if got := edition.AdoptedFields(sources[0].Record); got != d.draft.FieldCount() {
+		t.Errorf("%d fields are counted, of %d", got, d.draft.FieldCount())
+	}
+}
+
+func TestWhatWasTypedStaysTypedWhenAllIsAccepted(t *testing.T) {
+	d := newDesk(t)
+	over := add("500 ## $a Greek and Latin text.")
+	over.Record, over.Index = "2", new(3)
+	d.do(over, add("590 ## $a A gift."), edition.Op{Op: "propose"})
+	change := d.do(edition.Op{Op: "accept"})
+	if note := d.entry("500").Origin; note.Kind != edition.Edited || note.Source != "Second" || d.entry("590").Origin.Kind != edition.Typed {
+		t.Errorf("500 from %+v, 590 from %+v", note, d.entry("590").Origin)
+	}
+	if d.entry("245").Origin.Kind != edition.Picked || change.Summary != "Accepted every proposal" {
+		t.Errorf("245 from %+v after %q", d.entry("245").Origin, change.Summary)
+	}
+}
+
+func TestAFindingsFixIsAnOperation(t *testing.T) {
+	d := newDesk(t)
+	if findings := d.draft.Findings(); len(findings) > 0 {
+		t.Errorf("an empty draft has %+v", findings)
+	}
+	d.do(add("245 00 $a Opera"), add("245 00 $a Opera"))
+	for _, f := range d.draft.Findings() {
+		if f.Fix != nil {
+			d.do(f.Fix.Op)
+		}
+	}
+	d.want("245 00 $a Opera")
+}
