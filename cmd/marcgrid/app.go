@@ -40,7 +40,7 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) error {
 		return err
 	}
 	return p.withDatabase(ctx, c, func(url string) error {
-		if a.store, err = store.OpenPooled(ctx, url, c.DirectURL); err != nil {
+		if a.store, err = store.Open(ctx, url, c.DirectURL); err != nil {
 			return err
 		}
 		defer a.store.Close()

@@ -62,7 +62,7 @@ type matchedRecord struct {
 	ID     string `json:"id"`
 	Title  string `json:"title"`
 
-	profile *match.Profile
+	traits *match.Traits
 }
 
 type matchedPair struct {
@@ -73,14 +73,14 @@ type matchedPair struct {
 
 func profiled(in *input, file string) []matchedRecord {
 	add := func(records []matchedRecord, item format.Item) ([]matchedRecord, error) {
-		return append(records, matchedRecord{item.File, item.Number, strings.Clone(item.ID), strings.Clone(item.Record.Title()), match.ProfileOf(item.Record)}), nil
+		return append(records, matchedRecord{item.File, item.Number, strings.Clone(item.ID), strings.Clone(item.Record.Title()), match.TraitsOf(item.Record)}), nil
 	}
 	return slices.Concat(slices.Collect(decoded(in, []string{file}, func() []matchedRecord { return nil }, add))...)
 }
 
 func nthPairs(left, right []matchedRecord) iter.Seq[[]matchedPair] {
 	return overAll(left, func(i int) []matchedPair {
-		return []matchedPair{{match.Compare(left[i].profile, right[i].profile), left[i], right[i]}}
+		return []matchedPair{{match.Compare(left[i].traits, right[i].traits), left[i], right[i]}}
 	})
 }
 
@@ -88,17 +88,17 @@ func nthPairs(left, right []matchedRecord) iter.Seq[[]matchedPair] {
 func candidatePairs(left, right []matchedRecord, oneFile, related bool) iter.Seq[[]matchedPair] {
 	var index match.Index
 	for _, r := range right {
-		index.Add(r.profile)
+		index.Add(r.traits)
 	}
 	return overAll(left, func(i int) (pairs []matchedPair) {
-		for _, j := range index.Candidates(left[i].profile) {
+		for _, j := range index.Candidates(left[i].traits) {
 			a, b := left[i], right[j]
 			if oneFile && int(j) >= i {
 				break
 			} else if oneFile {
 				a, b = b, a
 			}
-			evidence := match.Examine(a.profile, b.profile)
+			evidence := match.Examine(a.traits, b.traits)
 			if verdict := evidence.Verdict(match.Fitted()); verdict != match.Different && (related || verdict != match.Related) {
 				pairs = append(pairs, matchedPair{evidence.Result(), a, b})
 			}

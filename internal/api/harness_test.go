@@ -65,7 +65,7 @@ func newSite(t *testing.T, sources ...fetchers.Settings) *site {
 
 func newSiteWith(t *testing.T, sources, authorities []fetchers.Settings) *site {
 	t.Parallel()
-	db := must(store.Open(t.Context(), pgtest.URL(t)))
+	db := must(store.Open(t.Context(), pgtest.URL(t), ""))
 	t.Cleanup(db.Close)
 	outside := fetchers.NewClient(fetchers.ClientOptions{UserAgent: "test"})
 	registry := must(fetchers.NewRegistry(outside, []fetchers.Type{worldcat.Type, template.Type, openlibrary.Type}, sources))

@@ -14,7 +14,7 @@ import (
 
 func TestOnlyReadinessNeedsTheDatabase(t *testing.T) {
 	t.Parallel()
-	db := must(store.Open(t.Context(), pgtest.URL(t)))
+	db := must(store.Open(t.Context(), pgtest.URL(t), ""))
 	handler := api.New(api.Options{Workbench: workbench.New(db, nil, workbench.Settings{}), Log: slog.New(slog.DiscardHandler)})
 	want := func(path string, status int) {
 		t.Helper()

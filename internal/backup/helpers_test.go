@@ -37,7 +37,7 @@ func (d database) check(err error) {
 
 func (d database) migrated() database {
 	d.Helper()
-	s, err := store.Open(d.Context(), d.url)
+	s, err := store.Open(d.Context(), d.url, "")
 	d.check(err)
 	s.Close()
 	return d

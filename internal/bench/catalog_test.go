@@ -28,7 +28,7 @@ func BenchmarkCatalog(b *testing.B) {
 		b.Setenv("DATABASE_URL", url)
 		load = run(b, nil, l.marcgrid, "catalog", "load", "--offline", l.bulk)
 
-		db, err := store.Open(ctx, url)
+		db, err := store.Open(ctx, url, "")
 		check(b, err)
 		bare = bareCopy(b, url)
 		rows, _ := db.Pool().Query(ctx, `SELECT title_key FROM catalog_records TABLESAMPLE BERNOULLI (0.25) REPEATABLE (1)`)

@@ -30,7 +30,7 @@ type shelf struct {
 
 func newShelf(t *testing.T) shelf {
 	t.Parallel()
-	s, err := store.Open(t.Context(), pgtest.URL(t))
+	s, err := store.Open(t.Context(), pgtest.URL(t), "")
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -124,7 +124,7 @@ func TestHarvestResumesAndDeletes(t *testing.T) {
 	s := newShelf(t)
 	record := func(id, title string) string {
 		return "<record><header><identifier>" + id + "</identifier></header><metadata>" +
-			string(marcxml.AppendAlone(nil, marc.MustParse("245 00 $a "+title))) + "</metadata></record>"
+			string(marcxml.Append(nil, marc.MustParse("245 00 $a "+title))) + "</metadata></record>"
 	}
 	var asked []string
 	address := fetchertest.Serve(t, func(w http.ResponseWriter, r *http.Request) {

@@ -47,7 +47,7 @@ type family struct {
 var families = []family{
 	{marcjson.Recognize, marcjson.Split, only(JSON, roomless(marcjson.Decode))},
 	{startsAsXML, splitXML, xmlReaders},
-	{iso2709.Recognize, iso2709.Split, only(MARC, iso2709.DecodeIn)},
+	{iso2709.Recognize, iso2709.Split, only(MARC, iso2709.Decode)},
 	{mrk.Recognize, mrk.Split, only(MRK, roomless(mrk.Decode))},
 	{aleph.Recognize, aleph.Split, only(Aleph, roomless(aleph.Decode))},
 	{marcxml.Recognize, splitXML, xmlReaders},
@@ -55,7 +55,7 @@ var families = []family{
 
 // xmlReaders go by a record's element, as one envelope may hold any of them.
 var xmlReaders = map[string]*reader{
-	"":            {MARCXML, marcxml.DecodeIn},
+	"":            {MARCXML, marcxml.Decode},
 	"mods":        {MODS, fromTree(mods.Record)},
 	"dc":          {DublinCore, fromTree(dc.Record)},
 	"qualifieddc": {DublinCore, fromTree(dc.Record)},

@@ -46,7 +46,6 @@ func TestMARCXMLRoundTrip(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		want := rapid.SliceOfN(records, 1, 4).Draw(t, "records")
 		checkRecords(t, marcxml.Document(want...), want)
-		checkRecords(t, marcxml.AppendAlone(nil, want[0]), want[:1])
 	})
 }
 

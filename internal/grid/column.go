@@ -50,10 +50,10 @@ func Judge(columns []Column) {
 	if len(columns) == 1 {
 		return
 	}
-	profile := match.ProfileOf(reference.Record, reference.Identifiers...)
+	traits := match.TraitsOf(reference.Record, reference.Identifiers...)
 	for i := range columns {
 		if c := &columns[i]; i != at {
-			result := match.Compare(profile, match.ProfileOf(c.Record, c.Identifiers...))
+			result := match.Compare(traits, match.TraitsOf(c.Record, c.Identifiers...))
 			if c.Overruled {
 				result.Verdict = c.Verdict
 			}

@@ -19,7 +19,7 @@ func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
 // runOne starts a runner that logs warnings, as the server's does, and queues one job for it.
 func runOne(t *testing.T, log *strings.Builder, run func(context.Context, store.JobArgs) error) (*Runner, int64) {
 	t.Parallel()
-	s, err := store.Open(t.Context(), pgtest.URL(t))
+	s, err := store.Open(t.Context(), pgtest.URL(t), "")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -20,7 +20,7 @@ func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
 
 func newLinker(t *testing.T) *Linker {
 	t.Parallel()
-	db, err := store.Open(t.Context(), pgtest.URL(t))
+	db, err := store.Open(t.Context(), pgtest.URL(t), "")
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -80,7 +80,7 @@ func TestAspects(t *testing.T) {
 		if _, known := match.Priors()[match.Outcome(outcome)]; !known {
 			t.Fatalf("there is no outcome %q", outcome)
 		}
-		a, b := profile(c.a), profile(c.b)
+		a, b := traits(c.a), traits(c.b)
 		for _, got := range [][]match.Outcome{match.Examine(a, b).Outcomes(), match.Examine(b, a).Outcomes()} {
 			if slices.Contains(got, match.Outcome(outcome)) == lacks {
 				t.Errorf("%q against %q: %v, want %s", c.a, c.b, got, c.want)
@@ -91,7 +91,7 @@ func TestAspects(t *testing.T) {
 
 func TestOneTitleWithoutAnAuthorIsOneWork(t *testing.T) {
 	const beowulf = "245 00 $a Beowulf\n260 ## $a London : $b Dent, $c 1913."
-	if got := match.Compare(profile(beowulf), profile(beowulf, "1913", "1950", "Dent", "Harrap")); got.Verdict != match.Related {
+	if got := match.Compare(traits(beowulf), traits(beowulf, "1913", "1950", "Dent", "Harrap")); got.Verdict != match.Related {
 		t.Errorf("got %+v", got)
 	}
 }

@@ -45,7 +45,7 @@ func datesOf(r *marc.Record) (d dates) {
 	return d
 }
 
-func compareDates(a, b *Profile) finding {
+func compareDates(a, b *Traits) finding {
 	x, y := a.dates, b.dates
 	switch gap := max(x.from-y.to, y.from-x.to); {
 	case x.from == 0 || y.from == 0:

@@ -32,7 +32,7 @@ func editionOf(f marc.Field) edition {
 	return e
 }
 
-func compareEditions(a, b *Profile) finding {
+func compareEditions(a, b *Traits) finding {
 	x, y := a.edition, b.edition
 	switch {
 	case len(x.terms) == 0 || len(y.terms) == 0:

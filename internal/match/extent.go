@@ -50,7 +50,7 @@ func extentOf(f marc.Field) extent {
 	return e
 }
 
-func comparePages(a, b *Profile) finding {
+func comparePages(a, b *Traits) finding {
 	x, y := a.extent, b.extent
 	gap := min(distance(x.pages, y.pages), distance(x.total, y.pages), distance(x.pages, y.total))
 	switch {
@@ -64,7 +64,7 @@ func comparePages(a, b *Profile) finding {
 	return finding{pagesDiffer, x.text, y.text}
 }
 
-func compareVolumes(a, b *Profile) finding {
+func compareVolumes(a, b *Traits) finding {
 	switch x, y := a.extent.volumes, b.extent.volumes; {
 	case x == 0 || y == 0 || x+y == 2:
 		return finding{}
@@ -74,7 +74,7 @@ func compareVolumes(a, b *Profile) finding {
 	return finding{volumesDiffer, a.extent.text, b.extent.text}
 }
 
-func compareHeights(a, b *Profile) finding {
+func compareHeights(a, b *Traits) finding {
 	switch x, y := a.extent.height, b.extent.height; {
 	case x == 0 || y == 0 || distance(x, y) == 2:
 		return finding{}

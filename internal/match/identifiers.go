@@ -7,7 +7,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/identifier"
 )
 
-func (p *Profile) addIdentifier(id identifier.ID) {
+func (p *Traits) addIdentifier(id identifier.ID) {
 	id.Value = strings.Clone(id.Value)
 	switch id.Kind {
 	case identifier.OCLC, identifier.LCCN:
@@ -17,7 +17,7 @@ func (p *Profile) addIdentifier(id identifier.ID) {
 	}
 }
 
-func compareRecordNumbers(a, b *Profile) finding {
+func compareRecordNumbers(a, b *Traits) finding {
 	// Different numbers say little: WorldCat has many records for one edition.
 	if shareAny(a.numbers, b.numbers) {
 		return finding{outcome: recordNumberSame}
@@ -25,7 +25,7 @@ func compareRecordNumbers(a, b *Profile) finding {
 	return finding{}
 }
 
-func compareISBNs(a, b *Profile) finding {
+func compareISBNs(a, b *Traits) finding {
 	switch {
 	case shareAny(a.standardNo, b.standardNo):
 		return finding{outcome: isbnSame}

@@ -25,7 +25,7 @@ var (
 		warsaw warszawa; lisbon lisboa; geneva geneve genf; basel basileae; stuttgart stutgardiae; york ny`)
 )
 
-func (p *Profile) addImprint(r *marc.Record) {
+func (p *Traits) addImprint(r *marc.Record) {
 	imprint := marc21.Imprint(r)
 	for text := range imprint.Values("a") {
 		// What follows a comma is the state or country.
@@ -46,7 +46,7 @@ func (p *Profile) addImprint(r *marc.Record) {
 	}
 }
 
-func comparePlaces(a, b *Profile) finding {
+func comparePlaces(a, b *Traits) finding {
 	switch {
 	case len(a.places) == 0 || len(b.places) == 0:
 		return finding{}
@@ -58,7 +58,7 @@ func comparePlaces(a, b *Profile) finding {
 	return finding{placesDiffer, a.places[0].text, b.places[0].text}
 }
 
-func comparePublishers(a, b *Profile) finding {
+func comparePublishers(a, b *Traits) finding {
 	if len(a.publishers) == 0 || len(b.publishers) == 0 {
 		return finding{}
 	}

@@ -19,8 +19,8 @@ type Index struct {
 	size   int32
 }
 
-// Add indexes a profile under the next number, counting from 0.
-func (x *Index) Add(p *Profile) {
+// Add indexes a record under the next number, counting from 0.
+func (x *Index) Add(p *Traits) {
 	if x.blocks == nil {
 		x.blocks = map[string][]int32{}
 	}
@@ -30,8 +30,8 @@ func (x *Index) Add(p *Profile) {
 	x.size++
 }
 
-// Candidates returns in order the numbers of the profiles that share a key with p.
-func (x *Index) Candidates(p *Profile) []int32 {
+// Candidates returns in order the numbers of the records that share a key with p.
+func (x *Index) Candidates(p *Traits) []int32 {
 	var found []int32
 	for _, key := range p.keys() {
 		// Exact copies fill even their longest keys; each meets the first of them.
@@ -46,7 +46,7 @@ func (x *Index) Candidates(p *Profile) []int32 {
 }
 
 // keys are such that a slip in any one of title, author, date and extent leaves some the same.
-func (p *Profile) keys() []string {
+func (p *Traits) keys() []string {
 	year, pages := strconv.Itoa(p.dates.from), strconv.Itoa(p.extent.pages)
 	var keys []string
 	for _, t := range p.titles {

@@ -53,7 +53,7 @@ type finding struct {
 	a, b    string
 }
 
-var aspects = []func(a, b *Profile) finding{
+var aspects = []func(a, b *Traits) finding{
 	compareNames, compareDates, comparePlaces, comparePublishers,
 	compareEditions, comparePages, compareVolumes, compareHeights, compareSeries, compareDocuments, compareLanguages,
 	compareKinds, compareRecordNumbers, compareISBNs,
@@ -62,11 +62,11 @@ var aspects = []func(a, b *Profile) finding{
 // Evidence is the outcome of every aspect that both records speak of.
 type Evidence struct {
 	findings []finding
-	a, b     *Profile
+	a, b     *Traits
 }
 
 // Examine compares two records.
-func Examine(a, b *Profile) Evidence {
+func Examine(a, b *Traits) Evidence {
 	findings := slices.Grow(compareTitles(a, b), len(aspects))
 	for _, compare := range aspects {
 		findings = append(findings, compare(a, b))
@@ -160,6 +160,6 @@ func (e Evidence) Result() Result {
 }
 
 // Compare judges two records.
-func Compare(a, b *Profile) Result {
+func Compare(a, b *Traits) Result {
 	return Examine(a, b).Result()
 }

@@ -22,8 +22,8 @@ const (
 		300 ## $a 19 p.`
 )
 
-func profile(text string, changes ...string) *match.Profile {
-	return match.ProfileOf(marc.MustParse(strings.NewReplacer(changes...).Replace(text)))
+func traits(text string, changes ...string) *match.Traits {
+	return match.TraitsOf(marc.MustParse(strings.NewReplacer(changes...).Replace(text)))
 }
 
 func TestVerdicts(t *testing.T) {
@@ -42,7 +42,7 @@ func TestVerdicts(t *testing.T) {
 		"an ISBN by mistake":    {opera, []string{"Libanii opera : $b orationes", "Cooking for one", "Libanius", "Smith"}, match.Different},
 		"another town":          {study, []string{"Salem", "Lynn"}, match.Possible},
 	} {
-		a, b := profile(c.record), profile(c.record, c.changes...)
+		a, b := traits(c.record), traits(c.record, c.changes...)
 		if got, back := match.Compare(a, b), match.Compare(b, a); got.Verdict != c.want || back.Verdict != c.want {
 			t.Errorf("%s: %+v and %s the other way, want %s", name, got, back.Verdict, c.want)
 		}
@@ -50,21 +50,21 @@ func TestVerdicts(t *testing.T) {
 }
 
 func TestVolumesOfASetAreNotOneEdition(t *testing.T) {
-	if got := match.Compare(profile(opera, "orationes", "orationes. $n Vol. II"), profile(opera, "orationes", "orationes. $n v. 3")); got.Verdict.SameEdition() {
+	if got := match.Compare(traits(opera, "orationes", "orationes. $n Vol. II"), traits(opera, "orationes", "orationes. $n v. 3")); got.Verdict.SameEdition() {
 		t.Errorf("got %+v", got)
 	}
 }
 
 func TestOriginalScriptAndHijriDate(t *testing.T) {
-	a := profile("245 10 $6 880-01 $a Umarāʼ Dimashq\n880 10 $6 245-01 $a أمراء دمشق\n260 ## $a Dimashq, $c 1374 [1955]\n300 ## $a 221 p.")
-	b := profile("245 10 $a امراء دمشق\n260 ## $a Damascus, $c 1374 H.\n300 ## $a 15, 221 p.")
+	a := traits("245 10 $6 880-01 $a Umarāʼ Dimashq\n880 10 $6 245-01 $a أمراء دمشق\n260 ## $a Dimashq, $c 1374 [1955]\n300 ## $a 221 p.")
+	b := traits("245 10 $a امراء دمشق\n260 ## $a Damascus, $c 1374 H.\n300 ## $a 15, 221 p.")
 	if got := match.Compare(a, b); got.Verdict != match.Same {
 		t.Errorf("got %+v", got)
 	}
 }
 
 func TestReasonsPutWhatSpeaksAgainstFirst(t *testing.T) {
-	reasons := match.Compare(profile(opera), profile(opera, "1921", "1963")).Reasons
+	reasons := match.Compare(traits(opera), traits(opera, "1921", "1963")).Reasons
 	if reasons[0] != "different dates: 1921 against 1963" || !slices.Contains(reasons, "same publisher") {
 		t.Errorf("reasons = %q", reasons)
 	}
@@ -72,9 +72,9 @@ func TestReasonsPutWhatSpeaksAgainstFirst(t *testing.T) {
 
 func TestIndexFindsAMisspeltTitleButNotEverything(t *testing.T) {
 	var index match.Index
-	index.Add(profile(study))
-	index.Add(profile(opera, "020 ##", "500 ##"))
-	if got := index.Candidates(profile(opera, "Libanii", "Libanij")); !slices.Equal(got, []int32{1}) {
+	index.Add(traits(study))
+	index.Add(traits(opera, "020 ##", "500 ##"))
+	if got := index.Candidates(traits(opera, "Libanii", "Libanij")); !slices.Equal(got, []int32{1}) {
 		t.Errorf("candidates = %v", got)
 	}
 }

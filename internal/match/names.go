@@ -6,7 +6,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/normalize"
 )
 
-func compareNames(a, b *Profile) finding {
+func compareNames(a, b *Traits) finding {
 	switch {
 	case a.author != "" && b.author != "" && a.names[0].Same(b.names[0]):
 		return finding{outcome: nameSame}
@@ -19,7 +19,7 @@ func compareNames(a, b *Profile) finding {
 }
 
 // mentionsNameOf allows for headings that were made under different rules.
-func (p *Profile) mentionsNameOf(other *Profile) bool {
+func (p *Traits) mentionsNameOf(other *Traits) bool {
 	if other.author == "" {
 		return slices.ContainsFunc(other.names, func(name normalize.Name) bool { return slices.ContainsFunc(p.names, name.Same) })
 	}

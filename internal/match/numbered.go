@@ -40,7 +40,7 @@ func compareNumbered(a, b []numbered, agree func(x, y numbered) bool, same, diff
 	return f
 }
 
-func compareSeries(a, b *Profile) finding {
+func compareSeries(a, b *Traits) finding {
 	within := func(some, all []int) bool {
 		return len(some) > 0 && !slices.ContainsFunc(some, func(n int) bool { return !slices.Contains(all, n) })
 	}
@@ -49,6 +49,6 @@ func compareSeries(a, b *Profile) finding {
 	}, seriesSame, seriesNumbersDiffer)
 }
 
-func compareDocuments(a, b *Profile) finding {
+func compareDocuments(a, b *Traits) finding {
 	return compareNumbered(a.documents, b.documents, func(x, y numbered) bool { return x.key == y.key }, documentSame, documentsDiffer)
 }

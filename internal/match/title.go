@@ -46,7 +46,7 @@ var elisions = strings.NewReplacer("L'", "", " l'", " ", "L’", "", " l’", " 
 var titleOutcomes = []Outcome{titleSame, titleShortened, titleClose, titleProperSame, titleVariant, titleBegins, titleWordsDiffer, titleDifferent}
 
 // closest returns the pair of titles that are most alike.
-func closest(a, b *Profile) (x, y title, outcome Outcome) {
+func closest(a, b *Traits) (x, y title, outcome Outcome) {
 	for _, s := range a.titles {
 		for _, t := range b.titles {
 			if len(s.whole) == 0 || len(t.whole) == 0 {
@@ -112,12 +112,12 @@ func sameWords(a, b []string) bool {
 }
 
 // compareTitles compares the wording, the numbers and the parts of the closest titles.
-func compareTitles(a, b *Profile) []finding {
+func compareTitles(a, b *Traits) []finding {
 	x, y, outcome := closest(a, b)
 	return []finding{compareWording(a, b, x, y, outcome), compareTitleNumbers(x, y), compareParts(x, y)}
 }
 
-func compareWording(a, b *Profile, x, y title, outcome Outcome) finding {
+func compareWording(a, b *Traits, x, y title, outcome Outcome) finding {
 	switch {
 	case outcome != titleWordsDiffer && outcome != titleDifferent && outcome != titleProperSame:
 		return finding{outcome: outcome}
@@ -127,7 +127,7 @@ func compareWording(a, b *Profile, x, y title, outcome Outcome) finding {
 	return finding{outcome, x.text, y.text}
 }
 
-func (p *Profile) hasVariant(t title) bool {
+func (p *Traits) hasVariant(t title) bool {
 	return slices.ContainsFunc(p.variants, func(variant []string) bool {
 		return sameWords(variant, t.whole) || len(variant) > len(t.proper) && sameWords(variant[:len(t.proper)], t.proper)
 	})
@@ -168,8 +168,8 @@ func compareParts(x, y title) finding {
 }
 
 // sharesWorkTitle reports whether a title or uniform title of one is in one of the other's.
-func sharesWorkTitle(a, b *Profile) bool {
-	all := func(p *Profile) [][]string {
+func sharesWorkTitle(a, b *Traits) bool {
+	all := func(p *Traits) [][]string {
 		titles := slices.Clone(p.works)
 		for _, t := range p.titles {
 			titles = append(titles, t.proper)

@@ -14,7 +14,7 @@ import (
 
 func TestAuthorityQueriesUseAnIndex(t *testing.T) {
 	ctx := t.Context()
-	s, err := Open(ctx, pgtest.URL(t))
+	s, err := Open(ctx, pgtest.URL(t), "")
 	if err != nil {
 		t.Fatal(err)
 	}

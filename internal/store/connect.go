@@ -24,14 +24,10 @@ const (
 	answerTime = 5 * time.Second
 )
 
-// Open connects to a database and brings its schema up to date.
-func Open(ctx context.Context, url string) (*Store, error) {
-	return OpenPooled(ctx, url, "")
-}
-
-// OpenPooled is [Open] for a url that leads to a pooler in transaction mode. What
-// needs a session of its own goes to directURL; if that is empty, there is no pooler.
-func OpenPooled(ctx context.Context, url, directURL string) (_ *Store, err error) {
+// Open connects to a database and brings its schema up to date. If url leads to a
+// pooler in transaction mode, directURL is for what needs a session of its own;
+// otherwise it is empty.
+func Open(ctx context.Context, url, directURL string) (_ *Store, err error) {
 	shared, err := poolConfig(url)
 	if err != nil {
 		return nil, err

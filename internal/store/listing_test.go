@@ -16,7 +16,7 @@ import (
 // not among the latest, which neither a short walk nor the index can settle.
 func crowded(t *testing.T) *Store {
 	t.Parallel()
-	s, err := Open(t.Context(), pgtest.URL(t))
+	s, err := Open(t.Context(), pgtest.URL(t), "")
 	if err != nil {
 		t.Fatal(err)
 	}

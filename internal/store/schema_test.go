@@ -15,7 +15,7 @@ func TestServersMayStartAtOnce(t *testing.T) {
 	var group sync.WaitGroup
 	for range 4 {
 		group.Go(func() {
-			s, err := store.Open(t.Context(), url)
+			s, err := store.Open(t.Context(), url, "")
 			if err != nil {
 				t.Error(err)
 				return
@@ -32,7 +32,7 @@ func TestNewerSchemaIsRefused(t *testing.T) {
 	if _, err := open(t, url).Pool().Exec(t.Context(), `INSERT INTO goose_db_version (version_id, is_applied) VALUES (9999, true)`); err != nil {
 		t.Fatal(err)
 	}
-	if _, err := store.Open(t.Context(), url); err == nil || !strings.Contains(err.Error(), "use a newer marcgrid") {
+	if _, err := store.Open(t.Context(), url, ""); err == nil || !strings.Contains(err.Error(), "use a newer marcgrid") {
 		t.Errorf("error = %v", err)
 	}
 }

@@ -66,11 +66,11 @@ func (w *Workbench) likeliestHits(ctx context.Context, source fetchers.Source, r
 		}
 		hits = append(hits, ofYear...)
 	}
-	sought, scores := match.ProfileOf(reference), map[string]float64{}
+	sought, scores := match.TraitsOf(reference), map[string]float64{}
 	var distinct []fetchers.Hit
 	for _, hit := range hits {
 		if _, twice := scores[hit.Identifier]; !twice {
-			scores[hit.Identifier], distinct = match.Compare(sought, match.ProfileOf(describedBy(hit))).Score, append(distinct, hit)
+			scores[hit.Identifier], distinct = match.Compare(sought, match.TraitsOf(describedBy(hit))).Score, append(distinct, hit)
 		}
 	}
 	slices.SortStableFunc(distinct, func(a, b fetchers.Hit) int { return cmp.Compare(scores[b.Identifier], scores[a.Identifier]) })

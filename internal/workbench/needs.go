@@ -69,9 +69,9 @@ func hasRival(seed edition.Seed, tray Tray) bool {
 	if len(seed.IDs) > 0 || seed.Title == "" {
 		return false
 	}
-	sought := match.ProfileOf(seed.Record())
+	sought := match.TraitsOf(seed.Record())
 	return slices.ContainsFunc(tray.Items, func(item TrayItem) bool {
-		return match.Compare(sought, match.ProfileOf(item.MARC)).Verdict.SameEdition()
+		return match.Compare(sought, match.TraitsOf(item.MARC)).Verdict.SameEdition()
 	})
 }
 

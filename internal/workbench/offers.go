@@ -36,7 +36,7 @@ func (g *gathering) offer(ctx context.Context, s edition.SourceRecord, how found
 		if err != nil {
 			return false, err
 		}
-		verdict := match.Compare(referenceProfile(*e, records), match.ProfileOf(s.Record, s.Named...)).Verdict
+		verdict := match.Compare(referenceTraits(*e, records), match.TraitsOf(s.Record, s.Named...)).Verdict
 		// The first record under the edition's own identifier needs no match, unless its title speaks against it.
 		isFirst := len(records) == 0 && how == byOwnIdentifier
 		misled = isFirst && !verdict.SameEdition() && hasAnotherTitle(s.Record, e.Seed)

@@ -22,10 +22,10 @@ func referenceOf(e edition.Edition, columns []grid.Column) (*marc.Record, []iden
 	return seedOrName(e).Record(), e.Seed.IDs
 }
 
-// referenceProfile is that reference, ready to compare other records with.
-func referenceProfile(e edition.Edition, records []edition.SourceRecord) *match.Profile {
+// referenceTraits is that reference, ready to compare other records with.
+func referenceTraits(e edition.Edition, records []edition.SourceRecord) *match.Traits {
 	record, ids := referenceOf(e, edition.Judged(records))
-	return match.ProfileOf(record, ids...)
+	return match.TraitsOf(record, ids...)
 }
 
 // seedOrName takes the name of an edition that was started from nothing else for its title.
@@ -79,5 +79,5 @@ func SeedOf(kind, value string) (edition.Seed, error) {
 // gave, as when the numbers of a sheet have slipped by a row.
 func hasAnotherTitle(r *marc.Record, seed edition.Seed) bool {
 	given := edition.Seed{Title: seed.Title}.Record()
-	return seed.Title != "" && r.Title() != "" && match.Compare(match.ProfileOf(given), match.ProfileOf(r)).Verdict == match.Different
+	return seed.Title != "" && r.Title() != "" && match.Compare(match.TraitsOf(given), match.TraitsOf(r)).Verdict == match.Different
 }

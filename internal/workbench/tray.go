@@ -45,12 +45,12 @@ func (w *Workbench) Tray(ctx context.Context, id edition.ID) (Tray, error) {
 	if err != nil {
 		return tray, err
 	}
-	reference := referenceProfile(e, records)
+	reference := referenceTraits(e, records)
 	for _, s := range waiting {
 		tray.Items = append(tray.Items, TrayItem{
 			ID: s.ID, Source: s.Source, Label: s.Label, MARC: s.Record,
 			Hit:    fetchers.HitOf(fetchers.Record{MARC: s.Record, Identifier: s.Identifier, Link: s.Link}),
-			Result: match.Compare(reference, match.ProfileOf(s.Record, s.Named...)),
+			Result: match.Compare(reference, match.TraitsOf(s.Record, s.Named...)),
 		})
 	}
 	order := []match.Verdict{match.Same, match.OtherFormat, match.Possible, match.Related, match.Different}

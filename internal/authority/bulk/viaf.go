@@ -25,7 +25,7 @@ func (v *viafLines) parse(done []authority.Heading, line string) ([]authority.He
 	if !strings.HasSuffix(xml, "record>") {
 		return done, codec.ErrCutOff
 	}
-	record, err := marcxml.DecodeIn(&v.room, xml, new(codec.Faults))
+	record, err := marcxml.Decode(&v.room, xml, new(codec.Faults))
 	if err != nil || !isEstablished(record) {
 		return done, err
 	}

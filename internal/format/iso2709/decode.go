@@ -12,12 +12,7 @@ import (
 
 // Decode reads one record as [Split] gives it, and notes its repairs in faults.
 // The text comes out in Unicode whatever it was in, and leader/09 says so.
-func Decode(raw string, faults *codec.Faults) (*marc.Record, error) {
-	return DecodeIn(new(codec.Room), raw, faults)
-}
-
-// DecodeIn is [Decode] with the memory to use.
-func DecodeIn(room *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error) {
+func Decode(room *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error) {
 	raw = unwrap(raw, faults)
 	subfields := strings.Count(raw, "\x1F")
 	if subfields > codec.MaxSubfields {

@@ -28,17 +28,7 @@ func Document(records ...*marc.Record) []byte {
 // Append appends r as a record element for a collection. It is well-formed
 // whatever r holds: characters that XML forbids are left out.
 func Append(b []byte, r *marc.Record) []byte {
-	return appendContent(append(b, "<record>\n"...), r)
-}
-
-// AppendAlone is [Append] for a record outside a collection, which has to
-// declare the namespace itself.
-func AppendAlone(b []byte, r *marc.Record) []byte {
-	return appendContent(append(b, `<record xmlns="`+Namespace+`">`+"\n"...), r)
-}
-
-func appendContent(b []byte, r *marc.Record) []byte {
-	b = appendText(append(b, "  <leader>"...), r.Leader)
+	b = appendText(append(b, "<record>\n  <leader>"...), r.Leader)
 	b = append(b, "</leader>\n"...)
 	for i := range r.Fields {
 		b = appendField(b, &r.Fields[i])

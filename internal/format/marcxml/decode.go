@@ -10,12 +10,7 @@ import (
 )
 
 // Decode reads one record as [Split] gives it, and notes its repairs in faults.
-func Decode(raw string, faults *codec.Faults) (*marc.Record, error) {
-	return DecodeIn(new(codec.Room), raw, faults)
-}
-
-// DecodeIn is [Decode] with the memory to use.
-func DecodeIn(room *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error) {
+func Decode(room *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error) {
 	elements := min(len(raw)/50, codec.MaxSubfields) // a usual element takes some 50 bytes
 	d := decoder{
 		rest:   ToUTF8(raw, faults),

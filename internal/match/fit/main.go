@@ -71,7 +71,7 @@ func read(path string) (pairs []pair, err error) {
 		if err := json.Unmarshal(line, &p); err != nil {
 			return nil, fmt.Errorf("%s: line %d: %w", path, len(pairs)+1, err)
 		}
-		p.evidence = match.Examine(match.ProfileOf(p.A), match.ProfileOf(p.B))
+		p.evidence = match.Examine(match.TraitsOf(p.A), match.TraitsOf(p.B))
 		pairs = append(pairs, p)
 	}
 	return pairs, err

@@ -10,8 +10,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/normalize"
 )
 
-// A Profile is what matching needs of a record, worked out once.
-type Profile struct {
+// Traits are what matching needs of a record, worked out once.
+type Traits struct {
 	// titles holds the title in each script; for a part of a book, also the book's.
 	titles []title
 	// variants are added titles, and works uniform ones.
@@ -32,9 +32,9 @@ type Profile struct {
 	numbers, standardNo []identifier.ID
 }
 
-// ProfileOf profiles a record. named are identifiers that its source gave beside it.
-func ProfileOf(r *marc.Record, named ...identifier.ID) *Profile {
-	p := &Profile{carrier: marc21.CarrierOf(r), kind: kindOf(r), dates: datesOf(r), extent: extentOf(r.First("300")), edition: editionOf(r.First("250"))}
+// TraitsOf reads a record. named are identifiers that its source gave beside it.
+func TraitsOf(r *marc.Record, named ...identifier.ID) *Traits {
+	p := &Traits{carrier: marc21.CarrierOf(r), kind: kindOf(r), dates: datesOf(r), extent: extentOf(r.First("300")), edition: editionOf(r.First("250"))}
 	if language := r.FixedAt(35, 37); strings.Trim(language, " |") != "" && language != "und" && language != "mul" {
 		p.language = language
 	}
@@ -53,7 +53,7 @@ func ProfileOf(r *marc.Record, named ...identifier.ID) *Profile {
 	return p
 }
 
-func (p *Profile) add(f marc.Field, r *marc.Record) {
+func (p *Traits) add(f marc.Field, r *marc.Record) {
 	switch {
 	case f.Is("245"):
 		p.titles = append(p.titles, titleOf(f))
@@ -97,11 +97,11 @@ func kindOf(r *marc.Record) string {
 	return kind
 }
 
-func compareKinds(a, b *Profile) finding {
+func compareKinds(a, b *Traits) finding {
 	return differ(kindsDiffer, a.kind, b.kind)
 }
 
-func compareLanguages(a, b *Profile) finding {
+func compareLanguages(a, b *Traits) finding {
 	return differ(languagesDiffer, a.language, b.language)
 }
 
