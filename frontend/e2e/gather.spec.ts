@@ -140,4 +140,13 @@ test("a search asks every source, and one key attaches", async ({ page, server, 
     await expect(page.getByRole("row", { name: /keyless/ })).toContainText("unavailable");
     await expectAccessible(page);
   });
+
+  await test.step("a title that fits several editions leads to the tray", async () => {
+    services.outage.archive = false;
+    await page.getByRole("link", { name: "marcgrid" }).click();
+    await page.getByLabel("Start an edition").fill("Libanii Opera / Libanius");
+    await page.keyboard.press("Enter");
+    await page.getByRole("button", { name: /^Look at the \d+ records found/ }).click();
+    await expect(page.getByRole("list", { name: "Records in the tray" })).toContainText("1963");
+  });
 });

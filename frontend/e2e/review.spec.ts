@@ -54,6 +54,10 @@ test("a contributor submits, a cataloger returns and approves, a viewer reads", 
     await expect(commentsButton).toHaveText("1");
     await expectAccessible(page);
     await bench.closePanel();
+    await page.getByRole("button", { name: "Exact" }).click();
+    await expect(page.getByText(`From contributor, on 245: ${question}`)).toBeVisible();
+    await page.getByRole("button", { name: "Aligned" }).click();
+    await expect(bench.line("245").getByRole("button", { name: /open comment/ })).toBeVisible();
     await page.keyboard.press("w");
     await expect(bench.draft("245")).toBeFocused();
     await bench.line("245").getByRole("button", { name: "1 open comment on 245" }).click();

@@ -1,7 +1,7 @@
 import type { Finding, Row } from "../api/types";
 import { type Entry, isProposed, leaderId } from "../draft/change";
 import { compareTags, isSetAtExport, leaderTag, tagOf } from "../marc/field";
-import type { Comment } from "../review/queries";
+import { type Comment, isAbout } from "../review/queries";
 
 /** One line of the grid: a row of the sources, an entry of the record, or both side by side. */
 export interface Line {
@@ -25,7 +25,7 @@ export function toLines(
   const lines = new Map<string, Line>();
   for (const row of rows) {
     const { key, tag } = row;
-    const about = comments.filter((comment) => comment.row === key && comment.tag === tag);
+    const about = comments.filter((comment) => isAbout(comment, row));
     lines.set(key, { key, tag, row, faulty: false, comments: about.length });
   }
   const leaderRow = rows.find((row) => row.tag === leaderTag)?.key;

@@ -4,7 +4,7 @@ import type { Row } from "../api/types";
 import { Button } from "../ui/Button";
 import { ErrorNotice } from "../ui/Notice";
 import { moment } from "../ui/wording";
-import { type Comment, isOpen, useResolve } from "./queries";
+import { type Comment, isAbout, isOpen, useResolve } from "./queries";
 import styles from "./Review.module.css";
 import { rowName } from "./rowName";
 
@@ -19,7 +19,7 @@ function subjectOf({ event, row: key, tag }: Comment, rows: Row[]): string {
   if (event) return steps[event];
   if (!key) return "The whole edition";
   // The row may have gone with its source, or belong to the other layout.
-  const row = rows.find((row) => row.key === key && row.tag === tag);
+  const row = rows.find((row) => isAbout({ row: key, tag }, row));
   return row ? rowName(row, rows) : `Field ${tag}`;
 }
 

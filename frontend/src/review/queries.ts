@@ -2,6 +2,7 @@ import { queryOptions, useMutation, useQuery, useQueryClient } from "@tanstack/r
 import { api, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 import type { components } from "../api/schema";
+import type { Row } from "../api/types";
 import { refreshUnlessLive } from "../live/live";
 
 export type Comment = components["schemas"]["Comment"];
@@ -18,6 +19,11 @@ export function commentsQuery(id: string) {
 /** Whether it waits for an answer. The reason for a return does, like any comment. */
 export function isOpen({ event, resolvedBy }: Comment): boolean {
   return (event === "" || event === "returned") && !resolvedBy;
+}
+
+/** A row's key may mean another row in the other layout, so its tag must fit too. */
+export function isAbout(comment: Pick<Comment, "row" | "tag">, row: Row): boolean {
+  return comment.row === row.key && comment.tag === row.tag;
 }
 
 export function useOpenComments(id: string): Comment[] {

@@ -106,7 +106,11 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
             </Notice>
           )}
           {panel?.kind !== "comments" && (
-            <CommentNotice editionId={edition.id} onOpen={() => openComments()} />
+            <CommentNotice
+              editionId={edition.id}
+              rows={comparison.rows}
+              onOpen={() => openComments()}
+            />
           )}
           <SaveFailure saved={saved} />
           <UploadNotice upload={upload} />
