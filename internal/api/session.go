@@ -3,6 +3,7 @@ package api
 import (
 	"context"
 	"net/http"
+	"net/netip"
 	"strings"
 
 	"github.com/danielgtaylor/huma/v2"
@@ -49,6 +50,10 @@ type signInInput struct {
 // Resolve notes where the request came from.
 func (in *signInInput) Resolve(ctx huma.Context) []error {
 	in.address = humaecho.UnwrapV4(ctx).RealIP()
+	// In IPv6 one machine may use every address of its network.
+	if address, err := netip.ParseAddr(in.address); err == nil && address.Unmap().Is6() {
+		in.address = netip.PrefixFrom(address, 64).Masked().String()
+	}
 	return nil
 }
 

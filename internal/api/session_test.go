@@ -87,7 +87,8 @@ func TestPeopleBehindAProxyHaveLimitsOfTheirOwn(t *testing.T) {
 	desk.header.Set("X-Forwarded-For", "10.0.0.2")
 	for n := range 100 {
 		// The proxy adds the last address; those before it are the client's own claim.
-		guesser.header.Set("X-Forwarded-For", fmt.Sprintf("10.1.0.%d, 10.0.0.1", n))
+		// Those of one IPv6 network count as one.
+		guesser.header.Set("X-Forwarded-For", fmt.Sprintf("10.1.0.%d, 2001:db8::%[1]d", n))
 		guesser.call("POST /session", object{"name": "Nobody", "password": "a guess"})
 	}
 	for range 10 {
