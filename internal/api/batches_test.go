@@ -101,6 +101,17 @@ func TestATitleThatSeveralRecordsFitNeedsAPerson(t *testing.T) {
 	}
 }
 
+func TestOnePartOfASetNeedsAPersonUnlessTheRowNamesIt(t *testing.T) {
+	s := newSite(t, standIn(t, "Union", http.NotFound))
+	s.load("001 a\n245 00 $a Census of housing. $p Vermont.\n260 ## $a Washington : $b Census Bureau, $c 1993.",
+		"001 b\n245 00 $a Census of farms. $p Maine.\n260 ## $a Washington : $b Census Bureau, $c 1977.")
+	c := s.as(auth.Contributor)
+	path, _ := c.collect([]byte("Title;Date\nCensus of housing;1993\nCensus of farms. Maine;1977\n"))
+	if needs := c.needs(path); !strings.Contains(needs[0], "of one part") || needs[1] != "created: " {
+		t.Errorf("needs = %q", needs)
+	}
+}
+
 func TestTheYearIsFoundAmongManyEditions(t *testing.T) {
 	s := newSite(t, standIn(t, "Union", http.NotFound))
 	var editions []string

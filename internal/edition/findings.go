@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc21"
 	"github.com/marcgrid/marcgrid/internal/validate"
 )
 
@@ -22,7 +23,7 @@ type Fix struct {
 	Op    Op     `json:"op"`
 }
 
-// Findings validates the draft. One that nobody has begun has none.
+// Findings validates the draft, but for what an export writes afresh. One that nobody has begun has none.
 func (d Draft) Findings() []Finding {
 	findings, entries := []Finding{}, d.Fields()
 	if len(entries) == 0 {
@@ -30,7 +31,7 @@ func (d Draft) Findings() []Finding {
 	}
 	// Each field is followed by its 880s, which makes it easy to say whose they are.
 	type owner struct{ entry, script int }
-	r, owners := &marc.Record{Leader: d.Leader().Field.Value}, []owner{}
+	r, owners := &marc.Record{Leader: marc21.ItemLeader(d.Leader().Field.Value)}, []owner{}
 	for i, entry := range entries {
 		for j, f := range entry.Numbered(i + 1) {
 			r.Add(f)

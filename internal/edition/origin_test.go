@@ -47,3 +47,13 @@ func TestAFindingsFixIsAnOperation(t *testing.T) {
 	}
 	d.want("245 00 $a Opera")
 }
+
+func TestOnlyWhatAnExportKeepsOfTheLeaderIsFaulted(t *testing.T) {
+	for leader, want := range map[string]bool{"01234Qam  2200000 a 4504": false, "00000nam a22000009a 4500": true} {
+		d := newDesk(t)
+		d.do(add("245 00 $a Opera"), add("LDR "+leader))
+		if got := slices.ContainsFunc(d.draft.Findings(), func(f edition.Finding) bool { return f.ID == edition.LeaderID }); got != want {
+			t.Errorf("%q: %+v", leader, d.draft.Findings())
+		}
+	}
+}

@@ -143,7 +143,7 @@ func slotOf(c Cell) string {
 func controlKey(f marc.Field) string {
 	switch f.Tag {
 	case marc.LeaderTag:
-		return cmp.Or(marc.Positions(f.Value, marc.LeaderLength, 6, 8)+marc.Positions(f.Value, marc.LeaderLength, 17, 19), f.Value)
+		return marc21.ItemLeader(f.Value)
 	case "008":
 		return cmp.Or(marc.Positions(f.Value, marc.Length008, 6, 37), f.Value)
 	case "006", "007":

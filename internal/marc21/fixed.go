@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"golang.org/x/text/language"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
 // Fixed is what a description in another format says towards field 008.
@@ -65,4 +67,15 @@ func LanguageCode(text string) string {
 	base, _ := tag.Base()
 	known, _ := Languages().Find(cmp.Or(bibliographic[base.ISO3()], base.ISO3()))
 	return known.Code
+}
+
+// ItemLeader returns a new leader with the positions of another that describe the
+// item: 06-08 and 17-19. The rest tell of a file or of a record's history. A leader
+// of the wrong length is returned as it is.
+func ItemLeader(leader string) string {
+	kind, cataloguing := marc.Positions(leader, marc.LeaderLength, 6, 8), marc.Positions(leader, marc.LeaderLength, 17, 19)
+	if kind == "" {
+		return leader
+	}
+	return marc.BookLeader[:6] + kind + marc.BookLeader[9:17] + cataloguing + marc.BookLeader[20:]
 }

@@ -86,6 +86,8 @@ func (c *checker) subfields(f field, def marc21.FieldDef) {
 			c.offer("Remove the empty subfield", fixed)
 		case s.Code == "9", f.Is("019", "029", "049") && !known:
 			// $9 is for local use, and OCLC's fields are not ours to judge.
+		case !known && f.Is("852", "866") && count(f.Subfields[:i], s.Code) == 0:
+			c.report(Warning, "subfield-undefined", f, "%s has no $%s in MARC 21; it may be a library system's own.", f.name(), s.Code)
 		case !known && count(f.Subfields[:i], s.Code) == 0:
 			c.report(Error, "subfield-undefined", f, "%s has no $%s in MARC 21.", f.name(), s.Code)
 		case known && !sub.Repeatable && count(f.Subfields[:i], s.Code) == 1:

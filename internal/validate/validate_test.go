@@ -64,6 +64,7 @@ var cases = []struct{ fields, want string }{
 	{"100 10 $a Zola.", "error indicator 100 > 100 1# $a Zola."},
 	{"700 ## $a Zola.", "error indicator 700"},
 	{"500 ## $a x $q y $q z", "error subfield-undefined 500"},
+	{"852 ## $a XxU $0 4471", "warning subfield-undefined 852"},
 	{"500 ## $a x $a y $a z", "error subfield-repeated 500"},
 	{"500 ## $a x\ty", "error control-character 500"},
 	{"010 ## $a 1 // 010 ## $a 2", "error field-repeated 010"},

@@ -8,6 +8,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/match"
+	"github.com/marcgrid/marcgrid/internal/normalize"
 	"github.com/marcgrid/marcgrid/internal/store"
 	"github.com/marcgrid/marcgrid/internal/validate"
 )
@@ -51,6 +52,8 @@ func (g *gathering) need(record Record, tray Tray) string {
 		return noRecord
 	case hasRival(g.edition.Seed, tray):
 		return "Several records fit this title; the others wait in the tray."
+	case isOfAnUnnamedPart(record, g.edition.Seed):
+		return "The record is of one part, and the row does not say which; check that it is the right one."
 	case mistake >= 0:
 		return edition.NameFrom("The record has errors. " + record.Findings[mistake].Message)
 	case slices.ContainsFunc(tray.Items, func(item TrayItem) bool { return item.Verdict == match.Possible }):
@@ -72,6 +75,15 @@ func hasRival(seed edition.Seed, tray Tray) bool {
 	sought := match.TraitsOf(seed.Record())
 	return slices.ContainsFunc(tray.Items, func(item TrayItem) bool {
 		return match.Compare(sought, match.TraitsOf(item.MARC)).Verdict.SameEdition()
+	})
+}
+
+// isOfAnUnnamedPart reports whether a title alone, such as that of a census, found
+// one volume of a set. Any other volume would have fitted as well.
+func isOfAnUnnamedPart(record Record, seed edition.Seed) bool {
+	return len(seed.IDs) == 0 && seed.Title != "" && slices.ContainsFunc(record.Fields, func(f RecordField) bool {
+		part := normalize.Terms(f.Field.Text("np"))
+		return f.Field.Is("245") && normalize.Shared(part, normalize.Terms(seed.Title)) < len(part)
 	})
 }
 
