@@ -114,8 +114,10 @@ func (fs fields) setScriptCodes() {
 	for _, f := range fs {
 		for i, field := range f.Scripts {
 			link, _ := field.Linkage()
-			if strings.Trim(link.Script, "/") == "" {
-				script, _ := marc21.ScriptOf(field.Text(normalize.Letters))
+			if strings.Trim(link.Script, "/r") != "" { // more than an orientation
+				continue
+			}
+			if script, ok := marc21.ScriptOf(field.Text(normalize.Letters)); ok {
 				f.Scripts[i] = field.WithLinkage(marc.Linkage{Tag: f.Field.Tag, Script: script.Code})
 			}
 		}
