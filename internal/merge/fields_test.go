@@ -54,17 +54,23 @@ func TestAPartDoesNotSpeakForTheWhole(t *testing.T) {
 
 func TestReasons(t *testing.T) {
 	const extent, copied = "300 ## $a 535 p.", "035 ## $a (OCoLC)112233\n300 ## $a 535 p."
+	const noted = "\n500 ## $a Has a map.\n504 ## $a Has an index."
 	subject := says(match.Related, "650 #0 $a Oratory")
 	for reason, columns := range map[string][]grid.Column{
-		"Only source 0 speaks to this.":                                    {same(extent)},
-		"Only source 0 and its copies speak to this.":                      {same(copied), same(copied)},
-		"Both sources agree. Copies count once.":                           {same(copied), same(copied), same(extent)},
-		"All 3 sources agree.":                                             {same(extent), same(extent), same(extent)},
-		"True of the work, by 2 of 3 records of other editions.":           {same(""), subject, subject, says(match.Related, ""), says(match.Different, "")},
-		"The best of 2 differing sources: source 0, the reference record.": {same("040 ## $a XxA"), same("040 ## $a XxB")},
+		"Only source 0 speaks to this.":                          {same(extent)},
+		"Only source 0 and its copies speak to this.":            {same(copied), same(copied)},
+		"Both sources agree. Copies count once.":                 {same(copied), same(copied), same(extent)},
+		"All 3 sources agree.":                                   {same(extent), same(extent), same(extent)},
+		"True of the work, by 2 of 3 records of other editions.": {same(""), subject, subject, says(match.Related, ""), says(match.Different, "")},
+		"The best of 2 differing sources: source 0, the reference record. source 1 comes close with another value.": {same(extent), same("300 ## $a 353 p.")},
+		"2 of 3 sources agree.": {same(copied + noted), same("035 ## $a (OCoLC)112233\n300 ## $a 353 p." + noted), same(extent)},
 	} {
 		if got := proposed(columns...)[0].Reason; got != reason {
 			t.Errorf("reason = %q, want %q", got, reason)
 		}
 	}
+}
+
+func TestTheCataloguingSourceComesWithTheLeader(t *testing.T) {
+	want(t, proposed(same("LDR 00000nam a2200000 a 4500\n040 ## $a XxA"), same("040 ## $a XxA $b eng $e rda $d XxB")), "040 ## $a XxA")
 }

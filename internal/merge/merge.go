@@ -107,6 +107,10 @@ func (p *proposer) forRow(row *grid.Row) (proposals []Proposal) {
 	switch row.Tag {
 	case marc.LeaderTag:
 		return p.fixed(witnesses, marc.LeaderLength, marc21.LeaderPositions())
+	case "040":
+		// It tells one record's history and rules, so it comes from the record that gives the leader.
+		base := candidate{witnesses: witnesses}.best()
+		return []Proposal{{Linked: base.Linked, Place: base.place, Confidence: 1, Reason: "From " + base.column.Label + "."}}
 	case "008":
 		return p.fixed(witnesses, marc.Length008, marc21.Positions008(marc21.MaterialOf(p.grid.Reference().Record.Leader)))
 	}

@@ -6,9 +6,13 @@ import (
 	"strings"
 )
 
-func (p *proposer) explain(winner candidate, speaking int) string {
+func (p *proposer) explain(winner candidate, witnesses []witness) string {
 	backers := winner.witnesses
-	agreeing, best := len(lines(backers)), winner.best()
+	agreeing, speaking, best := len(lines(backers)), len(lines(witnesses)), winner.best()
+	if agreeing == speaking && len(backers) < len(witnesses) {
+		// A copy has departed from its original, so here it is a source of its own.
+		speaking += len(witnesses) - len(backers)
+	}
 	var reason string
 	switch {
 	case !slices.ContainsFunc(backers, witness.ofThisEdition):

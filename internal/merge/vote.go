@@ -177,7 +177,7 @@ func (p *proposer) decide(witnesses []witness) Proposal {
 	candidates := p.rank(witnesses)
 	winner := candidates[0]
 	best := winner.best()
-	proposal := Proposal{Linked: best.Linked, Place: best.place, Reason: p.explain(winner, len(lines(witnesses)))}
+	proposal := Proposal{Linked: best.Linked, Place: best.place, Reason: p.explain(winner, witnesses)}
 	total := 0.0
 	for _, c := range candidates {
 		total += c.score
@@ -188,7 +188,6 @@ func (p *proposer) decide(witnesses []witness) Proposal {
 	case winner.slip != nil:
 		proposal.Close = true
 		proposal.Reason += fmt.Sprintf(" Check the spelling: it has %q where others have %q.", winner.slip.has, winner.slip.usual)
-	case best.Field.Is("040"): // which tells the history of each record, so that no two agree
 	case len(candidates) > 1 && candidates[1].score >= closeFrom*winner.score && !contains(winner, candidates[1]):
 		proposal.Close = true
 		proposal.Reason += " " + candidates[1].best().column.Label + " comes close with another value."
