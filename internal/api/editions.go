@@ -21,7 +21,7 @@ func (s *server) editionRoutes() {
 // A Selection says which editions are meant. It is exported so that it can be embedded.
 type Selection struct {
 	Text        string        `query:"q" maxLength:"1000" doc:"Words of the name, title, authors or imprint, or an identifier."`
-	Collection  string        `query:"collection" pattern:"^[1-9][0-9]{0,17}$" doc:"The id of a collection."`
+	Collection  string        `query:"collection" pattern:"^[1-9][0-9]{0,17}$" patternDescription:"the id of a collection, not its name" doc:"The id of a collection."`
 	State       edition.State `query:"state" enum:"draft,in-review,approved"`
 	Assignee    string        `query:"assignee"`
 	NeedsPerson bool          `query:"needsPerson" doc:"Only those that need a person."`

@@ -13,8 +13,8 @@ import (
 )
 
 func (s *server) exportRoutes() {
-	handle(s, on("GET /editions/{id}/export", "exportEdition", auth.Viewer, "Download the finished record"), s.exportEdition)
-	handle(s, on("GET /export", "exportEditions", auth.Viewer, "Stream the finished records of a collection or a search"), s.exportEditions)
+	handle(s, on("GET /editions/{id}/export", "exportEdition", auth.Viewer, "Download the finished record").strict(), s.exportEdition)
+	handle(s, on("GET /export", "exportEditions", auth.Viewer, "Stream the finished records of a collection or a search").strict(), s.exportEditions)
 	handle(s, on("GET /formats", "listFormats", auth.Viewer, "List the formats of an export"), s.formats)
 }
 

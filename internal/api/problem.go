@@ -31,7 +31,7 @@ var libraryRefusals = map[string]struct {
 	status int
 	detail string
 }{
-	"request body is too large": {http.StatusRequestEntityTooLarge, fmt.Sprintf("A request that is not an upload may be at most %d MB. Send it in parts.", maxJSON>>20)},
+	"request body is too large": {http.StatusRequestEntityTooLarge, fmt.Sprintf("A request that is not an upload may be at most %d MiB. Send it in parts.", maxJSON>>20)},
 	"request body is required":  {http.StatusBadRequest, "This route needs a body of JSON. " + seeDocument},
 	"request body read timeout": {http.StatusRequestTimeout, "The request stopped arriving. Send it again."},
 	"cannot read request body":  {http.StatusBadRequest, "The request did not arrive whole. Send it again."},
@@ -59,7 +59,7 @@ func newProblem(status int, detail string, causes ...error) huma.StatusError {
 	case status == http.StatusUnsupportedMediaType:
 		problem.Detail = `This route takes JSON. Send it with "Content-Type: application/json".`
 	case len(mistakes) > 0:
-		problem.Detail = "The request has a mistake in " + strings.Join(mistakes, "; ") + "."
+		problem.Detail = "The request has a mistake in " + strings.Join(mistakes, "; ") + ". " + seeDocument
 	}
 	return problem
 }

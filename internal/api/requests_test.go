@@ -15,7 +15,7 @@ import (
 func TestABadRequestIsToldWhatToDo(t *testing.T) {
 	c := newSite(t).as(auth.Contributor)
 	c.refused("POST /editions", nil, 400, "needs a body of JSON")
-	c.refused("POST /editions", object{"name": strings.Repeat("x", 4<<20)}, 413, "at most 4 MB")
+	c.refused("POST /editions", object{"name": strings.Repeat("x", 4<<20)}, 413, "at most 4 MiB")
 	c.refused("PUT /editions", nil, 405, "openapi.json")
 	c.header.Set("Content-Type", "application/x-www-form-urlencoded")
 	c.refused("POST /editions", []byte(`{"name": "Opera"}`), 415, "Content-Type: application/json")
@@ -59,4 +59,8 @@ func TestBytesThatAreNotTextAreNeverOurFault(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestAnExportRefusesAMisspeltParameter(t *testing.T) {
+	newSite(t).as(auth.Viewer).refused("GET /export?colection=1", nil, 422, "query.colection: unknown")
 }

@@ -48,6 +48,13 @@ func (r route) accepted() route {
 	return r
 }
 
+// strict refuses a query parameter that the route does not take. Ignored, a
+// misspelt one would give a file of the wrong records that looks like the right one.
+func (r route) strict() route {
+	r.RejectUnknownQueryParameters = true
+	return r
+}
+
 // handle serves a route, behind the check of its role.
 func handle[In, Out any](s *server, r route, handler func(context.Context, *In) (*Out, error)) {
 	r.Tags, r.MaxBodyBytes = []string{s.subject}, maxJSON
