@@ -18,7 +18,8 @@ func (p *program) backupCommand() *cobra.Command {
 		Use:   "backup FILE",
 		Short: "Write the whole database to one file, while the server runs",
 		Long: "Write the database as it is at one moment to one compressed file, or with - to standard output.\n" +
-			"The file holds the hashes of passwords and tokens, so only its owner can read it.",
+			"The file holds the hashes of passwords and tokens, so only its owner can read it.\n" +
+			"It replaces an earlier backup, but no other file.",
 		Example:     "  marcgrid backup monday.backup",
 		Annotations: map[string]string{ifInterrupted: "no backup was made"},
 		PreRunE:     p.requireDatabase,
@@ -26,6 +27,9 @@ func (p *program) backupCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, args []string) error {
 			if args[0] == "-" && isTerminal(p.stdout) {
 				return wrongCall{errors.New("a backup is not for the screen; name a file, or redirect the output")}
+			}
+			if holdsOtherThanABackup(args[0]) {
+				return wrongCall{fmt.Errorf("%s is not a backup, and would be lost; name a new file for the backup", args[0])}
 			}
 			return p.withSummary(cmd, "Backed up", func(url string) (summary backup.Summary, err error) {
 				err = p.writeFile(args[0], 0o600, func(out io.Writer) (err error) {
@@ -38,6 +42,19 @@ func (p *program) backupCommand() *cobra.Command {
 			})
 		},
 	}
+}
+
+// holdsOtherThanABackup guards against "marcgrid backup records.mrc", meant as a copy of that file.
+func holdsOtherThanABackup(name string) bool {
+	if info, err := os.Stat(name); err != nil || !info.Mode().IsRegular() || info.Size() == 0 {
+		return false
+	}
+	file, err := os.Open(name)
+	if err != nil {
+		return false // writing it says what is wrong
+	}
+	defer file.Close()
+	return backup.IsOther(file)
 }
 
 func (p *program) restoreCommand() *cobra.Command {

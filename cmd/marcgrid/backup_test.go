@@ -2,6 +2,7 @@ package main
 
 import (
 	"archive/zip"
+	"bytes"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -129,15 +130,19 @@ func TestBackupWhileEditsGoOn(t *testing.T) {
 
 func TestBackupFileIsPrivateAndWhole(t *testing.T) {
 	s := newShell(t).withDatabase()
-	file := s.file("monday.backup", "last week's")
+	earlier, err := os.ReadFile("../../testdata/backups/schema-0009.backup")
+	if err != nil {
+		t.Fatal(err)
+	}
+	file := s.file("monday.backup", string(earlier))
 	_, refusal := s.run(exitFailed, "backup", file)
 	s.contains(refusal, "nothing to back up")
 	left, _ := filepath.Glob(file + "*")
-	if kept, _ := os.ReadFile(file); string(kept) != "last week's" || len(left) != 1 {
-		t.Errorf("a failed backup left %q in %v", kept, left)
+	if kept, _ := os.ReadFile(file); !bytes.Equal(kept, earlier) || len(left) != 1 {
+		t.Errorf("a failed backup left %d bytes in %v", len(kept), left)
 	}
-	_, refusal = s.run(exitFailed, "restore", "--check", file)
-	s.contains(refusal, "monday.backup: this is not a marcgrid backup")
+	_, refusal = s.run(exitFailed, "restore", "--check", s.file("notes.txt", "last week's"))
+	s.contains(refusal, "notes.txt: this is not a marcgrid backup")
 
 	s.run(0, "user", "add", "desk")
 	s.run(0, "backup", file)

@@ -93,7 +93,7 @@ func repositoriesNamed(sources *fetchers.Registry, names []string) (found []*oai
 		}
 	}
 	if len(found) == 0 || len(missing) > 0 {
-		return nil, fmt.Errorf("the settings lack such a source; add {name: %s, type: oai, url: ...} under sources", append(missing, "ours")[0])
+		return nil, fmt.Errorf("the settings have no such repository to harvest; add {name: %s, type: oai, url: ...} under sources", append(missing, "ours")[0])
 	}
 	return found, nil
 }

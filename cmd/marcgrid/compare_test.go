@@ -17,6 +17,8 @@ func TestCompareAndMerge(t *testing.T) {
 	record, reasons := s.run(0, "merge", "--to", "mrk", "--explain", file)
 	s.contains(record, "$c1880\n", "=035  \\\\$a(XxT)a\n=040")
 	s.contains(reasons, "Only nana.mrk speaks to this.")
+	_, warning := s.run(0, "merge", file, s.file("other.mrk", "=245  00$aCookery for one\n"))
+	s.contains(warning, "left out 1 record of other works")
 }
 
 func TestMatch(t *testing.T) {

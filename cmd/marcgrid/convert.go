@@ -5,6 +5,8 @@ import (
 	"cmp"
 	"errors"
 	"io"
+	"io/fs"
+	"os"
 
 	"github.com/spf13/cobra"
 
@@ -38,9 +40,18 @@ func (p *program) convertCommand() *cobra.Command {
 		if errors.Is(err, errNothingWritten) {
 			err = nil
 		}
-		return cmp.Or(err, in.finish())
+		err = cmp.Or(err, in.finish())
+		if last := files[len(files)-1]; len(files) > 1 && p.output == "" && isMissing(last) {
+			in.say("To write to", last+", put -o before it.")
+		}
+		return err
 	}
 	return cmd
+}
+
+func isMissing(name string) bool {
+	_, err := os.Stat(name)
+	return name != "-" && errors.Is(err, fs.ErrNotExist)
 }
 
 // encoded is a batch of records in the format that is written, and where each ends.

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -63,6 +64,9 @@ func (p *program) export(ctx context.Context, a *app, collection, words string, 
 	var count int
 	err = p.withOutput(func(out io.Writer) (err error) {
 		count, err = a.bench.Export(ctx, workbench.Search{Text: words, Collection: c.ID}, output, out)
+		if err == nil && count == 0 && cmp.Or(p.output, "-") != "-" {
+			return fmt.Errorf("there is no record to export, so %s was not written; try other words, or another collection", p.output)
+		}
 		return err
 	})
 	if err == nil {

@@ -46,7 +46,7 @@ func (p *program) matchCommand() *cobra.Command {
 		case in.failures > 0:
 			return cmp.Or(in.finish(), errReported) // the rest would be paired with the wrong records
 		case len(left) != len(right):
-			return fmt.Errorf("%s has %d records and %s has %d; --paired needs as many in each", files[0], len(left), files[1], len(right))
+			return fmt.Errorf("%s has %s and %s has %d; --paired needs as many in each", files[0], counting(len(left), "record"), files[1], len(right))
 		default:
 			pairs = nthPairs(left, right)
 		}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -11,6 +12,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/finish"
 	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/match"
 )
 
 func (p *program) mergeCommand() *cobra.Command {
@@ -38,6 +40,9 @@ func (p *program) mergeCommand() *cobra.Command {
 		g, err := gridOf(in, files, grid.Aligned)
 		if err != nil {
 			return err
+		}
+		if others := slices.DeleteFunc(slices.Clone(g.Columns), func(c grid.Column) bool { return c.Verdict != match.Different }); len(others) > 0 {
+			in.say("warning: left out", counting(len(others), "record"), `of other works than the first; "marcgrid match" finds the records of each edition`)
 		}
 		now := time.Now()
 		draft, _, err := edition.Draft{}.Apply(edition.Request{Ops: []edition.Op{{Op: "propose"}}, At: now, Rules: c.Merge}, g)

@@ -33,3 +33,27 @@ func TestOutputThroughALinkMayBeTheInput(t *testing.T) {
 	text, _ := os.ReadFile(target)
 	s.contains(string(text), `{"a":"Nana"}`)
 }
+
+func TestAFileOfRecordsIsNotLostByMistake(t *testing.T) {
+	s := newShell(t).withDatabase()
+	records := nana("a", "1880")
+	file := s.file("nana.mrk", records)
+	s.run(0, "catalog", "load", file)
+	_, message := s.run(exitWrongCall, "backup", file)
+	s.contains(message, "is not a backup")
+	_, message = s.run(exitFailed, "export", "--search", "nothing", "-o", file)
+	s.contains(message, "no record to export")
+	if kept, err := os.ReadFile(file); err != nil || string(kept) != records {
+		t.Errorf("the file holds %q, %v", kept, err)
+	}
+	for range 2 {
+		s.run(0, "backup", file+".backup")
+	}
+}
+
+func TestAnOutputFileWithoutItsFlagGetsAHint(t *testing.T) {
+	s := newShell(t)
+	file := s.file("nana.mrk", nana("a", "1880"))
+	_, message := s.run(exitFailed, "convert", file, file+".xml")
+	s.contains(message, "put -o before it")
+}

@@ -45,6 +45,12 @@ func Check(in io.Reader) (Summary, error) {
 	return summary, r.end()
 }
 
+// IsOther reports whether a file holds something other than a backup, whole or not.
+func IsOther(in io.Reader) bool {
+	_, _, err := newReader(in)
+	return errors.Is(err, ErrNotBackup)
+}
+
 // A reader gives the sections of a file, each of which must be read to its end.
 type reader struct {
 	in  *bufio.Reader
