@@ -3,6 +3,7 @@ package format
 import (
 	"fmt"
 	"iter"
+	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/format/aleph"
@@ -117,5 +118,12 @@ func Readable(name string) (Format, error) {
 	if f := Named(name); name == "" || familyOf("", f) != nil {
 		return f, nil
 	}
-	return "", fmt.Errorf("%q is not a format that can be read; use one of marcxml, marc, mrk, json, aleph, mods, dc, ia-meta", name)
+	var names []string
+	for _, f := range families {
+		for _, r := range f.readers {
+			names = append(names, string(r.format))
+		}
+	}
+	slices.Sort(names)
+	return "", fmt.Errorf("%q is not a format that can be read; use one of %s", name, strings.Join(slices.Compact(names), ", "))
 }
