@@ -23,7 +23,8 @@ export default defineConfig({
   use: {
     viewport: { width: 1440, height: 900 },
     actionTimeout: 15_000,
-    trace: "retain-on-failure",
+    // Tracing adds half to a run. To look into a failure: npm run e2e -- NAME --trace on
+    screenshot: "only-on-failure",
     launchOptions: {
       executablePath: findChromium(),
       args: [

@@ -5,5 +5,4 @@ export default defineConfig(tests, {
   testDir: ".",
   testMatch: "*.bench.ts",
   globalSetup: "../e2e/support/build.ts",
-  use: { trace: "off" },
 });
