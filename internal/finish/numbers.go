@@ -28,7 +28,7 @@ func (fs *fields) setNumbers(sources []grid.Column) {
 		if f.Field.Tag != "035" {
 			return false
 		}
-		number := systemNumber(f.Field.Get("a"))
+		number := identifier.SystemNumber(f.Field.Get("a"))
 		stray := !f.Typed && !slices.Contains(ours, number) && (slices.Contains(others, number) || slices.Contains(foreign, f.Source))
 		twice := have[number] && len(f.Field.Subfields) == 1
 		have[number] = !stray
@@ -81,7 +81,7 @@ func (fs *fields) linkTo(s grid.Column, numbers []string) {
 	}
 	link := &(*fs)[at].Field
 	for _, number := range numbers {
-		if !slices.ContainsFunc(slices.Collect(link.Values("w")), func(w string) bool { return systemNumber(w) == number }) {
+		if !slices.ContainsFunc(slices.Collect(link.Values("w")), func(w string) bool { return identifier.SystemNumber(w) == number }) {
 			link.Add("w", number)
 		}
 	}
@@ -99,19 +99,11 @@ func numbersOf(s grid.Column) []string {
 	number, issuer := slices.Collect(s.Record.All("001")), slices.Collect(s.Record.All("003"))
 	if len(number) == 1 && len(issuer) == 1 {
 		if n, code := strings.TrimSpace(number[0].Value), strings.TrimSpace(issuer[0].Value); n != "" && code != "" {
-			add(systemNumber("(" + code + ")" + n))
+			add(identifier.SystemNumber("(" + code + ")" + n))
 		}
 	}
 	for _, id := range append(identifier.Of(s.Record), s.Identifiers...) {
 		add(id.ControlNumber())
 	}
 	return numbers
-}
-
-// systemNumber gives the many spellings of an OCLC number one form.
-func systemNumber(number string) string {
-	if id, ok := identifier.OCLC.Parse(number); ok && strings.HasPrefix(number, "(") {
-		return id.ControlNumber()
-	}
-	return number
 }

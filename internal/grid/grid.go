@@ -6,7 +6,6 @@ package grid
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -127,7 +126,10 @@ func cellOf(l marc.Linked, keys keyCache) Cell {
 	c.subfields = make([]string, len(l.Field.Subfields))
 	words := make([]string, 0, len(c.subfields))
 	for i, s := range l.Field.Subfields {
-		if c.subfields[i] = keys.say(plainNumber(l.Field, s)); s.In(normalize.Letters) {
+		if l.Field.Tag == "035" {
+			s.Value = identifier.SystemNumber(s.Value)
+		}
+		if c.subfields[i] = keys.say(s.Value); s.In(normalize.Letters) {
 			words = append(words, c.subfields[i])
 		}
 	}
@@ -135,16 +137,6 @@ func cellOf(l marc.Linked, keys keyCache) Cell {
 		c.says = exactValue(l.Field)
 	}
 	return c
-}
-
-// plainNumber returns a subfield's text, an OCLC number without its prefix and zeros.
-func plainNumber(f marc.Field, s marc.Subfield) string {
-	if f.Tag == "035" && strings.HasPrefix(s.Value, "(") {
-		if id, ok := identifier.OCLC.Parse(s.Value); ok {
-			return id.ControlNumber()
-		}
-	}
-	return s.Value
 }
 
 // count fills in what a row says of its cells.

@@ -35,3 +35,14 @@ func ParseOCLC(s string) (string, bool) {
 	}
 	return m[1], true
 }
+
+// SystemNumber gives the many spellings of an OCLC number in 035 one form. Any
+// other "(code)number" is returned as it is.
+func SystemNumber(number string) string {
+	if strings.HasPrefix(number, "(") {
+		if id, ok := OCLC.Parse(number); ok {
+			return id.ControlNumber()
+		}
+	}
+	return number
+}

@@ -108,5 +108,5 @@ func (r *Record) Tidy() {
 		seen[key] = true
 		return repeated || f.Value == "" && len(f.Subfields) == 0
 	})
-	slices.SortStableFunc(r.Fields, func(a, b Field) int { return strings.Compare(Rank(a.Tag), Rank(b.Tag)) })
+	slices.SortStableFunc(r.Fields, func(a, b Field) int { return CompareRanks(a.Tag, b.Tag) })
 }
