@@ -41,7 +41,7 @@ type proposer struct {
 	ownIssuer string
 	// otherEditions counts the independent records of other editions.
 	otherEditions int
-	// uses is [proposer.countUses], which few grids need.
+	// uses is [proposer.countUses], worked out once, and only if some row has rival values.
 	uses func() map[string]int
 }
 

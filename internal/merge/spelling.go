@@ -12,13 +12,19 @@ type slip struct{ has, usual string }
 // slipIn finds a word of a value that stands nowhere else in any record, where a
 // rival has a like word that does.
 func (p *proposer) slipIn(terms []string, rivals [][]string) (slip, bool) {
+	if len(rivals) < 2 { // the value is itself among them
+		return slip{}, false
+	}
+	uses := p.uses()
+	// Comparing spellings is costly, so only words that could be a slip get that far.
+	lone := slices.DeleteFunc(slices.Clone(terms), func(term string) bool { return uses[term] != 1 })
 	for _, rival := range rivals {
 		for _, usual := range rival {
-			if slices.Contains(terms, usual) {
+			if uses[usual] < 2 || slices.Contains(terms, usual) {
 				continue
 			}
-			for _, has := range terms {
-				if !slices.Contains(rival, has) && normalize.Alike(has, usual) && p.uses()[has] == 1 && p.uses()[usual] > 1 {
+			for _, has := range lone {
+				if normalize.Alike(has, usual) && !slices.Contains(rival, has) {
 					return slip{has, usual}, true
 				}
 			}
