@@ -25,12 +25,13 @@ const (
 
 // search asks every source for the title and author of the reference record.
 func (g *gathering) search(ctx context.Context, reference *marc.Record) {
+	query := queryFor(reference)
 	for _, source := range g.sources.All() {
-		if _, ok := source.(fetchers.Searcher); !ok || queryFor(reference).Title == "" {
+		if _, ok := source.(fetchers.Searcher); !ok || query.Title == "" {
 			continue
 		}
 		g.ask(ctx, source, "search", func() error {
-			hits, err := g.likeliestHits(ctx, source, reference)
+			hits, err := g.likeliestHits(ctx, source, query, reference)
 			for i := 0; i < len(hits) && err == nil; i++ {
 				var record edition.SourceRecord
 				if record, err = g.recordOfHit(ctx, source, hits[i]); err == nil {
@@ -52,8 +53,7 @@ func queryFor(r *marc.Record) fetchers.Query {
 }
 
 // likeliestHits ranks a source's hits by how well they match, as its own order knows nothing of the edition.
-func (w *Workbench) likeliestHits(ctx context.Context, source fetchers.Source, reference *marc.Record) ([]fetchers.Hit, error) {
-	query := queryFor(reference)
+func (w *Workbench) likeliestHits(ctx context.Context, source fetchers.Source, query fetchers.Query, reference *marc.Record) ([]fetchers.Hit, error) {
 	hits, err := w.searchSource(ctx, source, query)
 	if err != nil {
 		return nil, err
