@@ -21,16 +21,16 @@ linters:
       rules:
         core:
           files:
-            - "**/internal/{marc,marc21,format,identifier,normalize,grid,match,merge,finish,validate,recipe,describe,profile,authority,holdings,edition,sheet,batch}/**"
+            - "**/internal/{base,marc,format,compare,cataloging,edition}/**"
           deny:
             - { pkg: github.com/labstack/echo, desc: the core knows no HTTP }
             - { pkg: github.com/danielgtaylor/huma, desc: the core knows no HTTP }
             - { pkg: github.com/jackc/pgx, desc: the core knows no database }
             - { pkg: github.com/riverqueue/river, desc: the core knows no job queue }
             - { pkg: github.com/marcgrid/marcgrid/fetchers, desc: imports point inward }
-            - { pkg: github.com/marcgrid/marcgrid/internal/store, desc: imports point inward }
-            - { pkg: github.com/marcgrid/marcgrid/internal/workbench, desc: imports point inward }
-            - { pkg: github.com/marcgrid/marcgrid/internal/api, desc: imports point inward }
+            - { pkg: github.com/marcgrid/marcgrid/internal/storage/store, desc: imports point inward }
+            - { pkg: github.com/marcgrid/marcgrid/internal/app/workbench, desc: imports point inward }
+            - { pkg: github.com/marcgrid/marcgrid/internal/server/api, desc: imports point inward }
     nolintlint:
       require-explanation: true
       require-specific: true

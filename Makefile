@@ -24,21 +24,21 @@ test: $(NODE_MODULES) ## Install what is missing and run every test
 
 bench: $(NODE_MODULES) ## Measure speed and memory beside the peers; MARCGRID_CORPUS names the records
 	@.ci/install yaz time chromium xsltproc stylesheets
-	go test -run '^$$' -bench . -benchtime 3x -timeout 1h ./internal/bench
+	go test -run '^$$' -bench . -benchtime 3x -timeout 1h ./internal/systest/bench
 	$(NPM) run bench
 
 scale: ## Measure a server with millions of editions; takes 25 minutes and 20 GB. EDITIONS says how many
-	SCALE_EDITIONS=$(or $(EDITIONS),2200000) go test -run '^$$' -bench '$(or $(STAGES),Scale)' -benchtime 1x -timeout 3h ./internal/bench
+	SCALE_EDITIONS=$(or $(EDITIONS),2200000) go test -run '^$$' -bench '$(or $(STAGES),Scale)' -benchtime 1x -timeout 3h ./internal/systest/bench
 
 drills: ## Kill servers, lose the database, fill the disk; on Linux
 	@.ci/install postgresql pgbouncer
-	go test -tags drill -count 1 -parallel 4 -timeout 15m -v ./internal/drill
+	go test -tags drill -count 1 -parallel 4 -timeout 15m -v ./internal/systest/drill
 
 lint: $(NODE_MODULES) ## Lint and type-check all code, tests included
 	@.ci/install golangci-lint
 	$(GOLANGCI_LINT) run
-	GOOS=darwin go vet ./internal/postgres/...
-	GOOS=windows go vet ./internal/postgres/...
+	GOOS=darwin go vet ./internal/storage/pgserver/...
+	GOOS=windows go vet ./internal/storage/pgserver/...
 	$(NPM) run lint
 	$(NPM) run typecheck
 

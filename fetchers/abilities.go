@@ -5,7 +5,7 @@ import (
 	"context"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // A Getter fetches one record by an identifier as a person would type it. The

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/authority"
-	"github.com/marcgrid/marcgrid/internal/authority/bulk/entry"
-	"github.com/marcgrid/marcgrid/internal/normalize"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority/heading"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // MaxSuggestions bounds what one call of Suggest returns.
@@ -81,7 +81,7 @@ func (q AuthorityQuery) shortlist(hits []authority.Heading) []authority.Heading 
 	}
 	fits := map[string]int{}
 	for i, h := range list {
-		list[i], fits[h.URI] = entry.Tidy(h), q.fit(h)
+		list[i], fits[h.URI] = heading.Tidy(h), q.fit(h)
 	}
 	list = slices.DeleteFunc(list, func(h authority.Heading) bool {
 		return q.Kind != "" && h.Kind != "" && h.Kind != q.Kind && fits[h.URI] > sameAsEqual

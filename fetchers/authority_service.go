@@ -10,7 +10,7 @@ import (
 
 	"github.com/tidwall/gjson"
 
-	"github.com/marcgrid/marcgrid/internal/authority"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
 )
 
 // An AuthorityService describes a service that answers in JSON. Its New makes an [Authority] of it.

@@ -12,7 +12,7 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/authoritytest"
 	"github.com/marcgrid/marcgrid/fetchers/fetchertest"
-	"github.com/marcgrid/marcgrid/internal/authority"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
 )
 
 // listing is a type whose service has the same hits for everything.

@@ -5,7 +5,7 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 // MaxResults bounds what one call returns, however many pages the source has.

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/marcgrid/marcgrid/internal/format"
-	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // A Record is what a source gave for an identifier.

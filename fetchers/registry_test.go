@@ -5,7 +5,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/fetchertest"
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 type shelf struct{ name, address string }

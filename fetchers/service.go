@@ -5,7 +5,7 @@ import (
 	"context"
 	"net/http"
 
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // A Service is the far end of a source. A source embeds one, which gives it its

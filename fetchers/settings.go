@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // Settings is one entry under sources in the settings file.

@@ -6,7 +6,7 @@ package fetchers
 import (
 	"slices"
 
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // A Source is a catalogue or service that has records. What it can do shows in

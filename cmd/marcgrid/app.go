@@ -6,13 +6,13 @@ import (
 	"log/slog"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/accounts"
-	"github.com/marcgrid/marcgrid/internal/catalog"
+	"github.com/marcgrid/marcgrid/internal/app/accounts"
+	"github.com/marcgrid/marcgrid/internal/app/authorities"
+	"github.com/marcgrid/marcgrid/internal/app/localcatalog"
+	"github.com/marcgrid/marcgrid/internal/app/workbench"
 	"github.com/marcgrid/marcgrid/internal/config"
-	"github.com/marcgrid/marcgrid/internal/jobs"
-	"github.com/marcgrid/marcgrid/internal/linking"
-	"github.com/marcgrid/marcgrid/internal/store"
-	"github.com/marcgrid/marcgrid/internal/workbench"
+	"github.com/marcgrid/marcgrid/internal/server/worker"
+	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
 // An app is marcgrid with its database open.
@@ -22,9 +22,9 @@ type app struct {
 	store       *store.Store
 	sources     *fetchers.Registry
 	authorities *fetchers.Registry
-	catalog     *catalog.Catalog
+	catalog     *localcatalog.Catalog
 	bench       *workbench.Workbench
-	linker      *linking.Linker
+	linker      *authorities.Linker
 	accounts    *accounts.Accounts
 }
 
@@ -44,21 +44,21 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) error {
 			return err
 		}
 		defer a.store.Close()
-		a.accounts, a.catalog = accounts.New(a.store), catalog.New(a.store)
+		a.accounts, a.catalog = accounts.New(a.store), localcatalog.New(a.store)
 		if err := a.sources.Add(a.catalog); err != nil {
 			return err
 		}
 		a.bench = workbench.New(a.store, a.sources, workbench.Settings{
 			Institution: c.Institution, NumberPattern: c.NumberPattern, Rules: c.Merge, Holdings: c.Holdings, Form: c.Form, RulesFolder: c.Rules,
 		})
-		a.linker = linking.New(a.store, a.bench, a.authorities)
+		a.linker = authorities.New(a.store, a.bench, a.authorities)
 		return fn(a)
 	})
 }
 
 // withJobs runs background jobs while fn runs, and then lets them finish.
 func (p *program) withJobs(ctx context.Context, a *app, fn func() error) error {
-	runner, err := jobs.Start(ctx, a.store, a.bench, p.logger(a.config, slog.LevelWarn))
+	runner, err := worker.Start(ctx, a.store, a.bench, p.logger(a.config, slog.LevelWarn))
 	if err != nil {
 		return err
 	}

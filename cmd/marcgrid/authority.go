@@ -8,8 +8,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/marcgrid/marcgrid/internal/authority"
-	"github.com/marcgrid/marcgrid/internal/authority/bulk"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority/dump"
 )
 
 func (p *program) authorityCommand() *cobra.Command {
@@ -70,7 +70,7 @@ func (in *input) headingsOf(name string, yield func(authority.Heading, error) bo
 		return yield(authority.Heading{}, err)
 	}
 	defer file.Close()
-	for h, err := range bulk.Read(in.counted(file), name) {
+	for h, err := range dump.Read(in.counted(file), name) {
 		if !yield(h, err) {
 			return false
 		}

@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/marcgrid/marcgrid/internal/backup"
+	"github.com/marcgrid/marcgrid/internal/storage/backup"
 )
 
 func (p *program) backupCommand() *cobra.Command {

@@ -11,7 +11,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/oaipmh"
-	"github.com/marcgrid/marcgrid/internal/catalog"
+	"github.com/marcgrid/marcgrid/internal/app/localcatalog"
 	"github.com/marcgrid/marcgrid/internal/format"
 )
 
@@ -34,10 +34,10 @@ func (p *program) catalogLoadCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, files []string) error {
 			return p.withApp(cmd.Context(), func(a *app) error {
 				in := p.loadingInput(cmd)
-				add := func(entries []catalog.Entry, item format.Item) ([]catalog.Entry, error) {
-					return append(entries, catalog.EntryOf(item)), nil
+				add := func(entries []localcatalog.Entry, item format.Item) ([]localcatalog.Entry, error) {
+					return append(entries, localcatalog.EntryOf(item)), nil
 				}
-				count, err := a.catalog.Load(cmd.Context(), dump, decoded(in, files, func() []catalog.Entry { return nil }, add))
+				count, err := a.catalog.Load(cmd.Context(), dump, decoded(in, files, func() []localcatalog.Entry { return nil }, add))
 				if err != nil {
 					return err
 				}
@@ -47,7 +47,7 @@ func (p *program) catalogLoadCommand() *cobra.Command {
 			})
 		},
 	}
-	cmd.Flags().StringVar(&dump, "name", catalog.DefaultDump, "the dump's `name`; within it, 003 and 001 name a record")
+	cmd.Flags().StringVar(&dump, "name", localcatalog.DefaultDump, "the dump's `name`; within it, 003 and 001 name a record")
 	return cmd
 }
 

@@ -15,7 +15,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/internal/config"
-	"github.com/marcgrid/marcgrid/internal/postgres"
+	"github.com/marcgrid/marcgrid/internal/storage/pgserver"
 )
 
 // withDatabase runs fn with the database's address, starting the private server
@@ -29,7 +29,7 @@ func (p *program) withDatabase(ctx context.Context, c config.Config, fn func(url
 	signal.Notify(closedPipe, syscall.SIGPIPE)
 	defer signal.Stop(closedPipe)
 
-	server, err := postgres.Start(ctx, postgres.Options{DataDir: c.Data, BinDir: c.PostgresBin, Offline: c.Offline, Log: p.logger(c, slog.LevelInfo)})
+	server, err := pgserver.Start(ctx, pgserver.Options{DataDir: c.Data, BinDir: c.PostgresBin, Offline: c.Offline, Log: p.logger(c, slog.LevelInfo)})
 	if err != nil {
 		return err
 	}

@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/marcgrid/marcgrid/internal/describe"
+	"github.com/marcgrid/marcgrid/internal/cataloging/describe"
+	"github.com/marcgrid/marcgrid/internal/format/sheet"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/sheet"
 )
 
 func (p *program) describeCommand() *cobra.Command {

@@ -4,7 +4,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/marcgrid/marcgrid/internal/describe"
+	"github.com/marcgrid/marcgrid/internal/cataloging/describe"
 )
 
 func TestDescribeReportsBadRowsAndKeepsTheRest(t *testing.T) {

@@ -3,9 +3,9 @@ package main
 import (
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/profile"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/profile"
-	"github.com/marcgrid/marcgrid/internal/validate"
+	"github.com/marcgrid/marcgrid/internal/marc/validate"
 )
 
 // question is the severity of what only a person can judge.

@@ -11,10 +11,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marcgrid/marcgrid/internal/app/workbench"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format"
-	"github.com/marcgrid/marcgrid/internal/sheet"
-	"github.com/marcgrid/marcgrid/internal/workbench"
+	"github.com/marcgrid/marcgrid/internal/format/sheet"
 )
 
 // commandLine is who acts when a command does.

@@ -8,8 +8,8 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
+	"github.com/marcgrid/marcgrid/internal/base/parallel"
 	"github.com/marcgrid/marcgrid/internal/format"
-	"github.com/marcgrid/marcgrid/internal/parallel"
 )
 
 // An input reads the files named on a command line, and tells on standard error

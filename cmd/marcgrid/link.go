@@ -11,10 +11,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/marcgrid/marcgrid/internal/authority"
-	"github.com/marcgrid/marcgrid/internal/batch"
+	"github.com/marcgrid/marcgrid/internal/app/authorities"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
+	"github.com/marcgrid/marcgrid/internal/cataloging/booklist"
 	"github.com/marcgrid/marcgrid/internal/format"
-	"github.com/marcgrid/marcgrid/internal/linking"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -50,7 +50,7 @@ func (p *program) linkCommand() *cobra.Command {
 // A linkRun links the records of some files, and keeps count of their headings.
 type linkRun struct {
 	*input
-	linker   *linking.Linker
+	linker   *authorities.Linker
 	writer   format.Writer
 	unlinked *csv.Writer
 	counts   authority.HeadingCounts
@@ -126,7 +126,7 @@ func (r *linkRun) note(place format.Place, outcomes []authority.Outcome) {
 
 func (r *linkRun) addRow(cells ...string) {
 	for i, cell := range cells {
-		cells[i] = batch.Cell(cell)
+		cells[i] = booklist.Cell(cell)
 	}
 	_ = r.unlinked.Write(cells) // the writer keeps its error until it is flushed
 }

@@ -12,9 +12,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marcgrid/marcgrid/internal/base/parallel"
+	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/format"
-	"github.com/marcgrid/marcgrid/internal/match"
-	"github.com/marcgrid/marcgrid/internal/parallel"
 )
 
 func (p *program) matchCommand() *cobra.Command {

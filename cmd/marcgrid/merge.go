@@ -9,10 +9,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/finish"
-	"github.com/marcgrid/marcgrid/internal/grid"
-	"github.com/marcgrid/marcgrid/internal/match"
 )
 
 func (p *program) mergeCommand() *cobra.Command {
@@ -54,7 +54,7 @@ func (p *program) mergeCommand() *cobra.Command {
 				in.say(fmt.Sprintf("%s  %.2f  %s", e.Field.Tag, e.Origin.Confidence, e.Origin.Reason))
 			}
 		}
-		data, err := writer.Document(draft.Finished(finish.Issue{
+		data, err := writer.Document(draft.Finished(finalize.Issue{
 			Institution: c.Institution, ControlNumber: c.NumberPattern.Derived(g.Reference().Record),
 			Created: now, Changed: now, Sources: g.Columns, Provenance: provenance,
 		}))

@@ -5,7 +5,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/marcgrid/marcgrid/internal/api"
+	"github.com/marcgrid/marcgrid/internal/server/api"
 )
 
 func (p *program) openAPICommand() *cobra.Command {

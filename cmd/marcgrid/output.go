@@ -14,10 +14,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook"
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/recipe"
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/recipe"
-	"github.com/marcgrid/marcgrid/internal/rulebook"
 )
 
 // outputFlags say where records go, and how they are written.

@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook"
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/profile"
 	"github.com/marcgrid/marcgrid/internal/config"
-	"github.com/marcgrid/marcgrid/internal/profile"
-	"github.com/marcgrid/marcgrid/internal/rulebook"
 )
 
 func (p *program) profileCommand() *cobra.Command {

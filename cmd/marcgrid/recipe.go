@@ -10,12 +10,12 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook"
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/recipe"
 	"github.com/marcgrid/marcgrid/internal/config"
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/recipe"
-	"github.com/marcgrid/marcgrid/internal/rulebook"
-	"github.com/marcgrid/marcgrid/internal/workbench"
 )
 
 func prepareRecipe(ctx context.Context, c config.Config, shelf rulebook.Shelf, name string, options []string) (recipe.Prepared, error) {

@@ -10,8 +10,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook"
 	"github.com/marcgrid/marcgrid/internal/config"
-	"github.com/marcgrid/marcgrid/internal/rulebook"
 )
 
 // findRulebook takes a name for a path if it looks like one, which only a command may.

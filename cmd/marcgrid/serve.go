@@ -14,10 +14,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/frontend"
-	"github.com/marcgrid/marcgrid/internal/api"
 	"github.com/marcgrid/marcgrid/internal/config"
-	"github.com/marcgrid/marcgrid/internal/live"
-	"github.com/marcgrid/marcgrid/internal/monitor"
+	"github.com/marcgrid/marcgrid/internal/server/api"
+	"github.com/marcgrid/marcgrid/internal/server/api/live"
+	"github.com/marcgrid/marcgrid/internal/server/telemetry"
 )
 
 // drainTime is how long requests and jobs get to finish when the server is told to stop.
@@ -67,7 +67,7 @@ func serveHTTP(ctx context.Context, a *app, listener net.Listener) (err error) {
 		Handler: api.New(api.Options{
 			Workbench: a.bench, Linker: a.linker, Accounts: a.accounts, Hub: live.Start(ctx, a.store, a.log),
 			Frontend: frontend.Files(), PublicURL: a.config.PublicURL, TrustedProxies: a.config.ProxyRanges, Log: a.log,
-			Metrics: []prometheus.Collector{monitor.Database(a.store), monitor.Build(version())},
+			Metrics: []prometheus.Collector{telemetry.Database(a.store), telemetry.Build(version())},
 		}),
 		ErrorLog:          slog.NewLogLogger(a.log.Handler(), slog.LevelWarn),
 		ReadHeaderTimeout: 10 * time.Second,

@@ -10,7 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/marcgrid/marcgrid/internal/postgres/pgtest"
+	"github.com/marcgrid/marcgrid/internal/storage/pgserver/pgtest"
 )
 
 func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }

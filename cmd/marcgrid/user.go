@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/internal/auth"
-	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 )
 
 func (p *program) userCommand() *cobra.Command {

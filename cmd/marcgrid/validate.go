@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/profile"
 	"github.com/marcgrid/marcgrid/internal/format"
-	"github.com/marcgrid/marcgrid/internal/profile"
-	"github.com/marcgrid/marcgrid/internal/validate"
+	"github.com/marcgrid/marcgrid/internal/marc/validate"
 )
 
 func (p *program) validateCommand() *cobra.Command {

@@ -11,8 +11,8 @@ import (
 	"github.com/tidwall/gjson"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/authority"
-	"github.com/marcgrid/marcgrid/internal/authority/bulk/entry"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority/heading"
 )
 
 // Type makes the authorities of type fast.
@@ -48,7 +48,7 @@ func find(ctx context.Context, ask fetchers.Ask, q fetchers.AuthorityQuery) ([]a
 		}
 		docs := reply.Get("response.docs").Array()
 		for _, doc := range docs {
-			h := heading(doc, index)
+			h := fieldOf(doc, index)
 			if index != allFacets {
 				h.Kind = cmp.Or(h.Kind, q.Kind)
 			}
@@ -63,15 +63,15 @@ func find(ctx context.Context, ask fetchers.Ask, q fetchers.AuthorityQuery) ([]a
 	}
 }
 
-func heading(doc gjson.Result, index string) authority.Heading {
+func fieldOf(doc gjson.Result, index string) authority.Heading {
 	label := text(doc, "auth")
 	// raw is the heading with its subfield codes, and is empty if there is only $a.
 	key := fmt.Sprintf("%s%1s $a%s", text(doc, "tag"), text(doc, "indicator"), cmp.Or(text(doc, "raw"), label))
-	h := entry.FromKey(label, key)
+	h := heading.FromKey(label, key)
 	if !doc.Get("raw").Exists() {
 		h.Field = nil
 	}
-	h.Scheme, h.URI = authority.FAST, entry.URI(authority.FAST, text(doc, "idroot"))
+	h.Scheme, h.URI = authority.FAST, heading.URI(authority.FAST, text(doc, "idroot"))
 	if text(doc, "type") == "alt" {
 		h.Variants = []string{text(doc, index)}
 	}

@@ -8,7 +8,7 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/authoritytest"
 	"github.com/marcgrid/marcgrid/fetchers/fast"
-	"github.com/marcgrid/marcgrid/internal/authority"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
 )
 
 // The replies in this file are made up.

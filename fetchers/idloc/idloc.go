@@ -11,8 +11,8 @@ import (
 	"github.com/tidwall/gjson"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/authority"
-	"github.com/marcgrid/marcgrid/internal/authority/bulk/entry"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority/heading"
 )
 
 // Type makes the authorities of type idloc. The rate is low, as the service asks crawlers to go slowly.
@@ -35,7 +35,7 @@ var rdfTypes = map[authority.Kind]string{authority.Body: "CorporateName", author
 // of. Without an exact hit it adds those that have the words anywhere.
 func find(ctx context.Context, ask fetchers.Ask, q fetchers.AuthorityQuery) ([]authority.Heading, error) {
 	// A record ends a heading with punctuation that the authority file lacks.
-	start := strings.TrimRight(entry.Clean(q.Text), " .,;:")
+	start := strings.TrimRight(heading.Clean(q.Text), " .,;:")
 	if start == "" {
 		return nil, nil
 	}
@@ -56,7 +56,7 @@ func suggest(ctx context.Context, ask fetchers.Ask, scheme authority.Scheme, que
 	reply, err := ask(ctx, paths[scheme], query, "hits")
 	var headings []authority.Heading
 	for _, hit := range reply.Get("hits").Array() {
-		h, ok := entry.Resource{
+		h, ok := heading.Resource{
 			URI:      hit.Get("uri").Str,
 			Label:    hit.Get("aLabel").Str,
 			Variants: texts(hit, "vLabel", "more.variantLabels"),

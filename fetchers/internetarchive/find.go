@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // maxScans bounds the items fetched for one number. Each costs two requests, and

@@ -6,7 +6,7 @@ import (
 	"net/http"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // TitlePage returns an item's title page, or else its cover.

@@ -10,7 +10,7 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/fetchertest"
 	"github.com/marcgrid/marcgrid/fetchers/internetarchive"
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // Except in TestRecordedSearch, the replies in this file are made up.

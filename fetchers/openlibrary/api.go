@@ -12,7 +12,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // maxHops bounds a chain of merged records, which may be a loop.

@@ -8,7 +8,7 @@ import (
 	"regexp"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 const defaultURL = "https://openlibrary.org"

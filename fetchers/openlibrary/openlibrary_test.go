@@ -12,8 +12,8 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/fetchertest"
 	"github.com/marcgrid/marcgrid/fetchers/openlibrary"
-	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // replies holds bodies by bibkeys or by path, with any offset after a space. A number is a status.

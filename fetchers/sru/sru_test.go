@@ -12,7 +12,7 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/fetchertest"
 	"github.com/marcgrid/marcgrid/fetchers/sru"
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 var anyTitle = fetchers.Query{Title: "any", Limit: fetchers.MaxResults}

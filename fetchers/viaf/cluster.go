@@ -6,8 +6,8 @@ import (
 
 	"github.com/tidwall/gjson"
 
-	"github.com/marcgrid/marcgrid/internal/authority"
-	"github.com/marcgrid/marcgrid/internal/authority/bulk/entry"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority/heading"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -21,7 +21,7 @@ func (e element) all(path ...string) (found []element) {
 		return []element{e}
 	}
 	for key, children := range e.ForEach {
-		if entry.LocalName(key.Str) == path[0] {
+		if heading.LocalName(key.Str) == path[0] {
 			for _, child := range children.Array() {
 				found = append(found, element{child}.all(path[1:]...)...)
 			}
@@ -62,18 +62,18 @@ func (e element) field() marc.Field {
 }
 
 func clusterHeading(e element, asked authority.Kind) (authority.Heading, bool) {
-	cluster := entry.Cluster{ID: e.first("viafID").text()}
+	cluster := heading.Cluster{ID: e.first("viafID").text()}
 	for _, form := range e.all("mainHeadings", "mainHeadingEl") {
 		// The tags of a form in UNIMARC mean other things, so only its text is taken, below.
 		if f := form.first("datafield").field(); f.Is("1XX") {
-			cluster.Forms = append(cluster.Forms, entry.Form{Field: f, LC: form.isFromLC()})
+			cluster.Forms = append(cluster.Forms, heading.Form{Field: f, LC: form.isFromLC()})
 		}
 	}
 	for _, form := range e.all("mainHeadings", "data") {
-		cluster.Forms = append(cluster.Forms, entry.Form{Field: marc.Plain("", form.first("text").text()), LC: form.isFromLC()})
+		cluster.Forms = append(cluster.Forms, heading.Form{Field: marc.Plain("", form.first("text").text()), LC: form.isFromLC()})
 	}
 	for _, variant := range e.all("x400s", "x400", "datafield") {
-		cluster.Variants = append(cluster.Variants, entry.Label(variant.field()))
+		cluster.Variants = append(cluster.Variants, heading.Label(variant.field()))
 	}
 	h, ok := cluster.Heading()
 	h.Kind = cmp.Or(h.Kind, kindOf(e.first("nameType").text(), asked))

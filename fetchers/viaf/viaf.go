@@ -11,8 +11,8 @@ import (
 	"github.com/tidwall/gjson"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/authority"
-	"github.com/marcgrid/marcgrid/internal/authority/bulk/entry"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority/heading"
 )
 
 // Type makes the authorities of type viaf. The rate is low, as its clients often meet status 429.
@@ -89,11 +89,11 @@ func refusal(reply gjson.Result) string {
 
 func complete(ctx context.Context, ask fetchers.Ask, q fetchers.AuthorityQuery) ([]authority.Heading, error) {
 	// A reply without hits may lack result, but repeats the query.
-	reply, err := ask(ctx, "/AutoSuggest", url.Values{"query": {entry.Clean(q.Text)}}, "[result,query].0")
+	reply, err := ask(ctx, "/AutoSuggest", url.Values{"query": {heading.Clean(q.Text)}}, "[result,query].0")
 	var headings []authority.Heading
 	for _, hit := range (element{reply}).all("result") {
 		h := authority.Heading{
-			URI:    entry.URI(authority.VIAF, hit.first("viafid").text()),
+			URI:    heading.URI(authority.VIAF, hit.first("viafid").text()),
 			Scheme: authority.VIAF,
 			Kind:   kindOf(hit.first("nametype").text(), q.Kind),
 			Label:  cmp.Or(hit.first("displayForm").text(), hit.first("term").text()),

@@ -9,7 +9,7 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers/authoritytest"
 	"github.com/marcgrid/marcgrid/fetchers/fetchertest"
 	"github.com/marcgrid/marcgrid/fetchers/viaf"
-	"github.com/marcgrid/marcgrid/internal/authority"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
 )
 
 // The replies in this file are made up.

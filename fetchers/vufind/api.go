@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // An entry is one record of a reply. Its numbers are asked for apart, since a

@@ -11,7 +11,7 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/fetchertest"
 	"github.com/marcgrid/marcgrid/fetchers/vufind"
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // No reply of VuFind has been recorded; those in this file are made up.

@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // Related returns the numbers of the other editions, and the merged numbers under

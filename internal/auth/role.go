@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 )
 
 // A Role is what a user may do. Each role may do all that those before it may.

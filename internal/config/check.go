@@ -6,7 +6,7 @@ import (
 	"net"
 	"strconv"
 
-	"github.com/marcgrid/marcgrid/internal/lazy"
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
 )
 
 var (

@@ -8,11 +8,11 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/describe"
+	"github.com/marcgrid/marcgrid/internal/cataloging/describe"
+	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
+	"github.com/marcgrid/marcgrid/internal/cataloging/holdings"
+	"github.com/marcgrid/marcgrid/internal/compare/merge"
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/finish"
-	"github.com/marcgrid/marcgrid/internal/holdings"
-	"github.com/marcgrid/marcgrid/internal/merge"
 )
 
 // FileName is the settings file that is read from the data folder when none is named.
@@ -32,24 +32,24 @@ const (
 
 // Config holds every setting; docs/settings.md describes them.
 type Config struct {
-	Data           string              `yaml:"data"`
-	DatabaseURL    string              `yaml:"database_url"`
-	DirectURL      string              `yaml:"direct_database_url"`
-	PostgresBin    string              `yaml:"postgres_bin"`
-	Rules          string              `yaml:"rules"`
-	Listen         string              `yaml:"listen"`
-	PublicURL      string              `yaml:"public_url"`
-	TrustedProxies []string            `yaml:"trusted_proxies"`
-	LogFormat      string              `yaml:"log_format"`
-	Contact        string              `yaml:"contact"`
-	Offline        bool                `yaml:"offline"`
-	Institution    finish.Institution  `yaml:"institution"`
-	ControlNumber  string              `yaml:"control_number"`
-	Merge          merge.Rules         `yaml:"merge"`
-	Holdings       holdings.Mapping    `yaml:"holdings"`
-	Form           describe.Settings   `yaml:"form"`
-	Sources        []fetchers.Settings `yaml:"sources"`
-	Authorities    []fetchers.Settings `yaml:"authorities"`
+	Data           string               `yaml:"data"`
+	DatabaseURL    string               `yaml:"database_url"`
+	DirectURL      string               `yaml:"direct_database_url"`
+	PostgresBin    string               `yaml:"postgres_bin"`
+	Rules          string               `yaml:"rules"`
+	Listen         string               `yaml:"listen"`
+	PublicURL      string               `yaml:"public_url"`
+	TrustedProxies []string             `yaml:"trusted_proxies"`
+	LogFormat      string               `yaml:"log_format"`
+	Contact        string               `yaml:"contact"`
+	Offline        bool                 `yaml:"offline"`
+	Institution    finalize.Institution `yaml:"institution"`
+	ControlNumber  string               `yaml:"control_number"`
+	Merge          merge.Rules          `yaml:"merge"`
+	Holdings       holdings.Mapping     `yaml:"holdings"`
+	Form           describe.Settings    `yaml:"form"`
+	Sources        []fetchers.Settings  `yaml:"sources"`
+	Authorities    []fetchers.Settings  `yaml:"authorities"`
 
 	// NumberPattern is ControlNumber, parsed.
 	NumberPattern edition.NumberPattern `yaml:"-"`
@@ -61,7 +61,7 @@ func defaults(getenv func(string) string) Config {
 	return Config{
 		Listen:        DefaultListen,
 		LogFormat:     LogText,
-		Institution:   finish.Institution{Code: PlaceholderCode, Language: "eng"},
+		Institution:   finalize.Institution{Code: PlaceholderCode, Language: "eng"},
 		ControlNumber: "mg{n:8}",
 		Merge:         merge.DefaultRules(),
 		Holdings:      holdings.DefaultMapping(),

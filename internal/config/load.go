@@ -12,10 +12,10 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/lazy"
-	"github.com/marcgrid/marcgrid/internal/postgres"
-	"github.com/marcgrid/marcgrid/internal/yamlfile"
+	"github.com/marcgrid/marcgrid/internal/format/yamlfile"
+	"github.com/marcgrid/marcgrid/internal/storage/pgserver"
 )
 
 // Flags are the settings given on the command line; the zero value means not given.
@@ -30,7 +30,7 @@ func Load(flags Flags, getenv func(string) string) (Config, error) {
 	c := defaults(getenv)
 	data := cmp.Or(flags.Data, getenv("MARCGRID_DATA"))
 	// Without a home there is no default folder, which matters only to the private server.
-	defaultData, _ := postgres.DefaultDataDir()
+	defaultData, _ := pgserver.DefaultDataDir()
 	path, err := findFile(cmp.Or(flags.Config, getenv("MARCGRID_CONFIG")), cmp.Or(data, defaultData))
 	if path != "" {
 		err = c.readFile(path, getenv)

@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 // Adopted returns the draft that is a source record whole, as version 1. It needs

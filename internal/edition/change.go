@@ -6,9 +6,9 @@ import (
 	"strings"
 	"time"
 
-	"github.com/marcgrid/marcgrid/internal/fault"
-	"github.com/marcgrid/marcgrid/internal/grid"
-	"github.com/marcgrid/marcgrid/internal/merge"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/merge"
 )
 
 // MaxFields is the most fields that a draft holds.

@@ -7,11 +7,11 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/merge"
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/fault"
-	"github.com/marcgrid/marcgrid/internal/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/merge"
 )
 
 var sources = []edition.SourceRecord{

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 

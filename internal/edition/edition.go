@@ -13,7 +13,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 )
 
 // An ID names an edition, a source record or a job. It is text in JSON, so that

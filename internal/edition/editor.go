@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/marcgrid/marcgrid/internal/fault"
-	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 

@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
-	"github.com/marcgrid/marcgrid/internal/validate"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/validate"
 )
 
 // A Finding is something wrong or doubtful in a draft.

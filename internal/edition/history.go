@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 )
 
 // The steps that a change can be besides a new one.

@@ -1,7 +1,7 @@
 package edition
 
 import (
-	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 

@@ -6,10 +6,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/fault"
-	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 // pickPart puts one subfield or fixed position of a cell into the draft's field

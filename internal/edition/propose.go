@@ -3,9 +3,9 @@ package edition
 import (
 	"slices"
 
-	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/merge"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/merge"
 )
 
 func isProposed(e Entry) bool { return e.Origin.Kind == Proposed }

@@ -5,9 +5,9 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/grid"
-	"github.com/marcgrid/marcgrid/internal/match"
 )
 
 var propose = edition.Op{Op: "propose"}

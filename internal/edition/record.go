@@ -1,7 +1,7 @@
 package edition
 
 import (
-	"github.com/marcgrid/marcgrid/internal/finish"
+	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -18,10 +18,10 @@ func (d Draft) Record() *marc.Record {
 }
 
 // Finished returns the draft as a record that can be given out.
-func (d Draft) Finished(issue finish.Issue) *marc.Record {
-	fields := make([]finish.Field, len(d.Entries))
+func (d Draft) Finished(issue finalize.Issue) *marc.Record {
+	fields := make([]finalize.Field, len(d.Entries))
 	for i, e := range d.Entries {
-		fields[i] = finish.Field{Linked: e.Linked, Source: e.Origin.Record, Confidence: e.Origin.Confidence, Typed: e.Origin.Kind == Typed || e.Origin.Kind == Edited}
+		fields[i] = finalize.Field{Linked: e.Linked, Source: e.Origin.Record, Confidence: e.Origin.Confidence, Typed: e.Origin.Kind == Typed || e.Origin.Kind == Edited}
 	}
-	return finish.Record(fields, issue)
+	return finalize.Record(fields, issue)
 }

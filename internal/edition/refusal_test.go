@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/fault"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 

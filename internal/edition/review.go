@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 )
 
 // A State says how far an edition has come through review.

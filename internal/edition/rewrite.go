@@ -3,8 +3,8 @@ package edition
 import (
 	"slices"
 
-	"github.com/marcgrid/marcgrid/internal/fault"
-	"github.com/marcgrid/marcgrid/internal/grid"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 

@@ -3,9 +3,9 @@ package edition
 import (
 	"cmp"
 
-	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 // A Seed is what someone knew of an edition before it had any record.

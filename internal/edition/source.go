@@ -3,10 +3,10 @@ package edition
 import (
 	"time"
 
-	"github.com/marcgrid/marcgrid/internal/grid"
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/match"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // FileSource is the source of every record that came as a file.

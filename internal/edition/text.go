@@ -3,7 +3,7 @@ package edition
 import (
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/fault"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/format/codec"
 	"github.com/marcgrid/marcgrid/internal/format/mrk"
 	"github.com/marcgrid/marcgrid/internal/marc"

@@ -19,7 +19,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format/charset"
 	"github.com/marcgrid/marcgrid/internal/format/dc"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/normalize"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 var (

@@ -11,7 +11,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // findLimit is how many hits are read to find those that carry a number.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // What an index may be for, besides a kind of identifier.

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // A Query is a question in no server's language. It has at least one clause.

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/format/charset"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 // Line returns text on one line, without control characters or outer spaces.

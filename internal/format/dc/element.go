@@ -5,7 +5,7 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/marcgrid/marcgrid/internal/lazy"
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
 )
 
 // refinements lists, for each of the 15 elements, the DCMI terms that narrow it.

@@ -5,7 +5,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/format/crosswalk"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 // A span is the fields of a record from one place up to another.

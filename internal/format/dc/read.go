@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/format/xmltree"
-	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 const blank = marc.Blank

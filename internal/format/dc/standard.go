@@ -6,8 +6,8 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/format/crosswalk"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
-	"github.com/marcgrid/marcgrid/internal/normalize"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // Standard is the mapping for a collection that has none of its own. It follows

@@ -3,9 +3,9 @@ package dc
 import (
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
 	"github.com/marcgrid/marcgrid/internal/format/codec"
 	"github.com/marcgrid/marcgrid/internal/format/xmlout"
-	"github.com/marcgrid/marcgrid/internal/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 

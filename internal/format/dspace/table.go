@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/batch"
+	"github.com/marcgrid/marcgrid/internal/cataloging/booklist"
 	"github.com/marcgrid/marcgrid/internal/format/charset"
 	"github.com/marcgrid/marcgrid/internal/format/codec"
 	"github.com/marcgrid/marcgrid/internal/format/dc"
@@ -64,7 +64,7 @@ func appendRow(b []byte, cells []string) []byte {
 		if i > 0 {
 			b = append(b, ',')
 		}
-		b = append(append(append(b, '"'), strings.ReplaceAll(batch.Cell(cell), `"`, `""`)...), '"')
+		b = append(append(append(b, '"'), strings.ReplaceAll(booklist.Cell(cell), `"`, `""`)...), '"')
 	}
 	return append(b, "\r\n"...)
 }

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/lazy"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 var (

@@ -16,8 +16,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format/charset"
 	"github.com/marcgrid/marcgrid/internal/format/codec"
 	"github.com/marcgrid/marcgrid/internal/format/xmltree"
-	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // The names of the two forms that the metadata comes in.

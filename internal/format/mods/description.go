@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 const responsibilityNote = "statement of responsibility"

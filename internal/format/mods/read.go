@@ -11,7 +11,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/format/xmltree"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 const blank = marc.Blank

@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/format/crosswalk"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 // fixed returns positions of 008, or "" where they are unknown or not coded.

@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/format/crosswalk"
-	"github.com/marcgrid/marcgrid/internal/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 // origins writes an originInfo for each statement of publication or the like.

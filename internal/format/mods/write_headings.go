@@ -6,7 +6,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/format/crosswalk"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 // titleTypes gives the type of each title other than the title proper.

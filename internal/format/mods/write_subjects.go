@@ -4,7 +4,7 @@ import (
 	"cmp"
 
 	"github.com/marcgrid/marcgrid/internal/format/crosswalk"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 var (

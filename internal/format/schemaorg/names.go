@@ -4,7 +4,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/normalize"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // roles gives the property for a relator code, term or abbreviation, once folded.

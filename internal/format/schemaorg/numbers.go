@@ -3,8 +3,8 @@ package schemaorg
 import (
 	"cmp"
 
-	"github.com/marcgrid/marcgrid/internal/identifier"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 func (w work) identifiers() {

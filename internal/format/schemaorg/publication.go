@@ -7,10 +7,10 @@ import (
 
 	"golang.org/x/text/language"
 
-	"github.com/marcgrid/marcgrid/internal/lazy"
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
-	"github.com/marcgrid/marcgrid/internal/normalize"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 func (w work) publication() {

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 func (w work) subjects() {

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/marcgrid/marcgrid/internal/lazy"
-	"github.com/marcgrid/marcgrid/internal/marc21"
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 // plain returns text as one line of valid UTF-8, without the characters that

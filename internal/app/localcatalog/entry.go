@@ -1,0 +1,54 @@
+package localcatalog
+
+import (
+	"strings"
+
+	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
+	"github.com/marcgrid/marcgrid/internal/storage/store"
+)
+
+// An Entry is a record made ready for the catalogue.
+type Entry = store.CatalogRecord
+
+const maxKeyLength = 200
+
+// EntryOf names and indexes a record. Its name is its 003 and 001 or, without a
+// 001, comes from its content. It may be called on many goroutines at once.
+func EntryOf(item format.Item) Entry {
+	r := item.Record
+	e := Entry{Key: strings.Clone(item.ID), TitleKey: normalize.Fold(r.Title()), Original: item.Bytes()}
+	if issuer := strings.TrimSpace(r.First("003").Value); issuer != "" {
+		e.Key = "(" + issuer + ")" + e.Key
+	}
+	if item.ID == "" || len(e.Key) > maxKeyLength {
+		e.Key = fetchers.Unnumbered(r.AppendJSON(nil))
+	}
+	e.Terms = append(normalize.IndexTerms(normalize.SearchedText(r)...), openingTerm(e.TitleKey))
+	for _, id := range identifier.All(r) {
+		e.Terms = append(e.Terms, id.Term())
+	}
+	// The Internet Archive names the record of a lent book by any of the library's own numbers.
+	numbers := []string{item.ID}
+	for f := range r.All("035", "907") {
+		if number := f.Get("a"); !strings.HasPrefix(number, "(OCoLC)") {
+			numbers = append(numbers, strings.Trim(number[strings.IndexByte(number, ')')+1:], " ."))
+		}
+	}
+	for _, number := range numbers {
+		if number != "" {
+			e.Terms = append(e.Terms, identifier.ID{Kind: identifier.Bib, Value: number}.Term())
+		}
+	}
+	return e
+}
+
+// openingTerm stands for the first two words of a folded title, so that a title
+// made of common words is found among the thousands of records that have them.
+func openingTerm(title string) string {
+	words := strings.SplitN(title, " ", 3)
+	opening := []rune(strings.Join(words[:min(2, len(words))], " "))
+	return "^" + string(opening[:min(len(opening), 40)])
+}

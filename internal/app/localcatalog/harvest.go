@@ -1,0 +1,83 @@
+package localcatalog
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"maps"
+	"slices"
+
+	"github.com/marcgrid/marcgrid/fetchers/oaipmh"
+	"github.com/marcgrid/marcgrid/internal/storage/store"
+)
+
+// A Tally counts what a harvest did.
+type Tally struct {
+	Stored, Deleted, Unreadable int
+}
+
+// Harvest brings the dump that is named for a repository up to date, or with full
+// fetches all of it again. Each page is stored together with the place where the
+// harvest goes on, so one that is cut short resumes. unreadable is told of each
+// record that is passed over.
+func (c *Catalog) Harvest(ctx context.Context, repository *oaipmh.Source, full bool, unreadable func(error)) (tally Tally, err error) {
+	dump := repository.About().Name
+	state, err := c.store.Harvest(ctx, dump)
+	if err != nil {
+		return tally, err
+	}
+	if full {
+		state = store.Harvest{}
+	}
+	for page, err := range repository.Harvest(ctx, state.Since, state.Token) {
+		if errors.Is(err, oaipmh.ErrBadToken) && tally == (Tally{}) && state.Token != "" {
+			// The token of an earlier run has expired, so that run is begun again.
+			if err := c.store.InTx(ctx, func(tx *store.Tx) error { return tx.SaveHarvest(ctx, dump, store.Harvest{Since: state.Since}) }); err != nil {
+				return tally, err
+			}
+			return c.Harvest(ctx, repository, false, unreadable)
+		}
+		if err != nil {
+			return tally, err
+		}
+		if state.Began, state.Token = cmp.Or(state.Began, page.ResponseDate), page.Token; page.Token == "" {
+			state = store.Harvest{Since: state.Began}
+		}
+		entries, deleted := sortOut(dump, page, &tally, unreadable)
+		err = c.store.InTx(ctx, func(tx *store.Tx) error {
+			if err := tx.DeleteCatalogRecords(ctx, dump, deleted); err != nil {
+				return err
+			}
+			if err := tx.PutCatalogRecords(ctx, entries); err != nil {
+				return err
+			}
+			return tx.SaveHarvest(ctx, dump, state)
+		})
+		if err != nil {
+			return tally, err
+		}
+	}
+	return tally, c.store.SettleCatalog(ctx)
+}
+
+// sortOut returns what a page adds and what it deletes. The last word on a record holds.
+func sortOut(dump string, page oaipmh.Page, tally *Tally, unreadable func(error)) (entries []Entry, deleted []string) {
+	latest := map[string]Entry{}
+	for _, e := range page.Entries {
+		switch {
+		case e.Deleted:
+			delete(latest, e.Identifier)
+			deleted = append(deleted, e.Identifier)
+			tally.Deleted++
+		case e.Item.Err != nil:
+			unreadable(e.Item.Err)
+			tally.Unreadable++
+		default:
+			entry := EntryOf(e.Item)
+			entry.Dump, entry.Key = dump, e.Identifier
+			latest[e.Identifier] = entry
+			tally.Stored++
+		}
+	}
+	return slices.Collect(maps.Values(latest)), deleted
+}

@@ -1,0 +1,92 @@
+package dump
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"iter"
+	"math"
+
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
+	"github.com/marcgrid/marcgrid/internal/format"
+)
+
+// A file is taken for another kind if it starts with so many records that give
+// no heading, or so many bytes that give no record.
+const (
+	patience      = 100
+	patienceBytes = 1 << 20
+)
+
+// records reads MARC records. It holds back the errors before the first heading,
+// so that a catalogue given by mistake gets one message and not one a record.
+func (rd *reader) records(r io.Reader, name string) error {
+	var held []error
+	before := rd.found
+	trial := &io.LimitedReader{R: r, N: patienceBytes}
+	for batch := range format.Batches(lifting(trial, format.Split(trial, name, ""))) {
+		for item := range batch.Items() {
+			h, err := itemHeading(item)
+			switch {
+			case errors.Is(err, errLeftOut):
+			case err == nil || rd.found > before:
+				if err := rd.giveAfter(held, h, err); err != nil {
+					return err
+				}
+				held = nil
+			case len(held) == patience:
+				return otherKind(held[0])
+			default:
+				held = append(held, err)
+			}
+		}
+		if batch.Err != nil && !errors.Is(batch.Err, format.ErrNoRecords) {
+			return batch.Err
+		}
+	}
+	if len(held) > 0 {
+		return otherKind(held[0])
+	}
+	return nil
+}
+
+// lifting lifts the limit on a file as soon as a record is found in it.
+func lifting(trial *io.LimitedReader, records iter.Seq2[format.Raw, error]) iter.Seq2[format.Raw, error] {
+	return func(yield func(format.Raw, error) bool) {
+		for raw, err := range records {
+			if trial.N == 0 {
+				return
+			}
+			if trial.N = math.MaxInt64; !yield(raw, err) {
+				return
+			}
+		}
+	}
+}
+
+func (rd *reader) giveAfter(held []error, h authority.Heading, fault error) error {
+	for _, earlier := range held {
+		if err := rd.giveAfter(nil, authority.Heading{}, earlier); err != nil {
+			return err
+		}
+	}
+	if fault != nil {
+		fault = fmt.Errorf("%w; %w", fault, ErrSkipped)
+	}
+	return rd.give(h, fault)
+}
+
+func otherKind(first error) error {
+	return fmt.Errorf("%w; %w", first, ErrNoHeadings)
+}
+
+func itemHeading(item format.Item) (authority.Heading, error) {
+	if item.Err != nil {
+		return authority.Heading{}, item.Err
+	}
+	h, err := recordHeading(item.Record)
+	if err != nil {
+		return authority.Heading{}, fmt.Errorf("%v: %w", item.Place, err)
+	}
+	return h, nil
+}

@@ -1,0 +1,117 @@
+package booklist
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/format/sheet"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
+)
+
+const (
+	idColumn     = "identifier"
+	titleColumn  = "title"
+	authorColumn = "author"
+	dateColumn   = "date"
+)
+
+// kinds are those with a column of their own, which is named after them.
+var kinds = []identifier.Kind{
+	identifier.OCLC, identifier.Archive, identifier.ISBN, identifier.ISSN, identifier.LCCN, identifier.CTS,
+}
+
+var columns = []sheet.Column{
+	{Name: idColumn, Aliases: []string{"identifiers", "id", "ids", "url", "link"}},
+	{Name: string(identifier.OCLC), Aliases: []string{
+		"oclc number", "oclc numbers", "oclc no", "oclc num", "oclc id", "ocn", "ocolc",
+		"oclc control number", "oclc accession number", "worldcat", "worldcat number", "worldcat id"}},
+	{Name: string(identifier.Archive), Aliases: []string{
+		"archive identifier", "archive id", "archive url", "archive.org", "ia", "ia identifier", "ia id", "ocaid",
+		"internet archive", "internet archive identifier", "internet archive id", "internet archive url"}},
+	{Name: string(identifier.ISBN), Aliases: []string{"isbns", "isbn 10", "isbn 13", "isbn number", "eisbn", "print isbn"}},
+	{Name: string(identifier.ISSN), Aliases: []string{"issns", "eissn", "print issn"}},
+	{Name: string(identifier.LCCN), Aliases: []string{"lccns", "lc control number", "library of congress control number"}},
+	{Name: string(identifier.CTS), Aliases: []string{"cts urn", "urn"}},
+	{Name: titleColumn, Aliases: []string{"titles", "book title", "main title", "full title", "short title", "item title", "title proper"}},
+	{Name: authorColumn, Aliases: []string{"authors", "author name", "main author", "main entry", "creator", "creators"}},
+	{Name: dateColumn, Aliases: []string{
+		"year", "publication date", "publication year", "pub date", "pub year", "year published", "date published",
+		"date of publication", "year of publication", "date issued"}},
+}
+
+// A table is a sheet with a header.
+type table struct {
+	*sheet.Sheet
+	idsAlone bool // only the identifier column can name a book
+	ownKeys  bool // the identifier column holds the sheet's own numbers
+}
+
+func newTable(s *sheet.Sheet, name string) (table, error) {
+	hasKind := slices.ContainsFunc(kinds, func(k identifier.Kind) bool { return slices.Contains(s.Columns, string(k)) })
+	t := table{Sheet: s, idsAlone: !hasKind && !slices.Contains(s.Columns, titleColumn)}
+	if t.idsAlone && !slices.Contains(s.Columns, idColumn) {
+		return table{}, fault.Invalid("%s has no column of identifiers or titles: "+
+			"head one with Identifier, OCLC number, ISBN, ISSN, LCCN, Archive identifier, CTS URN or Title", name)
+	}
+	// Taken for OCLC numbers, a sheet's own keys would fetch other books. They
+	// are bare numbers that start low, or stand beside the real identifiers.
+	bare, low := true, false
+	for _, row := range s.Rows {
+		for _, value := range s.Values(row, idColumn) {
+			value, _ = restore(value)
+			bare = bare && isDigits(value) && len(value) < 10
+			low = low || len(value) < 5
+		}
+	}
+	t.ownKeys = bare && (hasKind || low && !t.idsAlone)
+	return t, nil
+}
+
+func (t table) parse(given sheet.Row) Row {
+	first := func(column string) string {
+		if values := t.Values(given, column); len(values) > 0 {
+			return plain(values[0])
+		}
+		return ""
+	}
+	r := Row{Date: date(first(dateColumn))}
+	r.setAuthor(first(authorColumn))
+	if !t.ownKeys {
+		for _, cell := range t.Values(given, idColumn) {
+			r.readIDs(cell, "identifier", t.anyKind)
+		}
+	}
+	for _, kind := range kinds {
+		for _, cell := range t.Values(given, string(kind)) {
+			r.readIDs(cell, kind.Label(), ofKind(kind))
+		}
+	}
+	r.setTitle(first(titleColumn))
+	return r
+}
+
+// anyKind accepts a doubtful reading, such as a word for an Archive item, only
+// where the sheet offers nothing else.
+func (t table) anyKind(text string) []identifier.ID {
+	ids := identifier.Guess(text)
+	if len(ids) == 0 && t.idsAlone && !mistypedNumber().MatchString(text) {
+		ids = identifier.Candidates(text)
+	}
+	return ids[:min(len(ids), 1)]
+}
+
+// date gives the year for a count of days, which is how a workbook holds a date.
+func date(text string) string {
+	text, _ = restore(text)
+	if days, err := strconv.Atoi(text); err == nil && days >= 10_000 && days < 100_000 {
+		return time.Date(1899, time.December, 30+days, 0, 0, 0, 0, time.UTC).Format("2006")
+	}
+	return text
+}
+
+func isDigits(s string) bool {
+	return s != "" && strings.Trim(s, "0123456789") == ""
+}

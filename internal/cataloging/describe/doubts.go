@@ -1,0 +1,51 @@
+package describe
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+)
+
+var (
+	latinLanguages = strings.Fields("eng fre ger spa ita por dut lat swe dan nor pol")
+	// telling are the articles that give a title's language away.
+	telling        = map[string]string{"the": "eng", "das": "ger", "ein": "ger", "eine": "ger", "une": "fre", "gli": "ita", "het": "dut", "een": "dut"}
+	englishEdition = lazy.Regexp(`(?i)\b(first|second|third|fourth|revised|\d+(st|nd|rd|th)) ed`)
+	corporate      = lazy.Regexp(`(?i)\b(associa[tcz]i|soci[eé]t|universi|institut|department|ministry|committee|council|commission|foundation|museum|library|(inc|ltd)\b)`)
+	capitalised    = lazy.Regexp(`\s(Of|The|And|In|For|To|On|A|With)\s`)
+)
+
+// doubt warns of the slips that Metadata Maker's testers made most (its table 4), where the words betray one.
+func (w *work) doubt() {
+	title, language := w.value("title"), languageCode(w.value("language"))
+	first, _, _ := strings.Cut(strings.ToLower(title), " ")
+	script, foreign := marc21.ScriptOf(first) // a later word may be a symbol or a quotation
+	switch other, _ := marc21.Languages().Find(telling[first]); {
+	case foreign && slices.Contains(latinLanguages, language):
+		w.warn("language", "The title is in %s script. Is the text really in this language?", script.Name)
+	case other.Code != "" && language != "" && other.Code != language && marc21.Nonfiling(title, language) == 0:
+		w.warn("language", "The title looks %s. Is the text really in this language?", other.Name)
+	}
+	for _, element := range []string{"title", "subtitle"} {
+		if text := w.value(element); capitalised().MatchString(text) || strings.Contains(text, " ") && text == strings.ToUpper(text) && text != strings.ToLower(text) {
+			w.warn(element, "Give a capital only to the first word and to names, however the item prints it.")
+		}
+	}
+	if englishEdition().MatchString(w.value("edition")) && language != "eng" && language != "" {
+		w.warn("edition", "Is it in English on the item? Copy it as printed.")
+	}
+	for _, a := range w.agents() {
+		switch name := oneLine(a.Name); {
+		case a.Heading != nil || a.Kind == authority.Body:
+		case corporate().MatchString(name) && w.InPerson:
+			w.warn("names", "%s looks like an organisation. If it is one, choose Organisation.", name)
+		case corporate().MatchString(name):
+			w.warn("names", "%s looks like an organisation. If it is one, put it in a column named %s.", name, organizations)
+		case isLatin(name) && strings.Contains(name, " ") && !strings.Contains(name, ","):
+			w.warn("names", "If %s has a surname, write it first, as in Doe, Jane.", name)
+		}
+	}
+}

@@ -1,0 +1,50 @@
+package holdings
+
+import (
+	"slices"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+)
+
+// An entity is a description with its copies.
+type entity struct {
+	shelf
+	first *marc.Record
+	// more holds what only later records have, such as the link to one volume's scan.
+	more []marc.Linked
+	seen map[string]bool
+}
+
+// describe takes the fields of a later record that are new and can stand beside the first's.
+func (e *entity) describe(r *marc.Record, m Mapping) {
+	if e.seen == nil {
+		e.seen = map[string]bool{}
+		for _, f := range e.first.Fields {
+			e.seen[f.Without("6").String()] = true
+		}
+	}
+	for _, l := range r.Linked() {
+		key := l.Field.Without("6").String()
+		if e.seen[key] || m.isHolding(l) {
+			continue
+		}
+		e.seen[key] = true
+		rival := func(f marc.Field) bool { return marc21.Rivals(f, l.Field) }
+		if !slices.ContainsFunc(e.first.Fields, rival) && !slices.ContainsFunc(e.more, func(more marc.Linked) bool { return rival(more.Field) }) {
+			e.more = append(e.more, l)
+		}
+	}
+}
+
+func (e *entity) record(m Mapping) *marc.Record {
+	if len(e.copies) == 0 && len(e.more) == 0 {
+		return e.first
+	}
+	description := slices.DeleteFunc(e.first.Linked(), m.isHolding)
+	return &marc.Record{Leader: e.first.Leader, Fields: marc.Flatten(slices.Concat(description, e.more, e.copies))}
+}
+
+func (m Mapping) isHolding(l marc.Linked) bool {
+	return l.Field.Tag == "852" || m.isCopy(l.Field)
+}

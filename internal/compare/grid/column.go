@@ -1,0 +1,63 @@
+package grid
+
+import (
+	"slices"
+
+	"github.com/marcgrid/marcgrid/internal/compare/match"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
+)
+
+// A Column is one source record, and how it stands to the reference record.
+type Column struct {
+	ID         string `json:"id"`
+	Source     string `json:"source" doc:"The name of the source in the settings, or file."`
+	Label      string `json:"label" doc:"What people call the source or the file."`
+	Identifier string `json:"identifier"`
+	Title      string `json:"title"`
+	Link       string `json:"link,omitempty" doc:"The record's page at its source."`
+
+	match.Result
+	Reference bool   `json:"reference" doc:"It says which edition is meant: the first, until someone chooses another."`
+	Overruled bool   `json:"overruled" doc:"A person gave the verdict."`
+	Aside     bool   `json:"aside" doc:"A person has set it aside, and it does not vote."`
+	CopyOf    string `json:"copyOf,omitempty" doc:"An earlier column of which it is a copy."`
+
+	Record *marc.Record `json:"-"`
+	// Identifiers are all that the record is known by.
+	Identifiers []identifier.ID `json:"-"`
+}
+
+// Reference returns the reference column, or nil if there are no columns.
+func (g *Grid) Reference() *Column {
+	if at := slices.IndexFunc(g.Columns, func(c Column) bool { return c.Reference }); at >= 0 {
+		return &g.Columns[at]
+	}
+	return nil
+}
+
+// Judge gives each column its verdict, except where a person has, and makes one the reference.
+func Judge(columns []Column) {
+	if len(columns) == 0 {
+		return
+	}
+	at := slices.IndexFunc(columns, func(c Column) bool { return c.Reference })
+	if at < 0 {
+		at = max(0, slices.IndexFunc(columns, func(c Column) bool { return !c.Aside }))
+	}
+	reference := &columns[at]
+	reference.Result, reference.Reference, reference.Overruled = match.Result{Verdict: match.Same, Score: 1, Reasons: []string{"the reference record"}}, true, false
+	if len(columns) == 1 {
+		return
+	}
+	traits := match.TraitsOf(reference.Record, reference.Identifiers...)
+	for i := range columns {
+		if c := &columns[i]; i != at {
+			result := match.Compare(traits, match.TraitsOf(c.Record, c.Identifiers...))
+			if c.Overruled {
+				result.Verdict = c.Verdict
+			}
+			c.Result = result
+		}
+	}
+}

@@ -1,0 +1,32 @@
+package sheet
+
+import (
+	"errors"
+
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+)
+
+const saveAs = "save it as an Excel workbook (.xlsx) or as CSV"
+
+// Each message follows the name of the file.
+var (
+	errEmpty        = fault.Invalid("has no rows to read: put one item in each row, below the header if there is one")
+	errOldExcel     = fault.Invalid("is an old Excel file (.xls) or has a password: %s, without a password", saveAs)
+	errOpenDocument = fault.Invalid("is an OpenDocument file (.ods): %s", saveAs)
+	errNotWorkbook  = fault.Invalid("is a damaged workbook or some other zip file: open it and %s", saveAs)
+	errNotText      = fault.Invalid("is neither text nor a workbook: %s", saveAs)
+	errMarkup       = fault.Invalid("is a web page, XML or rich text, not a table: open it and %s", saveAs)
+
+	errTooManyRows  = fault.New(fault.ErrTooLarge, "has more than %d rows: split it into smaller files", MaxRows)
+	errTooManyCells = fault.New(fault.ErrTooLarge, "has more than %d cells: delete the columns that are not needed", maxCells)
+	errTooManyBytes = fault.New(fault.ErrTooLarge, "is larger than %d MB: split it into smaller files", MaxBytes>>20)
+	errUnzipped     = fault.New(fault.ErrTooLarge, "unpacks to more than %d MB: save the one sheet as CSV, or split it", maxUnzipped>>20)
+)
+
+// named puts the name of a file before the message of a fault.
+func named(name string, err error) error {
+	if f, ok := errors.AsType[*fault.Error](err); ok {
+		return fault.New(f.Kind, "%s %s", name, f.Message)
+	}
+	return err
+}

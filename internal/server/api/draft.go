@@ -1,0 +1,76 @@
+package api
+
+import (
+	"cmp"
+	"context"
+	"math"
+
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+
+	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/auth"
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+func (s *server) draftRoutes() {
+	handle(s, on("GET /editions/{id}/record", "getRecord", auth.Viewer, "Get the edition's own record"), s.record)
+	handle(s, on("GET /editions/{id}/record/text", "getRecordText", auth.Viewer, "Get the edition's own record as MarcEdit text"), s.recordText)
+	handle(s, on("POST /editions/{id}/changes", "changeRecord", auth.Contributor, "Change the edition's own record"), s.changeRecord)
+	handle(s, on("POST /editions/{id}/previews", "previewChange", auth.Contributor, "See what a change would do, without making it"), s.previewChange)
+	handle(s, on("GET /editions/{id}/changes", "listChanges", auth.Viewer, "List the changes to the record, the latest first"), s.changes)
+	handle(s, on("GET /marc21/fields", "listFieldDefinitions", auth.Viewer, "List the fields of MARC 21"), s.fieldDefinitions)
+}
+
+type recordInput struct {
+	InLayout
+	Version int64 `query:"version" maximum:"1000000000" doc:"An earlier version to show."`
+}
+
+func (s *server) record(ctx context.Context, in *recordInput) (*reply[workbench.Record], error) {
+	if in.Version > 0 {
+		return replyWith(s.Workbench.EarlierRecord(ctx, in.id(), in.Version))
+	}
+	return replyWith(s.Workbench.Record(ctx, in.id(), in.Layout))
+}
+
+func (s *server) recordText(ctx context.Context, in *ByID) (*reply[workbench.RecordText], error) {
+	return replyWith(s.Workbench.Text(ctx, in.id()))
+}
+
+type changeRecordInput struct {
+	InLayout
+	Key  string `header:"Idempotency-Key" pattern:"^[!-~]{1,100}$" doc:"A name for this request. Sent again under it, the request applies once."`
+	Body struct {
+		Base int64        `json:"base" doc:"The version that you were looking at. The reply is 409 only if a field that you touch has changed since."`
+		Ops  []edition.Op `json:"ops" maxItems:"1000"`
+	}
+}
+
+func (s *server) changeRecord(ctx context.Context, in *changeRecordInput) (*reply[workbench.Record], error) {
+	return replyWith(s.Workbench.Change(ctx, in.id(), in.Layout, edition.Request{Base: in.Body.Base, Ops: in.Body.Ops, Key: in.Key, By: userOf(ctx).Name}))
+}
+
+type previewChangeInput struct {
+	ByID
+	Body struct {
+		Ops []edition.Op `json:"ops" maxItems:"1000"`
+	}
+}
+
+func (s *server) previewChange(ctx context.Context, in *previewChangeInput) (*reply[workbench.Difference], error) {
+	return replyWith(s.Workbench.PreviewChange(ctx, in.id(), in.Body.Ops, userOf(ctx).Name))
+}
+
+type changesInput struct {
+	ByID
+	Before int64 `query:"before" doc:"List the changes before this version."`
+	Limit  int   `query:"limit" default:"50" minimum:"1" maximum:"500"`
+}
+
+func (s *server) changes(ctx context.Context, in *changesInput) (*reply[List[edition.Change]], error) {
+	return listOf(s.Workbench.History(ctx, in.id(), cmp.Or(in.Before, math.MaxInt64), in.Limit))
+}
+
+func (s *server) fieldDefinitions(context.Context, *nothing) (*reply[List[marc21.FieldDef]], error) {
+	return listOf(marc21.Fields(), nil)
+}

@@ -1,0 +1,90 @@
+package api
+
+import (
+	"context"
+
+	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/auth"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/storage/store"
+)
+
+func (s *server) editionRoutes() {
+	handle(s, on("GET /editions", "findEditions", auth.Viewer, "List or find editions"), s.findEditions)
+	handle(s, on("POST /editions", "createEdition", auth.Contributor, "Create an edition").created(), s.createEdition)
+	handle(s, on("GET /editions/{id}", "getEdition", auth.Viewer, "Get an edition"), s.edition)
+	handle(s, on("PATCH /editions/{id}", "renameEdition", auth.Contributor, "Rename an edition"), s.renameEdition)
+	handle(s, on("DELETE /editions/{id}", "deleteEdition", auth.Cataloger, "Delete an edition, which can be restored"), s.deleteEdition)
+	handle(s, on("POST /editions/{id}/restore", "restoreEdition", auth.Cataloger, "Restore a deleted edition"), s.restoreEdition)
+}
+
+// A Selection says which editions are meant. It is exported so that it can be embedded.
+type Selection struct {
+	Text        string        `query:"q" maxLength:"1000" doc:"Words of the name, title, authors or imprint, or an identifier."`
+	Collection  string        `query:"collection" pattern:"^[1-9][0-9]{0,17}$" patternDescription:"the id of a collection, not its name" doc:"The id of a collection."`
+	State       edition.State `query:"state" enum:"draft,in-review,approved"`
+	Assignee    string        `query:"assignee"`
+	NeedsPerson bool          `query:"needsPerson" doc:"Only those that need a person."`
+}
+
+func (s Selection) search() workbench.Search {
+	return workbench.Search{Text: s.Text, Collection: idOf(s.Collection), State: s.State, Assignee: s.Assignee, NeedsPerson: s.NeedsPerson}
+}
+
+type findEditionsInput struct {
+	Selection
+	Deleted bool   `query:"deleted" doc:"List the deleted editions instead."`
+	After   string `query:"after"`
+	Limit   int    `query:"limit" default:"50" minimum:"1" maximum:"500"`
+}
+
+func (s *server) findEditions(ctx context.Context, in *findEditionsInput) (*reply[store.EditionPage], error) {
+	search := in.search()
+	search.Deleted, search.After, search.Limit = in.Deleted, in.After, in.Limit
+	return replyWith(s.Workbench.Find(ctx, search))
+}
+
+type createEditionInput struct {
+	Body struct {
+		Name       string `json:"name,omitempty" doc:"Without one, the edition takes the title of the record fetched."`
+		Source     string `json:"source,omitempty" doc:"With identifier, a record to fetch at once."`
+		Identifier string `json:"identifier,omitempty"`
+		Kind       string `json:"kind,omitempty" doc:"With value, a reading to gather records for; see /readings."`
+		Value      string `json:"value,omitempty"`
+	}
+}
+
+func (s *server) createEdition(ctx context.Context, in *createEditionInput) (*reply[edition.Edition], error) {
+	start := workbench.Start{Name: in.Body.Name, Source: in.Body.Source, Identifier: in.Body.Identifier}
+	if in.Body.Kind != "" {
+		var err error
+		if start.Seed, err = workbench.SeedOf(in.Body.Kind, in.Body.Value); err != nil {
+			return nil, err
+		}
+	}
+	return replyWith(s.Workbench.Create(ctx, start, userOf(ctx).Name))
+}
+
+func (s *server) edition(ctx context.Context, in *ByID) (*reply[edition.Edition], error) {
+	return replyWith(s.Workbench.Edition(ctx, in.id()))
+}
+
+type renameEditionInput struct {
+	ByID
+	Body struct {
+		Name string `json:"name"`
+	}
+}
+
+func (s *server) renameEdition(ctx context.Context, in *renameEditionInput) (*reply[edition.Edition], error) {
+	return replyWith(s.Workbench.Rename(ctx, in.id(), in.Body.Name, userOf(ctx).Name))
+}
+
+func (s *server) deleteEdition(ctx context.Context, in *ByID) (*nothing, error) {
+	_, err := s.Workbench.SetDeleted(ctx, in.id(), true, userOf(ctx).Name)
+	return nil, err
+}
+
+func (s *server) restoreEdition(ctx context.Context, in *ByID) (*reply[edition.Edition], error) {
+	return replyWith(s.Workbench.SetDeleted(ctx, in.id(), false, userOf(ctx).Name))
+}

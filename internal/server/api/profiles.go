@@ -1,0 +1,73 @@
+package api
+
+import (
+	"context"
+
+	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/auth"
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook"
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/profile"
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+func (s *server) profileRoutes() {
+	handle(s, on("GET /profiles", "listProfiles", auth.Viewer, "List the profiles, with their text and elements"), s.profiles)
+	handle(s, on("POST /profiles/check", "checkProfile", auth.Contributor, "Read a profile's text, and report its mistakes"), s.checkProfile)
+	handle(s, on("PUT /profiles/{name}", "saveProfile", auth.Cataloger, "Save a profile"), s.saveProfile)
+	handle(s, on("DELETE /profiles/{name}", "deleteProfile", auth.Cataloger, "Delete a saved profile"), s.deleteRulebook(rulebook.Profile))
+	handle(s, on("PUT /collections/{id}/profile", "setProfile", auth.Cataloger, "Choose the profile that a collection is held to"), s.setProfile)
+	handle(s, on("GET /editions/{id}/elements", "getChecklist", auth.Viewer, "Say how an edition stands with each element of a profile"), s.checklist)
+	handle(s, on("PUT /editions/{id}/elements/{element}", "fillElement", auth.Contributor, "Give an element its typed values, or say that it does not apply"), s.fillElement)
+	handle(s, on("POST /editions/{id}/elements/{element}/check", "checkElement", auth.Contributor, "Try an element's typed values, and save nothing"), s.checkElement)
+}
+
+func (s *server) profiles(ctx context.Context, _ *nothing) (*reply[List[workbench.Profile]], error) {
+	return listOf(s.Workbench.Profiles(ctx))
+}
+
+func (s *server) checkProfile(ctx context.Context, in *checkRulebookInput) (*reply[workbench.Profile], error) {
+	return replyWith(s.Workbench.CheckProfile(ctx, rulebook.Rulebook{Origin: rulebook.Saved, Text: in.Body.Text}))
+}
+
+func (s *server) saveProfile(ctx context.Context, in *saveRulebookInput) (*reply[workbench.Profile], error) {
+	return replyWith(s.Workbench.SaveProfile(ctx, in.rulebook(ctx)))
+}
+
+type setProfileInput struct {
+	ByID
+	Body struct {
+		Profile string `json:"profile" doc:"Its name, or nothing for none."`
+	}
+}
+
+func (s *server) setProfile(ctx context.Context, in *setProfileInput) (*reply[edition.Collection], error) {
+	return replyWith(s.Workbench.SetProfile(ctx, in.id(), in.Body.Profile))
+}
+
+// ByProfile names an edition and a profile. It is exported so that it can be embedded.
+type ByProfile struct {
+	ByID
+	Profile string `query:"profile" doc:"Without it, that of the latest collection that the edition is in and that has one."`
+}
+
+func (s *server) checklist(ctx context.Context, in *ByProfile) (*reply[workbench.Checklist], error) {
+	return replyWith(s.Workbench.Checklist(ctx, in.id(), in.Profile))
+}
+
+type fillElementInput struct {
+	ByProfile
+	Element string `path:"element"`
+	Body    profile.Answer
+}
+
+func (in *fillElementInput) filling() workbench.Filling {
+	return workbench.Filling{Profile: in.Profile, Element: in.Element, Answer: in.Body}
+}
+
+func (s *server) fillElement(ctx context.Context, in *fillElementInput) (*reply[profile.Standing], error) {
+	return replyWith(s.Workbench.Fill(ctx, in.id(), in.filling(), userOf(ctx).Name))
+}
+
+func (s *server) checkElement(ctx context.Context, in *fillElementInput) (*reply[profile.Standing], error) {
+	return replyWith(s.Workbench.TryFilling(ctx, in.id(), in.filling()))
+}

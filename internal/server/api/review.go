@@ -1,0 +1,89 @@
+package api
+
+import (
+	"context"
+
+	"github.com/marcgrid/marcgrid/internal/auth"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+func (s *server) reviewRoutes() {
+	handle(s, on("POST /editions/{id}/submit", "submitEdition", auth.Contributor, "Submit an edition for review"), s.review(edition.Submit))
+	handle(s, on("POST /editions/{id}/approve", "approveEdition", auth.Cataloger, "Approve an edition"), s.review(edition.Approve))
+	handle(s, on("POST /editions/{id}/return", "returnEdition", auth.Cataloger, "Send an edition back, with a reason"), s.review(edition.Return))
+	handle(s, on("PUT /editions/{id}/assignee", "assignEdition", auth.Contributor, "Assign an edition"), s.assign)
+	handle(s, on("GET /editions/{id}/comments", "listComments", auth.Viewer, "List the comments and the steps of the review"), s.comments)
+	handle(s, on("POST /editions/{id}/comments", "addComment", auth.Contributor, "Comment on a row or the edition").created(), s.comment)
+	handle(s, on("PATCH /editions/{id}/comments/{comment}", "resolveComment", auth.Contributor, "Resolve a comment, or open it again"), s.resolve)
+}
+
+// A Step is what goes with a step in a review.
+type Step struct {
+	Reason  string `json:"reason,omitempty"`
+	Version *int64 `json:"version,omitempty" doc:"The version of the record that you read. The reply is 409 if it has changed."`
+}
+
+type reviewInput struct {
+	ByID
+	Body *Step
+}
+
+func (s *server) review(event edition.Event) func(context.Context, *reviewInput) (*reply[edition.Edition], error) {
+	return func(ctx context.Context, in *reviewInput) (*reply[edition.Edition], error) {
+		if in.Body == nil {
+			in.Body = &Step{}
+		}
+		return replyWith(s.Workbench.Review(ctx, in.id(), edition.Comment{Event: event, Text: in.Body.Reason, By: userOf(ctx).Name}, in.Body.Version))
+	}
+}
+
+type assignInput struct {
+	ByID
+	Body struct {
+		Assignee string `json:"assignee" doc:"A user's name, or empty for nobody."`
+	}
+}
+
+func (s *server) assign(ctx context.Context, in *assignInput) (*reply[edition.Edition], error) {
+	var assignee auth.User
+	if in.Body.Assignee != "" {
+		var err error
+		if assignee, err = s.Accounts.Named(ctx, in.Body.Assignee); err != nil {
+			return nil, err
+		}
+		if assignee.Disabled || !assignee.Role.Includes(auth.Contributor) {
+			return nil, fault.Invalid("%s cannot edit, so cannot be given an edition. Choose a contributor or a cataloguer.", assignee.Name)
+		}
+	}
+	return replyWith(s.Workbench.Assign(ctx, in.id(), assignee.Name, userOf(ctx).Name))
+}
+
+func (s *server) comments(ctx context.Context, in *ByID) (*reply[List[edition.Comment]], error) {
+	return listOf(s.Workbench.Comments(ctx, in.id()))
+}
+
+type commentInput struct {
+	ByID
+	Body struct {
+		Text string `json:"text"`
+		Row  string `json:"row,omitempty"`
+		Tag  string `json:"tag,omitempty"`
+	}
+}
+
+func (s *server) comment(ctx context.Context, in *commentInput) (*reply[edition.Comment], error) {
+	return replyWith(s.Workbench.Comment(ctx, in.id(), edition.Comment{Text: in.Body.Text, Row: in.Body.Row, Tag: in.Body.Tag, By: userOf(ctx).Name}))
+}
+
+type resolveInput struct {
+	ByID
+	Comment string `path:"comment"`
+	Body    struct {
+		Resolved bool `json:"resolved"`
+	}
+}
+
+func (s *server) resolve(ctx context.Context, in *resolveInput) (*reply[edition.Comment], error) {
+	return replyWith(s.Workbench.Resolve(ctx, in.id(), idOf(in.Comment), in.Body.Resolved, userOf(ctx).Name))
+}

@@ -1,0 +1,94 @@
+// Package api serves the HTTP API and the web interface. It turns requests into
+// calls on the workbench and its errors into problem documents, and no more.
+package api
+
+import (
+	"io/fs"
+	"log/slog"
+	"net/http"
+	"net/netip"
+
+	"github.com/danielgtaylor/huma/v2"
+	"github.com/danielgtaylor/huma/v2/adapters/humaecho"
+	"github.com/labstack/echo/v4"
+	"github.com/prometheus/client_golang/prometheus"
+
+	"github.com/marcgrid/marcgrid/internal/app/accounts"
+	"github.com/marcgrid/marcgrid/internal/app/authorities"
+	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/server/api/live"
+	"github.com/marcgrid/marcgrid/internal/server/telemetry"
+)
+
+// Prefix is where the API's routes stand.
+const Prefix = "/api/v1"
+
+// Options are what a server is made of.
+type Options struct {
+	Workbench *workbench.Workbench
+	Linker    *authorities.Linker
+	Accounts  *accounts.Accounts
+	Hub       *live.Hub
+	// Frontend holds the built web interface.
+	Frontend fs.FS
+	// PublicURL is the address that people use, if a proxy stands in front.
+	PublicURL string
+	// TrustedProxies are those whose X-Forwarded-For says who is asking.
+	TrustedProxies []netip.Prefix
+	Log            *slog.Logger
+	// Metrics are served beside those of the requests and the Go runtime.
+	Metrics []prometheus.Collector
+}
+
+type server struct {
+	Options
+	api huma.API
+	// subject is the tag of the routes that are being registered.
+	subject string
+}
+
+// New returns the handler of every route.
+func New(o Options) http.Handler {
+	o.Log = telemetry.WithRequestIDs(o.Log)
+	e, m := echo.New(), telemetry.New(o.Log, o.Metrics...)
+	s := newServer(e, o)
+	e.HTTPErrorHandler, e.IPExtractor = s.handleError, clientAddress(o.TrustedProxies)
+	e.Use(m.Observe, dropStalled, securityHeaders(), s.refuseCrossSite(), unescapeParameters)
+	s.monitoringRoutes(e, m.Metrics())
+	e.Match([]string{http.MethodGet, http.MethodHead}, "/*", s.page)
+	return e
+}
+
+// Document returns the OpenAPI document, which needs no database.
+func Document() *huma.OpenAPI {
+	return newServer(echo.New(), Options{}).api.OpenAPI()
+}
+
+func newServer(e *echo.Echo, o Options) *server {
+	s := &server{Options: o, api: humaecho.NewV4WithGroup(e, e.Group(Prefix), documentConfig())}
+	for _, subject := range []struct {
+		name   string
+		routes func()
+	}{
+		{"Editions", s.editionRoutes},
+		{"Source records", s.recordRoutes},
+		{"The edition's record", s.draftRoutes},
+		{"Exports", s.exportRoutes},
+		{"Sources", s.sourceRoutes},
+		{"Gathering", s.gatheringRoutes},
+		{"Collections", s.collectionRoutes},
+		{"Review", s.reviewRoutes},
+		{"Live updates", s.eventRoutes},
+		{"Headings", s.authorityRoutes},
+		{"The plain form", s.descriptionRoutes},
+		{"Recipes", s.recipeRoutes},
+		{"Profiles", s.profileRoutes},
+		{"Sessions", s.sessionRoutes},
+		{"Accounts", s.userRoutes},
+	} {
+		s.subject = subject.name
+		s.api.OpenAPI().Tags = append(s.api.OpenAPI().Tags, &huma.Tag{Name: subject.name})
+		subject.routes()
+	}
+	return s
+}

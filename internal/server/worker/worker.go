@@ -1,0 +1,83 @@
+// Package worker runs the workbench's background work on River. It adds what River
+// leaves to its user: sitting out an outage, ending a job that keeps failing, and
+// taking over from a server that has died.
+package worker
+
+import (
+	"context"
+	"fmt"
+	"log/slog"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+
+	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/storage/store"
+)
+
+const (
+	// Jobs mostly wait for other people's servers, so many can run at once.
+	maxWorkers = 32
+	// Few rows of a batch run at once, which leaves people their share of each source's rate.
+	batchWorkers = 4
+)
+
+// A Runner takes jobs from the queue. Any number may share one database.
+type Runner struct {
+	client     *river.Client[pgx.Tx]
+	stopLeases context.CancelFunc
+}
+
+// Start begins to run jobs.
+func Start(ctx context.Context, s *store.Store, bench *workbench.Workbench, log *slog.Logger) (*Runner, error) {
+	return start(ctx, s, log,
+		&worker[store.JobArgs]{
+			run:     func(ctx context.Context, a store.JobArgs) error { return bench.RunJob(ctx, a.Job) },
+			abandon: func(ctx context.Context, a store.JobArgs) error { return bench.AbandonJob(ctx, a.Job) },
+		},
+		&worker[store.RowArgs]{
+			run:     func(ctx context.Context, a store.RowArgs) error { return bench.RunRow(ctx, a.Collection, a.Number) },
+			abandon: func(ctx context.Context, a store.RowArgs) error { return bench.AbandonRow(ctx, a.Collection, a.Number) },
+		})
+}
+
+func start(ctx context.Context, s *store.Store, log *slog.Logger, jobs *worker[store.JobArgs], rows *worker[store.RowArgs]) (*Runner, error) {
+	held := &leases{store: s, log: log, held: map[int64]int{}}
+	jobs.leases, rows.leases = held, held
+	workers := river.NewWorkers()
+	river.AddWorker(workers, jobs)
+	river.AddWorker(workers, rows)
+	// River listens for new jobs, which it could not do through a pooler.
+	client, err := river.NewClient(riverpgxv5.New(s.Direct()), &river.Config{
+		Queues:        map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: maxWorkers}, store.BatchQueue: {MaxWorkers: batchWorkers}},
+		FetchCooldown: 5 * time.Millisecond,
+		Workers:       workers,
+		Logger:        log,
+		ErrorHandler:  failureLog{log},
+	})
+	// Stop ends the jobs, and lets them finish; the context must not cut them short.
+	ctx = context.WithoutCancel(ctx)
+	if err == nil {
+		err = client.Start(ctx)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("start the job queue: %w", err)
+	}
+	ctx, stopLeases := context.WithCancel(ctx)
+	go held.keep(ctx)
+	return &Runner{client: client, stopLeases: stopLeases}, nil
+}
+
+// Stop waits for the running jobs until ctx ends, then puts them back in the queue,
+// which costs them no attempt.
+func (r *Runner) Stop(ctx context.Context) error {
+	defer r.stopLeases()
+	if r.client.Stop(ctx) == nil {
+		return nil
+	}
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
+	defer cancel()
+	return r.client.StopAndCancel(ctx)
+}

@@ -1,0 +1,64 @@
+package worker
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/riverqueue/river"
+
+	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/storage/store"
+)
+
+const (
+	// A source's failure ends a job, and an outage only delays it. Attempts are for
+	// the rest: our own errors, and a server that dies with the job in hand.
+	maxAttempts = 5
+	runTimeout  = workbench.GatherTimeout + 15*time.Second
+)
+
+// A worker does the jobs of one kind. Both of its functions are safe to call twice.
+type worker[Args river.JobArgs] struct {
+	river.WorkerDefaults[Args]
+	leases       *leases
+	run, abandon func(context.Context, Args) error
+}
+
+// Work sits out an outage with the job in hand, as River would need the database to put it back.
+func (w *worker[Args]) Work(ctx context.Context, job *river.Job[Args]) error {
+	defer w.leases.hold(job.ID)()
+	for {
+		err := w.try(ctx, job)
+		if !store.IsOutage(err) {
+			return err
+		}
+		pause := time.Second
+		if errors.Is(err, store.ErrFull) {
+			pause = 10 * time.Second // each try gets far enough to ask the sources again
+		}
+		select {
+		case <-time.After(pause):
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+	}
+}
+
+func (w *worker[Args]) try(ctx context.Context, job *river.Job[Args]) error {
+	ctx, cancel := context.WithTimeout(ctx, runTimeout)
+	defer cancel()
+	if job.Attempt > maxAttempts {
+		return w.abandon(ctx, job.Args)
+	}
+	return w.run(ctx, job.Args)
+}
+
+// Timeout is none, since an outage may last; each try has its own. River never
+// rescues a job without one, which is left to the leases.
+func (*worker[Args]) Timeout(*river.Job[Args]) time.Duration { return -1 }
+
+// NextRetry keeps River's growing pauses from leaving someone waiting for minutes.
+func (*worker[Args]) NextRetry(*river.Job[Args]) time.Time {
+	return time.Now().Add(2 * time.Second)
+}

@@ -1,0 +1,37 @@
+package store
+
+import (
+	"context"
+
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/profile"
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+// Answers returns what has been typed for an edition's elements.
+func (q queries) Answers(ctx context.Context, id edition.ID) (profile.Answers, error) {
+	answers, err := q.answersOf(ctx, []int64{int64(id)})
+	return answers[id], err
+}
+
+func (q queries) answersOf(ctx context.Context, ids []int64) (map[edition.ID]profile.Answers, error) {
+	answers := map[edition.ID]profile.Answers{}
+	var id edition.ID
+	var element string
+	var a profile.Answer
+	err := q.each(ctx, "the typed elements", []any{&id, &element, &a.Values, &a.NotApplicable, &a.Version}, func() error {
+		if answers[id] == nil {
+			answers[id] = profile.Answers{}
+		}
+		answers[id][element], a = a, profile.Answer{}
+		return nil
+	}, `SELECT edition_id, element, texts, not_applicable, version FROM answers WHERE edition_id = ANY ($1)`, ids)
+	return answers, err
+}
+
+// SaveAnswer stores the answer for one element of a locked edition.
+func (t *Tx) SaveAnswer(ctx context.Context, id edition.ID, element string, a profile.Answer) error {
+	return t.exec(ctx, "save a typed element", `
+		INSERT INTO answers (edition_id, element, texts, not_applicable, version) VALUES ($1, $2, $3, $4, $5)
+		ON CONFLICT (edition_id, element) DO UPDATE SET texts = $3, not_applicable = $4, version = $5`,
+		id, element, orEmpty(a.Values), a.NotApplicable, a.Version)
+}

@@ -1,0 +1,96 @@
+package store
+
+import (
+	"context"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
+)
+
+const (
+	deleteAuthorities = `DELETE FROM authority_names WHERE uri = ANY($1)`
+
+	// Asking in the index's order keeps the planner from reading the table in search of a scheme it lacks.
+	loadedSchemes = `
+		SELECT s FROM unnest($1::text[]) AS s,
+		LATERAL (SELECT FROM authority_names WHERE scheme = s ORDER BY key LIMIT 1) AS first`
+
+	searchAuthorities = `
+		SELECT s.n, hit.* FROM unnest($1::text[], $2::text[], $3::text[], $4::text[]) WITH ORDINALITY AS s (scheme, low, high, kind, n),
+		LATERAL (
+			SELECT key, variant, kind, uri, label, subdivision, field FROM authority_names
+			WHERE scheme = s.scheme AND key >= s.low AND key < s.high AND (s.kind = '' OR kind IN (s.kind, ''))
+			ORDER BY key, variant LIMIT $5
+		) AS hit
+		ORDER BY s.n, hit.key, hit.variant, hit.uri`
+)
+
+// PutAuthorities stores the names of headings, in the place of all that those headings had.
+func (t *Tx) PutAuthorities(ctx context.Context, names []authority.Hit, loadedAt time.Time) error {
+	// A plan made while the table is small would read all of it at every step of a load.
+	// The lock keeps two loads from both adding a heading.
+	err := t.exec(ctx, "prepare a load", `SET LOCAL enable_seqscan = off; SET LOCAL jit = off; SELECT pg_advisory_xact_lock('authority_names'::regclass::bigint)`)
+	if err != nil {
+		return err
+	}
+	var uris []string
+	for i, name := range names {
+		if i == 0 || name.Heading.URI != names[i-1].Heading.URI {
+			uris = append(uris, name.Heading.URI)
+		}
+	}
+	if err := t.exec(ctx, "replace headings", deleteAuthorities, uris); err != nil {
+		return err
+	}
+	return copyFrom(ctx, t, "authority_names", "scheme key variant kind uri label subdivision field loaded_at", names, func(hit *authority.Hit) []any {
+		h := &hit.Heading
+		return []any{string(h.Scheme), hit.Key, hit.Variant, string(h.Kind), h.URI, h.Label, h.Subdivision, h.Field, loadedAt}
+	})
+}
+
+// PruneAuthorities removes the headings of a scheme that were loaded before a time, and counts them.
+func (q queries) PruneAuthorities(ctx context.Context, scheme authority.Scheme, before time.Time) (int, error) {
+	return one(ctx, q, "old headings", pgx.RowTo[int], `
+		WITH gone AS (DELETE FROM authority_names WHERE scheme = $1 AND loaded_at < $2 RETURNING uri)
+		SELECT count(DISTINCT uri) FROM gone`, scheme, before)
+}
+
+// SettleAuthorities readies the headings for searching after a load.
+func (q queries) SettleAuthorities(ctx context.Context) error {
+	return q.exec(ctx, "analyse the headings", `ANALYZE authority_names (scheme, key, kind, uri)`)
+}
+
+// LoadedSchemes returns those of some schemes that have any heading.
+func (q queries) LoadedSchemes(ctx context.Context, among []authority.Scheme) ([]authority.Scheme, error) {
+	names := make([]string, len(among))
+	for i, scheme := range among {
+		names[i] = string(scheme)
+	}
+	return all(ctx, q, "the authority files", pgx.RowTo[authority.Scheme], loadedSchemes, names)
+}
+
+// SearchAuthorities makes any number of searches in one query. Each has an entry
+// in the result, with its first [authority.MostHits] hits.
+func (q queries) SearchAuthorities(ctx context.Context, searches []authority.Search) (map[authority.Search][]authority.Hit, error) {
+	found := make(map[authority.Search][]authority.Hit, len(searches))
+	var distinct []authority.Search
+	var schemes, lows, highs, kinds []string
+	for _, s := range searches {
+		if _, twice := found[s]; !twice {
+			found[s], distinct = nil, append(distinct, s)
+			schemes, lows, highs, kinds = append(schemes, string(s.Scheme)), append(lows, s.From), append(highs, s.To), append(kinds, string(s.Kind))
+		}
+	}
+	var n int
+	var hit authority.Hit
+	h := &hit.Heading
+	err := q.each(ctx, "the authority files", []any{&n, &hit.Key, &hit.Variant, &h.Kind, &h.URI, &h.Label, &h.Subdivision, &h.Field}, func() error {
+		s := distinct[n-1]
+		h.Scheme = s.Scheme
+		found[s], hit = append(found[s], hit), authority.Hit{}
+		return nil
+	}, searchAuthorities, schemes, lows, highs, kinds, authority.MostHits)
+	return found, err
+}

@@ -1,0 +1,86 @@
+package store
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+// An EditionQuery asks for one page of editions, the latest changed first. A
+// collection's come in the order they were made, those that need a person first.
+type EditionQuery struct {
+	Match      Match
+	Deleted    bool
+	Collection edition.ID
+	// The zero values of these take any edition.
+	State       edition.State
+	Assignee    string
+	NeedsPerson bool
+	// After is the Next of the page before.
+	After string
+	Limit int
+}
+
+// An EditionPage is part of a list of editions.
+type EditionPage struct {
+	Items       []edition.Edition `json:"items"`
+	Next        string            `json:"next" doc:"Pass it as after for the next page. It is empty on the last."`
+	Approximate bool              `json:"approximate,omitempty" doc:"No edition has those very words; these have words like them."`
+}
+
+const cursorFormat = "%t-%d-%d"
+
+// FindEditions returns a page of editions.
+func (q queries) FindEditions(ctx context.Context, query EditionQuery) (EditionPage, error) {
+	list, inNeed, micros := listing{EditionQuery: query, byID: query.Collection != 0}, true, int64(0)
+	if query.After != "" {
+		if _, err := fmt.Sscanf(query.After, cursorFormat, &inNeed, &micros, (*int64)(&list.after.ID)); err != nil {
+			return EditionPage{}, fault.Invalid("after=%q is not the next of any page; start again without it.", query.After)
+		}
+		list.after.Time = time.UnixMicro(micros)
+	}
+	parts := []listing{list}
+	if query.Collection != 0 && !query.NeedsPerson {
+		needy, rest := list, list
+		needy.NeedsPerson, rest.withoutNeed = true, true
+		if parts = []listing{rest}; inNeed {
+			rest.after = place{}
+			parts = []listing{needy, rest}
+		}
+	}
+	var ids []edition.ID
+	for _, part := range parts {
+		more, err := q.list(ctx, part, query.Limit+1-len(ids))
+		if err != nil {
+			return EditionPage{}, err
+		}
+		ids = append(ids, more...)
+	}
+	items, err := q.Editions(ctx, ids)
+	if err != nil || len(items) <= query.Limit {
+		return EditionPage{Items: items}, err
+	}
+	last := items[query.Limit-1]
+	return EditionPage{Items: items[:query.Limit], Next: fmt.Sprintf(cursorFormat, last.NeedsPerson != "", last.UpdatedAt.UnixMicro(), int64(last.ID))}, nil
+}
+
+// EditionsAfter returns the ids of a page of editions in their own order, which
+// editing does not change: paging so misses none and repeats none.
+func (q queries) EditionsAfter(ctx context.Context, query EditionQuery, after edition.ID) ([]edition.ID, error) {
+	return q.list(ctx, listing{EditionQuery: query, byID: true, after: place{ID: after}}, query.Limit)
+}
+
+// Editions returns editions in the order of the ids given.
+func (q queries) Editions(ctx context.Context, ids []edition.ID) ([]edition.Edition, error) {
+	return all(ctx, q, "editions", scanEdition,
+		`SELECT `+editionColumns+` FROM unnest($1::bigint[]) WITH ORDINALITY AS wanted (id, place) JOIN editions USING (id) ORDER BY place`, numbers(ids))
+}
+
+// replanned makes PostgreSQL plan a query for its values each time, as a plan
+// that suits a collection of ten editions ruins one of a million.
+const replanned = pgx.QueryExecModeCacheDescribe

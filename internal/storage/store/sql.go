@@ -1,0 +1,93 @@
+package store
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strings"
+
+	"github.com/jackc/pgx/v5"
+
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+// exec runs a statement; doing names it in an error.
+func (q queries) exec(ctx context.Context, doing, sql string, args ...any) error {
+	if _, err := q.db.Exec(ctx, sql, args...); err != nil {
+		return fmt.Errorf("%s: %w", doing, err)
+	}
+	return nil
+}
+
+// all returns the rows of a query; what names them in an error.
+func all[T any](ctx context.Context, q queries, what string, scan pgx.RowToFunc[T], sql string, args ...any) ([]T, error) {
+	rows, _ := q.db.Query(ctx, sql, args...) // CollectRows reports the error
+	found, err := pgx.CollectRows(rows, scan)
+	if err != nil {
+		return nil, fmt.Errorf("read %s: %w", what, err)
+	}
+	return found, nil
+}
+
+// one returns the first row of a query, or a [fault.ErrNotFound] that names what was wanted.
+func one[T any](ctx context.Context, q queries, what string, scan pgx.RowToFunc[T], sql string, args ...any) (T, error) {
+	rows, _ := q.db.Query(ctx, sql, args...) // CollectOneRow reports the error
+	found, err := pgx.CollectOneRow(rows, scan)
+	switch {
+	case errors.Is(err, pgx.ErrNoRows):
+		return found, noSuch(what)
+	case err != nil:
+		return found, fmt.Errorf("read %s: %w", what, err)
+	}
+	return found, nil
+}
+
+// maybe is [one] for a row that need not be there.
+func maybe[T any](ctx context.Context, q queries, what string, scan pgx.RowToFunc[T], sql string, args ...any) (_ T, found bool, _ error) {
+	row, err := one(ctx, q, what, scan, sql, args...)
+	if errors.Is(err, fault.ErrNotFound) {
+		return row, false, nil
+	}
+	return row, err == nil, err
+}
+
+// each scans one row after another into the same values, and calls fn for each.
+func (q queries) each(ctx context.Context, what string, into []any, fn func() error, sql string, args ...any) error {
+	rows, _ := q.db.Query(ctx, sql, args...) // ForEachRow reports the error
+	if _, err := pgx.ForEachRow(rows, into, fn); err != nil {
+		return fmt.Errorf("read %s: %w", what, err)
+	}
+	return nil
+}
+
+// copyFrom stores a row for each value, in the columns named between spaces.
+func copyFrom[T any](ctx context.Context, t *Tx, table, columns string, values []T, row func(*T) []any) error {
+	_, err := t.tx.CopyFrom(ctx, pgx.Identifier{table}, strings.Fields(columns),
+		pgx.CopyFromSlice(len(values), func(i int) ([]any, error) { return row(&values[i]), nil }))
+	if err != nil {
+		return fmt.Errorf("fill %s: %w", table, err)
+	}
+	return nil
+}
+
+func noSuch(what string) error {
+	return fault.NotFound("There is no such %s. Check the link or the id.", what)
+}
+
+// orEmpty keeps a nil slice from being stored as NULL.
+func orEmpty[T any](values []T) []T {
+	if values == nil {
+		return []T{}
+	}
+	return values
+}
+
+// numbers spares pgx from encoding each id by way of its text.
+func numbers(ids []edition.ID) []int64 {
+	plain := make([]int64, len(ids))
+	for i, id := range ids {
+		plain[i] = int64(id)
+	}
+	return plain
+}

@@ -1,0 +1,204 @@
+package bench_test
+
+import (
+	"bufio"
+	"bytes"
+	"cmp"
+	"fmt"
+	"math/rand/v2"
+	"net/url"
+	"os"
+	"path/filepath"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
+)
+
+// A stage is the site at one size.
+type stage struct {
+	*site
+	lib      library
+	editions int
+	whole    bool
+	// before holds the 95th percentile of each piece of work at the size before.
+	before map[string]float64
+}
+
+// BenchmarkScale measures one server at a tenth of SCALE_EDITIONS, and at all of
+// them. With SCALE_DATA the database is kept in that folder, for another run.
+func BenchmarkScale(b *testing.B) {
+	whole, _ := strconv.Atoi(os.Getenv("SCALE_EDITIONS"))
+	if whole == 0 {
+		b.Skip(`run "make scale"`)
+	}
+	l := newLab(b)
+	// As root, PostgreSQL runs under another account, which must reach its folder.
+	check(b, cmp.Or(os.Chmod(filepath.Dir(l.dir), 0o711), os.Chmod(l.dir, 0o711)))
+	s := stage{site: l.serve(b, cmp.Or(os.Getenv("SCALE_DATA"), filepath.Join(l.dir, "data"))), lib: l.library(b), before: map[string]float64{}}
+	for _, size := range []struct {
+		name     string
+		editions int
+	}{{"tenth", whole / 10}, {"whole", whole}} {
+		from := s.editions
+		s.editions, s.whole = size.editions, size.editions == whole
+		b.Run(size.name, func(b *testing.B) {
+			b.Run("import", func(b *testing.B) { s.load(b, filepath.Join(l.dir, "load.mrc"), from) })
+			s.finding(b)
+			s.editing(b)
+			b.Run("export", s.export)
+			b.Run("batch", s.fetchDuringBatch)
+		})
+	}
+}
+
+func (s stage) load(b *testing.B, path string, from int) {
+	s.lib.save(b, path, from, s.editions)
+	defer os.Remove(path)
+	file, err := os.Open(path)
+	check(b, err)
+	defer file.Close()
+	_, took := s.must(b, "POST /collections/load?name=load.mrc", file)
+	b.ReportMetric(float64(s.editions-from)/took.Seconds(), "records/s")
+	s.reportMemory(b)
+	// Some go into review and to people, for the filters to find.
+	random := rand.New(rand.NewPCG(uint64(from), 2))
+	for _, n := range random.Perm(s.editions - from)[:min(1000, s.editions-from)] {
+		found, _ := s.must(b, "GET /editions?q="+oclcNumber(from+n), nil)
+		for _, e := range found.Items {
+			s.must(b, "POST /editions/"+e.ID+"/submit", object{})
+		}
+	}
+}
+
+// measure times a piece of work many times.
+func (s stage) measure(b *testing.B, name string, work func(*testing.B, *rand.Rand) time.Duration) {
+	b.Run(name, func(b *testing.B) {
+		const warming, timed = 200, 300
+		times, random := make([]time.Duration, warming+timed), rand.New(rand.NewPCG(uint64(s.editions), 3))
+		for i := range times {
+			times[i] = work(b, random)
+		}
+		p95 := reportTimes(b, times[warming:])
+		if tenth := s.before[name]; tenth > 0 {
+			b.ReportMetric(p95/tenth, "x-tenth")
+		}
+		s.before[name] = p95
+	})
+}
+
+func (s stage) finding(b *testing.B) {
+	find := func(name string, text func(*rand.Rand) string) {
+		s.measure(b, name, func(b *testing.B, random *rand.Rand) time.Duration {
+			q := text(random)
+			found, took := s.must(b, "GET /editions?q="+url.QueryEscape(q), nil)
+			if len(found.Items) == 0 {
+				b.Logf("%q finds nothing", q)
+			}
+			return took
+		})
+	}
+	opening := func(random *rand.Rand) []string {
+		words := normalize.Words(s.lib.record(random.IntN(s.editions)).Title())
+		return words[:min(len(words), 2+random.IntN(4))]
+	}
+	find("identifier", func(random *rand.Rand) string { return oclcNumber(random.IntN(s.editions)) })
+	find("title", func(random *rand.Rand) string { return strings.Join(opening(random), " ") })
+	// A word is drawn as often as titles have it, so that most are common ones.
+	find("word", func(random *rand.Rand) string { return pick(random, s.lib.words) })
+	find("common", func(random *rand.Rand) string {
+		return pick(random, []string{"the", "of the", "history", "history of the", "united states", "report", "new york", "al", "and", "study of", "de la", "press"})
+	})
+	find("typo", func(random *rand.Rand) string {
+		for {
+			words := opening(random)
+			if at := slices.IndexFunc(words, func(word string) bool { return len([]rune(word)) > 4 && word[0] > '9' }); at >= 0 {
+				words[at] = mistyped(random, []rune(words[at]))
+				return strings.Join(words, " ")
+			}
+		}
+	})
+	collections, _ := s.must(b, "GET /collections", nil)
+	next := map[string]string{}
+	s.measure(b, "list", func(b *testing.B, random *rand.Rand) time.Duration {
+		in := "collection=" + pick(random, collections.Items).ID
+		filter := pick(random, []string{"", "state=in-review", "state=draft", "state=approved", "needsPerson=true", "deleted=true", "q=history", in, in + "&state=in-review", in + "&q=history"})
+		page, took := s.must(b, "GET /editions?"+filter+"&after="+next[filter], nil)
+		next[filter] = page.Next
+		return took
+	})
+}
+
+// mistyped drops, doubles or changes a letter, or swaps two.
+func mistyped(random *rand.Rand, word []rune) string {
+	switch at := 1 + random.IntN(len(word)-2); random.IntN(4) {
+	case 0:
+		word = slices.Delete(word, at, at+1)
+	case 1:
+		word = slices.Insert(word, at, word[at])
+	case 2:
+		word[at] = 'a' + random.Int32N(26)
+	default:
+		word[at], word[at+1] = word[at+1], word[at]
+	}
+	return string(word)
+}
+
+func (s stage) export(b *testing.B) {
+	start := time.Now()
+	stream, err := s.open("GET /export", nil)
+	check(b, err)
+	defer stream.Close()
+	const end = "</record>"
+	records, file := 0, bufio.NewReaderSize(stream, 1<<20)
+	for {
+		data, _ := file.Peek(file.Size()) // the count shows whether it was whole
+		if records += bytes.Count(data, []byte(end)); len(data) < file.Size() {
+			break
+		}
+		_, err = file.Discard(len(data) - len(end) + 1)
+		check(b, err)
+	}
+	if records < s.editions*999/1000 {
+		b.Fatalf("%d records of %d came", records, s.editions)
+	}
+	b.ReportMetric(float64(records)/time.Since(start).Seconds(), "records/s")
+	s.reportMemory(b)
+}
+
+// fetchDuringBatch times a person's fetches from the source that a batch of 5,000 is using up.
+func (s stage) fetchDuringBatch(b *testing.B) {
+	number := 2_000_000_000 + int(time.Now().Unix()%50_000)*10_000
+	fetches := func() (times []time.Duration) {
+		for range 20 {
+			number++
+			e, _ := s.must(b, "POST /editions", object{"name": "Fetched by hand"})
+			start := time.Now()
+			job, _ := s.must(b, "POST /editions/"+e.ID+"/imports", object{"source": "union", "identifier": strconv.Itoa(number)})
+			for job.State != "done" {
+				if job, _ = s.must(b, "GET /jobs/"+job.ID, nil); job.State == "failed" || job.State == "not-found" {
+					b.Fatal("a fetch ended as ", job.State)
+				}
+				time.Sleep(5 * time.Millisecond)
+			}
+			times = append(times, time.Since(start))
+		}
+		return times
+	}
+	idle := reportTimes(b, fetches())
+	list := bytes.NewBufferString("oclc\n")
+	for range 5000 {
+		number++
+		fmt.Fprintln(list, number)
+	}
+	batch, _ := s.must(b, "POST /collections?collection=Batch", list)
+	b.ReportMetric(reportTimes(b, fetches())/idle, "x-idle")
+	for start := time.Now(); batch.Finished < 5000; time.Sleep(time.Second) {
+		batch, _ = s.must(b, "GET /collections/"+batch.ID, nil)
+		b.ReportMetric(time.Since(start).Seconds(), "s-after-the-fetches")
+	}
+	s.reportMemory(b)
+}
