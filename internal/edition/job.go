@@ -35,7 +35,7 @@ type Job struct {
 	Identifier  string   `json:"identifier"`
 	State       JobState `json:"state" enum:"queued,running,done,not-found,failed"`
 	Message     string   `json:"message"`
-	Incomplete  bool     `json:"incomplete,omitempty" db:"-" doc:"A gather is done, but some source failed; message says which."`
+	Incomplete  bool     `json:"incomplete,omitempty" doc:"A gather is done, but some source failed; message says which."`
 	RequestedBy string   `json:"requestedBy"`
 	Kind        JobKind  `json:"kind" enum:"fetch,gather"`
 	// Query is the search among whose hits the identifier was.

@@ -45,8 +45,8 @@ const inSchema = `c.relnamespace = (SELECT oid FROM pg_namespace WHERE nspname =
 // listTables leaves out unlogged tables, which hold nothing that must last, and
 // the lists of migrations, for which the manifest's version stands.
 func listTables(ctx context.Context, db querier) ([]table, error) {
-	return list(ctx, db, "tables", pgx.RowToStructByPos[table], `
-		SELECT c.relname::text, array_agg(a.attname::text ORDER BY a.attnum)
+	return list(ctx, db, "tables", pgx.RowToStructByName[table], `
+		SELECT c.relname::text AS name, array_agg(a.attname::text ORDER BY a.attnum) AS columns
 		FROM pg_class c JOIN pg_attribute a ON a.attrelid = c.oid
 		WHERE `+inSchema+` AND c.relkind = 'r' AND c.relpersistence = 'p'
 			AND c.relname NOT IN ('goose_db_version', 'river_migration')
@@ -61,8 +61,8 @@ type sequence struct {
 }
 
 func listSequences(ctx context.Context, db querier) ([]sequence, error) {
-	return list(ctx, db, "sequences", pgx.RowToStructByPos[sequence], `
-		SELECT c.relname::text, pg_sequence_last_value(c.oid) FROM pg_class c
+	return list(ctx, db, "sequences", pgx.RowToStructByName[sequence], `
+		SELECT c.relname::text AS name, pg_sequence_last_value(c.oid) AS last FROM pg_class c
 		WHERE `+inSchema+` AND c.relkind = 'S' AND c.relpersistence = 'p' AND c.relname <> 'goose_db_version_id_seq'`)
 }
 
@@ -73,7 +73,7 @@ type hindrance struct{ Remove, Restore string }
 // listHindrances gives them in the order of removal. Without foreign keys the
 // tables load in any order, and an index is built far faster than it is filled.
 func listHindrances(ctx context.Context, db querier) ([]hindrance, error) {
-	return list(ctx, db, "indexes and keys", pgx.RowToStructByPos[hindrance], `
+	return list(ctx, db, "indexes and keys", pgx.RowToStructByName[hindrance], `
 		SELECT remove, restore FROM pg_class c, LATERAL (
 			SELECT 1, format('ALTER TABLE %I DROP CONSTRAINT %I', c.relname, conname),
 				format('ALTER TABLE %I ADD CONSTRAINT %I %s', c.relname, conname, pg_get_constraintdef(oid))

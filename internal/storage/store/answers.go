@@ -13,16 +13,21 @@ func (q queries) Answers(ctx context.Context, id edition.ID) (profile.Answers, e
 	return answers[id], err
 }
 
+type answerRow struct {
+	EditionID     edition.ID
+	Element       string
+	Texts         []string
+	NotApplicable bool
+	Version       int
+}
+
 func (q queries) answersOf(ctx context.Context, ids []int64) (map[edition.ID]profile.Answers, error) {
 	answers := map[edition.ID]profile.Answers{}
-	var id edition.ID
-	var element string
-	var a profile.Answer
-	err := q.each(ctx, "the typed elements", []any{&id, &element, &a.Values, &a.NotApplicable, &a.Version}, func() error {
-		if answers[id] == nil {
-			answers[id] = profile.Answers{}
+	err := each(ctx, q, "the typed elements", func(r answerRow) error {
+		if answers[r.EditionID] == nil {
+			answers[r.EditionID] = profile.Answers{}
 		}
-		answers[id][element], a = a, profile.Answer{}
+		answers[r.EditionID][r.Element] = profile.Answer{Values: r.Texts, NotApplicable: r.NotApplicable, Version: r.Version}
 		return nil
 	}, `SELECT edition_id, element, texts, not_applicable, version FROM answers WHERE edition_id = ANY ($1)`, ids)
 	return answers, err

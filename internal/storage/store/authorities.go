@@ -7,6 +7,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
+	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
 const (
@@ -18,7 +19,7 @@ const (
 		LATERAL (SELECT FROM authority_names WHERE scheme = s ORDER BY key LIMIT 1) AS first`
 
 	searchAuthorities = `
-		SELECT s.n, hit.* FROM unnest($1::text[], $2::text[], $3::text[], $4::text[]) WITH ORDINALITY AS s (scheme, low, high, kind, n),
+		SELECT s.n AS search, hit.* FROM unnest($1::text[], $2::text[], $3::text[], $4::text[]) WITH ORDINALITY AS s (scheme, low, high, kind, n),
 		LATERAL (
 			SELECT key, variant, kind, uri, label, subdivision, field FROM authority_names
 			WHERE scheme = s.scheme AND key >= s.low AND key < s.high AND (s.kind = '' OR kind IN (s.kind, ''))
@@ -26,6 +27,21 @@ const (
 		) AS hit
 		ORDER BY s.n, hit.key, hit.variant, hit.uri`
 )
+
+type authorityRow struct {
+	// Search is the number of the search that found it, from 1.
+	Search                int
+	Key, Kind, URI, Label string
+	Variant, Subdivision  bool
+	Field                 *marc.Field
+}
+
+func (r authorityRow) model(scheme authority.Scheme) authority.Hit {
+	return authority.Hit{
+		Name:    authority.Name{Key: r.Key, Variant: r.Variant},
+		Heading: authority.Heading{URI: r.URI, Scheme: scheme, Kind: authority.Kind(r.Kind), Label: r.Label, Subdivision: r.Subdivision, Field: r.Field},
+	}
+}
 
 // PutAuthorities stores the names of headings, in the place of all that those headings had.
 func (t *Tx) PutAuthorities(ctx context.Context, names []authority.Hit, loadedAt time.Time) error {
@@ -83,13 +99,9 @@ func (q queries) SearchAuthorities(ctx context.Context, searches []authority.Sea
 			schemes, lows, highs, kinds = append(schemes, string(s.Scheme)), append(lows, s.From), append(highs, s.To), append(kinds, string(s.Kind))
 		}
 	}
-	var n int
-	var hit authority.Hit
-	h := &hit.Heading
-	err := q.each(ctx, "the authority files", []any{&n, &hit.Key, &hit.Variant, &h.Kind, &h.URI, &h.Label, &h.Subdivision, &h.Field}, func() error {
-		s := distinct[n-1]
-		h.Scheme = s.Scheme
-		found[s], hit = append(found[s], hit), authority.Hit{}
+	err := each(ctx, q, "the authority files", func(r authorityRow) error {
+		s := distinct[r.Search-1]
+		found[s] = append(found[s], r.model(s.Scheme))
 		return nil
 	}, searchAuthorities, schemes, lows, highs, kinds, authority.MostHits)
 	return found, err

@@ -15,9 +15,9 @@ type CatalogRecord struct {
 	Original []byte
 }
 
-const catalogColumns = `dump, key, title_key, NULL::text[], original`
+const catalogColumns = `dump, key, title_key, NULL::text[] AS terms, original`
 
-var scanCatalogRecord = pgx.RowToStructByPos[CatalogRecord]
+var scanCatalogRecord = pgx.RowToStructByName[CatalogRecord]
 
 // HasDump reports whether the catalogue has any record of a dump.
 func (q queries) HasDump(ctx context.Context, dump string) (bool, error) {

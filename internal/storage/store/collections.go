@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"time"
 
 	"github.com/jackc/pgx/v5"
 
@@ -11,15 +12,30 @@ import (
 // Few rows wait and few editions need a person, so no count reads a whole collection.
 const collectionsQuery = `
 	SELECT id, name, created_at, created_by, recipe, recipe_options, profile, row_count,
-		row_count - (SELECT count(*) FROM collection_rows WHERE collection_id = collections.id AND state = 'waiting'),
-		coalesce(in_need, 0), load_hash IS NOT NULL
+		row_count - (SELECT count(*) FROM collection_rows WHERE collection_id = collections.id AND state = 'waiting') AS finished,
+		coalesce(in_need, 0) AS in_need, load_hash IS NOT NULL AS loading
 	FROM collections LEFT JOIN (
 		SELECT collection_id AS id, count(*) AS in_need
 		FROM editions, LATERAL (SELECT DISTINCT collection_id FROM collection_rows WHERE edition_id = editions.id) AS rows
 		WHERE needs_person <> '' AND NOT deleted GROUP BY 1
 	) AS needs USING (id)`
 
-var scanCollection = pgx.RowToStructByPos[edition.Collection]
+type collectionRow struct {
+	ID                               edition.ID
+	Name, CreatedBy, Recipe, Profile string
+	CreatedAt                        time.Time
+	RecipeOptions                    []string
+	RowCount, Finished, InNeed       int
+	Loading                          bool
+}
+
+var scanCollection = scanAs(func(r collectionRow) edition.Collection {
+	return edition.Collection{
+		ID: r.ID, Name: r.Name, CreatedAt: r.CreatedAt, CreatedBy: r.CreatedBy,
+		Recipe: r.Recipe, Options: r.RecipeOptions, Profile: r.Profile,
+		Rows: r.RowCount, Finished: r.Finished, NeedPerson: r.InNeed, Loading: r.Loading,
+	}
+})
 
 // Collections returns every collection, the latest first.
 func (q queries) Collections(ctx context.Context) ([]edition.Collection, error) {
@@ -54,7 +70,7 @@ func (t *Tx) AddCollection(ctx context.Context, name, by string, rows []edition.
 		return 0, err
 	}
 	err = copyFrom(ctx, t, "collection_rows", "collection_id number text seed original state message", rows, func(r *edition.BatchRow) []any {
-		return []any{int64(id), r.Number, r.Text, r.Seed, r.Original, string(r.State), r.Message}
+		return []any{int64(id), r.Number, r.Text, newSeedJSON(r.Seed), r.Original, string(r.State), r.Message}
 	})
 	if err != nil {
 		return 0, err

@@ -2,15 +2,23 @@ package store
 
 import (
 	"context"
-
-	"github.com/jackc/pgx/v5"
+	"time"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
 const commentColumns = `id, row_key, tag, text, event, made_by, made_at, resolved_by`
 
-var scanComment = pgx.RowToStructByPos[edition.Comment]
+type commentRow struct {
+	ID                                    edition.ID
+	RowKey, Tag, Text, MadeBy, ResolvedBy string
+	Event                                 edition.Event
+	MadeAt                                time.Time
+}
+
+var scanComment = scanAs(func(r commentRow) edition.Comment {
+	return edition.Comment{ID: r.ID, Row: r.RowKey, Tag: r.Tag, Text: r.Text, Event: r.Event, By: r.MadeBy, At: r.MadeAt, ResolvedBy: r.ResolvedBy}
+})
 
 // Comments returns an edition's comments, the oldest first.
 func (q queries) Comments(ctx context.Context, id edition.ID) ([]edition.Comment, error) {

@@ -2,11 +2,36 @@ package store
 
 import (
 	"context"
+	"time"
 
 	"github.com/jackc/pgx/v5"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
+
+type draftRow struct {
+	Version           int64
+	ChangedAt         time.Time
+	Entries, Declined []entryJSON
+}
+
+func (r draftRow) model() edition.Draft {
+	return edition.Draft{
+		Version: r.Version, ChangedAt: r.ChangedAt,
+		Entries: convert(r.Entries, entryJSON.model), Declined: convert(r.Declined, entryJSON.model),
+	}
+}
+
+type changeRow struct {
+	Version               int64
+	MadeBy, Summary, Step string
+	MadeAt                time.Time
+	Edits                 []editJSON
+}
+
+func (r changeRow) model() edition.Change {
+	return edition.Change{Version: r.Version, By: r.MadeBy, At: r.MadeAt, Summary: r.Summary, Edits: convert(r.Edits, editJSON.model), Step: r.Step}
+}
 
 // A loaded edition has no rows here until someone changes its record. Till then
 // its draft and its one change are worked out from the source record that it
@@ -15,12 +40,12 @@ import (
 // adopted returns the source record that an edition was loaded from, if it was.
 func (q queries) adopted(ctx context.Context, id edition.ID) (s edition.SourceRecord, ok bool, err error) {
 	return maybe(ctx, q, "source record", scanSourceRecord, `
-		SELECT `+sourceRecordColumns+`, NULL::bytea FROM `+judgedRecords+` WHERE edition_id = $1 AND adopted`, id)
+		SELECT `+sourceRecordColumns+`, NULL::bytea AS original FROM `+judgedRecords+` WHERE edition_id = $1 AND adopted`, id)
 }
 
 // Draft returns an edition's draft, which is empty before the first change.
 func (q queries) Draft(ctx context.Context, id edition.ID) (edition.Draft, error) {
-	draft, stored, err := maybe(ctx, q, "draft", pgx.RowToStructByPos[edition.Draft],
+	draft, stored, err := maybe(ctx, q, "draft", scanAs(draftRow.model),
 		`SELECT version, changed_at, entries, declined FROM drafts WHERE edition_id = $1`, id)
 	if stored || err != nil {
 		return draft, err
@@ -57,7 +82,8 @@ func (t *Tx) SaveDraft(ctx context.Context, id edition.ID, d edition.Draft, c ed
 		)
 		INSERT INTO drafts (edition_id, version, changed_at, entries, declined) VALUES ($1, $2, $3, $4, $8)
 		ON CONFLICT (edition_id) DO UPDATE SET version = $2, changed_at = $3, entries = $4, declined = $8`,
-		id, d.Version, d.ChangedAt, d.Entries, c.By, c.Summary, c.Edits, d.Declined, c.Step, requestKey)
+		id, d.Version, d.ChangedAt, convert(d.Entries, newEntryJSON), c.By, c.Summary,
+		convert(c.Edits, newEditJSON), convert(d.Declined, newEntryJSON), c.Step, requestKey)
 }
 
 // Changes returns up to limit of an edition's changes before a version, the latest first.
@@ -71,7 +97,7 @@ func (q queries) ChangesAfter(ctx context.Context, id edition.ID, version int64)
 }
 
 func (q queries) changes(ctx context.Context, id edition.ID, withFirst bool, rest string, args ...any) ([]edition.Change, error) {
-	log, err := all(ctx, q, "changes", pgx.RowToStructByPos[edition.Change],
+	log, err := all(ctx, q, "changes", scanAs(changeRow.model),
 		`SELECT version, made_by, made_at, summary, edits, step FROM changes WHERE edition_id = $1 AND `+rest, append([]any{id}, args...)...)
 	if err != nil || len(log) > 0 || !withFirst {
 		return log, err

@@ -2,6 +2,7 @@ package store
 
 import (
 	"context"
+	"time"
 
 	"github.com/jackc/pgx/v5"
 
@@ -11,7 +12,25 @@ import (
 
 const editionColumns = `id, name, control_number, source_count, field_count, created_at, updated_at, updated_by, deleted, needs_person, state, assignee, revision, unnamed, seed`
 
-var scanEdition = pgx.RowToStructByPos[edition.Edition]
+type editionRow struct {
+	ID                               edition.ID
+	Name, ControlNumber              string
+	SourceCount, FieldCount          int
+	CreatedAt, UpdatedAt             time.Time
+	UpdatedBy, NeedsPerson, Assignee string
+	Deleted, Unnamed                 bool
+	State                            edition.State
+	Revision                         int64
+	Seed                             seedJSON
+}
+
+var scanEdition = scanAs(func(r editionRow) edition.Edition {
+	return edition.Edition{
+		ID: r.ID, Name: r.Name, ControlNumber: r.ControlNumber, Sources: r.SourceCount, Fields: r.FieldCount,
+		CreatedAt: r.CreatedAt, UpdatedAt: r.UpdatedAt, UpdatedBy: r.UpdatedBy, Deleted: r.Deleted, NeedsPerson: r.NeedsPerson,
+		State: r.State, Assignee: r.Assignee, Revision: r.Revision, Unnamed: r.Unnamed, Seed: r.Seed.model(),
+	}
+})
 
 // AddEdition stores a new edition and gives it its id and control number.
 func (q queries) AddEdition(ctx context.Context, e edition.Edition, pattern edition.NumberPattern) (edition.Edition, error) {
@@ -23,7 +42,7 @@ func (q queries) AddEdition(ctx context.Context, e edition.Edition, pattern edit
 		added, ok, err := maybe(ctx, q, "edition", scanEdition, `
 			INSERT INTO editions (id, name, unnamed, control_number, updated_by, seed) VALUES ($1, $2, $3, $4, $5, $6)
 			ON CONFLICT (control_number) DO NOTHING
-			RETURNING `+editionColumns, id, e.Name, e.Unnamed, pattern.Number(id), e.UpdatedBy, e.Seed)
+			RETURNING `+editionColumns, id, e.Name, e.Unnamed, pattern.Number(id), e.UpdatedBy, newSeedJSON(e.Seed))
 		// An earlier pattern may have given out this number; the next will do.
 		if ok || err != nil {
 			return added, err
@@ -67,10 +86,11 @@ func (t *Tx) IndexEdition(ctx context.Context, id edition.ID, terms []string) er
 
 // Related returns the identifiers of the other editions of an edition's work.
 func (q queries) Related(ctx context.Context, id edition.ID) ([]identifier.ID, error) {
-	return one(ctx, q, "edition", pgx.RowTo[[]identifier.ID], `SELECT coalesce(related, '[]') FROM editions WHERE id = $1`, id)
+	related, err := one(ctx, q, "edition", pgx.RowTo[[]identifierJSON], `SELECT coalesce(related, '[]') FROM editions WHERE id = $1`, id)
+	return convert(related, identifierJSON.model), err
 }
 
 // SetRelated replaces what [queries.Related] returns.
 func (t *Tx) SetRelated(ctx context.Context, id edition.ID, related []identifier.ID) error {
-	return t.exec(ctx, "keep related editions", `UPDATE editions SET related = $2 WHERE id = $1`, id, orEmpty(related))
+	return t.exec(ctx, "keep related editions", `UPDATE editions SET related = $2 WHERE id = $1`, id, convert(orEmpty(related), newIdentifierJSON))
 }

@@ -16,7 +16,7 @@ type Harvest struct {
 
 // Harvest returns the zero Harvest for a source that has not been harvested.
 func (q queries) Harvest(ctx context.Context, source string) (Harvest, error) {
-	h, _, err := maybe(ctx, q, "harvest", pgx.RowToStructByPos[Harvest], `SELECT since, began, token FROM harvests WHERE source = $1`, source)
+	h, _, err := maybe(ctx, q, "harvest", pgx.RowToStructByName[Harvest], `SELECT since, began, token FROM harvests WHERE source = $1`, source)
 	return h, err
 }
 

@@ -4,8 +4,6 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/jackc/pgx/v5"
-
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
@@ -23,13 +21,23 @@ const jobColumns = `id, edition_id, source, identifier, state, message, requeste
 // incomplete is the stored state of a job that is done, though a source failed. Unlike done, it stays news.
 const incomplete edition.JobState = "incomplete"
 
-func scanJob(row pgx.CollectableRow) (edition.Job, error) {
-	j, err := pgx.RowToStructByPos[edition.Job](row)
+type jobRow struct {
+	ID, EditionID                                   edition.ID
+	Source, Identifier, Message, RequestedBy, Query string
+	State                                           edition.JobState
+	Kind                                            edition.JobKind
+}
+
+var scanJob = scanAs(func(r jobRow) edition.Job {
+	j := edition.Job{
+		ID: r.ID, Edition: r.EditionID, Source: r.Source, Identifier: r.Identifier,
+		State: r.State, Message: r.Message, RequestedBy: r.RequestedBy, Kind: r.Kind, Query: r.Query,
+	}
 	if j.State == incomplete {
 		j.State, j.Incomplete = edition.JobDone, true
 	}
-	return j, err
-}
+	return j
+})
 
 // AddJob stores a job and queues it. A gather outdates what earlier ones said.
 func (t *Tx) AddJob(ctx context.Context, j edition.Job) (edition.Job, error) {

@@ -124,19 +124,19 @@ type step struct {
 // walk looks at the next editions of a listing.
 func (q queries) walk(ctx context.Context, l listing, stride int) (step, error) {
 	type walked struct {
-		ID   edition.ID
-		Time time.Time
-		Fits bool
-		Last bool
+		ID        edition.ID
+		UpdatedAt time.Time
+		Fits      bool
+		Last      bool
 	}
-	rows, err := all(ctx, q, "editions", pgx.RowToStructByPos[walked], l.walkSQL(), replanned, l.args(stride))
+	rows, err := all(ctx, q, "editions", pgx.RowToStructByName[walked], l.walkSQL(), replanned, l.args(stride))
 	found := step{Whole: true}
 	for _, row := range rows {
 		if row.Fits {
 			found.IDs = append(found.IDs, row.ID)
 		}
 		if row.Last {
-			found.Whole, found.Last = false, place{row.Time, row.ID}
+			found.Whole, found.Last = false, place{row.UpdatedAt, row.ID}
 		}
 	}
 	return found, err
@@ -150,7 +150,7 @@ func (q queries) lookUp(ctx context.Context, l listing, by lookup, n int) (step,
 	}
 	args := l.args(maxSorted)
 	args["lookup"], args["wanted"] = by.terms, n
-	found, err := one(ctx, q, "editions", pgx.RowToStructByPos[looked], l.lookUpSQL(by), replanned, args)
+	found, err := one(ctx, q, "editions", pgx.RowToStructByName[looked], l.lookUpSQL(by), replanned, args)
 	if found.Count == maxSorted {
 		return step{}, err
 	}

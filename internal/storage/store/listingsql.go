@@ -60,7 +60,7 @@ func (l listing) walkSQL() string {
 			FROM (SELECT DISTINCT edition_id FROM collection_rows WHERE collection_id = @collection AND edition_id > @id ORDER BY 1 LIMIT @limit) AS members,
 			LATERAL (SELECT ` + walkedColumns + ` FROM editions WHERE id = edition_id OFFSET 0) AS member`
 	}
-	return `SELECT id, updated_at, fits, place = @limit::bigint FROM (
+	return `SELECT id, updated_at, fits, place = @limit::bigint AS last FROM (
 			SELECT id, updated_at, ` + l.fits() + ` AS fits, row_number() OVER () AS place FROM (` + from + ` ORDER BY ` + l.order() + ` LIMIT @limit) AS walked
 		) AS tried WHERE fits OR place = @limit::bigint ORDER BY place`
 }
@@ -72,6 +72,6 @@ func (l listing) lookUpSQL(by lookup) string {
 		fits += ` AND (SELECT true FROM collection_rows WHERE collection_id = @collection AND edition_id = editions.id LIMIT 1)`
 	}
 	return `WITH found AS MATERIALIZED (SELECT id, updated_at, ` + fits + ` AS fits FROM editions WHERE ` + by.sql + `)
-		SELECT count(*), coalesce((array_agg(id ORDER BY ` + l.order() + `) FILTER (WHERE fits))[:@wanted], '{}')
+		SELECT count(*) AS count, coalesce((array_agg(id ORDER BY ` + l.order() + `) FILTER (WHERE fits))[:@wanted], '{}') AS ids
 		FROM (SELECT * FROM found LIMIT @limit) AS tried`
 }

@@ -40,7 +40,8 @@ type Progress struct {
 // UnfinishedLoad returns the progress of the collection of a name whose load has
 // not ended, or the zero Progress.
 func (q queries) UnfinishedLoad(ctx context.Context, name string) (Progress, error) {
-	p, _, err := maybe(ctx, q, "load", pgx.RowToStructByPos[Progress], `SELECT id, row_count, load_hash FROM collections WHERE name = $1 AND load_hash IS NOT NULL`, name)
+	p, _, err := maybe(ctx, q, "load", pgx.RowToStructByName[Progress], `
+		SELECT id AS collection, row_count AS rows, load_hash AS hash FROM collections WHERE name = $1 AND load_hash IS NOT NULL`, name)
 	return p, err
 }
 

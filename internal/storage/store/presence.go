@@ -4,17 +4,21 @@ import (
 	"context"
 	"time"
 
-	"github.com/jackc/pgx/v5"
-
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
 // VisitLifetime is how long someone counts as present after they were last seen.
 const VisitLifetime = 45 * time.Second
 
+type presenceRow struct{ Name, Client, RowKey string }
+
+var scanVisitor = scanAs(func(r presenceRow) edition.Visitor {
+	return edition.Visitor{Name: r.Name, Client: r.Client, Row: r.RowKey}
+})
+
 // Visitors returns who has an edition open.
 func (q queries) Visitors(ctx context.Context, id edition.ID) ([]edition.Visitor, error) {
-	return all(ctx, q, "visitors", pgx.RowToStructByPos[edition.Visitor], `
+	return all(ctx, q, "visitors", scanVisitor, `
 		SELECT name, client, row_key FROM presence WHERE edition_id = $1 AND seen_at > now() - $2::interval ORDER BY name, client`, id, VisitLifetime)
 }
 

@@ -2,18 +2,51 @@ package store
 
 import (
 	"context"
+	"time"
 
 	"github.com/jackc/pgx/v5"
 
+	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-const sourceRecordColumns = `id, source, label, identifier, link, format, record, warnings, attached_at, attached_by,
-	coalesce(verdict, ''), coalesce(aside, false), coalesce(reference, false), waiting, named`
+const sourceRecordColumns = `id, source, label, identifier, link, format, record, warnings, attached_at, attached_by, waiting, named, ` + decisionColumns
+
+const decisionColumns = `coalesce(verdict, '') AS verdict, coalesce(aside, false) AS aside, coalesce(reference, false) AS reference`
 
 const judgedRecords = `source_records LEFT JOIN judgments USING (edition_id, position)`
 
-var scanSourceRecord = pgx.RowToStructByPos[edition.SourceRecord]
+type sourceRecordRow struct {
+	ID                                      int64
+	Source, Label, Identifier, Link, Format string
+	// Record is scanned as text, as encoding/json would take most of an export's time.
+	Record                    string
+	Warnings                  []string
+	AttachedAt                time.Time
+	AttachedBy, Verdict       string
+	Aside, Reference, Waiting bool
+	Named                     []identifierJSON
+	Original                  []byte
+}
+
+func (r sourceRecordRow) model() (edition.SourceRecord, error) {
+	record, err := marc.ParseJSON(r.Record)
+	return edition.SourceRecord{
+		ID: edition.ID(r.ID), Source: r.Source, Label: r.Label, Identifier: r.Identifier, Link: r.Link, Format: r.Format,
+		Record: record, Warnings: r.Warnings, AttachedAt: r.AttachedAt, AttachedBy: r.AttachedBy,
+		Judgment: edition.Judgment{Verdict: match.Verdict(r.Verdict), Aside: r.Aside, Reference: r.Reference},
+		Waiting:  r.Waiting, Named: convert(r.Named, identifierJSON.model), Original: r.Original,
+	}, err
+}
+
+func scanSourceRecord(columns pgx.CollectableRow) (edition.SourceRecord, error) {
+	row, err := pgx.RowToStructByName[sourceRecordRow](columns)
+	if err != nil {
+		return edition.SourceRecord{}, err
+	}
+	return row.model()
+}
 
 // SourceRecords returns an edition's source records in the order of their
 // columns, without their original bytes.
@@ -28,7 +61,7 @@ func (q queries) WaitingRecords(ctx context.Context, id edition.ID) ([]edition.S
 
 func (q queries) sourceRecords(ctx context.Context, id edition.ID, waiting bool) ([]edition.SourceRecord, error) {
 	return all(ctx, q, "source records", scanSourceRecord, `
-		SELECT `+sourceRecordColumns+`, NULL::bytea FROM `+judgedRecords+`
+		SELECT `+sourceRecordColumns+`, NULL::bytea AS original FROM `+judgedRecords+`
 		WHERE edition_id = $1 AND removed_at IS NULL AND waiting = $2 ORDER BY position, id`, id, waiting)
 }
 
@@ -52,7 +85,7 @@ func (t *Tx) AddSourceRecord(ctx context.Context, id edition.ID, s edition.Sourc
 		VALUES ($1, coalesce((SELECT position FROM replaced), (SELECT max(position) + 1 FROM source_records WHERE edition_id = $1), 0),
 			$3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)
 		RETURNING id`,
-		id, replaces, s.Source, s.Label, s.Identifier, s.Link, orEmpty(s.Named), s.Format,
+		id, replaces, s.Source, s.Label, s.Identifier, s.Link, convert(orEmpty(s.Named), newIdentifierJSON), s.Format,
 		orEmpty(s.Original), s.Record.AppendJSON(nil), orEmpty(s.Warnings), s.AttachedBy, s.Waiting)
 }
 
@@ -81,8 +114,8 @@ func (t *Tx) Judge(ctx context.Context, id, record edition.ID, j edition.Judgmen
 // that source, and how many records wait in its tray.
 func (t *Tx) KnowsRecord(ctx context.Context, id edition.ID, s edition.SourceRecord) (known bool, waiting int, err error) {
 	type counts struct{ Same, Waiting int }
-	n, err := one(ctx, t.queries, "source records", pgx.RowToStructByPos[counts], `
-		SELECT count(*) FILTER (WHERE source = $2 AND identifier = $3), count(*) FILTER (WHERE waiting AND removed_at IS NULL)
+	n, err := one(ctx, t.queries, "source records", pgx.RowToStructByName[counts], `
+		SELECT count(*) FILTER (WHERE source = $2 AND identifier = $3) AS same, count(*) FILTER (WHERE waiting AND removed_at IS NULL) AS waiting
 		FROM source_records WHERE edition_id = $1`, id, s.Source, s.Identifier)
 	return n.Same > 0, n.Waiting, err
 }

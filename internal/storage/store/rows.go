@@ -42,14 +42,27 @@ func (t *Tx) queueRows(ctx context.Context, collection edition.ID, rows []editio
 	return nil
 }
 
-const rowColumns = `number, text, coalesce(edition_id, 0), state, message, seed`
+const rowColumns = `number, text, coalesce(edition_id, 0) AS edition_id, state, message, seed`
 
-var scanRow = pgx.RowToStructByPos[edition.BatchRow]
+type batchRow struct {
+	Number        int
+	Text, Message string
+	EditionID     edition.ID
+	State         edition.RowState
+	Seed          seedJSON
+	Original      []byte
+}
+
+var scanRow = scanAs(func(r batchRow) edition.BatchRow {
+	return edition.BatchRow{
+		Number: r.Number, Text: r.Text, Edition: r.EditionID, State: r.State, Message: r.Message, Seed: r.Seed.model(), Original: r.Original,
+	}
+})
 
 // Rows returns up to limit of a collection's rows after a number, without their records.
 func (q queries) Rows(ctx context.Context, collection edition.ID, after, limit int) ([]edition.BatchRow, error) {
 	return all(ctx, q, "rows", scanRow,
-		`SELECT `+rowColumns+`, NULL::bytea FROM collection_rows WHERE collection_id = $1 AND number > $2 ORDER BY number LIMIT $3`, collection, after, limit)
+		`SELECT `+rowColumns+`, NULL::bytea AS original FROM collection_rows WHERE collection_id = $1 AND number > $2 ORDER BY number LIMIT $3`, collection, after, limit)
 }
 
 // Needs says, of those editions of some rows that need a person, why they do.
@@ -59,10 +72,12 @@ func (q queries) Needs(ctx context.Context, rows []edition.BatchRow) (map[editio
 		ids[i] = int64(r.Edition)
 	}
 	needs := map[edition.ID]string{}
-	var id edition.ID
-	var need string
-	err := q.each(ctx, "editions", []any{&id, &need}, func() error {
-		needs[id] = need
+	type needRow struct {
+		ID          edition.ID
+		NeedsPerson string
+	}
+	err := each(ctx, q, "editions", func(r needRow) error {
+		needs[r.ID] = r.NeedsPerson
 		return nil
 	}, `SELECT id, needs_person FROM editions WHERE id = ANY ($1) AND needs_person <> '' AND NOT deleted`, ids)
 	return needs, err

@@ -3,16 +3,23 @@ package store
 import (
 	"context"
 	"errors"
-
-	"github.com/jackc/pgx/v5"
+	"time"
 
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook"
 )
 
-const rulebookColumns = `name, 'saved', text, version, saved_by, saved_at, ''`
+const rulebookColumns = `name, text, version, saved_by, saved_at`
 
-var scanRulebook = pgx.RowToStructByPos[rulebook.Rulebook]
+type rulebookRow struct {
+	Name, Text, SavedBy string
+	Version             int
+	SavedAt             time.Time
+}
+
+var scanRulebook = scanAs(func(r rulebookRow) rulebook.Rulebook {
+	return rulebook.Rulebook{Name: r.Name, Origin: rulebook.Saved, Text: r.Text, Version: r.Version, SavedBy: r.SavedBy, SavedAt: r.SavedAt}
+})
 
 // Rulebooks returns the saved rulebooks of a kind.
 func (q queries) Rulebooks(ctx context.Context, kind rulebook.Kind) ([]rulebook.Rulebook, error) {

@@ -48,9 +48,19 @@ func (q queries) DeleteSecrets(ctx context.Context, user int64, purposes ...auth
 	return q.exec(ctx, "delete secrets", `DELETE FROM secrets WHERE user_id = $1 AND purpose = ANY($2::text[])`, user, purposes)
 }
 
+type tokenRow struct {
+	ID        int64
+	Label     string
+	CreatedAt time.Time
+}
+
+var scanToken = scanAs(func(r tokenRow) auth.Token {
+	return auth.Token{ID: r.ID, Label: r.Label, CreatedAt: r.CreatedAt}
+})
+
 // Tokens returns a user's API tokens, the oldest first.
 func (q queries) Tokens(ctx context.Context, user int64) ([]auth.Token, error) {
-	return all(ctx, q, "tokens", pgx.RowToStructByPos[auth.Token],
+	return all(ctx, q, "tokens", scanToken,
 		`SELECT id, label, created_at FROM secrets WHERE user_id = $1 AND purpose = 'token' ORDER BY id`, user)
 }
 

@@ -52,13 +52,32 @@ func maybe[T any](ctx context.Context, q queries, what string, scan pgx.RowToFun
 	return row, err == nil, err
 }
 
-// each scans one row after another into the same values, and calls fn for each.
-func (q queries) each(ctx context.Context, what string, into []any, fn func() error, sql string, args ...any) error {
-	rows, _ := q.db.Query(ctx, sql, args...) // ForEachRow reports the error
-	if _, err := pgx.ForEachRow(rows, into, fn); err != nil {
+// each calls fn for each row of a query, without holding them all.
+func each[Row any](ctx context.Context, q queries, what string, fn func(Row) error, sql string, args ...any) error {
+	rows, _ := q.db.Query(ctx, sql, args...) // rows.Err reports the error
+	defer rows.Close()
+	for rows.Next() {
+		row, err := pgx.RowToStructByName[Row](rows)
+		if err == nil {
+			err = fn(row)
+		}
+		if err != nil {
+			return fmt.Errorf("read %s: %w", what, err)
+		}
+	}
+	if err := rows.Err(); err != nil {
 		return fmt.Errorf("read %s: %w", what, err)
 	}
 	return nil
+}
+
+// scanAs scans each column into the field of Row that has its name, ignoring case
+// and underscores, and converts the Row to the model's type.
+func scanAs[Row, T any](model func(Row) T) pgx.RowToFunc[T] {
+	return func(columns pgx.CollectableRow) (T, error) {
+		row, err := pgx.RowToStructByName[Row](columns)
+		return model(row), err
+	}
 }
 
 // copyFrom stores a row for each value, in the columns named between spaces.

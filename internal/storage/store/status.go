@@ -17,7 +17,7 @@ type SourceStatus struct {
 
 // SourceStatuses returns the status of each source that has been asked anything.
 func (q queries) SourceStatuses(ctx context.Context) ([]SourceStatus, error) {
-	return all(ctx, q, "the status of sources", pgx.RowToStructByPos[SourceStatus], `SELECT source, last_success, last_failure, failure FROM source_status`)
+	return all(ctx, q, "the status of sources", pgx.RowToStructByName[SourceStatus], `SELECT source, last_success, last_failure, failure FROM source_status`)
 }
 
 // NoteSuccess notes that a source has answered. It writes at most once in a few seconds.

@@ -13,7 +13,16 @@ import (
 
 const userColumns = `users.id, users.name, users.role, users.disabled`
 
-var scanUser = pgx.RowToStructByPos[auth.User]
+type userRow struct {
+	ID       int64
+	Name     string
+	Role     auth.Role
+	Disabled bool
+}
+
+var scanUser = scanAs(func(r userRow) auth.User {
+	return auth.User{ID: r.ID, Name: r.Name, Role: r.Role, Disabled: r.Disabled}
+})
 
 // AddUser makes an account. Names that differ only in letter case are one name.
 func (q queries) AddUser(ctx context.Context, name string, role auth.Role, passwordHash string) (auth.User, error) {

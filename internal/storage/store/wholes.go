@@ -3,12 +3,10 @@ package store
 import (
 	"cmp"
 	"context"
-
-	"github.com/jackc/pgx/v5"
+	"time"
 
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/profile"
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
 // A Whole is what it takes to export an edition's record. Of the edition it has
@@ -31,10 +29,14 @@ func (q queries) Whole(ctx context.Context, id edition.ID) (Whole, error) {
 
 // Wholes reads any number of editions in four queries, and returns them in the order of their ids.
 func (q queries) Wholes(ctx context.Context, ids []edition.ID) ([]Whole, error) {
-	wholes, err := all(ctx, q, "editions", func(row pgx.CollectableRow) (w Whole, err error) {
-		err = row.Scan((*int64)(&w.ID), &w.Name, &w.ControlNumber, &w.CreatedAt)
-		return w, err
-	}, `SELECT id, name, control_number, created_at FROM editions WHERE id = ANY ($1) ORDER BY id`, numbers(ids))
+	type row struct {
+		ID                  int64
+		Name, ControlNumber string
+		CreatedAt           time.Time
+	}
+	wholes, err := all(ctx, q, "editions", scanAs(func(r row) Whole {
+		return Whole{Edition: edition.Edition{ID: edition.ID(r.ID), Name: r.Name, ControlNumber: r.ControlNumber, CreatedAt: r.CreatedAt}}
+	}), `SELECT id, name, control_number, created_at FROM editions WHERE id = ANY ($1) ORDER BY id`, numbers(ids))
 	if err != nil {
 		return nil, err
 	}
@@ -60,41 +62,39 @@ func (q queries) Wholes(ctx context.Context, ids []edition.ID) ([]Whole, error) 
 }
 
 func (q queries) addDrafts(ctx context.Context, ids []int64, to map[int64]*Whole) error {
-	var id int64
-	var draft edition.Draft
-	return q.each(ctx, "drafts", []any{&id, &draft.Version, &draft.ChangedAt, &draft.Entries}, func() error {
-		to[id].Draft, draft = draft, edition.Draft{}
+	type row struct {
+		EditionID int64
+		draftRow
+	}
+	return each(ctx, q, "drafts", func(r row) error {
+		to[r.EditionID].Draft = r.model()
 		return nil
-	}, `SELECT edition_id, version, changed_at, entries FROM drafts WHERE edition_id = ANY ($1)`, ids)
+	}, `SELECT edition_id, version, changed_at, entries, NULL::json AS declined FROM drafts WHERE edition_id = ANY ($1)`, ids)
 }
 
 // addSourceRecords also gives a loaded edition that has no stored draft the one that it adopted.
 func (q queries) addSourceRecords(ctx context.Context, ids []int64, to map[int64]*Whole) error {
-	var id int64
-	var s edition.SourceRecord
-	var record string
-	var adopted, inGrid bool
-	into := []any{
-		&id, (*int64)(&s.ID), &s.Source, &s.Label, &s.Identifier, &s.Link, &record, &s.AttachedAt, &s.AttachedBy, &s.Named,
-		(*string)(&s.Verdict), &s.Aside, &s.Reference, &adopted, &inGrid,
+	type row struct {
+		EditionID       int64
+		Adopted, InGrid bool
+		sourceRecordRow
 	}
-	return q.each(ctx, "source records", into, func() (err error) {
-		// By way of encoding/json this would take most of an export's time.
-		if s.Record, err = marc.ParseJSON(record); err != nil {
+	return each(ctx, q, "source records", func(r row) error {
+		s, err := r.model()
+		if err != nil {
 			return err
 		}
-		whole := to[id]
-		if adopted && whole.Draft.Version == 0 {
+		whole := to[r.EditionID]
+		if r.Adopted && whole.Draft.Version == 0 {
 			whole.Draft = edition.Adopted(s)
 		}
-		if inGrid {
+		if r.InGrid {
 			whole.Records = append(whole.Records, s)
 		}
-		s = edition.SourceRecord{}
 		return nil
 	}, `
-		SELECT edition_id, id, source, label, identifier, link, record, attached_at, attached_by, nullif(named, '[]'),
-			coalesce(verdict, ''), coalesce(aside, false), coalesce(reference, false), adopted, removed_at IS NULL
+		SELECT edition_id, adopted, removed_at IS NULL AS in_grid, id, source, label, identifier, link, record, attached_at, attached_by,
+			`+decisionColumns+`, waiting, nullif(named, '[]') AS named, '' AS format, NULL::text[] AS warnings, NULL::bytea AS original
 		FROM `+judgedRecords+` WHERE edition_id = ANY ($1) AND NOT waiting AND (removed_at IS NULL OR adopted)
 		ORDER BY edition_id, position, id`, ids)
 }
