@@ -20,7 +20,7 @@ const maxKeyLength = 200
 func EntryOf(item format.Item) Entry {
 	r := item.Record
 	e := Entry{Key: strings.Clone(item.ID), TitleKey: normalize.Fold(r.Title()), Original: item.Bytes()}
-	if issuer := strings.TrimSpace(r.First("003").Value); issuer != "" {
+	if issuer := identifier.Issuer(r); issuer != "" {
 		e.Key = "(" + issuer + ")" + e.Key
 	}
 	if item.ID == "" || len(e.Key) > maxKeyLength {
@@ -31,13 +31,7 @@ func EntryOf(item format.Item) Entry {
 		e.Terms = append(e.Terms, id.Term())
 	}
 	// The Internet Archive names the record of a lent book by any of the library's own numbers.
-	numbers := []string{item.ID}
-	for f := range r.All("035", "907") {
-		if number := f.Get("a"); !strings.HasPrefix(number, "(OCoLC)") {
-			numbers = append(numbers, strings.Trim(number[strings.IndexByte(number, ')')+1:], " ."))
-		}
-	}
-	for _, number := range numbers {
+	for _, number := range append([]string{item.ID}, identifier.LocalNumbers(r)...) {
 		if number != "" {
 			e.Terms = append(e.Terms, identifier.ID{Kind: identifier.Bib, Value: number}.Term())
 		}

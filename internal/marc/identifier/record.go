@@ -28,7 +28,7 @@ func (k Kind) Field(text string) marc.Field {
 // related resource (second indicator 2) names some other book, and is left out.
 func Of(r *marc.Record) []ID {
 	var ids []ID
-	if id, ok := issued(r.First("003").Value, r.First("001").Value); ok {
+	if id, ok := issued(Issuer(r), r.First("001").Value); ok {
 		ids = append(ids, id)
 	}
 	for f := range r.All("035") {
