@@ -84,7 +84,7 @@ func (l listing) plan(n int) (strides []int, lookups []lookup) {
 		// The sum keeps the planner from reading all the ids between the bounds.
 		lookups = append(lookups, lookup{sql: l.conditions() + ` AND id + 0 BETWEEN ` + bound("min") + ` AND ` + bound("max")})
 	}
-	for _, terms := range l.Match.lookups() {
+	for _, terms := range indexQueries(l.Match) {
 		// The subquery hides the words from the planner, which then always takes the index.
 		lookups = append(lookups, lookup{`terms @@ (SELECT @lookup::tsquery)`, terms})
 	}
@@ -106,8 +106,8 @@ func (q queries) stridesWorth(ctx context.Context, m Match) ([]int, error) {
 		return nil, err
 	}
 	read := slices.Min(counts)
-	if last := len(counts) - 1; !isParticle(m.Words[last]) {
-		read = max(read, counts[last])
+	if m.LastIsPrefix() {
+		read = max(read, counts[len(counts)-1])
 	}
 	return slices.Repeat([]int{longStride}, max(0, read)/readPerWalked/longStride), nil
 }

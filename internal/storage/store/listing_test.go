@@ -71,7 +71,7 @@ func TestPagesAreThoseOfThePlainQuery(t *testing.T) {
 			order = ` ORDER BY needs_person = '', id`
 		}
 		const pages = 4
-		want, err := all(t.Context(), s.queries, "editions", pgx.RowTo[edition.ID], plain+order+` LIMIT $3`, query.Match.tsquery(), int64(query.Collection), pages*query.Limit)
+		want, err := all(t.Context(), s.queries, "editions", pgx.RowTo[edition.ID], plain+order+` LIMIT $3`, tsquery(query.Match), int64(query.Collection), pages*query.Limit)
 		if err != nil {
 			r.Fatal(err)
 		}

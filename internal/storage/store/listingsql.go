@@ -33,7 +33,7 @@ func (l listing) conditions() string {
 func (l listing) args(limit int) pgx.NamedArgs {
 	return pgx.NamedArgs{
 		"deleted": l.Deleted, "state": string(l.State), "assignee": l.Assignee, "collection": int64(l.Collection),
-		"time": l.after.Time, "id": int64(l.after.ID), "terms": l.Match.tsquery(), "limit": limit,
+		"time": l.after.Time, "id": int64(l.after.ID), "terms": tsquery(l.Match), "limit": limit,
 	}
 }
 
@@ -44,7 +44,7 @@ func bound(end string) string {
 
 // fits is the whole of what an edition must satisfy, but for the collection.
 func (l listing) fits() string {
-	if l.Match.tsquery() == "" {
+	if tsquery(l.Match) == "" {
 		return l.conditions()
 	}
 	return l.conditions() + " AND terms @@ @terms::tsquery"

@@ -3,57 +3,46 @@ package store
 import (
 	"slices"
 	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
-// A Match says which terms a row must have: all of Words, the last perhaps only
-// begun, or else any of Identifiers. The zero Match takes every row.
-type Match struct {
-	Words []string
-	// Like holds the other words that will do for one of Words.
-	Like        map[string][]string
-	Identifiers []string
+// Match is [edition.SearchTerms].
+type Match = edition.SearchTerms
+
+// tsquery writes out the query, because PostgreSQL's parser would split and fold
+// the terms again by its own locale.
+func tsquery(t edition.SearchTerms) string {
+	return formatTSQuery(t, t.LastIsPrefix())
 }
 
-// tsquery spells out the query itself, as PostgreSQL's parser would split and
-// fold the terms again by its own locale.
-func (m Match) tsquery() string {
-	return m.spell(":*")
-}
-
-func (m Match) spell(afterLast string) string {
+func formatTSQuery(t edition.SearchTerms, lastIsPrefix bool) string {
 	var every []string
-	for i, word := range m.Words {
-		choices := lexemes(append([]string{word}, m.Like[word]...))
-		if i == len(m.Words)-1 && !isParticle(word) {
-			choices[0] += afterLast
+	for i, word := range t.Words {
+		choices := lexemes(append([]string{word}, t.Like[word]...))
+		if i == len(t.Words)-1 && lastIsPrefix {
+			choices[0] += ":*"
 		}
 		every = append(every, "("+strings.Join(choices, " | ")+")")
 	}
-	either := append([]string{strings.Join(every, " & ")}, lexemes(m.Identifiers)...)
+	either := append([]string{strings.Join(every, " & ")}, lexemes(t.Identifiers)...)
 	return strings.Join(slices.DeleteFunc(either, func(part string) bool { return part == "" }), " | ")
 }
 
-// isParticle reports whether a word is so common that it is taken as whole, even as the last.
-func isParticle(word string) bool {
-	return slices.Contains(particles, word)
-}
-
-var particles = strings.Fields("a al an and as at by de del der des di die du el en et fi for from i in is la le les of on or the to und von wa with y")
-
-// lookups returns what to ask the index, the cheapest first. For a word that is
-// only begun the index gathers every edition with any such word, which may be a great
-// many, so it is first asked without that word if it is short or the others may do.
-func (m Match) lookups() []string {
+// indexQueries returns the queries to try on the index, the cheapest first. A prefix
+// makes the index read every edition with a word that begins so, which is slow. So
+// the first query leaves it out, if it is short or there are two other words.
+func indexQueries(t edition.SearchTerms) []string {
 	const short = 3
-	n := len(m.Words)
-	if n+len(m.Identifiers) == 0 {
+	n := len(t.Words)
+	if n+len(t.Identifiers) == 0 {
 		return nil
 	}
-	if n < 2 || isParticle(m.Words[n-1]) || n == 2 && len(m.Words[1]) > short {
-		return []string{m.tsquery()}
+	if n < 2 || !t.LastIsPrefix() || n == 2 && len(t.Words[1]) > short {
+		return []string{tsquery(t)}
 	}
-	others := Match{Words: m.Words[:n-1], Like: m.Like, Identifiers: m.Identifiers}
-	return []string{others.spell(""), m.tsquery()}
+	others := edition.SearchTerms{Words: t.Words[:n-1], Like: t.Like, Identifiers: t.Identifiers}
+	return []string{formatTSQuery(others, false), tsquery(t)}
 }
 
 var lexemeEscapes = strings.NewReplacer(`\`, `\\`, `'`, `''`)

@@ -3,20 +3,18 @@ package store
 import (
 	"context"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"github.com/jackc/pgx/v5"
+
+	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
-// IsWord reports whether a term is one in which a typing error is looked for.
-func IsWord(term string) bool {
-	return utf8.RuneCountInString(term) >= 4 && !strings.ContainsAny(term, "#0123456789")
-}
+// IsWord is [edition.IsSpellChecked].
+func IsWord(term string) bool { return edition.IsSpellChecked(term) }
 
-// AddWords notes the words among some terms.
+// AddWords adds the spell-checked terms to the dictionary that corrects typos.
 func (q queries) AddWords(ctx context.Context, terms []string) error {
-	words := slices.DeleteFunc(slices.Clone(terms), func(term string) bool { return !IsWord(term) })
+	words := slices.DeleteFunc(slices.Clone(terms), func(term string) bool { return !edition.IsSpellChecked(term) })
 	slices.Sort(words) // so that two transactions cannot wait for each other
 	return q.exec(ctx, "note words", `INSERT INTO words SELECT unnest($1::text[]) ON CONFLICT DO NOTHING`, orEmpty(words))
 }

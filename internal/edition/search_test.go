@@ -1,0 +1,24 @@
+package edition_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+func TestLastIsPrefix(t *testing.T) {
+	for words, want := range map[string]bool{"": false, "the mil": true, "mill on the": false, "mill on th": true} {
+		if got := (edition.SearchTerms{Words: strings.Fields(words)}).LastIsPrefix(); got != want {
+			t.Errorf("%q: got %t", words, got)
+		}
+	}
+}
+
+func TestIsSpellChecked(t *testing.T) {
+	for term, want := range map[string]bool{"mill": true, "мир": false, "1869": false, "#archive:mill": false} {
+		if got := edition.IsSpellChecked(term); got != want {
+			t.Errorf("%q: got %t", term, got)
+		}
+	}
+}
