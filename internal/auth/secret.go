@@ -21,7 +21,7 @@ func (s Secret) Hash() []byte {
 	return sum[:]
 }
 
-// A Purpose is what a secret is good for.
+// A Purpose is what a secret may be used for.
 type Purpose string
 
 // The purposes of a secret.

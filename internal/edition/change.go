@@ -30,7 +30,7 @@ type Request struct {
 }
 
 // A Change is what a request did. It holds the old and new values, so that
-// showing or reversing it computes nothing.
+// it can be shown or undone without running its operations again.
 type Change struct {
 	Version int64     `json:"version"`
 	By      string    `json:"by"`
@@ -83,10 +83,10 @@ func (d Draft) Apply(req Request, g *grid.Grid) (Draft, Change, error) {
 	return e.draft, Change{Version: e.draft.Version, By: req.By, At: req.At, Summary: summarise(summary), Edits: e.edits, Step: e.step}, nil
 }
 
-func summarise(deeds []string) string {
+func summarise(parts []string) string {
 	const most = 3
-	if len(deeds) > most {
-		return fmt.Sprintf("%s; and %d more", strings.Join(deeds[:most], "; "), len(deeds)-most)
+	if len(parts) > most {
+		return fmt.Sprintf("%s; and %d more", strings.Join(parts[:most], "; "), len(parts)-most)
 	}
-	return strings.Join(deeds, "; ")
+	return strings.Join(parts, "; ")
 }

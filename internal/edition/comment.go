@@ -22,7 +22,7 @@ type Comment struct {
 
 const maxCommentLength = 5000
 
-// Clean returns the comment as it is stored, or says why it will not do.
+// Clean returns the comment as it is stored, or an error if it is empty or too long.
 func (c Comment) Clean() (Comment, error) {
 	c.Row, c.Tag, c.Text = NameFrom(c.Row), NameFrom(c.Tag), strings.TrimSpace(strings.ReplaceAll(c.Text, "\x00", ""))
 	if c.Text == "" && c.Event == "" || utf8.RuneCountInString(c.Text) > maxCommentLength {

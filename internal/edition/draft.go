@@ -56,7 +56,7 @@ type Origin struct {
 	Close      bool    `json:"close,omitempty" doc:"Another value was nearly proposed."`
 }
 
-// Leader returns the leader, which is a book's until someone chooses one.
+// Leader returns the chosen leader, or by default that of a book.
 func (d Draft) Leader() Entry {
 	if at := d.find(LeaderID); at >= 0 {
 		return d.Entries[at]

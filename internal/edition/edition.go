@@ -1,7 +1,7 @@
 // Package edition holds what people work on: an edition, the source records
 // gathered for it, and its own record, the draft.
 //
-// Evidence is kept apart from decisions. A source record never changes, and the
+// What sources say is kept apart from what people decide. A source record never changes, and the
 // draft changes only through [Draft.Apply], which says exactly what it did.
 package edition
 
@@ -51,7 +51,7 @@ type Edition struct {
 	Assignee      string    `json:"assignee"`
 	Revision      int64     `json:"revision" doc:"It goes up by one with each change to anything of the edition."`
 
-	// Unnamed means that Name is a stand-in until a source record gives a title.
+	// Unnamed means that Name is a placeholder until a source record gives a title.
 	Unnamed bool `json:"-"`
 	Seed    Seed `json:"-"`
 }
@@ -59,7 +59,7 @@ type Edition struct {
 // MaxNameLength is the most characters in an edition's name.
 const MaxNameLength = 500
 
-// CleanName returns a name on one line, or says why it will not do.
+// CleanName returns a name on one line, or an error if it is empty or too long.
 func CleanName(name string) (string, error) {
 	name = oneLine(name)
 	if name == "" {

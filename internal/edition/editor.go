@@ -45,7 +45,7 @@ func (e *editor) insertAt(at int, entry Entry) {
 	e.edits = append(e.edits, Edit{Position: at, After: &entry})
 }
 
-// put is replace without its checks.
+// put overwrites an entry without checking for a conflict or a change of tag.
 func (e *editor) put(at int, entry Entry) {
 	entry.Version = e.draft.Version
 	e.edits = append(e.edits, Edit{Position: at, Before: new(e.draft.Entries[at]), After: &entry})
@@ -85,7 +85,7 @@ func (e *editor) delete(at int) error {
 	return nil
 }
 
-// drop is delete for what is nobody's work.
+// drop deletes an entry without checking for a conflict.
 func (e *editor) drop(at int) {
 	edit := Edit{Position: at, Before: new(e.draft.Entries[at])}
 	if at > 0 {

@@ -17,19 +17,19 @@ type Finding struct {
 	Fix      *Fix              `json:"fix,omitempty"`
 }
 
-// A Fix is the operation that mends a finding for certain.
+// A Fix is an operation that is certain to correct a finding.
 type Fix struct {
 	Label string `json:"label"`
 	Op    Op     `json:"op"`
 }
 
-// Findings validates the draft, but for what an export writes afresh. One that nobody has begun has none.
+// Findings validates the draft, except for what an export sets. An empty draft has none.
 func (d Draft) Findings() []Finding {
 	findings, entries := []Finding{}, d.Fields()
 	if len(entries) == 0 {
 		return findings
 	}
-	// Each field is followed by its 880s, which makes it easy to say whose they are.
+	// Each field is followed by its 880s, and owners maps each back to its entry.
 	type owner struct{ entry, script int }
 	r, owners := &marc.Record{Leader: marc21.ItemLeader(d.Leader().Field.Value)}, []owner{}
 	for i, entry := range entries {

@@ -7,7 +7,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 )
 
-// The steps that a change can be besides a new one.
+// The values of [Change.Step]. It is empty for an ordinary change.
 const (
 	undoStep = "undo"
 	redoStep = "redo"
@@ -18,7 +18,7 @@ func (r Request) NeedsLog() bool {
 	return slices.ContainsFunc(r.Ops, func(op Op) bool { return op.Op == undoStep || op.Op == redoStep || op.Op == "restore" })
 }
 
-// Replay returns the draft as a log of changes, the oldest first, leaves it.
+// Replay returns the draft that results from a log of changes, the oldest first.
 func Replay(log []Change) (d Draft) {
 	for _, c := range log {
 		d.Version, d.ChangedAt = c.Version, c.At
@@ -34,7 +34,7 @@ func Replay(log []Change) (d Draft) {
 	return d
 }
 
-// stacks returns the changes that a person can undo and those they can redo, the next last.
+// stacks returns the changes that a person can undo and redo. The next one is at the end of each.
 func stacks(log []Change, by string) (undo, redo []Change) {
 	for _, c := range log {
 		switch {

@@ -4,7 +4,7 @@ package edition
 type JobState string
 
 // The states of a job. JobNotFound means that the source answered and has no
-// such record; JobFailed that nothing is known.
+// such record; JobFailed that it gave no usable answer.
 const (
 	JobQueued   JobState = "queued"
 	JobRunning  JobState = "running"
@@ -38,7 +38,7 @@ type Job struct {
 	Incomplete  bool     `json:"incomplete,omitempty" doc:"A gather is done, but some source failed; message says which."`
 	RequestedBy string   `json:"requestedBy"`
 	Kind        JobKind  `json:"kind" enum:"fetch,gather"`
-	// Query is the search among whose hits the identifier was.
+	// Query is the search that found the identifier, if any.
 	Query string `json:"-"`
 }
 

@@ -21,7 +21,7 @@ type Op struct {
 	Version      *int64       `json:"version,omitempty" doc:"With restore."`
 	WithoutLocal bool         `json:"withoutLocal,omitempty" doc:"With take, leave out local fields and those with $5."`
 
-	// Rewrite carries out an operation that needs more than the edition has.
+	// Rewrite is set by the caller for the operations that need a rulebook or settings.
 	Rewrite *Rewrite `json:"-"`
 }
 
@@ -104,7 +104,7 @@ func (e *editor) typedOver(old Origin) Origin {
 	return Origin{Kind: Edited, Record: old.Record, Index: old.Index, Source: old.Source, By: e.By, At: e.At}
 }
 
-// move changes a field's place with its neighbour's, where the order is the cataloguer's to choose.
+// move swaps a field with its neighbour, if both are of the same tag or block.
 func (e *editor) move(op Op) (string, error) {
 	at, err := e.locate(op.ID)
 	if err != nil {

@@ -13,7 +13,7 @@ import (
 )
 
 // pickPart puts one subfield or fixed position of a cell into the draft's field
-// in its row, which it begins if there is none.
+// in that row. It adds the field if the row has none.
 func (e *editor) pickPart(op Op, place grid.Place) (did string, err error) {
 	from := place.Cell.Field
 	at := e.occupantOf(place, e.occupants())

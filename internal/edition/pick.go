@@ -54,8 +54,8 @@ func isLocal(f marc.Field) bool {
 	return f.Tag != marc.LeaderTag && (marc21.IsLocal(f.Tag) || f.Get("5") != "")
 }
 
-// choose puts a cell into the draft, in place of the entry in its row or of
-// one that it could not stand beside.
+// choose puts a cell into the draft, replacing the entry in its row or one that
+// a record cannot have as well, such as another 1XX.
 func (e *editor) choose(place grid.Place, occupants map[*grid.Row]string) error {
 	origin := e.originAt(Picked, place)
 	if at := e.occupantOf(place, occupants); at >= 0 {
@@ -70,13 +70,13 @@ func (e *editor) occupantOf(place grid.Place, occupants map[*grid.Row]string) in
 	f := place.Cell.Field
 	// A source may itself have two imprints, and taking it takes both.
 	rival := func(have Entry) bool {
-		ownTwin := have.Version == e.draft.Version && marc21.IsImprint(f) && have.Origin.Record == e.grid.Columns[place.Cell.Column].ID
-		return !ownTwin && (marc21.Rivals(have.Field, f) || have.Field.Is("1XX") && f.Is("1XX"))
+		sameTake := have.Version == e.draft.Version && marc21.IsImprint(f) && have.Origin.Record == e.grid.Columns[place.Cell.Column].ID
+		return !sameTake && (marc21.Rivals(have.Field, f) || have.Field.Is("1XX") && f.Is("1XX"))
 	}
 	if at := slices.IndexFunc(e.draft.Entries, rival); at >= 0 {
 		return at
 	}
-	// What this very change has put there is no longer the row's old occupant.
+	// Do not replace an entry that this same change has put there.
 	at := e.draft.find(occupants[place.Row])
 	if at >= 0 && e.draft.Entries[at].Version == e.draft.Version {
 		return -1

@@ -44,7 +44,7 @@ func (e *editor) propose() (string, error) {
 	return "Proposed a record", nil
 }
 
-// accept makes a decision of one proposal or, without an id, of all.
+// accept turns one proposed field into a picked one or, without an id, all of them.
 func (e *editor) accept(op Op) (string, error) {
 	if op.ID != "" {
 		at, err := e.locate(op.ID)

@@ -17,7 +17,7 @@ func (d Draft) Record() *marc.Record {
 	return r
 }
 
-// Finished returns the draft as a record that can be given out.
+// Finished returns the draft as a record that is ready for export.
 func (d Draft) Finished(issue finalize.Issue) *marc.Record {
 	fields := make([]finalize.Field, len(d.Entries))
 	for i, e := range d.Entries {

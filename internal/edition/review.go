@@ -38,7 +38,7 @@ var transitions = map[Event]struct {
 	Reopen:  {[]State{Approved}, InDraft},
 }
 
-// Review moves the edition on, or says why it cannot be.
+// Review applies an event to the edition's state, or returns why it is not allowed.
 func (e *Edition) Review(event Event, reason string) error {
 	t := transitions[event]
 	switch {

@@ -8,7 +8,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// A Rewrite makes another record of a draft, as a recipe does.
+// A Rewrite transforms a draft's whole record, as a recipe does.
 type Rewrite struct {
 	// Summary is for the history.
 	Summary string
@@ -26,7 +26,7 @@ func (e *editor) rewrite(op Op) (string, error) {
 	return op.Rewrite.Summary, e.becomeRecord(r)
 }
 
-// becomeRecord makes the draft a whole record. A field that is as it was keeps
+// becomeRecord replaces the draft with a record. An unchanged field keeps
 // its id and origin, and one that has changed keeps its id.
 func (e *editor) becomeRecord(r *marc.Record) error {
 	wanted := r.LinkedWithLeader()
@@ -60,7 +60,7 @@ func (e *editor) becomeRecord(r *marc.Record) error {
 		}
 		target[i] = entry
 	}
-	// The leader that is shown before anyone chooses one is no decision.
+	// The default leader is not stored unless someone has chosen a leader.
 	target = slices.DeleteFunc(target, func(t Entry) bool { return e.draft.find(LeaderID) < 0 && t.Equal(Draft{}.Leader().Linked) })
 	slices.SortStableFunc(target, func(a, b Entry) int { return marc.CompareRanks(a.Field.Tag, b.Field.Tag) })
 	return e.become(target)

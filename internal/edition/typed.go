@@ -68,7 +68,7 @@ func typedControl(f marc.Field) (marc.Field, error) {
 	return f, nil
 }
 
-// typedIndicator takes the usual ways of writing a blank for one.
+// typedIndicator reads #, _, \ and ^ as a blank.
 func typedIndicator(r rune) rune {
 	if r < ' ' || strings.ContainsRune(`#_\^`, r) {
 		return marc.Blank

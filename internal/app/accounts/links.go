@@ -10,7 +10,7 @@ import (
 )
 
 // WelcomeLink returns the path of a one-time link that makes the first admin,
-// or "" if there is one. The secret is in the fragment, which reaches no log.
+// or "" if there is an admin already. The secret is in the fragment, which reaches no log.
 func (a *Accounts) WelcomeLink(ctx context.Context) (string, error) {
 	if has, err := a.store.HasAdmin(ctx); has || err != nil {
 		return "", err
@@ -19,7 +19,7 @@ func (a *Accounts) WelcomeLink(ctx context.Context) (string, error) {
 	return "/welcome#" + string(secret), err
 }
 
-// Welcome spends a welcome link to make the first admin, and signs them in.
+// Welcome uses up a welcome link to make the first admin, and signs them in.
 func (a *Accounts) Welcome(ctx context.Context, secret auth.Secret, name, password string) (Session, error) {
 	name, err := cleanName(name)
 	if err != nil {
@@ -35,7 +35,7 @@ func (a *Accounts) Welcome(ctx context.Context, secret auth.Secret, name, passwo
 			return err
 		}
 		if err := tx.SpendSecret(ctx, secret, auth.WelcomeLink); err != nil {
-			return spent(err, "Sign in, or restart marcgrid for a new link if there is no admin yet.")
+			return linkError(err, "Sign in, or restart marcgrid for a new link if there is no admin yet.")
 		}
 		// Every start prints a link, and only the first to be used is good.
 		has, err := tx.HasAdmin(ctx)
@@ -60,7 +60,7 @@ func (a *Accounts) PasswordLink(ctx context.Context, user auth.User) (string, er
 	return "/password#" + string(secret), err
 }
 
-// SetPassword spends a password link, ends the user's sessions and starts a new one.
+// SetPassword uses up a password link, ends the user's sessions and starts a new one.
 func (a *Accounts) SetPassword(ctx context.Context, secret auth.Secret, password string) (Session, error) {
 	hash, err := auth.HashPassword(password)
 	if err != nil {
@@ -72,7 +72,7 @@ func (a *Accounts) SetPassword(ctx context.Context, secret auth.Secret, password
 			err = tx.SpendSecret(ctx, secret, auth.PasswordLink)
 		}
 		if err != nil {
-			return spent(err, "Ask an admin for a new one.")
+			return linkError(err, "Ask an admin for a new one.")
 		}
 		return replacePassword(ctx, tx, user, hash)
 	})
@@ -89,7 +89,8 @@ func replacePassword(ctx context.Context, tx *store.Tx, user auth.User, hash str
 	return tx.SetPasswordHash(ctx, user.ID, hash)
 }
 
-func spent(err error, remedy string) error {
+// linkError explains a link that was not found.
+func linkError(err error, remedy string) error {
 	if errors.Is(err, fault.ErrNotFound) {
 		return fault.New(fault.ErrStranger, "This link has been used or has expired. %s", remedy)
 	}

@@ -16,7 +16,7 @@ func (a *Accounts) All(ctx context.Context) ([]auth.User, error) {
 }
 
 // Change gives a user another role, or disables or enables them; what is nil stays
-// as it is. The last admin stays one.
+// as it is. The last admin cannot be demoted or disabled.
 func (a *Accounts) Change(ctx context.Context, id int64, role *auth.Role, disabled *bool) (user auth.User, err error) {
 	err = a.store.InTx(ctx, func(tx *store.Tx) error {
 		if err := tx.LockAccounts(ctx); err != nil {

@@ -37,11 +37,11 @@ func (a *Accounts) SignIn(ctx context.Context, name, password, address string) (
 }
 
 // verify checks a password, and counts a wrong one against a name and an origin.
-// The attempt is counted first, so that many at once get no further than many in turn.
+// The attempt is counted first, so that parallel guesses cannot exceed the limit.
 func (a *Accounts) verify(ctx context.Context, name, password, origin string) (user auth.User, known bool, err error) {
-	clean, _ := cleanName(name) // all names that cannot be one count as one
+	clean, _ := cleanName(name) // all invalid names share one counter
 	byName := "name " + strings.ToLower(clean)
-	// The origin comes first, so that one that is refused can lock nobody else out.
+	// The origin comes first, so that a blocked origin cannot use up a name's attempts.
 	if err := a.attempt(ctx, origin, attemptsPerOrigin); err != nil {
 		return user, false, err
 	}
@@ -61,8 +61,8 @@ func (a *Accounts) verify(ctx context.Context, name, password, origin string) (u
 	return user, true, a.store.ForgiveAttempts(ctx, byName, origin)
 }
 
-func (a *Accounts) attempt(ctx context.Context, key string, most int) error {
-	if allowed, err := a.store.Attempt(ctx, key, most, attemptWindow); allowed || err != nil {
+func (a *Accounts) attempt(ctx context.Context, key string, limit int) error {
+	if allowed, err := a.store.Attempt(ctx, key, limit, attemptWindow); allowed || err != nil {
 		return err
 	}
 	return fault.New(fault.ErrTooOften, "Too many wrong passwords have been tried. Wait %.0f minutes, or ask an admin for a link.", attemptWindow.Minutes())

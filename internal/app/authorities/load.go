@@ -27,12 +27,12 @@ type Load struct {
 	began  time.Time
 }
 
-// Load stores headings, each in the place of any with its address, and passes
+// Load stores headings, replacing any with the same URI, and passes
 // what cannot be read or stored to refuse. Each step is a transaction, so a load
 // that is cut short has removed nothing and can be run again.
 func (l *Linker) Load(ctx context.Context, headings iter.Seq2[authority.Heading, error], refuse func(error)) (Load, error) {
 	load := Load{Counts: map[authority.Scheme]int{}, began: time.Now().Truncate(time.Microsecond)}
-	for s := range parallel.Map(steps(headings), step.named) {
+	for s := range parallel.Map(steps(headings), step.withNames) {
 		for _, err := range s.refused {
 			refuse(err)
 		}
@@ -47,7 +47,7 @@ func (l *Linker) Load(ctx context.Context, headings iter.Seq2[authority.Heading,
 }
 
 // Prune removes, from the schemes of a load, the older headings that it did not
-// bring again, and counts them.
+// contain, and counts them.
 func (l *Linker) Prune(ctx context.Context, load Load) (removed int, err error) {
 	for scheme := range load.Counts {
 		n, err := l.store.PruneAuthorities(ctx, scheme, load.began)
@@ -93,7 +93,7 @@ func steps(headings iter.Seq2[authority.Heading, error]) iter.Seq[step] {
 	}
 }
 
-// check finds what would fail a whole step in PostgreSQL.
+// check refuses a heading that PostgreSQL would reject, which would fail the whole step.
 func check(h authority.Heading) error {
 	switch text := h.URI + h.Label; {
 	case len(h.URI) > maxIndexed:
@@ -104,8 +104,8 @@ func check(h authority.Heading) error {
 	return nil
 }
 
-// named gives a step the names of its headings.
-func (s step) named() step {
+// withNames adds the names under which the headings are found, and refuses a heading without any.
+func (s step) withNames() step {
 	s.headings = slices.DeleteFunc(s.headings, func(h authority.Heading) bool {
 		before := len(s.names)
 		for _, name := range h.Names() {

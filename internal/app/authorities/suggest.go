@@ -70,16 +70,16 @@ func (l *Linker) Suggest(ctx context.Context, q Query) (Suggestions, error) {
 		}
 	}
 	asking.Wait()
-	return gathered(answers)
+	return mergeAnswers(answers)
 }
 
-// An answer is what one scheme had to say.
+// An answer is the result of searching one scheme.
 type answer struct {
 	headings []authority.Heading
 	err      error
 }
 
-func gathered(answers []answer) (Suggestions, error) {
+func mergeAnswers(answers []answer) (Suggestions, error) {
 	s := Suggestions{Items: []authority.Heading{}, Failures: []string{}}
 	for _, a := range answers {
 		for _, h := range a.headings {

@@ -15,8 +15,8 @@ type Entry = store.CatalogRecord
 
 const maxKeyLength = 200
 
-// EntryOf names and indexes a record. Its name is its 003 and 001 or, without a
-// 001, comes from its content. It may be called on many goroutines at once.
+// EntryOf gives a record its key and search terms. The key is its issuer and control
+// number or, without a number, a hash of its content. It is safe for concurrent use.
 func EntryOf(item format.Item) Entry {
 	r := item.Record
 	e := Entry{Key: strings.Clone(item.ID), TitleKey: normalize.Fold(r.Title()), Original: item.Bytes()}

@@ -17,9 +17,9 @@ type Tally struct {
 }
 
 // Harvest brings the dump that is named for a repository up to date, or with full
-// fetches all of it again. Each page is stored together with the place where the
-// harvest goes on, so one that is cut short resumes. unreadable is told of each
-// record that is passed over.
+// fetches all of it again. Each page is stored together with its resumption token,
+// so an interrupted harvest resumes. unreadable is called for each record that
+// is skipped.
 func (c *Catalog) Harvest(ctx context.Context, repository *oaipmh.Source, full bool, unreadable func(error)) (tally Tally, err error) {
 	dump := repository.About().Name
 	state, err := c.store.Harvest(ctx, dump)
@@ -43,7 +43,7 @@ func (c *Catalog) Harvest(ctx context.Context, repository *oaipmh.Source, full b
 		if state.Began, state.Token = cmp.Or(state.Began, page.ResponseDate), page.Token; page.Token == "" {
 			state = store.Harvest{Since: state.Began}
 		}
-		entries, deleted := sortOut(dump, page, &tally, unreadable)
+		entries, deleted := splitPage(dump, page, &tally, unreadable)
 		err = c.store.InTx(ctx, func(tx *store.Tx) error {
 			if err := tx.DeleteCatalogRecords(ctx, dump, deleted); err != nil {
 				return err
@@ -60,8 +60,8 @@ func (c *Catalog) Harvest(ctx context.Context, repository *oaipmh.Source, full b
 	return tally, c.store.SettleCatalog(ctx)
 }
 
-// sortOut returns what a page adds and what it deletes. The last word on a record holds.
-func sortOut(dump string, page oaipmh.Page, tally *Tally, unreadable func(error)) (entries []Entry, deleted []string) {
+// splitPage returns what a page adds and what it deletes. If a record comes twice, the later one counts.
+func splitPage(dump string, page oaipmh.Page, tally *Tally, unreadable func(error)) (entries []Entry, deleted []string) {
 	latest := map[string]Entry{}
 	for _, e := range page.Entries {
 		switch {

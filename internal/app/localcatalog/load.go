@@ -20,9 +20,9 @@ var dumpName = regexp.MustCompile(`^[^/\x00-\x1f]+$`)
 // loadStep is how many records are stored in one transaction.
 const loadStep = 5000
 
-// Load stores entries under a dump's name, each in the place of any of that dump
-// with its name, and returns how many, unless it fails. A load that is cut short can be
-// run again. Records of one load that share a name are all kept.
+// Load stores entries under a dump's name, replacing those of that dump with the
+// same key, and returns how many it stored. An interrupted load can be run again.
+// Records of one load that share a key are all kept.
 func (c *Catalog) Load(ctx context.Context, dump string, batches iter.Seq[[]Entry]) (count int, err error) {
 	if !dumpName.MatchString(dump) || utf8.RuneCountInString(dump) > 100 {
 		return 0, fault.Invalid("A dump's name has from 1 to 100 characters, and no slash.")
@@ -51,8 +51,8 @@ func (c *Catalog) Load(ctx context.Context, dump string, batches iter.Seq[[]Entr
 	return count, c.store.SettleCatalog(ctx)
 }
 
-// steps regroups entries, and gives each its dump and a name of its own. A record
-// that comes twice over is kept once.
+// steps regroups entries, and gives each its dump and a unique key. Exact
+// duplicates are kept once.
 func steps(dump string, batches iter.Seq[[]Entry]) iter.Seq[[]Entry] {
 	return func(yield func([]Entry) bool) {
 		seed, names, seen := maphash.MakeSeed(), map[uint64]int32{}, map[uint64]struct{}{}

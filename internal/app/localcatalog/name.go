@@ -3,7 +3,7 @@ package localcatalog
 import "strings"
 
 // nameOf returns the Identifier of a record, which people see: its key, after the
-// name of its dump unless that is the usual one.
+// name of its dump unless that is the default.
 func nameOf(dump, key string) string {
 	if dump == DefaultDump && !strings.Contains(key, "/") {
 		return key

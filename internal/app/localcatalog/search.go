@@ -46,9 +46,9 @@ func (c *Catalog) byNumber(ctx context.Context, text string) (records []fetchers
 	return records, nil
 }
 
-// A title of so many words may have one wrong. A shorter one would say too little
-// without it, and a longer one take too many searches.
-const fewestForgiven, mostForgiven = 3, 16
+// A search allows for one mistyped word in a title of this many words. A shorter
+// title would match too much without it, and a longer one would take too many queries.
+const minFuzzyWords, maxFuzzyWords = 3, 16
 
 // byWords returns the records with all the words. If there are none, it returns
 // those that lack one word of the title, which may have been mistyped.
@@ -60,7 +60,7 @@ func (c *Catalog) byWords(ctx context.Context, q fetchers.Query) ([]fetchers.Rec
 		return nil, nil
 	}
 	records, err := c.records(ctx, query)
-	if err != nil || len(records) > 0 || len(inTitle) < fewestForgiven || len(inTitle) > mostForgiven {
+	if err != nil || len(records) > 0 || len(inTitle) < minFuzzyWords || len(inTitle) > maxFuzzyWords {
 		return records, err
 	}
 	for wrong := range inTitle {

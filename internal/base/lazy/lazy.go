@@ -1,4 +1,4 @@
-// Package lazy puts off work that every command would otherwise pay for as it starts.
+// Package lazy defers initialisation, so that commands start quickly.
 package lazy
 
 import (
@@ -6,7 +6,7 @@ import (
 	"sync"
 )
 
-// Regexp returns a pattern that is compiled at its first use. It panics then on a mistake.
+// Regexp returns a pattern that is compiled at its first use. An invalid one panics then.
 func Regexp(pattern string) func() *regexp.Regexp {
 	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
-// sessionSettings make COPY's text the same on every server, and let it take its time.
+// sessionSettings make COPY's text the same on every server, and turn off timeouts.
 const sessionSettings = `
 	SET client_encoding = 'UTF8'; SET DateStyle = 'ISO'; SET IntervalStyle = 'postgres'; SET TimeZone = 'UTC';
 	SET extra_float_digits = 3; SET bytea_output = 'hex'; SET row_security = off;
@@ -33,7 +33,7 @@ func connect(ctx context.Context, url string) (*pgxpool.Pool, error) {
 	return pgxpool.NewWithConfig(ctx, config)
 }
 
-// lock connects to a database and takes the sole right to migrate it, until unlock is called.
+// lock connects to a database and holds its migration lock, until unlock is called.
 func lock(ctx context.Context, url string) (pool *pgxpool.Pool, schema *store.Schema, unlock func(), err error) {
 	if pool, err = connect(ctx, url); err != nil {
 		return nil, nil, nil, err

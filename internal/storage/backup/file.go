@@ -8,9 +8,9 @@
 //	the manifest, as one line of JSON
 //	the rows of each table in the manifest, in COPY's text format
 //
-// The manifest and each table end in a seal: a line of `\.`, a space, and the
-// SHA-256 of all the text before it, earlier seals aside. No row can begin like a
-// seal, as COPY doubles the backslashes in data.
+// The manifest and each table end in a checksum line: `\.`, a space, and the
+// SHA-256 of all the text before it, without the earlier checksum lines. No row can
+// begin like one, as COPY doubles the backslashes in data.
 package backup
 
 import (
@@ -29,7 +29,7 @@ import (
 const (
 	signature     = "marcgrid backup "
 	formatVersion = 1
-	sealMark      = `\. `
+	checksumMark  = `\. `
 )
 
 // A manifest says what a file holds.
@@ -54,7 +54,9 @@ func (m manifest) summary() Summary {
 	return Summary{Made: m.Made, Schema: m.Schema, Rows: map[string]int64{}}
 }
 
-func sealOf(sum hash.Hash) []byte { return fmt.Appendf(nil, "%s%x\n", sealMark, sum.Sum(nil)) }
+func checksumLine(sum hash.Hash) []byte {
+	return fmt.Appendf(nil, "%s%x\n", checksumMark, sum.Sum(nil))
+}
 
 // A writer takes the rows of one table after another.
 type writer struct {
@@ -76,7 +78,7 @@ func newWriter(out io.Writer, m manifest) (*writer, error) {
 	if _, err := fmt.Fprintf(w, "%s%d\n%s\n", signature, formatVersion, text); err != nil {
 		return nil, err
 	}
-	return w, w.seal()
+	return w, w.writeChecksum()
 }
 
 func (w *writer) Write(p []byte) (int, error) {
@@ -84,8 +86,8 @@ func (w *writer) Write(p []byte) (int, error) {
 	return w.out.Write(p)
 }
 
-func (w *writer) seal() error {
-	_, err := w.out.Write(sealOf(w.sum))
+func (w *writer) writeChecksum() error {
+	_, err := w.out.Write(checksumLine(w.sum))
 	return err
 }
 

@@ -112,7 +112,7 @@ func (r *reader) end() error {
 	return nil
 }
 
-// A section is the text up to a seal. It ends in io.EOF only if the seal is right.
+// A section is the text up to a checksum line. It ends in io.EOF only if the checksum is right.
 type section struct {
 	*reader
 	lines   int64
@@ -141,8 +141,8 @@ func (s *section) piece() ([]byte, error) {
 	if err != nil && !errors.Is(err, bufio.ErrBufferFull) {
 		return nil, explain(err)
 	}
-	if !s.midLine && bytes.HasPrefix(line, []byte(sealMark)) {
-		if !bytes.Equal(line, sealOf(s.sum)) {
+	if !s.midLine && bytes.HasPrefix(line, []byte(checksumMark)) {
+		if !bytes.Equal(line, checksumLine(s.sum)) {
 			return nil, ErrDamaged
 		}
 		return nil, io.EOF
@@ -154,7 +154,7 @@ func (s *section) piece() ([]byte, error) {
 	return line, nil
 }
 
-// skip reads what is left, and so checks the seal.
+// skip reads what is left, and so verifies the checksum.
 func (s *section) skip() error {
 	_, err := io.Copy(io.Discard, s)
 	return err

@@ -46,7 +46,7 @@ func Restore(ctx context.Context, url string, in io.Reader) (Summary, error) {
 	return l.summary, nil
 }
 
-// prepare gives a vacant database the schema of a backup.
+// prepare gives an empty database the schema of a backup.
 func prepare(ctx context.Context, pool *pgxpool.Pool, schema *store.Schema, want store.Version) error {
 	if known := schema.Latest(); want.Exceeds(known) {
 		return fmt.Errorf("%w: it has schema version %s, and this one knows up to %s", ErrNewer, want, known)
@@ -55,8 +55,8 @@ func prepare(ctx context.Context, pool *pgxpool.Pool, schema *store.Schema, want
 	if err != nil {
 		return err
 	}
-	// Emptiness is checked last, when nobody is left to end it, but reported first.
-	inUse := checkAlone(ctx, pool)
+	// Emptiness is checked last, when no other session can write, but reported first.
+	inUse := checkNotInUse(ctx, pool)
 	if err := checkEmpty(ctx, pool, have); err != nil {
 		return err
 	}
@@ -93,11 +93,11 @@ func (l *loader) load(ctx context.Context, tx pgx.Tx) error {
 	if err != nil {
 		return err
 	}
-	hindrances, err := listHindrances(ctx, tx)
+	obstacles, err := listLoadObstacles(ctx, tx)
 	if err != nil {
 		return err
 	}
-	for _, h := range hindrances {
+	for _, h := range obstacles {
 		if err := execute(ctx, tx, h.Remove); err != nil {
 			return err
 		}
@@ -105,7 +105,7 @@ func (l *loader) load(ctx context.Context, tx pgx.Tx) error {
 	if err := l.copyTables(ctx, tx, tables); err != nil {
 		return err
 	}
-	for _, h := range slices.Backward(hindrances) {
+	for _, h := range slices.Backward(obstacles) {
 		if err := execute(ctx, tx, h.Restore); err != nil {
 			return err
 		}
@@ -135,7 +135,7 @@ func (l *loader) copyTables(ctx context.Context, tx pgx.Tx, tables []table) erro
 	}
 	for _, t := range tables {
 		if _, loaded := l.summary.Rows[t.Name]; !loaded {
-			return fmt.Errorf("the database has the table %s, which the backup lacks; %s", t.Name, elsewhere)
+			return fmt.Errorf("the database has the table %s, which the backup lacks; %s", t.Name, restoreElsewhere)
 		}
 	}
 	return l.reader.end()
@@ -145,7 +145,7 @@ func (l *loader) copyTable(ctx context.Context, tx pgx.Tx, t table) error {
 	rows := l.reader.next()
 	copied, err := tx.Conn().PgConn().CopyFrom(ctx, rows, "COPY "+t.target()+" FROM STDIN")
 	if _, refused := errors.AsType[*pgconn.PgError](err); refused || err == nil {
-		// PostgreSQL meets a damaged row before the seal that would explain it.
+		// PostgreSQL meets a damaged row before the checksum that would explain it.
 		if err := rows.skip(); err != nil {
 			return err
 		}

@@ -66,14 +66,14 @@ func listSequences(ctx context.Context, db querier) ([]sequence, error) {
 		WHERE `+inSchema+` AND c.relkind = 'S' AND c.relpersistence = 'p' AND c.relname <> 'goose_db_version_id_seq'`)
 }
 
-// A hindrance is a foreign key, a trigger or an index, with the statements that
+// A loadObstacle is a foreign key, a trigger or an index, with the statements that
 // take it away for a load and put it back.
-type hindrance struct{ Remove, Restore string }
+type loadObstacle struct{ Remove, Restore string }
 
-// listHindrances gives them in the order of removal. Without foreign keys the
+// listLoadObstacles gives them in the order of removal. Without foreign keys the
 // tables load in any order, and an index is built far faster than it is filled.
-func listHindrances(ctx context.Context, db querier) ([]hindrance, error) {
-	return list(ctx, db, "indexes and keys", pgx.RowToStructByName[hindrance], `
+func listLoadObstacles(ctx context.Context, db querier) ([]loadObstacle, error) {
+	return list(ctx, db, "indexes and keys", pgx.RowToStructByName[loadObstacle], `
 		SELECT remove, restore FROM pg_class c, LATERAL (
 			SELECT 1, format('ALTER TABLE %I DROP CONSTRAINT %I', c.relname, conname),
 				format('ALTER TABLE %I ADD CONSTRAINT %I %s', c.relname, conname, pg_get_constraintdef(oid))

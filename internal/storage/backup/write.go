@@ -45,7 +45,7 @@ func (m *manifest) takeSnapshot(ctx context.Context, tx pgx.Tx) error {
 	if _, err := tx.Exec(ctx, "LOCK TABLE "+quote(namesOf(m.Tables)...)+" IN ACCESS SHARE MODE"); err != nil {
 		return fmt.Errorf("lock the tables: %w", err)
 	}
-	// Sequences stand outside the snapshot, so each is at or beyond every id in it.
+	// Sequences are not part of the snapshot, so each is at least the highest id in it.
 	sequences, err := listSequences(ctx, tx)
 	m.Made, m.Sequences = time.Now().UTC().Truncate(time.Second), map[string]int64{}
 	for _, s := range sequences {
@@ -65,7 +65,7 @@ func (m manifest) copyOut(ctx context.Context, tx pgx.Tx, out io.Writer) (Summar
 	for _, t := range m.Tables {
 		copied, err := tx.Conn().PgConn().CopyTo(ctx, w, "COPY "+t.target()+" TO STDOUT")
 		if err == nil {
-			err = w.seal()
+			err = w.writeChecksum()
 		}
 		if err != nil {
 			return Summary{}, fmt.Errorf("copy %s: %w", t.Name, err)

@@ -13,7 +13,7 @@ import (
 const (
 	deleteAuthorities = `DELETE FROM authority_names WHERE uri = ANY($1)`
 
-	// Asking in the index's order keeps the planner from reading the table in search of a scheme it lacks.
+	// ORDER BY makes the planner use the index. Otherwise it scans the whole table for a scheme that is not loaded.
 	loadedSchemes = `
 		SELECT s FROM unnest($1::text[]) AS s,
 		LATERAL (SELECT FROM authority_names WHERE scheme = s ORDER BY key LIMIT 1) AS first`
@@ -43,7 +43,7 @@ func (r authorityRow) model(scheme authority.Scheme) authority.Hit {
 	}
 }
 
-// PutAuthorities stores the names of headings, in the place of all that those headings had.
+// PutAuthorities stores the names of headings, replacing all their earlier names.
 func (t *Tx) PutAuthorities(ctx context.Context, names []authority.Hit, loadedAt time.Time) error {
 	// A plan made while the table is small would read all of it at every step of a load.
 	// The lock keeps two loads from both adding a heading.
@@ -73,7 +73,7 @@ func (q queries) PruneAuthorities(ctx context.Context, scheme authority.Scheme, 
 		SELECT count(DISTINCT uri) FROM gone`, scheme, before)
 }
 
-// SettleAuthorities readies the headings for searching after a load.
+// SettleAuthorities updates the planner's statistics after a load.
 func (q queries) SettleAuthorities(ctx context.Context) error {
 	return q.exec(ctx, "analyse the headings", `ANALYZE authority_names (scheme, key, kind, uri)`)
 }

@@ -6,7 +6,7 @@ import (
 	"github.com/jackc/pgx/v5"
 )
 
-// A CatalogRecord is a record of the local catalogue. Its dump and key name it.
+// A CatalogRecord is a record of the local catalogue. Its dump and key identify it.
 type CatalogRecord struct {
 	Dump, Key string
 	// TitleKey is the folded title, by which hits are ranked.
@@ -30,7 +30,7 @@ func (t *Tx) AddCatalogRecords(ctx context.Context, records []CatalogRecord) err
 	return t.copyCatalogRecords(ctx, "catalog_records", records)
 }
 
-// PutCatalogRecords stores records, each in the place of any with its name.
+// PutCatalogRecords stores records, replacing any with the same dump and key.
 func (t *Tx) PutCatalogRecords(ctx context.Context, records []CatalogRecord) error {
 	err := t.exec(ctx, "stage catalogue records", `CREATE TEMPORARY TABLE arriving (LIKE catalog_records) WITH (toast_tuple_target = 8160) ON COMMIT DROP`)
 	if err != nil {
@@ -60,12 +60,12 @@ func (q queries) DeleteCatalogRecords(ctx context.Context, dump string, keys []s
 	return q.exec(ctx, "delete catalogue records", `DELETE FROM catalog_records WHERE dump = $1 AND key = ANY($2)`, dump, keys)
 }
 
-// SettleCatalog readies the catalogue for searching after a load.
+// SettleCatalog updates the index and the planner's statistics after a load.
 func (q queries) SettleCatalog(ctx context.Context) error {
 	return q.exec(ctx, "index the catalogue", `SELECT gin_clean_pending_list('catalog_records_by_term'); ANALYZE catalog_records (dump, key)`)
 }
 
-// CatalogRecord returns one record by its name.
+// CatalogRecord returns one record by its dump and key.
 func (q queries) CatalogRecord(ctx context.Context, dump, key string) (CatalogRecord, error) {
 	return one(ctx, q, "record", scanCatalogRecord, `SELECT `+catalogColumns+` FROM catalog_records WHERE dump = $1 AND key = $2`, dump, key)
 }
@@ -84,7 +84,7 @@ type CatalogQuery struct {
 // take seconds, so only the first thousand or two are ranked.
 func (s *Store) SearchCatalog(ctx context.Context, query CatalogQuery) (found []CatalogRecord, err error) {
 	err = s.InTx(ctx, func(t *Tx) error {
-		// With a LIMIT the planner bets on meeting enough hits early in the table, and often loses.
+		// With a LIMIT the planner prefers a table scan, expecting early hits. That is often far slower.
 		if err := t.exec(ctx, "prepare a search", `SET LOCAL enable_seqscan = off; SET LOCAL jit = off`); err != nil {
 			return err
 		}

@@ -9,7 +9,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
-// Few rows wait and few editions need a person, so no count reads a whole collection.
+// Only waiting rows and editions that need a person are counted. They are few, so no count reads a whole collection.
 const collectionsQuery = `
 	SELECT id, name, created_at, created_by, recipe, recipe_options, profile, row_count,
 		row_count - (SELECT count(*) FROM collection_rows WHERE collection_id = collections.id AND state = 'waiting') AS finished,

@@ -20,8 +20,8 @@ const (
 	defaultConnections = 16
 	// directConnections are for migrations and the job queue's bookkeeping.
 	directConnections = 4
-	// answerTime is how long a host may be silent before it counts as lost.
-	answerTime = 5 * time.Second
+	// hostTimeout is how long a host may be silent before it counts as lost.
+	hostTimeout = 5 * time.Second
 )
 
 // Open connects to a database and brings its schema up to date. If url leads to a
@@ -51,7 +51,7 @@ func Open(ctx context.Context, url, directURL string) (_ *Store, err error) {
 		s.pool.Close()
 		return nil, fmt.Errorf("connect to the database: %w", err)
 	}
-	s.db = marking{s.pool}
+	s.db = classifyingPool{s.pool}
 	if err := s.prepare(ctx, directURL != ""); err != nil {
 		s.Close()
 		return nil, err
@@ -64,15 +64,15 @@ func poolConfig(url string) (*pgxpool.Config, error) {
 	if err != nil {
 		return nil, fmt.Errorf("read the database address: %w", err)
 	}
-	// pgxpool does not say whether its number is the address's or its own.
+	// pgxpool does not say whether MaxConns came from the address or is its default.
 	if given, err := pgconn.ParseConfig(url); err == nil && given.RuntimeParams["pool_max_conns"] == "" {
 		config.MaxConns = defaultConnections
 	}
-	config.PingTimeout = cmp.Or(config.PingTimeout, answerTime)
+	config.PingTimeout = cmp.Or(config.PingTimeout, hostTimeout)
 	conn := config.ConnConfig
-	conn.ConnectTimeout = cmp.Or(conn.ConnectTimeout, answerTime)
+	conn.ConnectTimeout = cmp.Or(conn.ConnectTimeout, hostTimeout)
 	if conn.ValidateConnect == nil {
-		// Of several hosts, only the primary will do.
+		// If the address names several hosts, connect to the primary.
 		conn.ValidateConnect = pgconn.ValidateConnectTargetSessionAttrsReadWrite
 	}
 	return config, nil
@@ -95,8 +95,8 @@ func (s *Store) prepare(ctx context.Context, pooled bool) (err error) {
 	return migrate(ctx, s.direct)
 }
 
-// refusePooler tells a pooler by the process id that it makes up for each client.
-// Through one, LISTEN would hear nothing, and without a word.
+// refusePooler detects a pooler by the false process id that it gives each client.
+// Through a pooler, LISTEN would silently receive nothing.
 func refusePooler(ctx context.Context, conn *pgx.Conn) error {
 	var pid uint32
 	if err := conn.QueryRow(ctx, `SELECT pg_backend_pid()`, pgx.QueryExecModeExec).Scan(&pid); err != nil {

@@ -40,7 +40,7 @@ func (r changeRow) model() edition.Change {
 // adopted returns the source record that an edition was loaded from, if it was.
 func (q queries) adopted(ctx context.Context, id edition.ID) (s edition.SourceRecord, ok bool, err error) {
 	return maybe(ctx, q, "source record", scanSourceRecord, `
-		SELECT `+sourceRecordColumns+`, NULL::bytea AS original FROM `+judgedRecords+` WHERE edition_id = $1 AND adopted`, id)
+		SELECT `+sourceRecordColumns+`, NULL::bytea AS original FROM `+recordsWithDecisions+` WHERE edition_id = $1 AND adopted`, id)
 }
 
 // Draft returns an edition's draft, which is empty before the first change.

@@ -43,7 +43,7 @@ func (q queries) AddEdition(ctx context.Context, e edition.Edition, pattern edit
 			INSERT INTO editions (id, name, unnamed, control_number, updated_by, seed) VALUES ($1, $2, $3, $4, $5, $6)
 			ON CONFLICT (control_number) DO NOTHING
 			RETURNING `+editionColumns, id, e.Name, e.Unnamed, pattern.Number(id), e.UpdatedBy, newSeedJSON(e.Seed))
-		// An earlier pattern may have given out this number; the next will do.
+		// An earlier pattern may have used this number. If so, try the next id.
 		if ok || err != nil {
 			return added, err
 		}

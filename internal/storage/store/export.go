@@ -36,7 +36,7 @@ func (q queries) Wholes(ctx context.Context, ids []edition.ID) ([]Whole, error) 
 	}
 	wholes, err := all(ctx, q, "editions", scanAs(func(r row) Whole {
 		return Whole{Edition: edition.Edition{ID: edition.ID(r.ID), Name: r.Name, ControlNumber: r.ControlNumber, CreatedAt: r.CreatedAt}}
-	}), `SELECT id, name, control_number, created_at FROM editions WHERE id = ANY ($1) ORDER BY id`, numbers(ids))
+	}), `SELECT id, name, control_number, created_at FROM editions WHERE id = ANY ($1) ORDER BY id`, int64s(ids))
 	if err != nil {
 		return nil, err
 	}
@@ -95,6 +95,6 @@ func (q queries) addSourceRecords(ctx context.Context, ids []int64, to map[int64
 	}, `
 		SELECT edition_id, adopted, removed_at IS NULL AS in_grid, id, source, label, identifier, link, record, attached_at, attached_by,
 			`+decisionColumns+`, waiting, nullif(named, '[]') AS named, '' AS format, NULL::text[] AS warnings, NULL::bytea AS original
-		FROM `+judgedRecords+` WHERE edition_id = ANY ($1) AND NOT waiting AND (removed_at IS NULL OR adopted)
+		FROM `+recordsWithDecisions+` WHERE edition_id = ANY ($1) AND NOT waiting AND (removed_at IS NULL OR adopted)
 		ORDER BY edition_id, position, id`, ids)
 }

@@ -8,7 +8,7 @@ import (
 
 // A Harvest is how far the harvesting of a repository has come. Its times are the repository's own.
 type Harvest struct {
-	// Since is when the last whole harvest began.
+	// Since is when the last complete harvest began.
 	Since string
 	// Began and Token belong to one that is unfinished.
 	Began, Token string

@@ -18,7 +18,8 @@ func (JobArgs) Kind() string { return "fetch" }
 
 const jobColumns = `id, edition_id, source, identifier, state, message, requested_by, kind, query`
 
-// incomplete is the stored state of a job that is done, though a source failed. Unlike done, it stays news.
+// incomplete is the stored state of a job that is done, though a source failed.
+// Unlike done, it stays on the page until it is dismissed.
 const incomplete edition.JobState = "incomplete"
 
 type jobRow struct {
@@ -39,7 +40,7 @@ var scanJob = scanAs(func(r jobRow) edition.Job {
 	return j
 })
 
-// AddJob stores a job and queues it. A gather outdates what earlier ones said.
+// AddJob stores a job and queues it. A new gather dismisses the finished ones.
 func (t *Tx) AddJob(ctx context.Context, j edition.Job) (edition.Job, error) {
 	j, err := one(ctx, t.queries, "job", scanJob, `
 		WITH outdated AS (
@@ -62,8 +63,8 @@ func (q queries) Job(ctx context.Context, id edition.ID) (edition.Job, error) {
 	return one(ctx, q, "job", scanJob, `SELECT `+jobColumns+` FROM jobs WHERE id = $1`, id)
 }
 
-// Jobs returns those of an edition's jobs that are still news, the oldest first.
-// One that succeeded soon stops being news, as its record is in the grid.
+// Jobs returns the jobs that an edition's page shows, the oldest first. One that
+// succeeded is left out after a minute, as its record is in the grid.
 func (q queries) Jobs(ctx context.Context, id edition.ID) ([]edition.Job, error) {
 	return all(ctx, q, "jobs", scanJob, `
 		SELECT `+jobColumns+` FROM jobs
@@ -71,8 +72,8 @@ func (q queries) Jobs(ctx context.Context, id edition.ID) ([]edition.Job, error)
 		ORDER BY id`, id)
 }
 
-// SaveJob stores a job's state and message, unless it has ended, as it has when
-// someone cancels it. It reports whether it had not.
+// SaveJob stores a job's state and message, and reports whether it did. It does
+// not if the job has ended, for example because someone cancelled it.
 func (q queries) SaveJob(ctx context.Context, j edition.Job) (bool, error) {
 	if j.Incomplete {
 		j.State = incomplete

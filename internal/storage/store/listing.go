@@ -10,12 +10,14 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
-// There are two ways to a page of the editions that have some words. Walking the
-// list in its order is quick if many have them, and asking an index and sorting
-// what it gives is quick if few do. The planner cannot tell which, as it takes
-// conditions for independent, and a wrong guess reads the whole table. So each way
-// is tried with a bound: a short walk, the index, and then the rest of the walk.
-// Within a collection the same goes for every other condition.
+// There are two ways to find a page of the editions that have some words. A walk
+// reads editions in list order and tests each; it is quick if many match. A lookup
+// asks an index and sorts the result; it is quick if few match. The planner cannot
+// choose, because it assumes that conditions are independent, and a wrong choice
+// reads the whole table. So each is tried with a limit: a short walk, the lookups,
+// and then the rest of the walk. Within a collection, other filters work the same way.
+//
+// A stride is how many editions one query of a walk reads.
 var shortWalk = []int{250, 1250, longStride}
 
 const (
@@ -25,15 +27,15 @@ const (
 	maxWalked = 25_000
 )
 
-// A listing is editions in an order, from some place on.
+// A listing is a query with its order and the cursor to continue from.
 type listing struct {
 	EditionQuery
 	byID, withoutNeed bool
-	after             place
+	after             cursor
 }
 
-// A place is that of an edition in either order. The zero place is before the first.
-type place struct {
+// A cursor is the position of an edition in either order. The zero cursor is the start.
+type cursor struct {
 	Time time.Time
 	ID   edition.ID
 }
@@ -41,15 +43,15 @@ type place struct {
 // list returns the ids of the first n editions of a listing.
 func (q queries) list(ctx context.Context, l listing, n int) (ids []edition.ID, err error) {
 	strides, lookups := l.plan(n)
-	weighed, walked := len(l.Match.Words) == 0, 0
+	estimated, walked := len(l.Match.Words) == 0, 0
 	for len(ids) < n {
 		var found step
 		switch {
 		case len(strides) == 0 && (n-len(ids))*walked < maxWalked*len(ids):
 			strides = []int{longStride} // at this rate the page will soon be full
-		case len(strides) == 0 && !weighed:
-			strides, err = q.stridesWorth(ctx, l.Match)
-			weighed = true
+		case len(strides) == 0 && !estimated:
+			strides, err = q.stridesCostingALookup(ctx, l.Match)
+			estimated = true
 		case len(strides) > 0:
 			found, err = q.walk(ctx, l, strides[0])
 			walked, strides = walked+strides[0], strides[1:]
@@ -59,7 +61,7 @@ func (q queries) list(ctx context.Context, l listing, n int) (ids []edition.ID, 
 		default:
 			found, err = q.walk(ctx, l, longStride)
 		}
-		if ids = append(ids, found.IDs...); err != nil || found.Whole {
+		if ids = append(ids, found.IDs...); err != nil || found.Done {
 			break
 		}
 		if found.Last.ID != 0 {
@@ -81,7 +83,7 @@ func (l listing) plan(n int) (strides []int, lookups []lookup) {
 		strides = nil // few editions share one
 	}
 	if l.Collection != 0 && (l.State != "" || l.Assignee != "" || l.NeedsPerson || l.Deleted) {
-		// The sum keeps the planner from reading all the ids between the bounds.
+		// "+ 0" keeps the planner from reading all the ids between the bounds.
 		lookups = append(lookups, lookup{sql: l.conditions() + ` AND id + 0 BETWEEN ` + bound("min") + ` AND ` + bound("max")})
 	}
 	for _, terms := range indexQueries(l.Match) {
@@ -91,10 +93,10 @@ func (l listing) plan(n int) (strides []int, lookups []lookup) {
 	return strides, lookups
 }
 
-// stridesWorth returns a walk that costs about as much as asking the index would,
-// which for common words is a great deal. The index reads every edition with the
-// rarest word, and every one with a word that is only begun.
-func (q queries) stridesWorth(ctx context.Context, m Match) ([]int, error) {
+// stridesCostingALookup returns a walk that costs about as much as a lookup, which
+// is slow for common words. A lookup reads every edition with the rarest word, and
+// every edition that matches the prefix.
+func (q queries) stridesCostingALookup(ctx context.Context, m Match) ([]int, error) {
 	const readPerWalked = 3
 	counts, err := all(ctx, q, "statistics", pgx.RowTo[int], `
 		SELECT coalesce(share * (SELECT reltuples FROM pg_class WHERE oid = 'editions'::regclass), 0)::bigint
@@ -115,10 +117,10 @@ func (q queries) stridesWorth(ctx context.Context, m Match) ([]int, error) {
 // A step is what one query found, in order.
 type step struct {
 	IDs []edition.ID
-	// Whole means that nothing more is to be found.
-	Whole bool
+	// Done means that nothing more is to be found.
+	Done bool
 	// Last is where a walk stopped.
-	Last place
+	Last cursor
 }
 
 // walk looks at the next editions of a listing.
@@ -129,14 +131,14 @@ func (q queries) walk(ctx context.Context, l listing, stride int) (step, error) 
 		Fits      bool
 		Last      bool
 	}
-	rows, err := all(ctx, q, "editions", pgx.RowToStructByName[walked], l.walkSQL(), replanned, l.args(stride))
-	found := step{Whole: true}
+	rows, err := all(ctx, q, "editions", pgx.RowToStructByName[walked], l.walkSQL(), planEachTime, l.args(stride))
+	found := step{Done: true}
 	for _, row := range rows {
 		if row.Fits {
 			found.IDs = append(found.IDs, row.ID)
 		}
 		if row.Last {
-			found.Whole, found.Last = false, place{row.UpdatedAt, row.ID}
+			found.Done, found.Last = false, cursor{row.UpdatedAt, row.ID}
 		}
 	}
 	return found, err
@@ -150,9 +152,9 @@ func (q queries) lookUp(ctx context.Context, l listing, by lookup, n int) (step,
 	}
 	args := l.args(maxSorted)
 	args["lookup"], args["wanted"] = by.terms, n
-	found, err := one(ctx, q, "editions", pgx.RowToStructByName[looked], l.lookUpSQL(by), replanned, args)
+	found, err := one(ctx, q, "editions", pgx.RowToStructByName[looked], l.lookUpSQL(by), planEachTime, args)
 	if found.Count == maxSorted {
 		return step{}, err
 	}
-	return step{IDs: found.IDs, Whole: true}, err
+	return step{IDs: found.IDs, Done: true}, err
 }

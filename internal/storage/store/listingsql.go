@@ -9,7 +9,8 @@ func (l listing) order() string {
 	return "updated_at DESC, id DESC"
 }
 
-// conditions are all but the words and the collection. Each list in order of time has an index for them.
+// conditions is the WHERE clause without the words and the collection. An index
+// serves each of them in order of time.
 func (l listing) conditions() string {
 	where := "deleted = @deleted"
 	for _, c := range []struct {
@@ -37,12 +38,12 @@ func (l listing) args(limit int) pgx.NamedArgs {
 	}
 }
 
-// bound leaves out the editions that were made before or after all of a collection's.
+// bound is the SQL for the "min" or "max" id of a collection's editions.
 func bound(end string) string {
 	return `(SELECT ` + end + `(edition_id) FROM collection_rows WHERE collection_id = @collection)`
 }
 
-// fits is the whole of what an edition must satisfy, but for the collection.
+// fits is [listing.conditions] with the words.
 func (l listing) fits() string {
 	if tsquery(l.Match) == "" {
 		return l.conditions()
@@ -65,7 +66,7 @@ func (l listing) walkSQL() string {
 		) AS tried WHERE fits OR place = @limit::bigint ORDER BY place`
 }
 
-// lookUpSQL has the planner plan for all that the lookup finds, though only so many are read.
+// lookUpSQL materializes the lookup so that the LIMIT does not change its plan.
 func (l listing) lookUpSQL(by lookup) string {
 	fits := l.fits()
 	if l.Collection != 0 {

@@ -19,7 +19,7 @@ type Loaded struct {
 	Edition edition.Edition
 	Terms   []string
 	Source  edition.SourceRecord
-	// JSON is the source's record, which is made ready on another core.
+	// JSON is Source.Record, which the caller encodes in parallel.
 	JSON []byte
 }
 
@@ -33,7 +33,7 @@ func (q queries) NewEditionIDs(ctx context.Context, n int) ([]edition.ID, error)
 type Progress struct {
 	Collection edition.ID
 	Rows       int
-	// Hash is of the records so far. It is nil once they are all there.
+	// Hash covers the records loaded so far. It is nil once the load is complete.
 	Hash []byte
 }
 
@@ -53,8 +53,8 @@ func (t *Tx) Load(ctx context.Context, p Progress, rows []Loaded) error {
 	if !ours {
 		return cmp.Or(err, fault.Conflict("Someone else is adding to this collection. Let them finish."))
 	}
-	sound := slices.DeleteFunc(slices.Clone(rows), func(l Loaded) bool { return l.Edition.ID == 0 })
-	err = copyFrom(ctx, t, "editions", "id name control_number terms source_count field_count updated_by", sound, func(l *Loaded) []any {
+	readable := slices.DeleteFunc(slices.Clone(rows), func(l Loaded) bool { return l.Edition.ID == 0 })
+	err = copyFrom(ctx, t, "editions", "id name control_number terms source_count field_count updated_by", readable, func(l *Loaded) []any {
 		terms := pgtype.TSVector{Valid: true, Lexemes: make([]pgtype.TSVectorLexeme, len(l.Terms))}
 		for i, term := range l.Terms {
 			terms.Lexemes[i].Word = term
@@ -65,7 +65,7 @@ func (t *Tx) Load(ctx context.Context, p Progress, rows []Loaded) error {
 	if err != nil {
 		return err
 	}
-	err = copyFrom(ctx, t, "source_records", "edition_id position source label identifier link named format original record warnings attached_by adopted", sound, func(l *Loaded) []any {
+	err = copyFrom(ctx, t, "source_records", "edition_id position source label identifier link named format original record warnings attached_by adopted", readable, func(l *Loaded) []any {
 		s := &l.Source
 		return []any{int64(l.Edition.ID), 0, s.Source, s.Label, s.Identifier, "", "[]", s.Format, s.Original, l.JSON, orEmpty(s.Warnings), l.Edition.UpdatedBy, true}
 	})
@@ -78,7 +78,7 @@ func (t *Tx) Load(ctx context.Context, p Progress, rows []Loaded) error {
 	})
 }
 
-// SettleEditions brings the planner's figures and the index of words up to date after a large load.
+// SettleEditions updates the planner's statistics and the index of words after a large load.
 func (s *Store) SettleEditions(ctx context.Context) error {
 	return s.exec(ctx, "settle a load", `VACUUM (ANALYZE, SKIP_LOCKED) editions, collection_rows, words`)
 }

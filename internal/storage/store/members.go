@@ -17,7 +17,7 @@ func (t *Tx) LockCollection(ctx context.Context, collection, id edition.ID) (hol
 	return one(ctx, t.queries, "row", pgx.RowTo[bool], `SELECT EXISTS (SELECT FROM collection_rows WHERE collection_id = $1 AND edition_id = $2)`, collection, id)
 }
 
-// AddMember gives a locked collection a last row, for an edition that is there already.
+// AddMember appends a row for an existing edition to a locked collection.
 func (t *Tx) AddMember(ctx context.Context, collection edition.ID, r edition.BatchRow) error {
 	return t.exec(ctx, "add an edition to a collection", `
 		WITH counted AS (UPDATE collections SET row_count = row_count + 1 WHERE id = $1)
@@ -26,7 +26,7 @@ func (t *Tx) AddMember(ctx context.Context, collection edition.ID, r edition.Bat
 		collection, r.Text, r.Edition, r.State, r.Message)
 }
 
-// RemoveMember parts an edition from its rows, which stay in the collection's report.
+// RemoveMember unlinks an edition from its rows, which stay in the collection's report.
 func (t *Tx) RemoveMember(ctx context.Context, collection edition.ID, r edition.BatchRow) error {
 	return t.exec(ctx, "take an edition out of a collection",
 		`UPDATE collection_rows SET edition_id = NULL, state = $3, message = $4 WHERE collection_id = $1 AND edition_id = $2`,

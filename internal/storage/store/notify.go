@@ -10,49 +10,49 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
-// newsChannel carries the id of an edition about which there is news, to every server.
-const newsChannel = "marcgrid_news"
+// notifyChannel carries the id of a changed edition to every server.
+const notifyChannel = "marcgrid_news"
 
 // Announce tells those who watch an edition to look again, once the transaction commits.
 func (q queries) Announce(ctx context.Context, id edition.ID) error {
-	return q.exec(ctx, "announce news", `SELECT pg_notify('`+newsChannel+`', $1)`, id.String())
+	return q.exec(ctx, "announce news", `SELECT pg_notify('`+notifyChannel+`', $1)`, id.String())
 }
 
-// Listen calls heard for each announcement, until ctx ends or the connection
-// breaks. It calls listening first, as whatever came before that was missed.
-func (s *Store) Listen(ctx context.Context, listening func(), heard func(edition.ID)) error {
+// Listen calls notified for each notification, until ctx ends or the connection
+// breaks. It calls listening once connected, so that the caller can catch up.
+func (s *Store) Listen(ctx context.Context, listening func(), notified func(edition.ID)) error {
 	conn, err := pgx.ConnectConfig(ctx, s.direct.Config().ConnConfig)
 	if err != nil {
 		return fmt.Errorf("listen for news: %w", err)
 	}
 	defer conn.Close(context.WithoutCancel(ctx))
-	if _, err := conn.Exec(ctx, `LISTEN `+newsChannel); err != nil {
+	if _, err := conn.Exec(ctx, `LISTEN `+notifyChannel); err != nil {
 		return fmt.Errorf("listen for news: %w", err)
 	}
 	for listening(); ; {
-		news, err := nextNotification(ctx, conn)
+		notification, err := nextNotification(ctx, conn)
 		if err != nil {
 			return fmt.Errorf("listen for news: %w", err)
 		}
 		var id edition.ID
-		if id.UnmarshalText([]byte(news.Payload)) == nil {
-			heard(id)
+		if id.UnmarshalText([]byte(notification.Payload)) == nil {
+			notified(id)
 		}
 	}
 }
 
-// nextNotification asks after a quiet server now and then, since a host that
-// loses its power closes no connection.
+// nextNotification pings the server while it waits, because a host that
+// loses power closes no connection.
 func nextNotification(ctx context.Context, conn *pgx.Conn) (*pgconn.Notification, error) {
 	for {
-		quiet, cancel := context.WithTimeout(ctx, answerTime)
-		news, err := conn.WaitForNotification(quiet)
+		quiet, cancel := context.WithTimeout(ctx, hostTimeout)
+		notification, err := conn.WaitForNotification(quiet)
 		cancel()
 		if !pgconn.Timeout(err) || ctx.Err() != nil {
-			return news, err
+			return notification, err
 		}
-		asking, cancel := context.WithTimeout(ctx, answerTime)
-		err = conn.Ping(asking)
+		ping, cancel := context.WithTimeout(ctx, hostTimeout)
+		err = conn.Ping(ping)
 		cancel()
 		if err != nil {
 			return nil, err

@@ -22,8 +22,8 @@ func (q queries) Visitors(ctx context.Context, id edition.ID) ([]edition.Visitor
 		SELECT name, client, row_key FROM presence WHERE edition_id = $1 AND seen_at > now() - $2::interval ORDER BY name, client`, id, VisitLifetime)
 }
 
-// SeeVisitor notes that someone is there, and clears away those who left unseen.
-// Unless they have moved, their row stays as it was.
+// SeeVisitor notes that someone is present, and deletes the visitors who have timed
+// out. The visitor's grid row is updated only if moved is true.
 func (q queries) SeeVisitor(ctx context.Context, id edition.ID, v edition.Visitor, moved bool) error {
 	return q.exec(ctx, "note a visitor", `
 		WITH gone AS (DELETE FROM presence WHERE edition_id = $1 AND seen_at < now() - $6::interval AND client <> $3)

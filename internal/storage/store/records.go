@@ -15,7 +15,7 @@ const sourceRecordColumns = `id, source, label, identifier, link, format, record
 
 const decisionColumns = `coalesce(verdict, '') AS verdict, coalesce(aside, false) AS aside, coalesce(reference, false) AS reference`
 
-const judgedRecords = `source_records LEFT JOIN judgments USING (edition_id, position)`
+const recordsWithDecisions = `source_records LEFT JOIN judgments USING (edition_id, position)`
 
 type sourceRecordRow struct {
 	ID                                      int64
@@ -61,18 +61,18 @@ func (q queries) WaitingRecords(ctx context.Context, id edition.ID) ([]edition.S
 
 func (q queries) sourceRecords(ctx context.Context, id edition.ID, waiting bool) ([]edition.SourceRecord, error) {
 	return all(ctx, q, "source records", scanSourceRecord, `
-		SELECT `+sourceRecordColumns+`, NULL::bytea AS original FROM `+judgedRecords+`
+		SELECT `+sourceRecordColumns+`, NULL::bytea AS original FROM `+recordsWithDecisions+`
 		WHERE edition_id = $1 AND removed_at IS NULL AND waiting = $2 ORDER BY position, id`, id, waiting)
 }
 
-// SourceRecord returns one source record whole, even if it has been removed.
+// SourceRecord returns one source record with its original bytes, even if it has been removed.
 func (q queries) SourceRecord(ctx context.Context, id, record edition.ID) (edition.SourceRecord, error) {
 	return one(ctx, q, "source record", scanSourceRecord,
-		`SELECT `+sourceRecordColumns+`, original FROM `+judgedRecords+` WHERE edition_id = $1 AND id = $2`, id, record)
+		`SELECT `+sourceRecordColumns+`, original FROM `+recordsWithDecisions+` WHERE edition_id = $1 AND id = $2`, id, record)
 }
 
 // AddSourceRecord stores a record as the last column or, if replaces is not 0,
-// in the place of that one. The same record in the tray leaves it.
+// in the place of that one. If the same record waits in the tray, it is removed there.
 func (t *Tx) AddSourceRecord(ctx context.Context, id edition.ID, s edition.SourceRecord, replaces edition.ID) (edition.ID, error) {
 	return one(ctx, t.queries, "source record", pgx.RowTo[edition.ID], `
 		WITH replaced AS (
@@ -110,7 +110,7 @@ func (t *Tx) Judge(ctx context.Context, id, record edition.ID, j edition.Judgmen
 		id, record, j.Verdict, j.Aside, j.Reference, by)
 }
 
-// KnowsRecord reports whether an edition has or had a record of that name from
+// KnowsRecord reports whether an edition has or had a record with that identifier from
 // that source, and how many records wait in its tray.
 func (t *Tx) KnowsRecord(ctx context.Context, id edition.ID, s edition.SourceRecord) (known bool, waiting int, err error) {
 	type counts struct{ Same, Waiting int }

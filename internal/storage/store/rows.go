@@ -65,7 +65,7 @@ func (q queries) Rows(ctx context.Context, collection edition.ID, after, limit i
 		`SELECT `+rowColumns+`, NULL::bytea AS original FROM collection_rows WHERE collection_id = $1 AND number > $2 ORDER BY number LIMIT $3`, collection, after, limit)
 }
 
-// Needs says, of those editions of some rows that need a person, why they do.
+// Needs returns the reason for each of the rows' editions that needs a person.
 func (q queries) Needs(ctx context.Context, rows []edition.BatchRow) (map[edition.ID]string, error) {
 	ids := make([]int64, len(rows))
 	for i, r := range rows {
@@ -96,8 +96,8 @@ func (t *Tx) LockRow(ctx context.Context, collection edition.ID, number int) (ro
 	return row, by, err
 }
 
-// SaveRow stores what has become of a row that was waiting. Once it has an
-// edition, that holds its record.
+// SaveRow stores what has become of a row that was waiting. Once the row has an
+// edition, its copy of the record is dropped, as the edition has one.
 func (q queries) SaveRow(ctx context.Context, collection edition.ID, r edition.BatchRow) error {
 	return q.exec(ctx, "save a row", `
 		UPDATE collection_rows SET edition_id = coalesce(nullif($3::bigint, 0), edition_id), state = $4, message = $5,

@@ -27,7 +27,7 @@ func (q queries) Rulebooks(ctx context.Context, kind rulebook.Kind) ([]rulebook.
 }
 
 // SaveRulebook stores the next version of a rulebook. It returns
-// [fault.ErrConflict] if b's is not the latest, 0 standing for none.
+// [fault.ErrConflict] if b.Version is not the latest. A new rulebook has version 0.
 func (q queries) SaveRulebook(ctx context.Context, kind rulebook.Kind, b rulebook.Rulebook) (rulebook.Rulebook, error) {
 	saved, err := one(ctx, q, string(kind), scanRulebook, `
 		INSERT INTO rulebooks (kind, name, text, version, saved_by) VALUES ($1, $2, $3, $4 + 1, $5)

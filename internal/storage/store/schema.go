@@ -29,7 +29,7 @@ func (v Version) Exceeds(other Version) bool {
 
 func (v Version) String() string { return fmt.Sprintf("%d (job queue %d)", v.Tables, v.Queue) }
 
-// A Schema is the sole right to migrate a database, until it is released.
+// A Schema migrates a database. It holds the migration lock until it is released.
 type Schema struct {
 	holder *pgx.Conn
 	db     *sql.DB

@@ -49,7 +49,7 @@ func (q queries) FindEditions(ctx context.Context, query EditionQuery) (EditionP
 		needy, rest := list, list
 		needy.NeedsPerson, rest.withoutNeed = true, true
 		if parts = []listing{rest}; inNeed {
-			rest.after = place{}
+			rest.after = cursor{}
 			parts = []listing{needy, rest}
 		}
 	}
@@ -69,18 +69,18 @@ func (q queries) FindEditions(ctx context.Context, query EditionQuery) (EditionP
 	return EditionPage{Items: items[:query.Limit], Next: fmt.Sprintf(cursorFormat, last.NeedsPerson != "", last.UpdatedAt.UnixMicro(), int64(last.ID))}, nil
 }
 
-// EditionsAfter returns the ids of a page of editions in their own order, which
-// editing does not change: paging so misses none and repeats none.
+// EditionsAfter returns the ids of a page of editions in order of id. Editing does
+// not change that order, so paging misses none and repeats none.
 func (q queries) EditionsAfter(ctx context.Context, query EditionQuery, after edition.ID) ([]edition.ID, error) {
-	return q.list(ctx, listing{EditionQuery: query, byID: true, after: place{ID: after}}, query.Limit)
+	return q.list(ctx, listing{EditionQuery: query, byID: true, after: cursor{ID: after}}, query.Limit)
 }
 
 // Editions returns editions in the order of the ids given.
 func (q queries) Editions(ctx context.Context, ids []edition.ID) ([]edition.Edition, error) {
 	return all(ctx, q, "editions", scanEdition,
-		`SELECT `+editionColumns+` FROM unnest($1::bigint[]) WITH ORDINALITY AS wanted (id, place) JOIN editions USING (id) ORDER BY place`, numbers(ids))
+		`SELECT `+editionColumns+` FROM unnest($1::bigint[]) WITH ORDINALITY AS wanted (id, place) JOIN editions USING (id) ORDER BY place`, int64s(ids))
 }
 
-// replanned makes PostgreSQL plan a query for its values each time, as a plan
-// that suits a collection of ten editions ruins one of a million.
-const replanned = pgx.QueryExecModeCacheDescribe
+// planEachTime makes PostgreSQL plan a query for its values each time, as a plan
+// for a collection of ten editions is far too slow for one of a million.
+const planEachTime = pgx.QueryExecModeCacheDescribe

@@ -29,21 +29,21 @@ func (q queries) NewSecret(ctx context.Context, g Grant) (auth.Secret, error) {
 		secret.Hash(), g.Purpose, g.User, g.Label, int64(g.Lifetime.Seconds()))
 }
 
-const secretIsGood = `hash = $1 AND purpose = $2 AND (expires_at IS NULL OR expires_at > now())`
+const secretIsValid = `hash = $1 AND purpose = $2 AND (expires_at IS NULL OR expires_at > now())`
 
 // UserWith returns the user that a secret stands for.
 func (q queries) UserWith(ctx context.Context, secret auth.Secret, purpose auth.Purpose) (auth.User, error) {
 	return one(ctx, q, "secret", scanUser,
-		`SELECT `+userColumns+` FROM secrets JOIN users ON users.id = user_id WHERE NOT disabled AND `+secretIsGood, secret.Hash(), purpose)
+		`SELECT `+userColumns+` FROM secrets JOIN users ON users.id = user_id WHERE NOT disabled AND `+secretIsValid, secret.Hash(), purpose)
 }
 
-// SpendSecret deletes a secret, and fails if it was not good.
+// SpendSecret deletes a secret, and fails if it was unknown or had expired.
 func (q queries) SpendSecret(ctx context.Context, secret auth.Secret, purpose auth.Purpose) error {
-	_, err := one(ctx, q, "secret", pgx.RowTo[int64], `DELETE FROM secrets WHERE `+secretIsGood+` RETURNING id`, secret.Hash(), purpose)
+	_, err := one(ctx, q, "secret", pgx.RowTo[int64], `DELETE FROM secrets WHERE `+secretIsValid+` RETURNING id`, secret.Hash(), purpose)
 	return err
 }
 
-// DeleteSecrets deletes all that a user has for some purposes.
+// DeleteSecrets deletes a user's secrets for some purposes.
 func (q queries) DeleteSecrets(ctx context.Context, user int64, purposes ...auth.Purpose) error {
 	return q.exec(ctx, "delete secrets", `DELETE FROM secrets WHERE user_id = $1 AND purpose = ANY($2::text[])`, user, purposes)
 }

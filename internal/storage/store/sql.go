@@ -80,7 +80,7 @@ func scanAs[Row, T any](model func(Row) T) pgx.RowToFunc[T] {
 	}
 }
 
-// copyFrom stores a row for each value, in the columns named between spaces.
+// copyFrom stores a row for each value with COPY. Spaces separate the names of the columns.
 func copyFrom[T any](ctx context.Context, t *Tx, table, columns string, values []T, row func(*T) []any) error {
 	_, err := t.tx.CopyFrom(ctx, pgx.Identifier{table}, strings.Fields(columns),
 		pgx.CopyFromSlice(len(values), func(i int) ([]any, error) { return row(&values[i]), nil }))
@@ -102,8 +102,8 @@ func orEmpty[T any](values []T) []T {
 	return values
 }
 
-// numbers spares pgx from encoding each id by way of its text.
-func numbers(ids []edition.ID) []int64 {
+// int64s converts ids, which pgx would otherwise encode slowly through their text.
+func int64s(ids []edition.ID) []int64 {
 	plain := make([]int64, len(ids))
 	for i, id := range ids {
 		plain[i] = int64(id)

@@ -1,5 +1,8 @@
 // Package store keeps marcgrid's data in PostgreSQL: plain SQL, one file a
 // subject. It decides nothing; the rules are in the packages that call it.
+//
+// Rows are scanned by column name into types of this package, which are then
+// converted to the model's. The formats of the JSON columns are in json.go.
 package store
 
 import (
@@ -11,8 +14,8 @@ import (
 	"github.com/riverqueue/river"
 )
 
-// A Store is an open database. Its queries each stand alone; those of a [Tx]
-// stand or fall together.
+// A Store is an open database. Each of its queries commits by itself; those of
+// a [Tx] commit together.
 type Store struct {
 	queries
 	pool, direct *pgxpool.Pool
@@ -27,7 +30,7 @@ type Tx struct {
 	river *river.Client[pgx.Tx]
 }
 
-// queries are what can be asked with or without a transaction.
+// queries has the methods that work with or without a transaction.
 type queries struct {
 	db interface {
 		Exec(ctx context.Context, sql string, args ...any) (pgconn.CommandTag, error)
@@ -36,20 +39,20 @@ type queries struct {
 }
 
 // Ping reports whether the database answers.
-func (s *Store) Ping(ctx context.Context) error { return marked(s.pool.Ping(ctx)) }
+func (s *Store) Ping(ctx context.Context) error { return classify(s.pool.Ping(ctx)) }
 
 // InTx runs fn in a transaction, which commits if fn returns nil. After
 // [ErrUnavailable] it is not known whether it did.
 func (s *Store) InTx(ctx context.Context, fn func(*Tx) error) error {
 	conn, err := s.pool.Acquire(ctx)
 	if err != nil {
-		return marked(err)
+		return classify(err)
 	}
 	defer conn.Release()
 	err = pgx.BeginFunc(ctx, conn, func(tx pgx.Tx) error {
 		return fn(&Tx{queries: queries{db: tx}, tx: tx, river: s.river})
 	})
-	return markedIf(conn.Conn().IsClosed() && ctx.Err() == nil, err)
+	return classifyLost(conn.Conn().IsClosed() && ctx.Err() == nil, err)
 }
 
 // Advisory locks, each an arbitrary number of our own.

@@ -15,7 +15,7 @@ func IsWord(term string) bool { return edition.IsSpellChecked(term) }
 // AddWords adds the spell-checked terms to the dictionary that corrects typos.
 func (q queries) AddWords(ctx context.Context, terms []string) error {
 	words := slices.DeleteFunc(slices.Clone(terms), func(term string) bool { return !edition.IsSpellChecked(term) })
-	slices.Sort(words) // so that two transactions cannot wait for each other
+	slices.Sort(words) // one order for all, so that two transactions cannot deadlock
 	return q.exec(ctx, "note words", `INSERT INTO words SELECT unnest($1::text[]) ON CONFLICT DO NOTHING`, orEmpty(words))
 }
 

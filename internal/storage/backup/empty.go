@@ -18,7 +18,7 @@ var (
 	ErrInUse    = errors.New("the database is in use")
 )
 
-const elsewhere = "restore into a new one, with another --data folder or DATABASE_URL"
+const restoreElsewhere = "restore into a new one, with another --data folder or DATABASE_URL"
 
 // housekeeping names the tables that a server fills merely by running. With no
 // user, the only secrets are links to make the first admin.
@@ -32,22 +32,22 @@ func checkEmpty(ctx context.Context, pool *pgxpool.Pool, version store.Version) 
 	}
 	for _, t := range tables {
 		if version.Tables == 0 {
-			return fmt.Errorf("%w: it has the table %s, which is not marcgrid's; %s", ErrNotEmpty, t.Name, elsewhere)
+			return fmt.Errorf("%w: it has the table %s, which is not marcgrid's; %s", ErrNotEmpty, t.Name, restoreElsewhere)
 		}
 		var used bool
 		if err := pool.QueryRow(ctx, "SELECT EXISTS (SELECT FROM "+quote(t.Name)+")").Scan(&used); err != nil {
 			return fmt.Errorf("look into %s: %w", t.Name, err)
 		}
 		if used && !slices.Contains(housekeeping, t.Name) {
-			return fmt.Errorf("%w: the table %s has rows; %s", ErrNotEmpty, t.Name, elsewhere)
+			return fmt.Errorf("%w: the table %s has rows; %s", ErrNotEmpty, t.Name, restoreElsewhere)
 		}
 	}
 	return nil
 }
 
-// checkAlone refuses to change the tables under a running server. One that starts
+// checkNotInUse refuses to change the tables under a running server. One that starts
 // later waits for the schema's lock.
-func checkAlone(ctx context.Context, pool *pgxpool.Pool) error {
+func checkNotInUse(ctx context.Context, pool *pgxpool.Pool) error {
 	var others int
 	// The sessions of a server that has just stopped take a moment to end.
 	for range 20 {
