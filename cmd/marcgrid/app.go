@@ -6,36 +6,30 @@ import (
 	"log/slog"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/app/accounts"
-	"github.com/marcgrid/marcgrid/internal/app/authorities"
-	"github.com/marcgrid/marcgrid/internal/app/localcatalog"
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app"
 	"github.com/marcgrid/marcgrid/internal/config"
 	"github.com/marcgrid/marcgrid/internal/server/worker"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
-// An app is marcgrid with its database open.
-type app struct {
+// An instance is marcgrid with its database open.
+type instance struct {
+	*app.App
 	config      config.Config
 	log         *slog.Logger
 	store       *store.Store
 	sources     *fetchers.Registry
 	authorities *fetchers.Registry
-	catalog     *localcatalog.Catalog
-	bench       *workbench.Workbench
-	linker      *authorities.Linker
-	accounts    *accounts.Accounts
 }
 
 // withApp runs fn with the database open.
-func (p *program) withApp(ctx context.Context, fn func(*app) error) error {
+func (p *program) withApp(ctx context.Context, fn func(*instance) error) error {
 	defer collectLess(220)()
 	c, err := p.settings()
 	if err != nil {
 		return err
 	}
-	a := &app{config: c, log: p.logger(c, slog.LevelInfo)}
+	a := &instance{config: c, log: p.logger(c, slog.LevelInfo)}
 	if err := a.makeSources(p.patience); err != nil {
 		return err
 	}
@@ -44,21 +38,19 @@ func (p *program) withApp(ctx context.Context, fn func(*app) error) error {
 			return err
 		}
 		defer a.store.Close()
-		a.accounts, a.catalog = accounts.New(a.store), localcatalog.New(a.store)
-		if err := a.sources.Add(a.catalog); err != nil {
+		a.App, err = app.New(a.store, a.sources, a.authorities, app.Settings{
+			Institution: c.Institution, NumberPattern: c.NumberPattern, Merge: c.Merge, Holdings: c.Holdings, Form: c.Form, RulesFolder: c.Rules,
+		})
+		if err != nil {
 			return err
 		}
-		a.bench = workbench.New(a.store, a.sources, workbench.Settings{
-			Institution: c.Institution, NumberPattern: c.NumberPattern, Rules: c.Merge, Holdings: c.Holdings, Form: c.Form, RulesFolder: c.Rules,
-		})
-		a.linker = authorities.New(a.store, a.bench, a.authorities)
 		return fn(a)
 	})
 }
 
 // withJobs runs background jobs while fn runs, and then lets them finish.
-func (p *program) withJobs(ctx context.Context, a *app, fn func() error) error {
-	runner, err := worker.Start(ctx, a.store, a.bench, p.logger(a.config, slog.LevelWarn))
+func (p *program) withJobs(ctx context.Context, a *instance, fn func() error) error {
+	runner, err := worker.Start(ctx, a.store, a.App, p.logger(a.config, slog.LevelWarn))
 	if err != nil {
 		return err
 	}

@@ -28,10 +28,10 @@ func (p *program) authorityLoadCommand() *cobra.Command {
 	}
 	cmd.Flags().BoolVar(&prune, "prune", false, "the files hold the whole of their schemes: remove the headings that they lack")
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
-		return p.withApp(cmd.Context(), func(a *app) error {
+		return p.withApp(cmd.Context(), func(a *instance) error {
 			in := p.loadingInput(cmd)
 			in.showProgress(files)
-			load, err := a.linker.Load(in.ctx, in.headings(files), in.fail)
+			load, err := a.Authorities.Load(in.ctx, in.headings(files), in.fail)
 			if err == nil || in.ctx.Err() != nil {
 				err = in.finish()
 			}
@@ -45,7 +45,7 @@ func (p *program) authorityLoadCommand() *cobra.Command {
 				fmt.Fprintln(p.stderr, "Nothing was pruned, as not every heading was read.")
 				return err
 			}
-			removed, err := a.linker.Prune(in.ctx, load)
+			removed, err := a.Authorities.Prune(in.ctx, load)
 			fmt.Fprintf(p.stderr, "Headings removed: %d.\n", removed)
 			return err
 		})

@@ -32,12 +32,12 @@ func (p *program) catalogLoadCommand() *cobra.Command {
 		Example:     "  marcgrid catalog load export.mrc.gz\n  marcgrid catalog load --name music music.xml",
 		Args:        takesFiles,
 		RunE: func(cmd *cobra.Command, files []string) error {
-			return p.withApp(cmd.Context(), func(a *app) error {
+			return p.withApp(cmd.Context(), func(a *instance) error {
 				in := p.loadingInput(cmd)
 				add := func(entries []localcatalog.Entry, item format.Item) ([]localcatalog.Entry, error) {
 					return append(entries, localcatalog.EntryOf(item)), nil
 				}
-				count, err := a.catalog.Load(cmd.Context(), dump, decoded(in, files, func() []localcatalog.Entry { return nil }, add))
+				count, err := a.LocalCatalog.Load(cmd.Context(), dump, decoded(in, files, func() []localcatalog.Entry { return nil }, add))
 				if err != nil {
 					return err
 				}
@@ -61,14 +61,14 @@ func (p *program) catalogHarvestCommand() *cobra.Command {
 		Args:        asInUsage,
 		RunE: func(cmd *cobra.Command, names []string) error {
 			p.patience = 5 * time.Minute
-			return p.withApp(cmd.Context(), func(a *app) error {
+			return p.withApp(cmd.Context(), func(a *instance) error {
 				repositories, err := repositoriesNamed(a.sources, names)
 				if err != nil {
 					return err
 				}
 				in := p.input(cmd)
 				for _, repository := range repositories {
-					tally, failure := a.catalog.Harvest(in.ctx, repository, full, in.fail)
+					tally, failure := a.LocalCatalog.Harvest(in.ctx, repository, full, in.fail)
 					fmt.Fprintf(p.stderr, "%s: %d stored, %d deleted, %d unreadable.\n", repository.About().Name, tally.Stored, tally.Deleted, tally.Unreadable)
 					if err = errors.Join(err, failure); tally.Unreadable > 0 {
 						in.failures++

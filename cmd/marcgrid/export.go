@@ -9,7 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
+	"github.com/marcgrid/marcgrid/internal/app/export"
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook"
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -36,13 +37,13 @@ func (p *program) exportCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		options := workbench.ExportOptions{Writer: writer, Provenance: provenance, Recipe: flags.recipe, Options: flags.options, Profile: flags.profile}
-		return p.withApp(cmd.Context(), func(a *app) error { return p.export(cmd.Context(), a, collection, words, options) })
+		options := export.Options{Writer: writer, Provenance: provenance, Recipe: flags.recipe, Options: flags.options, Profile: flags.profile}
+		return p.withApp(cmd.Context(), func(a *instance) error { return p.export(cmd.Context(), a, collection, words, options) })
 	}
 	return cmd
 }
 
-func (p *program) export(ctx context.Context, a *app, collection, words string, options workbench.ExportOptions) (err error) {
+func (p *program) export(ctx context.Context, a *instance, collection, words string, options export.Options) (err error) {
 	var c edition.Collection
 	if collection != "" {
 		if c, err = a.collectionNamed(ctx, collection); err != nil {
@@ -53,9 +54,9 @@ func (p *program) export(ctx context.Context, a *app, collection, words string, 
 		fmt.Fprintf(p.stderr, "warning: rows that still wait, and have no record yet: %d; \"marcgrid report %s\" finishes them\n", c.Rows-c.Finished, c.ID)
 	}
 	options.Find = func(ctx context.Context, kind rulebook.Kind, name string) (rulebook.Rulebook, error) {
-		return findRulebook(ctx, a.bench.Shelf(), kind, name)
+		return findRulebook(ctx, a.Rules.Shelf(), kind, name)
 	}
-	output, err := a.bench.OutputFor(ctx, c.ID, options)
+	output, err := a.Export.OutputFor(ctx, c.ID, options)
 	if errors.Is(err, fault.ErrInvalid) {
 		return wrongCall{err}
 	} else if err != nil {
@@ -63,7 +64,7 @@ func (p *program) export(ctx context.Context, a *app, collection, words string, 
 	}
 	var count int
 	err = p.withOutput(func(out io.Writer) (err error) {
-		count, err = a.bench.Export(ctx, workbench.Search{Text: words, Collection: c.ID}, output, out)
+		count, err = a.Export.Stream(ctx, editions.Search{Text: words, Collection: c.ID}, output, out)
 		if err == nil && count == 0 && cmp.Or(p.output, "-") != "-" {
 			return fmt.Errorf("there is no record to export, so %s was not written; try other words, or another collection", p.output)
 		}

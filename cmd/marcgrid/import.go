@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/format/sheet"
@@ -54,8 +54,8 @@ func (p *program) importBatch(cmd *cobra.Command, name, path string, noWait bool
 	if err != nil {
 		return err
 	}
-	return p.withApp(ctx, func(a *app) error {
-		collection, err := a.bench.Import(ctx, name, file, commandLine)
+	return p.withApp(ctx, func(a *instance) error {
+		collection, err := a.Collections.Import(ctx, name, file, commandLine)
 		if err != nil {
 			return err
 		}
@@ -67,10 +67,10 @@ func (p *program) importBatch(cmd *cobra.Command, name, path string, noWait bool
 }
 
 // readBatch reads a file of records whole, and of a sheet no more than shows that it is too large.
-func (p *program) readBatch(ctx context.Context, path string) (workbench.File, error) {
+func (p *program) readBatch(ctx context.Context, path string) (editions.File, error) {
 	file, shown, err := p.open(ctx, path)
 	if err != nil {
-		return workbench.File{}, err
+		return editions.File{}, err
 	}
 	defer file.Close()
 	var data bytes.Buffer
@@ -85,9 +85,9 @@ func (p *program) readBatch(ctx context.Context, path string) (workbench.File, e
 		}
 	}
 	if err != nil {
-		return workbench.File{}, fmt.Errorf("read %s: %w", shown, err)
+		return editions.File{}, fmt.Errorf("read %s: %w", shown, err)
 	}
-	return workbench.File{Name: filepath.Base(shown), Data: data.Bytes()}, nil
+	return editions.File{Name: filepath.Base(shown), Data: data.Bytes()}, nil
 }
 
 // isSheet reports whether a file holds no records, and so is imported as a sheet.
@@ -106,9 +106,9 @@ func (p *program) importAsIs(cmd *cobra.Command, name, path string) error {
 		return err
 	}
 	defer file.Close()
-	return p.withApp(in.ctx, func(a *app) error {
+	return p.withApp(in.ctx, func(a *instance) error {
 		in.showProgress([]string{path})
-		collection, err := a.bench.Load(in.ctx, name, filepath.Base(shown), in.counted(file), commandLine)
+		collection, err := a.Collections.Load(in.ctx, name, filepath.Base(shown), in.counted(file), commandLine)
 		if err = cmp.Or(in.finish(), err); err != nil {
 			return err
 		}

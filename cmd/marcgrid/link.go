@@ -13,8 +13,8 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/app/authorities"
 	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
-	"github.com/marcgrid/marcgrid/internal/cataloging/booklist"
 	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/format/sheet"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -39,8 +39,8 @@ func (p *program) linkCommand() *cobra.Command {
 		if run.from, err = format.Readable(from); err != nil {
 			return wrongCall{err}
 		}
-		return p.withApp(cmd.Context(), func(a *app) error {
-			run.linker = a.linker
+		return p.withApp(cmd.Context(), func(a *instance) error {
+			run.linker = a.Authorities
 			return run.link(files, reportName)
 		})
 	}
@@ -126,7 +126,7 @@ func (r *linkRun) note(place format.Place, outcomes []authority.Outcome) {
 
 func (r *linkRun) addRow(cells ...string) {
 	for i, cell := range cells {
-		cells[i] = booklist.Cell(cell)
+		cells[i] = sheet.Escape(cell)
 	}
 	_ = r.unlinked.Write(cells) // the writer keeps its error until it is flushed
 }

@@ -10,7 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/rules"
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook"
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/recipe"
 	"github.com/marcgrid/marcgrid/internal/config"
@@ -45,7 +45,7 @@ func addOptionFlag(cmd *cobra.Command, options *[]string) {
 
 func (p *program) recipeCommand() *cobra.Command {
 	list := p.listCommand(rulebook.Recipe, func(_ context.Context, _ config.Config, b rulebook.Rulebook) string {
-		r := workbench.ReadRecipe(b)
+		r := rules.ReadRecipe(b)
 		return cmp.Or(r.Mistakes, r.Description)
 	})
 	return parentCommand("recipe", "List, show and try out the recipes that change records", list, p.showCommand(rulebook.Recipe, "print-to-online"), p.recipePreviewCommand())

@@ -23,7 +23,7 @@ func (p *program) reportCommand() *cobra.Command {
 		Args:    asInUsage,
 		PreRunE: p.requireDatabase,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return p.withApp(cmd.Context(), func(a *app) error {
+			return p.withApp(cmd.Context(), func(a *instance) error {
 				collection, err := a.collectionNamed(cmd.Context(), args[0])
 				if err != nil {
 					return err
@@ -35,8 +35,8 @@ func (p *program) reportCommand() *cobra.Command {
 }
 
 // collectionNamed finds a collection by its id, or the latest of a name.
-func (a *app) collectionNamed(ctx context.Context, name string) (edition.Collection, error) {
-	collections, err := a.bench.Collections(ctx)
+func (a *instance) collectionNamed(ctx context.Context, name string) (edition.Collection, error) {
+	collections, err := a.Collections.Collections(ctx)
 	if err != nil {
 		return edition.Collection{}, err
 	}
@@ -54,7 +54,7 @@ func (a *app) collectionNamed(ctx context.Context, name string) (edition.Collect
 }
 
 // finishCollection works on the rows that wait, and then writes the report.
-func (p *program) finishCollection(cmd *cobra.Command, a *app, c edition.Collection) error {
+func (p *program) finishCollection(cmd *cobra.Command, a *instance, c edition.Collection) error {
 	ctx := cmd.Context()
 	cmd.Annotations = map[string]string{ifInterrupted: fmt.Sprintf(`"marcgrid report %s" or a server finishes the rows that wait`, c.ID)}
 	if c.Finished < c.Rows {
@@ -73,20 +73,20 @@ func (p *program) finishCollection(cmd *cobra.Command, a *app, c edition.Collect
 }
 
 // awaitRows returns the collection as it is when no row waits.
-func (p *program) awaitRows(ctx context.Context, a *app, c edition.Collection) (_ edition.Collection, err error) {
+func (p *program) awaitRows(ctx context.Context, a *instance, c edition.Collection) (_ edition.Collection, err error) {
 	bar := p.progressBar(int64(c.Rows), false)
 	defer bar.Finish() //nolint:errcheck // a bar that cannot be drawn does no harm
 	for err == nil && c.Finished < c.Rows {
 		_ = bar.Set(c.Finished)
 		time.Sleep(250 * time.Millisecond)
-		c, err = a.bench.Collection(ctx, c.ID)
+		c, err = a.Collections.Collection(ctx, c.ID)
 	}
 	return c, err
 }
 
 // writeReport writes what became of each row, and fails if any could not be used.
-func (p *program) writeReport(ctx context.Context, a *app, c edition.Collection) error {
-	unused, err := a.bench.Report(ctx, c.ID, p.stdout)
+func (p *program) writeReport(ctx context.Context, a *instance, c edition.Collection) error {
+	unused, err := a.Collections.Report(ctx, c.ID, p.stdout)
 	if err == nil && unused > 0 {
 		return fmt.Errorf("%d of %s could not be used; the report says why", unused, counting(c.Rows, "row"))
 	}

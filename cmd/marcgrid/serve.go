@@ -16,7 +16,6 @@ import (
 	"github.com/marcgrid/marcgrid/frontend"
 	"github.com/marcgrid/marcgrid/internal/config"
 	"github.com/marcgrid/marcgrid/internal/server/api"
-	"github.com/marcgrid/marcgrid/internal/server/api/live"
 	"github.com/marcgrid/marcgrid/internal/server/telemetry"
 )
 
@@ -32,9 +31,9 @@ func (p *program) serveCommand() *cobra.Command {
 		Example: "  marcgrid serve --demo\n  marcgrid serve --listen 0.0.0.0:8080 --config marcgrid.yaml",
 		Args:    asInUsage,
 		RunE: func(cmd *cobra.Command, _ []string) error {
-			return p.withApp(cmd.Context(), func(a *app) error {
+			return p.withApp(cmd.Context(), func(a *instance) error {
 				if demo {
-					if err := a.bench.LoadExamples(cmd.Context()); err != nil {
+					if err := a.Editions.LoadExamples(cmd.Context()); err != nil {
 						return err
 					}
 				}
@@ -47,7 +46,7 @@ func (p *program) serveCommand() *cobra.Command {
 	return cmd
 }
 
-func (p *program) serve(ctx context.Context, a *app) error {
+func (p *program) serve(ctx context.Context, a *instance) error {
 	listener, err := net.Listen("tcp", a.config.Listen)
 	if errors.Is(err, syscall.EADDRINUSE) {
 		return fmt.Errorf("%s is in use, perhaps by another marcgrid; stop that, or choose another port with --listen", a.config.Listen)
@@ -62,10 +61,10 @@ func (p *program) serve(ctx context.Context, a *app) error {
 	return p.withJobs(ctx, a, func() error { return serveHTTP(ctx, a, listener) })
 }
 
-func serveHTTP(ctx context.Context, a *app, listener net.Listener) (err error) {
+func serveHTTP(ctx context.Context, a *instance, listener net.Listener) (err error) {
 	server := &http.Server{
 		Handler: api.New(api.Options{
-			Workbench: a.bench, Linker: a.linker, Accounts: a.accounts, Hub: live.Start(ctx, a.store, a.log),
+			App: a.App, Hub: api.StartHub(ctx, a.store, a.log),
 			Frontend: frontend.Files(), PublicURL: a.config.PublicURL, TrustedProxies: a.config.ProxyRanges, Log: a.log,
 			Metrics: []prometheus.Collector{telemetry.Database(a.store), telemetry.Build(version())},
 		}),
@@ -88,8 +87,8 @@ func serveHTTP(ctx context.Context, a *app, listener net.Listener) (err error) {
 }
 
 // announce tells the operator where marcgrid is, and what is left to set up.
-func (p *program) announce(ctx context.Context, a *app) error {
-	welcome, err := a.accounts.WelcomeLink(ctx)
+func (p *program) announce(ctx context.Context, a *instance) error {
+	welcome, err := a.Accounts.WelcomeLink(ctx)
 	if err != nil {
 		return err
 	}

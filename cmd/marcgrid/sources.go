@@ -31,7 +31,7 @@ var sourceTypes = []fetchers.Type{
 var authorityTypes = []fetchers.Type{fast.Type, viaf.Type, idloc.Type}
 
 // makeSources makes the sources and authority services of the settings. It contacts none.
-func (a *app) makeSources(patience time.Duration) (err error) {
+func (a *instance) makeSources(patience time.Duration) (err error) {
 	client := fetchers.NewClient(fetchers.ClientOptions{UserAgent: userAgent(a.config.Contact), Offline: a.config.Offline, Patience: patience, Turns: a})
 	if a.sources, err = fetchers.NewRegistry(client, sourceTypes, a.config.Sources); err != nil {
 		return err
@@ -44,7 +44,7 @@ func (a *app) makeSources(patience time.Duration) (err error) {
 
 // TakeTurn lends the store to the sources, which are made before it is open so
 // that a mistake in their settings is told at once.
-func (a *app) TakeTurn(ctx context.Context, source string, gap, within time.Duration) (time.Duration, bool, error) {
+func (a *instance) TakeTurn(ctx context.Context, source string, gap, within time.Duration) (time.Duration, bool, error) {
 	wait, booked, err := a.store.TakeTurn(ctx, source, gap, within)
 	if err != nil && ctx.Err() == nil {
 		a.log.WarnContext(ctx, "a source's rate is kept by this process alone", "source", source, "error", err)

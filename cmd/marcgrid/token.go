@@ -17,8 +17,8 @@ func (p *program) tokenCommand() *cobra.Command {
 		PreRunE: p.requireDatabase,
 		Args:    asInUsage,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return p.withUser(cmd.Context(), args[0], func(a *app, user auth.User) error {
-				token, err := a.accounts.NewToken(cmd.Context(), user, label)
+			return p.withUser(cmd.Context(), args[0], func(a *instance, user auth.User) error {
+				token, err := a.Accounts.NewToken(cmd.Context(), user, label)
 				if err == nil {
 					_, err = fmt.Fprintln(p.stdout, token)
 				}

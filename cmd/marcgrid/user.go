@@ -32,8 +32,8 @@ func (p *program) userAddCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return p.withApp(cmd.Context(), func(a *app) error {
-				user, err := a.accounts.Add(cmd.Context(), args[0], role, password)
+			return p.withApp(cmd.Context(), func(a *instance) error {
+				user, err := a.Accounts.Add(cmd.Context(), args[0], role, password)
 				if err != nil {
 					return err
 				}
@@ -57,15 +57,15 @@ func (p *program) userResetCommand() *cobra.Command {
 		PreRunE: p.requireDatabase,
 		Args:    asInUsage,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			return p.withUser(cmd.Context(), args[0], func(a *app, user auth.User) error {
+			return p.withUser(cmd.Context(), args[0], func(a *instance, user auth.User) error {
 				return p.printPasswordLink(cmd, a, user)
 			})
 		},
 	}
 }
 
-func (p *program) printPasswordLink(cmd *cobra.Command, a *app, user auth.User) error {
-	link, err := a.accounts.PasswordLink(cmd.Context(), user)
+func (p *program) printPasswordLink(cmd *cobra.Command, a *instance, user auth.User) error {
+	link, err := a.Accounts.PasswordLink(cmd.Context(), user)
 	if err != nil {
 		return err
 	}
@@ -75,9 +75,9 @@ func (p *program) printPasswordLink(cmd *cobra.Command, a *app, user auth.User) 
 }
 
 // withUser runs fn with the database open and the account of a name.
-func (p *program) withUser(ctx context.Context, name string, fn func(*app, auth.User) error) error {
-	return p.withApp(ctx, func(a *app) error {
-		user, err := a.accounts.Named(ctx, name)
+func (p *program) withUser(ctx context.Context, name string, fn func(*instance, auth.User) error) error {
+	return p.withApp(ctx, func(a *instance) error {
+		user, err := a.Accounts.Named(ctx, name)
 		if errors.Is(err, fault.ErrNotFound) {
 			return fmt.Errorf(`there is no user %q; check the name, or make the account with "marcgrid user add"`, name)
 		} else if err != nil {

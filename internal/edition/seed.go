@@ -3,6 +3,7 @@ package edition
 import (
 	"cmp"
 
+	"github.com/marcgrid/marcgrid/internal/cataloging/booklist"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
@@ -36,4 +37,9 @@ func (s Seed) Record() *marc.Record {
 	}}
 	r.Tidy()
 	return r
+}
+
+// SeedOf returns the seed that a row of a book list gives.
+func SeedOf(row booklist.Row) Seed {
+	return Seed{IDs: row.IDs, Title: row.Title, Author: row.Author, Date: row.Date}
 }

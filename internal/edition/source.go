@@ -80,3 +80,11 @@ func columnsOf(records []SourceRecord) []grid.Column {
 	}
 	return columns
 }
+
+// Reference returns the record that says which edition is meant, without judging the others.
+func Reference(records []SourceRecord) (SourceRecord, bool) {
+	if len(records) == 0 {
+		return SourceRecord{}, false
+	}
+	return records[grid.ReferenceIndex(columnsOf(records))], true
+}

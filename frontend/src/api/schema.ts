@@ -480,7 +480,7 @@ export interface paths {
         };
         /**
          * Watch an edition, by server-sent events
-         * @description A change event is one change to the record, with its version as the id; Last-Event-ID catches up from the log. An edition event is the edition, whenever anything of it has changed. A presence event lists who has it open.
+         * @description A change event is one change to the record, with its version as the id; Last-Event-ID catches up from the log. An edition event is the edition, whenever anything of it has changed. A jobs event lists its fetches and gathers, once it has any. A presence event lists who has it open.
          */
         get: operations["watchEdition"];
         put?: never;
@@ -1410,6 +1410,17 @@ export interface components {
             /** @enum {string} */
             verdict: "same" | "other-format" | "possible" | "related" | "different";
         };
+        ColumnPatch: {
+            /** @description A column set aside does not vote. */
+            aside?: boolean;
+            /** @description Makes it the record that says which edition is meant. */
+            reference?: boolean;
+            /**
+             * @description Overrules the computed verdict. Empty goes back to it.
+             * @enum {string}
+             */
+            verdict?: "" | "same" | "other-format" | "possible" | "related" | "different";
+        };
         Comment: {
             /** Format: date-time */
             at: string;
@@ -1491,6 +1502,26 @@ export interface components {
             /** Format: int64 */
             version: number;
         };
+        DraftField: {
+            /** @description One MARC-in-JSON field, with its tag as the only key. The leader has the tag LDR. */
+            field: {
+                [key: string]: string | components["schemas"]["DataField"];
+            };
+            id: string;
+            /** @description Absent if it has no peers. */
+            order?: components["schemas"]["Order"];
+            origin: components["schemas"]["Origin"];
+            /** @description The key of its row, if the grid has one for it. An earlier version has no rows. */
+            row?: string;
+            scripts?: {
+                [key: string]: string | components["schemas"]["DataField"];
+            }[];
+            /**
+             * Format: int64
+             * @description The version that last changed it.
+             */
+            version: number;
+        };
         DraftHeading: {
             /** @description What it may be, where an agency has no sure match. */
             candidates: components["schemas"]["Heading"][];
@@ -1512,6 +1543,20 @@ export interface components {
         DraftHeadings: {
             counts: components["schemas"]["HeadingCounts"];
             items: components["schemas"]["DraftHeading"][];
+            /** Format: int64 */
+            version: number;
+        };
+        DraftText: {
+            text: string;
+            /** Format: int64 */
+            version: number;
+        };
+        DraftView: {
+            fields: components["schemas"]["DraftField"][];
+            findings: components["schemas"]["Finding"][];
+            leader: string;
+            /** @description Absent until someone chooses a leader. */
+            leaderOrigin?: components["schemas"]["Origin"];
             /** Format: int64 */
             version: number;
         };
@@ -1722,6 +1767,16 @@ export interface components {
             name: string;
             values: components["schemas"]["Code"][];
         };
+        Interpretation: {
+            /** @description name, search, or a kind of identifier. */
+            kind: string;
+            label: string;
+            /** @description The first source that can be asked for it. */
+            source?: string;
+            /** @description Why no outside source can be asked, and how to mend that. */
+            unavailable?: string;
+            value: string;
+        };
         Invitation: {
             /** @description The path of a one-time link, which cannot be shown again. */
             link: string;
@@ -1786,14 +1841,14 @@ export interface components {
         ListFieldDef: {
             items: components["schemas"]["FieldDef"][];
         };
+        ListInterpretation: {
+            items: components["schemas"]["Interpretation"][];
+        };
         ListJob: {
             items: components["schemas"]["Job"][];
         };
         ListProfile: {
             items: components["schemas"]["Profile"][];
-        };
-        ListReading: {
-            items: components["schemas"]["Reading"][];
         };
         ListRecipe: {
             items: components["schemas"]["Recipe"][];
@@ -1943,16 +1998,6 @@ export interface components {
              */
             version: number;
         };
-        Reading: {
-            /** @description name, search, or a kind of identifier. */
-            kind: string;
-            label: string;
-            /** @description The first source that can be asked for it. */
-            source?: string;
-            /** @description Why no outside source can be asked, and how to mend that. */
-            unavailable?: string;
-            value: string;
-        };
         Recipe: {
             description: string;
             /** @description Why it cannot be used, a line for each mistake. */
@@ -1972,40 +2017,6 @@ export interface components {
              * Format: int64
              * @description How often it has been saved.
              */
-            version: number;
-        };
-        Record: {
-            fields: components["schemas"]["RecordField"][];
-            findings: components["schemas"]["Finding"][];
-            leader: string;
-            /** @description Absent until someone chooses a leader. */
-            leaderOrigin?: components["schemas"]["Origin"];
-            /** Format: int64 */
-            version: number;
-        };
-        RecordField: {
-            /** @description One MARC-in-JSON field, with its tag as the only key. The leader has the tag LDR. */
-            field: {
-                [key: string]: string | components["schemas"]["DataField"];
-            };
-            id: string;
-            /** @description Absent if it has no peers. */
-            order?: components["schemas"]["Order"];
-            origin: components["schemas"]["Origin"];
-            /** @description The key of its row, if the grid has one for it. An earlier version has no rows. */
-            row?: string;
-            scripts?: {
-                [key: string]: string | components["schemas"]["DataField"];
-            }[];
-            /**
-             * Format: int64
-             * @description The version that last changed it.
-             */
-            version: number;
-        };
-        RecordText: {
-            text: string;
-            /** Format: int64 */
             version: number;
         };
         Remark: {
@@ -2049,17 +2060,6 @@ export interface components {
              * @description When saving, the version that was edited; none for a new one.
              */
             version?: number;
-        };
-        Ruling: {
-            /** @description A column set aside does not vote. */
-            aside?: boolean;
-            /** @description Makes it the record that says which edition is meant. */
-            reference?: boolean;
-            /**
-             * @description Overrules the computed verdict. Empty goes back to it.
-             * @enum {string}
-             */
-            verdict?: "" | "same" | "other-format" | "possible" | "related" | "different";
         };
         SearchHit: {
             author: string;
@@ -3186,7 +3186,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Record"];
+                    "application/json": components["schemas"]["DraftView"];
                 };
             };
             /** @description Error */
@@ -3469,7 +3469,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "text/event-stream": components["schemas"]["Change"] | components["schemas"]["Edition"] | components["schemas"]["Visitor"][];
+                    "text/event-stream": components["schemas"]["Change"] | components["schemas"]["Edition"] | components["schemas"]["Job"][] | components["schemas"]["Visitor"][];
                 };
             };
             /** @description Error */
@@ -3887,7 +3887,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Record"];
+                    "application/json": components["schemas"]["DraftView"];
                 };
             };
             /** @description Error */
@@ -3918,7 +3918,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["RecordText"];
+                    "application/json": components["schemas"]["DraftText"];
                 };
             };
             /** @description Error */
@@ -4047,7 +4047,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["Ruling"];
+                "application/json": components["schemas"]["ColumnPatch"];
             };
         };
         responses: {
@@ -4729,7 +4729,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ListReading"];
+                    "application/json": components["schemas"]["ListInterpretation"];
                 };
             };
             /** @description Error */

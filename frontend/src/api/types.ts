@@ -6,7 +6,7 @@ export type User = Schemas["User"];
 
 export type Edition = Schemas["Edition"];
 export type NewEdition = Schemas["CreateEditionInputBody"];
-export type Reading = Schemas["Reading"];
+export type Reading = Schemas["Interpretation"];
 
 export type Source = Schemas["Source"];
 export type Job = Schemas["Job"];
@@ -33,8 +33,8 @@ export type Value = Schemas["Value"];
 export type Part = Schemas["Part"];
 export type Verdict = Column["verdict"];
 
-export type Draft = Schemas["Record"];
-export type DraftField = Schemas["RecordField"];
+export type Draft = Schemas["DraftView"];
+export type DraftField = Schemas["DraftField"];
 export type Origin = Schemas["Origin"];
 export type Op = Schemas["Op"];
 export type Edit = Schemas["Edit"];

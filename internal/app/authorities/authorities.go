@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
@@ -18,13 +18,13 @@ var allSchemes = []authority.Scheme{authority.LCNames, authority.LCSubjects, aut
 // A Linker is safe for concurrent use.
 type Linker struct {
 	store    *store.Store
-	bench    *workbench.Workbench
+	editions *editions.Service
 	services *fetchers.Registry
 }
 
-// New returns a Linker that changes drafts through bench.
-func New(db *store.Store, bench *workbench.Workbench, services *fetchers.Registry) *Linker {
-	return &Linker{store: db, bench: bench, services: services}
+// New returns a Linker that changes drafts through e.
+func New(db *store.Store, e *editions.Service, services *fetchers.Registry) *Linker {
+	return &Linker{store: db, editions: e, services: services}
 }
 
 // Loaded returns the schemes of which a file has been loaded.

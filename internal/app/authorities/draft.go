@@ -33,7 +33,7 @@ type Author struct {
 
 // Headings looks up the headings of an edition's draft in the loaded files.
 func (l *Linker) Headings(ctx context.Context, id edition.ID) (DraftHeadings, error) {
-	draft, err := l.bench.Draft(ctx, id)
+	draft, err := l.editions.Draft(ctx, id)
 	if err != nil {
 		return DraftHeadings{}, err
 	}
@@ -87,7 +87,7 @@ func (l *Linker) Unlink(ctx context.Context, id edition.ID, by Author, field, li
 }
 
 func (l *Linker) edit(ctx context.Context, id edition.ID, by Author, field string, rewrite func(marc.Field) (marc.Field, error)) (DraftHeadings, error) {
-	draft, err := l.bench.Draft(ctx, id)
+	draft, err := l.editions.Draft(ctx, id)
 	if err != nil {
 		return DraftHeadings{}, err
 	}
@@ -103,7 +103,7 @@ func (l *Linker) edit(ctx context.Context, id edition.ID, by Author, field strin
 }
 
 func (l *Linker) change(ctx context.Context, id edition.ID, by Author, ops ...edition.Op) (DraftHeadings, error) {
-	record, err := l.bench.Change(ctx, id, grid.Aligned, edition.Request{Base: by.Base, By: by.Name, Ops: ops})
+	record, err := l.editions.Change(ctx, id, grid.Aligned, edition.Request{Base: by.Base, By: by.Name, Ops: ops})
 	if err != nil {
 		return DraftHeadings{}, err
 	}

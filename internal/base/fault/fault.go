@@ -19,6 +19,21 @@ var (
 	ErrSource    = errors.New("a source failed")
 )
 
+// The outages. They say nothing against the request and will pass, so they are not
+// faults, which would end a job.
+var (
+	// ErrUnavailable means that the database was lost or not reached. A write that
+	// meets it may have been committed all the same.
+	ErrUnavailable = errors.New("the database does not answer")
+	// ErrDiskFull means that the database refused a write for lack of room.
+	ErrDiskFull = errors.New("the database's disk is full")
+)
+
+// IsOutage reports whether err is [ErrUnavailable] or [ErrDiskFull].
+func IsOutage(err error) bool {
+	return errors.Is(err, ErrUnavailable) || errors.Is(err, ErrDiskFull)
+}
+
 // An Error is a fault of some kind, with words for the person who met it.
 type Error struct {
 	Kind    error
@@ -41,3 +56,9 @@ func Conflict(format string, args ...any) error { return New(ErrConflict, format
 
 func (e *Error) Error() string { return e.Message }
 func (e *Error) Unwrap() error { return e.Kind }
+
+// Is reports whether err is a fault, and so has words for a person.
+func Is(err error) bool {
+	_, ok := errors.AsType[*Error](err)
+	return ok
+}

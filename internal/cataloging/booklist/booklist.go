@@ -47,15 +47,6 @@ func Read(data []byte, name string) ([]Row, error) {
 	return rows, nil
 }
 
-// Cell makes text safe as a cell of a CSV file: an apostrophe goes before
-// what a spreadsheet would run as a formula.
-func Cell(s string) string {
-	if strings.IndexAny(s, "\t\r\n") == 0 || strings.IndexAny(strings.TrimSpace(s), "=+-@＝＋－＠") == 0 {
-		return "'" + s
-	}
-	return s
-}
-
 func (r *Row) add(ids ...identifier.ID) {
 	for _, id := range ids {
 		if !slices.Contains(r.IDs, id) {

@@ -138,16 +138,6 @@ func TestNoUsableColumn(t *testing.T) {
 	}
 }
 
-func TestCell(t *testing.T) {
-	for text, want := range map[string]string{
-		"": "", "a=b": "a=b", "=1+1": "'=1+1", " @a": "' @a", "-1": "'-1", "+1": "'+1", "\ta": "'\ta",
-	} {
-		if got := booklist.Cell(text); got != want {
-			t.Errorf("Cell(%q) = %q, want %q", text, got, want)
-		}
-	}
-}
-
 func TestISBNsAfterExcel(t *testing.T) {
 	root := os.Getenv("MARCGRID_CORPUS")
 	if root == "" {

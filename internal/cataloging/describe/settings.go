@@ -60,3 +60,6 @@ func anyElement(name string) Element {
 	}
 	return Element{}
 }
+
+// NoteInRecord reports whether the note to the cataloguer goes into the record, and not into a comment.
+func (s Settings) NoteInRecord() bool { return s.Note == "500" }

@@ -36,15 +36,20 @@ func (g *Grid) Reference() *Column {
 	return nil
 }
 
+// ReferenceIndex returns the column that a person has made the reference, or else the first that is not set aside.
+func ReferenceIndex(columns []Column) int {
+	if at := slices.IndexFunc(columns, func(c Column) bool { return c.Reference }); at >= 0 {
+		return at
+	}
+	return max(0, slices.IndexFunc(columns, func(c Column) bool { return !c.Aside }))
+}
+
 // Judge gives each column its verdict, except where a person has, and makes one the reference.
 func Judge(columns []Column) {
 	if len(columns) == 0 {
 		return
 	}
-	at := slices.IndexFunc(columns, func(c Column) bool { return c.Reference })
-	if at < 0 {
-		at = max(0, slices.IndexFunc(columns, func(c Column) bool { return !c.Aside }))
-	}
+	at := ReferenceIndex(columns)
 	reference := &columns[at]
 	reference.Result, reference.Reference, reference.Overruled = match.Result{Verdict: match.Same, Score: 1, Reasons: []string{"the reference record"}}, true, false
 	if len(columns) == 1 {

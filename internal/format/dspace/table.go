@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/cataloging/booklist"
 	"github.com/marcgrid/marcgrid/internal/format/charset"
 	"github.com/marcgrid/marcgrid/internal/format/codec"
 	"github.com/marcgrid/marcgrid/internal/format/dc"
+	"github.com/marcgrid/marcgrid/internal/format/sheet"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -64,7 +64,7 @@ func appendRow(b []byte, cells []string) []byte {
 		if i > 0 {
 			b = append(b, ',')
 		}
-		b = append(append(append(b, '"'), strings.ReplaceAll(booklist.Cell(cell), `"`, `""`)...), '"')
+		b = append(append(append(b, '"'), strings.ReplaceAll(sheet.Escape(cell), `"`, `""`)...), '"')
 	}
 	return append(b, "\r\n"...)
 }

@@ -17,7 +17,7 @@ func (s *server) authorityRoutes() {
 }
 
 func (s *server) headings(ctx context.Context, in *ByID) (*reply[authorities.DraftHeadings], error) {
-	return replyWith(s.Linker.Headings(ctx, in.id()))
+	return replyWith(s.Authorities.Headings(ctx, in.id()))
 }
 
 func authorAt(ctx context.Context, base int64) authorities.Author {
@@ -32,7 +32,7 @@ type linkHeadingsInput struct {
 }
 
 func (s *server) linkHeadings(ctx context.Context, in *linkHeadingsInput) (*reply[authorities.DraftHeadings], error) {
-	return replyWith(s.Linker.LinkAll(ctx, in.id(), authorAt(ctx, in.Body.Base)))
+	return replyWith(s.Authorities.LinkAll(ctx, in.id(), authorAt(ctx, in.Body.Base)))
 }
 
 type linkHeadingInput struct {
@@ -45,7 +45,7 @@ type linkHeadingInput struct {
 }
 
 func (s *server) linkHeading(ctx context.Context, in *linkHeadingInput) (*reply[authorities.DraftHeadings], error) {
-	return replyWith(s.Linker.Choose(ctx, in.id(), authorAt(ctx, in.Body.Base), in.Field, in.Body.URI))
+	return replyWith(s.Authorities.Choose(ctx, in.id(), authorAt(ctx, in.Body.Base), in.Field, in.Body.URI))
 }
 
 type unlinkHeadingInput struct {
@@ -56,7 +56,7 @@ type unlinkHeadingInput struct {
 }
 
 func (s *server) unlinkHeading(ctx context.Context, in *unlinkHeadingInput) (*reply[authorities.DraftHeadings], error) {
-	return replyWith(s.Linker.Unlink(ctx, in.id(), authorAt(ctx, in.Base), in.Field, in.Value))
+	return replyWith(s.Authorities.Unlink(ctx, in.id(), authorAt(ctx, in.Base), in.Field, in.Value))
 }
 
 type suggestHeadingsInput struct {
@@ -67,5 +67,5 @@ type suggestHeadingsInput struct {
 }
 
 func (s *server) suggestHeadings(ctx context.Context, in *suggestHeadingsInput) (*reply[authorities.Suggestions], error) {
-	return replyWith(s.Linker.Suggest(ctx, authorities.Query(*in)))
+	return replyWith(s.Authorities.Suggest(ctx, authorities.Query(*in)))
 }

@@ -11,7 +11,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/app/authorities"
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -24,7 +24,7 @@ const (
 )
 
 func (s *site) loadAuthorities() *site {
-	must(s.linker.Load(s.Context(), func(yield func(authority.Heading, error) bool) {
+	must(s.Authorities.Load(s.Context(), func(yield func(authority.Heading, error) bool) {
 		_ = yield(authority.Heading{URI: marshURI, Scheme: authority.LCNames, Kind: authority.Person, Label: "Marsh, Ada, 1850-1921"}, nil) &&
 			yield(authority.Heading{URI: laneURI, Scheme: authority.LCNames, Kind: authority.Person, Label: "Lane, Tom, 1800-1850"}, nil) &&
 			yield(authority.Heading{URI: weirsURI, Scheme: authority.FAST, Kind: authority.Topic, Label: "Weirs", Field: new(marc.Plain("150", "Weirs"))}, nil)
@@ -47,7 +47,7 @@ func TestHeadingsAreLinkedInOneChangeThatCanBeUndone(t *testing.T) {
 			t.Errorf("%+v", after)
 		}
 	}
-	if got := ok[workbench.Record](c, "GET "+path+"/record", nil).Fields[0].Field; got.Get("0") != marshURI {
+	if got := ok[editions.DraftView](c, "GET "+path+"/record", nil).Fields[0].Field; got.Get("0") != marshURI {
 		t.Errorf("the name is %s", got)
 	}
 	c.change(path, object{"op": "undo"})

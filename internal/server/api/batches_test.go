@@ -11,10 +11,10 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/server/api"
-	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
 func (c *client) collect(file []byte) (path string, outcomes []string) {
@@ -41,7 +41,7 @@ func TestBatchFromASheetToAnExport(t *testing.T) {
 	within := "collection=" + strings.TrimPrefix(path, "/collections/")
 	next := c.wantListed(within+"&limit=1", "=1+1")
 	c.wantListed(within+"&after="+next, "Known", "Nana")
-	if e := ok[store.EditionPage](c, "GET /editions?"+within, nil).Items[0]; e.NeedsPerson != "No record was found." {
+	if e := ok[editions.EditionPage](c, "GET /editions?"+within, nil).Items[0]; e.NeedsPerson != "No record was found." {
 		t.Errorf("edition = %+v", e)
 	}
 	if _, report := c.call("GET "+path+"/report", nil); bytes.Contains(report, []byte(",=1")) || bytes.Count(report, []byte("\n")) != 5 {
@@ -56,7 +56,7 @@ func TestBatchOfRecordsThatNameOneEditionTwice(t *testing.T) {
 	c := newSite(t, standIn(t, "Union", http.NotFound)).as(auth.Contributor)
 	const record = "=LDR  00000nam a2200000 i 4500\n=035  \\\\$a(OCoLC)112233\n=245  00$a"
 	_, outcomes := c.collect([]byte(record + "Nana\n" + record + "Nana.\n"))
-	editions := ok[store.EditionPage](c, "GET /editions", nil).Items
+	editions := ok[editions.EditionPage](c, "GET /editions", nil).Items
 	if len(editions) != 1 || editions[0].Sources != 2 || editions[0].Fields == 0 || !strings.Contains(fmt.Sprint(outcomes), "existing") {
 		t.Errorf("outcomes %v, editions %+v", outcomes, editions)
 	}

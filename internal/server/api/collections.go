@@ -33,23 +33,23 @@ func (s *server) createCollection(ctx context.Context, in *createCollectionInput
 	if err != nil {
 		return nil, err
 	}
-	return replyWith(s.Workbench.Import(ctx, in.Collection, file, userOf(ctx).Name))
+	return replyWith(s.Collections.Import(ctx, in.Collection, file, userOf(ctx).Name))
 }
 
 func (s *server) loadCollection(ctx context.Context, in *createCollectionInput) (*reply[edition.Collection], error) {
-	return replyWith(s.Workbench.Load(ctx, in.Collection, in.Name, in.request.Body, userOf(ctx).Name))
+	return replyWith(s.Collections.Load(ctx, in.Collection, in.Name, in.request.Body, userOf(ctx).Name))
 }
 
 func (s *server) collections(ctx context.Context, _ *nothing) (*reply[List[edition.Collection]], error) {
-	return listOf(s.Workbench.Collections(ctx))
+	return listOf(s.Collections.Collections(ctx))
 }
 
 func (s *server) collectionsOf(ctx context.Context, in *ByID) (*reply[List[edition.Collection]], error) {
-	return listOf(s.Workbench.CollectionsOf(ctx, in.id()))
+	return listOf(s.Collections.CollectionsOf(ctx, in.id()))
 }
 
 func (s *server) collection(ctx context.Context, in *ByID) (*reply[edition.Collection], error) {
-	return replyWith(s.Workbench.Collection(ctx, in.id()))
+	return replyWith(s.Collections.Collection(ctx, in.id()))
 }
 
 type rowsInput struct {
@@ -58,16 +58,16 @@ type rowsInput struct {
 }
 
 func (s *server) rows(ctx context.Context, in *rowsInput) (*reply[List[edition.BatchRow]], error) {
-	return listOf(s.Workbench.Rows(ctx, in.id(), in.After))
+	return listOf(s.Collections.Rows(ctx, in.id(), in.After))
 }
 
 func (s *server) report(ctx context.Context, in *ByID) (*huma.StreamResponse, error) {
-	_, err := s.Workbench.Collection(ctx, in.id())
+	_, err := s.Collections.Collection(ctx, in.id())
 	return s.streamed(ctx, "report-"+in.id().String()+".csv", "text/csv; charset=utf-8", func(out io.Writer) error {
 		// Without the byte order mark Excel takes UTF-8 for Windows-1252.
 		_, err := io.WriteString(out, "\ufeff")
 		if err == nil {
-			_, err = s.Workbench.Report(ctx, in.id(), out)
+			_, err = s.Collections.Report(ctx, in.id(), out)
 		}
 		return err
 	}), err
@@ -80,7 +80,7 @@ type emptyCollectionInput struct {
 }
 
 func (s *server) createEmptyCollection(ctx context.Context, in *emptyCollectionInput) (*reply[edition.Collection], error) {
-	return replyWith(s.Workbench.NewCollection(ctx, in.Body.Name, userOf(ctx).Name))
+	return replyWith(s.Collections.NewCollection(ctx, in.Body.Name, userOf(ctx).Name))
 }
 
 type memberInput struct {
@@ -89,9 +89,9 @@ type memberInput struct {
 }
 
 func (s *server) putInCollection(ctx context.Context, in *memberInput) (*nothing, error) {
-	return nil, s.Workbench.PutInCollection(ctx, in.id(), idOf(in.Edition), userOf(ctx).Name)
+	return nil, s.Collections.PutInCollection(ctx, in.id(), idOf(in.Edition), userOf(ctx).Name)
 }
 
 func (s *server) takeFromCollection(ctx context.Context, in *memberInput) (*nothing, error) {
-	return nil, s.Workbench.TakeFromCollection(ctx, in.id(), idOf(in.Edition), userOf(ctx).Name)
+	return nil, s.Collections.TakeFromCollection(ctx, in.id(), idOf(in.Edition), userOf(ctx).Name)
 }

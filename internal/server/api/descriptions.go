@@ -3,7 +3,7 @@ package api
 import (
 	"context"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/collections"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/cataloging/describe"
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -16,8 +16,8 @@ func (s *server) descriptionRoutes() {
 	handle(s, on("POST /descriptions/sheet", "describeSheet", auth.Contributor, "Make a collection of a sheet of descriptions").created().takingFiles(), s.describeSheet)
 }
 
-func (s *server) forms(context.Context, *nothing) (*reply[workbench.Forms], error) {
-	return replyWith(s.Workbench.Forms(), nil)
+func (s *server) forms(context.Context, *nothing) (*reply[collections.Forms], error) {
+	return replyWith(s.Collections.Forms(), nil)
 }
 
 type checkDescriptionInput struct {
@@ -25,7 +25,7 @@ type checkDescriptionInput struct {
 }
 
 func (s *server) checkDescription(_ context.Context, in *checkDescriptionInput) (*reply[describe.Result], error) {
-	return replyWith(s.Workbench.TryDescription(in.Body))
+	return replyWith(s.Collections.TryDescription(in.Body))
 }
 
 type describeInput struct {
@@ -34,7 +34,7 @@ type describeInput struct {
 }
 
 func (s *server) describe(ctx context.Context, in *describeInput) (*reply[edition.Edition], error) {
-	return replyWith(s.Workbench.Describe(ctx, in.Body, idOf(in.Collection), userOf(ctx).Name))
+	return replyWith(s.Collections.Describe(ctx, in.Body, idOf(in.Collection), userOf(ctx).Name))
 }
 
 type describeSheetInput struct {
@@ -47,5 +47,5 @@ func (s *server) describeSheet(ctx context.Context, in *describeSheetInput) (*re
 	if err != nil {
 		return nil, err
 	}
-	return replyWith(s.Workbench.DescribeSheet(ctx, in.Form, file, userOf(ctx).Name))
+	return replyWith(s.Collections.DescribeSheet(ctx, in.Form, file, userOf(ctx).Name))
 }

@@ -5,9 +5,9 @@ import (
 	"context"
 	"math"
 
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
@@ -26,15 +26,15 @@ type recordInput struct {
 	Version int64 `query:"version" maximum:"1000000000" doc:"An earlier version to show."`
 }
 
-func (s *server) record(ctx context.Context, in *recordInput) (*reply[workbench.Record], error) {
+func (s *server) record(ctx context.Context, in *recordInput) (*reply[editions.DraftView], error) {
 	if in.Version > 0 {
-		return replyWith(s.Workbench.EarlierRecord(ctx, in.id(), in.Version))
+		return replyWith(s.Editions.EarlierView(ctx, in.id(), in.Version))
 	}
-	return replyWith(s.Workbench.Record(ctx, in.id(), in.Layout))
+	return replyWith(s.Editions.View(ctx, in.id(), in.Layout))
 }
 
-func (s *server) recordText(ctx context.Context, in *ByID) (*reply[workbench.RecordText], error) {
-	return replyWith(s.Workbench.Text(ctx, in.id()))
+func (s *server) recordText(ctx context.Context, in *ByID) (*reply[editions.DraftText], error) {
+	return replyWith(s.Editions.Text(ctx, in.id()))
 }
 
 type changeRecordInput struct {
@@ -46,8 +46,8 @@ type changeRecordInput struct {
 	}
 }
 
-func (s *server) changeRecord(ctx context.Context, in *changeRecordInput) (*reply[workbench.Record], error) {
-	return replyWith(s.Workbench.Change(ctx, in.id(), in.Layout, edition.Request{Base: in.Body.Base, Ops: in.Body.Ops, Key: in.Key, By: userOf(ctx).Name}))
+func (s *server) changeRecord(ctx context.Context, in *changeRecordInput) (*reply[editions.DraftView], error) {
+	return replyWith(s.Rules.Change(ctx, in.id(), in.Layout, edition.Request{Base: in.Body.Base, Ops: in.Body.Ops, Key: in.Key, By: userOf(ctx).Name}))
 }
 
 type previewChangeInput struct {
@@ -57,8 +57,8 @@ type previewChangeInput struct {
 	}
 }
 
-func (s *server) previewChange(ctx context.Context, in *previewChangeInput) (*reply[workbench.Difference], error) {
-	return replyWith(s.Workbench.PreviewChange(ctx, in.id(), in.Body.Ops, userOf(ctx).Name))
+func (s *server) previewChange(ctx context.Context, in *previewChangeInput) (*reply[editions.Difference], error) {
+	return replyWith(s.Rules.PreviewChange(ctx, in.id(), in.Body.Ops, userOf(ctx).Name))
 }
 
 type changesInput struct {
@@ -68,7 +68,7 @@ type changesInput struct {
 }
 
 func (s *server) changes(ctx context.Context, in *changesInput) (*reply[List[edition.Change]], error) {
-	return listOf(s.Workbench.History(ctx, in.id(), cmp.Or(in.Before, math.MaxInt64), in.Limit))
+	return listOf(s.Editions.History(ctx, in.id(), cmp.Or(in.Before, math.MaxInt64), in.Limit))
 }
 
 func (s *server) fieldDefinitions(context.Context, *nothing) (*reply[List[marc21.FieldDef]], error) {

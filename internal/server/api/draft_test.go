@@ -10,7 +10,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -50,7 +50,7 @@ func TestWritersAtOnceAllLand(t *testing.T) {
 		})
 	}
 	group.Wait()
-	if r := ok[workbench.Record](c, "GET "+path+"/record", nil); r.Version != writers || len(r.Fields) != writers {
+	if r := ok[editions.DraftView](c, "GET "+path+"/record", nil); r.Version != writers || len(r.Fields) != writers {
 		t.Errorf("version %d with %d fields", r.Version, len(r.Fields))
 	}
 }
@@ -123,7 +123,7 @@ func TestRetriedRequestAppliesOnce(t *testing.T) {
 	path := c.edition("Opera")
 	c.header.Set("Idempotency-Key", "first")
 	for range 2 {
-		if r := ok[workbench.Record](c, "POST "+path+"/changes", object{"base": 0, "ops": []object{add("500 ## $a Once.")}}); r.Version != 1 || len(r.Fields) != 1 {
+		if r := ok[editions.DraftView](c, "POST "+path+"/changes", object{"base": 0, "ops": []object{add("500 ## $a Once.")}}); r.Version != 1 || len(r.Fields) != 1 {
 			t.Errorf("record = %+v", r)
 		}
 	}
@@ -133,7 +133,7 @@ func TestEarlierVersionIsViewedAndRestored(t *testing.T) {
 	c := newSite(t).as(auth.Contributor)
 	path := c.edition("Opera")
 	c.change(path, object{"op": "remove", "id": c.change(path, add("500 ## $a First.")).Fields[0].ID})
-	earlier, restored := ok[workbench.Record](c, "GET "+path+"/record?version=1", nil), c.change(path, object{"op": "restore", "version": 1})
+	earlier, restored := ok[editions.DraftView](c, "GET "+path+"/record?version=1", nil), c.change(path, object{"op": "restore", "version": 1})
 	c.refused("GET "+path+"/record?version=4", nil, 404, "no version 4")
 	if len(earlier.Fields) != 1 || restored.Version != 3 || len(restored.Fields) != 1 || len(c.change(path, object{"op": "undo"}).Fields) != 0 {
 		t.Errorf("earlier %+v, restored %+v", earlier, restored)

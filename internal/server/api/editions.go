@@ -3,10 +3,10 @@ package api
 import (
 	"context"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
+	"github.com/marcgrid/marcgrid/internal/app/gather"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
 func (s *server) editionRoutes() {
@@ -27,8 +27,8 @@ type Selection struct {
 	NeedsPerson bool          `query:"needsPerson" doc:"Only those that need a person."`
 }
 
-func (s Selection) search() workbench.Search {
-	return workbench.Search{Text: s.Text, Collection: idOf(s.Collection), State: s.State, Assignee: s.Assignee, NeedsPerson: s.NeedsPerson}
+func (s Selection) search() editions.Search {
+	return editions.Search{Text: s.Text, Collection: idOf(s.Collection), State: s.State, Assignee: s.Assignee, NeedsPerson: s.NeedsPerson}
 }
 
 type findEditionsInput struct {
@@ -38,10 +38,10 @@ type findEditionsInput struct {
 	Limit   int    `query:"limit" default:"50" minimum:"1" maximum:"500"`
 }
 
-func (s *server) findEditions(ctx context.Context, in *findEditionsInput) (*reply[store.EditionPage], error) {
+func (s *server) findEditions(ctx context.Context, in *findEditionsInput) (*reply[editions.EditionPage], error) {
 	search := in.search()
 	search.Deleted, search.After, search.Limit = in.Deleted, in.After, in.Limit
-	return replyWith(s.Workbench.Find(ctx, search))
+	return replyWith(s.Editions.Find(ctx, search))
 }
 
 type createEditionInput struct {
@@ -55,18 +55,18 @@ type createEditionInput struct {
 }
 
 func (s *server) createEdition(ctx context.Context, in *createEditionInput) (*reply[edition.Edition], error) {
-	start := workbench.Start{Name: in.Body.Name, Source: in.Body.Source, Identifier: in.Body.Identifier}
+	start := editions.Start{Name: in.Body.Name, Source: in.Body.Source, Identifier: in.Body.Identifier}
 	if in.Body.Kind != "" {
 		var err error
-		if start.Seed, err = workbench.SeedOf(in.Body.Kind, in.Body.Value); err != nil {
+		if start.Seed, err = gather.SeedOf(in.Body.Kind, in.Body.Value); err != nil {
 			return nil, err
 		}
 	}
-	return replyWith(s.Workbench.Create(ctx, start, userOf(ctx).Name))
+	return replyWith(s.Gather.Create(ctx, start, userOf(ctx).Name))
 }
 
 func (s *server) edition(ctx context.Context, in *ByID) (*reply[edition.Edition], error) {
-	return replyWith(s.Workbench.Edition(ctx, in.id()))
+	return replyWith(s.Editions.Edition(ctx, in.id()))
 }
 
 type renameEditionInput struct {
@@ -77,14 +77,14 @@ type renameEditionInput struct {
 }
 
 func (s *server) renameEdition(ctx context.Context, in *renameEditionInput) (*reply[edition.Edition], error) {
-	return replyWith(s.Workbench.Rename(ctx, in.id(), in.Body.Name, userOf(ctx).Name))
+	return replyWith(s.Editions.Rename(ctx, in.id(), in.Body.Name, userOf(ctx).Name))
 }
 
 func (s *server) deleteEdition(ctx context.Context, in *ByID) (*nothing, error) {
-	_, err := s.Workbench.SetDeleted(ctx, in.id(), true, userOf(ctx).Name)
+	_, err := s.Editions.SetDeleted(ctx, in.id(), true, userOf(ctx).Name)
 	return nil, err
 }
 
 func (s *server) restoreEdition(ctx context.Context, in *ByID) (*reply[edition.Edition], error) {
-	return replyWith(s.Workbench.SetDeleted(ctx, in.id(), false, userOf(ctx).Name))
+	return replyWith(s.Editions.SetDeleted(ctx, in.id(), false, userOf(ctx).Name))
 }

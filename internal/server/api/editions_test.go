@@ -7,14 +7,14 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
 func (c *client) wantListed(query string, want ...string) (next string) {
 	c.Helper()
-	page := ok[store.EditionPage](c, "GET /editions?"+query, nil)
+	page := ok[editions.EditionPage](c, "GET /editions?"+query, nil)
 	var names []string
 	for _, e := range page.Items {
 		names = append(names, e.Name)
@@ -85,7 +85,7 @@ func TestASearchAllowsForATypingError(t *testing.T) {
 		"tide milsl": "Tide mills of Brittany", "tdie mills": "Tide mills of Brittany", "britany": "Tide mills of Brittany",
 		"tidy brittany": "Tide mills of Brittany", "мельнецы": "Водяные мельницы",
 	} {
-		if page := ok[store.EditionPage](c, "GET /editions?q="+strings.ReplaceAll(text, " ", "+"), nil); len(page.Items) != 1 || page.Items[0].Name != want || !page.Approximate {
+		if page := ok[editions.EditionPage](c, "GET /editions?q="+strings.ReplaceAll(text, " ", "+"), nil); len(page.Items) != 1 || page.Items[0].Name != want || !page.Approximate {
 			t.Errorf("%s finds %+v", text, page)
 		}
 	}

@@ -14,20 +14,18 @@ import (
 	"github.com/danielgtaylor/huma/v2/adapters/humaecho"
 	"github.com/labstack/echo/v4"
 
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
-
-// heartbeat keeps a visitor present, and proxies from closing a quiet stream.
-const heartbeat = store.VisitLifetime / 3
 
 func (s *server) eventRoutes() {
 	events := on("GET /editions/{id}/events", "watchEdition", auth.Viewer, "Watch an edition, by server-sent events")
 	events.Description = "A change event is one change to the record, with its version as the id; Last-Event-ID catches up from the log. " +
-		"An edition event is the edition, whenever anything of it has changed. A presence event lists who has it open."
+		"An edition event is the edition, whenever anything of it has changed. " +
+		"A jobs event lists its fetches and gathers, once it has any. A presence event lists who has it open."
 	data := &huma.Schema{Description: "The data of one event."}
-	for _, t := range []reflect.Type{reflect.TypeFor[edition.Change](), reflect.TypeFor[edition.Edition](), reflect.TypeFor[[]edition.Visitor]()} {
+	for _, t := range []reflect.Type{reflect.TypeFor[edition.Change](), reflect.TypeFor[edition.Edition](), reflect.TypeFor[[]edition.Job](), reflect.TypeFor[[]edition.Visitor]()} {
 		data.OneOf = append(data.OneOf, s.api.OpenAPI().Components.Schemas.Schema(t, true, ""))
 	}
 	events.Responses = map[string]*huma.Response{"200": {Content: map[string]*huma.MediaType{"text/event-stream": {Schema: data}}}}
@@ -43,7 +41,7 @@ type eventsInput struct {
 }
 
 func (s *server) events(ctx context.Context, in *eventsInput) (*huma.StreamResponse, error) {
-	version, err := s.Workbench.DraftVersion(ctx, in.id())
+	version, err := s.Editions.DraftVersion(ctx, in.id())
 	for _, given := range []string{in.After, in.LastID} {
 		if seen, err := strconv.ParseInt(given, 10, 64); err == nil {
 			version = seen
@@ -53,7 +51,7 @@ func (s *server) events(ctx context.Context, in *eventsInput) (*huma.StreamRespo
 		in.Client = rand.Text()
 	}
 	return &huma.StreamResponse{Body: func(stream huma.Context) {
-		w := watcher{server: s, c: humaecho.UnwrapV4(stream), id: in.id(), version: version, sent: map[string]string{}}
+		w := watcher{server: s, c: humaecho.UnwrapV4(stream), id: in.id(), version: version, sent: map[string]string{"jobs": "[]"}}
 		// The page connects again by itself, so an error only ends the stream.
 		if err := w.watch(ctx, edition.Visitor{Name: userOf(ctx).Name, Client: in.Client}); err != nil && ctx.Err() == nil {
 			s.Log.DebugContext(ctx, "an event stream ended", "error", err)
@@ -72,24 +70,25 @@ type watcher struct {
 }
 
 func (w *watcher) watch(ctx context.Context, visitor edition.Visitor) error {
-	news, stop := w.Hub.Watch(w.id)
+	updated, stop := w.Hub.Watch(w.id)
 	defer stop()
 	defer w.leave(ctx, visitor)
 	header := w.c.Response().Header()
 	header.Set(echo.HeaderContentType, "text/event-stream")
 	header.Set(echo.HeaderCacheControl, "no-cache")
 	header.Set("X-Accel-Buffering", "no")
-	err := w.Workbench.Visit(ctx, w.id, visitor, false)
-	for beat := time.Tick(heartbeat); err == nil; {
+	err := w.Editions.Join(ctx, w.id, visitor)
+	// The heartbeat also keeps proxies from closing a quiet stream.
+	for beat := time.Tick(editions.HeartbeatInterval); err == nil; {
 		if err = w.catchUp(ctx); err != nil {
 			break
 		}
 		select {
-		case <-news:
+		case <-updated:
 		case <-beat:
 			// A stream must not outlast the sign-in that opened it.
 			if _, err = w.identify(w.c.Request()); err == nil {
-				err = w.Workbench.Stay(ctx, w.id, visitor)
+				err = w.Editions.Heartbeat(ctx, w.id, visitor)
 			}
 		case <-ctx.Done():
 			return nil
@@ -104,20 +103,20 @@ func (w *watcher) watch(ctx context.Context, visitor edition.Visitor) error {
 func (w *watcher) leave(ctx context.Context, visitor edition.Visitor) {
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 3*time.Second)
 	defer cancel()
-	_ = w.Workbench.Leave(ctx, w.id, visitor) // presence expires by itself
+	_ = w.Editions.Leave(ctx, w.id, visitor) // presence expires by itself
 }
 
 func (w *watcher) catchUp(ctx context.Context) error {
-	news, err := w.Workbench.News(ctx, w.id, w.version)
+	events, err := w.Editions.Events(ctx, w.id, w.version)
 	if err != nil {
 		return err
 	}
 	out := []byte("retry: 1000\n\n") // which also shows a quiet stream to be alive
-	for _, change := range news.Changes {
+	for _, change := range events.Changes {
 		w.version = change.Version
 		out = fmt.Appendf(out, "id: %d\nevent: change\ndata: %s\n\n", change.Version, asJSON(change))
 	}
-	for _, event := range [][2]string{{"edition", asJSON(news.Edition)}, {"presence", asJSON(orEmpty(news.Visitors))}} {
+	for _, event := range [][2]string{{"edition", asJSON(events.Edition)}, {"jobs", asJSON(orEmpty(events.Jobs))}, {"presence", asJSON(orEmpty(events.Visitors))}} {
 		if name, data := event[0], event[1]; w.sent[name] != data {
 			w.sent[name] = data
 			out = fmt.Appendf(out, "event: %s\ndata: %s\n\n", name, data)
@@ -144,8 +143,5 @@ type presenceInput struct {
 }
 
 func (s *server) presence(ctx context.Context, in *presenceInput) (*nothing, error) {
-	if _, err := s.Workbench.Edition(ctx, in.id()); err != nil {
-		return nil, err
-	}
-	return nil, s.Workbench.Visit(ctx, in.id(), edition.Visitor{Name: userOf(ctx).Name, Client: in.Body.Client, Row: in.Body.Row}, true)
+	return nil, s.Editions.MoveTo(ctx, in.id(), edition.Visitor{Name: userOf(ctx).Name, Client: in.Body.Client, Row: in.Body.Row})
 }

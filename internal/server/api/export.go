@@ -6,7 +6,7 @@ import (
 
 	"github.com/danielgtaylor/huma/v2"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/export"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/format"
@@ -28,15 +28,15 @@ type ExportOptions struct {
 	Profile    string   `query:"profile" doc:"A profile for Dublin Core to follow. An edition or a collection follows its own, unless this is given, or is none."`
 }
 
-func (in ExportOptions) options() (workbench.ExportOptions, error) {
+func (in ExportOptions) options() (export.Options, error) {
 	writer, err := format.WriterOf(in.Format)
 	if err == nil {
 		writer, err = writer.Normalized(in.Unicode)
 	}
 	if err != nil {
-		return workbench.ExportOptions{}, fault.Invalid("%v.", err)
+		return export.Options{}, fault.Invalid("%v.", err)
 	}
-	return workbench.ExportOptions{Writer: writer, Provenance: in.Provenance, Recipe: in.Recipe, Options: in.Options, Profile: in.Profile}, nil
+	return export.Options{Writer: writer, Provenance: in.Provenance, Recipe: in.Recipe, Options: in.Options, Profile: in.Profile}, nil
 }
 
 type exportEditionInput struct {
@@ -49,7 +49,7 @@ func (s *server) exportEdition(ctx context.Context, in *exportEditionInput) (*do
 	if err != nil {
 		return nil, err
 	}
-	file, err := s.Workbench.ExportOne(ctx, in.id(), options)
+	file, err := s.Export.One(ctx, in.id(), options)
 	return downloadOf(file.Name, options.Writer.MediaType, file.Data), err
 }
 
@@ -70,12 +70,12 @@ func (s *server) exportEditions(ctx context.Context, in *exportEditionsInput) (*
 	}
 	search := in.search()
 	search.Approximate = in.Approximate
-	o, err := s.Workbench.OutputFor(ctx, search.Collection, options)
+	o, err := s.Export.OutputFor(ctx, search.Collection, options)
 	if err != nil {
 		return nil, err
 	}
 	return s.streamed(ctx, "marcgrid"+o.Writer.Format.Extension(), o.Writer.MediaType, func(out io.Writer) error {
-		_, err := s.Workbench.Export(ctx, search, o, out)
+		_, err := s.Export.Stream(ctx, search, o, out)
 		return err
 	}), nil
 }

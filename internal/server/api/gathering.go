@@ -3,7 +3,7 @@ package api
 import (
 	"context"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/gather"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
@@ -22,15 +22,15 @@ func (s *server) gatheringRoutes() {
 }
 
 func (s *server) gather(ctx context.Context, in *ByID) (*reply[edition.Job], error) {
-	return replyWith(s.Workbench.Queue(ctx, edition.Job{Kind: edition.Gather, Edition: in.id(), RequestedBy: userOf(ctx).Name}))
+	return replyWith(s.Gather.Queue(ctx, edition.Job{Kind: edition.Gather, Edition: in.id(), RequestedBy: userOf(ctx).Name}))
 }
 
-func (s *server) tray(ctx context.Context, in *ByID) (*reply[workbench.Tray], error) {
-	return replyWith(s.Workbench.Tray(ctx, in.id()))
+func (s *server) tray(ctx context.Context, in *ByID) (*reply[gather.Tray], error) {
+	return replyWith(s.Gather.Tray(ctx, in.id()))
 }
 
 func (s *server) takeFromTray(ctx context.Context, in *ByRecord) (*nothing, error) {
-	return nil, s.Workbench.TakeFromTray(ctx, in.id(), idOf(in.Record), userOf(ctx).Name)
+	return nil, s.Gather.TakeFromTray(ctx, in.id(), idOf(in.Record), userOf(ctx).Name)
 }
 
 type importRecordInput struct {
@@ -43,27 +43,27 @@ type importRecordInput struct {
 }
 
 func (s *server) importRecord(ctx context.Context, in *importRecordInput) (*reply[edition.Job], error) {
-	return replyWith(s.Workbench.Queue(ctx, edition.Job{
+	return replyWith(s.Gather.Queue(ctx, edition.Job{
 		Kind: edition.Fetch, Edition: in.id(), Source: in.Body.Source, Identifier: in.Body.Identifier, Query: in.Body.Query, RequestedBy: userOf(ctx).Name,
 	}))
 }
 
 func (s *server) jobs(ctx context.Context, in *ByID) (*reply[List[edition.Job]], error) {
-	return listOf(s.Workbench.Jobs(ctx, in.id()))
+	return listOf(s.Gather.Jobs(ctx, in.id()))
 }
 
 func (s *server) job(ctx context.Context, in *ByID) (*reply[edition.Job], error) {
-	return replyWith(s.Workbench.Job(ctx, in.id()))
+	return replyWith(s.Gather.Job(ctx, in.id()))
 }
 
 func (s *server) retryJob(ctx context.Context, in *ByID) (*reply[edition.Job], error) {
-	return replyWith(s.Workbench.RetryJob(ctx, in.id(), userOf(ctx).Name))
+	return replyWith(s.Gather.RetryJob(ctx, in.id(), userOf(ctx).Name))
 }
 
 func (s *server) dismissJob(ctx context.Context, in *ByID) (*nothing, error) {
-	return nil, s.Workbench.DismissJob(ctx, in.id())
+	return nil, s.Gather.DismissJob(ctx, in.id())
 }
 
 func (s *server) cancelJob(ctx context.Context, in *ByID) (*nothing, error) {
-	return nil, s.Workbench.CancelJob(ctx, in.id(), userOf(ctx).Name)
+	return nil, s.Gather.CancelJob(ctx, in.id(), userOf(ctx).Name)
 }

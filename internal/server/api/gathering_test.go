@@ -13,8 +13,8 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/internal/app/gather"
 	"github.com/marcgrid/marcgrid/internal/app/localcatalog"
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format"
@@ -31,7 +31,7 @@ func (s *site) load(records ...string) {
 	for _, record := range records {
 		entries = append(entries, localcatalog.EntryOf(must(format.One(document(record), "dump"))))
 	}
-	must(s.catalog.Load(s.Context(), localcatalog.DefaultDump, slices.Values([][]localcatalog.Entry{entries})))
+	must(s.LocalCatalog.Load(s.Context(), localcatalog.DefaultDump, slices.Values([][]localcatalog.Entry{entries})))
 }
 
 // standIn is a source that takes OCLC numbers.
@@ -56,9 +56,9 @@ func (c *client) start(kind, value string) (path string, gather edition.Job) {
 	return path, ok[api.List[edition.Job]](c, "GET "+path+"/jobs", nil).Items[0]
 }
 
-func (c *client) wantTray(path string, want ...string) workbench.Tray {
+func (c *client) wantTray(path string, want ...string) gather.Tray {
 	c.Helper()
-	tray := ok[workbench.Tray](c, "GET "+path+"/tray", nil)
+	tray := ok[gather.Tray](c, "GET "+path+"/tray", nil)
 	var got []string
 	for _, item := range tray.Items {
 		got = append(got, item.Identifier+" "+string(item.Verdict))
@@ -88,7 +88,7 @@ func TestGatherFollowsIdentifiersAndKeepsDoubtsInTheTray(t *testing.T) {
 	c.wantColumns(path, "Union: Nana", "Local catalogue: Nana", "Local catalogue (2): Nana")
 	c.wantTray(path)
 
-	sources := ok[api.List[workbench.Source]](c, "GET /sources", nil).Items
+	sources := ok[api.List[gather.Source]](c, "GET /sources", nil).Items
 	if sources[0].LastSuccess == nil || sources[0].LastFailure != nil || !strings.Contains(sources[1].Failure, "501") || !sources[2].Searches {
 		t.Errorf("sources = %+v", sources)
 	}
@@ -163,7 +163,7 @@ func TestSearchByTitleAndFromInside(t *testing.T) {
 	c.await(job)
 	c.wantTray(path, "ours possible")
 
-	hit := ok[api.List[workbench.SearchHit]](c, "GET /sources/local/search?q=NANA", nil).Items[0]
+	hit := ok[api.List[gather.SearchHit]](c, "GET /sources/local/search?q=NANA", nil).Items[0]
 	c.await(ok[edition.Job](c, "POST "+path+"/imports", object{"source": "local", "identifier": hit.Identifier, "query": "NANA"}))
 	c.wantColumns(path, "Local catalogue: Nana")
 	c.wantTray(path)
@@ -193,7 +193,7 @@ func TestAPanicInASourceIsTheJobsError(t *testing.T) {
 	s := newSite(t)
 	must(0, s.sources.Add(faulty{}))
 	_, job := s.as(auth.Contributor).start("oclc", "112233")
-	if err := s.bench.RunJob(t.Context(), job.ID); err == nil || !strings.Contains(err.Error(), "an odd reply") {
+	if err := s.Gather.RunJob(t.Context(), job.ID); err == nil || !strings.Contains(err.Error(), "an odd reply") {
 		t.Errorf("error = %v", err)
 	}
 }

@@ -21,10 +21,8 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers/openlibrary"
 	"github.com/marcgrid/marcgrid/fetchers/template"
 	"github.com/marcgrid/marcgrid/fetchers/worldcat"
-	"github.com/marcgrid/marcgrid/internal/app/accounts"
-	"github.com/marcgrid/marcgrid/internal/app/authorities"
-	"github.com/marcgrid/marcgrid/internal/app/localcatalog"
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
 	"github.com/marcgrid/marcgrid/internal/cataloging/holdings"
@@ -33,7 +31,6 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format/marcxml"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/server/api"
-	"github.com/marcgrid/marcgrid/internal/server/api/live"
 	"github.com/marcgrid/marcgrid/internal/server/worker"
 	"github.com/marcgrid/marcgrid/internal/storage/pgserver/pgtest"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
@@ -44,12 +41,9 @@ func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
 // A site is a whole server on a database of its own.
 type site struct {
 	*testing.T
-	url      string
-	accounts *accounts.Accounts
-	catalog  *localcatalog.Catalog
-	linker   *authorities.Linker
-	sources  *fetchers.Registry
-	bench    *workbench.Workbench
+	url     string
+	sources *fetchers.Registry
+	*app.App
 }
 
 func must[T any](value T, err error) T {
@@ -69,29 +63,24 @@ func newSiteWith(t *testing.T, sources, services []fetchers.Settings) *site {
 	t.Cleanup(db.Close)
 	outside := fetchers.NewClient(fetchers.ClientOptions{UserAgent: "test"})
 	registry := must(fetchers.NewRegistry(outside, []fetchers.Type{worldcat.Type, template.Type, openlibrary.Type}, sources))
-	local := localcatalog.New(db)
-	if err := registry.Add(local); err != nil {
-		t.Fatal(err)
-	}
-	bench := workbench.New(db, registry, workbench.Settings{
+	cases := must(app.New(db, registry, must(fetchers.NewRegistry(outside, []fetchers.Type{fast.Type}, services)), app.Settings{
 		Institution:   finalize.Institution{Code: "XxU", Language: "eng"},
 		Holdings:      holdings.DefaultMapping(),
-		Rules:         merge.DefaultRules(),
+		Merge:         merge.DefaultRules(),
 		NumberPattern: must(edition.ParseNumberPattern("t{n:3}")),
-	})
+	}))
 	log := slog.New(slog.NewTextHandler(t.Output(), &slog.HandlerOptions{Level: slog.LevelWarn}))
 	if len(sources) > 0 {
-		runner := must(worker.Start(t.Context(), db, bench, log))
+		runner := must(worker.Start(t.Context(), db, cases, log))
 		t.Cleanup(func() {
 			if err := runner.Stop(context.WithoutCancel(t.Context())); err != nil {
 				t.Error(err)
 			}
 		})
 	}
-	s := &site{T: t, accounts: accounts.New(db), catalog: local, sources: registry, bench: bench}
-	s.linker = authorities.New(db, bench, must(fetchers.NewRegistry(outside, []fetchers.Type{fast.Type}, services)))
+	s := &site{T: t, App: cases, sources: registry}
 	server := httptest.NewServer(api.New(api.Options{
-		Workbench: bench, Linker: s.linker, Accounts: s.accounts, Log: log, Hub: live.Start(t.Context(), db, slog.New(slog.DiscardHandler)),
+		App: cases, Log: log, Hub: api.StartHub(t.Context(), db, slog.New(slog.DiscardHandler)),
 		TrustedProxies: []netip.Prefix{netip.MustParsePrefix("127.0.0.1/32")},
 		Frontend:       fstest.MapFS{"index.html": {Data: []byte("<!doctype html>")}},
 	}))
@@ -113,9 +102,9 @@ func (s *site) stranger() *client {
 
 // as makes a user named for a role, and a client with their token.
 func (s *site) as(role auth.Role) *client {
-	user := must(s.accounts.Add(s.Context(), string(role), role, ""))
+	user := must(s.Accounts.Add(s.Context(), string(role), role, ""))
 	c := s.stranger()
-	c.header.Set("Authorization", "Bearer "+string(must(s.accounts.NewToken(s.Context(), user, ""))))
+	c.header.Set("Authorization", "Bearer "+string(must(s.Accounts.NewToken(s.Context(), user, ""))))
 	return c
 }
 
@@ -173,10 +162,10 @@ func (c *client) edition(name string, records ...string) string {
 	return path
 }
 
-func (c *client) change(path string, ops ...object) workbench.Record {
+func (c *client) change(path string, ops ...object) editions.DraftView {
 	c.Helper()
-	base := ok[workbench.Record](c, "GET "+path+"/record", nil).Version
-	return ok[workbench.Record](c, "POST "+path+"/changes", object{"base": base, "ops": ops})
+	base := ok[editions.DraftView](c, "GET "+path+"/record", nil).Version
+	return ok[editions.DraftView](c, "POST "+path+"/changes", object{"base": base, "ops": ops})
 }
 
 func (c *client) await(job edition.Job) edition.Job {

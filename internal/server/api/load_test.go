@@ -9,11 +9,10 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/server/api"
-	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
 func TestLoadAFileAsItIs(t *testing.T) {
@@ -62,7 +61,7 @@ func TestALoadedRecordIsLikeATakenOne(t *testing.T) {
 	c := newSite(t).as(auth.Cataloger)
 	const record = printed + "\n500 ## $6 880-01 $a Note.\n880 ## $6 500-01 $a Прим."
 	ok[edition.Collection](c, "POST /collections/load", document(record))
-	path := "/editions/" + ok[store.EditionPage](c, "GET /editions", nil).Items[0].ID.String()
+	path := "/editions/" + ok[editions.EditionPage](c, "GET /editions", nil).Items[0].ID.String()
 	taken := c.edition("Taken", record)
 	c.change(taken, object{"op": "propose"})
 	body := func(path string) string {
@@ -73,7 +72,7 @@ func TestALoadedRecordIsLikeATakenOne(t *testing.T) {
 		t.Error(diff)
 	}
 
-	first := ok[workbench.Record](c, "GET "+path+"/record", nil)
+	first := ok[editions.DraftView](c, "GET "+path+"/record", nil)
 	history := ok[api.List[edition.Change]](c, "GET "+path+"/changes", nil).Items
 	if len(history) != 1 || first.Version != 1 || first.Fields[0].Row == "" {
 		t.Fatalf("%d changes made %+v", len(history), first)
@@ -98,7 +97,7 @@ func TestALoadedRecordIsLikeATakenOne(t *testing.T) {
 func TestALoadedRecordWithoutFieldsIsAtItsFirstVersion(t *testing.T) {
 	s := newSite(t)
 	ok[edition.Collection](s.as(auth.Cataloger), "POST /collections/load", document("001 b12"))
-	if version, err := s.bench.DraftVersion(t.Context(), 1); version != 1 || err != nil {
+	if version, err := s.Editions.DraftVersion(t.Context(), 1); version != 1 || err != nil {
 		t.Errorf("version %d, error %v", version, err)
 	}
 }

@@ -27,7 +27,7 @@ func alive(c echo.Context) error {
 func (s *server) ready(c echo.Context) error {
 	ctx, cancel := context.WithTimeout(c.Request().Context(), 3*time.Second)
 	defer cancel()
-	if err := s.Workbench.Ping(ctx); err != nil {
+	if err := s.Editions.Ping(ctx); err != nil {
 		s.Log.ErrorContext(ctx, "the database does not answer", "error", err)
 		return echo.NewHTTPError(http.StatusServiceUnavailable, "The database does not answer. The server's log says why.")
 	}

@@ -6,7 +6,8 @@ import (
 	"net/http/httptest"
 	"testing"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/server/api"
 	"github.com/marcgrid/marcgrid/internal/storage/pgserver/pgtest"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
@@ -15,7 +16,7 @@ import (
 func TestOnlyReadinessNeedsTheDatabase(t *testing.T) {
 	t.Parallel()
 	db := must(store.Open(t.Context(), pgtest.URL(t), ""))
-	handler := api.New(api.Options{Workbench: workbench.New(db, nil, workbench.Settings{}), Log: slog.New(slog.DiscardHandler)})
+	handler := api.New(api.Options{App: &app.App{Editions: editions.New(db, editions.Settings{})}, Log: slog.New(slog.DiscardHandler)})
 	want := func(path string, status int) {
 		t.Helper()
 		reply := httptest.NewRecorder()

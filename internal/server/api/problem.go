@@ -12,7 +12,6 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/server/telemetry"
-	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
 var statusOf = map[error]int{
@@ -80,11 +79,11 @@ func (s *server) problem(ctx context.Context, operation string, err error) huma.
 		s.Log.ErrorContext(ctx, "request failed", "operation", operation, "error", err)
 	}
 	switch {
-	case errors.Is(err, store.ErrUnavailable):
+	case errors.Is(err, fault.ErrUnavailable):
 		// The answer to a commit can be lost, and a request can fail after its commit.
 		return huma.Error503ServiceUnavailable("marcgrid cannot reach its database just now. " +
 			"If you were saving something, it may or may not have been saved: look again in a moment.")
-	case errors.Is(err, store.ErrFull):
+	case errors.Is(err, fault.ErrDiskFull):
 		return huma.NewError(http.StatusInsufficientStorage, "The database's disk is full. "+
 			"What was saved before is safe; ask whoever runs marcgrid to make room, then try again.")
 	}

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/marcgrid/marcgrid/internal/storage/store"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 )
 
 func TestOutagesHaveWordsOfTheirOwn(t *testing.T) {
@@ -17,8 +17,8 @@ func TestOutagesHaveWordsOfTheirOwn(t *testing.T) {
 		status int
 		words  string
 	}{
-		{store.ErrUnavailable, http.StatusServiceUnavailable, "may or may not have been saved"},
-		{store.ErrFull, http.StatusInsufficientStorage, "disk is full"},
+		{fault.ErrUnavailable, http.StatusServiceUnavailable, "may or may not have been saved"},
+		{fault.ErrDiskFull, http.StatusInsufficientStorage, "disk is full"},
 	} {
 		p := s.problem(t.Context(), "test", fmt.Errorf("db.internal: %w", c.outage))
 		if p.GetStatus() != c.status || !strings.Contains(p.Error(), c.words) || strings.Contains(p.Error(), "db.internal") {

@@ -3,7 +3,7 @@ package api
 import (
 	"context"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/rules"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook"
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/profile"
@@ -21,16 +21,16 @@ func (s *server) profileRoutes() {
 	handle(s, on("POST /editions/{id}/elements/{element}/check", "checkElement", auth.Contributor, "Try an element's typed values, and save nothing"), s.checkElement)
 }
 
-func (s *server) profiles(ctx context.Context, _ *nothing) (*reply[List[workbench.Profile]], error) {
-	return listOf(s.Workbench.Profiles(ctx))
+func (s *server) profiles(ctx context.Context, _ *nothing) (*reply[List[rules.Profile]], error) {
+	return listOf(s.Rules.Profiles(ctx))
 }
 
-func (s *server) checkProfile(ctx context.Context, in *checkRulebookInput) (*reply[workbench.Profile], error) {
-	return replyWith(s.Workbench.CheckProfile(ctx, rulebook.Rulebook{Origin: rulebook.Saved, Text: in.Body.Text}))
+func (s *server) checkProfile(ctx context.Context, in *checkRulebookInput) (*reply[rules.Profile], error) {
+	return replyWith(s.Rules.CheckProfile(ctx, rulebook.Rulebook{Origin: rulebook.Saved, Text: in.Body.Text}))
 }
 
-func (s *server) saveProfile(ctx context.Context, in *saveRulebookInput) (*reply[workbench.Profile], error) {
-	return replyWith(s.Workbench.SaveProfile(ctx, in.rulebook(ctx)))
+func (s *server) saveProfile(ctx context.Context, in *saveRulebookInput) (*reply[rules.Profile], error) {
+	return replyWith(s.Rules.SaveProfile(ctx, in.rulebook(ctx)))
 }
 
 type setProfileInput struct {
@@ -41,7 +41,7 @@ type setProfileInput struct {
 }
 
 func (s *server) setProfile(ctx context.Context, in *setProfileInput) (*reply[edition.Collection], error) {
-	return replyWith(s.Workbench.SetProfile(ctx, in.id(), in.Body.Profile))
+	return replyWith(s.Rules.SetProfile(ctx, in.id(), in.Body.Profile))
 }
 
 // ByProfile names an edition and a profile. It is exported so that it can be embedded.
@@ -50,8 +50,8 @@ type ByProfile struct {
 	Profile string `query:"profile" doc:"Without it, that of the latest collection that the edition is in and that has one."`
 }
 
-func (s *server) checklist(ctx context.Context, in *ByProfile) (*reply[workbench.Checklist], error) {
-	return replyWith(s.Workbench.Checklist(ctx, in.id(), in.Profile))
+func (s *server) checklist(ctx context.Context, in *ByProfile) (*reply[rules.Checklist], error) {
+	return replyWith(s.Rules.Checklist(ctx, in.id(), in.Profile))
 }
 
 type fillElementInput struct {
@@ -60,14 +60,14 @@ type fillElementInput struct {
 	Body    profile.Answer
 }
 
-func (in *fillElementInput) filling() workbench.Filling {
-	return workbench.Filling{Profile: in.Profile, Element: in.Element, Answer: in.Body}
+func (in *fillElementInput) filling() rules.ElementAnswer {
+	return rules.ElementAnswer{Profile: in.Profile, Element: in.Element, Answer: in.Body}
 }
 
 func (s *server) fillElement(ctx context.Context, in *fillElementInput) (*reply[profile.Standing], error) {
-	return replyWith(s.Workbench.Fill(ctx, in.id(), in.filling(), userOf(ctx).Name))
+	return replyWith(s.Rules.SaveAnswer(ctx, in.id(), in.filling(), userOf(ctx).Name))
 }
 
 func (s *server) checkElement(ctx context.Context, in *fillElementInput) (*reply[profile.Standing], error) {
-	return replyWith(s.Workbench.TryFilling(ctx, in.id(), in.filling()))
+	return replyWith(s.Rules.TryAnswer(ctx, in.id(), in.filling()))
 }

@@ -5,7 +5,7 @@ import (
 	"sync"
 	"testing"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/rules"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/profile"
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -29,7 +29,7 @@ func (c *client) heldTo(name string, records ...string) (id string, paths []stri
 func (c *client) wantStatuses(path string, want map[string]profile.Status) {
 	c.Helper()
 	got := map[string]profile.Status{}
-	for _, s := range ok[workbench.Checklist](c, "GET "+path+"/elements", nil).Elements {
+	for _, s := range ok[rules.Checklist](c, "GET "+path+"/elements", nil).Elements {
 		got[s.Name] = s.Status
 	}
 	for name, status := range want {
@@ -71,12 +71,12 @@ func TestFillingElements(t *testing.T) {
 
 func TestExportsFollowTheProfile(t *testing.T) {
 	c := newSite(t).as(auth.Cataloger)
-	ok[workbench.Profile](c, "PUT /profiles/brief", object{"text": `
+	ok[rules.Profile](c, "PUT /profiles/brief", object{"text": `
 elements:
   - {name: Title, obligation: mandatory, from: 245a}
   - {name: Rights, obligation: mandatory}
   - {name: Description, obligation: mandatory, from: 590a}`})
-	ok[workbench.Recipe](c, "PUT /recipes/gift", object{"text": "steps: [{add: '590 ## $a Gift'}]\ndublin_core: {elements: [{element: dc.type, value: Text}]}"})
+	ok[rules.Recipe](c, "PUT /recipes/gift", object{"text": "steps: [{add: '590 ## $a Gift'}]\ndublin_core: {elements: [{element: dc.type, value: Text}]}"})
 	id, paths := c.heldTo("brief", printed, printed)
 	ok[edition.Collection](c, "PUT /collections/"+id+"/recipe", object{"recipe": "gift"})
 	ok[profile.Standing](c, "PUT "+paths[1]+"/elements/Rights", typed("=Muse\u0301e"))
@@ -113,8 +113,8 @@ func TestPuttingInAndTakingOut(t *testing.T) {
 
 func TestSavingAndDeletingProfiles(t *testing.T) {
 	c := newSite(t).as(auth.Cataloger)
-	ok[workbench.Profile](c, "PUT /profiles/base", object{"text": "extends: csu-core"})
-	ok[workbench.Profile](c, "PUT /profiles/maps", object{"text": "extends: base\nelements: [{name: Rights, value: Free}]"})
+	ok[rules.Profile](c, "PUT /profiles/base", object{"text": "extends: csu-core"})
+	ok[rules.Profile](c, "PUT /profiles/maps", object{"text": "extends: base\nelements: [{name: Rights, value: Free}]"})
 	c.refused("PUT /profiles/base", object{"text": "extends: maps", "version": 1}, 422, "base extends maps extends base")
 	c.refused("PUT /profiles/base", object{"text": "elements: [{name: Title, obligation: optional}]", "version": 1}, 409, "break the profile maps")
 	id, _ := c.heldTo("maps")

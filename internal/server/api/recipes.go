@@ -3,7 +3,7 @@ package api
 import (
 	"context"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/rules"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook"
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -17,8 +17,8 @@ func (s *server) recipeRoutes() {
 	handle(s, on("PUT /collections/{id}/recipe", "setRecipe", auth.Cataloger, "Choose the recipe that a collection's exports follow"), s.setRecipe)
 }
 
-func (s *server) recipes(ctx context.Context, _ *nothing) (*reply[List[workbench.Recipe]], error) {
-	return listOf(s.Workbench.Recipes(ctx))
+func (s *server) recipes(ctx context.Context, _ *nothing) (*reply[List[rules.Recipe]], error) {
+	return listOf(s.Rules.Recipes(ctx))
 }
 
 // RulebookText is a rulebook as it was typed.
@@ -31,8 +31,8 @@ type checkRulebookInput struct {
 	Body RulebookText
 }
 
-func (s *server) checkRecipe(_ context.Context, in *checkRulebookInput) (*reply[workbench.Recipe], error) {
-	return replyWith(workbench.ReadRecipe(rulebook.Rulebook{Origin: rulebook.Saved, Text: in.Body.Text}), nil)
+func (s *server) checkRecipe(_ context.Context, in *checkRulebookInput) (*reply[rules.Recipe], error) {
+	return replyWith(rules.ReadRecipe(rulebook.Rulebook{Origin: rulebook.Saved, Text: in.Body.Text}), nil)
 }
 
 // ByName is the input of a route whose path has a name. It is exported so that it can be embedded.
@@ -49,13 +49,13 @@ func (in *saveRulebookInput) rulebook(ctx context.Context) rulebook.Rulebook {
 	return rulebook.Rulebook{Name: in.Name, Origin: rulebook.Saved, Text: in.Body.Text, Version: in.Body.Version, SavedBy: userOf(ctx).Name}
 }
 
-func (s *server) saveRecipe(ctx context.Context, in *saveRulebookInput) (*reply[workbench.Recipe], error) {
-	return replyWith(s.Workbench.SaveRecipe(ctx, in.rulebook(ctx)))
+func (s *server) saveRecipe(ctx context.Context, in *saveRulebookInput) (*reply[rules.Recipe], error) {
+	return replyWith(s.Rules.SaveRecipe(ctx, in.rulebook(ctx)))
 }
 
 func (s *server) deleteRulebook(kind rulebook.Kind) func(context.Context, *ByName) (*nothing, error) {
 	return func(ctx context.Context, in *ByName) (*nothing, error) {
-		return nil, s.Workbench.DeleteRulebook(ctx, kind, in.Name)
+		return nil, s.Rules.DeleteRulebook(ctx, kind, in.Name)
 	}
 }
 
@@ -68,5 +68,5 @@ type setRecipeInput struct {
 }
 
 func (s *server) setRecipe(ctx context.Context, in *setRecipeInput) (*reply[edition.Collection], error) {
-	return replyWith(s.Workbench.SetRecipe(ctx, in.id(), in.Body.Recipe, in.Body.Options))
+	return replyWith(s.Rules.SetRecipe(ctx, in.id(), in.Body.Recipe, in.Body.Options))
 }

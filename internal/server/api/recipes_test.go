@@ -4,7 +4,8 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
+	"github.com/marcgrid/marcgrid/internal/app/rules"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/server/api"
@@ -34,8 +35,8 @@ func TestPreviewAndApplyARecipe(t *testing.T) {
 	before := c.change(path, object{"op": "propose"})
 	op := object{"op": "recipe", "recipe": "print-to-online", "options": []string{"rules=aacr2"}}
 
-	preview := ok[workbench.Difference](c, "POST "+path+"/previews", object{"ops": []object{op}})
-	if now := ok[workbench.Record](c, "GET "+path+"/record", nil); len(preview.Edits) < 5 || now.Version != before.Version {
+	preview := ok[editions.Difference](c, "POST "+path+"/previews", object{"ops": []object{op}})
+	if now := ok[editions.DraftView](c, "GET "+path+"/record", nil); len(preview.Edits) < 5 || now.Version != before.Version {
 		t.Fatalf("the preview has %d edits, and left version %d", len(preview.Edits), now.Version)
 	}
 	c.change(path, op)
@@ -60,15 +61,15 @@ func TestPreviewAndApplyARecipe(t *testing.T) {
 func TestSavingRecipes(t *testing.T) {
 	c := newSite(t).as(auth.Cataloger)
 	text := "description: Tidy\nsteps:\n  - remove: 9XX\n"
-	saved := ok[workbench.Recipe](c, "PUT /recipes/tidy", object{"text": text})
+	saved := ok[rules.Recipe](c, "PUT /recipes/tidy", object{"text": text})
 	c.refused("PUT /recipes/tidy", object{"text": text}, 409, "already")
-	ok[workbench.Recipe](c, "PUT /recipes/tidy", object{"text": text + "  - remove: 029\n", "version": saved.Version})
+	ok[rules.Recipe](c, "PUT /recipes/tidy", object{"text": text + "  - remove: 029\n", "version": saved.Version})
 	c.refused("PUT /recipes/tidy", object{"text": text, "version": saved.Version}, 409, "since you opened it")
 	c.refused("PUT /recipes/print-to-online", object{"text": text}, 409, "another name")
 	c.refused("PUT /recipes/Two Words", object{"text": text}, 422, "small letters")
 	c.refused("PUT /recipes/wrong", object{"text": text + "  - remove: title"}, 422, "line 4")
 
-	recipes := ok[api.List[workbench.Recipe]](c, "GET /recipes", nil).Items
+	recipes := ok[api.List[rules.Recipe]](c, "GET /recipes", nil).Items
 	if len(recipes) != 2 || recipes[1].Description != "Tidy" || recipes[1].Version != 2 || recipes[1].SavedBy != "cataloger" {
 		t.Errorf("got %+v", recipes)
 	}
@@ -89,7 +90,7 @@ func TestACollectionsExportFollowsItsRecipe(t *testing.T) {
 	c := newSite(t, standIn(t, "Union", holding(nil))).as(auth.Cataloger)
 	path, _ := c.collect(document(printed))
 	id := strings.TrimPrefix(path, "/collections/")
-	ok[workbench.Recipe](c, "PUT /recipes/repository", object{"text": `
+	ok[rules.Recipe](c, "PUT /recipes/repository", object{"text": `
 options: [{name: shelf}]
 steps: [{add: "500 ## $a {shelf}"}]
 dublin_core:

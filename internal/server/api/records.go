@@ -3,7 +3,7 @@ package api
 import (
 	"context"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -42,7 +42,7 @@ func (s *server) uploadRecords(ctx context.Context, in *uploadRecordsInput) (*re
 	if err != nil {
 		return nil, err
 	}
-	ids, warnings, err := s.Workbench.Upload(ctx, in.id(), files, userOf(ctx).Name)
+	ids, warnings, err := s.Editions.Upload(ctx, in.id(), files, userOf(ctx).Name)
 	attached := Attached{Warnings: orEmpty(warnings)}
 	for _, id := range ids {
 		attached.Records = append(attached.Records, AttachedRecord{ID: id})
@@ -57,11 +57,11 @@ type ByRecord struct {
 }
 
 func (s *server) sourceRecord(ctx context.Context, in *ByRecord) (*reply[edition.SourceRecord], error) {
-	return replyWith(s.Workbench.SourceRecord(ctx, in.id(), idOf(in.Record)))
+	return replyWith(s.Editions.SourceRecord(ctx, in.id(), idOf(in.Record)))
 }
 
 func (s *server) original(ctx context.Context, in *ByRecord) (*download, error) {
-	record, err := s.Workbench.SourceRecord(ctx, in.id(), idOf(in.Record))
+	record, err := s.Editions.SourceRecord(ctx, in.id(), idOf(in.Record))
 	if err != nil {
 		return nil, err
 	}
@@ -70,21 +70,21 @@ func (s *server) original(ctx context.Context, in *ByRecord) (*download, error) 
 }
 
 func (s *server) titlePage(ctx context.Context, in *ByRecord) (*download, error) {
-	image, err := s.Workbench.TitlePage(ctx, in.id(), idOf(in.Record))
+	image, err := s.Gather.TitlePage(ctx, in.id(), idOf(in.Record))
 	return &download{ContentType: "image/jpeg", Disposition: "inline", Body: image}, err
 }
 
 func (s *server) removeSourceRecord(ctx context.Context, in *ByRecord) (*nothing, error) {
-	return nil, s.Workbench.Detach(ctx, in.id(), idOf(in.Record), userOf(ctx).Name)
+	return nil, s.Editions.Detach(ctx, in.id(), idOf(in.Record), userOf(ctx).Name)
 }
 
 type judgeInput struct {
 	ByRecord
-	Body workbench.Ruling
+	Body editions.ColumnPatch
 }
 
 func (s *server) judge(ctx context.Context, in *judgeInput) (*nothing, error) {
-	return nil, s.Workbench.Judge(ctx, in.id(), idOf(in.Record), in.Body, userOf(ctx).Name)
+	return nil, s.Editions.UpdateColumn(ctx, in.id(), idOf(in.Record), in.Body, userOf(ctx).Name)
 }
 
 // InLayout is the input of a route about an edition's grid. It is exported so that it can be embedded.
@@ -94,5 +94,5 @@ type InLayout struct {
 }
 
 func (s *server) grid(ctx context.Context, in *InLayout) (*reply[*grid.Grid], error) {
-	return replyWith(s.Workbench.Grid(ctx, in.id(), in.Layout))
+	return replyWith(s.Editions.Grid(ctx, in.id(), in.Layout))
 }

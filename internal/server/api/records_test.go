@@ -8,7 +8,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -19,7 +19,7 @@ import (
 )
 
 // form makes the client send files as a browser does, and returns the body.
-func (c *client) form(files ...workbench.File) []byte {
+func (c *client) form(files ...editions.File) []byte {
 	var body bytes.Buffer
 	w := multipart.NewWriter(&body)
 	for _, file := range files {
@@ -46,7 +46,7 @@ func TestUploadOfSeveralFilesAndFormats(t *testing.T) {
 	path := c.edition("Opera")
 	binary := must(iso2709.Append(nil, marc.MustParse("245 10 $a Werke")))
 	both := marcxml.Document(marc.MustParse("245 10 $a Opera"), marc.MustParse("245 10 $a Œuvres"))
-	attached := ok[api.Attached](c, "POST "+path+"/records", c.form(workbench.File{Name: "a.xml", Data: both}, workbench.File{Name: "b.mrc", Data: binary}))
+	attached := ok[api.Attached](c, "POST "+path+"/records", c.form(editions.File{Name: "a.xml", Data: both}, editions.File{Name: "b.mrc", Data: binary}))
 	c.wantColumns(path, "a.xml (1): Opera", "a.xml (2): Œuvres", "b.mrc: Werke")
 	if _, got := c.call("GET "+path+"/records/"+attached.Records[2].ID.String()+"/original", nil); !bytes.Equal(got, binary) {
 		t.Errorf("original = %q", got)
@@ -56,7 +56,7 @@ func TestUploadOfSeveralFilesAndFormats(t *testing.T) {
 func TestFileThatIsNotMARCStoresNothing(t *testing.T) {
 	c := newSite(t).as(auth.Contributor)
 	path := c.edition("Opera")
-	body := c.form(workbench.File{Name: "good.xml", Data: document("245 10 $a Opera")}, workbench.File{Name: "scan.pdf", Data: []byte("%PDF-1.7\n")})
+	body := c.form(editions.File{Name: "good.xml", Data: document("245 10 $a Opera")}, editions.File{Name: "scan.pdf", Data: []byte("%PDF-1.7\n")})
 	c.refused("POST "+path+"/records", body, 422, "scan.pdf")
 	c.refused("POST "+path+"/records", body[:len(body)-30], 422, "did not arrive whole")
 	c.refused("POST "+path+"/records", c.form(), 422, "No file")
@@ -87,7 +87,7 @@ func TestRemovingASourceLeavesTheDraft(t *testing.T) {
 	ok[any](c, "DELETE "+path+"/records/"+record, nil)
 	c.wantColumns(path)
 	c.wantListed("q=opera")
-	if fields := ok[workbench.Record](c, "GET "+path+"/record", nil).Fields; len(fields) != 1 || fields[0].Origin.Source != "Uploaded file" {
+	if fields := ok[editions.DraftView](c, "GET "+path+"/record", nil).Fields; len(fields) != 1 || fields[0].Origin.Source != "Uploaded file" {
 		t.Errorf("fields = %+v", fields)
 	}
 }

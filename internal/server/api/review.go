@@ -34,7 +34,7 @@ func (s *server) review(event edition.Event) func(context.Context, *reviewInput)
 		if in.Body == nil {
 			in.Body = &Step{}
 		}
-		return replyWith(s.Workbench.Review(ctx, in.id(), edition.Comment{Event: event, Text: in.Body.Reason, By: userOf(ctx).Name}, in.Body.Version))
+		return replyWith(s.Editions.Review(ctx, in.id(), edition.Comment{Event: event, Text: in.Body.Reason, By: userOf(ctx).Name}, in.Body.Version))
 	}
 }
 
@@ -56,11 +56,11 @@ func (s *server) assign(ctx context.Context, in *assignInput) (*reply[edition.Ed
 			return nil, fault.Invalid("%s cannot edit, so cannot be given an edition. Choose a contributor or a cataloguer.", assignee.Name)
 		}
 	}
-	return replyWith(s.Workbench.Assign(ctx, in.id(), assignee.Name, userOf(ctx).Name))
+	return replyWith(s.Editions.Assign(ctx, in.id(), assignee.Name, userOf(ctx).Name))
 }
 
 func (s *server) comments(ctx context.Context, in *ByID) (*reply[List[edition.Comment]], error) {
-	return listOf(s.Workbench.Comments(ctx, in.id()))
+	return listOf(s.Editions.Comments(ctx, in.id()))
 }
 
 type commentInput struct {
@@ -73,7 +73,7 @@ type commentInput struct {
 }
 
 func (s *server) comment(ctx context.Context, in *commentInput) (*reply[edition.Comment], error) {
-	return replyWith(s.Workbench.Comment(ctx, in.id(), edition.Comment{Text: in.Body.Text, Row: in.Body.Row, Tag: in.Body.Tag, By: userOf(ctx).Name}))
+	return replyWith(s.Editions.Comment(ctx, in.id(), edition.Comment{Text: in.Body.Text, Row: in.Body.Row, Tag: in.Body.Tag, By: userOf(ctx).Name}))
 }
 
 type resolveInput struct {
@@ -85,5 +85,5 @@ type resolveInput struct {
 }
 
 func (s *server) resolve(ctx context.Context, in *resolveInput) (*reply[edition.Comment], error) {
-	return replyWith(s.Workbench.Resolve(ctx, in.id(), idOf(in.Comment), in.Body.Resolved, userOf(ctx).Name))
+	return replyWith(s.Editions.Resolve(ctx, in.id(), idOf(in.Comment), in.Body.Resolved, userOf(ctx).Name))
 }

@@ -1,5 +1,5 @@
 // Package api serves the HTTP API and the web interface. It turns requests into
-// calls on the workbench and its errors into problem documents, and no more.
+// calls of the use cases, and their errors into problem documents, and no more.
 package api
 
 import (
@@ -13,10 +13,7 @@ import (
 	"github.com/labstack/echo/v4"
 	"github.com/prometheus/client_golang/prometheus"
 
-	"github.com/marcgrid/marcgrid/internal/app/accounts"
-	"github.com/marcgrid/marcgrid/internal/app/authorities"
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
-	"github.com/marcgrid/marcgrid/internal/server/api/live"
+	"github.com/marcgrid/marcgrid/internal/app"
 	"github.com/marcgrid/marcgrid/internal/server/telemetry"
 )
 
@@ -25,10 +22,8 @@ const Prefix = "/api/v1"
 
 // Options are what a server is made of.
 type Options struct {
-	Workbench *workbench.Workbench
-	Linker    *authorities.Linker
-	Accounts  *accounts.Accounts
-	Hub       *live.Hub
+	*app.App
+	Hub *Hub
 	// Frontend holds the built web interface.
 	Frontend fs.FS
 	// PublicURL is the address that people use, if a proxy stands in front.

@@ -16,7 +16,7 @@ func secretOf(link string) string {
 
 func TestWelcomeLinkMakesOneAdmin(t *testing.T) {
 	s := newSite(t)
-	first, second := must(s.accounts.WelcomeLink(t.Context())), must(s.accounts.WelcomeLink(t.Context()))
+	first, second := must(s.Accounts.WelcomeLink(t.Context())), must(s.Accounts.WelcomeLink(t.Context()))
 	welcome := func(link, password string) object {
 		return object{"token": secretOf(link), "name": "Head of cataloguing", "password": password}
 	}
@@ -29,14 +29,14 @@ func TestWelcomeLinkMakesOneAdmin(t *testing.T) {
 	}
 	c.refused("POST /session/welcome", welcome(first, "long enough"), 401, "has been used")
 	c.refused("POST /session/welcome", welcome(second, "long enough"), 401, "made already")
-	if link := must(s.accounts.WelcomeLink(t.Context())); link != "" {
+	if link := must(s.Accounts.WelcomeLink(t.Context())); link != "" {
 		t.Errorf("there is still a link: %s", link)
 	}
 }
 
 func TestSignInAndOut(t *testing.T) {
 	s := newSite(t)
-	must(s.accounts.Add(t.Context(), "Desk", auth.Viewer, "long enough"))
+	must(s.Accounts.Add(t.Context(), "Desk", auth.Viewer, "long enough"))
 	c := s.stranger()
 	c.refused("POST /session", object{"name": "Desk", "password": "not the one"}, 401, "name or the password")
 	c.refused("POST /session", object{"name": "Nobody\x00", "password": "long enough"}, 401, "name or the password")
@@ -52,10 +52,10 @@ func TestSignInAndOut(t *testing.T) {
 
 func TestPasswordLinkWorksOnceAndEndsOtherSessions(t *testing.T) {
 	s := newSite(t)
-	user := must(s.accounts.Add(t.Context(), "Desk", auth.Viewer, "the old password"))
+	user := must(s.Accounts.Add(t.Context(), "Desk", auth.Viewer, "the old password"))
 	before, after := s.stranger(), s.stranger()
 	ok[auth.User](before, "POST /session", object{"name": "Desk", "password": "the old password"})
-	secret := secretOf(must(s.accounts.PasswordLink(t.Context(), user)))
+	secret := secretOf(must(s.Accounts.PasswordLink(t.Context(), user)))
 
 	asToken := s.stranger()
 	asToken.header.Set("Authorization", "Bearer "+secret)
@@ -70,8 +70,8 @@ func TestPasswordLinkWorksOnceAndEndsOtherSessions(t *testing.T) {
 
 func TestSignInIsRateLimited(t *testing.T) {
 	s := newSite(t)
-	must(s.accounts.Add(t.Context(), "Desk", auth.Viewer, "long enough"))
-	must(s.accounts.Add(t.Context(), "Other", auth.Viewer, "long enough"))
+	must(s.Accounts.Add(t.Context(), "Desk", auth.Viewer, "long enough"))
+	must(s.Accounts.Add(t.Context(), "Other", auth.Viewer, "long enough"))
 	c := s.stranger()
 	for range 10 {
 		c.refused("POST /session", object{"name": "desk", "password": "a guess"}, 401, "wrong")
@@ -82,7 +82,7 @@ func TestSignInIsRateLimited(t *testing.T) {
 
 func TestPeopleBehindAProxyHaveLimitsOfTheirOwn(t *testing.T) {
 	s := newSite(t)
-	must(s.accounts.Add(t.Context(), "Desk", auth.Viewer, "long enough"))
+	must(s.Accounts.Add(t.Context(), "Desk", auth.Viewer, "long enough"))
 	guesser, desk := s.stranger(), s.stranger()
 	desk.header.Set("X-Forwarded-For", "10.0.0.2")
 	for n := range 100 {

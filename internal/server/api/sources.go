@@ -3,7 +3,7 @@ package api
 import (
 	"context"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/gather"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
@@ -15,8 +15,8 @@ func (s *server) sourceRoutes() {
 	handle(s, on("GET /readings", "listReadings", auth.Viewer, "Say what a text may be: a name or an identifier"), s.readings)
 }
 
-func (s *server) sources(ctx context.Context, _ *nothing) (*reply[List[workbench.Source]], error) {
-	return listOf(s.Workbench.Sources(ctx))
+func (s *server) sources(ctx context.Context, _ *nothing) (*reply[List[gather.Source]], error) {
+	return listOf(s.Gather.Sources(ctx))
 }
 
 type searchSourceInput struct {
@@ -24,8 +24,8 @@ type searchSourceInput struct {
 	Words string `query:"q" maxLength:"1000"`
 }
 
-func (s *server) searchSource(ctx context.Context, in *searchSourceInput) (*reply[List[workbench.SearchHit]], error) {
-	return listOf(s.Workbench.SearchSource(ctx, in.Name, in.Words))
+func (s *server) searchSource(ctx context.Context, in *searchSourceInput) (*reply[List[gather.SearchHit]], error) {
+	return listOf(s.Gather.SearchSource(ctx, in.Name, in.Words))
 }
 
 type previewInput struct {
@@ -39,7 +39,7 @@ type Preview struct {
 }
 
 func (s *server) preview(ctx context.Context, in *previewInput) (*reply[Preview], error) {
-	record, err := s.Workbench.Preview(ctx, in.Name, in.Identifier)
+	record, err := s.Gather.Preview(ctx, in.Name, in.Identifier)
 	return replyWith(Preview{record}, err)
 }
 
@@ -47,6 +47,6 @@ type readingsInput struct {
 	Text string `query:"text" maxLength:"1000"`
 }
 
-func (s *server) readings(_ context.Context, in *readingsInput) (*reply[List[workbench.Reading]], error) {
-	return listOf(s.Workbench.Readings(in.Text), nil)
+func (s *server) readings(_ context.Context, in *readingsInput) (*reply[List[gather.Interpretation]], error) {
+	return listOf(s.Gather.Interpretations(in.Text), nil)
 }

@@ -10,7 +10,7 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/danielgtaylor/huma/v2/adapters/humaecho"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 )
 
@@ -49,7 +49,7 @@ func (r route) takingStream() route {
 	return r
 }
 
-func (u *Upload) files() ([]workbench.File, error) {
+func (u *Upload) files() ([]editions.File, error) {
 	errTooLarge := fault.New(fault.ErrTooLarge, "An upload may be at most %d MB. Split the file, or compress it.", MaxUpload>>20)
 	if u.request.ContentLength > MaxUpload {
 		return nil, errTooLarge
@@ -65,16 +65,16 @@ func (u *Upload) files() ([]workbench.File, error) {
 	return files, nil
 }
 
-func (u *Upload) read() ([]workbench.File, error) {
+func (u *Upload) read() ([]editions.File, error) {
 	if kind, _, _ := mime.ParseMediaType(u.request.Header.Get("Content-Type")); kind != "multipart/form-data" {
 		data, err := io.ReadAll(u.request.Body)
-		return []workbench.File{{Name: u.Name, Data: data}}, err
+		return []editions.File{{Name: u.Name, Data: data}}, err
 	}
 	parts, err := u.request.MultipartReader()
 	if err != nil {
 		return nil, err
 	}
-	var files []workbench.File
+	var files []editions.File
 	for {
 		part, err := parts.NextPart()
 		if err == io.EOF { //nolint:errorlint // a form that was cut off gives a wrapped EOF
@@ -90,15 +90,15 @@ func (u *Upload) read() ([]workbench.File, error) {
 		if err != nil {
 			return nil, err
 		}
-		files = append(files, workbench.File{Name: part.FileName(), Data: data})
+		files = append(files, editions.File{Name: part.FileName(), Data: data})
 	}
 }
 
 // file returns the one file that a collection is made from.
-func (u *Upload) file() (workbench.File, error) {
+func (u *Upload) file() (editions.File, error) {
 	files, err := u.files()
 	if err != nil || len(files) != 1 {
-		return workbench.File{}, cmp.Or(err, fault.Invalid("A collection is made from one file; %d were sent. Send one at a time.", len(files)))
+		return editions.File{}, cmp.Or(err, fault.Invalid("A collection is made from one file; %d were sent. Send one at a time.", len(files)))
 	}
 	return files[0], nil
 }

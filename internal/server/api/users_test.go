@@ -27,7 +27,7 @@ func TestAdminManagesUsers(t *testing.T) {
 
 func TestOwnPasswordAndTokens(t *testing.T) {
 	s := newSite(t)
-	must(s.accounts.Add(t.Context(), "Desk", auth.Viewer, "the old password"))
+	must(s.Accounts.Add(t.Context(), "Desk", auth.Viewer, "the old password"))
 	c, script := s.stranger(), s.stranger()
 	ok[any](c, "POST /session", object{"name": "Desk", "password": "the old password"})
 	c.refused("POST /account/password", object{"current": "a wrong one", "password": "the new password"}, 422, "present password")

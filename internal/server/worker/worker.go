@@ -1,4 +1,4 @@
-// Package worker runs the workbench's background work on River. It adds what River
+// Package worker runs background work on River. It adds what River
 // leaves to its user: sitting out an outage, ending a job that keeps failing, and
 // taking over from a server that has died.
 package worker
@@ -13,7 +13,7 @@ import (
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/riverdriver/riverpgxv5"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
@@ -31,15 +31,19 @@ type Runner struct {
 }
 
 // Start begins to run jobs.
-func Start(ctx context.Context, s *store.Store, bench *workbench.Workbench, log *slog.Logger) (*Runner, error) {
+func Start(ctx context.Context, s *store.Store, cases *app.App, log *slog.Logger) (*Runner, error) {
 	return start(ctx, s, log,
 		&worker[store.JobArgs]{
-			run:     func(ctx context.Context, a store.JobArgs) error { return bench.RunJob(ctx, a.Job) },
-			abandon: func(ctx context.Context, a store.JobArgs) error { return bench.AbandonJob(ctx, a.Job) },
+			run:     func(ctx context.Context, a store.JobArgs) error { return cases.Gather.RunJob(ctx, a.Job) },
+			abandon: func(ctx context.Context, a store.JobArgs) error { return cases.Gather.AbandonJob(ctx, a.Job) },
 		},
 		&worker[store.RowArgs]{
-			run:     func(ctx context.Context, a store.RowArgs) error { return bench.RunRow(ctx, a.Collection, a.Number) },
-			abandon: func(ctx context.Context, a store.RowArgs) error { return bench.AbandonRow(ctx, a.Collection, a.Number) },
+			run: func(ctx context.Context, a store.RowArgs) error {
+				return cases.Collections.RunRow(ctx, a.Collection, a.Number)
+			},
+			abandon: func(ctx context.Context, a store.RowArgs) error {
+				return cases.Collections.AbandonRow(ctx, a.Collection, a.Number)
+			},
 		})
 }
 

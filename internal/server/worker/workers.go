@@ -7,15 +7,15 @@ import (
 
 	"github.com/riverqueue/river"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
-	"github.com/marcgrid/marcgrid/internal/storage/store"
+	"github.com/marcgrid/marcgrid/internal/app/gather"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 )
 
 const (
 	// A source's failure ends a job, and an outage only delays it. Attempts are for
 	// the rest: our own errors, and a server that dies with the job in hand.
 	maxAttempts = 5
-	runTimeout  = workbench.GatherTimeout + 15*time.Second
+	runTimeout  = gather.Timeout + 15*time.Second
 )
 
 // A worker does the jobs of one kind. Both of its functions are safe to call twice.
@@ -30,11 +30,11 @@ func (w *worker[Args]) Work(ctx context.Context, job *river.Job[Args]) error {
 	defer w.leases.hold(job.ID)()
 	for {
 		err := w.try(ctx, job)
-		if !store.IsOutage(err) {
+		if !fault.IsOutage(err) {
 			return err
 		}
 		pause := time.Second
-		if errors.Is(err, store.ErrFull) {
+		if errors.Is(err, fault.ErrDiskFull) {
 			pause = 10 * time.Second // each try gets far enough to ask the sources again
 		}
 		select {

@@ -10,12 +10,13 @@ import (
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/rivertype"
 
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
 func TestOutageIsSatOutWithinOneAttempt(t *testing.T) {
 	synctest.Test(t, func(t *testing.T) {
-		outcomes := []error{store.ErrUnavailable, store.ErrFull, store.ErrUnavailable, io.ErrShortWrite}
+		outcomes := []error{fault.ErrUnavailable, fault.ErrDiskFull, fault.ErrUnavailable, io.ErrShortWrite}
 		held := &leases{held: map[int64]int{}}
 		w := worker[store.JobArgs]{leases: held, run: func(context.Context, store.JobArgs) (err error) {
 			if held.held[7] != 1 {

@@ -11,24 +11,11 @@ import (
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/jackc/pgx/v5/pgxpool"
+
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 )
 
-// Outages are temporary, and no fault of the request. A job that meets one is
-// tried again, where a fault would end it.
-var (
-	// ErrUnavailable means that the database was lost or not reached. A write that
-	// meets it may have been committed all the same.
-	ErrUnavailable = errors.New("the database does not answer")
-	// ErrFull means that the database refused a write for want of room.
-	ErrFull = errors.New("the database's disk is full")
-)
-
-// IsOutage reports whether err is [ErrUnavailable] or [ErrFull].
-func IsOutage(err error) bool {
-	return errors.Is(err, ErrUnavailable) || errors.Is(err, ErrFull)
-}
-
-// classify wraps an error of pgx in [ErrUnavailable] or [ErrFull], if it is an outage.
+// classify wraps an error of pgx in [fault.ErrUnavailable] or [fault.ErrDiskFull], if it is an outage.
 func classify(err error) error {
 	_, unreached := errors.AsType[*pgconn.ConnectError](err)
 	_, broken := errors.AsType[*net.OpError](err)
@@ -37,20 +24,20 @@ func classify(err error) error {
 
 // classifyLost is [classify] for a caller that knows whether the connection is lost.
 func classifyLost(lost bool, err error) error {
-	if err == nil || IsOutage(err) {
+	if err == nil || fault.IsOutage(err) {
 		return err
 	}
 	const diskFull = "53100"
 	if pgErr, ok := errors.AsType[*pgconn.PgError](err); ok {
 		// With no room for its log the server stops, perhaps in the midst of a commit.
 		if pgErr.Code == diskFull && pgErr.SeverityUnlocalized == "ERROR" {
-			return fmt.Errorf("%w: %w", ErrFull, err)
+			return fmt.Errorf("%w: %w", fault.ErrDiskFull, err)
 		}
 		// After anything worse than an error, the server or a pooler hangs up.
 		lost = lost || cmp.Or(pgErr.SeverityUnlocalized, pgErr.Severity) != "ERROR"
 	}
 	if lost {
-		return fmt.Errorf("%w: %w", ErrUnavailable, err)
+		return fmt.Errorf("%w: %w", fault.ErrUnavailable, err)
 	}
 	return err
 }

@@ -5,6 +5,7 @@ import (
 	"io"
 	"testing"
 
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/storage/pgserver/pgtest"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
@@ -23,8 +24,8 @@ func failNotes(t *testing.T, s *store.Store, statement string) {
 func TestOutagesAreToldFromOtherErrors(t *testing.T) {
 	t.Parallel()
 	for statement, want := range map[string]error{
-		`PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(60)`: store.ErrUnavailable,
-		`RAISE disk_full`:       store.ErrFull,
+		`PERFORM pg_terminate_backend(pg_backend_pid()), pg_sleep(60)`: fault.ErrUnavailable,
+		`RAISE disk_full`:       fault.ErrDiskFull,
 		`RAISE check_violation`: nil,
 	} {
 		s := open(t, pgtest.URL(t))
@@ -33,7 +34,7 @@ func TestOutagesAreToldFromOtherErrors(t *testing.T) {
 			"alone":            s.NoteSuccess(t.Context(), "loc"),
 			"in a transaction": s.InTx(t.Context(), func(tx *store.Tx) error { return tx.NoteSuccess(t.Context(), "loc") }),
 		} {
-			if err == nil || store.IsOutage(err) != (want != nil) || want != nil && !errors.Is(err, want) {
+			if err == nil || fault.IsOutage(err) != (want != nil) || want != nil && !errors.Is(err, want) {
 				t.Errorf("%s, %s: error %v, want the outage %v", statement, way, err, want)
 			}
 		}
@@ -43,7 +44,7 @@ func TestOutagesAreToldFromOtherErrors(t *testing.T) {
 func TestCallersBrokenStreamIsNoOutage(t *testing.T) {
 	t.Parallel()
 	err := open(t, pgtest.URL(t)).InTx(t.Context(), func(*store.Tx) error { return io.ErrUnexpectedEOF })
-	if !errors.Is(err, io.ErrUnexpectedEOF) || store.IsOutage(err) {
+	if !errors.Is(err, io.ErrUnexpectedEOF) || fault.IsOutage(err) {
 		t.Errorf("error %v", err)
 	}
 }

@@ -28,9 +28,9 @@ type EditionQuery struct {
 
 // An EditionPage is part of a list of editions.
 type EditionPage struct {
-	Items       []edition.Edition `json:"items"`
-	Next        string            `json:"next" doc:"Pass it as after for the next page. It is empty on the last."`
-	Approximate bool              `json:"approximate,omitempty" doc:"No edition has those very words; these have words like them."`
+	Items []edition.Edition
+	// Next is the cursor of the next page, and empty on the last.
+	Next string
 }
 
 const cursorFormat = "%t-%d-%d"

@@ -9,10 +9,10 @@ import (
 
 // A SourceStatus says when a source last answered, and when it last failed.
 type SourceStatus struct {
-	Source      string     `json:"-"`
-	LastSuccess *time.Time `json:"lastSuccess,omitempty"`
-	LastFailure *time.Time `json:"lastFailure,omitempty"`
-	Failure     string     `json:"failure,omitempty" doc:"What the last failure was."`
+	Source      string
+	LastSuccess *time.Time
+	LastFailure *time.Time
+	Failure     string
 }
 
 // SourceStatuses returns the status of each source that has been asked anything.

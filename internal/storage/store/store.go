@@ -42,7 +42,7 @@ type queries struct {
 func (s *Store) Ping(ctx context.Context) error { return classify(s.pool.Ping(ctx)) }
 
 // InTx runs fn in a transaction, which commits if fn returns nil. After
-// [ErrUnavailable] it is not known whether it did.
+// [fault.ErrUnavailable] it is not known whether it did.
 func (s *Store) InTx(ctx context.Context, fn func(*Tx) error) error {
 	conn, err := s.pool.Acquire(ctx)
 	if err != nil {

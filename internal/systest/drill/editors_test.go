@@ -14,7 +14,7 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -27,7 +27,7 @@ func (s *server) note(path, text string) reply {
 // expectNotes checks that a record has just these notes, each made by one change.
 func (s *server) expectNotes(path string, want ...string) {
 	s.Helper()
-	record := ok[workbench.Record](s, "GET "+path+"/record", nil)
+	record := ok[editions.DraftView](s, "GET "+path+"/record", nil)
 	var got []string
 	for _, f := range record.Fields {
 		got = append(got, f.Field.Get("a"))

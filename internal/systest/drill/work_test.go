@@ -7,7 +7,7 @@ import (
 	"strconv"
 	"time"
 
-	"github.com/marcgrid/marcgrid/internal/app/workbench"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/server/api"
 )
@@ -43,7 +43,7 @@ func (s *server) verifyBatch(db *cluster, path string) time.Duration {
 			s.Fatalf("row %d is %s: %s", row.Number, row.State, row.Message)
 		}
 		at, title := "GET /editions/"+row.Edition.String(), "Volume "+strconv.Itoa(firstNumber+i)
-		e, record := ok[edition.Edition](s, at, nil), ok[workbench.Record](s, at+"/record", nil)
+		e, record := ok[edition.Edition](s, at, nil), ok[editions.DraftView](s, at+"/record", nil)
 		if e.Name != title || e.Sources != 1 || record.Version != 1 {
 			s.Errorf("row %d made %q with %d sources and %d changes: %s", row.Number, e.Name, e.Sources, record.Version, row.Message)
 		}

@@ -1,0 +1,60 @@
+package collections
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+
+	"github.com/marcgrid/marcgrid/internal/app/editions"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/cataloging/booklist"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
+)
+
+// Import makes a collection of a list, a sheet or a file of records, and queues
+// each row to be gathered and proposed. Without a name it takes the file's.
+func (svc *Service) Import(ctx context.Context, name string, file editions.File, by string) (edition.Collection, error) {
+	file.Name = cmp.Or(edition.NameFrom(file.Name), "List")
+	rows, err := rowsOf(file)
+	if err != nil {
+		return edition.Collection{}, err
+	}
+	return svc.addCollection(ctx, cmp.Or(edition.NameFrom(name), file.Name), rows, by)
+}
+
+// rowsOf makes a row of each record in a file or, if it has none, reads it as a sheet.
+func rowsOf(file editions.File) (rows []edition.BatchRow, err error) {
+	for item, err := range format.Read(bytes.NewReader(file.Data), file.Name) {
+		row := edition.BatchRow{Number: len(rows) + 1, State: edition.RowWaiting}
+		switch {
+		case errors.Is(err, format.ErrNoRecords):
+			return rowsOfSheet(file)
+		case len(rows) == edition.MaxRows:
+			return nil, fault.New(fault.ErrTooLarge, "%s has more than %d records, which is the most in one batch. Split it.", file.Name, edition.MaxRows)
+		case err != nil || item.Err != nil:
+			row.State, row.Message = edition.RowSkipped, edition.NameFrom(cmp.Or(err, item.Err).Error())
+		default:
+			row.Text, row.Original, row.Seed.IDs = edition.NameFrom(item.Record.Title()), item.Bytes(), identifier.Of(item.Record)
+		}
+		rows = append(rows, row)
+	}
+	return rows, nil
+}
+
+func rowsOfSheet(file editions.File) (rows []edition.BatchRow, err error) {
+	given, err := booklist.Read(file.Data, file.Name)
+	if err != nil {
+		return nil, err
+	}
+	for _, r := range given {
+		row := edition.BatchRow{Number: r.Number, Text: edition.NameFrom(r.Text), Seed: edition.SeedOf(r), State: edition.RowWaiting, Message: r.Warning}
+		if row.Seed.IsEmpty() {
+			row.State = edition.RowSkipped
+		}
+		rows = append(rows, row)
+	}
+	return rows, nil
+}

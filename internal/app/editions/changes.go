@@ -1,0 +1,97 @@
+package editions
+
+import (
+	"context"
+	"time"
+
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/format/dc"
+)
+
+// Change applies operations to an edition's draft and logs what they did; see
+// [edition.Draft.Apply]. The layout is the one that their author was looking at.
+// A request whose key has made a change before makes none.
+func (svc *Service) Change(ctx context.Context, id edition.ID, layout grid.Layout, req edition.Request) (view DraftView, err error) {
+	_, err = svc.Edit(ctx, id, req.By, func(l *Locked) (changed bool, err error) {
+		view, changed, err = svc.ChangeIn(ctx, l, layout, req)
+		return changed, err
+	})
+	return view, err
+}
+
+// ChangeIn is [Service.Change] for an edition that is locked already.
+func (svc *Service) ChangeIn(ctx context.Context, l *Locked, layout grid.Layout, req edition.Request) (view DraftView, changed bool, err error) {
+	records, err := l.Records(ctx)
+	if err != nil {
+		return view, false, err
+	}
+	draft, err := l.Tx.Draft(ctx, l.ID)
+	if err != nil {
+		return view, false, err
+	}
+	if req, err = svc.prepare(ctx, l, req); err != nil {
+		return view, false, err
+	}
+	g := edition.Compare(records, layout)
+	draft, change, err := draft.Apply(req, g)
+	if err != nil {
+		return view, false, err
+	}
+	if view = viewOf(draft, draft.Rows(g)); len(change.Edits) == 0 {
+		return view, false, nil
+	}
+	l.Fields, l.NeedsPerson = draft.FieldCount(), ""
+	if err := l.Reopen(ctx); err != nil {
+		return view, false, err
+	}
+	return view, true, l.Tx.SaveDraft(ctx, l.ID, draft, change, req.Key)
+}
+
+// prepare gives a request what it needs from the store. It returns an empty request for one that was carried out before.
+func (svc *Service) prepare(ctx context.Context, l *Locked, req edition.Request) (_ edition.Request, err error) {
+	if req = svc.withTimeAndRules(req); req.Key != "" {
+		if done, err := l.Tx.HasRequest(ctx, l.ID, req.Key); done || err != nil {
+			return edition.Request{}, err
+		}
+	}
+	if req.NeedsLog() {
+		req.Log, err = l.Tx.ChangesAfter(ctx, l.ID, 0)
+	}
+	return req, err
+}
+
+func (svc *Service) withTimeAndRules(req edition.Request) edition.Request {
+	req.At, req.Rules = time.Now().UTC().Truncate(time.Millisecond), svc.settings.Merge
+	return req
+}
+
+// A Difference is what operations would do to a version of a record.
+type Difference struct {
+	Version    int64          `json:"version"`
+	Edits      []edition.Edit `json:"edits"`
+	DublinCore []dc.Value     `json:"dublinCore,omitempty" doc:"What a recipe's own mapping would make of the result."`
+}
+
+// PreviewChange works out a change, and saves nothing. The result is also shown through mapping, unless that is empty.
+func (svc *Service) PreviewChange(ctx context.Context, id edition.ID, ops []edition.Op, mapping dc.Mapping, by string) (Difference, error) {
+	g, err := svc.Grid(ctx, id, grid.Aligned)
+	if err != nil {
+		return Difference{}, err
+	}
+	draft, err := svc.store.Draft(ctx, id)
+	if err != nil {
+		return Difference{}, err
+	}
+	req := svc.withTimeAndRules(edition.Request{Base: draft.Version, Ops: ops, By: by})
+	if req.NeedsLog() {
+		if req.Log, err = svc.store.ChangesAfter(ctx, id, 0); err != nil {
+			return Difference{}, err
+		}
+	}
+	after, change, err := draft.Apply(req, g)
+	if err != nil {
+		return Difference{}, err
+	}
+	return Difference{Version: draft.Version, Edits: append([]edition.Edit{}, change.Edits...), DublinCore: mapping.Values(after.Record())}, nil
+}

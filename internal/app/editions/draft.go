@@ -1,0 +1,98 @@
+package editions
+
+import (
+	"context"
+
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// A DraftView is an edition's draft as it stands beside the grid.
+type DraftView struct {
+	Version      int64             `json:"version"`
+	Leader       string            `json:"leader"`
+	LeaderOrigin *edition.Origin   `json:"leaderOrigin,omitempty" doc:"Absent until someone chooses a leader."`
+	Fields       []DraftField      `json:"fields"`
+	Findings     []edition.Finding `json:"findings"`
+}
+
+// A DraftField is a field of the draft, and its place in the grid.
+type DraftField struct {
+	edition.Entry
+	Row   string `json:"row,omitempty" doc:"The key of its row, if the grid has one for it. An earlier version has no rows."`
+	Order *Order `json:"order,omitempty" doc:"Absent if it has no peers."`
+}
+
+// An Order is a field's place, from 1, among the peers with which it can change places.
+type Order struct {
+	Place int `json:"place"`
+	Of    int `json:"of"`
+}
+
+// viewOf shows a draft. rows gives the grid's row of each entry that has one.
+func viewOf(d edition.Draft, rows map[string]*grid.Row) DraftView {
+	leader, fields := d.Leader(), d.Fields()
+	r := DraftView{Version: d.Version, Leader: leader.Field.Value, Fields: make([]DraftField, len(fields)), Findings: d.Findings()}
+	if leader.Version > 0 {
+		r.LeaderOrigin = &leader.Origin
+	}
+	peers, placed := map[string]int{}, map[string]int{}
+	for _, entry := range fields {
+		peers[marc.Rank(entry.Field.Tag)]++
+	}
+	for i, entry := range fields {
+		f := DraftField{Entry: entry}
+		if row := rows[entry.ID]; row != nil {
+			f.Row = row.Key
+		}
+		if rank := marc.Rank(entry.Field.Tag); peers[rank] > 1 {
+			placed[rank]++
+			f.Order = &Order{Place: placed[rank], Of: peers[rank]}
+		}
+		r.Fields[i] = f
+	}
+	return r
+}
+
+// Draft returns an edition's draft, without the cost of its grid.
+func (svc *Service) Draft(ctx context.Context, id edition.ID) (edition.Draft, error) {
+	if _, err := svc.store.Edition(ctx, id); err != nil {
+		return edition.Draft{}, err
+	}
+	return svc.store.Draft(ctx, id)
+}
+
+// View returns an edition's draft, placed in a layout of its grid.
+func (svc *Service) View(ctx context.Context, id edition.ID, layout grid.Layout) (DraftView, error) {
+	g, err := svc.Grid(ctx, id, layout)
+	if err != nil {
+		return DraftView{}, err
+	}
+	draft, err := svc.store.Draft(ctx, id)
+	if err != nil {
+		return DraftView{}, err
+	}
+	return viewOf(draft, draft.Rows(g)), nil
+}
+
+// A DraftText is a draft as MarcEdit text.
+type DraftText struct {
+	Version int64  `json:"version"`
+	Text    string `json:"text"`
+}
+
+// Text returns an edition's draft as text.
+func (svc *Service) Text(ctx context.Context, id edition.ID) (DraftText, error) {
+	draft, err := svc.Draft(ctx, id)
+	if err != nil {
+		return DraftText{}, err
+	}
+	text, err := draft.Text()
+	return DraftText{draft.Version, text}, err
+}
+
+// DraftVersion returns the version of an edition's draft.
+func (svc *Service) DraftVersion(ctx context.Context, id edition.ID) (int64, error) {
+	return svc.store.DraftVersion(ctx, id)
+}

@@ -1,0 +1,106 @@
+package editions
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+// Upload attaches the records of files to an edition, and returns their ids and
+// warnings about them. If any file cannot be read, nothing is attached.
+func (svc *Service) Upload(ctx context.Context, id edition.ID, files []File, by string) ([]edition.ID, []string, error) {
+	if len(files) == 0 {
+		return nil, nil, fault.Invalid("No file was sent. Choose a file of records.")
+	}
+	records, warnings, err := ReadFiles(files)
+	if err != nil {
+		return nil, nil, err
+	}
+	var attached Attachment
+	_, err = svc.Edit(ctx, id, by, func(l *Locked) (_ bool, err error) {
+		attached, err = l.Attach(ctx, records...)
+		return attached.Changed(), err
+	})
+	return attached.IDs, append(warnings, attached.Repeats...), err
+}
+
+// An Attachment says what became of the records that were given to [Locked.Attach].
+type Attachment struct {
+	// IDs has the id of each record, new or not.
+	IDs []edition.ID
+	// Repeats has a sentence for each record that the edition had already.
+	Repeats []string
+}
+
+// Changed reports whether any record was new.
+func (a Attachment) Changed() bool { return len(a.Repeats) < len(a.IDs) }
+
+// Attach adds records to the grid. A record that is there already keeps its column.
+// One that has changed at its source takes the column of its earlier version.
+func (l *Locked) Attach(ctx context.Context, records ...edition.SourceRecord) (a Attachment, err error) {
+	if _, err := l.Records(ctx); err != nil {
+		return a, err
+	}
+	for _, s := range records {
+		if at := slices.IndexFunc(l.records, s.Repeats); at >= 0 {
+			a.IDs = append(a.IDs, l.records[at].ID)
+			a.Repeats = append(a.Repeats, s.Label+": this record is attached already.")
+			continue
+		}
+		id, err := l.addColumn(ctx, s)
+		if err != nil {
+			return Attachment{}, err
+		}
+		a.IDs = append(a.IDs, id)
+	}
+	return a, l.reindex(ctx)
+}
+
+func (l *Locked) addColumn(ctx context.Context, s edition.SourceRecord) (_ edition.ID, err error) {
+	s.AttachedBy, s.Waiting = l.By, false
+	if at := slices.IndexFunc(l.records, s.Supersedes); at >= 0 {
+		earlier := &l.records[at]
+		s.Label, s.Judgment = earlier.Label, earlier.Judgment
+		s.ID, err = l.Tx.AddSourceRecord(ctx, l.ID, s, earlier.ID)
+		*earlier = s
+		return s.ID, err
+	}
+	if len(l.records) >= edition.MaxSourceRecords {
+		return 0, fault.New(fault.ErrTooLarge, "An edition holds at most %d source records. Remove some first.", edition.MaxSourceRecords)
+	}
+	if s.Source != edition.FileSource {
+		s.Label = uniqueLabel(l.records, s.Label)
+	}
+	s.ID, err = l.Tx.AddSourceRecord(ctx, l.ID, s, 0)
+	l.records = append(l.records, s)
+	return s.ID, err
+}
+
+// uniqueLabel numbers the label of a further record from one source, so that a
+// reason or an origin says which column it means.
+func uniqueLabel(records []edition.SourceRecord, label string) string {
+	free := label
+	for n := 2; slices.ContainsFunc(records, func(s edition.SourceRecord) bool { return s.Label == free }); n++ {
+		free = fmt.Sprintf("%s (%d)", label, n)
+	}
+	return free
+}
+
+// SourceRecord returns a source record with its original bytes.
+func (svc *Service) SourceRecord(ctx context.Context, id, record edition.ID) (edition.SourceRecord, error) {
+	return svc.store.SourceRecord(ctx, id, record)
+}
+
+// Detach takes a source record out of the grid. What was picked from it stays in the draft.
+func (svc *Service) Detach(ctx context.Context, id, record edition.ID, by string) error {
+	_, err := svc.Edit(ctx, id, by, func(l *Locked) (bool, error) {
+		if err := l.Tx.RemoveSourceRecord(ctx, id, record); err != nil {
+			return false, err
+		}
+		return true, l.reindex(ctx)
+	})
+	return err
+}

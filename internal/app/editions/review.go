@@ -1,0 +1,87 @@
+package editions
+
+import (
+	"context"
+
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+// Review submits an edition, approves it or sends it back, and notes that among
+// its comments. If seen is not nil, the record must still be at that version:
+// nobody approves what they have not read.
+func (svc *Service) Review(ctx context.Context, id edition.ID, step edition.Comment, seen *int64) (edition.Edition, error) {
+	return svc.Edit(ctx, id, step.By, func(l *Locked) (bool, error) {
+		version, err := l.Tx.DraftVersion(ctx, id)
+		if err != nil {
+			return false, err
+		}
+		if seen != nil && *seen != version {
+			return false, fault.Conflict("The record has changed since you read it. Look at it again.")
+		}
+		return true, l.ReviewStep(ctx, step)
+	})
+}
+
+// ReviewStep moves the edition to its next state, and notes that among its comments.
+func (l *Locked) ReviewStep(ctx context.Context, step edition.Comment) error {
+	step, err := step.Clean()
+	if err == nil {
+		err = l.Review(step.Event, step.Text)
+	}
+	if err == nil {
+		_, err = l.Tx.AddComment(ctx, l.ID, step)
+	}
+	return err
+}
+
+// Reopen takes back the approval of an edition whose export is about to change.
+func (l *Locked) Reopen(ctx context.Context) error {
+	if l.State != edition.Approved {
+		return nil
+	}
+	return l.ReviewStep(ctx, edition.Comment{Event: edition.Reopen, By: l.By})
+}
+
+// Assign gives an edition to a user, or with "" to nobody.
+func (svc *Service) Assign(ctx context.Context, id edition.ID, assignee, by string) (edition.Edition, error) {
+	return svc.Edit(ctx, id, by, func(l *Locked) (bool, error) {
+		changed := l.Assignee != assignee
+		l.Assignee = assignee
+		return changed, nil
+	})
+}
+
+// Comments returns an edition's comments and the steps of its review, the oldest first.
+func (svc *Service) Comments(ctx context.Context, id edition.ID) ([]edition.Comment, error) {
+	if _, err := svc.store.Edition(ctx, id); err != nil {
+		return nil, err
+	}
+	return svc.store.Comments(ctx, id)
+}
+
+// Comment adds a comment.
+func (svc *Service) Comment(ctx context.Context, id edition.ID, c edition.Comment) (edition.Comment, error) {
+	c, err := c.Clean()
+	if err != nil {
+		return c, err
+	}
+	_, err = svc.Edit(ctx, id, c.By, func(l *Locked) (_ bool, err error) {
+		c, err = l.Tx.AddComment(ctx, id, c)
+		return true, err
+	})
+	return c, err
+}
+
+// Resolve resolves a comment, or opens it again.
+func (svc *Service) Resolve(ctx context.Context, id, comment edition.ID, resolved bool, by string) (c edition.Comment, err error) {
+	resolver := ""
+	if resolved {
+		resolver = by
+	}
+	_, err = svc.Edit(ctx, id, by, func(l *Locked) (_ bool, err error) {
+		c, err = l.Tx.ResolveComment(ctx, id, comment, resolver)
+		return true, err
+	})
+	return c, err
+}

@@ -1,0 +1,91 @@
+package editions
+
+import (
+	"context"
+	"slices"
+
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
+	"github.com/marcgrid/marcgrid/internal/storage/store"
+)
+
+// A Search asks for a page of editions.
+type Search struct {
+	// Text is words or an identifier; empty, it finds every edition.
+	Text        string
+	Deleted     bool
+	Collection  edition.ID
+	State       edition.State
+	Assignee    string
+	NeedsPerson bool
+	// Approximate lets an export allow for a typing error, as a list always does.
+	Approximate bool
+	After       string
+	Limit       int
+}
+
+// An EditionPage is one page of a list of editions.
+type EditionPage struct {
+	Items       []edition.Edition `json:"items"`
+	Next        string            `json:"next" doc:"Pass it as after for the next page. It is empty on the last."`
+	Approximate bool              `json:"approximate,omitempty" doc:"No edition has those very words; these have words like them."`
+}
+
+// Find returns the editions whose name or source records have all the words of
+// a search, or its identifier. If none has, it allows for typing errors.
+func (svc *Service) Find(ctx context.Context, s Search) (EditionPage, error) {
+	page, query, err := svc.findEditions(ctx, s.query())
+	return EditionPage{Items: page.Items, Next: page.Next, Approximate: len(query.Match.Like) > 0 && len(page.Items) > 0}, err
+}
+
+// Query returns the store's query for a search, for a caller that reads all its results.
+func (svc *Service) Query(ctx context.Context, s Search) (query store.EditionQuery, err error) {
+	query = s.query()
+	if query.Limit = 1; s.Approximate {
+		_, query, err = svc.findEditions(ctx, query)
+	}
+	return query, err
+}
+
+// findEditions also returns the query that gave the page.
+func (svc *Service) findEditions(ctx context.Context, query store.EditionQuery) (store.EditionPage, store.EditionQuery, error) {
+	page, err := svc.store.FindEditions(ctx, query)
+	if err != nil || len(page.Items) > 0 || !slices.ContainsFunc(query.Match.Words, store.IsWord) {
+		return page, query, err
+	}
+	if query.Match, err = svc.withCorrections(ctx, query.Match); err != nil || len(query.Match.Like) == 0 {
+		return page, query, err
+	}
+	page, err = svc.store.FindEditions(ctx, query)
+	return page, query, err
+}
+
+func (s Search) query() store.EditionQuery {
+	return store.EditionQuery{
+		Match: matchOf(s.Text), Deleted: s.Deleted, Collection: s.Collection, State: s.State,
+		Assignee: edition.NameFrom(s.Assignee), NeedsPerson: s.NeedsPerson, After: s.After, Limit: s.Limit,
+	}
+}
+
+func matchOf(text string) store.Match {
+	m := store.Match{Words: normalize.QueryTerms(text)}
+	for _, id := range identifier.Candidates(text) {
+		m.Identifiers = append(m.Identifiers, id.Term())
+	}
+	return m
+}
+
+// SearchTerms returns the words and identifiers by which an edition is found.
+func SearchTerms(e edition.Edition, records []edition.SourceRecord) []string {
+	texts, ids := []string{e.Name, e.ControlNumber}, e.Seed.IDs
+	for _, s := range records {
+		texts, ids = append(texts, normalize.SearchedText(s.Record)...), slices.Concat(ids, s.Named, identifier.All(s.Record))
+	}
+	terms := normalize.IndexTerms(texts...)
+	for _, id := range ids {
+		terms = append(terms, id.Term())
+	}
+	slices.Sort(terms)
+	return slices.Compact(terms)
+}

@@ -1,0 +1,36 @@
+// Package editions holds the use cases of one edition: its source records, its
+// draft and its review. It also holds the one write path, [Service.Edit], through
+// which the other use cases change an edition.
+package editions
+
+import (
+	"context"
+
+	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
+	"github.com/marcgrid/marcgrid/internal/compare/merge"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/storage/store"
+)
+
+// Settings are the part of the institution's settings that editions need.
+type Settings struct {
+	Institution   finalize.Institution
+	NumberPattern edition.NumberPattern
+	Merge         merge.Rules
+}
+
+// A Service works on the editions of one store.
+type Service struct {
+	store    *store.Store
+	settings Settings
+}
+
+// New makes a Service.
+func New(db *store.Store, settings Settings) *Service {
+	return &Service{store: db, settings: settings}
+}
+
+// Ping reports whether the database answers.
+func (svc *Service) Ping(ctx context.Context) error {
+	return svc.store.Ping(ctx)
+}

@@ -1,0 +1,151 @@
+// Package export writes editions' records as files, one at a time or as a stream.
+package export
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"io"
+	"iter"
+	"slices"
+
+	"github.com/marcgrid/marcgrid/internal/app/editions"
+	"github.com/marcgrid/marcgrid/internal/app/rules"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/base/parallel"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/storage/store"
+)
+
+// A Service exports the editions of one store.
+type Service struct {
+	store    *store.Store
+	editions *editions.Service
+	rules    *rules.Service
+}
+
+// New makes a Service.
+func New(db *store.Store, e *editions.Service, r *rules.Service) *Service {
+	return &Service{store: db, editions: e, rules: r}
+}
+
+// One returns a file of an edition's finalized record. It follows the profile of
+// the edition's collections, but not their recipes.
+func (svc *Service) One(ctx context.Context, id edition.ID, x Options) (editions.File, error) {
+	e, err := svc.store.Whole(ctx, id)
+	if err != nil {
+		return editions.File{}, err
+	}
+	var collections []edition.Collection
+	if x.Writer.DublinCore {
+		if collections, err = svc.store.CollectionsOf(ctx, id); err != nil {
+			return editions.File{}, err
+		}
+	}
+	o, err := svc.output(ctx, x, edition.Collection{Profile: rules.OwnProfile(collections)})
+	if err != nil {
+		return editions.File{}, err
+	}
+	record, err := svc.record(e, o)
+	if err != nil {
+		return editions.File{}, err
+	}
+	data, err := o.writer(e.Answers).Document(record)
+	if err != nil {
+		return editions.File{}, unwritable(e, o, err)
+	}
+	return editions.File{Name: e.ControlNumber + o.Writer.Format.Extension(), Data: data}, nil
+}
+
+func unwritable(e store.Whole, o Output, cause error) error {
+	return fault.Invalid("%s (%s) cannot be exported as %s: %v. Change the record, or choose another format.", e.Name, e.ControlNumber, o.Writer.Label, cause)
+}
+
+// record returns an edition's record as it is written: finalized, and changed by the recipe.
+func (svc *Service) record(e store.Whole, o Output) (*marc.Record, error) {
+	record, columns := svc.editions.Finalized(e, o.Provenance)
+	return rules.ApplyRecipe(o.Recipe, record, columns)
+}
+
+// exportStep is how many editions one core reads and writes at a time.
+const exportStep = 200
+
+// Stream writes the records of the editions that a search finds, in the order
+// they were made, and returns how many. Editions whose record is empty are left
+// out. After an error what was written is not a whole export.
+func (svc *Service) Stream(ctx context.Context, s editions.Search, o Output, out io.Writer) (count int, err error) {
+	query, err := svc.editions.Query(ctx, s)
+	if err != nil {
+		return 0, err
+	}
+	// A failure within the first buffer can still be answered with an error.
+	buffered := bufio.NewWriterSize(out, 1<<20)
+	file := o.writer(nil).Open(buffered)
+	for p := range parallel.Map(svc.pages(ctx, query), func(p page) page { return svc.encode(ctx, p, o) }) {
+		if p.err != nil {
+			return count, p.err
+		}
+		for _, record := range p.records {
+			if err := file.Add(record); err != nil {
+				return count, err
+			}
+			count++
+		}
+	}
+	return count, cmp.Or(file.Close(), buffered.Flush())
+}
+
+// A page is some editions of an export, first by their ids and then as written.
+type page struct {
+	ids     []edition.ID
+	records [][]byte
+	err     error
+}
+
+func (svc *Service) pages(ctx context.Context, query store.EditionQuery) iter.Seq[page] {
+	query.Limit = 10 * exportStep
+	return func(yield func(page) bool) {
+		for after := edition.ID(0); ; {
+			ids, err := svc.store.EditionsAfter(ctx, query, after)
+			if err != nil {
+				yield(page{err: err})
+				return
+			}
+			for some := range slices.Chunk(ids, exportStep) {
+				if !yield(page{ids: some}) {
+					return
+				}
+			}
+			if len(ids) < query.Limit {
+				return
+			}
+			after = ids[len(ids)-1]
+		}
+	}
+}
+
+func (svc *Service) encode(ctx context.Context, p page, o Output) page {
+	if p.err != nil {
+		return p
+	}
+	wholes, err := svc.store.Wholes(ctx, p.ids)
+	if err != nil {
+		return page{err: err}
+	}
+	var encoded []byte
+	for _, e := range wholes {
+		if e.Draft.FieldCount() == 0 {
+			continue
+		}
+		record, err := svc.record(e, o)
+		if err != nil {
+			return page{err: err}
+		}
+		if encoded, err = o.writer(e.Answers).Append(encoded[:0], record); err != nil {
+			return page{err: unwritable(e, o, err)}
+		}
+		p.records = append(p.records, slices.Clone(encoded))
+	}
+	return p
+}

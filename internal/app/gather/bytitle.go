@@ -1,0 +1,92 @@
+package gather
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/internal/compare/match"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
+)
+
+// The bounds of a gather's search by title.
+const (
+	maxTitleWords = 16
+	// maxHitsOffered is how many of a source's hits are offered, the likeliest first.
+	maxHitsOffered = 5
+)
+
+// search asks every source for the title and author of the reference record.
+func (g *gathering) search(ctx context.Context, reference *marc.Record) {
+	query := queryFor(reference)
+	for _, source := range g.sources.All() {
+		if _, ok := source.(fetchers.Searcher); !ok || query.Title == "" {
+			continue
+		}
+		g.ask(ctx, source, "search", func() error {
+			hits, err := g.likeliestHits(ctx, source, query, reference)
+			for i := 0; i < len(hits) && err == nil; i++ {
+				var record edition.SourceRecord
+				if record, err = g.recordOfHit(ctx, source, hits[i]); err == nil {
+					err = g.offer(ctx, record, BySearch)
+				} else if errors.Is(err, fetchers.ErrNotFound) {
+					err = nil
+				}
+			}
+			return err
+		})
+	}
+}
+
+// queryFor searches by the start of the title and by the surname, which vary least between catalogues.
+func queryFor(r *marc.Record) fetchers.Query {
+	title := strings.Fields(marc21.TitleProper(r))
+	return fetchers.Query{Title: strings.Join(title[:min(maxTitleWords, len(title))], " "), Author: marc21.AuthorSurname(r), Limit: searchLimit}
+}
+
+// likeliestHits ranks a source's hits by how well they match, since the source's own order ignores the edition.
+func (svc *Service) likeliestHits(ctx context.Context, source fetchers.Source, query fetchers.Query, reference *marc.Record) ([]fetchers.Hit, error) {
+	hits, err := svc.searchSource(ctx, source, query)
+	if err != nil {
+		return nil, err
+	}
+	// A work may have more editions than one answer holds.
+	if query.Words = yearIn(marc21.ImprintDate(reference)); query.Words != "" && len(hits) >= query.Limit {
+		ofYear, err := svc.searchSource(ctx, source, query)
+		if err != nil && !errors.Is(err, fetchers.ErrNotFound) {
+			return nil, err
+		}
+		hits = append(hits, ofYear...)
+	}
+	sought, scores := match.TraitsOf(reference), map[string]float64{}
+	var distinct []fetchers.Hit
+	for _, hit := range hits {
+		if _, twice := scores[hit.Identifier]; !twice {
+			scores[hit.Identifier], distinct = match.Compare(sought, match.TraitsOf(describedBy(hit))).Score, append(distinct, hit)
+		}
+	}
+	slices.SortStableFunc(distinct, func(a, b fetchers.Hit) int { return cmp.Compare(scores[b.Identifier], scores[a.Identifier]) })
+	return distinct[:min(len(distinct), maxHitsOffered)], nil
+}
+
+// describedBy returns a hit's record or, of a brief hit, what it says of it.
+func describedBy(hit fetchers.Hit) *marc.Record {
+	if hit.Record != nil {
+		return hit.Record.MARC
+	}
+	return edition.Seed{Title: hit.Title, Author: hit.Author, Date: yearIn(hit.Imprint)}.Record()
+}
+
+func yearIn(date string) string {
+	if years := normalize.Years(date); len(years) > 0 {
+		return strconv.Itoa(years[0])
+	}
+	return ""
+}

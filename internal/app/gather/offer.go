@@ -1,0 +1,70 @@
+package gather
+
+import (
+	"context"
+	"slices"
+
+	"github.com/marcgrid/marcgrid/internal/app/editions"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
+)
+
+// maxTray is the most records that wait in an edition's tray.
+const maxTray = 100
+
+// offer does with a found record what [Triage] says. It skips one that the edition
+// has or once had, since a person may have removed it.
+func (g *gathering) offer(ctx context.Context, s edition.SourceRecord, how FoundBy) error {
+	action, inTray := Drop, false
+	_, err := g.editions.Edit(ctx, g.edition.ID, g.by, func(l *editions.Locked) (bool, error) {
+		known, waiting, err := l.Tx.KnowsRecord(ctx, l.ID, s)
+		if known || err != nil {
+			return false, err
+		}
+		records, err := l.Records(ctx)
+		if err != nil {
+			return false, err
+		}
+		if action = Triage(l.Edition, records, s, how); action == Attach {
+			_, err = l.Attach(ctx, s)
+			return true, err
+		}
+		if inTray = action != Drop && waiting < maxTray; inTray {
+			s.Waiting, s.AttachedBy = true, g.by
+			_, err = l.Tx.AddSourceRecord(ctx, l.ID, s, 0)
+		}
+		return inTray, err
+	})
+	if err != nil {
+		return err
+	}
+	g.mu.Lock()
+	if g.misled = g.misled || action == Misled; action == Attach {
+		g.attached++
+	} else if inTray {
+		g.inTray++
+	}
+	g.mu.Unlock()
+	if action == Attach {
+		g.follow(ctx, slices.Concat(s.Named, identifier.Leads(s.Record)))
+	}
+	return nil
+}
+
+// keepRelated adds to the numbers of the work's other editions.
+func (g *gathering) keepRelated(ctx context.Context, related []identifier.ID) error {
+	_, err := g.editions.Edit(ctx, g.edition.ID, g.by, func(l *editions.Locked) (bool, error) {
+		kept, err := l.Tx.Related(ctx, l.ID)
+		if err != nil {
+			return false, err
+		}
+		before := len(kept)
+		for _, other := range related {
+			if len(kept) < maxRelated && !slices.Contains(kept, other) {
+				kept = append(kept, other)
+			}
+		}
+		return len(kept) > before, l.Tx.SetRelated(ctx, l.ID, kept)
+	})
+	return err
+}

@@ -1,0 +1,47 @@
+package gather
+
+import (
+	"github.com/marcgrid/marcgrid/internal/compare/match"
+	"github.com/marcgrid/marcgrid/internal/edition"
+)
+
+// FoundBy is how a gather came upon a record.
+type FoundBy int
+
+// A record is found under an identifier of this edition, under the number of
+// another edition of the work, or by a search for the title.
+const (
+	ByIdentifier FoundBy = iota
+	ByRelation
+	BySearch
+)
+
+// An Action is what becomes of a record that a gather has found.
+type Action int
+
+// The actions. Misled also puts the record in the tray: the edition's own
+// identifier has led to another title, and a person must see that.
+const (
+	Drop Action = iota
+	Attach
+	ToTray
+	Misled
+)
+
+// Triage decides what becomes of a record that was found for an edition with some records.
+func Triage(e edition.Edition, records []edition.SourceRecord, found edition.SourceRecord, how FoundBy) Action {
+	verdict := match.Compare(referenceTraits(e, records), match.TraitsOf(found.Record, found.Named...)).Verdict
+	// There is nothing yet to compare the first record with, except perhaps a title.
+	isFirst := len(records) == 0 && how == ByIdentifier
+	switch {
+	case verdict.SameEdition():
+		return Attach
+	case isFirst && contradicts(found.Record, e.Seed):
+		return Misled
+	case isFirst:
+		return Attach
+	case verdict == match.Different && how == BySearch:
+		return Drop
+	}
+	return ToTray
+}

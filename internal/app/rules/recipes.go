@@ -1,0 +1,109 @@
+package rules
+
+import (
+	"context"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook"
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/recipe"
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/match"
+	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
+)
+
+// A Recipe is a rulebook with what it says of itself.
+type Recipe struct {
+	rulebook.Rulebook
+	Description string          `json:"description"`
+	Options     []recipe.Option `json:"options,omitempty"`
+	Mistakes    string          `json:"mistakes,omitempty" doc:"Why it cannot be used, a line for each mistake."`
+}
+
+// ReadRecipe describes a recipe, sound or not.
+func ReadRecipe(b rulebook.Rulebook) Recipe {
+	r, err := b.Recipe()
+	if err != nil {
+		return Recipe{Rulebook: b, Mistakes: err.Error()}
+	}
+	return Recipe{Rulebook: b, Description: r.Description, Options: r.Options}
+}
+
+// Recipes lists the recipes by name.
+func (svc *Service) Recipes(ctx context.Context) (recipes []Recipe, err error) {
+	books, err := svc.Shelf().List(ctx, rulebook.Recipe)
+	for _, b := range books {
+		recipes = append(recipes, ReadRecipe(b))
+	}
+	return recipes, err
+}
+
+// SaveRecipe stores a recipe that has no mistake. Its version is the one that was edited.
+func (svc *Service) SaveRecipe(ctx context.Context, b rulebook.Rulebook) (r Recipe, err error) {
+	if r = ReadRecipe(b); r.Mistakes != "" {
+		return r, fault.Invalid("%s", r.Mistakes)
+	}
+	r.Rulebook, err = svc.saveRulebook(ctx, rulebook.Recipe, b)
+	return r, err
+}
+
+// RecipeNamed makes a recipe ready to run, with options written as name=value. No name gives one that does nothing.
+func (svc *Service) RecipeNamed(ctx context.Context, find Finder, name string, options []string) (recipe.Prepared, error) {
+	if isNone(name) {
+		return recipe.Prepared{}, nil
+	}
+	b, err := find(ctx, rulebook.Recipe, name)
+	if err != nil {
+		return recipe.Prepared{}, err
+	}
+	return b.Prepare(svc.settings.Institution, options)
+}
+
+// SetRecipe gives a collection the recipe that its exports follow, or none.
+func (svc *Service) SetRecipe(ctx context.Context, id edition.ID, name string, options []string) (edition.Collection, error) {
+	if _, err := svc.RecipeNamed(ctx, svc.Shelf().Find, name, options); err != nil {
+		return edition.Collection{}, err
+	}
+	if name = strings.ToLower(name); isNone(name) {
+		name, options = "", nil
+	}
+	if err := svc.store.SetRecipe(ctx, id, name, options); err != nil {
+		return edition.Collection{}, err
+	}
+	return svc.store.Collection(ctx, id)
+}
+
+// recipeOf returns the recipe that an operation names, or whose text it gives.
+func (svc *Service) recipeOf(ctx context.Context, op edition.Op) (recipe.Prepared, error) {
+	if op.Text != "" || op.Recipe == "" {
+		return rulebook.Rulebook{Text: op.Text}.Prepare(svc.settings.Institution, op.Options)
+	}
+	return svc.RecipeNamed(ctx, svc.Shelf().Find, op.Recipe, op.Options)
+}
+
+// ApplyRecipe runs a recipe on an edition's record.
+func ApplyRecipe(r recipe.Prepared, record *marc.Record, sources []grid.Column) (*marc.Record, error) {
+	if !r.HasSteps() {
+		return record, nil
+	}
+	r.Scan = scanOf(sources)
+	record, err := r.Apply(record)
+	if err != nil {
+		return nil, fault.Invalid("The recipe failed at %v. Mend that step, or choose another recipe.", err)
+	}
+	return record, nil
+}
+
+// scanOf returns the address of the first scan among the sources that is of this very edition.
+func scanOf(sources []grid.Column) string {
+	for _, s := range sources {
+		for _, id := range append(identifier.Of(s.Record), s.Identifiers...) {
+			if id.Kind == identifier.Archive && !s.Aside && (s.Verdict == match.Same || s.Verdict == match.OtherFormat) {
+				return identifier.ArchiveAddress(id.Value)
+			}
+		}
+	}
+	return ""
+}
