@@ -7,12 +7,10 @@ import (
 	"errors"
 	"fmt"
 	"iter"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/marcgrid/marcgrid/internal/base/parallel"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/format"
 )
@@ -34,23 +32,25 @@ func (p *program) matchCommand() *cobra.Command {
 			return wrongCall{errors.New("--paired needs two files; name RIGHT too")}
 		}
 		in := p.input(cmd)
-		left := profiled(in, files[0])
+		left := readMatchFile(in, files[0])
 		right := left
 		if len(files) == 2 {
-			right = profiled(in, files[1])
+			right = readMatchFile(in, files[1])
 		}
-		var pairs iter.Seq[[]matchedPair]
+		var pairs iter.Seq[match.Pair]
 		switch {
+		case len(files) == 1:
+			pairs = match.PairsWithin(left.traits, related)
 		case !paired:
-			pairs = candidatePairs(left, right, len(files) == 1, related)
+			pairs = match.PairsBetween(left.traits, right.traits, related)
 		case in.failures > 0:
 			return cmp.Or(in.finish(), errReported) // the rest would be paired with the wrong records
-		case len(left) != len(right):
-			return fmt.Errorf("%s has %s and %s has %d; --paired needs as many in each", files[0], counting(len(left), "record"), files[1], len(right))
+		case len(left.records) != len(right.records):
+			return fmt.Errorf("%s has %s and %s has %d; --paired needs as many in each", files[0], counting(len(left.records), "record"), files[1], len(right.records))
 		default:
-			pairs = nthPairs(left, right)
+			pairs = match.PairsByPosition(left.traits, right.traits)
 		}
-		return cmp.Or(printPairs(in, pairs), in.finish())
+		return cmp.Or(printPairs(in, pairs, left.records, right.records), in.finish())
 	}
 	return cmd
 }
@@ -61,8 +61,6 @@ type matchedRecord struct {
 	Number int    `json:"number"`
 	ID     string `json:"id"`
 	Title  string `json:"title"`
-
-	traits *match.Traits
 }
 
 type matchedPair struct {
@@ -71,67 +69,31 @@ type matchedPair struct {
 	Right matchedRecord `json:"right"`
 }
 
-func profiled(in *input, file string) []matchedRecord {
-	add := func(records []matchedRecord, item format.Item) ([]matchedRecord, error) {
-		return append(records, matchedRecord{item.File, item.Number, strings.Clone(item.ID), strings.Clone(item.Record.Title()), match.TraitsOf(item.Record)}), nil
+// A matchFile holds the records of a file in order: what to print of each, and what to compare.
+type matchFile struct {
+	records []matchedRecord
+	traits  []*match.Traits
+}
+
+func readMatchFile(in *input, name string) (file matchFile) {
+	add := func(batch matchFile, item format.Item) (matchFile, error) {
+		batch.records = append(batch.records, matchedRecord{item.File, item.Number, strings.Clone(item.ID), strings.Clone(item.Record.Title())})
+		batch.traits = append(batch.traits, match.TraitsOf(item.Record))
+		return batch, nil
 	}
-	return slices.Concat(slices.Collect(decoded(in, []string{file}, func() []matchedRecord { return nil }, add))...)
-}
-
-func nthPairs(left, right []matchedRecord) iter.Seq[[]matchedPair] {
-	return overAll(left, func(i int) []matchedPair {
-		return []matchedPair{{match.Compare(left[i].traits, right[i].traits), left[i], right[i]}}
-	})
-}
-
-// candidatePairs judges the pairs that blocking finds. Within one file each pair is judged once.
-func candidatePairs(left, right []matchedRecord, oneFile, related bool) iter.Seq[[]matchedPair] {
-	var index match.Index
-	for _, r := range right {
-		index.Add(r.traits)
+	for batch := range decoded(in, []string{name}, func() matchFile { return matchFile{} }, add) {
+		file.records, file.traits = append(file.records, batch.records...), append(file.traits, batch.traits...)
 	}
-	return overAll(left, func(i int) (pairs []matchedPair) {
-		for _, j := range index.Candidates(left[i].traits) {
-			a, b := left[i], right[j]
-			if oneFile && int(j) >= i {
-				break
-			} else if oneFile {
-				a, b = b, a
-			}
-			evidence := match.Examine(a.traits, b.traits)
-			if verdict := evidence.Verdict(match.Fitted()); verdict != match.Different && (related || verdict != match.Related) {
-				pairs = append(pairs, matchedPair{evidence.Result(), a, b})
-			}
-		}
-		return pairs
-	})
+	return file
 }
 
-// overAll finds the pairs of each record on all cores.
-func overAll(records []matchedRecord, pairsOf func(i int) []matchedPair) iter.Seq[[]matchedPair] {
-	const chunk = 200
-	starts := func(yield func(int) bool) {
-		for start := 0; start < len(records) && yield(start); {
-			start += chunk
-		}
-	}
-	return parallel.Map(starts, func(start int) (pairs []matchedPair) {
-		for i := start; i < min(start+chunk, len(records)); i++ {
-			pairs = append(pairs, pairsOf(i)...)
-		}
-		return pairs
-	})
-}
-
-func printPairs(in *input, chunks iter.Seq[[]matchedPair]) error {
+func printPairs(in *input, pairs iter.Seq[match.Pair], left, right []matchedRecord) error {
 	out := bufio.NewWriter(in.stdout)
 	lines := json.NewEncoder(out)
 	lines.SetEscapeHTML(false)
-	for pairs := range chunks {
-		for _, pair := range pairs {
-			if err := lines.Encode(pair); err != nil || in.ctx.Err() != nil {
-				return err
-			}
+	for pair := range pairs {
+		if err := lines.Encode(matchedPair{pair.Result, left[pair.Left], right[pair.Right]}); err != nil || in.ctx.Err() != nil {
+			return err
 		}
 	}
 	return out.Flush()
