@@ -62,8 +62,7 @@ func (s *Source) page(ctx context.Context, from, token string) (page Page, err e
 	}
 	page = Page{Token: reply.Get("ListRecords/resumptionToken"), ResponseDate: reply.Get("responseDate")}
 	for _, record := range reply.All("ListRecords/record") {
-		header := record.First("header")
-		entry := Entry{Identifier: header.Get("identifier"), Deleted: header.Attr("status") == "deleted"}
+		entry := Entry{Identifier: record.Get("header[1]/identifier"), Deleted: record.Get("header[1]/@status") == "deleted"}
 		if entry.Identifier == "" {
 			entry = Entry{Item: format.Item{Err: fmt.Errorf("%s sent a record without an identifier; tell those who run it", s.Label)}}
 		} else if !entry.Deleted {

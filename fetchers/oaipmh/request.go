@@ -32,7 +32,7 @@ func (s *Source) ask(ctx context.Context, request url.Values) (envelope.Envelope
 		body = status.Body
 	}
 	reply, err := replies.Open(body)
-	switch code := reply.First("error").Attr("code"); {
+	switch code := reply.Get("error[1]/@code"); {
 	case code == "noRecordsMatch":
 	case code != "":
 		return envelope.Envelope{}, fmt.Errorf("%s %w", s.Label, refusal(code))

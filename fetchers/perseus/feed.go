@@ -3,13 +3,14 @@ package perseus
 import (
 	"bytes"
 	"cmp"
-	"encoding/xml"
 	"errors"
 	"fmt"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/format/codec"
+	"github.com/marcgrid/marcgrid/internal/format/xmltree"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
@@ -58,10 +59,8 @@ func versionOf(r *marc.Record) string {
 	return ""
 }
 
-// isFeed tells a whole feed without records from a broken one, or a page about an error.
+// isFeed tells a complete Atom feed from one that is cut off, or from an error page.
 func isFeed(data []byte) bool {
-	var feed struct {
-		XMLName xml.Name `xml:"http://www.w3.org/2005/Atom feed"`
-	}
-	return xml.Unmarshal(data, &feed) == nil
+	root, err := xmltree.Parse(string(data), new(codec.Faults))
+	return err == nil && root.First("self::feed[namespace-uri()='http://www.w3.org/2005/Atom']").Exists()
 }

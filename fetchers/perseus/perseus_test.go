@@ -72,6 +72,8 @@ func TestFailures(t *testing.T) {
 		{200, feed(), "has no record", true},
 		{200, feed()[:100], "something other than records", false},
 		{200, "<html><p>Back soon</p></html>", "something other than records", false},
+		{200, `<feed xmlns="http://www.w3.org/2005/Atom"><cts:note/></feed>`, "has no record", true},
+		{200, `<feed xmlns="urn:other"/>`, "something other than records", false},
 		{500, "", "keeps failing", false},
 	} {
 		_, err := standIn(t, c.status, c.body).Get(t.Context(), work)

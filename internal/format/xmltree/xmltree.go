@@ -1,6 +1,7 @@
-// Package xmltree reads one record of an XML format other than MARCXML as a
-// tree, with the same tolerance of encodings as MARCXML has. Elements go by
-// their local names, since a record cut from a file has lost its namespaces.
+// Package xmltree parses XML other than MARCXML into a tree, and queries it with
+// XPath. It tolerates the same encoding faults as the MARCXML reader. Names match
+// whatever their prefix or namespace: servers get namespaces wrong, and a record
+// cut from a file has lost their declarations.
 package xmltree
 
 import (
@@ -10,15 +11,19 @@ import (
 	"io"
 	"regexp"
 	"strings"
+	"sync"
+	"unicode"
 	"unicode/utf8"
 
 	"github.com/antchfx/xmlquery"
+	"github.com/antchfx/xpath"
 
 	"github.com/marcgrid/marcgrid/internal/format/charset"
 	"github.com/marcgrid/marcgrid/internal/format/codec"
 )
 
-// An Element is an XML element. The zero Element is one that is missing, and has nothing.
+// An Element is an XML element. The zero Element stands for a missing one: its
+// methods return empty results.
 type Element struct {
 	node *xmlquery.Node
 }
@@ -44,9 +49,28 @@ func Parse(text string, faults *codec.Faults) (Element, error) {
 		return Element{}, fmt.Errorf("the XML is damaged: %w", err)
 	}
 	if roots := (Element{doc}).Children(); len(roots) > 0 {
+		prepareForXPath(roots[0].node)
 		return roots[0], nil
 	}
 	return Element{}, errors.New("the XML has no element")
+}
+
+// prepareForXPath removes prefixes, which XPath would compare, and processing
+// instructions, which xmlquery's XPath would take for elements.
+func prepareForXPath(n *xmlquery.Node) {
+	n.Prefix = ""
+	for i := range n.Attr {
+		n.Attr[i].Name.Space = ""
+	}
+	for child := n.FirstChild; child != nil; {
+		next := child.NextSibling
+		if child.Type == xmlquery.ProcessingInstruction {
+			xmlquery.RemoveFromTree(child)
+		} else {
+			prepareForXPath(child)
+		}
+		child = next
+	}
 }
 
 // Exists reports whether the element is there.
@@ -74,28 +98,51 @@ func (e Element) Children() []Element {
 	return children
 }
 
-// All returns the elements at a path below e, such as "originInfo/publisher".
+// All returns what an XPath expression selects from e, such as
+// "originInfo/publisher" or "error/@code". Names are written without prefixes.
+// The expression must come from source code: one that is invalid panics.
 func (e Element) All(path string) []Element {
-	name, rest, deeper := strings.Cut(path, "/")
+	if e.node == nil {
+		return nil
+	}
 	var found []Element
-	for _, child := range e.Children() {
-		switch {
-		case child.Name() != name:
-		case deeper:
-			found = append(found, child.All(rest)...)
-		default:
-			found = append(found, child)
+	// Reading MODS asks mostly for children by name, which is quicker without XPath.
+	if !strings.ContainsFunc(path, func(r rune) bool { return !unicode.IsLetter(r) }) {
+		for n := e.node.FirstChild; n != nil; n = n.NextSibling {
+			if n.Type == xmlquery.ElementNode && n.Data == path {
+				found = append(found, Element{n})
+			}
 		}
+		return found
+	}
+	for _, n := range xmlquery.QuerySelectorAll(e.node, compile(path)) {
+		found = append(found, Element{n})
 	}
 	return found
 }
 
-// First returns the first element at a path.
+// First returns the first of [Element.All], or the zero Element.
 func (e Element) First(path string) Element {
 	if all := e.All(path); len(all) > 0 {
 		return all[0]
 	}
 	return Element{}
+}
+
+// compiled caches expressions. The cache in xmlquery has one lock, which would
+// hold up the decoding of records on many cores.
+var compiled sync.Map
+
+func compile(path string) *xpath.Expr {
+	if expr, ok := compiled.Load(path); ok {
+		return expr.(*xpath.Expr)
+	}
+	expr, err := xpath.Compile(path)
+	if err != nil {
+		panic(fmt.Sprintf("XPath %q: %v", path, err))
+	}
+	compiled.Store(path, expr)
+	return expr
 }
 
 // Attr returns an attribute by its name without a prefix, or "".
