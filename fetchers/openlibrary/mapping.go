@@ -8,6 +8,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 const (
@@ -51,7 +52,7 @@ func (e edition) marc() *marc.Record {
 		if marc.IsControlTag(tag) {
 			return value
 		}
-		return strings.Join(strings.Fields(value), " ") // notes have line breaks
+		return normalize.OneLine(value) // notes have line breaks
 	})
 	r.Tidy()
 	return r

@@ -8,6 +8,7 @@ import (
 	ber "github.com/go-asn1-ber/asn1-ber"
 
 	"github.com/marcgrid/marcgrid/fetchers/internal/catalogue"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // The tags of messages. Each request's response has the next one. Other tags
@@ -88,7 +89,7 @@ type attribute struct {
 // parseAttributes reads an index from the settings: a use attribute, or pairs of type and value.
 func parseAttributes(index string) ([]attribute, error) {
 	var attributes []attribute
-	for pair := range strings.SplitSeq(strings.Join(strings.Fields(index), " "), " ") {
+	for pair := range strings.SplitSeq(normalize.OneLine(index), " ") {
 		kind, value, paired := strings.Cut(pair, "=")
 		if !paired {
 			kind, value = "1", pair

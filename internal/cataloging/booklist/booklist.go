@@ -9,6 +9,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/format/sheet"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // A Row asks for one book. One with neither IDs nor Title has a Warning.
@@ -71,15 +72,11 @@ func (r *Row) finish(cells ...string) {
 
 func short(s string) string {
 	const limit = 120
-	s, n := oneLine(s), 0
+	s, n := normalize.OneLine(s), 0
 	for i := range s {
 		if n++; n > limit {
 			return s[:i] + "…"
 		}
 	}
 	return s
-}
-
-func oneLine(s string) string {
-	return strings.Join(strings.Fields(s), " ")
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/base/lazy"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 var (
@@ -51,7 +52,7 @@ func unwrap(cell string) string {
 
 // plain returns the value of a cell on one line, or "" if it has none.
 func plain(cell string) string {
-	if cell = unwrap(oneLine(cell)); noValue().MatchString(cell) {
+	if cell = unwrap(normalize.OneLine(cell)); noValue().MatchString(cell) {
 		return ""
 	}
 	return cell

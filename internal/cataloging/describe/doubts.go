@@ -38,7 +38,7 @@ func (w *work) doubt() {
 		w.warn("edition", "Is it in English on the item? Copy it as printed.")
 	}
 	for _, a := range w.agents() {
-		switch name := oneLine(a.Name); {
+		switch name := cleanText(a.Name); {
 		case a.Heading != nil || a.Kind == authority.Body:
 		case corporate().MatchString(name) && w.InPerson:
 			w.warn("names", "%s looks like an organisation. If it is one, choose Organisation.", name)

@@ -21,7 +21,7 @@ func (w *work) withLink(element string, f marc.Field, h authority.Heading) marc.
 // fieldOf makes a field of a heading, in the block of tags that begins with a digit.
 func fieldOf(h authority.Heading, block string) marc.Field {
 	tag := h.Kind.Tag(block)
-	parts := strings.Split(oneLine(h.Label), "--")
+	parts := strings.Split(cleanText(h.Label), "--")
 	f := marc.Plain(tag, parts[0])
 	switch {
 	case h.Field != nil && h.Field.Is("1XX") && h.Field.Get("a") != "":

@@ -9,7 +9,7 @@ import (
 func (w *work) keywords() (fields []marc.Field) {
 	for _, k := range w.Keywords {
 		if k.Heading == nil || k.Heading.Scheme != authority.FAST {
-			fields = append(fields, marc.Plain("653", oneLine(k.Text)))
+			fields = append(fields, marc.Plain("653", cleanText(k.Text)))
 			continue
 		}
 		f := fieldOf(*k.Heading, "6")

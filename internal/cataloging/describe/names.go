@@ -15,7 +15,7 @@ func (w *work) agents() []Agent {
 	if slices.Contains(w.Unlisted, "names") {
 		return nil
 	}
-	return slices.DeleteFunc(slices.Clone(w.Names), func(a Agent) bool { return oneLine(a.Name) == "" })
+	return slices.DeleteFunc(slices.Clone(w.Names), func(a Agent) bool { return cleanText(a.Name) == "" })
 }
 
 // names makes the first author, or else the first artist, the main entry.
@@ -71,7 +71,7 @@ func (w *work) entry(a Agent, block string, roles []Choice) marc.Linked {
 		h = nil
 	}
 	if h == nil {
-		original, latin := a.field(block, a.Name), a.field(block, cmp.Or(oneLine(a.Romanized), a.Name))
+		original, latin := a.field(block, a.Name), a.field(block, cmp.Or(cleanText(a.Romanized), a.Name))
 		return linked(withRoles(original, roles), withRoles(latin, roles))
 	}
 	taken := *h
@@ -88,9 +88,9 @@ func (w *work) entry(a Agent, block string, roles []Choice) marc.Linked {
 
 func (a Agent) field(block, name string) marc.Field {
 	if a.Kind == authority.Body {
-		return bodyName(block+"10", oneLine(name))
+		return bodyName(block+"10", cleanText(name))
 	}
-	return marc21.PersonalName(block+"00", oneLine(name))
+	return marc21.PersonalName(block+"00", cleanText(name))
 }
 
 // bodyName makes a heading of a name such as "Maine. Department of Mills". A full stop

@@ -18,7 +18,7 @@ func (w *work) transcribed(field func(value func(element string) string) marc.Fi
 		if w.value(element) == "" {
 			return ""
 		}
-		return cmp.Or(oneLine(w.Romanized[element]), w.value(element))
+		return cmp.Or(cleanText(w.Romanized[element]), w.value(element))
 	}))
 }
 

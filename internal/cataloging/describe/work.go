@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/marcgrid/marcgrid/internal/format/charset"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // work is the making of one record.
@@ -26,11 +27,12 @@ func (w *work) value(element string) string {
 	if !w.form.has(asked) || slices.Contains(w.Unlisted, asked) {
 		return ""
 	}
-	return oneLine(w.Values[element])
+	return cleanText(w.Values[element])
 }
 
-func oneLine(text string) string {
-	return strings.Join(strings.Fields(charset.Strip(text)), " ")
+// cleanText puts text on one line and drops the characters that no record may hold.
+func cleanText(text string) string {
+	return normalize.OneLine(charset.Strip(text))
 }
 
 // parted returns the values between semicolons.
@@ -56,17 +58,17 @@ func (w *work) answers(element string) (texts []string) {
 	switch element {
 	case "names":
 		for _, a := range w.agents() {
-			texts = append(texts, oneLine(a.Name), oneLine(a.Romanized))
+			texts = append(texts, cleanText(a.Name), cleanText(a.Romanized))
 		}
 	case "keywords":
 		for _, k := range w.Keywords {
-			texts = append(texts, oneLine(k.Text))
+			texts = append(texts, cleanText(k.Text))
 		}
 	case "pages":
 		texts = []string{w.value("pages"), w.value("volumes")}
 	default:
 		if text := w.value(element); text != "" {
-			texts = []string{text, oneLine(w.Romanized[element])}
+			texts = []string{text, cleanText(w.Romanized[element])}
 		}
 	}
 	return texts

@@ -5,8 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/hbollon/go-edlib"
-
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
@@ -101,12 +99,12 @@ func respelled(a, b []string) bool {
 		return strings.Join(slices.DeleteFunc(slices.Clone(terms), func(term string) bool { return slices.Contains(other, term) }), "")
 	}
 	x, y := lacking(a, b), lacking(b, a)
-	slips := max(2, min(len(x), len(y))/3)
-	return len(x) > 1 && len(y) > 1 && distance(len(x), len(y)) <= slips && len(x) < 60 && !strings.ContainsAny(x+y, "0123456789") &&
-		edlib.OSADamerauLevenshteinDistance(x, y) <= slips
+	maxTypos := max(2, min(len(x), len(y))/3)
+	return len(x) > 1 && len(y) > 1 && distance(len(x), len(y)) <= maxTypos && len(x) < 60 && !strings.ContainsAny(x+y, "0123456789") &&
+		normalize.EditDistance(x, y) <= maxTypos
 }
 
-// sameWords allows for slips in spelling and spacing.
+// sameWords allows for errors in spelling and spacing.
 func sameWords(a, b []string) bool {
 	return len(a) > 0 && (slices.EqualFunc(a, b, normalize.Alike) || len(a) != len(b) && normalize.Join(a...) == normalize.Join(b...))
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/format/charset"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // Line returns text on one line, without control characters or outer spaces.
@@ -13,7 +14,7 @@ func Line(text string) string {
 		return strings.TrimSpace(text)
 	}
 	if text = charset.Strip(text); strings.ContainsAny(text, "\t\r\n") {
-		return strings.Join(strings.Fields(text), " ")
+		return normalize.OneLine(text)
 	}
 	return strings.TrimSpace(text)
 }

@@ -92,14 +92,15 @@ func (m Metadata) addJSON(key string, value any) {
 }
 
 func (m Metadata) add(key, value string) {
-	key, value = strings.ToLower(key), oneLine(value)
+	key, value = strings.ToLower(key), subfieldText(value)
 	if value != "" && !slices.Contains(m[key], value) {
 		m[key] = append(m[key], value)
 	}
 }
 
-// oneLine makes text fit for a subfield, which holds no line breaks.
-func oneLine(text string) string {
+// subfieldText replaces control characters with spaces and composes accents. Unlike
+// normalize.OneLine it keeps no-break and ideographic spaces.
+func subfieldText(text string) string {
 	words := strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || unicode.IsControl(r) })
 	return norm.NFC.String(strings.Join(words, " "))
 }

@@ -107,7 +107,7 @@ func (m Metadata) descriptions() []marc.Field {
 			fields = append(fields, marc.Data("300", blank, blank, marc.Sub("a", pages), marc.Sub("b", details), marc.Sub("c", size)))
 			continue
 		}
-		fields = append(fields, marc.Plain("500", oneLine(html.UnescapeString(markup().ReplaceAllString(text, " ")))))
+		fields = append(fields, marc.Plain("500", subfieldText(html.UnescapeString(markup().ReplaceAllString(text, " ")))))
 	}
 	// A language that 008 does not give stays in sight as a note.
 	for i, language := range m["language"] {

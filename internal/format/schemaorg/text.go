@@ -7,12 +7,13 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/base/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // plain returns text as one line of valid UTF-8, without the characters that
 // HTML forbids or that mark an article as not to be filed on.
 func plain(s string) string {
-	return strings.Join(strings.Fields(strings.Map(func(r rune) rune {
+	return normalize.OneLine(strings.Map(func(r rune) rune {
 		switch {
 		case r == '\u0098', r == '\u009c', r == '\ufeff', r >= '\ufdd0' && r <= '\ufdef', r&0xfffe == 0xfffe:
 			return -1
@@ -20,7 +21,7 @@ func plain(s string) string {
 			return ' '
 		}
 		return r
-	}, s)), " ")
+	}, s))
 }
 
 // bare returns text without the punctuation that led on to the next subfield or closed the field.

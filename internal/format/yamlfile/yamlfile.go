@@ -11,8 +11,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/hbollon/go-edlib"
 	"go.yaml.in/yaml/v3"
+
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // MaxSize is the largest file that is read, in bytes.
@@ -132,10 +133,10 @@ func (w *walk) visitStruct(node *yaml.Node, fields map[string]reflect.Type) {
 
 // meantBy notes an unknown key, and returns the field that it nearly names, or "".
 func (w *walk) meantBy(key *yaml.Node, fields map[string]reflect.Type) string {
-	const alike = 0.65 // one slip in three letters
+	const minSimilarity = 0.65 // one typo in three letters
 	known := slices.Sorted(maps.Keys(fields))
-	meant, err := edlib.FuzzySearchThreshold(spelling(key.Value), known, alike, edlib.OSADamerauLevenshtein)
-	if err != nil || meant == "" {
+	meant := normalize.Closest(spelling(key.Value), known, minSimilarity)
+	if meant == "" {
 		w.note(key, "%q is not known here; use one of %s", key.Value, strings.Join(known, ", "))
 		return ""
 	}

@@ -6,7 +6,20 @@ import (
 	"github.com/hbollon/go-edlib"
 )
 
-// Alike reports whether two terms are one word, but for a slip of the typist or
+// EditDistance counts the typos that turn a into b. A typo adds, drops or changes
+// one character, or swaps two neighbours.
+func EditDistance(a, b string) int {
+	return edlib.OSADamerauLevenshteinDistance(a, b)
+}
+
+// Closest returns the known word that is most like the typed one, for "did you
+// mean". It returns "" if none reaches minSimilarity, which runs from 0 to 1 for equal words.
+func Closest(typed string, known []string, minSimilarity float32) string {
+	word, _ := edlib.FuzzySearchThreshold(typed, known, minSimilarity, edlib.OSADamerauLevenshtein) // only an unknown algorithm fails
+	return word
+}
+
+// Alike reports whether two terms are the same word, allowing for a typo or
 // another romanisation. Numbers and short words must be equal.
 func Alike(a, b string) bool {
 	if a == b {
@@ -15,14 +28,14 @@ func Alike(a, b string) bool {
 	if len(a) > len(b) {
 		a, b = b, a
 	}
-	slips := 1 + len(b)/10
-	if len(a) < 4 || len(b)-len(a) > slips || isDigit(a[0]) || isDigit(b[0]) || a[0] != b[0] && a[len(a)-1] != b[len(b)-1] {
+	maxTypos := 1 + len(b)/10
+	if len(a) < 4 || len(b)-len(a) > maxTypos || isDigit(a[0]) || isDigit(b[0]) || a[0] != b[0] && a[len(a)-1] != b[len(b)-1] {
 		return false
 	}
-	return edlib.OSADamerauLevenshteinDistance(a, b) <= slips
+	return EditDistance(a, b) <= maxTypos
 }
 
-// Shared counts the terms of a that have a like one in b.
+// Shared counts the terms of a that are [Alike] to a term of b.
 func Shared(a, b []string) (n int) {
 	for _, term := range a {
 		if slices.Contains(b, term) || slices.ContainsFunc(b, func(other string) bool { return Alike(term, other) }) {

@@ -106,12 +106,12 @@ func Clean(label string) string {
 	if !strings.ContainsFunc(label, unicode.IsControl) && !strings.Contains(label, "  ") {
 		return strings.TrimSpace(label)
 	}
-	return strings.Join(strings.Fields(strings.Map(func(r rune) rune {
+	return normalize.OneLine(strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) && !unicode.IsSpace(r) {
 			return -1
 		}
 		return r
-	}, label)), " ")
+	}, label))
 }
 
 // Tidy gives each form of a heading once: as the label, else as an equal, else as a variant.

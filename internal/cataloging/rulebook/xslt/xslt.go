@@ -10,13 +10,13 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strings"
 	"time"
 
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/recipe"
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/format/marcxml"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // patience is how long a stylesheet may take over one record.
@@ -53,7 +53,7 @@ func transform(program, stylesheet string, r *marc.Record) (*marc.Record, error)
 	name := filepath.Base(stylesheet)
 	out, err := cmd.Output()
 	if err != nil {
-		return nil, fmt.Errorf("%s failed: %.500s", name, cmp.Or(strings.Join(strings.Fields(complaints.String()), " "), cmp.Or(ctx.Err(), err).Error()))
+		return nil, fmt.Errorf("%s failed: %.500s", name, cmp.Or(normalize.OneLine(complaints.String()), cmp.Or(ctx.Err(), err).Error()))
 	}
 	item, err := format.One(out, "what "+name+" wrote")
 	if err != nil {
