@@ -43,7 +43,7 @@ func (s *authoritySource) Schemes() []authority.Scheme {
 }
 
 func (s *authoritySource) Suggest(ctx context.Context, q AuthorityQuery) ([]authority.Heading, error) {
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	var hits []authority.Heading
 	for _, scheme := range s.described.Schemes {

@@ -18,8 +18,12 @@ type ClientOptions struct {
 	UserAgent string
 	// Offline refuses every request before dialling.
 	Offline bool
-	// Patience bounds a look-up with all its requests and retries; one attempt
+	// Timeout bounds a look-up with all its requests and retries; one attempt
 	// may take half of it. Default: 18 seconds, since a person is waiting.
+	Timeout time.Duration
+	// Patience is used if Timeout is zero.
+	//
+	// Deprecated: Use Timeout.
 	Patience time.Duration
 	// RetryWait is the first pause between attempts, which then doubles.
 	// Default: half a second.
@@ -44,12 +48,12 @@ type Client struct {
 // NewClient returns the client that all sources share.
 func NewClient(o ClientOptions) *Client {
 	o.UserAgent = cmp.Or(o.UserAgent, "marcgrid")
-	o.Patience = cmp.Or(o.Patience, 18*time.Second)
+	o.Timeout = cmp.Or(o.Timeout, o.Patience, 18*time.Second)
 	o.RetryWait = cmp.Or(o.RetryWait, 500*time.Millisecond)
 	o.MaxReply = cmp.Or(o.MaxReply, 16<<20)
 
 	attempts := retryablehttp.NewClient().HTTPClient
-	attempts.Timeout = o.Patience / 2
+	attempts.Timeout = o.Timeout / 2
 	attempts.CheckRedirect = guardRedirect
 	attempts.Transport = buffered{attempts.Transport, o.MaxReply}
 	return &Client{options: o, attempts: attempts, cache: &cache{}, pace: newPace(rate.Inf)}
@@ -63,10 +67,17 @@ func (c *Client) For(source string, perSecond float64) *Client {
 	return &own
 }
 
-// WithPatience returns the context for one look-up, so that its several
+// WithTimeout returns the context for one look-up, so that its several
 // requests together keep nobody waiting longer than one would.
+func (c *Client) WithTimeout(ctx context.Context) (context.Context, context.CancelFunc) {
+	return context.WithTimeout(ctx, c.options.Timeout)
+}
+
+// WithPatience is [Client.WithTimeout].
+//
+// Deprecated: Use WithTimeout.
 func (c *Client) WithPatience(ctx context.Context) (context.Context, context.CancelFunc) {
-	return context.WithTimeout(ctx, c.options.Patience)
+	return c.WithTimeout(ctx)
 }
 
 // timeLeft is how much longer a look-up may wait.
@@ -74,7 +85,7 @@ func (c *Client) timeLeft(ctx context.Context) time.Duration {
 	if deadline, ok := ctx.Deadline(); ok {
 		return max(0, time.Until(deadline))
 	}
-	return c.options.Patience
+	return c.options.Timeout
 }
 
 // get returns the body of a successful reply. Any other reply is a [*StatusError].
@@ -102,7 +113,7 @@ func (c *Client) RoundTrip(req *http.Request) (*http.Response, error) {
 	if req.Body != nil {
 		defer req.Body.Close()
 	}
-	ctx, cancel := c.WithPatience(req.Context())
+	ctx, cancel := c.WithTimeout(req.Context())
 	defer cancel()
 	if err := c.Wait(ctx); err != nil {
 		return nil, err

@@ -91,7 +91,7 @@ func TestUntrustedCertificateIsNamed(t *testing.T) {
 
 func TestHangingServiceIsGivenUp(t *testing.T) {
 	address := fetchertest.Serve(t, func(_ http.ResponseWriter, r *http.Request) { <-r.Context().Done() })
-	client := fetchers.NewClient(fetchers.ClientOptions{Patience: 20 * time.Millisecond})
+	client := fetchers.NewClient(fetchers.ClientOptions{Timeout: 20 * time.Millisecond})
 	_, err := get(t.Context(), client, address, nil)
 	fetchertest.WantError(t, err, "Example did not answer in time", false)
 }
@@ -146,5 +146,14 @@ func TestRedirectKeepsCredentialsAtTheirOrigin(t *testing.T) {
 	if resp, err := client.RoundTrip(form); err == nil {
 		resp.Body.Close()
 		t.Error("a form was passed on to another origin")
+	}
+}
+
+func TestTheOldNamesOfTimeoutStillWork(t *testing.T) {
+	client := fetchers.NewClient(fetchers.ClientOptions{Patience: 48 * time.Hour}) //nolint:staticcheck // the deprecated name is under test
+	ctx, cancel := client.WithPatience(t.Context())                                //nolint:staticcheck // the deprecated name is under test
+	defer cancel()
+	if deadline, _ := ctx.Deadline(); time.Until(deadline).Round(time.Hour) != 48*time.Hour {
+		t.Errorf("the deadline is %s", deadline)
 	}
 }

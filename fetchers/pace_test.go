@@ -31,7 +31,7 @@ func TestRequestsWaitForTheirSharedTurn(t *testing.T) {
 	}{
 		"within the burst": {turn: nextTurn{in: 4 * time.Second}},
 		"behind others":    {turn: nextTurn{in: 10 * time.Second}, wait: 6 * time.Second},
-		"beyond patience":  {turn: nextTurn{in: time.Hour}, refused: true},
+		"beyond timeout":   {turn: nextTurn{in: time.Hour}, refused: true},
 		"not to be had":    {turn: nextTurn{err: io.ErrUnexpectedEOF}},
 	} {
 		synctest.Test(t, func(t *testing.T) {
@@ -47,7 +47,7 @@ func TestRequestsWaitForTheirSharedTurn(t *testing.T) {
 func TestRateIsEachSourcesOwn(t *testing.T) {
 	shared := fetchertest.Client()
 	slow, other := shared.For("slow", 0.001), shared.For("other", 0.001)
-	ctx, cancel := shared.WithPatience(t.Context())
+	ctx, cancel := shared.WithTimeout(t.Context())
 	defer cancel()
 	allowed := 0
 	for allowed < 100 && slow.Wait(ctx) == nil {

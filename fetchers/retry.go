@@ -20,7 +20,7 @@ func (c *Client) withRetries(req *http.Request) (*http.Response, error) {
 		HTTPClient:   c.attempts,
 		RetryMax:     maxRetries,
 		RetryWaitMin: c.options.RetryWait,
-		RetryWaitMax: c.options.Patience,
+		RetryWaitMax: c.options.Timeout,
 		Backoff:      retryablehttp.DefaultBackoff,
 		CheckRetry:   c.shouldRetry,
 		PrepareRetry: func(req *http.Request) error { return c.Wait(req.Context()) },

@@ -30,7 +30,7 @@ func (p *program) withApp(ctx context.Context, fn func(*instance) error) error {
 		return err
 	}
 	a := &instance{config: c, log: p.logger(c, slog.LevelInfo)}
-	if err := a.makeSources(p.patience); err != nil {
+	if err := a.makeSources(p.timeout); err != nil {
 		return err
 	}
 	return p.withDatabase(ctx, c, func(url string) error {

@@ -60,7 +60,7 @@ func (p *program) catalogHarvestCommand() *cobra.Command {
 		Annotations: map[string]string{ifInterrupted: loadAgain},
 		Args:        asInUsage,
 		RunE: func(cmd *cobra.Command, names []string) error {
-			p.patience = 5 * time.Minute
+			p.timeout = 5 * time.Minute
 			return p.withApp(cmd.Context(), func(a *instance) error {
 				repositories, err := repositoriesNamed(a.sources, names)
 				if err != nil {

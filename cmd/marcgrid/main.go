@@ -38,8 +38,8 @@ type program struct {
 	flags          config.Flags
 	// output is the file that -o names.
 	output string
-	// patience is how long a source may take, if nobody is waiting for it.
-	patience time.Duration
+	// timeout is how long a source may take, if nobody is waiting for it.
+	timeout time.Duration
 }
 
 // run runs a command line, and returns its exit status.

@@ -31,8 +31,8 @@ var sourceTypes = []fetchers.Type{
 var authorityTypes = []fetchers.Type{fast.Type, viaf.Type, idloc.Type}
 
 // makeSources makes the sources and authority services of the settings. It contacts none.
-func (a *instance) makeSources(patience time.Duration) (err error) {
-	client := fetchers.NewClient(fetchers.ClientOptions{UserAgent: userAgent(a.config.Contact), Offline: a.config.Offline, Patience: patience, Turns: a})
+func (a *instance) makeSources(timeout time.Duration) (err error) {
+	client := fetchers.NewClient(fetchers.ClientOptions{UserAgent: userAgent(a.config.Contact), Offline: a.config.Offline, Timeout: timeout, Turns: a})
 	if a.sources, err = fetchers.NewRegistry(client, sourceTypes, a.config.Sources); err != nil {
 		return err
 	}

@@ -29,7 +29,7 @@ func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, e
 // Get fetches the first record with an identifier, or the one that an earlier
 // look-up named. Such a name has a prefix, lest it be taken for an OCLC number.
 func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) {
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	name := recordName.FindStringSubmatch(text)
 	if name == nil {

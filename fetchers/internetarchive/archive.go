@@ -35,7 +35,7 @@ func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, e
 // Get fetches the record of an item by its identifier or address. A text that
 // names no item, and looks like an OCLC number or LCCN, is looked up as that.
 func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) {
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	isNumber := slices.ContainsFunc(identifier.Guess(text), func(id identifier.ID) bool {
 		return id.Kind == identifier.OCLC || id.Kind == identifier.LCCN

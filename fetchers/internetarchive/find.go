@@ -15,7 +15,7 @@ const maxScans = 5
 
 // Find returns the item with an identifier, or the first few with an OCLC number or LCCN.
 func (s *source) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record, error) {
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	hits, err := s.candidates(ctx, id)
 	if err != nil {

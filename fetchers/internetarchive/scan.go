@@ -15,7 +15,7 @@ func (s *source) TitlePage(ctx context.Context, text string) ([]byte, error) {
 	if !ok {
 		return nil, notAnIdentifier(text)
 	}
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	failure := fetchers.NotFound("%s shows no title page or cover of %s; see the item's own page", s.Label, id)
 	for _, page := range []string{"title", "cover"} {

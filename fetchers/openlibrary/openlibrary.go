@@ -32,7 +32,7 @@ func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, e
 
 // Get fetches an edition by an identifier, or by Open Library's own name for it.
 func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) {
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	name := editionName.FindStringSubmatch(text)
 	if name == nil {
@@ -50,7 +50,7 @@ func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) 
 
 // Find returns one record at most: Open Library gives only the first edition that matches.
 func (s *source) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record, error) {
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	e, err := s.editionWith(ctx, id)
 	if err != nil {

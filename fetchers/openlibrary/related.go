@@ -21,7 +21,7 @@ const (
 // editions, translations included. That is also the order in which they are kept
 // when there are too many.
 func (s *source) Related(ctx context.Context, id identifier.ID) ([]identifier.ID, error) {
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	own, err := s.editionWith(ctx, id)
 	if err != nil || len(own.Works) == 0 {

@@ -35,7 +35,7 @@ func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) 
 	if len(s.About().Readings(text)) == 0 {
 		return s.fetch(ctx, strings.TrimSpace(text))
 	}
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	return fetchers.GetByFinding(ctx, s, text)
 }

@@ -52,7 +52,7 @@ func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, e
 
 // Get fetches the record with the catalogue's own id, or else the first with an identifier.
 func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) {
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	text = strings.TrimSpace(text)
 	if strings.Trim(text, ".") == "" {

@@ -16,7 +16,7 @@ func (s *source) Related(ctx context.Context, id identifier.ID) ([]identifier.ID
 	if id.Kind != identifier.OCLC {
 		return nil, nil
 	}
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	path := "/search/brief-bibs/" + url.PathEscape(id.Value)
 	editions, err := s.briefs(ctx, path+"/other-editions", url.Values{}, fetchers.MaxResults)

@@ -16,7 +16,7 @@ func (s *source) Search(ctx context.Context, q fetchers.Query) ([]fetchers.Hit, 
 	if len(terms) == 0 {
 		return nil, nil
 	}
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	query := url.Values{"q": {strings.Join(terms, " AND ")}, "orderBy": {"bestMatch"}}
 	briefs, err := s.briefs(ctx, "/search/brief-bibs", query, q.MaxHits())

@@ -89,7 +89,7 @@ func call[T any](ctx context.Context, s *source, path, accept string, read func(
 	if reason := s.About().Unavailable; reason != "" {
 		return result, errors.New(reason)
 	}
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	var token *oauth2.Token
 	for range 2 {

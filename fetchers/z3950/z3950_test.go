@@ -156,7 +156,7 @@ func TestSilentServer(t *testing.T) {
 		t.Errorf("got %v; want a cancellation", err)
 	}
 	s = standIn(t, func(conn net.Conn) { _, _ = io.Copy(io.Discard, conn) })
-	_, err := open(t, s, fetchers.ClientOptions{Patience: 50 * time.Millisecond}).Search(t.Context(), typee)
+	_, err := open(t, s, fetchers.ClientOptions{Timeout: 50 * time.Millisecond}).Search(t.Context(), typee)
 	fetchertest.WantError(t, err, "did not answer in time", false)
 }
 

@@ -34,7 +34,7 @@ func New(service fetchers.Service, indexes Indexes, oclcPrefix string, server Se
 // Get fetches a record by the server's own number or a standard one. Its own
 // comes first, so that a record's Identifier leads back to that record.
 func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) {
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	text = strings.TrimSpace(text)
 	if s.indexes[OwnID] == "" || text == "" {
@@ -66,7 +66,7 @@ func (s *source) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record,
 // Search finds records by words. Where the server has no index of all words,
 // those that may stand anywhere are looked for in titles.
 func (s *source) Search(ctx context.Context, q fetchers.Query) ([]fetchers.Hit, error) {
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	records, err := s.byWords(ctx, q, cmp.Or(s.indexes[Words], s.indexes[Title]))
 	if errors.Is(err, ErrNoIndex) && q.Words != "" && s.indexes[Words] != "" && s.indexes[Title] != "" {
@@ -107,7 +107,7 @@ func (s *source) byWords(ctx context.Context, q fetchers.Query, anywhere string)
 // ask returns the hits that are wanted. One that came without its record is an
 // error only if no other is wanted, for then "none" would be a guess.
 func (s *source) ask(ctx context.Context, q Query, limit int, wanted func(fetchers.Record) bool) ([]fetchers.Record, error) {
-	ctx, cancel := s.Client.WithPatience(ctx)
+	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()
 	results, err := s.server.Search(ctx, q, limit)
 	if errors.Is(err, ErrNoIndex) {
