@@ -8,8 +8,41 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
-// Adopted returns the draft that is a source record whole, as version 1. It needs
-// no grid and gives the same each time, so it need not be stored until it is changed.
+// AdoptedVersion is the version of a loaded edition's draft before anyone edits it.
+const AdoptedVersion = 1
+
+// A SavedDraft is what is stored of an edition's draft. A loaded edition has no
+// stored draft or changes until its first edit. Until then both are derived from
+// the source record that it adopted, which saves two copies of each loaded record.
+type SavedDraft struct {
+	// Stored is the zero Draft if none is stored.
+	Stored Draft
+	// Adopted is the record that the edition was loaded from, if any. It is
+	// ignored once a draft is stored.
+	Adopted *SourceRecord
+}
+
+func (s SavedDraft) isDerived() bool { return s.Stored.Version == 0 && s.Adopted != nil }
+
+// Current returns the edition's draft, which is empty before its first change.
+func (s SavedDraft) Current() Draft {
+	if s.isDerived() {
+		return Adopted(*s.Adopted)
+	}
+	return s.Stored
+}
+
+// UnsavedChange returns the change that made the current draft, if that is not
+// stored yet. It must be stored before the next change is.
+func (s SavedDraft) UnsavedChange() (Change, bool) {
+	if s.isDerived() {
+		return Adoption(*s.Adopted), true
+	}
+	return Change{}, false
+}
+
+// Adopted returns a source record as the first version of a draft. It needs no
+// grid, and always gives the same result.
 func Adopted(s SourceRecord) Draft {
 	linked := s.Record.LinkedWithLeader()
 	cells := make([]int, 0, len(linked))
@@ -25,16 +58,16 @@ func Adopted(s SourceRecord) Draft {
 	entries := make([]Entry, len(cells))
 	for i, cell := range cells {
 		origin.Index = &cells[i]
-		entries[i] = Entry{ID: "f1-" + strconv.Itoa(cell), Linked: linked[cell], Origin: origin, Version: 1}
+		entries[i] = Entry{ID: "f1-" + strconv.Itoa(cell), Linked: linked[cell], Origin: origin, Version: AdoptedVersion}
 	}
 	entries[0].ID = LeaderID
-	return Draft{Version: 1, ChangedAt: origin.At, Entries: entries}
+	return Draft{Version: AdoptedVersion, ChangedAt: origin.At, Entries: entries}
 }
 
-// Adoption returns the change that makes [Adopted] of an empty draft.
+// Adoption returns the change from an empty draft to that of [Adopted].
 func Adoption(s SourceRecord) Change {
 	draft := Adopted(s)
-	change := Change{Version: 1, By: s.AttachedBy, At: draft.ChangedAt, Summary: "Loaded the record from " + s.Label}
+	change := Change{Version: AdoptedVersion, By: s.AttachedBy, At: draft.ChangedAt, Summary: "Loaded the record from " + s.Label}
 	for i := range draft.Entries {
 		change.Edits = append(change.Edits, Edit{Position: i, After: &draft.Entries[i]})
 	}

@@ -20,6 +20,29 @@ func TestAnAdoptedDraftIsWhatTakingTheRecordGives(t *testing.T) {
 	}
 }
 
+func TestADraftIsDerivedFromTheAdoptedRecordUntilOneIsStored(t *testing.T) {
+	for name, c := range map[string]struct {
+		saved   edition.SavedDraft
+		version int64
+		unsaved bool
+	}{
+		"new":               {},
+		"loaded":            {edition.SavedDraft{Adopted: &sources[0]}, 1, true},
+		"loaded and edited": {edition.SavedDraft{Stored: edition.Draft{Version: 2}, Adopted: &sources[0]}, 2, false},
+	} {
+		t.Run(name, func(t *testing.T) {
+			draft := c.saved.Current()
+			change, unsaved := c.saved.UnsavedChange()
+			if draft.Version != c.version || unsaved != c.unsaved {
+				t.Errorf("version %d, unsaved %t", draft.Version, unsaved)
+			}
+			if replayed := edition.Replay([]edition.Change{change}); unsaved && !replayed.Record().Equal(draft.Record()) {
+				t.Errorf("the change makes\n%v\nwant\n%v", replayed.Record(), draft.Record())
+			}
+		})
+	}
+}
+
 func TestWhatWasTypedStaysTypedWhenAllIsAccepted(t *testing.T) {
 	d := newDesk(t)
 	over := add("500 ## $a Greek and Latin text.")

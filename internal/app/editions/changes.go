@@ -26,7 +26,7 @@ func (svc *Service) ChangeIn(ctx context.Context, l *Locked, layout grid.Layout,
 	if err != nil {
 		return view, false, err
 	}
-	draft, err := l.Tx.Draft(ctx, l.ID)
+	saved, err := l.Tx.SavedDraft(ctx, l.ID)
 	if err != nil {
 		return view, false, err
 	}
@@ -34,7 +34,7 @@ func (svc *Service) ChangeIn(ctx context.Context, l *Locked, layout grid.Layout,
 		return view, false, err
 	}
 	g := edition.Compare(records, layout)
-	draft, change, err := draft.Apply(req, g)
+	draft, change, err := saved.Current().Apply(req, g)
 	if err != nil {
 		return view, false, err
 	}
@@ -44,6 +44,11 @@ func (svc *Service) ChangeIn(ctx context.Context, l *Locked, layout grid.Layout,
 	l.Fields, l.NeedsPerson = draft.FieldCount(), ""
 	if err := l.Reopen(ctx); err != nil {
 		return view, false, err
+	}
+	if first, ok := saved.UnsavedChange(); ok {
+		if err := l.Tx.SaveDraft(ctx, l.ID, saved.Current(), first, ""); err != nil {
+			return view, false, err
+		}
 	}
 	return view, true, l.Tx.SaveDraft(ctx, l.ID, draft, change, req.Key)
 }
@@ -56,7 +61,7 @@ func (svc *Service) prepare(ctx context.Context, l *Locked, req edition.Request)
 		}
 	}
 	if req.NeedsLog() {
-		req.Log, err = l.Tx.ChangesAfter(ctx, l.ID, 0)
+		req.Log, err = changesAfter(ctx, l.Tx, l.ID, 0)
 	}
 	return req, err
 }
@@ -79,13 +84,13 @@ func (svc *Service) PreviewChange(ctx context.Context, id edition.ID, ops []edit
 	if err != nil {
 		return Difference{}, err
 	}
-	draft, err := svc.store.Draft(ctx, id)
+	draft, err := svc.currentDraft(ctx, id)
 	if err != nil {
 		return Difference{}, err
 	}
 	req := svc.withTimeAndRules(edition.Request{Base: draft.Version, Ops: ops, By: by})
 	if req.NeedsLog() {
-		if req.Log, err = svc.store.ChangesAfter(ctx, id, 0); err != nil {
+		if req.Log, err = changesAfter(ctx, svc.store, id, 0); err != nil {
 			return Difference{}, err
 		}
 	}

@@ -60,7 +60,12 @@ func (svc *Service) Draft(ctx context.Context, id edition.ID) (edition.Draft, er
 	if _, err := svc.store.Edition(ctx, id); err != nil {
 		return edition.Draft{}, err
 	}
-	return svc.store.Draft(ctx, id)
+	return svc.currentDraft(ctx, id)
+}
+
+func (svc *Service) currentDraft(ctx context.Context, id edition.ID) (edition.Draft, error) {
+	saved, err := svc.store.SavedDraft(ctx, id)
+	return saved.Current(), err
 }
 
 // View returns an edition's draft, placed in a layout of its grid.
@@ -69,7 +74,7 @@ func (svc *Service) View(ctx context.Context, id edition.ID, layout grid.Layout)
 	if err != nil {
 		return DraftView{}, err
 	}
-	draft, err := svc.store.Draft(ctx, id)
+	draft, err := svc.currentDraft(ctx, id)
 	if err != nil {
 		return DraftView{}, err
 	}

@@ -15,7 +15,35 @@ func (svc *Service) History(ctx context.Context, id edition.ID, before int64, li
 	if _, err := svc.store.Edition(ctx, id); err != nil {
 		return nil, err
 	}
-	return svc.store.Changes(ctx, id, before, limit)
+	log, err := svc.store.Changes(ctx, id, before, limit)
+	if err != nil || len(log) > 0 || before <= edition.AdoptedVersion {
+		return log, err
+	}
+	return appendAdoption(ctx, svc.store, id, log)
+}
+
+// A logReader is the store or a transaction.
+type logReader interface {
+	ChangesAfter(ctx context.Context, id edition.ID, version int64) ([]edition.Change, error)
+	AdoptedRecord(ctx context.Context, id edition.ID) (*edition.SourceRecord, error)
+}
+
+// changesAfter returns an edition's changes after a version, the oldest first.
+func changesAfter(ctx context.Context, db logReader, id edition.ID, version int64) ([]edition.Change, error) {
+	log, err := db.ChangesAfter(ctx, id, version)
+	if err != nil || len(log) > 0 || version >= edition.AdoptedVersion {
+		return log, err
+	}
+	return appendAdoption(ctx, db, id, log)
+}
+
+// appendAdoption adds the first change of a loaded edition to a log that lacks it; see [edition.SavedDraft].
+func appendAdoption(ctx context.Context, db logReader, id edition.ID, log []edition.Change) ([]edition.Change, error) {
+	adopted, err := db.AdoptedRecord(ctx, id)
+	if adopted != nil {
+		log = append(log, edition.Adoption(*adopted))
+	}
+	return log, err
 }
 
 // EarlierView returns an edition's draft as it was at a version, from 1.

@@ -28,7 +28,7 @@ func (svc *Service) Events(ctx context.Context, id edition.ID, after int64) (eve
 	if events.Edition, err = svc.store.Edition(ctx, id); err != nil {
 		return events, err
 	}
-	if events.Changes, err = svc.store.ChangesAfter(ctx, id, after); err != nil {
+	if events.Changes, err = changesAfter(ctx, svc.store, id, after); err != nil {
 		return events, err
 	}
 	events.Visitors, err = svc.store.Visitors(ctx, id)

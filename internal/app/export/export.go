@@ -33,7 +33,7 @@ func New(db *store.Store, e *editions.Service, r *rules.Service) *Service {
 // One returns a file of an edition's finalized record. It follows the profile of
 // the edition's collections, but not their recipes.
 func (svc *Service) One(ctx context.Context, id edition.ID, x Options) (editions.File, error) {
-	e, err := svc.store.Whole(ctx, id)
+	e, err := svc.editions.Exportable(ctx, id)
 	if err != nil {
 		return editions.File{}, err
 	}
@@ -58,12 +58,12 @@ func (svc *Service) One(ctx context.Context, id edition.ID, x Options) (editions
 	return editions.File{Name: e.ControlNumber + o.Writer.Format.Extension(), Data: data}, nil
 }
 
-func unwritable(e store.Whole, o Output, cause error) error {
+func unwritable(e editions.Exportable, o Output, cause error) error {
 	return fault.Invalid("%s (%s) cannot be exported as %s: %v. Change the record, or choose another format.", e.Name, e.ControlNumber, o.Writer.Label, cause)
 }
 
 // record returns an edition's record as it is written: finalized, and changed by the recipe.
-func (svc *Service) record(e store.Whole, o Output) (*marc.Record, error) {
+func (svc *Service) record(e editions.Exportable, o Output) (*marc.Record, error) {
 	record, columns := svc.editions.Finalized(e, o.Provenance)
 	return rules.ApplyRecipe(o.Recipe, record, columns)
 }
@@ -129,12 +129,12 @@ func (svc *Service) encode(ctx context.Context, p page, o Output) page {
 	if p.err != nil {
 		return p
 	}
-	wholes, err := svc.store.Wholes(ctx, p.ids)
+	exportables, err := svc.editions.Exportables(ctx, p.ids)
 	if err != nil {
 		return page{err: err}
 	}
 	var encoded []byte
-	for _, e := range wholes {
+	for _, e := range exportables {
 		if e.Draft.FieldCount() == 0 {
 			continue
 		}

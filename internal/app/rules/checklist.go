@@ -37,7 +37,7 @@ type inspection struct {
 }
 
 func (svc *Service) inspect(ctx context.Context, id edition.ID, profileName string) (in inspection, err error) {
-	whole, err := svc.store.Whole(ctx, id)
+	e, err := svc.editions.Exportable(ctx, id)
 	if err != nil {
 		return in, err
 	}
@@ -54,8 +54,8 @@ func (svc *Service) inspect(ctx context.Context, id edition.ID, profileName stri
 			return in, err
 		}
 	}
-	in.answers = whole.Answers
-	record, columns := svc.editions.Finalized(whole, false)
+	in.answers = e.Answers
+	record, columns := svc.editions.Finalized(e, false)
 	in.record, err = ApplyRecipe(steps, record, columns)
 	return in, err
 }

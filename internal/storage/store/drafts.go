@@ -33,48 +33,36 @@ func (r changeRow) model() edition.Change {
 	return edition.Change{Version: r.Version, By: r.MadeBy, At: r.MadeAt, Summary: r.Summary, Edits: convert(r.Edits, editJSON.model), Step: r.Step}
 }
 
-// A loaded edition has no rows here until someone changes its record. Till then
-// its draft and its one change are worked out from the source record that it
-// adopted, which spares a load two more copies of each record.
-
-// adopted returns the source record that an edition was loaded from, if it was.
-func (q queries) adopted(ctx context.Context, id edition.ID) (s edition.SourceRecord, ok bool, err error) {
-	return maybe(ctx, q, "source record", scanSourceRecord, `
+// AdoptedRecord returns the source record that an edition was loaded from, or nil.
+func (q queries) AdoptedRecord(ctx context.Context, id edition.ID) (*edition.SourceRecord, error) {
+	s, ok, err := maybe(ctx, q, "source record", scanSourceRecord, `
 		SELECT `+sourceRecordColumns+`, NULL::bytea AS original FROM `+recordsWithDecisions+` WHERE edition_id = $1 AND adopted`, id)
+	if !ok {
+		return nil, err
+	}
+	return &s, nil
 }
 
-// Draft returns an edition's draft, which is empty before the first change.
-func (q queries) Draft(ctx context.Context, id edition.ID) (edition.Draft, error) {
+// SavedDraft returns an edition's stored draft or, if it has none, its adopted record.
+func (q queries) SavedDraft(ctx context.Context, id edition.ID) (edition.SavedDraft, error) {
 	draft, stored, err := maybe(ctx, q, "draft", scanAs(draftRow.model),
 		`SELECT version, changed_at, entries, declined FROM drafts WHERE edition_id = $1`, id)
 	if stored || err != nil {
-		return draft, err
+		return edition.SavedDraft{Stored: draft}, err
 	}
-	s, ok, err := q.adopted(ctx, id)
-	if !ok {
-		return edition.Draft{}, err
-	}
-	return edition.Adopted(s), nil
+	adopted, err := q.AdoptedRecord(ctx, id)
+	return edition.SavedDraft{Adopted: adopted}, err
 }
 
 // DraftVersion returns the version of an edition's draft, without reading the draft.
 func (q queries) DraftVersion(ctx context.Context, id edition.ID) (int64, error) {
 	return one(ctx, q, "edition", pgx.RowTo[int64], `
-		SELECT coalesce(version, (SELECT count(*) FROM source_records WHERE edition_id = $1 AND adopted))
-		FROM editions LEFT JOIN drafts ON edition_id = id WHERE id = $1`, id)
+		SELECT coalesce(version, (SELECT $2::bigint FROM source_records WHERE edition_id = $1 AND adopted), 0)
+		FROM editions LEFT JOIN drafts ON edition_id = id WHERE id = $1`, id, edition.AdoptedVersion)
 }
 
 // SaveDraft stores the draft of a locked edition, and logs the change that made it.
 func (t *Tx) SaveDraft(ctx context.Context, id edition.ID, d edition.Draft, c edition.Change, requestKey string) error {
-	if c.Version == 2 { // the first edit of a loaded edition also stores what it began as
-		s, ok, err := t.adopted(ctx, id)
-		if ok {
-			err = t.SaveDraft(ctx, id, edition.Adopted(s), edition.Adoption(s), "")
-		}
-		if err != nil {
-			return err
-		}
-	}
 	return t.exec(ctx, "save a draft", `
 		WITH logged AS (
 			INSERT INTO changes (edition_id, version, made_at, made_by, summary, edits, step, request_key)
@@ -86,27 +74,19 @@ func (t *Tx) SaveDraft(ctx context.Context, id edition.ID, d edition.Draft, c ed
 		convert(c.Edits, newEditJSON), convert(d.Declined, newEntryJSON), c.Step, requestKey)
 }
 
-// Changes returns up to limit of an edition's changes before a version, the latest first.
+// Changes returns up to limit of an edition's stored changes before a version, the latest first.
 func (q queries) Changes(ctx context.Context, id edition.ID, before int64, limit int) ([]edition.Change, error) {
-	return q.changes(ctx, id, before > 1, `version < $2 ORDER BY version DESC LIMIT $3`, before, limit)
+	return q.changes(ctx, id, `version < $2 ORDER BY version DESC LIMIT $3`, before, limit)
 }
 
-// ChangesAfter returns an edition's changes after a version, the oldest first.
+// ChangesAfter returns an edition's stored changes after a version, the oldest first.
 func (q queries) ChangesAfter(ctx context.Context, id edition.ID, version int64) ([]edition.Change, error) {
-	return q.changes(ctx, id, version < 1, `version > $2 ORDER BY version`, version)
+	return q.changes(ctx, id, `version > $2 ORDER BY version`, version)
 }
 
-func (q queries) changes(ctx context.Context, id edition.ID, withFirst bool, rest string, args ...any) ([]edition.Change, error) {
-	log, err := all(ctx, q, "changes", scanAs(changeRow.model),
+func (q queries) changes(ctx context.Context, id edition.ID, rest string, args ...any) ([]edition.Change, error) {
+	return all(ctx, q, "changes", scanAs(changeRow.model),
 		`SELECT version, made_by, made_at, summary, edits, step FROM changes WHERE edition_id = $1 AND `+rest, append([]any{id}, args...)...)
-	if err != nil || len(log) > 0 || !withFirst {
-		return log, err
-	}
-	s, ok, err := q.adopted(ctx, id)
-	if ok {
-		log = append(log, edition.Adoption(s))
-	}
-	return log, err
 }
 
 // HasRequest reports whether a change was made under a request's key.

@@ -9,41 +9,41 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
-// A Whole is what it takes to export an edition's record. Of the edition it has
-// the id, name, control number and day of making.
-type Whole struct {
+// ExportData is what is read to export an edition's record. Of the edition, only
+// ID, Name, ControlNumber and CreatedAt are set.
+type ExportData struct {
 	edition.Edition
-	Draft   edition.Draft
+	Saved   edition.SavedDraft
 	Records []edition.SourceRecord
 	Answers profile.Answers
 }
 
-// Whole reads one edition.
-func (q queries) Whole(ctx context.Context, id edition.ID) (Whole, error) {
-	wholes, err := q.Wholes(ctx, []edition.ID{id})
-	if len(wholes) == 0 {
-		return Whole{}, cmp.Or(err, noSuch("edition"))
+// ExportData reads one edition.
+func (q queries) ExportData(ctx context.Context, id edition.ID) (ExportData, error) {
+	data, err := q.ExportDataOf(ctx, []edition.ID{id})
+	if len(data) == 0 {
+		return ExportData{}, cmp.Or(err, noSuch("edition"))
 	}
-	return wholes[0], nil
+	return data[0], nil
 }
 
-// Wholes reads any number of editions in four queries, and returns them in the order of their ids.
-func (q queries) Wholes(ctx context.Context, ids []edition.ID) ([]Whole, error) {
+// ExportDataOf reads any number of editions in four queries, and returns them in the order of their ids.
+func (q queries) ExportDataOf(ctx context.Context, ids []edition.ID) ([]ExportData, error) {
 	type row struct {
 		ID                  int64
 		Name, ControlNumber string
 		CreatedAt           time.Time
 	}
-	wholes, err := all(ctx, q, "editions", scanAs(func(r row) Whole {
-		return Whole{Edition: edition.Edition{ID: edition.ID(r.ID), Name: r.Name, ControlNumber: r.ControlNumber, CreatedAt: r.CreatedAt}}
+	data, err := all(ctx, q, "editions", scanAs(func(r row) ExportData {
+		return ExportData{Edition: edition.Edition{ID: edition.ID(r.ID), Name: r.Name, ControlNumber: r.ControlNumber, CreatedAt: r.CreatedAt}}
 	}), `SELECT id, name, control_number, created_at FROM editions WHERE id = ANY ($1) ORDER BY id`, int64s(ids))
 	if err != nil {
 		return nil, err
 	}
-	found, byID := make([]int64, len(wholes)), make(map[int64]*Whole, len(wholes))
-	for i := range wholes {
-		found[i] = int64(wholes[i].ID)
-		byID[found[i]] = &wholes[i]
+	found, byID := make([]int64, len(data)), make(map[int64]*ExportData, len(data))
+	for i := range data {
+		found[i] = int64(data[i].ID)
+		byID[found[i]] = &data[i]
 	}
 	if err := q.addDrafts(ctx, found, byID); err != nil {
 		return nil, err
@@ -55,25 +55,25 @@ func (q queries) Wholes(ctx context.Context, ids []edition.ID) ([]Whole, error) 
 	if err != nil {
 		return nil, err
 	}
-	for i := range wholes {
-		wholes[i].Answers = answers[wholes[i].ID]
+	for i := range data {
+		data[i].Answers = answers[data[i].ID]
 	}
-	return wholes, nil
+	return data, nil
 }
 
-func (q queries) addDrafts(ctx context.Context, ids []int64, to map[int64]*Whole) error {
+func (q queries) addDrafts(ctx context.Context, ids []int64, to map[int64]*ExportData) error {
 	type row struct {
 		EditionID int64
 		draftRow
 	}
 	return each(ctx, q, "drafts", func(r row) error {
-		to[r.EditionID].Draft = r.model()
+		to[r.EditionID].Saved.Stored = r.model()
 		return nil
 	}, `SELECT edition_id, version, changed_at, entries, NULL::json AS declined FROM drafts WHERE edition_id = ANY ($1)`, ids)
 }
 
-// addSourceRecords also gives a loaded edition that has no stored draft the one that it adopted.
-func (q queries) addSourceRecords(ctx context.Context, ids []int64, to map[int64]*Whole) error {
+// addSourceRecords reads the records in the grid, and the adopted one even if it was removed.
+func (q queries) addSourceRecords(ctx context.Context, ids []int64, to map[int64]*ExportData) error {
 	type row struct {
 		EditionID       int64
 		Adopted, InGrid bool
@@ -84,12 +84,12 @@ func (q queries) addSourceRecords(ctx context.Context, ids []int64, to map[int64
 		if err != nil {
 			return err
 		}
-		whole := to[r.EditionID]
-		if r.Adopted && whole.Draft.Version == 0 {
-			whole.Draft = edition.Adopted(s)
+		d := to[r.EditionID]
+		if r.Adopted {
+			d.Saved.Adopted = &s
 		}
 		if r.InGrid {
-			whole.Records = append(whole.Records, s)
+			d.Records = append(d.Records, s)
 		}
 		return nil
 	}, `

@@ -91,10 +91,10 @@ func TestStoredJSONOfDraftsAndChanges(t *testing.T) {
 		f.check(f.InTx(ctx, func(tx *store.Tx) error {
 			return tx.SaveDraft(ctx, id, draft, edition.Change{Version: 1, Edits: edits}, "")
 		}))
-		read, err := f.Draft(ctx, id)
+		read, err := f.SavedDraft(ctx, id)
 		f.check(err)
-		f.wantRead(read.Entries, draft.Entries)
-		f.wantRead(read.Declined, draft.Declined)
+		f.wantRead(read.Stored.Entries, draft.Entries)
+		f.wantRead(read.Stored.Declined, draft.Declined)
 		log, err := f.ChangesAfter(ctx, id, 0)
 		f.check(err)
 		f.wantRead(log[0].Edits, edits)
