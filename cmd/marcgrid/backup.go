@@ -54,7 +54,7 @@ func holdsOtherThanABackup(name string) bool {
 		return false // writing it says what is wrong
 	}
 	defer file.Close()
-	return backup.IsOther(file)
+	return backup.IsNotBackup(file)
 }
 
 func (p *program) restoreCommand() *cobra.Command {

@@ -54,7 +54,7 @@ func (p *program) mergeCommand() *cobra.Command {
 				in.say(fmt.Sprintf("%s  %.2f  %s", e.Field.Tag, e.Origin.Confidence, e.Origin.Reason))
 			}
 		}
-		data, err := writer.Document(draft.Finished(finalize.Issue{
+		data, err := writer.Document(draft.Finalized(finalize.Issue{
 			Institution: c.Institution, ControlNumber: c.NumberPattern.Derived(g.Reference().Record),
 			Created: now, Changed: now, Sources: g.Columns, Provenance: provenance,
 		}))

@@ -45,7 +45,7 @@ func (a *instance) makeSources(timeout time.Duration) (err error) {
 // TakeTurn lends the store to the sources, which are made before it is open so
 // that a mistake in their settings is told at once.
 func (a *instance) TakeTurn(ctx context.Context, source string, gap, within time.Duration) (time.Duration, bool, error) {
-	wait, booked, err := a.store.TakeTurn(ctx, source, gap, within)
+	wait, booked, err := a.store.Reserve(ctx, source, gap, within)
 	if err != nil && ctx.Err() == nil {
 		a.log.WarnContext(ctx, "a source's rate is kept by this process alone", "source", source, "error", err)
 	}

@@ -16,7 +16,7 @@ var propose = edition.Op{Op: "propose"}
 func alignedDesk(t *testing.T) *desk {
 	both := slices.Clone(sources)
 	both[1].Verdict = match.Same
-	return &desk{T: t, grid: edition.Compare(both, grid.Aligned)}
+	return &desk{T: t, grid: edition.Grid(both, grid.Aligned)}
 }
 
 func TestProposalLeavesDecisionsAlone(t *testing.T) {

@@ -17,8 +17,8 @@ func (d Draft) Record() *marc.Record {
 	return r
 }
 
-// Finished returns the draft as a record that is ready for export.
-func (d Draft) Finished(issue finalize.Issue) *marc.Record {
+// Finalized returns the draft as a record that is ready for export.
+func (d Draft) Finalized(issue finalize.Issue) *marc.Record {
 	fields := make([]finalize.Field, len(d.Entries))
 	for i, e := range d.Entries {
 		fields[i] = finalize.Field{Linked: e.Linked, Source: e.Origin.Record, Confidence: e.Origin.Confidence, Typed: e.Origin.Kind == Typed || e.Origin.Kind == Edited}

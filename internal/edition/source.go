@@ -15,9 +15,9 @@ const FileSource = "file"
 // MaxSourceRecords is the most source records that one edition holds.
 const MaxSourceRecords = 500
 
-// A Judgment is what people have decided about a column. It outlasts a new
+// A Decision is what people have decided about a column. It outlasts a new
 // version of the column's record.
-type Judgment struct {
+type Decision struct {
 	// Verdict overrules the computed one, unless it is empty.
 	Verdict   match.Verdict `json:"-"`
 	Aside     bool          `json:"-"`
@@ -37,7 +37,7 @@ type SourceRecord struct {
 	AttachedAt time.Time    `json:"attachedAt"`
 	AttachedBy string       `json:"attachedBy"`
 
-	Judgment
+	Decision
 
 	// Waiting means that it is in the tray, and not in the grid.
 	Waiting bool `json:"-"`
@@ -58,13 +58,13 @@ func (s SourceRecord) Supersedes(earlier SourceRecord) bool {
 	return s.Source != FileSource && s.Source == earlier.Source && s.Identifier == earlier.Identifier
 }
 
-// Compare builds the grid of source records.
-func Compare(records []SourceRecord, layout grid.Layout) *grid.Grid {
+// Grid builds the grid of source records.
+func Grid(records []SourceRecord, layout grid.Layout) *grid.Grid {
 	return grid.Build(columnsOf(records), layout)
 }
 
-// Judged returns the columns of that grid, with their verdicts, for a small part of its cost.
-func Judged(records []SourceRecord) []grid.Column {
+// Columns returns the columns of that grid, with their verdicts, for a small part of its cost.
+func Columns(records []SourceRecord) []grid.Column {
 	columns := columnsOf(records)
 	grid.Judge(columns)
 	return columns

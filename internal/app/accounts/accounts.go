@@ -57,7 +57,7 @@ func (a *Accounts) Named(ctx context.Context, name string) (auth.User, error) {
 	if err != nil {
 		return auth.User{}, err
 	}
-	user, err := a.store.UserNamed(ctx, clean)
+	user, err := a.store.UserByName(ctx, clean)
 	if errors.Is(err, fault.ErrNotFound) {
 		return user, fault.NotFound("There is no user named %q.", clean)
 	}
@@ -71,14 +71,14 @@ func (a *Accounts) NewToken(ctx context.Context, user auth.User, label string) (
 
 // Identify returns the user of a session or an API token.
 func (a *Accounts) Identify(ctx context.Context, secret auth.Secret, purpose auth.Purpose) (auth.User, error) {
-	user, err := a.store.UserWith(ctx, secret, purpose)
+	user, err := a.store.UserBySecret(ctx, secret, purpose)
 	switch {
 	case !errors.Is(err, fault.ErrNotFound):
 		return user, err
 	case purpose == auth.APIToken:
-		return user, fault.New(fault.ErrStranger, "This API token is unknown or has been revoked. Make one under Your account, or with \"marcgrid token create\".")
+		return user, fault.New(fault.ErrUnauthenticated, "This API token is unknown or has been revoked. Make one under Your account, or with \"marcgrid token create\".")
 	}
-	return user, fault.New(fault.ErrStranger, "Your sign-in has expired. Sign in again.")
+	return user, fault.New(fault.ErrUnauthenticated, "Your sign-in has expired. Sign in again.")
 }
 
 func cleanName(name string) (string, error) {

@@ -34,7 +34,7 @@ func (a *Accounts) Welcome(ctx context.Context, secret auth.Secret, name, passwo
 		if err := tx.LockAccounts(ctx); err != nil {
 			return err
 		}
-		if err := tx.SpendSecret(ctx, secret, auth.WelcomeLink); err != nil {
+		if err := tx.ConsumeSecret(ctx, secret, auth.WelcomeLink); err != nil {
 			return linkError(err, "Sign in, or restart marcgrid for a new link if there is no admin yet.")
 		}
 		// Every start prints a link, and only the first to be used is good.
@@ -43,7 +43,7 @@ func (a *Accounts) Welcome(ctx context.Context, secret auth.Secret, name, passwo
 			return err
 		}
 		if has {
-			return fault.New(fault.ErrStranger, "The first admin has been made already. Sign in.")
+			return fault.New(fault.ErrUnauthenticated, "The first admin has been made already. Sign in.")
 		}
 		user, err = tx.AddUser(ctx, name, auth.Admin, hash)
 		return err
@@ -68,8 +68,8 @@ func (a *Accounts) SetPassword(ctx context.Context, secret auth.Secret, password
 	}
 	var user auth.User
 	err = a.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		if user, err = tx.UserWith(ctx, secret, auth.PasswordLink); err == nil {
-			err = tx.SpendSecret(ctx, secret, auth.PasswordLink)
+		if user, err = tx.UserBySecret(ctx, secret, auth.PasswordLink); err == nil {
+			err = tx.ConsumeSecret(ctx, secret, auth.PasswordLink)
 		}
 		if err != nil {
 			return linkError(err, "Ask an admin for a new one.")
@@ -92,7 +92,7 @@ func replacePassword(ctx context.Context, tx *store.Tx, user auth.User, hash str
 // linkError explains a link that was not found.
 func linkError(err error, remedy string) error {
 	if errors.Is(err, fault.ErrNotFound) {
-		return fault.New(fault.ErrStranger, "This link has been used or has expired. %s", remedy)
+		return fault.New(fault.ErrUnauthenticated, "This link has been used or has expired. %s", remedy)
 	}
 	return err
 }

@@ -31,7 +31,7 @@ const (
 func (a *Accounts) SignIn(ctx context.Context, name, password, address string) (Session, error) {
 	user, known, err := a.verify(ctx, name, password, "address "+address)
 	if err != nil || !known {
-		return Session{}, cmp.Or(err, fault.New(fault.ErrStranger, "The name or the password is wrong. Try again, or ask an admin for a link."))
+		return Session{}, cmp.Or(err, fault.New(fault.ErrUnauthenticated, "The name or the password is wrong. Try again, or ask an admin for a link."))
 	}
 	return a.startSession(ctx, user)
 }
@@ -58,19 +58,19 @@ func (a *Accounts) verify(ctx context.Context, name, password, origin string) (u
 	if !auth.CheckPassword(password, hash) {
 		return user, false, nil
 	}
-	return user, true, a.store.ForgiveAttempts(ctx, byName, origin)
+	return user, true, a.store.ClearAttempts(ctx, byName, origin)
 }
 
 func (a *Accounts) attempt(ctx context.Context, key string, limit int) error {
 	if allowed, err := a.store.Attempt(ctx, key, limit, attemptWindow); allowed || err != nil {
 		return err
 	}
-	return fault.New(fault.ErrTooOften, "Too many wrong passwords have been tried. Wait %.0f minutes, or ask an admin for a link.", attemptWindow.Minutes())
+	return fault.New(fault.ErrRateLimited, "Too many wrong passwords have been tried. Wait %.0f minutes, or ask an admin for a link.", attemptWindow.Minutes())
 }
 
 // SignOut ends a session, if it had not ended.
 func (a *Accounts) SignOut(ctx context.Context, secret auth.Secret) error {
-	if err := a.store.SpendSecret(ctx, secret, auth.Session); !errors.Is(err, fault.ErrNotFound) {
+	if err := a.store.ConsumeSecret(ctx, secret, auth.Session); !errors.Is(err, fault.ErrNotFound) {
 		return err
 	}
 	return nil

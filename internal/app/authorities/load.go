@@ -43,7 +43,7 @@ func (l *Linker) Load(ctx context.Context, headings iter.Seq2[authority.Heading,
 			load.Counts[h.Scheme]++
 		}
 	}
-	return load, l.store.SettleAuthorities(ctx)
+	return load, l.store.AnalyzeAuthorities(ctx)
 }
 
 // Prune removes, from the schemes of a load, the older headings that it did not

@@ -57,7 +57,7 @@ func (svc *Service) Load(ctx context.Context, name, fileName string, file io.Rea
 		done = c.Progress
 	}
 	if done.Rows >= 10*loadStep {
-		if err := svc.store.SettleEditions(ctx); err != nil {
+		if err := svc.store.AnalyzeEditions(ctx); err != nil {
 			return edition.Collection{}, err
 		}
 	}

@@ -134,7 +134,7 @@ func existingEdition(ctx context.Context, tx *store.Tx, row edition.BatchRow) (e
 	if len(terms) == 0 {
 		return e, false, nil
 	}
-	page, err := tx.FindEditions(ctx, store.EditionQuery{Match: store.Match{Identifiers: terms}, Limit: maxCandidates})
+	page, err := tx.FindEditions(ctx, store.EditionQuery{Match: edition.SearchTerms{Identifiers: terms}, Limit: maxCandidates})
 	if err != nil {
 		return e, false, err
 	}

@@ -33,7 +33,7 @@ func (svc *Service) ChangeIn(ctx context.Context, l *Locked, layout grid.Layout,
 	if req, err = svc.prepare(ctx, l, req); err != nil {
 		return view, false, err
 	}
-	g := edition.Compare(records, layout)
+	g := edition.Grid(records, layout)
 	draft, change, err := saved.Current().Apply(req, g)
 	if err != nil {
 		return view, false, err

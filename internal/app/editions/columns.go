@@ -18,7 +18,7 @@ func (svc *Service) Grid(ctx context.Context, id edition.ID, layout grid.Layout)
 	if err != nil {
 		return nil, err
 	}
-	return edition.Compare(records, layout), nil
+	return edition.Grid(records, layout), nil
 }
 
 // A ColumnPatch changes what people have decided about a column. What is nil stays as it is.
@@ -28,8 +28,8 @@ type ColumnPatch struct {
 	Reference *bool          `json:"reference,omitempty" doc:"Makes it the record that says which edition is meant."`
 }
 
-func (p ColumnPatch) applyTo(old edition.Judgment) edition.Judgment {
-	d := edition.Judgment{
+func (p ColumnPatch) applyTo(old edition.Decision) edition.Decision {
+	d := edition.Decision{
 		Verdict: *cmp.Or(p.Verdict, &old.Verdict), Aside: *cmp.Or(p.Aside, &old.Aside), Reference: *cmp.Or(p.Reference, &old.Reference),
 	}
 	// The reference record cannot be set aside: whichever was asked for last holds.
@@ -46,8 +46,8 @@ func (svc *Service) UpdateColumn(ctx context.Context, id, record edition.ID, pat
 		if err != nil {
 			return false, err
 		}
-		decision := patch.applyTo(s.Judgment)
-		return decision != s.Judgment, l.Tx.Judge(ctx, id, record, decision, by)
+		decision := patch.applyTo(s.Decision)
+		return decision != s.Decision, l.Tx.SaveDecision(ctx, id, record, decision, by)
 	})
 	return err
 }

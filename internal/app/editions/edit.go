@@ -65,5 +65,5 @@ func EditIn(ctx context.Context, tx *store.Tx, id edition.ID, by string, fn Edit
 	if e, err = tx.SaveEdition(ctx, l.Edition); err != nil {
 		return e, err
 	}
-	return e, tx.Announce(ctx, id)
+	return e, tx.Notify(ctx, id)
 }

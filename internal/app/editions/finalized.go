@@ -36,8 +36,8 @@ func (svc *Service) Exportables(ctx context.Context, ids []edition.ID) ([]Export
 // Finalized returns an edition's record as it is given out, and the columns of its sources.
 // With provenance it has 883s that say where the fields are from.
 func (svc *Service) Finalized(e Exportable, provenance bool) (*marc.Record, []grid.Column) {
-	columns := edition.Judged(e.Records)
-	return e.Draft.Finished(finalize.Issue{
+	columns := edition.Columns(e.Records)
+	return e.Draft.Finalized(finalize.Issue{
 		Institution: svc.settings.Institution, ControlNumber: e.ControlNumber, Created: e.CreatedAt, Changed: cmp.Or(e.Draft.ChangedAt, e.CreatedAt),
 		Sources: columns, Provenance: provenance,
 	}), columns

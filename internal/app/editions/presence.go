@@ -50,21 +50,21 @@ func (svc *Service) MoveTo(ctx context.Context, id edition.ID, v edition.Visitor
 }
 
 func (svc *Service) showVisitor(ctx context.Context, id edition.ID, v edition.Visitor, moved bool) error {
-	if err := svc.store.SeeVisitor(ctx, id, v, moved); err != nil {
+	if err := svc.store.SaveVisitor(ctx, id, v, moved); err != nil {
 		return err
 	}
-	return svc.store.Announce(ctx, id)
+	return svc.store.Notify(ctx, id)
 }
 
 // Heartbeat notes that a visitor is still there. Nobody is notified.
 func (svc *Service) Heartbeat(ctx context.Context, id edition.ID, v edition.Visitor) error {
-	return svc.store.SeeVisitor(ctx, id, v, false)
+	return svc.store.SaveVisitor(ctx, id, v, false)
 }
 
 // Leave notes that someone has closed an edition.
 func (svc *Service) Leave(ctx context.Context, id edition.ID, v edition.Visitor) error {
-	if err := svc.store.ForgetVisitor(ctx, id, v); err != nil {
+	if err := svc.store.DeleteVisitor(ctx, id, v); err != nil {
 		return err
 	}
-	return svc.store.Announce(ctx, id)
+	return svc.store.Notify(ctx, id)
 }

@@ -63,7 +63,7 @@ func (l *Locked) addColumn(ctx context.Context, s edition.SourceRecord) (_ editi
 	s.AttachedBy, s.Waiting = l.By, false
 	if at := slices.IndexFunc(l.records, s.Supersedes); at >= 0 {
 		earlier := &l.records[at]
-		s.Label, s.Judgment = earlier.Label, earlier.Judgment
+		s.Label, s.Decision = earlier.Label, earlier.Decision
 		s.ID, err = l.Tx.AddSourceRecord(ctx, l.ID, s, earlier.ID)
 		*earlier = s
 		return s.ID, err

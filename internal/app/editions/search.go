@@ -51,7 +51,7 @@ func (svc *Service) Query(ctx context.Context, s Search) (query store.EditionQue
 // findEditions also returns the query that gave the page.
 func (svc *Service) findEditions(ctx context.Context, query store.EditionQuery) (store.EditionPage, store.EditionQuery, error) {
 	page, err := svc.store.FindEditions(ctx, query)
-	if err != nil || len(page.Items) > 0 || !slices.ContainsFunc(query.Match.Words, store.IsWord) {
+	if err != nil || len(page.Items) > 0 || !slices.ContainsFunc(query.Match.Words, edition.IsSpellChecked) {
 		return page, query, err
 	}
 	if query.Match, err = svc.withCorrections(ctx, query.Match); err != nil || len(query.Match.Like) == 0 {
@@ -68,8 +68,8 @@ func (s Search) query() store.EditionQuery {
 	}
 }
 
-func matchOf(text string) store.Match {
-	m := store.Match{Words: normalize.QueryTerms(text)}
+func matchOf(text string) edition.SearchTerms {
+	m := edition.SearchTerms{Words: normalize.QueryTerms(text)}
 	for _, id := range identifier.Candidates(text) {
 		m.Identifiers = append(m.Identifiers, id.Term())
 	}

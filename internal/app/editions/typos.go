@@ -6,7 +6,7 @@ import (
 
 	"github.com/hbollon/go-edlib"
 
-	"github.com/marcgrid/marcgrid/internal/storage/store"
+	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
 // maxCorrected is the most words of one search that are checked for typing errors.
@@ -14,8 +14,8 @@ const maxCorrected = 4
 
 // withCorrections adds likely corrections of its words to m. It corrects the words
 // that no edition has or, if all are known, the longest.
-func (svc *Service) withCorrections(ctx context.Context, m store.Match) (store.Match, error) {
-	words := slices.DeleteFunc(slices.Clone(m.Words), func(word string) bool { return !store.IsWord(word) })
+func (svc *Service) withCorrections(ctx context.Context, m edition.SearchTerms) (edition.SearchTerms, error) {
+	words := slices.DeleteFunc(slices.Clone(m.Words), func(word string) bool { return !edition.IsSpellChecked(word) })
 	known, err := svc.store.KnownWords(ctx, words)
 	if err != nil {
 		return m, err

@@ -50,7 +50,7 @@ func addJob(ctx context.Context, tx *store.Tx, job edition.Job) (edition.Job, er
 	if err != nil {
 		return job, err
 	}
-	return job, tx.Announce(ctx, job.Edition)
+	return job, tx.Notify(ctx, job.Edition)
 }
 
 // saveJob stores a job's state and notifies those who watch its edition. It reports
@@ -60,7 +60,7 @@ func (svc *Service) saveJob(ctx context.Context, job edition.Job) (bool, error) 
 	if err != nil || !saved {
 		return false, err
 	}
-	return true, svc.store.Announce(ctx, job.Edition)
+	return true, svc.store.Notify(ctx, job.Edition)
 }
 
 // Job returns a job.
@@ -147,5 +147,5 @@ func (svc *Service) DismissJob(ctx context.Context, id edition.ID) error {
 	if err := svc.store.DismissJob(ctx, job); err != nil {
 		return err
 	}
-	return svc.store.Announce(ctx, job.Edition)
+	return svc.store.Notify(ctx, job.Edition)
 }

@@ -74,7 +74,7 @@ func (g *gathering) run(ctx context.Context) error {
 		return err
 	}
 	g.follow(bounded, g.edition.Seed.IDs)
-	for _, c := range edition.Judged(records) {
+	for _, c := range edition.Columns(records) {
 		if c.Verdict.SameEdition() && !c.Aside {
 			g.follow(bounded, slices.Concat(c.Identifiers, identifier.Leads(c.Record)))
 		}

@@ -57,7 +57,7 @@ func (c *Catalog) Harvest(ctx context.Context, repository *oaipmh.Source, full b
 			return tally, err
 		}
 	}
-	return tally, c.store.SettleCatalog(ctx)
+	return tally, c.store.AnalyzeCatalog(ctx)
 }
 
 // splitPage returns what a page adds and what it deletes. If a record comes twice, the later one counts.

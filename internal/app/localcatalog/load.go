@@ -48,7 +48,7 @@ func (c *Catalog) Load(ctx context.Context, dump string, batches iter.Seq[[]Entr
 	if err := <-stored; err != nil {
 		return 0, err
 	}
-	return count, c.store.SettleCatalog(ctx)
+	return count, c.store.AnalyzeCatalog(ctx)
 }
 
 // steps regroups entries, and gives each its dump and a unique key. Exact

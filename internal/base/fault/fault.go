@@ -9,14 +9,14 @@ import (
 
 // The kinds of fault, for errors.Is.
 var (
-	ErrInvalid   = errors.New("invalid")
-	ErrNotFound  = errors.New("not found")
-	ErrConflict  = errors.New("conflict")
-	ErrTooLarge  = errors.New("too large")
-	ErrStranger  = errors.New("not signed in")
-	ErrForbidden = errors.New("forbidden")
-	ErrTooOften  = errors.New("too often")
-	ErrSource    = errors.New("a source failed")
+	ErrInvalid         = errors.New("invalid")
+	ErrNotFound        = errors.New("not found")
+	ErrConflict        = errors.New("conflict")
+	ErrTooLarge        = errors.New("too large")
+	ErrUnauthenticated = errors.New("not signed in")
+	ErrForbidden       = errors.New("forbidden")
+	ErrRateLimited     = errors.New("too often")
+	ErrSource          = errors.New("a source failed")
 )
 
 // The outages. They say nothing against the request and will pass, so they are not

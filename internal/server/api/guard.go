@@ -47,7 +47,7 @@ func (s *server) identify(r *http.Request) (auth.User, error) {
 	if cookie, err := r.Cookie(sessionCookie); err == nil {
 		return s.Accounts.Identify(r.Context(), auth.Secret(cookie.Value), auth.Session)
 	}
-	return auth.User{}, fault.New(fault.ErrStranger, "Sign in, or send an API token as \"Authorization: Bearer TOKEN\".")
+	return auth.User{}, fault.New(fault.ErrUnauthenticated, "Sign in, or send an API token as \"Authorization: Bearer TOKEN\".")
 }
 
 // refuseCrossSite keeps other sites' pages from acting with a user's cookie.

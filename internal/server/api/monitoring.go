@@ -39,7 +39,7 @@ func (s *server) requireAdminToken(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		c.Request().Header.Del(echo.HeaderCookie)
 		if c.Request().Header.Get(echo.HeaderAuthorization) == "" {
-			return fault.New(fault.ErrStranger, wanted)
+			return fault.New(fault.ErrUnauthenticated, wanted)
 		}
 		user, err := s.identify(c.Request())
 		if err != nil {

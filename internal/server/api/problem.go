@@ -15,14 +15,14 @@ import (
 )
 
 var statusOf = map[error]int{
-	fault.ErrInvalid:   http.StatusUnprocessableEntity,
-	fault.ErrNotFound:  http.StatusNotFound,
-	fault.ErrConflict:  http.StatusConflict,
-	fault.ErrTooLarge:  http.StatusRequestEntityTooLarge,
-	fault.ErrStranger:  http.StatusUnauthorized,
-	fault.ErrForbidden: http.StatusForbidden,
-	fault.ErrTooOften:  http.StatusTooManyRequests,
-	fault.ErrSource:    http.StatusBadGateway,
+	fault.ErrInvalid:         http.StatusUnprocessableEntity,
+	fault.ErrNotFound:        http.StatusNotFound,
+	fault.ErrConflict:        http.StatusConflict,
+	fault.ErrTooLarge:        http.StatusRequestEntityTooLarge,
+	fault.ErrUnauthenticated: http.StatusUnauthorized,
+	fault.ErrForbidden:       http.StatusForbidden,
+	fault.ErrRateLimited:     http.StatusTooManyRequests,
+	fault.ErrSource:          http.StatusBadGateway,
 }
 
 // libraryRefusals put in our own words what huma says of a body, by the start of its text.

@@ -45,8 +45,8 @@ func Check(in io.Reader) (Summary, error) {
 	return summary, r.end()
 }
 
-// IsOther reports whether a file holds something other than a backup, whole or not.
-func IsOther(in io.Reader) bool {
+// IsNotBackup reports whether a file holds something other than a backup, whole or not.
+func IsNotBackup(in io.Reader) bool {
 	_, _, err := newReader(in)
 	return errors.Is(err, ErrNotBackup)
 }

@@ -26,8 +26,8 @@ func (s *Store) Attempt(ctx context.Context, key string, limit int, window time.
 	return allowed, err
 }
 
-// ForgiveAttempts deletes every attempt under one key, and the latest under another.
-func (q queries) ForgiveAttempts(ctx context.Context, every, last string) error {
+// ClearAttempts deletes every attempt under one key, and the latest under another.
+func (q queries) ClearAttempts(ctx context.Context, every, last string) error {
 	return q.exec(ctx, "forget attempts", `
 		DELETE FROM attempts WHERE key = $1 OR key = $2 AND made_at = (SELECT max(made_at) FROM attempts WHERE key = $2)`, every, last)
 }

@@ -73,8 +73,8 @@ func (q queries) PruneAuthorities(ctx context.Context, scheme authority.Scheme, 
 		SELECT count(DISTINCT uri) FROM gone`, scheme, before)
 }
 
-// SettleAuthorities updates the planner's statistics after a load.
-func (q queries) SettleAuthorities(ctx context.Context) error {
+// AnalyzeAuthorities updates the planner's statistics after a load.
+func (q queries) AnalyzeAuthorities(ctx context.Context) error {
 	return q.exec(ctx, "analyse the headings", `ANALYZE authority_names (scheme, key, kind, uri)`)
 }
 

@@ -27,7 +27,7 @@ func TestAuthorityQueriesUseAnIndex(t *testing.T) {
 	if err := s.InTx(ctx, func(tx *Tx) error { return tx.PutAuthorities(ctx, names, time.Now()) }); err != nil {
 		t.Fatal(err)
 	}
-	if err := s.SettleAuthorities(ctx); err != nil {
+	if err := s.AnalyzeAuthorities(ctx); err != nil {
 		t.Fatal(err)
 	}
 	for _, c := range []struct {

@@ -60,8 +60,8 @@ func (q queries) DeleteCatalogRecords(ctx context.Context, dump string, keys []s
 	return q.exec(ctx, "delete catalogue records", `DELETE FROM catalog_records WHERE dump = $1 AND key = ANY($2)`, dump, keys)
 }
 
-// SettleCatalog updates the index and the planner's statistics after a load.
-func (q queries) SettleCatalog(ctx context.Context) error {
+// AnalyzeCatalog updates the index and the planner's statistics after a load.
+func (q queries) AnalyzeCatalog(ctx context.Context) error {
 	return q.exec(ctx, "index the catalogue", `SELECT gin_clean_pending_list('catalog_records_by_term'); ANALYZE catalog_records (dump, key)`)
 }
 

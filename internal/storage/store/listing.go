@@ -96,7 +96,7 @@ func (l listing) plan(n int) (strides []int, lookups []lookup) {
 // stridesCostingALookup returns a walk that costs about as much as a lookup, which
 // is slow for common words. A lookup reads every edition with the rarest word, and
 // every edition that matches the prefix.
-func (q queries) stridesCostingALookup(ctx context.Context, m Match) ([]int, error) {
+func (q queries) stridesCostingALookup(ctx context.Context, m edition.SearchTerms) ([]int, error) {
 	const readPerWalked = 3
 	counts, err := all(ctx, q, "statistics", pgx.RowTo[int], `
 		SELECT coalesce(share * (SELECT reltuples FROM pg_class WHERE oid = 'editions'::regclass), 0)::bigint

@@ -45,7 +45,7 @@ func TestPagesAreThoseOfThePlainQuery(t *testing.T) {
 	s := crowded(t)
 	rapid.Check(t, func(r *rapid.T) {
 		query := EditionQuery{
-			Match: rapid.SampledFrom([]Match{
+			Match: rapid.SampledFrom([]edition.SearchTerms{
 				{}, {Words: []string{"the"}}, {Words: []string{"old"}}, {Words: []string{"mill7"}}, {Words: []string{"weir77"}}, {Words: []string{"none"}},
 				{Words: []string{"weir77", "ol"}}, {Words: []string{"the", "old", "wei"}}, {Identifiers: []string{"#oclc:42"}},
 				{Words: []string{"mil", "the"}, Like: map[string][]string{"mil": {"mill1", "mill2"}}},
@@ -96,7 +96,7 @@ func TestPagesAreThoseOfThePlainQuery(t *testing.T) {
 
 func TestTheCommonestQueriesUseAnIndex(t *testing.T) {
 	s := crowded(t)
-	words := listing{EditionQuery: EditionQuery{Match: Match{Words: []string{"the"}}}}
+	words := listing{EditionQuery: EditionQuery{Match: edition.SearchTerms{Words: []string{"the"}}}}
 	args := words.args(maxSorted)
 	_, lookups := words.plan(51)
 	args["lookup"], args["wanted"] = lookups[0].terms, 51

@@ -78,7 +78,7 @@ func (t *Tx) Load(ctx context.Context, p Progress, rows []Loaded) error {
 	})
 }
 
-// SettleEditions updates the planner's statistics and the index of words after a large load.
-func (s *Store) SettleEditions(ctx context.Context) error {
+// AnalyzeEditions updates the planner's statistics and the index of words after a large load.
+func (s *Store) AnalyzeEditions(ctx context.Context) error {
 	return s.exec(ctx, "settle a load", `VACUUM (ANALYZE, SKIP_LOCKED) editions, collection_rows, words`)
 }

@@ -13,8 +13,8 @@ import (
 // notifyChannel carries the id of a changed edition to every server.
 const notifyChannel = "marcgrid_news"
 
-// Announce tells those who watch an edition to look again, once the transaction commits.
-func (q queries) Announce(ctx context.Context, id edition.ID) error {
+// Notify tells those who watch an edition to look again, once the transaction commits.
+func (q queries) Notify(ctx context.Context, id edition.ID) error {
 	return q.exec(ctx, "announce news", `SELECT pg_notify('`+notifyChannel+`', $1)`, id.String())
 }
 

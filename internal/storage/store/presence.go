@@ -22,9 +22,9 @@ func (q queries) Visitors(ctx context.Context, id edition.ID) ([]edition.Visitor
 		SELECT name, client, row_key FROM presence WHERE edition_id = $1 AND seen_at > now() - $2::interval ORDER BY name, client`, id, VisitLifetime)
 }
 
-// SeeVisitor notes that someone is present, and deletes the visitors who have timed
+// SaveVisitor notes that someone is present, and deletes the visitors who have timed
 // out. The visitor's grid row is updated only if moved is true.
-func (q queries) SeeVisitor(ctx context.Context, id edition.ID, v edition.Visitor, moved bool) error {
+func (q queries) SaveVisitor(ctx context.Context, id edition.ID, v edition.Visitor, moved bool) error {
 	return q.exec(ctx, "note a visitor", `
 		WITH gone AS (DELETE FROM presence WHERE edition_id = $1 AND seen_at < now() - $6::interval AND client <> $3)
 		INSERT INTO presence VALUES ($1, $2, $3, $4, now())
@@ -32,7 +32,7 @@ func (q queries) SeeVisitor(ctx context.Context, id edition.ID, v edition.Visito
 		id, v.Name, v.Client, v.Row, moved, VisitLifetime)
 }
 
-// ForgetVisitor notes that someone has left.
-func (q queries) ForgetVisitor(ctx context.Context, id edition.ID, v edition.Visitor) error {
+// DeleteVisitor notes that someone has left.
+func (q queries) DeleteVisitor(ctx context.Context, id edition.ID, v edition.Visitor) error {
 	return q.exec(ctx, "forget a visitor", `DELETE FROM presence WHERE edition_id = $1 AND name = $2 AND client = $3`, id, v.Name, v.Client)
 }

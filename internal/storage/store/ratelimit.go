@@ -7,10 +7,10 @@ import (
 	"github.com/jackc/pgx/v5"
 )
 
-// TakeTurn books the next turn at a source, whose turns are a gap apart, and says
-// how far off it is. It books none that is further off than within. The clock is
-// the database's, so that those of the servers need not agree.
-func (q queries) TakeTurn(ctx context.Context, source string, gap, within time.Duration) (wait time.Duration, booked bool, err error) {
+// Reserve books the next request to a source, whose requests are a gap apart, and
+// returns how long to wait for it. It books nothing if the wait would exceed within.
+// It uses the database's clock, so the servers' clocks need not agree.
+func (q queries) Reserve(ctx context.Context, source string, gap, within time.Duration) (wait time.Duration, booked bool, err error) {
 	wait, booked, err = maybe(ctx, q, "a source's next turn", pgx.RowTo[time.Duration], `
 		INSERT INTO source_turns AS turns VALUES ($1, clock_timestamp() + $2::interval)
 		ON CONFLICT (source) DO UPDATE SET next_at = greatest(turns.next_at, clock_timestamp()) + $2::interval

@@ -25,7 +25,7 @@ func TestServersShareASourcesTurns(t *testing.T) {
 		{one, "loc", 3 * day, 2 * day, true}, // the refusal took no turn
 		{other, "ia", 0, 0, true},
 	} {
-		wait, booked, err := turn.server.TakeTurn(t.Context(), turn.source, day, turn.within)
+		wait, booked, err := turn.server.Reserve(t.Context(), turn.source, day, turn.within)
 		if err != nil || booked != turn.booked || wait.Round(time.Hour) != turn.wait {
 			t.Errorf("turn %d: wait %s, booked %t, error %v", i, wait, booked, err)
 		}

@@ -35,7 +35,7 @@ func (r sourceRecordRow) model() (edition.SourceRecord, error) {
 	return edition.SourceRecord{
 		ID: edition.ID(r.ID), Source: r.Source, Label: r.Label, Identifier: r.Identifier, Link: r.Link, Format: r.Format,
 		Record: record, Warnings: r.Warnings, AttachedAt: r.AttachedAt, AttachedBy: r.AttachedBy,
-		Judgment: edition.Judgment{Verdict: match.Verdict(r.Verdict), Aside: r.Aside, Reference: r.Reference},
+		Decision: edition.Decision{Verdict: match.Verdict(r.Verdict), Aside: r.Aside, Reference: r.Reference},
 		Waiting:  r.Waiting, Named: convert(r.Named, identifierJSON.model), Original: r.Original,
 	}, err
 }
@@ -96,9 +96,9 @@ func (t *Tx) RemoveSourceRecord(ctx context.Context, id, record edition.ID) erro
 	return err
 }
 
-// Judge stores what a person has decided about a record's column. Only one column is the reference.
-func (t *Tx) Judge(ctx context.Context, id, record edition.ID, j edition.Judgment, by string) error {
-	if j.Reference {
+// SaveDecision stores what a person has decided about a record's column. Only one column is the reference.
+func (t *Tx) SaveDecision(ctx context.Context, id, record edition.ID, d edition.Decision, by string) error {
+	if d.Reference {
 		if err := t.exec(ctx, "change the reference record", `UPDATE judgments SET reference = false WHERE edition_id = $1`, id); err != nil {
 			return err
 		}
@@ -107,7 +107,7 @@ func (t *Tx) Judge(ctx context.Context, id, record edition.ID, j edition.Judgmen
 		INSERT INTO judgments (edition_id, position, verdict, aside, reference, judged_by)
 		SELECT edition_id, position, $3, $4, $5, $6 FROM source_records WHERE edition_id = $1 AND id = $2
 		ON CONFLICT (edition_id, position) DO UPDATE SET verdict = $3, aside = $4, reference = $5, judged_by = $6`,
-		id, record, j.Verdict, j.Aside, j.Reference, by)
+		id, record, d.Verdict, d.Aside, d.Reference, by)
 }
 
 // KnowsRecord reports whether an edition has or had a record with that identifier from

@@ -14,7 +14,7 @@ import (
 // An EditionQuery asks for one page of editions, the latest changed first. A
 // collection's come in the order they were made, those that need a person first.
 type EditionQuery struct {
-	Match      Match
+	Match      edition.SearchTerms
 	Deleted    bool
 	Collection edition.ID
 	// The zero values of these take any edition.

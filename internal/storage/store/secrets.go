@@ -31,14 +31,14 @@ func (q queries) NewSecret(ctx context.Context, g Grant) (auth.Secret, error) {
 
 const secretIsValid = `hash = $1 AND purpose = $2 AND (expires_at IS NULL OR expires_at > now())`
 
-// UserWith returns the user that a secret stands for.
-func (q queries) UserWith(ctx context.Context, secret auth.Secret, purpose auth.Purpose) (auth.User, error) {
+// UserBySecret returns the user that a secret stands for.
+func (q queries) UserBySecret(ctx context.Context, secret auth.Secret, purpose auth.Purpose) (auth.User, error) {
 	return one(ctx, q, "secret", scanUser,
 		`SELECT `+userColumns+` FROM secrets JOIN users ON users.id = user_id WHERE NOT disabled AND `+secretIsValid, secret.Hash(), purpose)
 }
 
-// SpendSecret deletes a secret, and fails if it was unknown or had expired.
-func (q queries) SpendSecret(ctx context.Context, secret auth.Secret, purpose auth.Purpose) error {
+// ConsumeSecret deletes a secret, and fails if it was unknown or had expired.
+func (q queries) ConsumeSecret(ctx context.Context, secret auth.Secret, purpose auth.Purpose) error {
 	_, err := one(ctx, q, "secret", pgx.RowTo[int64], `DELETE FROM secrets WHERE `+secretIsValid+` RETURNING id`, secret.Hash(), purpose)
 	return err
 }

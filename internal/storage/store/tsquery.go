@@ -7,9 +7,6 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
-// Match is [edition.SearchTerms].
-type Match = edition.SearchTerms
-
 // tsquery writes out the query, because PostgreSQL's parser would split and fold
 // the terms again by its own locale.
 func tsquery(t edition.SearchTerms) string {

@@ -36,8 +36,8 @@ func (q queries) AddUser(ctx context.Context, name string, role auth.Role, passw
 	return user, err
 }
 
-// UserNamed finds an account by its name in any letter case.
-func (q queries) UserNamed(ctx context.Context, name string) (auth.User, error) {
+// UserByName finds an account by its name in any letter case.
+func (q queries) UserByName(ctx context.Context, name string) (auth.User, error) {
 	return one(ctx, q, "user", scanUser, `SELECT `+userColumns+` FROM users WHERE name_key = $1`, strings.ToLower(name))
 }
 

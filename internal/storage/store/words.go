@@ -9,9 +9,6 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
-// IsWord is [edition.IsSpellChecked].
-func IsWord(term string) bool { return edition.IsSpellChecked(term) }
-
 // AddWords adds the spell-checked terms to the dictionary that corrects typos.
 func (q queries) AddWords(ctx context.Context, terms []string) error {
 	words := slices.DeleteFunc(slices.Clone(terms), func(term string) bool { return !edition.IsSpellChecked(term) })
