@@ -150,8 +150,8 @@ func TestRedirectKeepsCredentialsAtTheirOrigin(t *testing.T) {
 }
 
 func TestTheOldNamesOfTimeoutStillWork(t *testing.T) {
-	client := fetchers.NewClient(fetchers.ClientOptions{Patience: 48 * time.Hour}) //nolint:staticcheck // the deprecated name is under test
-	ctx, cancel := client.WithPatience(t.Context())                                //nolint:staticcheck // the deprecated name is under test
+	client := fetchers.NewClient(fetchers.ClientOptions{Patience: 48 * time.Hour})
+	ctx, cancel := client.WithPatience(t.Context())
 	defer cancel()
 	if deadline, _ := ctx.Deadline(); time.Until(deadline).Round(time.Hour) != 48*time.Hour {
 		t.Errorf("the deadline is %s", deadline)
