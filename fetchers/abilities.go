@@ -39,8 +39,8 @@ type Scanner interface {
 	TitlePage(ctx context.Context, identifier string) ([]byte, error)
 }
 
-// GetByFinding is Get for a [Finder]: it tries each reading of the text that the
-// source takes, the likeliest first, and returns the first record.
+// GetByFinding implements Get for a [Finder]. It tries each identifier that the text could
+// be (see [About.Readings]), the likeliest first, and returns the first record found.
 func GetByFinding(ctx context.Context, f Finder, text string) (Record, error) {
 	about := f.About()
 	ids := about.Readings(text)

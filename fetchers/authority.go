@@ -40,7 +40,8 @@ func (q AuthorityQuery) Words() string {
 	return strings.Join(words, " ")
 }
 
-// Answered reports whether the text is an authorised form of one of the headings.
+// Answered reports whether the headings include an exact match: one whose authorised form
+// is the query's text.
 func (q AuthorityQuery) Answered(headings []authority.Heading) bool {
 	return slices.ContainsFunc(headings, func(h authority.Heading) bool { return q.fit(h) <= sameAsEqual })
 }
@@ -67,8 +68,9 @@ func (q AuthorityQuery) fit(h authority.Heading) int {
 	return loosely
 }
 
-// shortlist merges the hits for one URI and puts the exact ones first. It keeps an exact
-// one of another kind: a country is a body in a 110, but a place in its authority record.
+// shortlist merges hits that have the same URI and puts exact matches first. It keeps an
+// exact match even if it is of another kind than the one asked for: a country is a body in
+// a 110, but a place in its authority record.
 func (q AuthorityQuery) shortlist(hits []authority.Heading) []authority.Heading {
 	list := []authority.Heading{}
 	for _, hit := range hits {

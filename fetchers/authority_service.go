@@ -20,14 +20,14 @@ type AuthorityService struct {
 	Schemes    []authority.Scheme
 	// Find returns the hits for a query in one scheme, the best first. They may repeat.
 	Find func(ctx context.Context, ask Ask, q AuthorityQuery) ([]authority.Heading, error)
-	// Refusal, if set, returns the complaint that a reply has in place of hits, or nothing.
+	// Refusal, if set, returns the error message in a reply, or "" if there is none.
 	Refusal func(reply gjson.Result) string
 }
 
 // Ask gets a path below a service's address. The reply must be JSON with the given key, or empty.
 type Ask func(ctx context.Context, path string, query url.Values, key string) (gjson.Result, error)
 
-// New is the New of the service's [Type].
+// New makes the source. Use it as [Type.New].
 func (a AuthorityService) New(s Settings, client *Client) (Source, error) {
 	service, err := Service{Label: a.Label, URL: a.URL}.With(s, client)
 	return &authoritySource{service, a}, err

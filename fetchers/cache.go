@@ -7,8 +7,8 @@ import (
 	"time"
 )
 
-// What is kept of replies. It is enough for a gather, a search and the attaching
-// of its hits to ask each question once.
+// Limits of the cache. They are large enough that a gather, or a search and the attaching
+// of its hits, makes each request only once.
 const (
 	cacheLifetime = 10 * time.Minute
 	cacheSize     = 32 << 20
@@ -16,19 +16,19 @@ const (
 
 type freshKey struct{}
 
-// Fresh returns a context whose requests pass the cache by, for a person who asks
-// for a record in order to see it as it is now.
+// Fresh returns a context whose requests bypass the cache, for a person who wants the
+// current version of a record.
 func Fresh(ctx context.Context) context.Context {
 	return context.WithValue(ctx, freshKey{}, true)
 }
 
-// ErrDoNotKeep is returned by the reader of a reply, together with its result, when the
-// result will do for now but the next reply may be better. No caller sees it.
+// ErrDoNotKeep tells [Cached] not to cache a reply. A read function returns it along with
+// a result that is usable but may be better next time. Cached does not pass it on.
 var ErrDoNotKeep = errors.New("the reply is not to be kept")
 
-// Cached reads the answer to a question, from the cache or else from ask. Services
-// report trouble in replies that look like success, so only one that could be read is
-// kept. read must not change its bytes.
+// Cached returns what read makes of a reply. The reply comes from the cache, where
+// question is its key, or else from ask. Services report errors in replies that look like
+// success, so a reply is cached only if read accepts it. read must not change its bytes.
 func Cached[T any](ctx context.Context, c *Client, question string, ask func() ([]byte, error), read func([]byte) (T, error)) (result T, err error) {
 	key := c.source + " " + question
 	reply, known := c.cache.get(ctx, key)
@@ -49,18 +49,18 @@ func Cached[T any](ctx context.Context, c *Client, question string, ask func() (
 // A cache holds replies. When it is full the oldest go.
 type cache struct {
 	mu      sync.Mutex
-	replies map[string]*cached
-	queue   []*cached
+	replies map[string]*cacheEntry
+	queue   []*cacheEntry
 	size    int
 }
 
-type cached struct {
+type cacheEntry struct {
 	key     string
 	body    []byte
 	expires time.Time
 }
 
-func (c *cached) size() int { return len(c.key) + len(c.body) }
+func (c *cacheEntry) size() int { return len(c.key) + len(c.body) }
 
 func (c *cache) get(ctx context.Context, key string) ([]byte, bool) {
 	c.mu.Lock()
@@ -75,9 +75,9 @@ func (c *cache) put(key string, body []byte) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	if c.replies == nil {
-		c.replies = map[string]*cached{}
+		c.replies = map[string]*cacheEntry{}
 	}
-	reply := &cached{key, body, time.Now().Add(cacheLifetime)}
+	reply := &cacheEntry{key, body, time.Now().Add(cacheLifetime)}
 	c.replies[key], c.queue, c.size = reply, append(c.queue, reply), c.size+reply.size()
 	for len(c.queue) > 0 && (c.size > cacheSize || time.Now().After(c.queue[0].expires)) {
 		oldest := c.queue[0]

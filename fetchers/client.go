@@ -34,15 +34,15 @@ type ClientOptions struct {
 	Turns Turns
 }
 
-// A Client makes the requests of all sources. It retries what may pass, honours
+// A Client makes the requests of all sources. It retries temporary failures, honours
 // Retry-After, follows redirects and logs nothing.
 type Client struct {
 	options  ClientOptions
 	attempts *http.Client
 	cache    *cache
-	// source and pace are those of one source; see [Client.For].
+	// source and limit are set in the client of one source; see [Client.For].
 	source string
-	pace   *pace
+	limit  *rateLimit
 }
 
 // NewClient returns the client that all sources share.
@@ -55,20 +55,20 @@ func NewClient(o ClientOptions) *Client {
 	attempts := retryablehttp.NewClient().HTTPClient
 	attempts.Timeout = o.Timeout / 2
 	attempts.CheckRedirect = guardRedirect
-	attempts.Transport = buffered{attempts.Transport, o.MaxReply}
-	return &Client{options: o, attempts: attempts, cache: &cache{}, pace: newPace(rate.Inf)}
+	attempts.Transport = bufferingTransport{attempts.Transport, o.MaxReply}
+	return &Client{options: o, attempts: attempts, cache: &cache{}, limit: newRateLimit(rate.Inf)}
 }
 
-// For returns the client of one source, which makes at most so many requests a
-// second. It shares connections and the cache with c.
+// For returns the client of one source, limited to perSecond requests a second. It shares
+// connections and the cache with c.
 func (c *Client) For(source string, perSecond float64) *Client {
 	own := *c
-	own.source, own.pace = source, newPace(rate.Limit(perSecond))
+	own.source, own.limit = source, newRateLimit(rate.Limit(perSecond))
 	return &own
 }
 
-// WithTimeout returns the context for one look-up, so that its several
-// requests together keep nobody waiting longer than one would.
+// WithTimeout returns a context with the timeout of one look-up, so that all
+// the look-up's requests share one deadline.
 func (c *Client) WithTimeout(ctx context.Context) (context.Context, context.CancelFunc) {
 	return context.WithTimeout(ctx, c.options.Timeout)
 }

@@ -11,36 +11,36 @@ import (
 // error means that nothing is known about the record.
 var ErrNotFound = errors.New("not found")
 
-// ErrNotTaken means that a source was not asked, as the text is no identifier that it
-// takes. That says nothing against the source.
+// ErrNotTaken means that a source was not asked, because it does not support this kind of
+// identifier. It is not a failure of the source.
 var ErrNotTaken = errors.New("not an identifier that the source takes")
 
 // ErrOffline is what an offline [Client] answers to every request.
 var ErrOffline = errors.New("marcgrid is running offline; start it without --offline to look records up")
 
 var (
-	errTooLarge = errors.New("sent a reply too large to be a record")
-	errRedirect = errors.New("redirected the request too often, or to a host that must not see it")
-	errNoTurn   = errors.New("has more look-ups waiting than its rate allows")
+	errTooLarge    = errors.New("sent a reply too large to be a record")
+	errRedirect    = errors.New("redirected the request too often, or to a host that must not see it")
+	errRateLimited = errors.New("has more look-ups waiting than its rate allows")
 )
 
-// An explained error is a sentence for people that keeps its cause for programs.
-type explained struct {
+// An explainedError has a message for people, and wraps its cause for [errors.Is].
+type explainedError struct {
 	text  string
 	cause error
 }
 
-func (e explained) Error() string { return e.text }
-func (e explained) Unwrap() error { return e.cause }
+func (e explainedError) Error() string { return e.text }
+func (e explainedError) Unwrap() error { return e.cause }
 
 // NotFound returns an [ErrNotFound] that reads as the formatted text.
 func NotFound(format string, args ...any) error {
-	return explained{fmt.Sprintf(format, args...), ErrNotFound}
+	return explainedError{fmt.Sprintf(format, args...), ErrNotFound}
 }
 
 // NotTaken returns an [ErrNotTaken] that reads as the formatted text.
 func NotTaken(format string, args ...any) error {
-	return explained{fmt.Sprintf(format, args...), ErrNotTaken}
+	return explainedError{fmt.Sprintf(format, args...), ErrNotTaken}
 }
 
 // A StatusError is a reply whose status is not one of success. Its text leaves out
@@ -48,7 +48,7 @@ func NotTaken(format string, args ...any) error {
 type StatusError struct {
 	Code int
 	Body []byte
-	// RetryAfter is how long the service asked to be left alone, if it did.
+	// RetryAfter is the wait that the Retry-After header asked for, or 0.
 	RetryAfter time.Duration
 }
 

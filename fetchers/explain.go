@@ -22,14 +22,14 @@ func (s Service) Explain(err error) error {
 	if errors.Is(err, ErrOffline) {
 		return ErrOffline
 	}
-	return explained{s.Label + " " + s.trouble(err), err}
+	return explainedError{s.Label + " " + s.describeError(err), err}
 }
 
 const checkAddress = "check its address in the settings"
 
-func (s Service) trouble(err error) string {
+func (s Service) describeError(err error) string {
 	if status, answered := errors.AsType[*StatusError](err); answered {
-		return s.refusal(status)
+		return s.describeStatus(status)
 	}
 	network, isNetwork := errors.AsType[net.Error](err)
 	certificate, untrusted := errors.AsType[*tls.CertificateVerificationError](err)
@@ -40,7 +40,7 @@ func (s Service) trouble(err error) string {
 		return "did not answer in time; try again later"
 	case untrusted:
 		return fmt.Sprintf("has a certificate that cannot be trusted (%v); %s, or add its issuer to this system's", certificate.Err, checkAddress)
-	case errors.Is(err, errNoTurn):
+	case errors.Is(err, errRateLimited):
 		return fmt.Sprintf("%v; try again in a minute, or raise rate in the settings", err)
 	case errors.Is(err, errTooLarge), errors.Is(err, errRedirect):
 		return fmt.Sprintf("%v; %s", err, checkAddress)
@@ -48,7 +48,7 @@ func (s Service) trouble(err error) string {
 	return fmt.Sprintf("could not be reached (%v); try again later, or check the network and its address in the settings", err)
 }
 
-func (s Service) refusal(status *StatusError) string {
+func (s Service) describeStatus(status *StatusError) string {
 	remedy := checkAddress
 	switch {
 	case status.RetryAfter > 0:
@@ -69,5 +69,5 @@ func (s Service) Unreadable(wanted string, cause error) error {
 	if cause != nil {
 		wanted += " (" + cause.Error() + ")"
 	}
-	return explained{fmt.Sprintf("%s sent something other than %s; try again later, or %s", s.Label, wanted, checkAddress), cause}
+	return explainedError{fmt.Sprintf("%s sent something other than %s; try again later, or %s", s.Label, wanted, checkAddress), cause}
 }

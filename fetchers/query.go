@@ -42,7 +42,7 @@ func Words(text string) []string {
 
 // A Hit is a record that a search has found.
 type Hit struct {
-	// Identifier is unique among a search's hits. Get takes it, unless Record is there already.
+	// Identifier is unique among a search's hits. If Record is nil, pass it to Get.
 	Identifier string `json:"identifier"`
 	Title      string `json:"title"`
 	Author     string `json:"author"`
@@ -52,15 +52,16 @@ type Hit struct {
 	Record *Record `json:"-"`
 }
 
-// unmarked drops the control characters in which some catalogues wrap words that do not file.
-var unmarked = strings.NewReplacer("\u0098", "", "\u009c", "")
+// nonfilingMarks removes the control characters that some catalogues put around words to
+// skip in sorting.
+var nonfilingMarks = strings.NewReplacer("\u0098", "", "\u009c", "")
 
-// HitOf describes a record that came whole.
+// HitOf makes a hit of a full record.
 func HitOf(r Record) Hit {
 	return Hit{
 		Identifier: r.Identifier, Link: r.Link, Record: &r,
-		Title:   unmarked.Replace(r.MARC.Title()),
-		Author:  unmarked.Replace(strings.TrimRight(r.MARC.First("100", "110", "111").Text("ab"), " ,.")),
+		Title:   nonfilingMarks.Replace(r.MARC.Title()),
+		Author:  nonfilingMarks.Replace(strings.TrimRight(r.MARC.First("100", "110", "111").Text("ab"), " ,.")),
 		Imprint: strings.TrimRight(marc21.Imprint(r.MARC).Text("abc"), " ."),
 	}
 }

@@ -16,8 +16,8 @@ type Record struct {
 	// Identifier is the source's own name for the record, which may differ from
 	// the one asked for.
 	Identifier string
-	// Identifiers lists what the source knows the book by apart from the MARC
-	// record, which may lack them. The source's own name for it comes first.
+	// Identifiers lists those that the source gave beside the MARC record, which may lack
+	// them. The source's own identifier comes first.
 	Identifiers []identifier.ID
 	// Original is the record as the source sent it, in Format.
 	Original []byte
@@ -37,7 +37,7 @@ func Parse(reply []byte, name string) (Record, error) {
 	return RecordOf(item), nil
 }
 
-// RecordOf returns the record that was read from a reply, as yet without a name.
+// RecordOf wraps an item that was read from a reply. The caller sets its Identifier.
 func RecordOf(item format.Item) Record {
 	r := Record{MARC: item.Record, Original: item.Original, Format: string(item.Format)}
 	for _, w := range item.Warnings {
@@ -63,13 +63,14 @@ func AppendIDs(ids []identifier.ID, kind identifier.Kind, texts ...string) []ide
 	return ids
 }
 
-// Unnumbered names a record by its content, for want of a number of its own.
+// Unnumbered derives an Identifier from the content of a record that has no number.
 func Unnumbered(content []byte) string {
 	return fmt.Sprintf("unnumbered-%.8x", sha256.Sum256(content))
 }
 
-// PassOver returns the records of a reply in which another may have been unreadable,
-// and says so in the warnings of the first. With no other that is an error, not a miss.
+// PassOver skips an unreadable record of a reply, if there was one: it returns the other
+// records, with a warning on the first. If there are no others it returns an error, so
+// that the failure is not mistaken for "not found".
 func PassOver(records []Record, unreadable error) ([]Record, error) {
 	if len(records) == 0 {
 		return nil, unreadable

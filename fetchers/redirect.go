@@ -19,7 +19,7 @@ func guardRedirect(req *http.Request, via []*http.Request) error {
 	if origin := via[0].URL; req.URL.Scheme == origin.Scheme && req.URL.Host == origin.Host {
 		return nil
 	}
-	if req.Method != http.MethodGet || leadsInside(req.Context(), net.DefaultResolver, via[0].URL.Hostname(), req.URL.Hostname()) {
+	if req.Method != http.MethodGet || isPublicToPrivate(req.Context(), net.DefaultResolver, via[0].URL.Hostname(), req.URL.Hostname()) {
 		return errRedirect
 	}
 	for name := range req.Header {
@@ -42,10 +42,10 @@ func isPrivate(a netip.Addr) bool {
 	return !a.IsGlobalUnicast() || a.IsPrivate() || sharedAddressSpace.Contains(a)
 }
 
-// leadsInside reports whether a redirect goes from a public host to a private one,
+// isPublicToPrivate reports whether a redirect goes from a public host to a private one,
 // which would let an outside service read the institution's own network. A host
 // that cannot be resolved here is left to a proxy, or to fail.
-func leadsInside(ctx context.Context, r resolver, from, to string) bool {
+func isPublicToPrivate(ctx context.Context, r resolver, from, to string) bool {
 	private := func(host string) bool {
 		if a, err := netip.ParseAddr(host); err == nil {
 			return isPrivate(a)

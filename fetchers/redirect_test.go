@@ -23,7 +23,7 @@ func TestRedirectFromPublicToPrivateIsRecognised(t *testing.T) {
 		{"archive.example", "::ffff:10.0.0.1"}:  true,
 		{"intranet.example", "192.168.0.2"}:     false,
 	} {
-		if got := leadsInside(t.Context(), names, hop[0], hop[1]); got != want {
+		if got := isPublicToPrivate(t.Context(), names, hop[0], hop[1]); got != want {
 			t.Errorf("%v: %v", hop, got)
 		}
 	}

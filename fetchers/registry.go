@@ -14,7 +14,7 @@ const defaultRate = 5
 // contacts nothing.
 type Type struct {
 	Name string
-	// Rate is how many requests a second its service bears; 0 means five.
+	// Rate is the default limit in requests a second; 0 means five.
 	Rate float64
 	New  func(Settings, *Client) (Source, error)
 }
@@ -50,7 +50,7 @@ func newSource(client *Client, types []Type, s Settings) (Source, error) {
 	var known []string
 	for _, t := range types {
 		if t.Name == s.Type {
-			// With its type, as a source and an authority service may share a name.
+			// The key includes the type, as a source and an authority service may share a name.
 			return t.New(s, client.For(s.Type+" "+s.Name, cmp.Or(s.Rate, t.Rate, defaultRate)))
 		}
 		known = append(known, t.Name)

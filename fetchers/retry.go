@@ -13,8 +13,8 @@ import (
 
 const maxRetries = 3
 
-// withRetries makes a request until it succeeds or another attempt would be in
-// vain. Each attempt waits for its turn, as the first has.
+// withRetries repeats a request until it succeeds or retrying is pointless. Every attempt
+// obeys the rate limit.
 func (c *Client) withRetries(req *http.Request) (*http.Response, error) {
 	retrying := retryablehttp.Client{
 		HTTPClient:   c.attempts,
@@ -45,10 +45,10 @@ func (c *Client) shouldRetry(ctx context.Context, resp *http.Response, err error
 	}
 	if err == nil {
 		if wait := retryAfter(resp); wait > 0 {
-			c.pace.pause(wait)
+			c.limit.pause(wait)
 			return wait <= c.timeLeft(ctx), nil
 		}
-		// Clients of WorldCat treat 413 as a passing refusal, like 429.
+		// Clients of WorldCat treat 413 as temporary, like 429.
 		if resp.StatusCode == http.StatusRequestEntityTooLarge {
 			return true, nil
 		}
@@ -56,20 +56,20 @@ func (c *Client) shouldRetry(ctx context.Context, resp *http.Response, err error
 	return retryablehttp.DefaultRetryPolicy(ctx, resp, err)
 }
 
-// retryAfter returns the wait that a reply asks for, or 0. A back-off with no
-// pause of its own is the library's reading of that header, in both its forms.
+// retryAfter returns the wait that a reply asks for, or 0. It lets retryablehttp parse the
+// header, which may be seconds or a date, by asking for a back-off with no minimum.
 func retryAfter(resp *http.Response) time.Duration {
 	return retryablehttp.DefaultBackoff(0, 0, 0, resp)
 }
 
-// buffered reads each reply to its end within the attempt, so that one which
-// stalls or breaks off is retried like one that never began.
-type buffered struct {
+// bufferingTransport reads the whole body within the attempt, so that a reply that stalls
+// or breaks off is retried like any failed request.
+type bufferingTransport struct {
 	next  http.RoundTripper
 	limit int64
 }
 
-func (b buffered) RoundTrip(req *http.Request) (*http.Response, error) {
+func (b bufferingTransport) RoundTrip(req *http.Request) (*http.Response, error) {
 	resp, err := b.next.RoundTrip(req)
 	if err != nil {
 		return nil, err

@@ -8,8 +8,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
-// A Service is the far end of a source. A source embeds one, which gives it its
-// About, and asks it with [Fetch].
+// A Service is the remote server of a source. A source embeds one to get its About method,
+// and makes requests with [Fetch].
 type Service struct {
 	Name, Label string
 	// URL has no closing slash.
@@ -20,8 +20,8 @@ type Service struct {
 	Client   *Client
 }
 
-// With returns the service as the settings describe it, asked through a client. Its
-// own Label and URL are defaults.
+// With returns a copy of the service with the settings applied and a client attached. Its
+// own Label and URL are the defaults.
 func (s Service) With(settings Settings, client *Client) (_ Service, err error) {
 	s.URL, err = Address("url", cmp.Or(settings.URL, s.URL), cmp.Or(s.URL, "https://catalogue.example.org"))
 	return s.Named(settings, client), err
@@ -47,9 +47,9 @@ func Accept(mediaType string) http.Header {
 	return http.Header{"Accept": {mediaType}}
 }
 
-// Fetch gets an address and returns what read makes of the reply, as [Cached] does.
-// The error of the request is fit to show and has its [Status]; that of read is
-// returned as it is.
+// Fetch gets an address and returns what read makes of the reply, using [Cached]. A failed
+// request gives an error that can be shown to people and has its [Status]. An error from
+// read is returned unchanged.
 func Fetch[T any](ctx context.Context, s Service, address string, header http.Header, read func(reply []byte) (T, error)) (T, error) {
 	return Cached(ctx, s.Client, header.Get("Accept")+" "+address, func() ([]byte, error) {
 		reply, err := s.Client.get(ctx, address, header)
@@ -60,7 +60,8 @@ func Fetch[T any](ctx context.Context, s Service, address string, header http.He
 	}, read)
 }
 
-// RecordNamed returns the reader of a reply that is one record, to which it gives an Identifier.
+// RecordNamed returns a read function for [Fetch] that parses one record and sets its
+// Identifier to name.
 func (s Service) RecordNamed(name string) func(reply []byte) (Record, error) {
 	return func(reply []byte) (Record, error) {
 		r, err := Parse(reply, name)

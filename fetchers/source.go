@@ -28,8 +28,8 @@ type About struct {
 	Unavailable string `json:"unavailable,omitempty"`
 }
 
-// Readings returns the identifiers that a text may be, of the kinds that the
-// source takes, the likeliest first.
+// Readings returns each identifier that a text could be, the likeliest first. Only the
+// kinds that the source takes are included.
 func (a About) Readings(text string) []identifier.ID {
 	return slices.DeleteFunc(identifier.Candidates(text), func(id identifier.ID) bool { return !slices.Contains(a.Takes, id.Kind) })
 }

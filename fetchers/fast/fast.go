@@ -25,8 +25,8 @@ var Type = fetchers.Type{Name: "fast", New: fetchers.AuthorityService{
 
 const allFacets = "suggestall"
 
-// facets has the index for each kind. Periods have none, and events have
-// moved from 111 to 147 with no word on their index, so both are sought in all.
+// facets gives the index for each kind. Periods have no index, and that of events is
+// undocumented since they moved from 111 to 147, so both are searched for in all facets.
 var facets = map[authority.Kind]string{
 	authority.Person: "suggest00", authority.Body: "suggest10", authority.Meeting: "suggest11", authority.Title: "suggest30",
 	authority.Topic: "suggest50", authority.Place: "suggest51", authority.Form: "suggest55",

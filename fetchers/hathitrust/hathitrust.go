@@ -26,8 +26,8 @@ func newSource(s fetchers.Settings, client *fetchers.Client) (fetchers.Source, e
 	return &source{service}, err
 }
 
-// Get fetches the first record with an identifier, or the one that an earlier
-// look-up named. Such a name has a prefix, lest it be taken for an OCLC number.
+// Get fetches the first record with a standard identifier, or a record by its own
+// Identifier. That has a prefix, so that it is not mistaken for an OCLC number.
 func (s *source) Get(ctx context.Context, text string) (fetchers.Record, error) {
 	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()

@@ -31,8 +31,8 @@ var paths = map[authority.Scheme]string{
 // rdfTypes narrow a search by words. The other kinds span several types each.
 var rdfTypes = map[authority.Kind]string{authority.Body: "CorporateName", authority.Meeting: "ConferenceName"}
 
-// find matches from the left, where a heading comes before all that it is the start
-// of. Without an exact hit it adds those that have the words anywhere.
+// find searches by prefix first, where an exact match sorts before longer headings.
+// Without an exact match it adds the headings that have the words anywhere.
 func find(ctx context.Context, ask fetchers.Ask, q fetchers.AuthorityQuery) ([]authority.Heading, error) {
 	// A record ends a heading with punctuation that the authority file lacks.
 	start := strings.TrimRight(heading.Clean(q.Text), " .,;:")

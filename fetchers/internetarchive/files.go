@@ -21,9 +21,9 @@ var recordFiles = []struct {
 	{"_meta.xml", parseMetaXML},
 }
 
-// record reads the best file there is. It passes over one that is restricted,
-// gone or unreadable, with a warning. One that a retry might bring is an error,
-// lest a poor record stand in for a good one.
+// record reads the best file there is. It skips one that is restricted, gone or
+// unreadable, with a warning. A temporary failure is an error, so that a poor record is
+// not returned in place of a good one.
 func (s *source) record(ctx context.Context, it item) (fetchers.Record, error) {
 	var passedOver []string
 	for _, f := range recordFiles {

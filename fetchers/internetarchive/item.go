@@ -43,8 +43,8 @@ func (s *source) item(ctx context.Context, id string) (item, error) {
 		func(body []byte) (item, error) { return s.readItem(body, id) })
 }
 
-// readItem reads a reply of the metadata API, which reports a missing item, a
-// withdrawn one and trouble of its own all with status 200.
+// readItem reads a reply of the metadata API, which uses status 200 even for a missing
+// item, a withdrawn item and its own errors.
 func (s *source) readItem(body []byte, id string) (_ item, err error) {
 	var reply itemReply
 	if string(bytes.TrimSpace(body)) != "[]" {
@@ -54,7 +54,7 @@ func (s *source) readItem(body []byte, id string) (_ item, err error) {
 	}
 	switch {
 	case reply.Error != nil:
-		return item{}, s.trouble(reply.Error)
+		return item{}, s.apiError(reply.Error)
 	case bool(reply.IsDark):
 		return item{}, fetchers.NotFound("%s has withdrawn the item %s; look for another scan of the book", s.Label, id)
 	case reply.Metadata == nil && reply.Files == nil:
@@ -72,6 +72,6 @@ func (s *source) readItem(body []byte, id string) (_ item, err error) {
 	return it, nil
 }
 
-func (s *source) trouble(report any) error {
+func (s *source) apiError(report any) error {
 	return fmt.Errorf("%s reports trouble (%.200s); try again later", s.Label, fmt.Sprint(report))
 }

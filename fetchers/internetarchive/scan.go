@@ -32,7 +32,7 @@ func (s *source) TitlePage(ctx context.Context, text string) ([]byte, error) {
 
 var errNotJPEG = errors.New("not a JPEG")
 
-// readJPEG goes by the bytes, since they are passed on to a browser as a JPEG.
+// readJPEG checks the content itself, since it is served to a browser as a JPEG.
 func readJPEG(image []byte) ([]byte, error) {
 	if http.DetectContentType(image) != "image/jpeg" {
 		return nil, errNotJPEG

@@ -57,7 +57,7 @@ func (s *source) readHits(body []byte) ([]fetchers.Hit, error) {
 	}
 	switch err := json.Unmarshal(body, &reply); {
 	case reply.Error != nil:
-		return nil, s.trouble(reply.Error)
+		return nil, s.apiError(reply.Error)
 	case err != nil, reply.Response == nil:
 		return nil, s.Unreadable("the results of a search", err)
 	}

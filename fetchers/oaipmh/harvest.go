@@ -21,7 +21,7 @@ type Page struct {
 	Token, ResponseDate string
 }
 
-// An Entry is a record of the repository, or word that it is gone.
+// An Entry is a record of the repository, or a notice that it was deleted.
 type Entry struct {
 	Identifier string
 	Deleted    bool
@@ -79,13 +79,13 @@ const otherTypes = "uvxyzwq"
 // bibliographic picks the record that describes the book from metadata that may
 // have its holdings too.
 func bibliographic(metadata []byte, name string) format.Item {
-	var trouble error
+	var firstErr error
 	for item, err := range format.Read(bytes.NewReader(metadata), name) {
 		if err = cmp.Or(err, item.Err); err != nil {
-			trouble = cmp.Or(trouble, err)
+			firstErr = cmp.Or(firstErr, err)
 		} else if leader := item.Record.Leader; len(leader) < 7 || !strings.Contains(otherTypes, string(leader[6])) {
 			return item
 		}
 	}
-	return format.Item{Place: format.Place{File: name, Number: 1}, Err: cmp.Or(trouble, fmt.Errorf("%s: it has no bibliographic record", name))}
+	return format.Item{Place: format.Place{File: name, Number: 1}, Err: cmp.Or(firstErr, fmt.Errorf("%s: it has no bibliographic record", name))}
 }

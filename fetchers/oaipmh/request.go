@@ -22,7 +22,7 @@ const maxWait = 10 * time.Minute
 // errorStatuses are those under which a repository may send an error element, instead of 200.
 var errorStatuses = []int{http.StatusBadRequest, http.StatusNotFound, http.StatusUnprocessableEntity}
 
-var replies = envelope.Around("metadata")
+var replyParser = envelope.NewParser("metadata")
 
 // ask returns the reply to a request, which has an element named after the verb
 // unless no records match.
@@ -31,11 +31,11 @@ func (s *Source) ask(ctx context.Context, request url.Values) (envelope.Envelope
 	if status, ok := errors.AsType[*fetchers.StatusError](failure); ok && slices.Contains(errorStatuses, status.Code) {
 		body = status.Body
 	}
-	reply, err := replies.Open(body)
+	reply, err := replyParser.Parse(body)
 	switch code := reply.Get("error[1]/@code"); {
 	case code == "noRecordsMatch":
 	case code != "":
-		return envelope.Envelope{}, fmt.Errorf("%s %w", s.Label, refusal(code))
+		return envelope.Envelope{}, fmt.Errorf("%s %w", s.Label, codeError(code))
 	case failure != nil:
 		return envelope.Envelope{}, failure
 	case err != nil, !reply.First(request.Get("verb")).Exists():
@@ -44,8 +44,8 @@ func (s *Source) ask(ctx context.Context, request url.Values) (envelope.Envelope
 	return reply, nil
 }
 
-// get waits as long as a busy repository asks, which the client, made for a person
-// who is waiting, does not. A page is read once, so none is kept.
+// get waits out a Retry-After of up to maxWait, which is longer than the shared client
+// would. A page is read only once, so it is not cached.
 func (s *Source) get(ctx context.Context, address string) ([]byte, error) {
 	for left := maxWait; ; {
 		body, err := fetchers.Fetch(ctx, s.Service, address, s.endpoint.Header, func(body []byte) ([]byte, error) { return body, fetchers.ErrDoNotKeep })
@@ -60,8 +60,9 @@ func (s *Source) get(ctx context.Context, address string) ([]byte, error) {
 	}
 }
 
-// refusal explains an error by its code. The repository's words may repeat a key, and are left out.
-func refusal(code string) error {
+// codeError explains an OAI-PMH error code. The repository's own message is left out, as
+// it may repeat a key.
+func codeError(code string) error {
 	switch code {
 	case "badResumptionToken":
 		return fmt.Errorf("%w; start it again", ErrBadToken)

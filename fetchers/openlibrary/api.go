@@ -42,8 +42,8 @@ type book struct {
 	Authors []struct{ Name string }
 }
 
-// edition asks the Books API first, as only that gives the authors' names. Its
-// miss looks the same as its failure, so the edition's own path has the last word.
+// edition asks the Books API first, as only that gives the authors' names. It answers a
+// miss and a failure alike, so in that case the edition's own path is asked too.
 func (s *source) edition(ctx context.Context, bibkeys []string, path string) (edition, error) {
 	query := url.Values{"bibkeys": {strings.Join(bibkeys, ",")}, "format": {"json"}, "jscmd": {"data"}}
 	books, err := fetchers.Fetch(ctx, s.Service, s.URL+"/api/books?"+query.Encode(), fetchers.Accept("application/json"), s.readBooks)

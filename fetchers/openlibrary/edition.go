@@ -9,7 +9,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
-// numbers is what an edition is known by.
+// numbers holds an edition's identifiers.
 type numbers struct {
 	OCLC    []string `json:"oclc_numbers"`
 	Archive string   `json:"ocaid"`

@@ -65,7 +65,7 @@ func (s *source) editionsOf(ctx context.Context, work string) ([]numbers, error)
 	return s.pages(ctx, successor.Key)
 }
 
-// pages counts its own way through the list, so that no reply chooses an address.
+// pages reads the list by offset. It does not follow the reply's links, which could lead anywhere.
 func (s *source) pages(ctx context.Context, work string) ([]numbers, error) {
 	var editions []numbers
 	for range maxPages {

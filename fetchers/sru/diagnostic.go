@@ -8,9 +8,8 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers/internal/catalogue"
 )
 
-// A diagnostic is a server's complaint, by its number in the standard's list, or
-// 0 for one of the server's own. The words that come with it are not shown: they
-// may repeat the request, and with it a password.
+// A diagnostic is an SRU error by its number in the standard, or 0 for a server's own. The
+// server's message is not shown: it may repeat the request, and with it a password.
 type diagnostic int
 
 const beyondHits diagnostic = 61

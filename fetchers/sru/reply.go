@@ -9,8 +9,8 @@ import (
 )
 
 var (
-	errNotSRU = errors.New("not an SRU reply")
-	replies   = envelope.Around("recordData")
+	errNotSRU   = errors.New("not an SRU reply")
+	replyParser = envelope.NewParser("recordData")
 )
 
 type page struct {
@@ -20,7 +20,7 @@ type page struct {
 
 // readPage reads a reply whose first record is the hit at start.
 func readPage(reply []byte, start int) (page, error) {
-	e, err := replies.Open(reply)
+	e, err := replyParser.Parse(reply)
 	if err != nil {
 		return page{}, errNotSRU
 	}
@@ -35,7 +35,8 @@ func readPage(reply []byte, start int) (page, error) {
 		}
 		p.results = append(p.results, result)
 	}
-	// Beside records a diagnostic is only a remark; without them it outweighs a count of 0.
+	// A diagnostic is ignored if there are records. Without records it is an error, even if
+	// the count is 0.
 	if uri := e.Get("diagnostics/diagnostic/uri"); uri != "" && len(p.results) == 0 {
 		d, _ := diagnosticIn([]byte(uri))
 		return page{}, d

@@ -61,7 +61,7 @@ func cql(q catalogue.Query) string {
 	return strings.Join(clauses, " and ")
 }
 
-// page goes by a reply's diagnostic, whatever its status.
+// page fetches one page. If the reply has a diagnostic, that is the error whatever the HTTP status.
 func (s *server) page(ctx context.Context, address string, start int) (page, error) {
 	p, err := fetchers.Fetch(ctx, s.Service, address, s.endpoint.Header, func(reply []byte) (page, error) {
 		p, err := readPage(reply, start)
@@ -71,7 +71,7 @@ func (s *server) page(ctx context.Context, address string, start int) (page, err
 		case err != nil:
 			return page{}, fmt.Errorf("%s %w", s.Label, err)
 		}
-		return p, catalogue.KeepIfWhole(p.results)
+		return p, catalogue.CacheIfComplete(p.results)
 	})
 	if refusal, ok := errors.AsType[*fetchers.StatusError](err); ok && refusal.RetryAfter == 0 {
 		if d, ok := diagnosticIn(refusal.Body); ok {

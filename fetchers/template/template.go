@@ -58,7 +58,7 @@ func (s *source) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record,
 
 // fetch gives the record no Link, since the address may hold a key.
 func (s *source) fetch(ctx context.Context, id string) (fetchers.Record, error) {
-	// No escape keeps a server from reading dots as a way up its paths.
+	// A server may read dots as a relative path, however they are escaped.
 	if strings.Trim(id, ".") == "" || slices.Contains(strings.FieldsFunc(id, isSlash), "..") {
 		return fetchers.Record{}, fetchers.NotTaken("%q is not an identifier; give the one by which %s knows the record", id, s.Label)
 	}

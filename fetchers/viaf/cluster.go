@@ -37,7 +37,7 @@ func (e element) first(path ...string) element {
 	return element{}
 }
 
-// text gives a number as it was written, since ids pass 64 bits.
+// text returns a number as it was written, since ids can exceed 64 bits.
 func (e element) text() string {
 	switch {
 	case e.IsObject():

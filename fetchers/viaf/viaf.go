@@ -78,7 +78,7 @@ func clusters(reply gjson.Result) []element {
 	return element{reply}.all("searchRetrieveResponse", "records", "record", "recordData", "VIAFCluster")
 }
 
-// refusal passes over a diagnostic that stands beside hits.
+// refusal returns the reply's diagnostic, unless the reply has hits too.
 func refusal(reply gjson.Result) string {
 	if len(clusters(reply)) > 0 {
 		return ""

@@ -52,8 +52,8 @@ func (s *source) readEntries(body []byte) ([]entry, error) {
 	return reply.Records, nil
 }
 
-// records passes over the entries that are not MARC, which many catalogues mix
-// in. If all are so it is an error, lest it be taken for a miss.
+// records skips the entries that are not MARC, which many catalogues mix in. If that
+// leaves none it returns an error, so that the result is not mistaken for "not found".
 func (s *source) records(entries []entry) ([]fetchers.Record, error) {
 	var records []fetchers.Record
 	var unreadable error

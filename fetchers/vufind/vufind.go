@@ -69,7 +69,7 @@ func (s *source) byID(ctx context.Context, id string) (fetchers.Record, error) {
 	entries, err := s.call(ctx, "record", url.Values{"id": {id}})
 	switch fetchers.Status(err) {
 	case http.StatusForbidden, http.StatusNotFound:
-		// A site opens its record API, its search API and its export each by itself.
+		// A site can enable its record API, its search API and its export separately.
 		if r, err := s.export(ctx, id); err == nil {
 			return r, nil
 		}

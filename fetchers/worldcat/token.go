@@ -76,7 +76,7 @@ func explainSignIn(err error) error {
 	case http.StatusForbidden:
 		return fmt.Errorf("%s refused the scope with %w; ask OCLC whether the key covers the Metadata API, or set scope in the settings file", signIn.Label, status)
 	case http.StatusNotFound:
-		// Without its status, lest it be taken for a missing record.
+		// Drop the status, so that the error is not mistaken for a missing record.
 		return errors.New(signIn.Label + " refused the request with status 404; check token_url in the settings")
 	default:
 		return signIn.Explain(status)

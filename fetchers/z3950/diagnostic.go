@@ -8,7 +8,7 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers/internal/catalogue"
 )
 
-// A diagnostic is a server's complaint, by its number in Bib-1, or 0 if it gave none.
+// A diagnostic is a server's error by its number in Bib-1, or 0 if it gave none.
 type diagnostic int
 
 func diagnosticIn(p *ber.Packet) diagnostic {

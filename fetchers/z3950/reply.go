@@ -25,15 +25,15 @@ func hitCount(reply *ber.Packet) (int, error) {
 	case !counted:
 		return 0, errNotZ3950
 	case succeeded == 0:
-		return 0, cmp.Or[error](refusal(reply), diagnostic(0))
+		return 0, cmp.Or[error](responseError(reply), diagnostic(0))
 	case total == 0:
-		return 0, refusal(reply)
+		return 0, responseError(reply)
 	}
 	return total, nil
 }
 
-// refusal returns the diagnostic that a response has in place of records, if any.
-func refusal(reply *ber.Packet) error {
+// responseError returns the diagnostic that a response has in place of records, if any.
+func responseError(reply *ber.Packet) error {
 	if one := child(reply, 130); one != nil { // nonSurrogateDiagnostic
 		return diagnosticIn(one)
 	}
@@ -52,13 +52,13 @@ func readResponses(responses []byte) ([]catalogue.Result, error) {
 			return nil, err
 		}
 		if len(entries(response)) == 0 {
-			results = append(results, catalogue.Result{Err: cmp.Or(refusal(response), errNoRecords)})
+			results = append(results, catalogue.Result{Err: cmp.Or(responseError(response), errNoRecords)})
 		}
 		for _, entry := range entries(response) {
 			results = append(results, readEntry(entry, len(results)+1))
 		}
 	}
-	return results, catalogue.KeepIfWhole(results)
+	return results, catalogue.CacheIfComplete(results)
 }
 
 // entries returns the hits in the response to a present.

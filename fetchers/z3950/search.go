@@ -22,14 +22,15 @@ type server struct {
 	attributes         map[string][]attribute // by index
 }
 
-// Search keeps the server's responses as it sent them, under the request that found them.
+// Search caches the server's raw responses, with the request as the key.
 func (s *server) Search(ctx context.Context, q catalogue.Query, limit int) ([]catalogue.Result, error) {
 	search := s.searchRequest(q)
 	question := fmt.Sprintf("%d %s", limit, search.Bytes())
 	return fetchers.Cached(ctx, s.Client, question, func() ([]byte, error) { return s.ask(ctx, search, limit) }, readResponses)
 }
 
-// ask has a connection to itself: servers drop idle ones, and count open ones against a licence.
+// ask opens a connection for one search. None is kept open: servers drop idle ones, and
+// count open ones against a licence.
 func (s *server) ask(ctx context.Context, search *ber.Packet, limit int) ([]byte, error) {
 	if err := s.Client.Wait(ctx); err != nil {
 		return nil, s.Explain(err)
@@ -41,7 +42,7 @@ func (s *server) ask(ctx context.Context, search *ber.Packet, limit int) ([]byte
 	defer conn.Close()
 	defer context.AfterFunc(ctx, func() { conn.Close() })()
 
-	responses, err := s.converse(association{conn, bufio.NewReader(conn)}, search, limit)
+	responses, err := s.runSession(association{conn, bufio.NewReader(conn)}, search, limit)
 	switch {
 	case err == nil:
 		return responses, nil
@@ -51,8 +52,8 @@ func (s *server) ask(ctx context.Context, search *ber.Packet, limit int) ([]byte
 	return nil, fmt.Errorf("%s %w", s.Label, err)
 }
 
-// converse returns the responses that present the hits, one after another.
-func (s *server) converse(a association, search *ber.Packet, limit int) ([]byte, error) {
+// runSession sends init, search and present, and returns the present responses joined together.
+func (s *server) runSession(a association, search *ber.Packet, limit int) ([]byte, error) {
 	reply, err := a.exchange(initRequest(s.username, s.password))
 	if err != nil {
 		return nil, err
@@ -90,7 +91,7 @@ func (a association) exchange(request *ber.Packet) (*ber.Packet, error) {
 	if _, err := a.conn.Write(request.Bytes()); err != nil {
 		return nil, errHungUp
 	}
-	// The first byte tells a server of some other protocol, for whose end we would wait in vain.
+	// Check the first byte: with a server of another protocol, reading a whole message would hang.
 	first, err := a.replies.Peek(1)
 	if err != nil {
 		return nil, errHungUp

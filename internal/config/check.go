@@ -35,7 +35,7 @@ func (c *Config) check() error {
 	if c.DirectURL != "" && c.DatabaseURL == "" {
 		mistakes = append(mistakes, errors.New("direct_database_url goes with a database_url that leads to a pooler; without a pooler, give database_url alone"))
 	}
-	return errors.Join(append(mistakes, under("holdings", c.Holdings.Check()), under("form", c.Form.Check()))...)
+	return errors.Join(append(mistakes, withKey("holdings", c.Holdings.Check()), withKey("form", c.Form.Check()))...)
 }
 
 func isHostAndPort(address string) bool {
@@ -46,8 +46,8 @@ func isHostAndPort(address string) bool {
 	return err == nil
 }
 
-// under names the key that a mistake, if there is one, stands under.
-func under(key string, mistake error) error {
+// withKey puts the name of a setting before its error, if there is one.
+func withKey(key string, mistake error) error {
 	if mistake == nil {
 		return nil
 	}

@@ -124,10 +124,10 @@ func (c *Config) complete() error {
 	var badPattern, badProxy error
 	c.NumberPattern, badPattern = edition.ParseNumberPattern(c.ControlNumber)
 	c.ProxyRanges, badProxy = parseRanges(c.TrustedProxies)
-	return errors.Join(under("control_number", badPattern), under("trusted_proxies", badProxy))
+	return errors.Join(withKey("control_number", badPattern), withKey("trusted_proxies", badProxy))
 }
 
-// parseRanges takes an address for the range that holds it alone.
+// parseRanges reads CIDR ranges. A bare address is a range of one.
 func parseRanges(texts []string) (ranges []netip.Prefix, err error) {
 	for _, text := range texts {
 		var r netip.Prefix

@@ -33,7 +33,7 @@ func FuzzRead(f *testing.F) {
 				t.Fatalf("through MARCXML: got %q, %v; want %q", again.Record, err, item.Record)
 			}
 			if binary, err := iso2709.Append(nil, item.Record); err == nil {
-				r, err := iso2709.Decode(new(codec.Room), string(binary), new(codec.Faults))
+				r, err := iso2709.Decode(new(codec.Buffer), string(binary), new(codec.Faults))
 				if err != nil || len(r.Fields) != len(item.Record.Fields) {
 					t.Fatalf("through ISO 2709: got %q, %v; want %q", r, err, item.Record)
 				}

@@ -56,13 +56,13 @@ func (r Raw) Text() string { return r.raw.Text }
 
 // Decode reads the record. It leaves out Original, which most callers do without.
 func (r Raw) Decode() Item {
-	return r.decodeIn(new(codec.Room))
+	return r.decodeIn(new(codec.Buffer))
 }
 
-func (r Raw) decodeIn(room *codec.Room) Item {
+func (r Raw) decodeIn(buf *codec.Buffer) Item {
 	item := Item{Format: r.reader.format, text: r.raw.Text, Place: Place{File: r.file, Number: r.number}}
 	faults := slices.Clip(r.raw.Faults)
-	record, err := r.reader.decode(room, r.raw.Text, &faults)
+	record, err := r.reader.decode(buf, r.raw.Text, &faults)
 	if err == nil {
 		item.ID = controlNumber(record)
 		err = inspect(record, &faults)
@@ -84,15 +84,15 @@ type Batch struct {
 	Err     error
 }
 
-var rooms = sync.Pool{New: func() any { return new(codec.Room) }}
+var buffers = sync.Pool{New: func() any { return new(codec.Buffer) }}
 
-// Items decodes the records. Each lasts only until the next: clone one to keep it.
+// Items decodes the records. Each is valid only until the next: clone one to keep it.
 func (b Batch) Items() iter.Seq[Item] {
 	return func(yield func(Item) bool) {
-		room := rooms.Get().(*codec.Room)
-		defer rooms.Put(room)
+		buf := buffers.Get().(*codec.Buffer)
+		defer buffers.Put(buf)
 		for _, raw := range b.Records {
-			if !yield(raw.decodeIn(room)) {
+			if !yield(raw.decodeIn(buf)) {
 				return
 			}
 		}

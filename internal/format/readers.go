@@ -26,11 +26,11 @@ type reader struct {
 	decode decoder
 }
 
-type decoder func(room *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error)
+type decoder func(buf *codec.Buffer, raw string, faults *codec.Faults) (*marc.Record, error)
 
-// roomless adapts a decoder that finds its own memory.
-func roomless(decode func(string, *codec.Faults) (*marc.Record, error)) decoder {
-	return func(_ *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error) {
+// unbuffered adapts a decoder that allocates its own memory.
+func unbuffered(decode func(string, *codec.Faults) (*marc.Record, error)) decoder {
+	return func(_ *codec.Buffer, raw string, faults *codec.Faults) (*marc.Record, error) {
 		return decode(raw, faults)
 	}
 }
@@ -46,11 +46,11 @@ type family struct {
 // families are tried in order. Those known by how a file starts come first, as
 // a record's text may quote any format.
 var families = []family{
-	{marcjson.Recognize, marcjson.Split, only(JSON, roomless(marcjson.Decode))},
+	{marcjson.Recognize, marcjson.Split, only(JSON, unbuffered(marcjson.Decode))},
 	{startsAsXML, splitXML, xmlReaders},
 	{iso2709.Recognize, iso2709.Split, only(MARC, iso2709.Decode)},
-	{mrk.Recognize, mrk.Split, only(MRK, roomless(mrk.Decode))},
-	{aleph.Recognize, aleph.Split, only(Aleph, roomless(aleph.Decode))},
+	{mrk.Recognize, mrk.Split, only(MRK, unbuffered(mrk.Decode))},
+	{aleph.Recognize, aleph.Split, only(Aleph, unbuffered(aleph.Decode))},
 	{marcxml.Recognize, splitXML, xmlReaders},
 }
 
@@ -77,7 +77,7 @@ func splitXML(w *codec.Window) iter.Seq2[codec.Raw, error] {
 }
 
 func fromTree(record func(xmltree.Element) (*marc.Record, error)) decoder {
-	return func(_ *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error) {
+	return func(_ *codec.Buffer, raw string, faults *codec.Faults) (*marc.Record, error) {
 		root, err := xmltree.Parse(marcxml.ToUTF8(raw, faults), faults)
 		if err != nil {
 			return nil, err

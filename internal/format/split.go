@@ -25,7 +25,7 @@ func Split(r io.Reader, name string, from Format) iter.Seq2[Raw, error] {
 	return func(yield func(Raw, error) bool) {
 		s := splitter{yield: yield, from: from, meter: archive.NewMeter(r)}
 		err := s.file(s.meter, name, 0)
-		if !errors.Is(err, errStopped) && s.release() && err != nil {
+		if !errors.Is(err, errStopped) && s.flush() && err != nil {
 			yield(Raw{}, err)
 		}
 	}
@@ -35,12 +35,12 @@ type splitter struct {
 	yield func(Raw, error) bool
 	from  Format
 	meter *archive.Meter
-	// held is the latest record, kept back to take the faults that follow it.
+	// held is the latest record. It is yielded late, so that faults found after it can be attached to it.
 	held Raw
 }
 
-// release gives out the record that is held, and reports whether more are wanted.
-func (s *splitter) release() bool {
+// flush yields the held record, and reports whether more are wanted.
+func (s *splitter) flush() bool {
 	if s.held.reader == nil {
 		return true
 	}
@@ -49,7 +49,7 @@ func (s *splitter) release() bool {
 	return s.yield(held, nil)
 }
 
-// file splits a file that is within so many archives.
+// file splits one file. nesting is the number of archives around it.
 func (s *splitter) file(r io.Reader, name string, nesting int) error {
 	w, head := peek(r)
 	if archive.Recognize(head) {
@@ -66,7 +66,7 @@ func (s *splitter) file(r io.Reader, name string, nesting int) error {
 				return fmt.Errorf("%s: record %d: %w", name, count+1, err)
 			}
 			if raw.Text != "" {
-				if !s.release() {
+				if !s.flush() {
 					return errStopped
 				}
 				count++

@@ -1,5 +1,5 @@
-// Package catalogue is what SRU and Z39.50 have in common: it makes a source of
-// a server that looks for terms in indexes and answers with whole records.
+// Package catalogue holds what SRU and Z39.50 share. It turns a [Server], which searches
+// indexes and returns full records, into a source.
 package catalogue
 
 import (
@@ -104,8 +104,8 @@ func (s *source) byWords(ctx context.Context, q fetchers.Query, anywhere string)
 	return s.ask(ctx, Query{Clauses: clauses}, q.MaxHits(), func(fetchers.Record) bool { return true })
 }
 
-// ask returns the hits that are wanted. One that came without its record is an
-// error only if no other is wanted, for then "none" would be a guess.
+// ask runs a query and returns the records for which wanted is true. A hit whose record is
+// missing is an error only if no record is left, as it may have been the one.
 func (s *source) ask(ctx context.Context, q Query, limit int, wanted func(fetchers.Record) bool) ([]fetchers.Record, error) {
 	ctx, cancel := s.Client.WithTimeout(ctx)
 	defer cancel()

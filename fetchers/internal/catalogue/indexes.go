@@ -17,7 +17,8 @@ const (
 	OwnID  = "id"
 )
 
-// kinds are those that can be checked against a record, as every hit must be.
+// kinds are the kinds of identifier that can be read from a record. Only those can be
+// searched for, because every hit is checked for the identifier.
 var kinds = []identifier.Kind{
 	identifier.OCLC, identifier.ISBN, identifier.ISSN, identifier.LCCN,
 	identifier.Archive, identifier.Bib, identifier.Google,

@@ -8,14 +8,14 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
-// A Query is a question in no server's language. It has at least one clause.
+// A Query is a search, independent of the protocol. It has at least one clause.
 type Query struct {
 	Clauses []Clause
 	// Any asks for the records that meet one of the clauses, not all of them.
 	Any bool
 }
 
-// A Clause looks for a term, which is plain text, in an index, by the server's name for it.
+// A Clause searches one index for a term. Index is the server's name for it, and Term is unescaped.
 type Clause struct {
 	Index, Term string
 }

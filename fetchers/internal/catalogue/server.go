@@ -39,9 +39,9 @@ func Read(data []byte, position int) Result {
 	return Result{Record: r}
 }
 
-// KeepIfWhole is what the reader of a reply returns with its results. A hit that came
-// without its record may come with it next time.
-func KeepIfWhole(results []Result) error {
+// CacheIfComplete returns [fetchers.ErrDoNotKeep] if a hit came without its record, which
+// the server may send next time.
+func CacheIfComplete(results []Result) error {
 	if slices.ContainsFunc(results, func(r Result) bool { return r.Err != nil }) {
 		return fetchers.ErrDoNotKeep
 	}

@@ -10,8 +10,7 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers"
 )
 
-// An Endpoint is where such replies come from: one address that takes its
-// requests as parameters.
+// An Endpoint is the address of an SRU or OAI-PMH server, which takes requests as query parameters.
 type Endpoint struct {
 	base url.URL
 	// Header goes with every request.

@@ -12,17 +12,18 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format/xmltree"
 )
 
-// An Opener opens the replies of one protocol.
-type Opener struct {
+// A Parser parses the replies of one protocol.
+type Parser struct {
 	tags *regexp.Regexp
 }
 
-// Around returns the opener of replies whose records each stand in an element of that name.
-func Around(element string) Opener {
-	return Opener{regexp.MustCompile(`</?(?:[\w.-]+:)?` + regexp.QuoteMeta(element) + `(?:\s[^<>]*)?>`)}
+// NewParser returns a parser for replies in which each record is wrapped in the named element.
+func NewParser(element string) Parser {
+	return Parser{regexp.MustCompile(`</?(?:[\w.-]+:)?` + regexp.QuoteMeta(element) + `(?:\s[^<>]*)?>`)}
 }
 
-// An Envelope is a reply whose records have been set aside.
+// An Envelope is a parsed reply, to be queried with XPath. Its records are kept unparsed;
+// see [Envelope.Content].
 type Envelope struct {
 	xmltree.Element
 	declaration []byte
@@ -31,8 +32,8 @@ type Envelope struct {
 
 var declaration = regexp.MustCompile(`^\s*<\?xml [^>]*>`)
 
-// Open parses a reply.
-func (o Opener) Open(reply []byte) (Envelope, error) {
+// Parse parses a reply.
+func (o Parser) Parse(reply []byte) (Envelope, error) {
 	e := Envelope{declaration: declaration.Find(reply)}
 	var rest []byte
 	depth, done := 0, 0
@@ -45,7 +46,7 @@ func (o Opener) Open(reply []byte) (Envelope, error) {
 			}
 		case depth > 0:
 			if depth--; depth == 0 {
-				// The content's number takes its place.
+				// Leave the record's index in its place, for Content to look up.
 				rest = strconv.AppendInt(rest, int64(len(e.contents)), 10)
 				e.contents, done = append(e.contents, reply[done:at[0]]), at[0]
 			}
@@ -56,8 +57,8 @@ func (o Opener) Open(reply []byte) (Envelope, error) {
 	return e, err
 }
 
-// Content returns what stood in one of the elements around records, as a document
-// in the reply's encoding. It is nil if the element is missing.
+// Content returns the record that was cut out of a wrapping element, as a document in the
+// reply's encoding. It is nil if the element is missing.
 func (e Envelope) Content(holder xmltree.Element) []byte {
 	n, err := strconv.Atoi(holder.Text())
 	if err != nil || n < 0 || n >= len(e.contents) {

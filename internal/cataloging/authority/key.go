@@ -29,7 +29,7 @@ func Key(label string) string {
 	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), "|")
 }
 
-// A Name is one of the ways to a heading: the key of its label or of another of its forms.
+// A Name is a key under which a heading is found: that of its label or of another of its forms.
 type Name struct {
 	Key string
 	// Variant means that the form only refers to the heading.
@@ -50,11 +50,12 @@ func (h Heading) Names() []Name {
 
 const digits = "0123456789"
 
-// An occasion is what the first year of a name is the year of, which its key no longer says.
-type occasion int
+// A yearKind says whether the first year in a name is of birth, death or activity. [Key]
+// drops the words that say so.
+type yearKind int
 
 const (
-	unknown occasion = iota
+	unknown yearKind = iota
 	birth
 	death
 	activity
@@ -62,7 +63,7 @@ const (
 
 var firstYear = lazy.Regexp(`(?:[\s,(](b\.|born|d\.|died|-|fl\.|active)\s*)?(?:ca\.\s*|approximately )?\d+\??(\s*-)?`)
 
-func occasionOf(label string) occasion {
+func yearKindOf(label string) yearKind {
 	found := firstYear().FindStringSubmatch(label)
 	if found == nil {
 		return unknown

@@ -9,8 +9,8 @@ import (
 // A State is how far a heading is from being linked.
 type State string
 
-// A heading is Matched while there is a sure link to add, though it may have
-// another already. It is Unsearched if none of its schemes is loaded.
+// A heading is Matched if there is a certain link that can be added, even if it has
+// another link already. It is Unsearched if none of its schemes is loaded.
 const (
 	Linked     State = "linked"
 	Matched    State = "matched"
@@ -66,7 +66,7 @@ func Resolve(f marc.Field, found map[Search][]Hit, scripts ...marc.Field) (Outco
 		for _, other := range others {
 			if !sure {
 				hits, _ = other.hitsAt(agency, found)
-				candidates, sure = other.settle(candidates, hits)
+				candidates, sure = other.decideByScript(candidates, hits)
 			}
 		}
 		switch {

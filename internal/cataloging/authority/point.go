@@ -35,7 +35,7 @@ func accessPointOf(f marc.Field) (accessPoint, bool) {
 	if !slices.Contains(headingTags, f.Tag) {
 		return accessPoint{}, false
 	}
-	p := wordsOf(f)
+	p := parseAccessPoint(f)
 	p.schemes, p.script = p.schemesOf(f), script
 	return p, p.key != "" && len(p.schemes) > 0
 }
@@ -45,7 +45,7 @@ func accessPointOf(f marc.Field) (accessPoint, bool) {
 func (p accessPoint) inScripts(f marc.Field, scripts []marc.Field) (points []accessPoint) {
 	for _, s := range scripts {
 		s.Tag = f.Tag
-		if other := wordsOf(s); other.key != "" {
+		if other := parseAccessPoint(s); other.key != "" {
 			other.schemes, other.script = p.schemes, true
 			points = append(points, other)
 		}
@@ -53,8 +53,8 @@ func (p accessPoint) inScripts(f marc.Field, scripts []marc.Field) (points []acc
 	return points
 }
 
-// wordsOf returns all of an access point but its schemes.
-func wordsOf(f marc.Field) accessPoint {
+// parseAccessPoint fills in everything but the schemes.
+func parseAccessPoint(f marc.Field) accessPoint {
 	p := accessPoint{kind: KindOfTag(f.Tag), titled: f.Get("t") != ""}
 	// Outside subjects $v is a volume and $x an ISSN. A meeting's relator is $j, as its $e is a unit.
 	codes := "abcdfgjklmnopqrst"
@@ -72,12 +72,12 @@ func wordsOf(f marc.Field) accessPoint {
 		}
 	}
 	p.label = strings.TrimRight(strings.TrimSpace(label.String()), " ,;:")
-	p.key = Key(filed(f, p.label))
+	p.key = Key(withoutArticle(f, p.label))
 	return p
 }
 
-// filed takes the initial article from a uniform title, as authority files have none.
-func filed(f marc.Field, label string) string {
+// withoutArticle removes the initial article from a uniform title, as authority files have none.
+func withoutArticle(f marc.Field, label string) string {
 	var count int
 	switch {
 	case f.Is("830"):

@@ -7,11 +7,11 @@ import (
 	"github.com/marcgrid/marcgrid/internal/base/lazy"
 )
 
-// MostHits is how many hits a [Search] needs. With so many it may have missed others.
+// MostHits is the most hits to fetch for a [Search]. A search that reaches it may have missed others.
 const MostHits = 20
 
-// A Search asks a scheme for its names whose keys are at least From and less than
-// To, in the order of their bytes, variants after the others of their key.
+// A Search is a range query on one scheme: it asks for the names with From <= key < To.
+// They come in byte order, with variants last among equal keys.
 type Search struct {
 	Scheme   Scheme
 	From, To string
@@ -37,8 +37,8 @@ func (p accessPoint) search(scheme Scheme) Search {
 	return s
 }
 
-// decide takes the steps among the hits of one agency. It returns the headings
-// that p may be, and whether p is surely the only one of them.
+// decide chooses among the hits of one agency. It returns the headings that p may be, and
+// whether there is just one that is certain.
 func (p accessPoint) decide(hits []Hit) (candidates []Heading, sure bool) {
 	fitting := where(hits, p.fits)
 	authorised := where(fitting, func(h Hit) bool { return !h.Variant })
@@ -48,16 +48,17 @@ func (p accessPoint) decide(hits []Hit) (candidates []Heading, sure bool) {
 		candidates = headingsOf(append(exact, where(authorised, p.isNamesake)...))
 		return candidates, len(candidates) == 1 && len(where(hits, equal)) < MostHits && p.agreesWith(exact[0])
 	}
-	if closed := headingsOf(where(authorised, p.isClosedBy)); len(closed) > 0 {
+	if closed := headingsOf(where(authorised, p.lacksOnlyDeathYear)); len(closed) > 0 {
 		return closed, len(closed) == 1 && len(hits) < MostHits
 	}
 	// What remains is for a person to judge: variants, and names that merely begin alike.
 	return headingsOf(where(fitting, func(h Hit) bool { return h.Key == p.key || p.kind == Person })), false
 }
 
-// settle weighs the hits of an 880 against the candidates that its partner left in doubt.
-// Two scripts that lead to one heading make it sure, though either is only a variant.
-func (p accessPoint) settle(doubtful []Heading, hits []Hit) (candidates []Heading, sure bool) {
+// decideByScript uses the hits of an 880 to choose among the doubtful candidates of its
+// partner field. If both scripts lead to one heading it is certain, even if they only
+// match variants.
+func (p accessPoint) decideByScript(doubtful []Heading, hits []Hit) (candidates []Heading, sure bool) {
 	own, sure := p.decide(hits)
 	if len(doubtful) == 0 {
 		return own, sure
@@ -69,8 +70,8 @@ func (p accessPoint) settle(doubtful []Heading, hits []Hit) (candidates []Headin
 	return withNew(doubtful, own...), false
 }
 
-// fits keeps a name from matching something else of that name. Subjects are
-// forgiven a wrong kind, in the later steps of narrow.
+// fits stops a name from matching a heading of another kind. A subject may match another
+// kind; narrow then prefers the right one.
 func (p accessPoint) fits(h Hit) bool {
 	// A government is established as a place, and VIAF counts meetings as bodies.
 	corporate := []Kind{Body, Meeting, Event, Place}
@@ -83,8 +84,8 @@ func (p accessPoint) fits(h Hit) bool {
 	return !p.isName() && (h.Heading.Scheme == LCSubjects || h.Heading.Scheme == FAST)
 }
 
-// narrow returns the hits of the first step that has any: of the same kind and a
-// main heading, of the same kind, a main heading, or anything.
+// narrow returns the first of these groups that is not empty: main headings of the same
+// kind, any heading of the same kind, main headings, all hits.
 func (p accessPoint) narrow(hits []Hit) []Hit {
 	sameKind := func(h Hit) bool { return h.Heading.Kind == p.kind }
 	main := func(h Hit) bool { return !h.Heading.Subdivision }
@@ -109,11 +110,11 @@ func (p accessPoint) isNamesake(h Hit) bool {
 		datesFollow().MatchString(strings.TrimPrefix(h.Key, p.key))
 }
 
-// isClosedBy reports whether p has a year of birth and h adds only a year of
+// lacksOnlyDeathYear reports whether p has a year of birth and h adds only a year of
 // death: the one case in which beginning alike makes two names the same person's.
-func (p accessPoint) isClosedBy(h Hit) bool {
+func (p accessPoint) lacksOnlyDeathYear(h Hit) bool {
 	return yearFollows().MatchString(strings.TrimPrefix(h.Key, p.key)) && p.kind == Person &&
-		occasionOf(p.label) == birth && p.agreesWith(h)
+		yearKindOf(p.label) == birth && p.agreesWith(h)
 }
 
 // agreesWith tells "d. 1850" from "b. 1850", which have one key.
@@ -121,7 +122,7 @@ func (p accessPoint) agreesWith(h Hit) bool {
 	if p.kind != Person {
 		return true
 	}
-	ours, theirs := occasionOf(p.label), occasionOf(h.Heading.Label)
+	ours, theirs := yearKindOf(p.label), yearKindOf(h.Heading.Label)
 	return ours == theirs || ours == unknown || theirs == unknown
 }
 

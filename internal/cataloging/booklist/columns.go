@@ -56,12 +56,12 @@ func newTable(s *sheet.Sheet, name string) (table, error) {
 		return table{}, fault.Invalid("%s has no column of identifiers or titles: "+
 			"head one with Identifier, OCLC number, ISBN, ISSN, LCCN, Archive identifier, CTS URN or Title", name)
 	}
-	// Taken for OCLC numbers, a sheet's own keys would fetch other books. They
-	// are bare numbers that start low, or stand beside the real identifiers.
+	// A sheet's own row ids would fetch the wrong books if read as OCLC numbers. They show as
+	// bare numbers that start low, or that stand beside real identifiers.
 	bare, low := true, false
 	for _, row := range s.Rows {
 		for _, value := range s.Values(row, idColumn) {
-			value, _ = restore(value)
+			value, _ = restoreDigits(value)
 			bare = bare && isDigits(value) && len(value) < 10
 			low = low || len(value) < 5
 		}
@@ -93,8 +93,8 @@ func (t table) parse(given sheet.Row) Row {
 	return r
 }
 
-// anyKind accepts a doubtful reading, such as a word for an Archive item, only
-// where the sheet offers nothing else.
+// anyKind reads an identifier of any kind. It accepts a doubtful one, such as a word that
+// could name an Archive item, only if the sheet has nothing else to go by.
 func (t table) anyKind(text string) []identifier.ID {
 	ids := identifier.Guess(text)
 	if len(ids) == 0 && t.idsAlone && !mistypedNumber().MatchString(text) {
@@ -105,7 +105,7 @@ func (t table) anyKind(text string) []identifier.ID {
 
 // date gives the year for a count of days, which is how a workbook holds a date.
 func date(text string) string {
-	text, _ = restore(text)
+	text, _ = restoreDigits(text)
 	if days, err := strconv.Atoi(text); err == nil && days >= 10_000 && days < 100_000 {
 		return time.Date(1899, time.December, 30+days, 0, 0, 0, 0, time.UTC).Format("2006")
 	}

@@ -23,9 +23,9 @@ var (
 	groupMarks = strings.NewReplacer(",", "", ".", "", "'", "", "’", "", " ", "")
 )
 
-// restore returns the digits of a whole number that a spreadsheet has
+// restoreDigits returns the digits of a whole number that a spreadsheet has
 // formatted, and any other text as it is. It reports false if digits are lost.
-func restore(text string) (number string, whole bool) {
+func restoreDigits(text string) (number string, whole bool) {
 	if m := scientific().FindStringSubmatch(text); m != nil {
 		digits := m[1] + m[2]
 		exponent, _ := strconv.Atoi(m[3]) // it is one or two digits
@@ -41,7 +41,7 @@ func restore(text string) (number string, whole bool) {
 	return text, !roundedISBN().MatchString(text)
 }
 
-func spoiled(value string) string {
+func lostDigitsWarning(value string) string {
 	return fmt.Sprintf("A spreadsheet has rounded the number %s, and digits are lost: "+
 		"format the column as Text, enter the numbers again and save the sheet.", short(value))
 }

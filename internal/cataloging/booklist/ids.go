@@ -46,9 +46,9 @@ func (r *Row) readIDs(cell, label string, parse parser) {
 		if value = plain(value); value == "" || noID().MatchString(value) {
 			continue
 		}
-		number, whole := restore(value)
+		number, whole := restoreDigits(value)
 		if !whole {
-			r.warn(spoiled(value))
+			r.warn(lostDigitsWarning(value))
 			continue
 		}
 		ids := parseWords(number, parse)
@@ -62,8 +62,8 @@ func (r *Row) readIDs(cell, label string, parse parser) {
 	}
 }
 
-// parseWords reads identifiers that only a space or comma parts. It returns
-// nil unless every word is one.
+// parseWords reads identifiers that are separated only by spaces or commas. It returns nil
+// unless every word is one.
 func parseWords(text string, parse parser) []identifier.ID {
 	words := strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || r == ',' })
 	if len(words) < 2 {

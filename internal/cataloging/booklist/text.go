@@ -53,7 +53,7 @@ func parseCells(given sheet.Row) Row {
 	var words []string
 	for _, cell := range given.Cells {
 		cell = plain(cell)
-		switch number, _ := restore(cell); {
+		switch number, _ := restoreDigits(cell); {
 		case year().MatchString(number) && (len(words) > 0 || len(r.IDs) > 0):
 			r.Date = number
 		case r.guessIDs(cell):
@@ -86,7 +86,7 @@ func (r *Row) guessIDs(text string) bool {
 		return true
 	}
 	first, _, _ := strings.Cut(text, " ")
-	switch _, whole := restore(strings.TrimRight(first, ",;")); {
+	switch _, whole := restoreDigits(strings.TrimRight(first, ",;")); {
 	case !whole, mistypedNumber().MatchString(text):
 		r.add(found.IDs...)
 		r.warn(found.Warning)

@@ -20,9 +20,9 @@ var (
 
 // setTitle takes text for the title, unless it is what is left of a number.
 func (r *Row) setTitle(text string) {
-	switch number, whole := restore(text); {
+	switch number, whole := restoreDigits(text); {
 	case !whole:
-		r.warn(spoiled(text))
+		r.warn(lostDigitsWarning(text))
 	case strings.ContainsFunc(text, func(c rune) bool { return unicode.IsLetter(c) || unicode.IsNumber(c) }):
 		r.Title = articleLast().ReplaceAllString(number, "$2 $1")
 	}
@@ -34,8 +34,8 @@ func (r *Row) setAuthor(text string) {
 	}
 }
 
-// cutAuthor parts a title from its author. In doubt the text stays whole, as a
-// title that is cut short finds other books.
+// cutAuthor splits text into title and author. In doubt it is all title, as a title that
+// is cut short finds other books.
 func cutAuthor(text string) (title, author string) {
 	if title, author, ok := strings.Cut(text, " / "); ok {
 		return title, strings.TrimPrefix(author, "by ")
@@ -55,15 +55,15 @@ func namesAuthor(title, rest string) bool {
 	switch {
 	case len(words) == 0, slices.ContainsFunc(words, notAName().MatchString):
 		return false
-	case !typedSmall && slices.ContainsFunc(words, startsSmall):
+	case !typedSmall && slices.ContainsFunc(words, startsLowerCase):
 		return false // "Death by drowning"
 	case len(words) > 1, strings.HasSuffix(title, ","):
 		return true
 	}
 	// One capital proves nothing where every word has one: "North by Northwest".
-	return !typedSmall && slices.ContainsFunc(strings.Fields(title), func(word string) bool { return len(word) > 4 && startsSmall(word) })
+	return !typedSmall && slices.ContainsFunc(strings.Fields(title), func(word string) bool { return len(word) > 4 && startsLowerCase(word) })
 }
 
-func startsSmall(word string) bool {
+func startsLowerCase(word string) bool {
 	return strings.IndexFunc(word, unicode.IsLower) == 0
 }

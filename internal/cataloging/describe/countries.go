@@ -18,7 +18,7 @@ var countryCodes = sync.OnceValue(func() map[string]string {
 		"us": "xxu", "usa": "xxu", "united states of america": "xxu", "uk": "xxk", "great britain": "xxk", "britain": "xxk",
 		"south korea": "ko", "north korea": "kn", "taiwan": "ch", "czechia": "xr", "myanmar": "br", "holland": "ne",
 	}
-	// The second round gives "New York (State)" its short name, if that is nobody's own.
+	// The second pass adds "New York" for "New York (State)", unless another place has that name.
 	for _, short := range []bool{false, true} {
 		for _, c := range Countries() {
 			if short {
@@ -61,7 +61,7 @@ func abbreviatedState(short, country string) string {
 }
 
 // country returns the code of the country that was given, or of the state that the place names.
-func (w *work) country() string {
+func (w *builder) country() string {
 	text, place := w.value("country"), w.value("place")
 	given := countryCodes()[placeKey(text)]
 	var named string
@@ -76,11 +76,11 @@ func (w *work) country() string {
 	}
 	object := w.warn
 	if w.InPerson {
-		object = w.refuse
+		object = w.addError
 	}
 	switch name, _ := marc21.Countries().Find(named); {
 	case given == "" && text != "":
-		w.refuse("country", "%q is not a country or state that MARC knows. Give its English name or its MARC code, as in France or fr.", text)
+		w.addError("country", "%q is not a country or state that MARC knows. Give its English name or its MARC code, as in France or fr.", text)
 	case named != "" && (given == "" || within(named, given) && !isDivided(named)):
 		return named
 	case named != "" && named != given && !within(given, named):

@@ -26,7 +26,7 @@ var (
 	span   = lazy.Regexp(`^\[?\d{4}\]? ?[-–] ?(\[?\d{4}\]?)?$`)
 )
 
-func (w *work) dates() (d dates) {
+func (w *builder) dates() (d dates) {
 	text, copyright := strings.TrimSuffix(w.value("date"), "."), w.value("copyright")
 	if plainC().MatchString(text) && (copyright == "" || strings.HasSuffix(copyright, text[1:])) {
 		w.warn("date", "%s is taken for the copyright date. For a guess, write ca. %s.", text, text[1:])
@@ -39,7 +39,7 @@ func (w *work) dates() (d dates) {
 	}
 	years, rights := w.years("date", text), w.years("copyright", copyright)
 	if strings.Contains(text, "©") {
-		w.refuse("date", "A year after © is the copyright date. Give it there, and tick Unlisted here.")
+		w.addError("date", "A year after © is the copyright date. Give it there, and tick Unlisted here.")
 	}
 	if len(rights) > 0 {
 		d.copyright = "©" + strconv.Itoa(rights[len(rights)-1])
@@ -56,7 +56,7 @@ func (w *work) dates() (d dates) {
 	case span().MatchString(text):
 		last := append(years, 9999)[1]
 		if last < years[0] {
-			w.refuse("date", "The second year is before the first. Give the earlier one first.")
+			w.addError("date", "The second year is before the first. Give the earlier one first.")
 		}
 		d.published, d.coded = strings.NewReplacer("–", "-", " ", "").Replace(text), fmt.Sprintf("m%04d%04d", years[0], last)
 	case len(rights) > 0:
@@ -67,13 +67,13 @@ func (w *work) dates() (d dates) {
 	return d
 }
 
-func (w *work) years(element, text string) []int {
+func (w *builder) years(element, text string) []int {
 	years := normalize.Years(text)
 	switch {
 	case text != "" && len(years) == 0:
-		w.refuse(element, "Give a year of four digits, not %q.", text)
+		w.addError(element, "Give a year of four digits, not %q.", text)
 	case len(years) > 0 && years[0] > w.Today.Year()+2:
-		w.refuse(element, "%d is still to come. If it is of another calendar, give the Western year.", years[0])
+		w.addError(element, "%d is still to come. If it is of another calendar, give the Western year.", years[0])
 	}
 	return years
 }
@@ -84,7 +84,7 @@ func (d dates) imprint(value func(string) string) marc.Field {
 		end = ""
 	}
 	f := marc.Data("264", marc.Blank, '1')
-	f.Add("a", parted(value("place"))...)
+	f.Add("a", splitSemicolons(value("place"))...)
 	if len(f.Subfields) == 0 {
 		f.Add("a", "[Place of publication not identified]")
 	}

@@ -83,9 +83,9 @@ func (d Description) Record(o Occasion) (Result, error) {
 	if err != nil {
 		return Result{}, err
 	}
-	w := &work{Description: d, Occasion: o, form: form, remarks: []Remark{}}
+	w := &builder{Description: d, Occasion: o, form: form, remarks: []Remark{}}
 	w.askForMissing()
-	w.doubt()
+	w.warnOfCommonMistakes()
 	record, err := w.record()
 	order := func(r Remark) int {
 		return slices.IndexFunc(form.Elements, func(e Element) bool { return e.Name == r.Element })

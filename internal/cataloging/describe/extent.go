@@ -11,7 +11,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
-func (w *work) extent(illustrated bool) marc.Field {
+func (w *builder) extent(illustrated bool) marc.Field {
 	f := marc.Plain("300", w.units())
 	if illustrated {
 		f.Add("b", "illustrations")
@@ -29,8 +29,8 @@ var (
 	leaves    = lazy.Regexp(`(?i)^([ivxl]+, )?[1-9]\d* leaves$`)
 )
 
-// figures returns a value with Arabic and Persian digits as Western ones.
-func (w *work) figures(element string) string {
+// westernDigits returns a value with Arabic and Persian digits as Western ones.
+func (w *builder) westernDigits(element string) string {
 	return strings.Map(func(r rune) rune {
 		for _, zero := range "\u0660\u06f0" {
 			if zero <= r && r <= zero+9 {
@@ -42,12 +42,12 @@ func (w *work) figures(element string) string {
 }
 
 // units returns 300 $a. A set is counted in volumes, and one volume in pages.
-func (w *work) units() string {
-	volumes := withoutUnit(w.figures("volumes"))
-	pages := thousands().ReplaceAllString(withoutUnit(w.figures("pages")), "$1$2")
+func (w *builder) units() string {
+	volumes := withoutUnit(w.westernDigits("volumes"))
+	pages := thousands().ReplaceAllString(withoutUnit(w.westernDigits("pages")), "$1$2")
 	switch {
 	case volumes != "" && !count().MatchString(volumes):
-		w.refuse("pages", "Give the number of volumes in figures, not %q.", volumes)
+		w.addError("pages", "Give the number of volumes in figures, not %q.", volumes)
 	case volumes != "" && volumes != "1":
 		return volumes + " volumes"
 	case slices.Contains(w.Unlisted, "pages"):
@@ -65,7 +65,7 @@ func (w *work) units() string {
 		if len(runs) > 0 && !slices.ContainsFunc(runs, func(run string) bool { return !count().MatchString(run) && normalize.Roman(strings.ToLower(run)) == 0 }) {
 			return strings.Join(runs, ", ") + " pages"
 		}
-		w.refuse("pages", "Give the last number of each run of pages, as in xii, 200, not %q.", pages)
+		w.addError("pages", "Give the last number of each run of pages, as in xii, 200, not %q.", pages)
 	}
 	return "1 volume"
 }
@@ -82,12 +82,12 @@ var measures = lazy.Regexp(`(?i)^(\d{1,3}(?:[.,]\d+)?)(?: ?(?:[cm]m|in\.?|inches
 
 // dimensions rounds up to whole centimetres. The width is told only if it is
 // more than the height, or less than half of it.
-func (w *work) dimensions() string {
-	text := w.figures("dimensions")
+func (w *builder) dimensions() string {
+	text := w.westernDigits("dimensions")
 	m := measures().FindStringSubmatch(text)
 	if m == nil || centimetres(m[1], m[3]) == 0 {
 		if text != "" {
-			w.refuse("dimensions", "Give the height in centimetres, as in 21, or 21 x 30 with the width, not %q.", text)
+			w.addError("dimensions", "Give the height in centimetres, as in 21, or 21 x 30 with the width, not %q.", text)
 		}
 		return ""
 	}

@@ -9,10 +9,10 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
-func (w *work) withLink(element string, f marc.Field, h authority.Heading) marc.Field {
+func (w *builder) withLink(element string, f marc.Field, h authority.Heading) marc.Field {
 	linked, err := authority.Choose(f, h.URI)
 	if err != nil {
-		w.refuse(element, "%v", err)
+		w.addError(element, "%v", err)
 		return f
 	}
 	return linked

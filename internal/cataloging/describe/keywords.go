@@ -6,7 +6,7 @@ import (
 )
 
 // keywords puts a FAST heading under the tag of its kind, and any other term in 653.
-func (w *work) keywords() (fields []marc.Field) {
+func (w *builder) keywords() (fields []marc.Field) {
 	for _, k := range w.Keywords {
 		if k.Heading == nil || k.Heading.Scheme != authority.FAST {
 			fields = append(fields, marc.Plain("653", cleanText(k.Text)))

@@ -14,11 +14,11 @@ var Languages = sync.OnceValue(func() []Choice { return choicesOf(marc21.Languag
 var everydayLanguages = map[string]string{"greek": "gre", "modern greek": "gre", "ancient greek": "grc", "farsi": "per", "flemish": "dut", "mandarin": "chi"}
 
 // languages returns the codes of the text's languages, the main one first. It is "" if none is known.
-func (w *work) languages() (codes []string) {
-	for _, text := range parted(w.value("language")) {
+func (w *builder) languages() (codes []string) {
+	for _, text := range splitSemicolons(w.value("language")) {
 		code := languageCode(text)
 		if code == "" {
-			w.refuse("language", "%q is not a language that MARC knows. Give its English name or its code, as in French or fre.", text)
+			w.addError("language", "%q is not a language that MARC knows. Give its English name or its code, as in French or fre.", text)
 		}
 		codes = append(codes, code)
 	}

@@ -11,7 +11,7 @@ import (
 )
 
 // agents returns those whose names were given.
-func (w *work) agents() []Agent {
+func (w *builder) agents() []Agent {
 	if slices.Contains(w.Unlisted, "names") {
 		return nil
 	}
@@ -19,7 +19,7 @@ func (w *work) agents() []Agent {
 }
 
 // names makes the first author, or else the first artist, the main entry.
-func (w *work) names() (fields []marc.Linked) {
+func (w *builder) names() (fields []marc.Linked) {
 	agents := w.agents()
 	roles := make([][]Choice, len(agents))
 	for i, a := range agents {
@@ -45,7 +45,7 @@ func (w *work) names() (fields []marc.Linked) {
 }
 
 // issuer returns the added entry of a government document's agency, or the zero field.
-func (w *work) issuer() marc.Field {
+func (w *builder) issuer() marc.Field {
 	f := bodyName("710", w.value("issuer"))
 	if len(f.Subfields) == 0 {
 		return marc.Field{}
@@ -64,10 +64,10 @@ func (a Agent) usualRole() string {
 }
 
 // entry makes the field of an agent, in the block of tags that begins with a digit.
-func (w *work) entry(a Agent, block string, roles []Choice) marc.Linked {
+func (w *builder) entry(a Agent, block string, roles []Choice) marc.Linked {
 	h := a.Heading
 	if h != nil && !slices.Contains([]authority.Kind{"", authority.Person, authority.Body, authority.Meeting}, h.Kind) {
-		w.refuse("names", "%s is a %s. Choose a person or an organisation, or type the name.", h.Label, h.Kind)
+		w.addError("names", "%s is a %s. Choose a person or an organisation, or type the name.", h.Label, h.Kind)
 		h = nil
 	}
 	if h == nil {

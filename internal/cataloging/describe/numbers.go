@@ -14,8 +14,8 @@ var (
 )
 
 // numbers returns 020 and 022, without the hyphens that people type into an ISBN.
-func (w *work) numbers() (fields []marc.Field) {
-	for _, text := range parted(w.value("isbn")) {
+func (w *builder) numbers() (fields []marc.Field) {
+	for _, text := range splitSemicolons(w.value("isbn")) {
 		text, qualifier, _ := strings.Cut(strings.TrimSuffix(text, ")"), "(")
 		digits := strings.ToUpper(notDigit().ReplaceAllString(text, ""))
 		if _, ok := identifier.ParseISBN("0" + digits); ok && len(digits) == 9 {
@@ -23,18 +23,18 @@ func (w *work) numbers() (fields []marc.Field) {
 		}
 		switch _, ok := identifier.ParseISBN(digits); {
 		case rounded().MatchString(text):
-			w.refuse("isbn", "The spreadsheet has rounded it to %s. Format the column as text, and type it again.", text)
+			w.addError("isbn", "The spreadsheet has rounded it to %s. Format the column as text, and type it again.", text)
 		case len(digits) != 10 && len(digits) != 13:
-			w.refuse("isbn", "An ISBN has 10 or 13 digits; %q has %d.", text, len(digits))
+			w.addError("isbn", "An ISBN has 10 or 13 digits; %q has %d.", text, len(digits))
 		case !ok:
-			w.refuse("isbn", "The check digit of %s is wrong. Look again; if it is printed so, put it in the note.", text)
+			w.addError("isbn", "The check digit of %s is wrong. Look again; if it is printed so, put it in the note.", text)
 		default:
 			fields = append(fields, marc.Data("020", marc.Blank, marc.Blank, marc.Sub("a", digits), marc.Sub("q", qualifier)))
 		}
 	}
 	issn, ok := identifier.ParseISSN(w.value("issn"))
 	if !ok && w.value("issn") != "" {
-		w.refuse("issn", "%q is not an ISSN, or a digit of it is wrong.", w.value("issn"))
+		w.addError("issn", "%q is not an ISSN, or a digit of it is wrong.", w.value("issn"))
 	}
 	return append(fields, marc.Plain("022", issn))
 }

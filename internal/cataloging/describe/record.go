@@ -14,7 +14,7 @@ import (
 const leader = "00000nam a22000007i 4500"
 
 // record maps the elements as table 2 of "Making Metadata Maker" does, and then follows the form's steps.
-func (w *work) record() (*marc.Record, error) {
+func (w *builder) record() (*marc.Record, error) {
 	languages, dates := w.languages(), w.dates()
 	language := languages[0]
 	illustrated := w.choice("illustrations").Value == "yes"
@@ -66,26 +66,26 @@ func setTitleIndicators(r *marc.Record, language string) {
 	}
 }
 
-func (w *work) followSteps(r *marc.Record) (*marc.Record, error) {
+func (w *builder) followSteps(r *marc.Record) (*marc.Record, error) {
 	values := map[string]string{}
 	for _, e := range w.form.Elements {
 		switch values[e.Name] = w.value(e.Name); {
 		case e.Kind == "choice":
 			choice, ok := choose(e.Choices, values[e.Name])
 			if !ok && values[e.Name] != "" {
-				w.refuse(e.Name, "%q is not one of %s.", values[e.Name], labelsOf(e.Choices))
+				w.addError(e.Name, "%q is not one of %s.", values[e.Name], labelsOf(e.Choices))
 			}
 			values[e.Name], values[e.Name+"_label"] = choice.Value, choice.Label
 		case e.Name == "url" && values[e.Name] != "":
 			if u, err := url.Parse(values[e.Name]); err != nil || u.Host == "" || !strings.HasPrefix(u.Scheme, "http") {
-				w.refuse(e.Name, "Give the whole address, beginning with https://.")
+				w.addError(e.Name, "Give the whole address, beginning with https://.")
 			}
 		}
 	}
 	return w.form.steps.With(values).Apply(r)
 }
 
-func (w *work) choice(element string) Choice {
+func (w *builder) choice(element string) Choice {
 	choice, _ := choose(w.form.element(element).Choices, w.value(element))
 	return choice
 }

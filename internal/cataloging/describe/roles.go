@@ -18,11 +18,11 @@ var Roles = []Choice{
 var betweenRoles = lazy.Regexp(`(?i),? and |[,/&]`)
 
 // roles reads one role or several, as in "author and illustrator".
-func (w *work) roles(text string) (roles []Choice) {
+func (w *builder) roles(text string) (roles []Choice) {
 	for _, word := range betweenRoles().Split(text, -1) {
 		role, ok := choose(Roles, word)
 		if !ok {
-			w.refuse("names", "The role %q is not one of %s.", strings.TrimSpace(word), labelsOf(Roles))
+			w.addError("names", "The role %q is not one of %s.", strings.TrimSpace(word), labelsOf(Roles))
 		}
 		roles = append(roles, role)
 	}

@@ -10,9 +10,9 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
-// transcribed makes a field of what was copied from the item. Given in two
-// scripts, the field has the Latin letters, and its 880 the item's own.
-func (w *work) transcribed(field func(value func(element string) string) marc.Field) marc.Linked {
+// transcribed makes a field from text that was copied from the item. If it was given in
+// two scripts, the field gets the romanised text and an 880 gets the original.
+func (w *builder) transcribed(field func(value func(element string) string) marc.Field) marc.Linked {
 	original := field(w.value)
 	return linked(original, field(func(element string) string {
 		if w.value(element) == "" {

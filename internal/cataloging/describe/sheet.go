@@ -15,11 +15,11 @@ type Row struct {
 	Description
 	// Number is the row's, as a spreadsheet shows it.
 	Number int
-	// warning is what the reading of the sheet left in doubt.
+	// warning is the sheet reader's warning about this row, such as a guessed encoding.
 	warning string
 }
 
-// Record is [Description.Record], with any doubt about the row's letters among the remarks.
+// Record is [Description.Record], and adds the row's warning to the remarks.
 func (r Row) Record(o Occasion) (Result, error) {
 	result, err := r.Description.Record(o)
 	if r.warning != "" {
@@ -81,10 +81,10 @@ func (f Form) description(s *sheet.Sheet, row sheet.Row, defaults map[string]str
 		}
 		d.Romanized[e.Name] = cell(e.Name + romanized)
 	}
-	if !isNothing(cell(volumes)) {
+	if !isPlaceholder(cell(volumes)) {
 		d.Values[volumes] = cell(volumes)
 	}
-	if !isNothing(cell(organizations)) {
+	if !isPlaceholder(cell(organizations)) {
 		d.Names = append(d.Names, agentsIn(cell(organizations), authority.Body)...)
 	}
 	return d
@@ -93,20 +93,20 @@ func (f Form) description(s *sheet.Sheet, row sheet.Row, defaults map[string]str
 // wholeNumber is how some programs save one: 1998.0.
 var wholeNumber = lazy.Regexp(`^(\d{2,})\.0$`)
 
-// nothing is what people put in a cell when the item does not say.
-var nothing = lazy.Regexp(`^\[?(unlisted|unknown|none|n/a|undated|no date|n\. ?[dp]\.?|s\. ?[dln]\.?|[-–—?]+)\]?$`)
+// placeholder is what people put in a cell when the item does not say.
+var placeholder = lazy.Regexp(`^\[?(unlisted|unknown|none|n/a|undated|no date|n\. ?[dp]\.?|s\. ?[dln]\.?|[-–—?]+)\]?$`)
 
-func isNothing(cell string) bool { return nothing().MatchString(strings.ToLower(cell)) }
+func isPlaceholder(cell string) bool { return placeholder().MatchString(strings.ToLower(cell)) }
 
 func (d *Description) read(e Element, cell string) {
 	switch word := strings.ToLower(cell); {
 	case e.Name == "pages" && slices.Contains([]string{"unpaged", "unpaginated", "unnumbered"}, word):
 		d.Unlisted = append(d.Unlisted, e.Name)
-	case e.Name != "title" && (word == "unlisted" || e.Unlistable && isNothing(word)):
+	case e.Name != "title" && (word == "unlisted" || e.Unlistable && isPlaceholder(word)):
 	case e.Name == "names":
 		d.Names = agentsIn(cell, authority.Person)
 	case e.Name == "keywords":
-		for _, text := range parted(cell) {
+		for _, text := range splitSemicolons(cell) {
 			d.Keywords = append(d.Keywords, Keyword{Text: text})
 		}
 	default:
@@ -118,7 +118,7 @@ var nameAndRole = lazy.Regexp(`^(.*?)\s*\(([^()]+)\)$`)
 
 // agentsIn reads names, each perhaps with its role in brackets.
 func agentsIn(cell string, kind authority.Kind) (agents []Agent) {
-	for _, text := range parted(cell) {
+	for _, text := range splitSemicolons(cell) {
 		a := Agent{Name: text, Kind: kind}
 		// Only a role, or a word in small letters, is taken for one: "Doe, J. (Jane)" is all name.
 		if m := nameAndRole().FindStringSubmatch(text); m != nil {

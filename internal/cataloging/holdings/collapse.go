@@ -39,7 +39,7 @@ func (m Mapping) Collapse(records iter.Seq[*marc.Record]) ([]*marc.Record, Count
 			e = &entity{first: r}
 			entities, byKey[key] = append(entities, e), e
 		} else {
-			e.describe(r, m)
+			e.addFields(r, m)
 		}
 		counts.Repeated += e.add(m.copiesOf(r))
 	}
@@ -66,6 +66,6 @@ func entityKey(r *marc.Record) string {
 	if number == "" {
 		return ""
 	}
-	// Any two catalogues have a record number 1.
+	// A record number alone is not enough: every catalogue has a record 1.
 	return number + " / " + normalize.Say(r.Title())
 }

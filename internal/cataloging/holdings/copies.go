@@ -11,7 +11,7 @@ import (
 // Locations returns an 852 for each copy that the records tell of, in their own
 // 852s or in the mapping's field, once and in the order first met.
 func (m Mapping) Locations(records ...*marc.Record) []marc.Linked {
-	var s shelf
+	var s copySet
 	for _, r := range records {
 		s.add(m.copiesOf(r))
 	}
@@ -43,7 +43,7 @@ func (m Mapping) copiesOf(r *marc.Record) []marc.Linked {
 	if len(given) == 1 && given[0].Field.Text("3p") == "" && len(made) > 0 &&
 		!slices.ContainsFunc(made, func(l marc.Linked) bool { return contradicts(given[0].Field, l.Field) }) {
 		for i, piece := range made {
-			made[i] = marc.Linked{Field: completed(given[0].Field, piece.Field), Scripts: slices.Concat(given[0].Scripts, piece.Scripts)}
+			made[i] = marc.Linked{Field: mergeCopies(given[0].Field, piece.Field), Scripts: slices.Concat(given[0].Scripts, piece.Scripts)}
 		}
 		given = nil
 	}
@@ -51,7 +51,7 @@ func (m Mapping) copiesOf(r *marc.Record) []marc.Linked {
 		// A barcode that has its 852 already has its holder too.
 		held := slices.ContainsFunc(given, func(g marc.Linked) bool { return g.Field.Get("a") != "" && sameCopy(g.Field, l.Field) })
 		if !held && l.Field.Get("a") == "" {
-			made[i].Field = completed(l.Field, marc.Plain("852", m.Institution))
+			made[i].Field = mergeCopies(l.Field, marc.Plain("852", m.Institution))
 		}
 	}
 	return append(given, made...)
@@ -68,9 +68,9 @@ func contradicts(a, b marc.Field) bool {
 // subfieldOrder is the order of 852: the part, where it is, its shelf mark, the piece, notes.
 const subfieldOrder = "683abcdefgkhijlmtpqsnuxz2"
 
-// completed returns an 852 with what another says of the same copy. Where the two
-// differ the first stands, and the other's word is kept in a note.
-func completed(f, other marc.Field) marc.Field {
+// mergeCopies adds to an 852 what another 852 says of the same copy. Where they differ the
+// first wins, and the other's value is kept in a note.
+func mergeCopies(f, other marc.Field) marc.Field {
 	whole := f.Clone()
 	for _, s := range other.Without("6").Subfields {
 		said := func(have marc.Subfield) bool { return have.Code == s.Code && sameWords(have.Value, s.Value) }

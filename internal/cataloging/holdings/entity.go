@@ -9,15 +9,16 @@ import (
 
 // An entity is a description with its copies.
 type entity struct {
-	shelf
+	copySet
 	first *marc.Record
 	// more holds what only later records have, such as the link to one volume's scan.
 	more []marc.Linked
 	seen map[string]bool
 }
 
-// describe takes the fields of a later record that are new and can stand beside the first's.
-func (e *entity) describe(r *marc.Record, m Mapping) {
+// addFields adds the fields of a later record that are new and do not conflict with the
+// first record's.
+func (e *entity) addFields(r *marc.Record, m Mapping) {
 	if e.seen == nil {
 		e.seen = map[string]bool{}
 		for _, f := range e.first.Fields {

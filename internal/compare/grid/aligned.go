@@ -12,8 +12,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
-// levels give the keys by which a cell finds its row, the most telling first. A
-// cell may have no key at a level.
+// levels are the keys by which a cell finds its row, the most specific first. A cell may
+// have no key at a level.
 var levels = [...]func(Cell) string{
 	func(c Cell) string { return family(c.Field.Tag) + " " + marc21.Thesaurus(c.Field) + " " + c.says },
 	func(c Cell) string { return family(c.Field.Tag) + " " + c.says },
@@ -22,9 +22,9 @@ var levels = [...]func(Cell) string{
 	slotOf,
 }
 
-// alignedRows places a column at a time. At each level all its cells look for a
-// row before any falls back on a vaguer key, so that the order of repeats does
-// not matter. The work grows with the number of cells, and no faster.
+// alignedRows places one column at a time. All its cells try a level before any falls back
+// on the next, so that the order of repeated fields does not matter. It takes time linear
+// in the number of cells.
 func alignedRows(columns []Column, cells [][]Cell) []Row {
 	rows := []Row{}
 	var rowsByKey [len(levels)]map[string][]int
@@ -117,14 +117,14 @@ func surnameOf(c Cell) string {
 	return strings.Join(terms[:min(2, len(terms))], " ")
 }
 
-// slots are the repeatable tags that nearly always say one thing about an
-// edition, so that two of them are rivals whatever they say.
+// slots are the repeatable tags that nearly always hold a single fact about an edition.
+// Their fields share a row even if their values differ.
 var slots = []string{
 	"006", "007", "041", "043", "050", "060", "080", "082", "086", "090", "250", "300", "310", "336", "337", "338", "362",
 	"440", "490", "502", "504", "505", "520", "533", "538", "546", "588", "773", "776", "830",
 }
 
-// slotOf names what a field does in its record, if only one field does that.
+// slotOf returns a key for the role of a field in its record, if only one field has that role.
 func slotOf(c Cell) string {
 	switch f := c.Field; {
 	case f.Is("100", "110", "111"):

@@ -8,7 +8,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
-// A Column is one source record, and how it stands to the reference record.
+// A Column is one source record, with the result of matching it against the reference record.
 type Column struct {
 	ID         string `json:"id"`
 	Source     string `json:"source" doc:"The name of the source in the settings, or file."`

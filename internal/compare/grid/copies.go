@@ -21,7 +21,7 @@ func (g *Grid) findCopies(cells [][]Cell) {
 	}
 }
 
-// A fingerprint tells whether two records descend from one act of cataloguing.
+// A fingerprint is used to tell whether two records are copies of one catalogue record.
 type fingerprint struct {
 	// fields are the descriptive fields, sorted.
 	fields []string

@@ -45,7 +45,7 @@ func shapeOf(f marc.Field) string {
 	return b.String()
 }
 
-// exactValue is composed, as nobody can see the difference between Unicode forms.
+// exactValue returns the value in NFC, as nobody can see the difference between Unicode forms.
 func exactValue(f marc.Field) string {
 	return norm.NFC.String(joined(f, "\x1f"))
 }

@@ -139,7 +139,7 @@ func cellOf(l marc.Linked, keys keyCache) Cell {
 	return c
 }
 
-// count fills in what a row says of its cells.
+// count fills in a row's statistics from its cells.
 func (g *Grid) count(row *Row) {
 	for _, c := range row.Cells {
 		if !slices.Contains(row.Tags, c.Field.Tag) {
@@ -161,7 +161,7 @@ func (g *Grid) count(row *Row) {
 	row.Parts = g.parts(row.Tag, voting)
 }
 
-// share returns the share of the voting columns that a count is.
+// share returns count as a fraction of the voting columns.
 func (g *Grid) share(count int) float64 {
 	voters := 0
 	for i := range g.Columns {

@@ -29,7 +29,7 @@ func (g *Grid) parts(tag string, cells []Cell) []Part {
 	material := marc21.MaterialOf(g.Reference().Record.Leader)
 	switch tag {
 	case marc.LeaderTag:
-		// The rest of a leader tells of the file that it came in.
+		// The other positions of a leader describe the file, not the item.
 		described := slices.DeleteFunc(slices.Clone(marc21.LeaderPositions()), func(p marc21.Position) bool {
 			return !slices.Contains([]int{6, 7, 8, 17, 18, 19}, p.From)
 		})

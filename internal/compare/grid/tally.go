@@ -25,7 +25,7 @@ type Value struct {
 	Variants []Spelling `json:"variants,omitempty" doc:"The exact spellings, if there are several."`
 }
 
-// A vote is what a cell says. Votes with one key agree, and one without a key is no vote.
+// A vote is a cell's value. Votes with the same key agree, and one with an empty key is not counted.
 type vote struct{ key, text string }
 
 // tally puts the commonest value first, and the leftmost among equals.

@@ -8,7 +8,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 )
 
-// Each case gives all that two records say, and an outcome that they have. With ! they must not have it.
+// Each case gives all that two records say, and a feature that they have. With ! they must not have it.
 func TestAspects(t *testing.T) {
 	const part = "LDR 00000naa a2200000 i 4500\n245 10 $a Medea\n260 ## $a London\n773 0# $t Tragedies $w (OCoLC)112233"
 	fixed := func(dates, language string) string {
@@ -76,13 +76,13 @@ func TestAspects(t *testing.T) {
 		{"020 ## $a 0123400058", "020 ## $a 9780123400055", "isbn-same"},
 		{"020 ## $a 0123400058", "020 ## $a 0123400066", "isbns-differ"},
 	} {
-		outcome, lacks := strings.CutPrefix(c.want, "!")
-		if _, known := match.Priors()[match.Outcome(outcome)]; !known {
-			t.Fatalf("there is no outcome %q", outcome)
+		feature, lacks := strings.CutPrefix(c.want, "!")
+		if _, known := match.Priors()[match.Feature(feature)]; !known {
+			t.Fatalf("there is no feature %q", feature)
 		}
 		a, b := traits(c.a), traits(c.b)
-		for _, got := range [][]match.Outcome{match.Examine(a, b).Outcomes(), match.Examine(b, a).Outcomes()} {
-			if slices.Contains(got, match.Outcome(outcome)) == lacks {
+		for _, got := range [][]match.Feature{match.Examine(a, b).Features(), match.Examine(b, a).Features()} {
+			if slices.Contains(got, match.Feature(feature)) == lacks {
 				t.Errorf("%q against %q: %v, want %s", c.a, c.b, got, c.want)
 			}
 		}

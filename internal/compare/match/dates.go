@@ -45,19 +45,19 @@ func datesOf(r *marc.Record) (d dates) {
 	return d
 }
 
-func compareDates(a, b *Traits) finding {
+func compareDates(a, b *Traits) observation {
 	x, y := a.dates, b.dates
 	switch gap := max(x.from-y.to, y.from-x.to); {
 	case x.from == 0 || y.from == 0:
-		return finding{}
+		return observation{}
 	case x.from == y.from:
-		return finding{outcome: dateSame}
+		return observation{feature: dateSame}
 	case gap <= 0:
-		return finding{dateWithin, x.text, y.text}
+		return observation{dateWithin, x.text, y.text}
 	case slices.Contains(x.all, y.from) || slices.Contains(y.all, x.from):
-		return finding{dateShared, x.text, y.text}
+		return observation{dateShared, x.text, y.text}
 	case gap == 1:
-		return finding{dateNear, x.text, y.text}
+		return observation{dateNear, x.text, y.text}
 	}
-	return finding{datesDiffer, x.text, y.text}
+	return observation{datesDiffer, x.text, y.text}
 }

@@ -32,17 +32,17 @@ func editionOf(f marc.Field) edition {
 	return e
 }
 
-func compareEditions(a, b *Traits) finding {
+func compareEditions(a, b *Traits) observation {
 	x, y := a.edition, b.edition
 	switch {
 	case len(x.terms) == 0 || len(y.terms) == 0:
 		// A first edition often does not say so.
 		if len(x.terms)+len(y.terms) == 0 || x.number+y.number == 1 {
-			return finding{}
+			return observation{}
 		}
-		return finding{editionOnOne, orNone(x.text), orNone(y.text)}
+		return observation{editionOnOne, orNone(x.text), orNone(y.text)}
 	case x.number == y.number && (x.number > 0 || abbreviatedOverlap(x.terms, y.terms) > 0.6):
-		return finding{outcome: editionSame}
+		return observation{feature: editionSame}
 	}
-	return finding{editionsDiffer, x.text, y.text}
+	return observation{editionsDiffer, x.text, y.text}
 }

@@ -50,38 +50,38 @@ func extentOf(f marc.Field) extent {
 	return e
 }
 
-func comparePages(a, b *Traits) finding {
+func comparePages(a, b *Traits) observation {
 	x, y := a.extent, b.extent
 	gap := min(distance(x.pages, y.pages), distance(x.total, y.pages), distance(x.pages, y.total))
 	switch {
 	case x.pages == 0 || y.pages == 0:
-		return finding{}
+		return observation{}
 	case x.pages == y.pages:
-		return finding{outcome: pagesSame}
+		return observation{feature: pagesSame}
 	case gap <= min(4, 1+x.pages/20):
-		return finding{pagesNear, x.text, y.text}
+		return observation{pagesNear, x.text, y.text}
 	}
-	return finding{pagesDiffer, x.text, y.text}
+	return observation{pagesDiffer, x.text, y.text}
 }
 
-func compareVolumes(a, b *Traits) finding {
+func compareVolumes(a, b *Traits) observation {
 	switch x, y := a.extent.volumes, b.extent.volumes; {
 	case x == 0 || y == 0 || x+y == 2:
-		return finding{}
+		return observation{}
 	case x == y:
-		return finding{outcome: volumesSame}
+		return observation{feature: volumesSame}
 	}
-	return finding{volumesDiffer, a.extent.text, b.extent.text}
+	return observation{volumesDiffer, a.extent.text, b.extent.text}
 }
 
-func compareHeights(a, b *Traits) finding {
+func compareHeights(a, b *Traits) observation {
 	switch x, y := a.extent.height, b.extent.height; {
 	case x == 0 || y == 0 || distance(x, y) == 2:
-		return finding{}
+		return observation{}
 	case distance(x, y) < 2:
-		return finding{outcome: heightSame}
+		return observation{feature: heightSame}
 	default:
-		return finding{heightsDiffer, strconv.Itoa(x) + " cm", strconv.Itoa(y) + " cm"}
+		return observation{heightsDiffer, strconv.Itoa(x) + " cm", strconv.Itoa(y) + " cm"}
 	}
 }
 

@@ -7,32 +7,32 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
-func (p *Traits) addIdentifier(id identifier.ID) {
+func (tr *Traits) addIdentifier(id identifier.ID) {
 	id.Value = strings.Clone(id.Value)
 	switch id.Kind {
 	case identifier.OCLC, identifier.LCCN:
-		p.numbers = append(p.numbers, id)
+		tr.numbers = append(tr.numbers, id)
 	case identifier.ISBN, identifier.ISSN:
-		p.standardNo = append(p.standardNo, id)
+		tr.standardNo = append(tr.standardNo, id)
 	}
 }
 
-func compareRecordNumbers(a, b *Traits) finding {
+func compareRecordNumbers(a, b *Traits) observation {
 	// Different numbers say little: WorldCat has many records for one edition.
 	if shareAny(a.numbers, b.numbers) {
-		return finding{outcome: recordNumberSame}
+		return observation{feature: recordNumberSame}
 	}
-	return finding{}
+	return observation{}
 }
 
-func compareISBNs(a, b *Traits) finding {
+func compareISBNs(a, b *Traits) observation {
 	switch {
 	case shareAny(a.standardNo, b.standardNo):
-		return finding{outcome: isbnSame}
+		return observation{feature: isbnSame}
 	case len(a.standardNo) == 0 || len(b.standardNo) == 0 || a.carrier != b.carrier:
-		return finding{}
+		return observation{}
 	}
-	return finding{isbnsDiffer, a.standardNo[0].Value, b.standardNo[0].Value}
+	return observation{isbnsDiffer, a.standardNo[0].Value, b.standardNo[0].Value}
 }
 
 func shareAny[T comparable](a, b []T) bool {

@@ -25,7 +25,7 @@ var (
 		warsaw warszawa; lisbon lisboa; geneva geneve genf; basel basileae; stuttgart stutgardiae; york ny`)
 )
 
-func (p *Traits) addImprint(r *marc.Record) {
+func (tr *Traits) addImprint(r *marc.Record) {
 	imprint := marc21.Imprint(r)
 	for text := range imprint.Values("a") {
 		// What follows a comma is the state or country.
@@ -35,41 +35,41 @@ func (p *Traits) addImprint(r *marc.Record) {
 			place.terms[i] = cmp.Or(placeNames[term], term)
 		}
 		if len(place.terms) > 0 {
-			p.places = append(p.places, place)
+			tr.places = append(tr.places, place)
 		}
 	}
 	for text := range imprint.Values("b") {
 		publisher := phraseOf(text, publisherNoise)
 		if publisher.terms = slices.DeleteFunc(publisher.terms, func(term string) bool { return len(term) == 1 }); len(publisher.terms) > 0 {
-			p.publishers = append(p.publishers, publisher)
+			tr.publishers = append(tr.publishers, publisher)
 		}
 	}
 }
 
-func comparePlaces(a, b *Traits) finding {
+func comparePlaces(a, b *Traits) observation {
 	switch {
 	case len(a.places) == 0 || len(b.places) == 0:
-		return finding{}
+		return observation{}
 	case normalize.Shared(a.places[0].terms, b.places[0].terms) > 0:
-		return finding{outcome: placeSame}
+		return observation{feature: placeSame}
 	case normalize.Shared(termsOf(a.places), termsOf(b.places)) > 0:
-		return finding{outcome: placeShared}
+		return observation{feature: placeShared}
 	}
-	return finding{placesDiffer, a.places[0].text, b.places[0].text}
+	return observation{placesDiffer, a.places[0].text, b.places[0].text}
 }
 
-func comparePublishers(a, b *Traits) finding {
+func comparePublishers(a, b *Traits) observation {
 	if len(a.publishers) == 0 || len(b.publishers) == 0 {
-		return finding{}
+		return observation{}
 	}
 	x, y := a.publishers[0], b.publishers[0]
 	switch {
 	case abbreviatedOverlap(x.terms, y.terms) >= 0.66:
-		return finding{outcome: publisherSame}
+		return observation{feature: publisherSame}
 	case abbreviatedOverlap(termsOf(a.publishers), termsOf(b.publishers)) >= 0.3:
-		return finding{publisherShared, x.text, y.text}
+		return observation{publisherShared, x.text, y.text}
 	}
-	return finding{publishersDiffer, x.text, y.text}
+	return observation{publishersDiffer, x.text, y.text}
 }
 
 // abbreviatedOverlap is [normalize.Overlap] for names whose words may be cut

@@ -1,7 +1,7 @@
 // Package match says whether two records describe one edition, and why.
 //
-// It compares them aspect by aspect. Each aspect has an outcome, such as "same
-// publisher", with a weight; an aspect that either record lacks has none. The
+// It compares them aspect by aspect: title, date, publisher and so on. Each aspect gives a
+// [Feature], such as "same publisher", unless either record lacks it. The features'
 // weights add up to the log odds of a match. docs/matching.md has the method.
 package match
 
@@ -30,7 +30,7 @@ func (v Verdict) SameEdition() bool {
 	return v == Same || v == OtherFormat
 }
 
-// A Result is the judgment of two records.
+// A Result is the verdict on two records, with its score and reasons.
 type Result struct {
 	Verdict Verdict `json:"verdict" enum:"same,other-format,possible,related,different"`
 	// Score is the estimated chance that they are of one edition.
@@ -44,54 +44,54 @@ const (
 	possibleFrom = 0.2
 )
 
-// An Outcome is how one aspect of two records compares.
-type Outcome string
+// A Feature is a fact about two records that has a weight, such as "same publisher".
+type Feature string
 
-// A finding is an outcome, with the two values if they are worth showing.
-type finding struct {
-	outcome Outcome
+// An observation is a feature that a pair has, with the two values if they are worth showing.
+type observation struct {
+	feature Feature
 	a, b    string
 }
 
-var aspects = []func(a, b *Traits) finding{
+var aspects = []func(a, b *Traits) observation{
 	compareNames, compareDates, comparePlaces, comparePublishers,
 	compareEditions, comparePages, compareVolumes, compareHeights, compareSeries, compareDocuments, compareLanguages,
 	compareKinds, compareRecordNumbers, compareISBNs,
 }
 
-// Evidence is the outcome of every aspect that both records speak of.
+// Evidence holds the features of a pair of records, before they are weighed.
 type Evidence struct {
-	findings []finding
-	a, b     *Traits
+	observations []observation
+	a, b         *Traits
 }
 
 // Examine compares two records.
 func Examine(a, b *Traits) Evidence {
-	findings := slices.Grow(compareTitles(a, b), len(aspects))
+	observations := slices.Grow(compareTitles(a, b), len(aspects))
 	for _, compare := range aspects {
-		findings = append(findings, compare(a, b))
+		observations = append(observations, compare(a, b))
 	}
-	return Evidence{a: a, b: b, findings: slices.DeleteFunc(findings, func(f finding) bool { return f.outcome == "" })}
+	return Evidence{a: a, b: b, observations: slices.DeleteFunc(observations, func(f observation) bool { return f.feature == "" })}
 }
 
-// Outcomes returns what is weighed, starting with [Prior].
-func (e Evidence) Outcomes() []Outcome {
-	outcomes := []Outcome{Prior}
-	for _, f := range e.findings {
-		outcomes = append(outcomes, f.outcome)
+// Features returns the features to weigh, starting with [Prior].
+func (e Evidence) Features() []Feature {
+	list := []Feature{Prior}
+	for _, f := range e.observations {
+		list = append(list, f.feature)
 	}
-	return outcomes
+	return list
 }
 
-func (e Evidence) has(outcomes ...Outcome) bool {
-	return slices.ContainsFunc(e.findings, func(f finding) bool { return slices.Contains(outcomes, f.outcome) })
+func (e Evidence) has(wanted ...Feature) bool {
+	return slices.ContainsFunc(e.observations, func(f observation) bool { return slices.Contains(wanted, f.feature) })
 }
 
 // Score returns the chance of one edition under some weights.
 func (e Evidence) Score(w Weights) float64 {
 	odds := w[Prior]
-	for _, f := range e.findings {
-		odds += w[f.outcome]
+	for _, f := range e.observations {
+		odds += w[f.feature]
 	}
 	return 1 / (1 + math.Exp(-odds))
 }
@@ -120,10 +120,10 @@ func (e Evidence) Verdict(w Weights) Verdict {
 
 // vetoes keep a pair from being called the same, however much else agrees: the
 // volumes of a set and the reports of an agency agree in all else.
-var vetoes = []Outcome{titleNumbersDiffer, partsDiffer, datesDiffer, editionsDiffer, documentsDiffer, seriesNumbersDiffer, kindsDiffer}
+var vetoes = []Feature{titleNumbersDiffer, partsDiffer, datesDiffer, editionsDiffer, documentsDiffer, seriesNumbersDiffer, kindsDiffer}
 
 func (e Evidence) contradicts() bool {
-	return slices.ContainsFunc(e.findings, func(f finding) bool { return outcomes[f.outcome].prior <= -1 })
+	return slices.ContainsFunc(e.observations, func(f observation) bool { return features[f.feature].prior <= -1 })
 }
 
 func (e Evidence) sameWork() bool {
@@ -141,12 +141,12 @@ func (e Evidence) Result() Result {
 	w := Fitted()
 	r := Result{Verdict: e.Verdict(w), Score: math.Round(e.Score(w)*1000) / 1000, Reasons: []string{}}
 	var against []string
-	for _, f := range e.findings {
-		reason := outcomes[f.outcome].words
+	for _, f := range e.observations {
+		reason := features[f.feature].words
 		if f.a != "" {
 			reason = fmt.Sprintf("%s: %s against %s", reason, f.a, f.b)
 		}
-		if outcomes[f.outcome].prior < 0 {
+		if features[f.feature].prior < 0 {
 			against = append(against, reason)
 		} else {
 			r.Reasons = append(r.Reasons, reason)

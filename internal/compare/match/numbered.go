@@ -25,22 +25,22 @@ func numberedOf(within, number string) numbered {
 }
 
 // compareNumbered looks only at numbers within the same thing. One that agrees outweighs any that do not.
-func compareNumbered(a, b []numbered, agree func(x, y numbered) bool, same, different Outcome) (f finding) {
+func compareNumbered(a, b []numbered, agree func(x, y numbered) bool, same, different Feature) (f observation) {
 	for _, x := range a {
 		for _, y := range b {
 			switch {
 			case normalize.Overlap(x.within, y.within) < 0.8:
 			case agree(x, y):
-				return finding{outcome: same}
+				return observation{feature: same}
 			case len(x.numbers) > 0 && len(y.numbers) > 0:
-				f = finding{different, x.text, y.text}
+				f = observation{different, x.text, y.text}
 			}
 		}
 	}
 	return f
 }
 
-func compareSeries(a, b *Traits) finding {
+func compareSeries(a, b *Traits) observation {
 	within := func(some, all []int) bool {
 		return len(some) > 0 && !slices.ContainsFunc(some, func(n int) bool { return !slices.Contains(all, n) })
 	}
@@ -49,6 +49,6 @@ func compareSeries(a, b *Traits) finding {
 	}, seriesSame, seriesNumbersDiffer)
 }
 
-func compareDocuments(a, b *Traits) finding {
+func compareDocuments(a, b *Traits) observation {
 	return compareNumbered(a.documents, b.documents, func(x, y numbered) bool { return x.key == y.key }, documentSame, documentsDiffer)
 }

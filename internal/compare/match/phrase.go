@@ -19,7 +19,7 @@ func phraseOf(text string, noise map[string]bool) phrase {
 	return phrase{terms: terms, text: shown(text)}
 }
 
-// shown copies text for a reason, so that traits do not keep their whole file in memory.
+// shown copies text to show in a reason. A substring would keep its whole file in memory.
 func shown(text string) string {
 	const most = 60
 	text = strings.Trim(text, " /:;,.=[]")

@@ -40,25 +40,25 @@ func titleTerms(text string) []string {
 
 var elisions = strings.NewReplacer("L'", "", " l'", " ", "L’", "", " l’", " ")
 
-// titleOutcomes stand from the most alike to the least.
-var titleOutcomes = []Outcome{titleSame, titleShortened, titleClose, titleProperSame, titleVariant, titleBegins, titleWordsDiffer, titleDifferent}
+// titleFeatures stand from the most alike to the least.
+var titleFeatures = []Feature{titleSame, titleShortened, titleClose, titleProperSame, titleVariant, titleBegins, titleWordsDiffer, titleDifferent}
 
 // closest returns the pair of titles that are most alike.
-func closest(a, b *Traits) (x, y title, outcome Outcome) {
+func closest(a, b *Traits) (x, y title, feature Feature) {
 	for _, s := range a.titles {
 		for _, t := range b.titles {
 			if len(s.whole) == 0 || len(t.whole) == 0 {
 				continue
 			}
-			if o := s.compare(t); outcome == "" || slices.Index(titleOutcomes, o) < slices.Index(titleOutcomes, outcome) {
-				x, y, outcome = s, t, o
+			if o := s.compare(t); feature == "" || slices.Index(titleFeatures, o) < slices.Index(titleFeatures, feature) {
+				x, y, feature = s, t, o
 			}
 		}
 	}
-	return x, y, outcome
+	return x, y, feature
 }
 
-func (t title) compare(other title) Outcome {
+func (t title) compare(other title) Feature {
 	short, long := t, other
 	if len(short.whole) > len(long.whole) {
 		short, long = long, short
@@ -110,34 +110,34 @@ func sameWords(a, b []string) bool {
 }
 
 // compareTitles compares the wording, the numbers and the parts of the closest titles.
-func compareTitles(a, b *Traits) []finding {
-	x, y, outcome := closest(a, b)
-	return []finding{compareWording(a, b, x, y, outcome), compareTitleNumbers(x, y), compareParts(x, y)}
+func compareTitles(a, b *Traits) []observation {
+	x, y, feature := closest(a, b)
+	return []observation{compareWording(a, b, x, y, feature), compareTitleNumbers(x, y), compareParts(x, y)}
 }
 
-func compareWording(a, b *Traits, x, y title, outcome Outcome) finding {
+func compareWording(a, b *Traits, x, y title, feature Feature) observation {
 	switch {
-	case outcome != titleWordsDiffer && outcome != titleDifferent && outcome != titleProperSame:
-		return finding{outcome: outcome}
-	case outcome != titleProperSame && (a.hasVariant(y) || b.hasVariant(x)):
-		return finding{outcome: titleVariant}
+	case feature != titleWordsDiffer && feature != titleDifferent && feature != titleProperSame:
+		return observation{feature: feature}
+	case feature != titleProperSame && (a.hasVariant(y) || b.hasVariant(x)):
+		return observation{feature: titleVariant}
 	}
-	return finding{outcome, x.text, y.text}
+	return observation{feature, x.text, y.text}
 }
 
-func (p *Traits) hasVariant(t title) bool {
-	return slices.ContainsFunc(p.variants, func(variant []string) bool {
+func (tr *Traits) hasVariant(t title) bool {
+	return slices.ContainsFunc(tr.variants, func(variant []string) bool {
 		return sameWords(variant, t.whole) || len(variant) > len(t.proper) && sameWords(variant[:len(t.proper)], t.proper)
 	})
 }
 
 // compareTitleNumbers finds reports that differ in nothing but a year or a number.
-func compareTitleNumbers(x, y title) finding {
+func compareTitleNumbers(x, y title) observation {
 	onlyX, onlyY := numbersLacking(x.whole, y.all), numbersLacking(y.whole, x.all)
 	if onlyX == "" || onlyY == "" {
-		return finding{}
+		return observation{}
 	}
-	return finding{titleNumbersDiffer, onlyX, onlyY}
+	return observation{titleNumbersDiffer, onlyX, onlyY}
 }
 
 // numbersLacking returns the first number of terms that other lacks. A year may be cut to two digits.
@@ -153,23 +153,23 @@ func numbersLacking(terms, other []string) string {
 	return ""
 }
 
-func compareParts(x, y title) finding {
+func compareParts(x, y title) observation {
 	xLacks := len(x.parts) > normalize.Shared(x.parts, y.all)
 	yLacks := len(y.parts) > normalize.Shared(y.parts, x.all)
 	switch {
 	case xLacks && yLacks:
-		return finding{partsDiffer, strings.Join(x.parts, " "), strings.Join(y.parts, " ")}
+		return observation{partsDiffer, strings.Join(x.parts, " "), strings.Join(y.parts, " ")}
 	case xLacks || yLacks:
-		return finding{partAgainstWhole, orNone(strings.Join(x.parts, " ")), orNone(strings.Join(y.parts, " "))}
+		return observation{partAgainstWhole, orNone(strings.Join(x.parts, " ")), orNone(strings.Join(y.parts, " "))}
 	}
-	return finding{}
+	return observation{}
 }
 
 // sharesWorkTitle reports whether a title or uniform title of one is in one of the other's.
 func sharesWorkTitle(a, b *Traits) bool {
-	all := func(p *Traits) [][]string {
-		titles := slices.Clone(p.works)
-		for _, t := range p.titles {
+	all := func(tr *Traits) [][]string {
+		titles := slices.Clone(tr.works)
+		for _, t := range tr.titles {
 			titles = append(titles, t.proper)
 		}
 		return titles

@@ -34,54 +34,54 @@ type Traits struct {
 
 // TraitsOf reads a record. named are identifiers that its source gave beside it.
 func TraitsOf(r *marc.Record, named ...identifier.ID) *Traits {
-	p := &Traits{carrier: marc21.CarrierOf(r), kind: kindOf(r), dates: datesOf(r), extent: extentOf(r.First("300")), edition: editionOf(r.First("250"))}
+	tr := &Traits{carrier: marc21.CarrierOf(r), kind: kindOf(r), dates: datesOf(r), extent: extentOf(r.First("300")), edition: editionOf(r.First("250"))}
 	if language := r.FixedAt(35, 37); strings.Trim(language, " |") != "" && language != "und" && language != "mul" {
-		p.language = language
+		tr.language = language
 	}
 	for _, l := range r.Linked() {
-		p.add(l.Field, r)
+		tr.add(l.Field, r)
 		for _, script := range l.Scripts {
 			if script.Tag = l.Field.Tag; script.Is("245", "246", "1XX", "7XX") {
-				p.add(script, r)
+				tr.add(script, r)
 			}
 		}
 	}
-	p.addImprint(r)
+	tr.addImprint(r)
 	for _, id := range append(identifier.All(r), named...) {
-		p.addIdentifier(id)
+		tr.addIdentifier(id)
 	}
-	return p
+	return tr
 }
 
-func (p *Traits) add(f marc.Field, r *marc.Record) {
+func (tr *Traits) add(f marc.Field, r *marc.Record) {
 	switch {
 	case f.Is("245"):
-		p.titles = append(p.titles, titleOf(f))
-		p.responsibility = append(p.responsibility, normalize.Words(f.Get("c"))...)
+		tr.titles = append(tr.titles, titleOf(f))
+		tr.responsibility = append(tr.responsibility, normalize.Words(f.Get("c"))...)
 	case f.Is("773") && r.LeaderAt(7, 7) == "a" && r.Has("260", "264"):
 		// A part with its book's imprint stands for the book.
-		p.titles = append(p.titles, titleOf(marc.Plain("245", f.Get("t"))))
-		p.variants = append(p.variants, p.titles[len(p.titles)-1].whole)
+		tr.titles = append(tr.titles, titleOf(marc.Plain("245", f.Get("t"))))
+		tr.variants = append(tr.variants, tr.titles[len(tr.titles)-1].whole)
 		for number := range f.Values("w") {
 			if id, ok := identifier.OCLC.Parse(number); ok {
-				p.addIdentifier(id)
+				tr.addIdentifier(id)
 			}
 		}
 	case f.Is("246", "740"):
-		p.variants = append(p.variants, titleOf(f).whole)
+		tr.variants = append(tr.variants, titleOf(f).whole)
 	case f.Is("130", "240"):
-		p.works = append(p.works, titleOf(f).proper)
-	case f.Is("100", "110", "111") && p.author == "":
+		tr.works = append(tr.works, titleOf(f).proper)
+	case f.Is("100", "110", "111") && tr.author == "":
 		name := normalize.NameOf(f)
 		if len(name.Terms) > 0 {
-			p.names, p.author, p.authorText = slices.Insert(p.names, 0, name), name.Terms[0], shown(f.Get("a"))
+			tr.names, tr.author, tr.authorText = slices.Insert(tr.names, 0, name), name.Terms[0], shown(f.Get("a"))
 		}
 	case f.Is("1XX", "700", "710", "711") && !f.Is("130"):
-		p.names = append(p.names, normalize.NameOf(f.Without("t")))
+		tr.names = append(tr.names, normalize.NameOf(f.Without("t")))
 	case f.Is("440", "490", "830") && f.Get("v") != "":
-		p.series = append(p.series, numberedOf(f.Get("a"), f.Get("v")))
+		tr.series = append(tr.series, numberedOf(f.Get("a"), f.Get("v")))
 	case f.Is("086", "088", "027") && f.Get("a") != "":
-		p.documents = append(p.documents, numberedOf(f.Tag+string(f.Ind1), f.Get("a")))
+		tr.documents = append(tr.documents, numberedOf(f.Tag+string(f.Ind1), f.Get("a")))
 	}
 }
 
@@ -97,17 +97,17 @@ func kindOf(r *marc.Record) string {
 	return kind
 }
 
-func compareKinds(a, b *Traits) finding {
+func compareKinds(a, b *Traits) observation {
 	return differ(kindsDiffer, a.kind, b.kind)
 }
 
-func compareLanguages(a, b *Traits) finding {
+func compareLanguages(a, b *Traits) observation {
 	return differ(languagesDiffer, a.language, b.language)
 }
 
-func differ(outcome Outcome, a, b string) finding {
+func differ(feature Feature, a, b string) observation {
 	if a == "" || b == "" || a == b {
-		return finding{}
+		return observation{}
 	}
-	return finding{outcome, a, b}
+	return observation{feature, a, b}
 }

@@ -6,35 +6,35 @@ import (
 	"sync"
 )
 
-// The outcomes. Prior is the log odds before any evidence.
+// The features. Prior is the log odds before any evidence.
 const (
-	Prior Outcome = "prior"
+	Prior Feature = "prior"
 
-	titleSame, titleShortened, titleClose     Outcome = "title-same", "title-shortened", "title-close"
-	titleProperSame, titleVariant             Outcome = "title-proper-same", "title-variant"
-	titleWordsDiffer, titleDifferent          Outcome = "title-words-differ", "title-different"
-	titleBegins, titleNumbersDiffer           Outcome = "title-begins", "title-numbers-differ"
-	partsDiffer, partAgainstWhole             Outcome = "parts-differ", "part-against-whole"
-	nameSame, nameShared, namesDiffer         Outcome = "name-same", "name-shared", "names-differ"
-	dateSame, dateShared, dateWithin          Outcome = "date-same", "date-shared", "date-within"
-	dateNear, datesDiffer                     Outcome = "date-near", "dates-differ"
-	placeSame, placeShared, placesDiffer      Outcome = "place-same", "place-shared", "places-differ"
-	publisherSame, publisherShared            Outcome = "publisher-same", "publisher-shared"
-	publishersDiffer                          Outcome = "publishers-differ"
-	editionSame, editionOnOne, editionsDiffer Outcome = "edition-same", "edition-on-one", "editions-differ"
-	pagesSame, pagesNear, pagesDiffer         Outcome = "pages-same", "pages-near", "pages-differ"
-	volumesSame, volumesDiffer                Outcome = "volumes-same", "volumes-differ"
-	heightSame, heightsDiffer                 Outcome = "height-same", "heights-differ"
-	seriesSame, seriesNumbersDiffer           Outcome = "series-same", "series-numbers-differ"
-	documentSame, documentsDiffer             Outcome = "document-same", "documents-differ"
-	languagesDiffer, kindsDiffer              Outcome = "languages-differ", "kinds-differ"
-	recordNumberSame, isbnSame, isbnsDiffer   Outcome = "record-number-same", "isbn-same", "isbns-differ"
+	titleSame, titleShortened, titleClose     Feature = "title-same", "title-shortened", "title-close"
+	titleProperSame, titleVariant             Feature = "title-proper-same", "title-variant"
+	titleWordsDiffer, titleDifferent          Feature = "title-words-differ", "title-different"
+	titleBegins, titleNumbersDiffer           Feature = "title-begins", "title-numbers-differ"
+	partsDiffer, partAgainstWhole             Feature = "parts-differ", "part-against-whole"
+	nameSame, nameShared, namesDiffer         Feature = "name-same", "name-shared", "names-differ"
+	dateSame, dateShared, dateWithin          Feature = "date-same", "date-shared", "date-within"
+	dateNear, datesDiffer                     Feature = "date-near", "dates-differ"
+	placeSame, placeShared, placesDiffer      Feature = "place-same", "place-shared", "places-differ"
+	publisherSame, publisherShared            Feature = "publisher-same", "publisher-shared"
+	publishersDiffer                          Feature = "publishers-differ"
+	editionSame, editionOnOne, editionsDiffer Feature = "edition-same", "edition-on-one", "editions-differ"
+	pagesSame, pagesNear, pagesDiffer         Feature = "pages-same", "pages-near", "pages-differ"
+	volumesSame, volumesDiffer                Feature = "volumes-same", "volumes-differ"
+	heightSame, heightsDiffer                 Feature = "height-same", "heights-differ"
+	seriesSame, seriesNumbersDiffer           Feature = "series-same", "series-numbers-differ"
+	documentSame, documentsDiffer             Feature = "document-same", "documents-differ"
+	languagesDiffer, kindsDiffer              Feature = "languages-differ", "kinds-differ"
+	recordNumberSame, isbnSame, isbnsDiffer   Feature = "record-number-same", "isbn-same", "isbns-differ"
 )
 
-// outcomes gives each outcome's words, and the weight that cataloguing sense
-// gives it. Fitting moves a weight from there only as far as the pairs demand,
-// so an outcome that they lack, such as a shared ISBN, keeps this one.
-var outcomes = map[Outcome]struct {
+// features gives each feature's wording and its prior weight, which is set from
+// cataloguing practice. Fitting moves a weight only as far as the labelled pairs demand,
+// so a feature that they lack, such as a shared ISBN, keeps its prior.
+var features = map[Feature]struct {
 	prior float64
 	words string
 }{
@@ -85,14 +85,14 @@ var outcomes = map[Outcome]struct {
 	isbnsDiffer:         {-3, "different ISBNs or ISSNs"},
 }
 
-// Weights give each outcome's share of the log odds.
-type Weights map[Outcome]float64
+// Weights give each feature's share of the log odds.
+type Weights map[Feature]float64
 
 // Priors returns the weights before fitting.
 func Priors() Weights {
 	w := Weights{}
-	for outcome, o := range outcomes {
-		w[outcome] = o.prior
+	for feature, o := range features {
+		w[feature] = o.prior
 	}
 	return w
 }

@@ -76,7 +76,7 @@ func Decode(raw string, faults *codec.Faults) (*marc.Record, error) {
 
 func dataField(tag, indicators, content string, faults *codec.Faults) marc.Field {
 	head, rest, coded := strings.Cut(content, "$$")
-	f := codec.Begin(tag, indicators+head, faults)
+	f := codec.StartField(tag, indicators+head, faults)
 	for coded {
 		head, rest, coded = strings.Cut(rest, "$$")
 		// Of three dollar signs the first is a price's, which ends the value.

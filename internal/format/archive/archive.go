@@ -25,7 +25,7 @@ const (
 	MaxNesting = 3
 )
 
-// The refusals, one a limit.
+// The error for each limit.
 var (
 	ErrExpands = fmt.Errorf("%w: the archive expands to more than %d times its size", codec.ErrLimit, MaxRatio)
 	ErrNested  = fmt.Errorf("%w: more than %d archives within each other", codec.ErrLimit, MaxNesting)

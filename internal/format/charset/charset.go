@@ -84,7 +84,7 @@ func Repair(value, tag string, faults *codec.Faults) string {
 		value = strings.ToValidUTF8(value, string(utf8.RuneError))
 	}
 	for {
-		once, ok := undoSecondEncoding(value)
+		once, ok := undoDoubleEncoding(value)
 		if !ok {
 			break
 		}

@@ -5,8 +5,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// Undeclared returns text that declares no encoding in UTF-8, guessing the
-// encoding if it is another.
+// Undeclared converts text whose encoding is not declared to UTF-8, guessing the encoding if need be.
 func Undeclared(text string, faults *codec.Faults) string {
 	if IsMostlyUTF8(text) {
 		return text

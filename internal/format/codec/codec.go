@@ -18,7 +18,7 @@ const (
 // ErrLimit is wrapped by every error about input that is past a limit.
 var ErrLimit = errors.New("past a limit")
 
-// The refusals, one a limit.
+// The error for each limit.
 var (
 	ErrTooLarge = fmt.Errorf("%w: no record ends within %d MiB", ErrLimit, MaxRecordSize>>20)
 	ErrTooMany  = fmt.Errorf("%w: more than %d subfields in a record", ErrLimit, MaxSubfields)

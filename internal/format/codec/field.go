@@ -7,9 +7,9 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// Begin makes a data field from what a text format has before its first
-// subfield code. That should be two indicators; text after them lost its code.
-func Begin(tag, head string, faults *Faults) marc.Field {
+// StartField makes a data field from the text before the first subfield code. That should
+// be two indicators; any text after them is a subfield that has lost its code.
+func StartField(tag, head string, faults *Faults) marc.Field {
 	f := marc.Field{Tag: tag, Ind1: marc.Blank, Ind2: marc.Blank}
 	for _, indicator := range []*rune{&f.Ind1, &f.Ind2} {
 		r, size := utf8.DecodeRuneInString(head)

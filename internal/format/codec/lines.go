@@ -53,7 +53,7 @@ func (w *Window) lineSize(at int) int {
 	}
 }
 
-// trimLine also drops the marks that stand where files were joined.
+// trimLine also drops the marks that are left where files were concatenated.
 func trimLine(line string) string {
 	return strings.TrimLeft(strings.TrimRight(line, "\r\n\x1a"), "\ufeff\x1a")
 }

@@ -68,7 +68,7 @@ func (w *Window) fill(block []byte) (filled int) {
 	return filled
 }
 
-// Need grows the window to n bytes, and reports whether the stream has so many.
+// Need grows the window to n bytes, and reports whether the stream had that many.
 func (w *Window) Need(n int) bool {
 	for len(w.Text) < n {
 		if !w.Grow() {
@@ -85,7 +85,7 @@ func (w *Window) Take(n int) string {
 	return taken
 }
 
-// Read gives the rest of the stream, for a decoder to put before a new window.
+// Read reads the rest of the stream, so that it can be passed through a decoder into a new window.
 func (w *Window) Read(p []byte) (int, error) {
 	if !w.Need(1) {
 		return 0, w.err

@@ -38,7 +38,7 @@ func startsHex(text string) bool {
 func URI(f marc.Field) string {
 	for _, code := range []string{"0", "1"} {
 		for link := range f.Values(code) {
-			if uri := URL(Spelt(link)); uri != "" {
+			if uri := URL(CanonicalLink(link)); uri != "" {
 				return uri
 			}
 		}
@@ -48,8 +48,8 @@ func URI(f marc.Field) string {
 
 var fastNumber = lazy.Regexp(`^\(OCoLC\) ?fst ?0*(\d+)$`)
 
-// Spelt returns the content of a $0 or $1 as the address by which its file names the heading.
-func Spelt(link string) string {
+// CanonicalLink returns the content of a $0 or $1 as the URI that its authority file uses.
+func CanonicalLink(link string) string {
 	link = strings.TrimRight(strings.TrimPrefix(link, "(uri)"), " ,.;")
 	if m := fastNumber().FindStringSubmatch(link); m != nil {
 		return "http://id.worldcat.org/fast/" + m[1]

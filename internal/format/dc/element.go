@@ -105,7 +105,7 @@ func uncapitalized(qualifier string) string {
 	return strings.ToLower(qualifier[:1]) + qualifier[1:]
 }
 
-// knownTerms spares working out the standard mapping's for every record.
+// knownTerms caches the terms of the standard mapping's elements.
 var knownTerms = sync.OnceValue(func() map[string]term {
 	known := map[string]term{}
 	for _, rule := range Standard {

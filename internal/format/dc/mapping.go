@@ -75,16 +75,15 @@ func (m Mapping) Rewritten(rewrite func(string) string) Mapping {
 	return m
 }
 
-// usual is more fields, or values, than most records have. Room for that many
-// is taken on the stack.
-const usual = 64
+// usualCount is more fields, or values, than most records have. Slices of this size stay on the stack.
+const usualCount = 64
 
 func (m Mapping) appendValues(values []Value, r *marc.Record) []Value {
-	fields := append(make([]crosswalk.Field, 0, usual), crosswalk.Field{Field: marc.Control(marc.LeaderTag, r.Leader)})
+	fields := append(make([]crosswalk.Field, 0, usualCount), crosswalk.Field{Field: marc.Control(marc.LeaderTag, r.Leader)})
 	fields = crosswalk.AppendFields(fields, r)
 	var index tagIndex
 	index.add(fields)
-	texts := make([]string, 0, usual)
+	texts := make([]string, 0, usualCount)
 	for i := range m {
 		rule := &m[i]
 		texts = index.appendTexts(texts[:0], rule.From, fields)

@@ -52,7 +52,7 @@ var urns = map[string]string{"dc.identifier.isbn": "urn:isbn:", "dc.identifier.i
 
 // write writes each value once, under the name that a format has for its term.
 func (m Mapping) write(x *xmlout.Builder, r *marc.Record, nameOf func(term) string) {
-	values := m.appendValues(make([]Value, 0, usual), r)
+	values := m.appendValues(make([]Value, 0, usualCount), r)
 	written := values[:0]
 	var element, name, urn string
 	for _, v := range values {

@@ -12,23 +12,23 @@ import (
 
 // Decode reads one record as [Split] gives it, and notes its repairs in faults.
 // The text comes out in Unicode whatever it was in, and leader/09 says so.
-func Decode(room *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error) {
+func Decode(buf *codec.Buffer, raw string, faults *codec.Faults) (*marc.Record, error) {
 	raw = unwrap(raw, faults)
 	subfields := strings.Count(raw, "\x1F")
 	if subfields > codec.MaxSubfields {
 		return nil, codec.ErrTooMany
 	}
-	r, err := frame(room, raw, faults)
+	r, err := splitFields(buf, raw, faults)
 	if err != nil {
 		return nil, err
 	}
 	text := transcoder{raw: raw, unicode: len(r.Leader) > codingScheme && r.Leader[codingScheme] == 'a', faults: faults}
-	store := room.Subfields(subfields)
+	store := buf.Subfields(subfields)
 	for i := range r.Fields {
 		f := &r.Fields[i]
 		// One look at a whole field is much quicker than one at each subfield.
 		plain := charset.IsPlainField(f.Value) && isPrintableTag(f.Tag)
-		if store = divide(f, store, faults); !plain || f.Value != "" {
+		if store = splitSubfields(f, store, faults); !plain || f.Value != "" {
 			text.field(f)
 		}
 	}
@@ -49,8 +49,8 @@ func unwrap(raw string, faults *codec.Faults) string {
 	return joined
 }
 
-// frame finds the leader and the fields, which it leaves undivided.
-func frame(room *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error) {
+// splitFields finds the leader and the fields, but does not split them into subfields.
+func splitFields(buf *codec.Buffer, raw string, faults *codec.Faults) (*marc.Record, error) {
 	body, ended := strings.CutSuffix(raw, "\x1D")
 	if !ended {
 		if body = strings.TrimRight(body, "\r\n\x00\x1A"); !strings.HasSuffix(body, "\x1E") {
@@ -62,11 +62,11 @@ func frame(room *codec.Room, raw string, faults *codec.Faults) (*marc.Record, er
 		return nil, errors.New("the record has no directory")
 	}
 	size := min(marc.LeaderLength, len(head))
-	fields, err := locate(room, head[size:], data, faults)
+	fields, err := locate(buf, head[size:], data, faults)
 	if err != nil {
 		// The leader may be too short or too long.
 		if start := directoryStart(body); start >= 0 && start < headSize {
-			if shifted, covered := byDirectory(room, head[start:], data); covered == len(data) {
+			if shifted, covered := byDirectory(buf, head[start:], data); covered == len(data) {
 				size, fields, err = start, shifted, nil
 			}
 		}

@@ -34,8 +34,8 @@ func (e entry) in(data string) (string, bool) {
 
 // locate returns the fields in the directory's order, each with its whole
 // content as its Value.
-func locate(room *codec.Room, directory, data string, faults *codec.Faults) ([]marc.Field, error) {
-	fields, covered := byDirectory(room, directory, data)
+func locate(buf *codec.Buffer, directory, data string, faults *codec.Faults) ([]marc.Field, error) {
+	fields, covered := byDirectory(buf, directory, data)
 	if covered == len(data) {
 		return fields, nil
 	}
@@ -57,12 +57,12 @@ func locate(room *codec.Room, directory, data string, faults *codec.Faults) ([]m
 
 // byDirectory returns the fields and the number of bytes they cover, or -1 if
 // any entry is wrong.
-func byDirectory(room *codec.Room, directory, data string) (fields []marc.Field, covered int) {
+func byDirectory(buf *codec.Buffer, directory, data string) (fields []marc.Field, covered int) {
 	if len(directory)%entrySize != 0 {
 		return nil, -1
 	}
 	count := len(directory) / entrySize
-	fields = room.Fields(count)[:count]
+	fields = buf.Fields(count)[:count]
 	for i := range fields {
 		e := entryAt(directory, i)
 		content, ok := e.in(data)
@@ -121,8 +121,8 @@ func overflowedTags(directory string, contents []string) (tags []string, ok bool
 	return tags, directory == ""
 }
 
-// dataOrder says which entry each content belongs to. Wrong offsets may still
-// rank the fields rightly; they are believed if the lengths then fit better.
+// dataOrder says which directory entry each content belongs to. Wrong offsets may still be
+// in the right order, which is used if it makes the lengths fit better.
 func dataOrder(directory string, contents []string) []int {
 	listed := make([]int, len(contents))
 	for i := range listed {

@@ -8,9 +8,9 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// divide parts a data field's Value into indicators and subfields. These go at
-// the end of store, which the whole record shares, and which it returns.
-func divide(f *marc.Field, store []marc.Subfield, faults *codec.Faults) []marc.Subfield {
+// splitSubfields splits a data field's Value into indicators and subfields. It appends the
+// subfields to store, which the whole record shares, and returns that.
+func splitSubfields(f *marc.Field, store []marc.Subfield, faults *codec.Faults) []marc.Subfield {
 	first := strings.IndexByte(f.Value, delimiter)
 	if isControl(f.Tag, f.Value, first) {
 		return store

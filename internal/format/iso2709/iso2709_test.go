@@ -65,7 +65,7 @@ func TestDecodeOversizeRecord(t *testing.T) {
 			data += "  \x1Fa" + f.Get("a") + "\x1E"
 		}
 		var faults codec.Faults
-		got, err := iso2709.Decode(new(codec.Room), "99999nam a2200205 i 4500"+directory+"\x1E"+data+"\x1D", &faults)
+		got, err := iso2709.Decode(new(codec.Buffer), "99999nam a2200205 i 4500"+directory+"\x1E"+data+"\x1D", &faults)
 		if err != nil || !slices.EqualFunc(got.Fields, want, marc.Field.Equal) || !strings.Contains(fmt.Sprint(faults), "longer than") {
 			t.Errorf("%s: fields differ, or no warning: %v, %v", name, err, faults)
 		}
@@ -74,7 +74,7 @@ func TestDecodeOversizeRecord(t *testing.T) {
 
 func TestDecodeFollowsAWrongDirectoryThatIsOutOfOrder(t *testing.T) {
 	raw := "00000nam a2200049 i 4500" + "001000200009" + "245000900000" + "\x1E10\x1FaÉtés\x1E7\x1E\x1D"
-	got, err := iso2709.Decode(new(codec.Room), raw, new(codec.Faults))
+	got, err := iso2709.Decode(new(codec.Buffer), raw, new(codec.Faults))
 	if want := marc.MustParse("001 7\n245 10 $a Étés"); err != nil || !slices.EqualFunc(got.Fields, want.Fields, marc.Field.Equal) {
 		t.Errorf("got %v, %v; want %v", got, err, want)
 	}

@@ -9,8 +9,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// Split yields the records of a stream. It believes the length in a leader only
-// when a terminator bears it out, so a bad record never costs its neighbours.
+// Split yields the records of a stream. It trusts the length in a leader only if a
+// terminator confirms it, so a bad record does not spoil its neighbours.
 func Split(w *codec.Window) iter.Seq2[codec.Raw, error] {
 	return func(yield func(codec.Raw, error) bool) {
 		for w.Need(1) {
@@ -65,8 +65,8 @@ func searchEnd(w *codec.Window) (size int, ended bool) {
 	}
 }
 
-// withoutFiller parts a record from the line ends, padding or other bytes
-// before it. There may be nothing else.
+// withoutFiller strips the line ends, padding or other bytes before a record. s may hold
+// no record at all.
 func withoutFiller(s string) codec.Raw {
 	start := recordStart(s)
 	raw := codec.Raw{Text: s[start:]}

@@ -68,7 +68,7 @@ func (t *transcoder) decode(value, tag string) string {
 	return charset.Repair(value, tag, t.faults)
 }
 
-// detect believes leader/09 unless the bytes speak against it.
+// detect trusts leader/09 unless the bytes contradict it.
 func (t *transcoder) detect() encoding {
 	valid := utf8.ValidString(t.raw)
 	escapes := marc8.HasEscape(t.raw)
@@ -111,8 +111,8 @@ func (t *transcoder) asUTF8() encoding {
 	return inUTF8
 }
 
-// widenedMark matches what acute, grave and diaeresis become in pairs that
-// languages have next to no use for.
+// widenedMark matches MARC-8's acute, grave or diaeresis before a vowel, as they look when
+// misread as Latin-1. Real text almost never has these pairs.
 var widenedMark = regexp.MustCompile(`(?:â[aeo]|è[aou]|á[ae]|[âèá][AEIOU])`)
 
 func isWidenedMARC8(raw string) bool {

@@ -28,7 +28,7 @@ func (d *Decoder) StartField() {
 //
 // The two halves of a ligature or double tilde become the single mark, U+0361
 // or U+0360, that the Library of Congress prefers.
-func (d *Decoder) Decode(s string) (text string, sound bool) {
+func (d *Decoder) Decode(s string) (text string, valid bool) {
 	// Most writers start each subfield in Latin, whether or not they left the last
 	// one so. One that carries a set over shows it by switching back.
 	if d.low == nil || firstDesignation(s).set != basicLatin {

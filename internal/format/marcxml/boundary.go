@@ -39,8 +39,9 @@ func recordSize(s string, from int) int {
 
 const maxPrefix = 64 // bytes in a namespace prefix
 
-// skipHidden moves from one offset towards another, and past it if it lies in
-// a comment or CDATA section.
+// skipHidden returns the offset after the first comment or CDATA section that starts
+// between from and to, which may be past to. It stops early after any other "!",
+// and returns to if there is none.
 func skipHidden(s string, from, to int) int {
 	bang := strings.IndexByte(s[from:to], '!')
 	if bang < 0 {

@@ -10,19 +10,19 @@ import (
 )
 
 // Decode reads one record as [Split] gives it, and notes its repairs in faults.
-func Decode(room *codec.Room, raw string, faults *codec.Faults) (*marc.Record, error) {
+func Decode(buf *codec.Buffer, raw string, faults *codec.Faults) (*marc.Record, error) {
 	elements := min(len(raw)/50, codec.MaxSubfields) // a usual element takes some 50 bytes
 	d := decoder{
 		rest:   ToUTF8(raw, faults),
 		faults: faults,
-		record: &marc.Record{Fields: room.Fields(elements / 2)},
-		store:  room.Subfields(elements),
+		record: &marc.Record{Fields: buf.Fields(elements / 2)},
+		store:  buf.Subfields(elements),
 	}
 	for {
 		if len(d.store) > codec.MaxSubfields {
 			return nil, codec.ErrTooMany
 		}
-		if d.usualDataField() {
+		if d.fastDataField() {
 			continue
 		}
 		t := d.next()

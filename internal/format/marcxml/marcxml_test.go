@@ -64,7 +64,7 @@ func FuzzDecodeAgreesWithEncodingXML(f *testing.F) {
 			if errors.Is(err, codec.ErrLimit) {
 				t.Skip()
 			}
-			r, err := marcxml.Decode(new(codec.Room), found.Text, &found.Faults)
+			r, err := marcxml.Decode(new(codec.Buffer), found.Text, &found.Faults)
 			if len(found.Faults) > 0 {
 				t.Skip()
 			}

@@ -32,8 +32,8 @@ func legacyDeclaration(declaration string) string {
 	return ""
 }
 
-// ToUTF8 converts a record that [Split] gave. It believes the declared encoding
-// unless the bytes speak against it.
+// ToUTF8 converts a record that [Split] gave. It trusts the declared encoding unless the
+// bytes contradict it.
 func ToUTF8(raw string, faults *codec.Faults) string {
 	page, declared := declaredPage(raw)
 	switch {

@@ -92,9 +92,9 @@ func (w *writer) terms(f field, codes, name string, attributes ...string) {
 	}
 }
 
-// parts divides subfields as MODS does. One whose code is in begin begins a
-// part, one in extend is added to the part before it, and others are left out.
-// A first part that is begun by none has the code a.
+// parts groups subfields as MODS does. A subfield whose code is in begin starts a part,
+// one in extend is added to the part before it, and others are left out. If the first is
+// in extend, it starts a part with the code a.
 func parts(subfields []marc.Subfield, begin, extend string) []marc.Subfield {
 	var found []marc.Subfield
 	for _, s := range subfields {
@@ -114,7 +114,7 @@ func parts(subfields []marc.Subfield, begin, extend string) []marc.Subfield {
 	return found
 }
 
-// when returns the value of an attribute that is there only on a condition.
+// when returns value if the condition holds, and otherwise "", which leaves an attribute out.
 func when(condition bool, value string) string {
 	if condition {
 		return value

@@ -106,7 +106,7 @@ func (d *decoder) field(tag, content string) marc.Field {
 	if marc.IsControlTag(tag) && (!coded || len(head) != 2) || !coded && tag[0] > '9' {
 		return marc.Control(tag, d.fixed(tag, content))
 	}
-	f := codec.Begin(tag, d.fixed(tag, head), d.faults)
+	f := codec.StartField(tag, d.fixed(tag, head), d.faults)
 	for coded {
 		head, rest, coded = strings.Cut(rest, "$")
 		codec.AddCoded(&f, d.text(tag, head), d.faults)

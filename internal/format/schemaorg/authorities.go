@@ -35,5 +35,5 @@ func (n *node) identify(f marc.Field) *node {
 
 // authorityURI returns the URI that a $0 or $1 holds or stands for, or "".
 func authorityURI(number string) string {
-	return webAddress(crosswalk.Spelt(plain(number)))
+	return webAddress(crosswalk.CanonicalLink(plain(number)))
 }

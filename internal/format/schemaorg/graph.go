@@ -53,7 +53,7 @@ func text(s string) value {
 	return value{text: plain(s)}
 }
 
-// integer says nothing of a number below 1.
+// integer returns the zero value for a number below 1.
 func integer(n int) value {
 	if n < 1 {
 		return value{}
@@ -61,7 +61,7 @@ func integer(n int) value {
 	return value{kind: isInteger, text: strconv.Itoa(n)}
 }
 
-// link gives what is not a web address as text.
+// link returns a link, or plain text if s is not a web address.
 func link(s string) value {
 	if address := webAddress(s); address != "" {
 		return value{kind: isLink, text: address}
@@ -69,7 +69,7 @@ func link(s string) value {
 	return text(s)
 }
 
-// nested says nothing of a node about which nothing is known.
+// nested returns the zero value for an empty node.
 func nested(n *node) value {
 	if n.id == "" && len(n.properties) == 0 {
 		return value{}
@@ -92,7 +92,7 @@ func (v value) equal(other value) bool {
 		})
 }
 
-// add states a value, unless it is empty or has been stated.
+// add adds a value to a property, unless it is empty or there already.
 func (n *node) add(name string, v value) *node {
 	if v.text == "" && v.node == nil || slices.ContainsFunc(n.get(name), v.equal) {
 		return n
@@ -114,8 +114,8 @@ func (n *node) get(name string) []value {
 	return nil
 }
 
-// call gives the node its name, or another name if it has one.
-func (n *node) call(name string) {
+// addName sets the node's name, or adds an alternate name if it has one.
+func (n *node) addName(name string) {
 	switch v := text(name); {
 	case len(n.get("name")) == 0:
 		n.add("name", v)

@@ -136,7 +136,7 @@ func (a *article) parts(n *node) {
 	a.hidden(n, "sameAs")
 }
 
-// hidden states properties for programs alone.
+// hidden writes properties that programs can read but people do not see.
 func (a *article) hidden(n *node, properties ...string) {
 	for _, property := range properties {
 		for _, v := range n.get(property) {

@@ -18,7 +18,7 @@ var roles = map[string]string{
 	"pbl": "publisher", "publisher": "publisher", "isb": "publisher", "issuing body": "publisher",
 	"spn": "sponsor", "sponsor": "sponsor", "sponsoring body": "sponsor", "fnd": "funder", "funder": "funder",
 	"pro": "producer", "producer": "producer", "dgg": "sourceOrganization", "degree granting institution": "sourceOrganization",
-	// These had a hand in one copy, and none in the work.
+	// These roles concern one copy, not the work.
 	"fmo": "", "former owner": "", "own": "", "owner": "", "dnr": "", "donor": "",
 }
 
@@ -30,9 +30,9 @@ func (w work) names() {
 				w.add(role, nested(agent(l)))
 			}
 		case l.Field.Ind2 == '2':
-			w.add("hasPart", nested(called("CreativeWork", l, nameAndTitle).identify(l.Field)))
+			w.add("hasPart", nested(namedNode("CreativeWork", l, nameAndTitle).identify(l.Field)))
 		default:
-			w.add("citation", nested(called("CreativeWork", l, nameAndTitle).identify(l.Field)))
+			w.add("citation", nested(namedNode("CreativeWork", l, nameAndTitle).identify(l.Field)))
 		}
 	}
 }
@@ -69,11 +69,11 @@ func (w work) rolesOf(f marc.Field) []string {
 func agent(l marc.Linked) *node {
 	switch f := l.Field; {
 	case f.Is("X00") && f.Ind1 != '3', f.Tag == "720" && f.Ind1 == '1':
-		return called("Person", l, subfields("abcdq")).identify(f)
+		return namedNode("Person", l, subfields("abcdq")).identify(f)
 	case f.Is("X11"):
-		return called("Organization", l, subfields("acdenq")).identify(f)
+		return namedNode("Organization", l, subfields("acdenq")).identify(f)
 	}
-	return called("Organization", l, subfields("abcdgn")).identify(l.Field)
+	return namedNode("Organization", l, subfields("abcdgn")).identify(l.Field)
 }
 
 func nameAndTitle(f marc.Field) string {

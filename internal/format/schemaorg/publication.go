@@ -33,7 +33,7 @@ func (w work) publication() {
 			publisher := named("Organization", name)
 			for _, script := range l.Scripts {
 				if others := statements(script, "b"); len(others) == len(names) {
-					publisher.call(others[i])
+					publisher.addName(others[i])
 				}
 			}
 			publishers = append(publishers, publisher)

@@ -20,10 +20,10 @@ func (w work) subjects() {
 		case l.Field.Tag == "600" && l.Field.Ind1 == '3':
 			typ = "Organization"
 		}
-		w.add("about", nested(called(typ, l, subdivided).identify(l.Field)))
+		w.add("about", nested(namedNode(typ, l, subdivided).identify(l.Field)))
 	}
 	for _, l := range w.linked("655") {
-		w.add("genre", nested(called("DefinedTerm", l, subdivided).identify(l.Field)))
+		w.add("genre", nested(namedNode("DefinedTerm", l, subdivided).identify(l.Field)))
 	}
 	w.add("genre", text(w.literaryForm()))
 	for _, f := range w.inEveryScript("653") {

@@ -58,11 +58,11 @@ func (w work) inEveryScript(tags ...string) []marc.Field {
 	return found
 }
 
-// called returns a node with the name that a field gives, and those that its 880s give.
-func called(typ string, l marc.Linked, name func(marc.Field) string) *node {
+// namedNode returns a node with the name that a field gives, and those that its 880s give.
+func namedNode(typ string, l marc.Linked, name func(marc.Field) string) *node {
 	n := named(typ, name(l.Field))
 	for _, script := range l.Scripts {
-		n.call(name(script))
+		n.addName(name(script))
 	}
 	return n
 }
@@ -82,11 +82,11 @@ func (w work) ofBook(property, otherwise string) string {
 
 func (w work) titles() {
 	for _, f := range w.inEveryScript("245") {
-		w.call(titleOf(f))
+		w.addName(titleOf(f))
 		w.add("creditText", text(bare(f.Text("c"))))
 	}
 	for _, f := range w.inEveryScript("130", "210", "222", "240", "242", "246") {
-		w.call(bare(f.Text("abnp")))
+		w.addName(bare(f.Text("abnp")))
 	}
 }
 
@@ -113,7 +113,7 @@ func (w work) series() {
 		if l.Field.Is("800", "810", "811") {
 			name = nameAndTitle
 		}
-		series := called("CreativeWorkSeries", l, name).identify(l.Field)
+		series := namedNode("CreativeWorkSeries", l, name).identify(l.Field)
 		if issn, ok := identifier.ParseISSN(bare(l.Field.Get("x"))); ok {
 			series.add("issn", text(issn))
 		}
@@ -123,7 +123,7 @@ func (w work) series() {
 		w.add("isPartOf", nested(series))
 	}
 	for _, l := range w.linked("773") {
-		w.add("isPartOf", nested(called("CreativeWork", l, subfields("at"))))
+		w.add("isPartOf", nested(namedNode("CreativeWork", l, subfields("at"))))
 	}
 }
 

@@ -64,9 +64,9 @@ var (
 	commaInNumber = lazy.Regexp(`\b\d{1,3}(?:,\d{3})+\b|\b\d,\d+[Ee]\+|\d,00?\b`)
 )
 
-// isTable reports whether the delimiter parts the columns of the given rows
-// of a sample. A program writes it in every row, with no space after it; in a
-// title it is punctuation, and a space follows.
+// isTable reports whether the delimiter separates columns in the given rows of a sample. A
+// program writes it in every row, with no space after it; in a title it is punctuation,
+// and a space follows.
 func isTable(sample, delimiter string, rows []Row) bool {
 	lines := strings.Split(quoted().ReplaceAllString(sample, `""`), "\n")
 	parted := 0

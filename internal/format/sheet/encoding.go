@@ -22,7 +22,7 @@ var (
 
 // EncodingWarning returns the [Row.Warning] that [Read] would give for data, or "".
 func EncodingWarning(data []byte) string {
-	_, guessed, _ := decode(data) // of what is not text nothing is guessed
+	_, guessed, _ := decode(data) // there is no guess for binary data
 	return guessed.warning()
 }
 
@@ -92,8 +92,8 @@ func (g guess) warning() string {
 	return fmt.Sprintf("The file is not in UTF-8, and was read as %s: if “%s” is wrong, save it as CSV UTF-8 or as a workbook.", g.page, g.word)
 }
 
-// mark gives the warning to the first row that has the word, or else to the first of all.
-func (g guess) mark(rows []Row) {
+// addWarning puts the warning on the first row that has the word, or else on the first of all.
+func (g guess) addWarning(rows []Row) {
 	hasWord := func(cell string) bool { return strings.Contains(cell, g.word) }
 	at := slices.IndexFunc(rows, func(r Row) bool { return slices.ContainsFunc(r.Cells, hasWord) })
 	rows[max(at, 0)].Warning = g.warning()

@@ -83,7 +83,7 @@ func read(data []byte, known headings) (*Sheet, error) {
 	case len(s.Rows) > MaxRows:
 		return nil, errTooManyRows
 	}
-	guessed.mark(s.Rows)
+	guessed.addWarning(s.Rows)
 	return s, nil
 }
 

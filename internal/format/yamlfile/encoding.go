@@ -29,9 +29,10 @@ func AsText(data []byte) string {
 // layout is the start of a line, up to its value.
 var layout = lazy.Regexp(`^[ \x{a0}-]*(\w+:[ \x{a0}]+)?`)
 
-// unpasted undoes what copying from a web page does: no-break spaces in the layout,
-// and a Markdown fence. Lines keep their numbers. It refuses one that is damaged.
-func unpasted(text string) (string, error) {
+// cleanPasted removes what copying from a web page adds: no-break spaces in the
+// indentation, and a Markdown fence. Line numbers do not change. A damaged line is an
+// error.
+func cleanPasted(text string) (string, error) {
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {
 		if !utf8.ValidString(line) {

@@ -50,7 +50,7 @@ func parse(data []byte) (root *yaml.Node, err error) {
 	if len(data) > MaxSize {
 		return nil, fmt.Errorf("the file is larger than %d KB", MaxSize>>10)
 	}
-	text, err := unpasted(AsText(data))
+	text, err := cleanPasted(AsText(data))
 	if err != nil {
 		return nil, err
 	}
@@ -70,8 +70,8 @@ func parse(data []byte) (root *yaml.Node, err error) {
 	}
 }
 
-// A walk holds the nodes of a file to the types that they are meant for, and
-// spells their keys as those types do.
+// A walk checks the nodes of a file against the Go types that they decode into, and
+// corrects the spelling of their keys.
 type walk struct {
 	rewrite  func(string) string
 	mistakes []error
@@ -116,7 +116,7 @@ func (w *walk) visitStruct(node *yaml.Node, fields map[string]reflect.Type) {
 			kept = append(kept, pair...)
 			continue
 		case fields[name] == nil:
-			if name = w.meantBy(key, fields); name == "" || first[name] != nil {
+			if name = w.guessKey(key, fields); name == "" || first[name] != nil {
 				continue
 			}
 			first[name] = key
@@ -131,8 +131,8 @@ func (w *walk) visitStruct(node *yaml.Node, fields map[string]reflect.Type) {
 	node.Content = kept
 }
 
-// meantBy notes an unknown key, and returns the field that it nearly names, or "".
-func (w *walk) meantBy(key *yaml.Node, fields map[string]reflect.Type) string {
+// guessKey notes an unknown key, and returns the field that it nearly names, or "".
+func (w *walk) guessKey(key *yaml.Node, fields map[string]reflect.Type) string {
 	const minSimilarity = 0.65 // one typo in three letters
 	known := slices.Sorted(maps.Keys(fields))
 	meant := normalize.Closest(spelling(key.Value), known, minSimilarity)

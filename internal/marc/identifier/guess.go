@@ -9,7 +9,7 @@ import (
 )
 
 var (
-	// A year, or "On 1984", is a title before it is a number.
+	// A year, or "On 1984", is more likely a title than a number.
 	numberLikeTitle = lazy.Regexp(`^(?:[1-9]\d{0,3}|(?i:on)\s+\d+)$`)
 	// Scans are named like "operalibanii10libauoft", "bub_gb_x1" or
 	// "in.ernet.dli.2015.1": unlike a word, with a digit or an underscore.
@@ -42,14 +42,14 @@ func Guess(text string) []ID {
 func standardNumber(text string) (ID, bool) {
 	for _, kind := range []Kind{ISBN, ISSN, LCCN, CTS} {
 		id, ok := kind.Parse(text)
-		if ok && (strings.Contains(strings.ToLower(text), string(kind)) || plainly[kind].MatchString(text)) {
+		if ok && (strings.Contains(strings.ToLower(text), string(kind)) || unambiguous[kind].MatchString(text)) {
 			return id, true
 		}
 	}
 	return ID{}, false
 }
 
-var plainly = map[Kind]*regexp.Regexp{
+var unambiguous = map[Kind]*regexp.Regexp{
 	// OCLC numbers of ten digits start with 1.
 	ISBN: regexp.MustCompile(`^(?:97[89][\d -]{10,}|[02-9]\d{9}|\d{9}[Xx]|\d+[- ]\d+[- ]\d+[- ][\dXx])$`),
 	ISSN: regexp.MustCompile(`^(?:[03-9]\d{3}-\d{4}|\d{4}-\d{3}[Xx])$`), // unlike a span of years

@@ -28,7 +28,7 @@ func (k Kind) Field(text string) marc.Field {
 // related resource (second indicator 2) names some other book, and is left out.
 func Of(r *marc.Record) []ID {
 	var ids []ID
-	if id, ok := issued(Issuer(r), r.First("001").Value); ok {
+	if id, ok := parseAgencyNumber(Issuer(r), r.First("001").Value); ok {
 		ids = append(ids, id)
 	}
 	for f := range r.All("035") {
@@ -78,14 +78,14 @@ func MergedOCLC(r *marc.Record) []string {
 func parseControlNumber(s string) (ID, bool) {
 	if rest, ok := strings.CutPrefix(strings.TrimSpace(s), "("); ok {
 		agency, number, _ := strings.Cut(rest, ")")
-		return issued(agency, number)
+		return parseAgencyNumber(agency, number)
 	}
-	return issued("", s)
+	return parseAgencyNumber("", s)
 }
 
-// issued reads a number of an agency. OCLC's prefixes speak for themselves:
-// many catalogues keep one in 001 under their own code in 003.
-func issued(agency, number string) (ID, bool) {
+// parseAgencyNumber reads a number that an agency issued. One with an OCLC prefix is
+// OCLC's whatever the agency: many catalogues keep it in 001 under their own code in 003.
+func parseAgencyNumber(agency, number string) (ID, bool) {
 	agency, number = strings.TrimSpace(agency), strings.TrimSpace(number)
 	for _, s := range schemes {
 		if agency != "" && strings.EqualFold(agency, s.agency) {

@@ -11,7 +11,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// Fixed is what a description in another format says towards field 008.
+// Fixed holds the values for field 008 that a description in another format gives.
 type Fixed struct {
 	// Entered is the day the description was made, as yymmdd.
 	Entered string

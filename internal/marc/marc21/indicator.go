@@ -13,9 +13,8 @@ func (d IndicatorDef) Allows(value rune) bool {
 	return ok && !code.Obsolete
 }
 
-// WithCurrentIndicators returns a field whose obsolete or undefined indicators
-// have the value that claims least: a blank where that is allowed. language is
-// the record's, for nonfiling counts.
+// WithCurrentIndicators replaces obsolete or undefined indicators with the most neutral
+// value: a blank where that is allowed. language is the record's, for nonfiling counts.
 func WithCurrentIndicators(f marc.Field, language string) marc.Field {
 	def, known := Field(f.Tag)
 	if !known || def.Obsolete || f.IsControl() || f.Tag == "880" {
@@ -25,15 +24,15 @@ func WithCurrentIndicators(f marc.Field, language string) marc.Field {
 		*count = NonfilingOf(f, language)
 	}
 	if !def.Ind1.Allows(f.Ind1) {
-		f.Ind1 = def.Ind1.modest(usualFirst(f))
+		f.Ind1 = def.Ind1.neutral(usualFirst(f))
 	}
 	if !def.Ind2.Allows(f.Ind2) {
-		f.Ind2 = def.Ind2.modest(usualSecond(f))
+		f.Ind2 = def.Ind2.neutral(usualSecond(f))
 	}
 	return f
 }
 
-func (d IndicatorDef) modest(usual rune) rune {
+func (d IndicatorDef) neutral(usual rune) rune {
 	for _, value := range []rune{marc.Blank, usual, '0'} {
 		if d.Allows(value) {
 			return value

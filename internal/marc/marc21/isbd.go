@@ -10,7 +10,7 @@ import (
 // ISBD puts the mark that introduces a subfield at the end of the one before it.
 // So a subfield cannot come or go without a change to its neighbour.
 
-// cutMark parts a value from the mark that ends it, such as " :" or ",".
+// cutMark splits a value into its text and the mark that ends it, such as " :" or ",".
 func cutMark(value string) (text, mark string) {
 	text = Unled(value)
 	return text, strings.TrimRight(value[len(text):], " ")
@@ -74,7 +74,8 @@ func WithSubfield(f marc.Field, s marc.Subfield, after string) marc.Field {
 	return f
 }
 
-// markOf returns what ends a value, for another to end with.
+// markOf returns the closing punctuation of value, for use after other. It returns no full
+// stop if other needs none.
 func markOf(value, other string) string {
 	if _, mark := cutMark(value); mark != "" || !strings.HasSuffix(value, ".") {
 		return mark

@@ -29,7 +29,7 @@ func Fold(s string) string {
 	gap := false
 	for _, r := range s {
 		switch {
-		case isSilent(r):
+		case isIgnored(r):
 		case !unicode.IsLetter(r) && !unicode.IsNumber(r) && !unicode.IsMark(r):
 			gap = b.Len() > 0
 		default:
@@ -63,9 +63,10 @@ func writePlain(b *strings.Builder, r rune) {
 	}
 }
 
-// isSilent reports whether r is dropped. The vowel signs of South and Southeast
-// Asian scripts and Japanese voicing are marks to Unicode, but they spell.
-func isSilent(r rune) bool {
+// isIgnored reports whether r is dropped. Unicode classes the vowel signs of South and
+// Southeast Asian scripts and Japanese voicing as marks, but they are part of the spelling
+// and stay.
+func isIgnored(r rune) bool {
 	switch {
 	case r < utf8.RuneSelf:
 		return r == '\'' || r == '`'

@@ -77,7 +77,7 @@ func (c *checker) dataField(f field, def marc21.FieldDef) {
 func (c *checker) subfields(f field, def marc21.FieldDef) {
 	for i, s := range f.Subfields {
 		sub, known := def.Subfield(s.Code)
-		// Each fault of a code is told once, however often the code occurs.
+		// Each fault of a code is reported once, however often the code occurs.
 		switch {
 		case isEmpty(s):
 			c.report(Warning, "subfield-empty", f, "%s has an empty $%s.", f.name(), s.Code)

@@ -109,8 +109,8 @@ func isMonth(field008 string, p marc21.Position) bool {
 	return p.From == 11 && field008[6] == 'e' && isDigits(field008[11:13]) && field008[13:15] == "  "
 }
 
-// wellFormed reports whether the positions of a fixed field can be read. It puts
-// blanks in the place of their stand-ins, so that those are one finding and not many.
+// wellFormed reports whether the positions of a fixed field can be read. It replaces
+// placeholders for blanks with real blanks, so that they give one finding and not many.
 func (c *checker) wellFormed(f *field, length int) bool {
 	name := f.Tag
 	if name == marc.LeaderTag {

@@ -10,7 +10,7 @@ import (
 // noPartner is the occurrence number of an 880 that stands alone.
 const noPartner = "00"
 
-// linkage reads $6 to the letter of the format, where [marc.Field.Linkage] forgives.
+// linkage parses $6 strictly, where [marc.Field.Linkage] is lenient.
 func linkage(f marc.Field) (tag, number string, ok bool) {
 	link, _, _ := strings.Cut(f.Get("6"), "/")
 	tag, number, _ = strings.Cut(link, "-")

@@ -79,7 +79,8 @@ type checker struct {
 	findings []Finding
 }
 
-// A field is one under check. An 880 goes by its partner's tag, whose rules it follows.
+// A field is the field being checked. An 880 has its partner's tag here, as it follows
+// that tag's rules.
 type field struct {
 	marc.Field
 	index     int

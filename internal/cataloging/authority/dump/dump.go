@@ -54,8 +54,8 @@ type reader struct {
 	found int
 }
 
-// give passes on a heading, or the reason why an entry was skipped.
-func (rd *reader) give(h authority.Heading, skipped error) error {
+// emit yields a heading, or the reason why an entry was skipped.
+func (rd *reader) emit(h authority.Heading, skipped error) error {
 	if skipped == nil {
 		rd.found++
 	}
@@ -65,8 +65,8 @@ func (rd *reader) give(h authority.Heading, skipped error) error {
 	return nil
 }
 
-// lineKinds are the kinds of file that are read by line. Any line of the head may show
-// the sign, so that a bad first line does not hide the kind.
+// lineKinds are the formats that are read by line. Each is recognised from any line near
+// the start, so that a damaged first line does not hide it.
 var lineKinds = []struct {
 	sign func() *regexp.Regexp
 	open func() lineParser
@@ -76,7 +76,7 @@ var lineKinds = []struct {
 	{lazy.Regexp(`(?m)(^|\r)\x{FEFF}?\s*\d+\t\s*<(\?xml[^>]*><)?(\w+:)?record\b`), func() lineParser { return new(viafLines) }},
 }
 
-// file reads a file that is within so many archives.
+// file reads one file. nesting is the number of archives around it.
 func (rd *reader) file(r io.Reader, name string, nesting int) error {
 	w, head := peek(r)
 	if archive.Recognize(head) {

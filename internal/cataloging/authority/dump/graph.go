@@ -120,8 +120,8 @@ func isOtherScript(language string) bool {
 	return len(script) == len("Cyrl")
 }
 
-// settle appends the headings of all nodes but the latest few.
-func (g *graph) settle(done []authority.Heading, keep int) ([]authority.Heading, error) {
+// flush appends the headings of all nodes except the last keep.
+func (g *graph) flush(done []authority.Heading, keep int) ([]authority.Heading, error) {
 	var faults error
 	for ; len(g.queue) > keep; g.queue = g.queue[1:] {
 		n := g.queue[0]

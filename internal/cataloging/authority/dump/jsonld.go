@@ -12,7 +12,7 @@ import (
 
 // jsonLD reads lines that each hold a flattened graph: a heading, its variants,
 // and the labels of the headings that it refers to.
-type jsonLD struct{ linewise }
+type jsonLD struct{ singleLine }
 
 func (jsonLD) parse(done []authority.Heading, line string) ([]authority.Heading, error) {
 	if !isJSON(line) {
@@ -36,7 +36,7 @@ func (jsonLD) parse(done []authority.Heading, line string) ([]authority.Heading,
 	for _, n := range nodes.ForEach {
 		addNode(&g, n)
 	}
-	return g.settle(done, 0)
+	return g.flush(done, 0)
 }
 
 // isJSON leaves a long line to the slower check, which bounds how deep it recurses.

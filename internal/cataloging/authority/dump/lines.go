@@ -20,10 +20,10 @@ type lineParser interface {
 	finish(done []authority.Heading) ([]authority.Heading, error)
 }
 
-// linewise is the finish of a parser whose headings never span lines.
-type linewise struct{}
+// singleLine gives an empty finish method to a parser whose headings never span lines.
+type singleLine struct{}
 
-func (linewise) finish(done []authority.Heading) ([]authority.Heading, error) {
+func (singleLine) finish(done []authority.Heading) ([]authority.Heading, error) {
 	return done, nil
 }
 
@@ -37,14 +37,14 @@ func (rd *reader) lines(w *codec.Window, name string, parser lineParser) error {
 	deliver := func(headings []authority.Heading, fault error) error {
 		done = headings[:0]
 		for _, h := range headings {
-			if err := rd.give(h, nil); err != nil {
+			if err := rd.emit(h, nil); err != nil {
 				return err
 			}
 		}
 		if fault == nil {
 			return nil
 		}
-		return rd.give(authority.Heading{}, fmt.Errorf("%s: line %d: %w: %w", name, number, ErrSkipped, fault))
+		return rd.emit(authority.Heading{}, fmt.Errorf("%s: line %d: %w: %w", name, number, ErrSkipped, fault))
 	}
 	for line, err := range split(w) {
 		number++

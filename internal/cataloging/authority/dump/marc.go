@@ -10,7 +10,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
-// errLeftOut means that a record is sound, but has nothing to link to.
+// errLeftOut means that a record is valid, but has no heading that can be linked to.
 var errLeftOut = errors.New("left out")
 
 func recordHeading(r *marc.Record) (authority.Heading, error) {

@@ -42,9 +42,9 @@ func (t *nTriples) parse(done []authority.Heading, line string) ([]authority.Hea
 	t.graph.add(subject, p, o)
 	if t.graph.own != "" {
 		// However many variants an entry has, they stay within reach until its END.
-		return t.graph.settle(done, maxStatements)
+		return t.graph.flush(done, maxStatements)
 	}
-	return t.graph.settle(done, reach)
+	return t.graph.flush(done, reach)
 }
 
 func (t *nTriples) comment(done []authority.Heading, line string) ([]authority.Heading, error) {
@@ -52,7 +52,7 @@ func (t *nTriples) comment(done []authority.Heading, line string) ([]authority.H
 	if !begins && !strings.HasPrefix(line, "# END /") {
 		return done, nil
 	}
-	done, err := t.graph.settle(done, 0)
+	done, err := t.graph.flush(done, 0)
 	if t.graph.own = ""; begins {
 		t.graph.own = "/" + heading.LocalName(own)
 	}
@@ -63,7 +63,7 @@ func (t *nTriples) finish(done []authority.Heading) ([]authority.Heading, error)
 	if t.graph.own != "" {
 		return done, fmt.Errorf("%w: it has a BEGIN and no END", codec.ErrCutOff)
 	}
-	return t.graph.settle(done, 0)
+	return t.graph.flush(done, 0)
 }
 
 // cutNode takes a URI or the name of a blank node from the start of s.

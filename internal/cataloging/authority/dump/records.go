@@ -11,11 +11,11 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format"
 )
 
-// A file is taken for another kind if it starts with so many records that give
-// no heading, or so many bytes that give no record.
+// A file is rejected as not an authority file if it starts with this many records that
+// give no heading, or this many bytes that hold no record.
 const (
-	patience      = 100
-	patienceBytes = 1 << 20
+	maxUnusableRecords = 100
+	maxUnusableBytes   = 1 << 20
 )
 
 // records reads MARC records. It holds back the errors before the first heading,
@@ -23,18 +23,18 @@ const (
 func (rd *reader) records(r io.Reader, name string) error {
 	var held []error
 	before := rd.found
-	trial := &io.LimitedReader{R: r, N: patienceBytes}
-	for batch := range format.Batches(lifting(trial, format.Split(trial, name, ""))) {
+	trial := &io.LimitedReader{R: r, N: maxUnusableBytes}
+	for batch := range format.Batches(unlimitAfterFirst(trial, format.Split(trial, name, ""))) {
 		for item := range batch.Items() {
 			h, err := itemHeading(item)
 			switch {
 			case errors.Is(err, errLeftOut):
 			case err == nil || rd.found > before:
-				if err := rd.giveAfter(held, h, err); err != nil {
+				if err := rd.emitAfter(held, h, err); err != nil {
 					return err
 				}
 				held = nil
-			case len(held) == patience:
+			case len(held) == maxUnusableRecords:
 				return otherKind(held[0])
 			default:
 				held = append(held, err)
@@ -50,8 +50,8 @@ func (rd *reader) records(r io.Reader, name string) error {
 	return nil
 }
 
-// lifting lifts the limit on a file as soon as a record is found in it.
-func lifting(trial *io.LimitedReader, records iter.Seq2[format.Raw, error]) iter.Seq2[format.Raw, error] {
+// unlimitAfterFirst removes the reader's byte limit as soon as the first record is found.
+func unlimitAfterFirst(trial *io.LimitedReader, records iter.Seq2[format.Raw, error]) iter.Seq2[format.Raw, error] {
 	return func(yield func(format.Raw, error) bool) {
 		for raw, err := range records {
 			if trial.N == 0 {
@@ -64,16 +64,16 @@ func lifting(trial *io.LimitedReader, records iter.Seq2[format.Raw, error]) iter
 	}
 }
 
-func (rd *reader) giveAfter(held []error, h authority.Heading, fault error) error {
+func (rd *reader) emitAfter(held []error, h authority.Heading, fault error) error {
 	for _, earlier := range held {
-		if err := rd.giveAfter(nil, authority.Heading{}, earlier); err != nil {
+		if err := rd.emitAfter(nil, authority.Heading{}, earlier); err != nil {
 			return err
 		}
 	}
 	if fault != nil {
 		fault = fmt.Errorf("%w; %w", fault, ErrSkipped)
 	}
-	return rd.give(h, fault)
+	return rd.emit(h, fault)
 }
 
 func otherKind(first error) error {

@@ -13,8 +13,8 @@ import (
 
 // viafLines reads lines that each hold the id of a cluster, a tab and a MARCXML record.
 type viafLines struct {
-	linewise
-	room codec.Room
+	singleLine
+	room codec.Buffer
 }
 
 func (v *viafLines) parse(done []authority.Heading, line string) ([]authority.Heading, error) {

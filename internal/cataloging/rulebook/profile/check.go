@@ -18,13 +18,13 @@ type Answer struct {
 	Version       int      `json:"version" required:"false" doc:"How often it has been saved. When saving, the version that was edited."`
 }
 
-// Answers go by [Definition.Key].
+// Answers are keyed by [Definition.Key].
 type Answers map[string]Answer
 
-// A Status says how an edition stands with an element.
+// A Status says whether an edition meets the requirements of an element.
 type Status string
 
-// The statuses. The four for an element without a value follow the obligations.
+// The statuses. An element without a value has one of four, depending on its [Obligation].
 const (
 	Filled        Status = "filled"
 	Wrong         Status = "wrong"
@@ -37,7 +37,7 @@ const (
 
 var lacking = map[Obligation]Status{Mandatory: Missing, IfApplicable: Question, Recommended: Advised, Optional: Empty}
 
-// A Standing is an element with the values that an edition has for it.
+// A Standing is the result of checking one element: its values in an edition, and their status.
 type Standing struct {
 	Definition
 	Status   Status   `json:"status" enum:"filled,wrong,missing,question,advised,empty,not-applicable"`
@@ -46,7 +46,7 @@ type Standing struct {
 	Answer   Answer   `json:"answer"`
 }
 
-// Check says how a record, and what was typed for it, stand with each element.
+// Check checks a record, and the answers typed for it, against each element.
 func (p *Profile) Check(r *marc.Record, answers Answers) []Standing {
 	standings := make([]Standing, len(p.Elements))
 	for i, d := range p.Elements {
@@ -55,9 +55,9 @@ func (p *Profile) Check(r *marc.Record, answers Answers) []Standing {
 	return standings
 }
 
-// Check says how a record and an answer stand with the element.
+// Check checks a record and an answer against the element.
 func (d Definition) Check(r *marc.Record, a Answer) Standing {
-	s := Standing{Definition: d, Status: Filled, Recorded: d.recorded(r), Answer: a}
+	s := Standing{Definition: d, Status: Filled, Recorded: d.recordValues(r), Answer: a}
 	values, err := d.readAll(d.values(s.Recorded, a))
 	// Others may stand beside the collection's own identifier, but not in its place.
 	present := len(values) > 0 && (d.form.kind != identifierForm || slices.ContainsFunc(values, d.fits))
@@ -70,7 +70,7 @@ func (d Definition) Check(r *marc.Record, a Answer) Standing {
 	case len(values) == 0:
 		s.Status = lacking[d.Obligation]
 	default:
-		s.Status, s.Message = lacking[d.Obligation], "One value must be "+d.likeness()+"."
+		s.Status, s.Message = lacking[d.Obligation], "One value must be "+d.describePattern()+"."
 	}
 	return s
 }
@@ -92,7 +92,7 @@ func (d Definition) readAll(texts []string) (values []string, mistake error) {
 // MaxLength is the most characters in a typed value.
 const MaxLength = 20_000
 
-// Accept returns an answer as it should be kept, or says why it will not do.
+// Accept validates an answer and returns it in the form to store.
 func (d Definition) Accept(a Answer) (Answer, error) {
 	var texts []string
 	for _, text := range a.Values {

@@ -26,7 +26,7 @@ var (
 	circa   = lazy.Regexp(`(?i)^(ca\.?|circa) *`)
 )
 
-func (p *parser) dates(w writtenElement, f *form) {
+func (p *parser) dates(w elementYAML, f *form) {
 	if at := cmp.Or(append(yamlfile.Texts{w.Precision}, w.Allow...)...); at.Given() && f.kind != dateForm {
 		p.mistake(at, `"precision" and "allow" need "form: date"`)
 		return
@@ -41,7 +41,8 @@ func (p *parser) dates(w writtenElement, f *form) {
 	}
 }
 
-// read returns a date as it should be spelt, or else what was wanted.
+// read returns a date in its standard spelling or, if it is invalid, a description of what
+// is expected.
 func (d dates) read(text string) (date, wanted string) {
 	if d.undated && strings.EqualFold(text, "undated") {
 		return "undated", ""
@@ -62,5 +63,5 @@ func (d dates) read(text string) (date, wanted string) {
 	if d.undated {
 		shapes = append(shapes, "undated")
 	}
-	return text, "a real date written as " + either(shapes)
+	return text, "a real date written as " + joinWithOr(shapes)
 }

@@ -36,8 +36,8 @@ var dcmiTypes = []string{
 	"Sound", "StillImage", "Text",
 }
 
-// form reads the form of an element's values. An entry that names a form begins anew.
-func (p *parser) form(w writtenElement, d *Definition) {
+// form reads the form of an element's values. An entry that names a form discards the inherited one.
+func (p *parser) form(w elementYAML, d *Definition) {
 	if w.Form.Given() {
 		d.form, d.Choices = form{kind: oneOf(p, w.Form, "the form", forms)}, nil
 		if d.form.kind == dcmiTypeForm {
@@ -75,7 +75,7 @@ func (p *parser) choices(written yamlfile.Texts, d Definition) (choices []string
 	return choices
 }
 
-// read returns a value as the form spells it or, with the reason, as it is.
+// read returns a value in the form's spelling. An invalid value is returned unchanged, with an error.
 func (d Definition) read(text string) (string, error) {
 	value, wanted := text, ""
 	switch d.form.kind {
@@ -88,13 +88,13 @@ func (d Definition) read(text string) (string, error) {
 			wanted = "a media type, such as application/pdf or image/tiff"
 		}
 	}
-	if choice, ok := among(value, d.Choices); ok {
+	if choice, ok := findWord(value, d.Choices); ok {
 		value = choice
 	} else if len(d.Choices) > 0 {
-		wanted = either(d.Choices)
+		wanted = joinWithOr(d.Choices)
 	}
 	if wanted == "" && d.form.kind != identifierForm && !d.fits(value) {
-		wanted = d.likeness()
+		wanted = d.describePattern()
 	}
 	if wanted != "" {
 		return text, fmt.Errorf("“%s” is not %s", text, wanted)
@@ -106,8 +106,8 @@ func (d Definition) fits(value string) bool {
 	return d.form.pattern == nil || d.form.pattern.MatchString(norm.NFC.String(value))
 }
 
-// likeness describes the pattern, by an example if there is one.
-func (d Definition) likeness() string {
+// describePattern describes the pattern, by an example if there is one.
+func (d Definition) describePattern() string {
 	return "written like " + cmp.Or(d.Example, d.form.pattern.String())
 }
 

@@ -22,18 +22,18 @@ type Library struct {
 	Texts map[string]string
 }
 
-type writtenProfile struct {
-	Description string           `yaml:"description"`
-	Extends     yamlfile.Text    `yaml:"extends"`
-	Elements    []writtenElement `yaml:"elements"`
+type profileYAML struct {
+	Description string        `yaml:"description"`
+	Extends     yamlfile.Text `yaml:"extends"`
+	Elements    []elementYAML `yaml:"elements"`
 }
 
-func (w writtenProfile) parent() string { return strings.ToLower(strings.TrimSpace(w.Extends.Value)) }
+func (w profileYAML) parent() string { return strings.ToLower(strings.TrimSpace(w.Extends.Value)) }
 
 // Extends returns the name of the profile that a text extends, even if it has mistakes.
 func Extends(text string) string {
-	var written writtenProfile
-	_ = yamlfile.Decode([]byte(text), &written, nil) // what is no YAML extends nothing
+	var written profileYAML
+	_ = yamlfile.Decode([]byte(text), &written, nil) // invalid YAML extends nothing
 	return written.parent()
 }
 
@@ -42,9 +42,10 @@ func (l Library) Parse(name, text string) (*Profile, error) {
 	return l.parse([]string{name}, text)
 }
 
-// parse reads the last profile of a lineage, in which each extends the next.
+// parse reads a profile. lineage names the chain of profiles that led to it, each
+// extending the next, and ends with its own name.
 func (l Library) parse(lineage []string, text string) (*Profile, error) {
-	var written writtenProfile
+	var written profileYAML
 	misread := yamlfile.Decode([]byte(text), &written, nil)
 	if misread != nil && !yamlfile.Partial(misread) {
 		return nil, misread
@@ -73,7 +74,7 @@ func (l Library) parse(lineage []string, text string) (*Profile, error) {
 	return profile, nil
 }
 
-// A cycle is profiles that extend each other, the first of them twice.
+// A cycle lists profiles that extend each other in a loop. The first is repeated at the end.
 type cycle []string
 
 func (c cycle) Error() string {

@@ -13,7 +13,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-type writtenElement struct {
+type elementYAML struct {
 	Name       yamlfile.Text `yaml:"name"`
 	Label      yamlfile.Text `yaml:"label"`
 	Help       yamlfile.Text `yaml:"help"`
@@ -35,8 +35,9 @@ type writtenElement struct {
 	Typed    yamlfile.Text  `yaml:"typed"`
 }
 
-// place returns a part of the entry, by whose line to report the whole.
-func (w writtenElement) place() yamlfile.Text {
+// place returns the first value that the entry gives, whose line is used in errors about
+// the whole entry.
+func (w elementYAML) place() yamlfile.Text {
 	parts := yamlfile.Texts{w.Name, w.Label, w.Help, w.Example, w.ExportAs, w.Obligation, w.Repeatable, w.Form, w.Precision, w.Pattern, w.Typed}
 	return cmp.Or(slices.Concat(parts, w.Allow, w.Choices, w.From, w.From880, w.Standard, w.Value, yamlfile.Texts{{Line: 1}})...)
 }
@@ -56,8 +57,8 @@ func (p *parser) mistake(at yamlfile.Text, format string, args ...any) {
 
 var namePattern = lazy.Regexp(`^\pL[\pL\pM\d._-]{0,79}$`)
 
-// element adds an element or, if it is inherited, changes what the entry speaks of.
-func (p *parser) element(w writtenElement) {
+// element adds an element or, if it is inherited, overrides the keys that the entry gives.
+func (p *parser) element(w elementYAML) {
 	name := strings.TrimSpace(w.Name.Value)
 	if !namePattern().MatchString(name) {
 		p.mistake(w.place(), `an element needs a "name" of letters, digits and full stops, such as Date.Digital`)
@@ -77,7 +78,7 @@ func (p *parser) element(w writtenElement) {
 		d.Obligation = oneOf(p, cmp.Or(w.Obligation, yamlfile.Text{Line: w.Name.Line}), "the obligation of "+name, obligations)
 	}
 	if w.Repeatable.Given() {
-		d.Repeatable = p.yes(w.Repeatable)
+		d.Repeatable = p.parseBool(w.Repeatable)
 	}
 	if w.ExportAs.Given() || !inherited {
 		d.ExportAs = p.exportName(w)
@@ -91,7 +92,7 @@ func (p *parser) element(w writtenElement) {
 	}
 }
 
-func (p *parser) exportName(w writtenElement) string {
+func (p *parser) exportName(w elementYAML) string {
 	name, err := dc.CheckElement(cmp.Or(w.ExportAs.Value, strings.ToLower(w.Name.Value)))
 	switch {
 	case err != nil && w.ExportAs.Given():
@@ -103,7 +104,7 @@ func (p *parser) exportName(w writtenElement) string {
 }
 
 // sources reads where values come from. An entry that names one source replaces all that it inherits.
-func (p *parser) sources(w writtenElement, d *Definition) {
+func (p *parser) sources(w elementYAML, d *Definition) {
 	if fromMARC := len(w.From)+len(w.From880)+len(w.Standard) > 0; fromMARC || len(w.Value) > 0 {
 		d.FromMARC, d.Typed = fromMARC, false
 		d.from, d.from880, d.standard, d.Constants = p.specs(w.From), p.specs(w.From880), p.standard(w.Standard), nil
@@ -121,7 +122,7 @@ func (p *parser) sources(w writtenElement, d *Definition) {
 		p.mistake(cmp.Or(append(w.Value, w.Name)...), "%w", err)
 	}
 	if w.Typed.Given() {
-		if d.Typed = p.yes(w.Typed); !d.Typed && d.OnlyTyped() {
+		if d.Typed = p.parseBool(w.Typed); !d.Typed && d.OnlyTyped() {
 			p.mistake(w.Typed, `%s has no source; give it "from", "standard" or "value", or let it be typed`, d.Name)
 		}
 	}
@@ -174,16 +175,16 @@ func (p *parser) constant(written yamlfile.Text) string {
 	return crosswalk.Line(text)
 }
 
-func (p *parser) yes(written yamlfile.Text) bool {
+func (p *parser) parseBool(written yamlfile.Text) bool {
 	word := oneOf(p, written, "the answer", []string{"yes", "no", "true", "false"})
 	return word == "yes" || word == "true"
 }
 
 // oneOf reads a word of a short list; what names the list in a mistake.
 func oneOf[T ~string](p *parser, written yamlfile.Text, what string, words []T) T {
-	word, ok := among(written.Value, words)
+	word, ok := findWord(written.Value, words)
 	if !ok {
-		p.mistake(written, "%s must be %s", what, either(words))
+		p.mistake(written, "%s must be %s", what, joinWithOr(words))
 	}
 	return word
 }

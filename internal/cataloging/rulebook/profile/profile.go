@@ -1,6 +1,6 @@
-// Package profile holds a record to a data dictionary: the elements that a
-// collection wants, the form of their values, and where those come from.
-// docs/profiles.md describes the language.
+// Package profile checks a record against a data dictionary: the elements that a
+// collection wants, the form of their values, and where those come from. docs/profiles.md
+// describes the language.
 package profile
 
 import (
@@ -19,7 +19,7 @@ var builtin embed.FS
 // Builtin holds the profiles that come with marcgrid.
 var Builtin, _ = fs.Sub(builtin, "builtin") // the folder is embedded above
 
-// A Profile has been read and found sound. It may be used on many goroutines at once.
+// A Profile is a parsed and valid profile. It is safe for concurrent use.
 type Profile struct {
 	Name        string
 	Description string
@@ -60,7 +60,7 @@ type Definition struct {
 	standard dc.Mapping
 }
 
-// Key is the name under which what is typed for the element is kept, whatever the profile.
+// Key is the name under which the element's answer is stored. It is the same in every profile.
 func (d Definition) Key() string { return strings.ToLower(d.Name) }
 
 // OnlyTyped reports whether no record can supply the element.

@@ -8,9 +8,9 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// recorded returns the values that a record gives. What is not repeatable has no
-// room for a second script, nor for more than the best of the standard mapping.
-func (d Definition) recorded(r *marc.Record) (texts []string) {
+// recordValues returns the values that a record gives. An element that is not repeatable
+// gets no values in a second script, and only the best value of the standard mapping.
+func (d Definition) recordValues(r *marc.Record) (texts []string) {
 	if !d.FromMARC {
 		return nil
 	}
@@ -47,8 +47,8 @@ func inOtherScripts(specs []marc.Spec, r *marc.Record) []dc.Value {
 	return slices.DeleteFunc(rule.Values(r), func(v dc.Value) bool { return slices.Contains(romanised, v) })
 }
 
-// values puts the three sources together. Where there is room for only one,
-// what was typed goes before the record, and that before a constant.
+// values combines typed values, the record's values and constants. If the element is not
+// repeatable, they take precedence in that order.
 func (d Definition) values(recorded []string, a Answer) []string {
 	if !d.Typed {
 		a.Values = nil // they were typed for another profile
@@ -64,9 +64,9 @@ func (d Definition) values(recorded []string, a Answer) []string {
 	return d.Constants
 }
 
-// Mapping returns the Dublin Core of the profile, and then the rules of others
-// for the elements that it leaves alone. The answers change no element's name or
-// place, so one table holds any editions. A nil profile returns others.
+// Mapping returns the profile's Dublin Core rules, followed by the rules of others for the
+// elements that the profile does not cover. Answers affect values only, never columns, so
+// any editions can share one table. A nil profile returns others.
 func (p *Profile) Mapping(answers Answers, others dc.Mapping) (m dc.Mapping) {
 	if p == nil {
 		return others
@@ -79,8 +79,8 @@ func (p *Profile) Mapping(answers Answers, others dc.Mapping) (m dc.Mapping) {
 	}))
 }
 
-// rules leaves the standard mapping its qualifiers, so that an ISBN is still
-// known for one, and headings are not mixed with keywords.
+// rules keeps the qualified rules of the standard mapping apart, so that an ISBN is still
+// labelled as one, and headings are not mixed with keywords.
 func (d Definition) rules(a Answer) dc.Mapping {
 	var plain, qualified dc.Mapping
 	for _, rule := range d.standard {
@@ -92,7 +92,7 @@ func (d Definition) rules(a Answer) dc.Mapping {
 	}
 	d.standard = plain
 	return append(dc.Mapping{{Element: d.ExportAs, Derive: func(r *marc.Record) []string {
-		values, _ := d.readAll(d.values(d.recorded(r), a)) // a wrong value is for Check to report, and is not lost
+		values, _ := d.readAll(d.values(d.recordValues(r), a)) // a wrong value is for Check to report, and is not lost
 		return values
 	}}}, qualified...)
 }

@@ -7,8 +7,8 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// among finds a word in a list, whatever its letter case, spaces and hyphens.
-func among[T ~string](text string, words []T) (T, bool) {
+// findWord finds a word in a list, whatever its letter case, spaces and hyphens.
+func findWord[T ~string](text string, words []T) (T, bool) {
 	bare := func(s string) string { return norm.NFC.String(joiners.Replace(strings.Join(strings.Fields(s), ""))) }
 	at := slices.Index(words, T(text))
 	if at < 0 {
@@ -22,8 +22,8 @@ func among[T ~string](text string, words []T) (T, bool) {
 
 var joiners = strings.NewReplacer("-", "", "_", "")
 
-// either lists words as "a, b or c".
-func either[T ~string](words []T) string {
+// joinWithOr lists words as "a, b or c".
+func joinWithOr[T ~string](words []T) string {
 	text := string(words[0])
 	for i, word := range words[1:] {
 		if i == len(words)-2 {

@@ -9,7 +9,7 @@ import (
 )
 
 // add adds a field, or subfields to fields. What is there already is not added again.
-func (p *parser) add(text yamlfile.Text, w writtenStep) edit {
+func (p *parser) add(text yamlfile.Text, w stepYAML) edit {
 	if subfields := strings.HasPrefix(text.Value, "$"); subfields != w.To.Given() {
 		p.mistake(text, `add a whole field, as in "500 ## $a A note.", or subfields such as "$5 DLC" with "to" and a tag`)
 		return edit{}
@@ -62,8 +62,8 @@ func (r *run) insert(f marc.Field) int {
 	return at
 }
 
-// begin adds an empty field for a target, if that names one tag, and returns its position.
-func (r *run) begin(target marc.Spec) []int {
+// addEmpty adds an empty field for a target, if that names one tag, and returns its position.
+func (r *run) addEmpty(target marc.Spec) []int {
 	switch {
 	case strings.Contains(target.Tag, "X"):
 		return nil

@@ -21,7 +21,7 @@ type test struct {
 	source source
 	// own is set if the test is about each field that the step works on.
 	own *marc.Spec
-	// fits returns the way to tell a value of that kind, which may depend on the record.
+	// fits returns the predicate for a value. It takes the run because it may depend on the record.
 	fits   func(*run) func(string) bool
 	wanted bool
 }
@@ -86,7 +86,7 @@ func (p *parser) pattern(text yamlfile.Text) *regexp.Regexp {
 	return pattern
 }
 
-// holds makes the tests about the record if f is nil, and else those about f.
+// holds runs the tests about the record if f is nil, and otherwise the tests about f.
 func (c condition) holds(r *run, f *marc.Field) bool {
 	for _, t := range c {
 		var values []string

@@ -8,19 +8,19 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format/yamlfile"
 )
 
-type writtenMapping struct {
-	KeepStandard bool          `yaml:"keep_standard"`
-	Elements     []writtenRule `yaml:"elements"`
+type mappingYAML struct {
+	KeepStandard bool       `yaml:"keep_standard"`
+	Elements     []ruleYAML `yaml:"elements"`
 }
 
-type writtenRule struct {
+type ruleYAML struct {
 	Element  yamlfile.Text  `yaml:"element"`
 	From     yamlfile.Texts `yaml:"from"`
 	Value    yamlfile.Text  `yaml:"value"`
 	Language string         `yaml:"language"`
 }
 
-func (p *parser) mapping(w writtenMapping) (own dc.Mapping) {
+func (p *parser) mapping(w mappingYAML) (own dc.Mapping) {
 	for i, written := range w.Elements {
 		if !written.Element.Given() {
 			p.mistakes = append(p.mistakes, fmt.Errorf(`entry %d of dublin_core needs an "element"`, i+1))

@@ -9,7 +9,7 @@ import (
 )
 
 // move gives fields another tag or other indicators, or subfields another code or field.
-func (p *parser) move(text yamlfile.Text, w writtenStep) edit {
+func (p *parser) move(text yamlfile.Text, w stepYAML) edit {
 	if !w.To.Given() {
 		p.mistake(text, `say where to move it, with "to"`)
 		return edit{}
@@ -24,13 +24,13 @@ func (p *parser) move(text yamlfile.Text, w writtenStep) edit {
 	case marc.IsControlTag(from.Tag) || marc.IsControlTag(to.Tag):
 		p.mistake(text, `only data fields move; copy a control field, as in "add: 035 ## $a ({003}){001}", and remove it`)
 	case from.Codes == "" && to.Codes == "":
-		e.do = surely(func(r *run, e edit) { r.moveFields(e.selected(r), to) })
+		e.do = withoutError(func(r *run, e edit) { r.moveFields(e.selected(r), to) })
 	case from.Codes == "" || len(to.Codes) != 1:
 		p.mistake(w.To, "move a field to a field, as in 440 to 490, or subfields to one subfield, as in 020a to 020z")
 	case from.Tag == to.Tag:
-		e.do = surely(func(r *run, e edit) { r.recode(e.selected(r), from.Codes, to) })
+		e.do = withoutError(func(r *run, e edit) { r.recode(e.selected(r), from.Codes, to) })
 	default:
-		e.do = surely(func(r *run, e edit) { r.moveSubfields(e.selected(r), from.Codes, to) })
+		e.do = withoutError(func(r *run, e edit) { r.moveSubfields(e.selected(r), from.Codes, to) })
 	}
 	return e
 }
@@ -79,7 +79,7 @@ func (r *run) moveSubfields(positions []int, codes string, to marc.Spec) {
 	r.removeFrom(positions, codes)
 	at := slices.IndexFunc(r.Fields, to.Matches)
 	if at < 0 {
-		at = r.begin(to)[0]
+		at = r.addEmpty(to)[0]
 	}
 	for _, value := range values {
 		addOnce(&r.Fields[at], marc.Sub(to.Codes, value))

@@ -20,7 +20,7 @@ type Option struct {
 	fallback template
 }
 
-type writtenOption struct {
+type optionYAML struct {
 	Name    yamlfile.Text `yaml:"name"`
 	Label   string        `yaml:"label"`
 	Help    string        `yaml:"help"`
@@ -30,7 +30,7 @@ type writtenOption struct {
 
 var optionName = lazy.Regexp(`^[a-z][a-z_]*$`)
 
-func (p *parser) option(w writtenOption) {
+func (p *parser) option(w optionYAML) {
 	o := Option{Name: strings.ToLower(w.Name.Value), Label: cmp.Or(w.Label, w.Name.Value), Help: w.Help, Choices: w.Choices, fallback: p.template(w.Default, 0)}
 	_, taken := p.source(o.Name)
 	switch {

@@ -9,19 +9,19 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-type writtenRecipe struct {
-	Description string          `yaml:"description"`
-	Options     []writtenOption `yaml:"options"`
-	If          yamlfile.Texts  `yaml:"if"`
-	Unless      yamlfile.Texts  `yaml:"unless"`
-	Steps       Steps           `yaml:"steps"`
-	DublinCore  writtenMapping  `yaml:"dublin_core"`
+type recipeYAML struct {
+	Description string         `yaml:"description"`
+	Options     []optionYAML   `yaml:"options"`
+	If          yamlfile.Texts `yaml:"if"`
+	Unless      yamlfile.Texts `yaml:"unless"`
+	Steps       Steps          `yaml:"steps"`
+	DublinCore  mappingYAML    `yaml:"dublin_core"`
 }
 
 // Parse reads a recipe. Its error names every mistake by line, one a line. A
 // recipe may name a stylesheet only if stylesheets is not nil.
 func Parse(text []byte, stylesheets Stylesheets) (*Recipe, error) {
-	var written writtenRecipe
+	var written recipeYAML
 	err := yamlfile.Decode(text, &written, nil)
 	switch {
 	case err != nil && !yamlfile.Partial(err):
@@ -44,7 +44,7 @@ func Parse(text []byte, stylesheets Stylesheets) (*Recipe, error) {
 }
 
 // Steps are the steps of a recipe as written, which another YAML file may hold.
-type Steps []writtenStep
+type Steps []stepYAML
 
 // Recipe makes a recipe of the steps alone, with options of the given names.
 func (s Steps) Recipe(options []string) (*Recipe, error) {

@@ -19,7 +19,7 @@ var Builtin, _ = fs.Sub(builtin, "builtin") // the folder is embedded above
 // MaxSteps is the most steps in a recipe.
 const MaxSteps = 500
 
-// A Recipe has been read and found sound.
+// A Recipe is a parsed and valid recipe.
 type Recipe struct {
 	Description string
 	Options     []Option

@@ -9,7 +9,7 @@ import (
 )
 
 // remove removes fields or subfields, and the same from their 880s.
-func (p *parser) remove(text yamlfile.Text, _ writtenStep) edit {
+func (p *parser) remove(text yamlfile.Text, _ stepYAML) edit {
 	target, _ := p.spec(text)
 	if target.Tag == marc.LeaderTag || target.Length > 0 {
 		p.mistake(text, `%s cannot be removed; "set" it to a blank, written #`, target)
@@ -20,8 +20,8 @@ func (p *parser) remove(text yamlfile.Text, _ writtenStep) edit {
 	}}
 }
 
-// removeFrom removes subfields from the fields at some positions, and the fields
-// themselves if no codes are given or nothing is left to say.
+// removeFrom removes subfields from the fields at some positions. It removes a whole field
+// if no codes are given or the field ends up empty.
 func (r *run) removeFrom(positions []int, codes string) {
 	gone := map[int]bool{}
 	for _, position := range positions {

@@ -17,7 +17,7 @@ type replacement struct {
 	with    template
 }
 
-func (p *parser) replace(text yamlfile.Text, w writtenStep) edit {
+func (p *parser) replace(text yamlfile.Text, w stepYAML) edit {
 	target, _ := p.spec(text)
 	switch {
 	case target.Tag == marc.LeaderTag || target.Length > 0:
@@ -35,32 +35,32 @@ func (p *parser) replace(text yamlfile.Text, w writtenStep) edit {
 }
 
 func (re replacement) apply(r *run, e edit) error {
-	room, gone := maxSize, map[int]bool{}
+	budget, gone := maxSize, map[int]bool{}
 	for _, position := range e.selected(r) {
 		for _, at := range r.withScripts(position) {
 			f := &r.Fields[at]
 			if f.IsControl() {
-				f.Value = re.in(r, f.Value, &room)
+				f.Value = re.in(r, f.Value, &budget)
 			}
 			for i, s := range f.Subfields {
 				if e.target.Selects(s) {
-					f.Subfields[i].Value = re.in(r, s.Value, &room)
+					f.Subfields[i].Value = re.in(r, s.Value, &budget)
 				}
 			}
 			f.Subfields = slices.DeleteFunc(f.Subfields, func(s marc.Subfield) bool { return s.Value == "" })
 			gone[at] = gone[position] || isEmpty(*f)
 		}
 	}
-	if room < 0 {
+	if budget < 0 {
 		return errTooLarge
 	}
 	r.drop(gone)
 	return nil
 }
 
-// in replaces within a value, in whichever Unicode form it has its accents. It
-// takes what it adds from room, and stops when there is none.
-func (re replacement) in(r *run, value string, room *int) string {
+// in replaces within a value, whether its accents are composed or not. It subtracts the
+// bytes that it adds from budget, and stops when that runs out.
+func (re replacement) in(r *run, value string, budget *int) string {
 	composed := norm.NFC.String(value)
 	matches := re.pattern.FindAllStringSubmatchIndex(composed, -1)
 	if matches == nil {
@@ -76,7 +76,7 @@ func (re replacement) in(r *run, value string, room *int) string {
 			}
 		}
 		with, ok := re.with.first(r, groups)
-		if *room -= len(with); !ok || *room < 0 {
+		if *budget -= len(with); !ok || *budget < 0 {
 			return value
 		}
 		out.WriteString(composed[end:m[0]] + with)

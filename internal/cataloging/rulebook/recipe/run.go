@@ -7,8 +7,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// A Prepared recipe has been told all that it needs besides a record. It may run
-// on many goroutines at once. The zero value changes nothing.
+// A Prepared recipe has its options and settings, and needs only a record. It is safe for
+// concurrent use. The zero value changes nothing.
 type Prepared struct {
 	Recipe
 	// Agency and Language are the institution's code and its language of cataloguing.

@@ -11,7 +11,7 @@ import (
 )
 
 // set gives a field, a subfield or positions a value, whether they had one or not.
-func (p *parser) set(text yamlfile.Text, w writtenStep) edit {
+func (p *parser) set(text yamlfile.Text, w stepYAML) edit {
 	if !w.To.Given() {
 		return p.setField(text)
 	}
@@ -33,7 +33,7 @@ func (p *parser) set(text yamlfile.Text, w writtenStep) edit {
 	case length == 0:
 		p.mistake(w.To, `the value is empty; use "remove"`)
 	}
-	return edit{target: target, do: surely(func(r *run, e edit) {
+	return edit{target: target, do: withoutError(func(r *run, e edit) {
 		if text, ok := value.first(r, nil); ok {
 			r.setValue(e, text, w.After.Value)
 		}
@@ -50,8 +50,8 @@ func (r *run) setValue(e edit, value, after string) {
 		return
 	}
 	positions := e.selected(r)
-	if target.Length == 0 && after == "" && e.mayBegin(r) {
-		positions = r.begin(target)
+	if target.Length == 0 && after == "" && e.mayCreate(r) {
+		positions = r.addEmpty(target)
 	}
 	for _, at := range positions {
 		switch f := &r.Fields[at]; {
@@ -65,8 +65,9 @@ func (r *run) setValue(e edit, value, after string) {
 	}
 }
 
-// mayBegin reports whether the record lacks the target, and the condition asks nothing of it.
-func (e edit) mayBegin(r *run) bool {
+// mayCreate reports whether the edit may add its target: the record has no such field, and
+// the condition holds for an empty one.
+func (e edit) mayCreate(r *run) bool {
 	return !slices.ContainsFunc(r.Fields, e.target.Matches) && e.when.holds(r, &marc.Field{})
 }
 
@@ -77,9 +78,9 @@ func (p *parser) setField(text yamlfile.Text) edit {
 		return edit{}
 	}
 	template, _ := p.fieldTemplate(text)
-	return edit{target: marc.Spec{Tag: template.Tag}, do: surely(func(r *run, e edit) {
+	return edit{target: marc.Spec{Tag: template.Tag}, do: withoutError(func(r *run, e edit) {
 		positions := e.selected(r)
-		if f, ok := template.fill(r); ok && (len(positions) > 0 || e.mayBegin(r)) {
+		if f, ok := template.fill(r); ok && (len(positions) > 0 || e.mayCreate(r)) {
 			r.removeFrom(positions, "")
 			r.insert(f)
 		}

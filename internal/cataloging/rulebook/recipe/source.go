@@ -13,7 +13,8 @@ import (
 // A source gives the values of a name in a condition or between braces.
 type source func(*run) []string
 
-// facts are what the field notation cannot say, or not in a clean form.
+// facts are the built-in names, for values that the field notation cannot give, or not in
+// a clean form.
 var facts = map[string]source{
 	"title":    func(r *run) []string { return known(r.Title()) },
 	"isbn":     numbers(identifier.ISBN),

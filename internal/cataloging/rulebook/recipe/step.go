@@ -9,7 +9,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-type writtenStep struct {
+type stepYAML struct {
 	Add        yamlfile.Text  `yaml:"add"`
 	Remove     yamlfile.Texts `yaml:"remove"`
 	Set        yamlfile.Text  `yaml:"set"`
@@ -67,10 +67,10 @@ type verb struct {
 	name  string
 	texts []yamlfile.Text
 	takes string
-	parse func(yamlfile.Text, writtenStep) edit
+	parse func(yamlfile.Text, stepYAML) edit
 }
 
-func (p *parser) step(w writtenStep, number int) step {
+func (p *parser) step(w stepYAML, number int) step {
 	verbs := slices.DeleteFunc([]verb{
 		{"add", []yamlfile.Text{w.Add}, "to", p.add},
 		{"remove", w.Remove, "", p.remove},
@@ -103,7 +103,7 @@ func (p *parser) step(w writtenStep, number int) step {
 	return s
 }
 
-// ownTag returns the tag about whose fields a condition is asked one by one.
+// ownTag returns the tag whose fields the condition tests one at a time.
 func (e edit) ownTag() string {
 	if e.target.Tag == marc.LeaderTag {
 		return ""
@@ -111,7 +111,7 @@ func (e edit) ownTag() string {
 	return e.target.Tag
 }
 
-func (p *parser) noVerb(w writtenStep, number int) {
+func (p *parser) noVerb(w stepYAML, number int) {
 	const advice = "needs one of add, remove, set, move, replace or stylesheet, with a value"
 	others := slices.Concat(w.If, w.Unless, yamlfile.Texts{w.To, w.After, w.Find, w.Pattern, w.With})
 	if at := slices.IndexFunc(others, yamlfile.Text.Given); at >= 0 {
@@ -121,7 +121,7 @@ func (p *parser) noVerb(w writtenStep, number int) {
 	p.mistakes = append(p.mistakes, fmt.Errorf("step %d "+advice, number))
 }
 
-func (p *parser) stylesheet(path yamlfile.Text, _ writtenStep) edit {
+func (p *parser) stylesheet(path yamlfile.Text, _ stepYAML) edit {
 	if p.stylesheets == nil {
 		p.mistake(path, "only a recipe on the server's disk may run a stylesheet; ask whoever runs marcgrid to put this one in its recipes folder")
 		return edit{}
@@ -136,8 +136,8 @@ func (p *parser) stylesheet(path yamlfile.Text, _ writtenStep) edit {
 	}}
 }
 
-// surely is for the work of an edit that cannot fail.
-func surely(do func(*run, edit)) func(*run, edit) error {
+// withoutError adapts an edit function that cannot fail.
+func withoutError(do func(*run, edit)) func(*run, edit) error {
 	return func(r *run, e edit) error {
 		do(r, e)
 		return nil

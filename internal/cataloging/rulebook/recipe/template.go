@@ -74,7 +74,7 @@ func (t template) each(r *run, groups []string) iter.Seq[string] {
 					varying, values = i, found
 				}
 			}
-			// So much is enough for the step to be refused.
+			// Stop here: this is already enough for the step to fail as too large.
 			if size += len(parts[i]); size > maxSize {
 				break
 			}

@@ -19,8 +19,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
-// patience is how long a stylesheet may take over one record.
-const patience = 20 * time.Second
+// timeout is how long a stylesheet may take over one record.
+const timeout = 20 * time.Second
 
 // In finds stylesheets by their path from a folder.
 func In(folder string) recipe.Stylesheets {
@@ -45,7 +45,7 @@ func In(folder string) recipe.Stylesheets {
 }
 
 func transform(program, stylesheet string, r *marc.Record) (*marc.Record, error) {
-	ctx, cancel := context.WithTimeout(context.Background(), patience)
+	ctx, cancel := context.WithTimeout(context.Background(), timeout)
 	defer cancel()
 	var complaints bytes.Buffer
 	cmd := exec.CommandContext(ctx, program, "--nonet", "--nowrite", "--nomkdir", stylesheet, "-")

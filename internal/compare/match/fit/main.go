@@ -94,18 +94,18 @@ func fit(pairs []pair) match.Weights {
 			if p.Same || p.otherCarrier() {
 				miss--
 			}
-			for _, outcome := range p.evidence.Outcomes() {
-				slope[outcome] += miss
+			for _, feature := range p.evidence.Features() {
+				slope[feature] += miss
 			}
 		}
-		for outcome, prior := range priors {
-			if weights[outcome] -= step * (slope[outcome] + pull*(weights[outcome]-prior)); weights[outcome]*prior < 0 {
-				weights[outcome] = 0
+		for feature, prior := range priors {
+			if weights[feature] -= step * (slope[feature] + pull*(weights[feature]-prior)); weights[feature]*prior < 0 {
+				weights[feature] = 0
 			}
 		}
 	}
-	for outcome, w := range weights {
-		weights[outcome] = math.Round(w*100) / 100
+	for feature, w := range weights {
+		weights[feature] = math.Round(w*100) / 100
 	}
 	return weights
 }

@@ -24,8 +24,8 @@ func Narrow(s string) (string, bool) {
 	return string(narrow), true
 }
 
-// undoSecondEncoding turns "ThÃ©rÃ¨se" back into "Thérèse".
-func undoSecondEncoding(s string) (string, bool) {
+// undoDoubleEncoding turns "ThÃ©rÃ¨se" back into "Thérèse".
+func undoDoubleEncoding(s string) (string, bool) {
 	// Every byte that leads a UTF-8 sequence becomes one that starts with 0xC3.
 	lead := strings.IndexByte(s, 0xC3)
 	if lead < 0 || lead+2 >= len(s) || s[lead+2] < utf8.RuneSelf {
@@ -35,8 +35,8 @@ func undoSecondEncoding(s string) (string, bool) {
 	return once, ok && utf8.ValidString(once) && isCredible(once)
 }
 
-// isCredible guards against honest text whose bytes happen to be UTF-8, such as
-// "CAFÉ»": that gives a lone character from some distant script.
+// isCredible rules out correct text whose bytes happen to be valid UTF-8. Decoding "CAFÉ»"
+// again would give a lone character from an unrelated script.
 func isCredible(s string) bool {
 	previous := rune(0)
 	for _, r := range s {

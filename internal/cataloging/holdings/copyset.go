@@ -21,19 +21,19 @@ func copyKey(f marc.Field) string {
 	return normalize.Say(f.Get("3")) + "$" + normalize.SayField(f)
 }
 
-// A shelf holds the copies of one title, each once.
-type shelf struct {
+// A copySet holds the copies of one title, each once.
+type copySet struct {
 	copies []marc.Linked
 	byKey  map[string][]int // a long serial has thousands of pieces
 }
 
-// add shelves copies, and returns how many of them were there already.
-func (s *shelf) add(copies []marc.Linked) (repeated int) {
+// add adds copies, and returns how many of them were there already.
+func (s *copySet) add(copies []marc.Linked) (repeated int) {
 	for _, c := range copies {
 		key := copyKey(c.Field)
 		if i := slices.IndexFunc(s.byKey[key], func(at int) bool { return sameCopy(s.copies[at].Field, c.Field) }); i >= 0 {
 			known := &s.copies[s.byKey[key][i]]
-			known.Field = completed(known.Field, c.Field)
+			known.Field = mergeCopies(known.Field, c.Field)
 			if len(known.Scripts) == 0 {
 				known.Scripts = c.Scripts
 			}

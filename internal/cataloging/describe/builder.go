@@ -10,8 +10,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
-// work is the making of one record.
-type work struct {
+// A builder holds the state while one record is made from a description.
+type builder struct {
 	Description
 	Occasion
 	form    Form
@@ -19,7 +19,7 @@ type work struct {
 }
 
 // value returns what was written for an element, if the form asks for it.
-func (w *work) value(element string) string {
+func (w *builder) value(element string) string {
 	asked := element
 	if element == "volumes" {
 		asked = "pages"
@@ -35,8 +35,8 @@ func cleanText(text string) string {
 	return normalize.OneLine(charset.Strip(text))
 }
 
-// parted returns the values between semicolons.
-func parted(text string) (values []string) {
+// splitSemicolons returns the values between semicolons.
+func splitSemicolons(text string) (values []string) {
 	for value := range strings.SplitSeq(text, ";") {
 		if value = strings.TrimSpace(value); value != "" {
 			values = append(values, value)
@@ -45,16 +45,16 @@ func parted(text string) (values []string) {
 	return values
 }
 
-func (w *work) refuse(element, format string, args ...any) {
+func (w *builder) addError(element, format string, args ...any) {
 	w.remarks = append(w.remarks, Remark{Element: element, Message: fmt.Sprintf(format, args...)})
 }
 
-func (w *work) warn(element, format string, args ...any) {
+func (w *builder) warn(element, format string, args ...any) {
 	w.remarks = append(w.remarks, Remark{Element: element, Message: fmt.Sprintf(format, args...), Warning: true})
 }
 
 // answers returns all that was written for an element, in any of its boxes.
-func (w *work) answers(element string) (texts []string) {
+func (w *builder) answers(element string) (texts []string) {
 	switch element {
 	case "names":
 		for _, a := range w.agents() {
@@ -77,19 +77,19 @@ func (w *work) answers(element string) (texts []string) {
 // maxLength keeps a field within what ISO 2709 can hold, in any script.
 const maxLength = 2000
 
-func (w *work) askForMissing() {
+func (w *builder) askForMissing() {
 	for _, e := range w.form.Elements {
 		answers := w.answers(e.Name)
 		given := slices.ContainsFunc(answers, func(text string) bool { return text != "" })
 		switch unanswered := !given && e.Unlistable && w.InPerson && !slices.Contains(w.Unlisted, e.Name); {
 		case !given && e.Required:
-			w.refuse(e.Name, "This is required. Give it, as in “%s”.", e.Example)
+			w.addError(e.Name, "This is required. Give it, as in “%s”.", e.Example)
 		case unanswered && e.Name == "pages":
-			w.refuse(e.Name, "Give the number, or tick Unpaged.")
+			w.addError(e.Name, "Give the number, or tick Unpaged.")
 		case unanswered:
-			w.refuse(e.Name, "Give this, or tick Unlisted if the item has none.")
+			w.addError(e.Name, "Give this, or tick Unlisted if the item has none.")
 		case slices.ContainsFunc(answers, func(text string) bool { return utf8.RuneCountInString(text) > maxLength }):
-			w.refuse(e.Name, "This has more than %d characters. Shorten it.", maxLength)
+			w.addError(e.Name, "This has more than %d characters. Shorten it.", maxLength)
 		}
 	}
 }

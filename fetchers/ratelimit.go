@@ -13,30 +13,31 @@ import (
 // burst is how many requests a source gets at once after a pause, which is enough for one look-up.
 const burst = 5
 
-// maxPause bounds the effect of a Retry-After, lest a mistaken one close a source until a restart.
+// maxPause caps a Retry-After, so that a mistaken one cannot block a source until a restart.
 const maxPause = time.Hour
 
-// Turns shares each source's rate among several processes.
+// Turns is a rate limiter that several processes share.
 type Turns interface {
-	// TakeTurn books the next turn at a source, whose turns are a gap apart, and
-	// says how far off it is. It books none that is further off than within.
+	// TakeTurn reserves the next free slot for a request to a source, and returns the wait
+	// until it. Slots are gap apart. If the wait would be longer than within, nothing is
+	// reserved and booked is false.
 	TakeTurn(ctx context.Context, source string, gap, within time.Duration) (wait time.Duration, booked bool, err error)
 }
 
-// A pace is how often one source may be asked by this process.
-type pace struct {
+// A rateLimit limits this process's requests to one source.
+type rateLimit struct {
 	limiter *rate.Limiter
 
 	mu     sync.Mutex
 	resume time.Time // the end of the pause that the source has asked for
 }
 
-func newPace(perSecond rate.Limit) *pace {
-	return &pace{limiter: rate.NewLimiter(perSecond, burst)}
+func newRateLimit(perSecond rate.Limit) *rateLimit {
+	return &rateLimit{limiter: rate.NewLimiter(perSecond, burst)}
 }
 
 // pause holds back every look-up, not only the one that was told to wait.
-func (p *pace) pause(length time.Duration) {
+func (p *rateLimit) pause(length time.Duration) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if resume := time.Now().Add(min(length, maxPause)); resume.After(p.resume) {
@@ -44,7 +45,7 @@ func (p *pace) pause(length time.Duration) {
 	}
 }
 
-func (p *pace) pauseLeft() time.Duration {
+func (p *rateLimit) pauseLeft() time.Duration {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	return max(0, time.Until(p.resume))
@@ -57,39 +58,39 @@ func (c *Client) Wait(ctx context.Context) error {
 	if c.options.Offline {
 		return ErrOffline
 	}
-	pause := c.pace.pauseLeft()
+	pause := c.limit.pauseLeft()
 	if pause > c.timeLeft(ctx) {
 		return &StatusError{Code: http.StatusTooManyRequests, RetryAfter: pause}
 	}
 	if err := Sleep(ctx, pause); err != nil {
 		return err
 	}
-	if c.pace.limiter.Wait(ctx) != nil {
-		return cmp.Or(ctx.Err(), errNoTurn)
+	if c.limit.limiter.Wait(ctx) != nil {
+		return cmp.Or(ctx.Err(), errRateLimited)
 	}
-	return c.awaitTurn(ctx)
+	return c.waitForSharedLimit(ctx)
 }
 
-// awaitTurn waits for the other processes. When turns cannot be booked at all, this
-// one's own limit is all there is: that is no failure of the source.
-func (c *Client) awaitTurn(ctx context.Context) error {
+// waitForSharedLimit waits for a slot of the limiter that all processes share. If that
+// limiter fails, the request goes ahead under this process's own limit.
+func (c *Client) waitForSharedLimit(ctx context.Context) error {
 	if c.options.Turns == nil {
 		return nil
 	}
-	gap := time.Duration(float64(time.Second) / float64(c.pace.limiter.Limit()))
-	// A request may go this far ahead of its turn, which is what allows a burst.
+	gap := time.Duration(float64(time.Second) / float64(c.limit.limiter.Limit()))
+	// A request may start this long before its slot, which allows a burst.
 	lead := (burst - 1) * gap
 	wait, booked, err := c.options.Turns.TakeTurn(ctx, c.source, gap, c.timeLeft(ctx)+lead)
 	switch {
 	case err != nil:
 		return ctx.Err()
 	case !booked:
-		return errNoTurn
+		return errRateLimited
 	}
 	return Sleep(ctx, wait-lead)
 }
 
-// Sleep waits for so long, unless the context ends first.
+// Sleep waits for length, or until the context ends.
 func Sleep(ctx context.Context, length time.Duration) error {
 	select {
 	case <-time.After(length):

@@ -7,10 +7,10 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// usualDataField reads a data field as far as it is spelled the way that nearly
-// every writer spells it, which takes no scanning. It reports whether it read
-// anything; the general path carries on from where it stops.
-func (d *decoder) usualDataField() bool {
+// fastDataField is the fast path for a data field in the layout that nearly every writer
+// uses. It reports whether it read anything; the general path carries on from where it
+// stops.
+func (d *decoder) fastDataField() bool {
 	const start = `<datafield tag="245" ind1="1" ind2="0">`
 	s := trimSpace(d.rest)
 	if d.inField || len(s) < len(start) || s[:16] != start[:16] || s[19:27] != start[19:27] || s[28:36] != start[28:36] || s[37:39] != start[37:] ||
@@ -19,7 +19,7 @@ func (d *decoder) usualDataField() bool {
 	}
 	f := marc.Field{Tag: s[16:19], Ind1: rune(s[27]), Ind2: rune(s[36])}
 	first := len(d.store)
-	s = d.usualSubfields(s[len(start):], f.Tag)
+	s = d.fastSubfields(s[len(start):], f.Tag)
 	if end := len(d.store); end > first {
 		f.Subfields = d.store[first:end:end]
 	}
@@ -29,8 +29,8 @@ func (d *decoder) usualDataField() bool {
 	return true
 }
 
-// usualSubfields stores the subfields that s starts with, and returns the rest.
-func (d *decoder) usualSubfields(s, tag string) string {
+// fastSubfields stores the subfields that s starts with, and returns the rest.
+func (d *decoder) fastSubfields(s, tag string) string {
 	const start, end = `<subfield code="a">`, "</subfield>"
 	for {
 		s = trimSpace(s)

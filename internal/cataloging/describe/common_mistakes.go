@@ -11,19 +11,20 @@ import (
 
 var (
 	latinLanguages = strings.Fields("eng fre ger spa ita por dut lat swe dan nor pol")
-	// telling are the articles that give a title's language away.
-	telling        = map[string]string{"the": "eng", "das": "ger", "ein": "ger", "eine": "ger", "une": "fre", "gli": "ita", "het": "dut", "een": "dut"}
-	englishEdition = lazy.Regexp(`(?i)\b(first|second|third|fourth|revised|\d+(st|nd|rd|th)) ed`)
-	corporate      = lazy.Regexp(`(?i)\b(associa[tcz]i|soci[eé]t|universi|institut|department|ministry|committee|council|commission|foundation|museum|library|(inc|ltd)\b)`)
-	capitalised    = lazy.Regexp(`\s(Of|The|And|In|For|To|On|A|With)\s`)
+	// articleLanguages gives the language of the articles that belong to only one.
+	articleLanguages = map[string]string{"the": "eng", "das": "ger", "ein": "ger", "eine": "ger", "une": "fre", "gli": "ita", "het": "dut", "een": "dut"}
+	englishEdition   = lazy.Regexp(`(?i)\b(first|second|third|fourth|revised|\d+(st|nd|rd|th)) ed`)
+	corporate        = lazy.Regexp(`(?i)\b(associa[tcz]i|soci[eé]t|universi|institut|department|ministry|committee|council|commission|foundation|museum|library|(inc|ltd)\b)`)
+	capitalised      = lazy.Regexp(`\s(Of|The|And|In|For|To|On|A|With)\s`)
 )
 
-// doubt warns of the slips that Metadata Maker's testers made most (its table 4), where the words betray one.
-func (w *work) doubt() {
+// warnOfCommonMistakes looks for the mistakes that Metadata Maker's testers made most
+// (table 4 of the paper).
+func (w *builder) warnOfCommonMistakes() {
 	title, language := w.value("title"), languageCode(w.value("language"))
 	first, _, _ := strings.Cut(strings.ToLower(title), " ")
 	script, foreign := marc21.ScriptOf(first) // a later word may be a symbol or a quotation
-	switch other, _ := marc21.Languages().Find(telling[first]); {
+	switch other, _ := marc21.Languages().Find(articleLanguages[first]); {
 	case foreign && slices.Contains(latinLanguages, language):
 		w.warn("language", "The title is in %s script. Is the text really in this language?", script.Name)
 	case other.Code != "" && language != "" && other.Code != language && marc21.Nonfiling(title, language) == 0:
