@@ -7,9 +7,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/hbollon/go-edlib"
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
+
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // takesFiles is the check of a command whose arguments are all files.
@@ -61,9 +62,9 @@ func explainFlag(cmd *cobra.Command, err error) error {
 	}
 	var names []string
 	cmd.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
-	const alike = 0.6
+	const minSimilarity = 0.6
 	typed := strings.ToLower(cmp.Or(unknown.GetSpecifiedShortnames(), unknown.GetSpecifiedName()))
-	if meant, _ := edlib.FuzzySearchThreshold(typed, names, alike, edlib.OSADamerauLevenshtein); meant != "" {
+	if meant := normalize.Closest(typed, names, minSimilarity); meant != "" {
 		return fmt.Errorf("%w; did you mean --%s?", err, meant)
 	}
 	return err

@@ -5,13 +5,13 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"strings"
 	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook"
 	"github.com/marcgrid/marcgrid/internal/config"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // findRulebook takes a name for a path if it looks like one, which only a command may.
@@ -40,7 +40,7 @@ func (p *program) listCommand(kind rulebook.Kind, describe func(context.Context,
 			books, err := rulebook.Shelf{Folder: c.Rules}.List(cmd.Context(), kind)
 			table := tabwriter.NewWriter(p.stdout, 0, 0, 2, ' ', 0)
 			for _, b := range books {
-				fmt.Fprintf(table, "%s\t%s\t%s\n", b.Name, b.Origin, strings.Join(strings.Fields(describe(cmd.Context(), c, b)), " "))
+				fmt.Fprintf(table, "%s\t%s\t%s\n", b.Name, b.Origin, normalize.OneLine(describe(cmd.Context(), c, b)))
 			}
 			return cmp.Or(err, table.Flush())
 		},

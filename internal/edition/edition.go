@@ -14,6 +14,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // An ID names an edition, a source record or a job. It is text in JSON, so that
@@ -61,7 +62,7 @@ const MaxNameLength = 500
 
 // CleanName returns a name on one line, or an error if it is empty or too long.
 func CleanName(name string) (string, error) {
-	name = oneLine(name)
+	name = cleanText(name)
 	if name == "" {
 		return "", fault.Invalid("An edition needs a name.")
 	}
@@ -73,15 +74,16 @@ func CleanName(name string) (string, error) {
 
 // NameFrom makes a name of a title, cut short if need be.
 func NameFrom(title string) string {
-	name := []rune(oneLine(title))
+	name := []rune(cleanText(title))
 	if len(name) > MaxNameLength {
 		return string(name[:MaxNameLength-1]) + "…"
 	}
 	return string(name)
 }
 
-func oneLine(s string) string {
-	return strings.Join(strings.FieldsFunc(strings.ToValidUTF8(s, " "), func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) }), " ")
+// cleanText puts text on one line, with a space for control characters and invalid UTF-8.
+func cleanText(s string) string {
+	return normalize.OneLine(strings.Join(strings.FieldsFunc(strings.ToValidUTF8(s, " "), unicode.IsControl), " "))
 }
 
 // A Visitor is someone who has an edition open.

@@ -44,6 +44,6 @@ type Job struct {
 
 // End returns the job in its last state, with a message for whoever is waiting.
 func (j Job) End(state JobState, message string) Job {
-	j.State, j.Message = state, oneLine(message)
+	j.State, j.Message = state, cleanText(message)
 	return j
 }

@@ -14,6 +14,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
@@ -82,7 +83,7 @@ func (a *Accounts) Identify(ctx context.Context, secret auth.Secret, purpose aut
 }
 
 func cleanName(name string) (string, error) {
-	name = norm.NFC.String(strings.Join(strings.Fields(name), " "))
+	name = norm.NFC.String(normalize.OneLine(name))
 	if name == "" || utf8.RuneCountInString(name) > maxNameLength || !utf8.ValidString(name) || strings.ContainsFunc(name, unicode.IsControl) {
 		return "", fault.Invalid("A user's name has from 1 to %d characters, all of them printable. Choose another.", maxNameLength)
 	}

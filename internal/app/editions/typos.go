@@ -4,9 +4,8 @@ import (
 	"context"
 	"slices"
 
-	"github.com/hbollon/go-edlib"
-
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // maxCorrected is the most words of one search that are checked for typing errors.
@@ -53,7 +52,7 @@ func (svc *Service) wordsLike(ctx context.Context, word string) ([]string, error
 	}
 	similar, err := svc.store.SimilarWords(ctx, word)
 	like = slices.DeleteFunc(append(like, similar...), func(other string) bool {
-		return other == word || edlib.OSADamerauLevenshteinDistance(word, other) > 1+len(letters)/10
+		return other == word || normalize.EditDistance(word, other) > 1+len(letters)/10
 	})
 	const most = 20
 	return like[:min(len(like), most)], err

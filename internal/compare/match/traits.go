@@ -47,10 +47,23 @@ func TraitsOf(r *marc.Record, named ...identifier.ID) *Traits {
 		}
 	}
 	tr.addImprint(r)
+	if standsForHost(r) {
+		for _, number := range marc21.HostNumbers(r) {
+			if id, ok := identifier.OCLC.Parse(number); ok {
+				tr.addIdentifier(id)
+			}
+		}
+	}
 	for _, id := range append(identifier.All(r), named...) {
 		tr.addIdentifier(id)
 	}
 	return tr
+}
+
+// standsForHost reports whether a record is of a part, such as a chapter, that has
+// the imprint of its book. It is then matched as the book.
+func standsForHost(r *marc.Record) bool {
+	return marc21.IsComponent(r) && r.Has("260", "264")
 }
 
 func (tr *Traits) add(f marc.Field, r *marc.Record) {
@@ -58,15 +71,9 @@ func (tr *Traits) add(f marc.Field, r *marc.Record) {
 	case f.Is("245"):
 		tr.titles = append(tr.titles, titleOf(f))
 		tr.responsibility = append(tr.responsibility, normalize.Words(f.Get("c"))...)
-	case f.Is("773") && r.LeaderAt(7, 7) == "a" && r.Has("260", "264"):
-		// A part with its book's imprint stands for the book.
+	case f.Is("773") && standsForHost(r):
 		tr.titles = append(tr.titles, titleOf(marc.Plain("245", f.Get("t"))))
 		tr.variants = append(tr.variants, tr.titles[len(tr.titles)-1].whole)
-		for number := range f.Values("w") {
-			if id, ok := identifier.OCLC.Parse(number); ok {
-				tr.addIdentifier(id)
-			}
-		}
 	case f.Is("246", "740"):
 		tr.variants = append(tr.variants, titleOf(f).whole)
 	case f.Is("130", "240"):
