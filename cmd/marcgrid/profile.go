@@ -3,7 +3,6 @@ package main
 import (
 	"context"
 	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -58,13 +57,7 @@ func (p *program) profile(ctx context.Context, name string) (*profile.Profile, e
 
 // noteUnchecked names, once for all records, the required elements that only a person can supply.
 func (p *program) noteUnchecked(held *profile.Profile) {
-	var names []string
-	for _, d := range held.Elements {
-		if d.OnlyTyped() && slices.Contains([]profile.Obligation{profile.Mandatory, profile.IfApplicable}, d.Obligation) {
-			names = append(names, d.Name)
-		}
-	}
-	if len(names) > 0 {
+	if names := held.Unchecked(); len(names) > 0 {
 		fmt.Fprintf(p.stderr, "Typed for an edition, so no file has them: %s.\n", strings.Join(names, ", "))
 	}
 }

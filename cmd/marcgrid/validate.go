@@ -75,18 +75,18 @@ type findingReport struct {
 
 func (r *findingReport) add(item format.Item) (*findingReport, error) {
 	r.records++
-	var findings []finding
+	var findings []profile.Finding
 	for _, f := range validate.Record(item.Record) {
-		findings = append(findings, finding{Finding: f})
+		findings = append(findings, profile.Finding{Finding: f})
 	}
 	if r.profile != nil {
-		findings = append(findings, profileFindings(r.profile, item.Record)...)
+		findings = append(findings, r.profile.Findings(item.Record)...)
 	}
 	for _, f := range findings {
 		switch f.Severity {
 		case validate.Error:
 			r.errors++
-		case question:
+		case profile.SeverityQuestion:
 			r.questions++
 		default:
 			r.warnings++
@@ -98,7 +98,7 @@ func (r *findingReport) add(item format.Item) (*findingReport, error) {
 	return r, nil
 }
 
-func (r *findingReport) print(place format.Place, f finding) error {
+func (r *findingReport) print(place format.Place, f profile.Finding) error {
 	if !r.asJSON {
 		_, err := fmt.Fprintf(&r.lines, "%v: %s: %s [%s]\n", place, f.Severity, f.Message, f.Rule)
 		return err
@@ -107,6 +107,6 @@ func (r *findingReport) print(place format.Place, f finding) error {
 		File   string `json:"file"`
 		Record int    `json:"record"`
 		ID     string `json:"id"`
-		finding
+		profile.Finding
 	}{place.File, place.Number, place.ID, f})
 }
