@@ -62,9 +62,9 @@ func (p *program) described(in *input, form describe.Form, path string) (records
 		return nil, fmt.Errorf("read %s: %w", name, err)
 	}
 	rows, err := form.ReadSheet(data, name, c.Form.Defaults)
-	occasion := describe.Occasion{Institution: c.Institution, Today: time.Now(), NoteIn500: true}
+	options := describe.Options{Institution: c.Institution, Today: time.Now(), NoteIn500: true}
 	for _, row := range rows {
-		result, err := row.Record(occasion)
+		result, err := row.Record(options)
 		if err != nil {
 			return nil, err
 		}

@@ -35,7 +35,7 @@ func Load(flags Flags, getenv func(string) string) (Config, error) {
 	if path != "" {
 		err = c.readFile(path, getenv)
 	}
-	if err != nil && !yamlfile.Partial(err) {
+	if err != nil && !yamlfile.IsPartial(err) {
 		return c, inFile(path, err)
 	}
 	err = errors.Join(inFile(path, err), c.readEnvironment(getenv))

@@ -47,7 +47,7 @@ func Adopted(s SourceRecord) Draft {
 	linked := s.Record.LinkedWithLeader()
 	cells := make([]int, 0, len(linked))
 	for i := range linked {
-		if !marc21.IsIssuers(linked[i].Field.Tag) {
+		if !marc21.IsSetAtExport(linked[i].Field.Tag) {
 			cells = append(cells, i)
 		}
 	}
@@ -76,5 +76,5 @@ func Adoption(s SourceRecord) Change {
 
 // AdoptedFields counts the fields of the draft that [Adopted] makes of a record.
 func AdoptedFields(r *marc.Record) int {
-	return len(slices.DeleteFunc(r.Linked(), func(l marc.Linked) bool { return marc21.IsIssuers(l.Field.Tag) }))
+	return len(slices.DeleteFunc(r.Linked(), func(l marc.Linked) bool { return marc21.IsSetAtExport(l.Field.Tag) }))
 }

@@ -40,7 +40,7 @@ func (e *editor) take(op Op) (string, error) {
 	occupants := e.occupants()
 	for _, place := range column {
 		f := place.Cell.Field
-		if marc21.IsIssuers(f.Tag) || op.WithoutLocal && isLocal(f) {
+		if marc21.IsSetAtExport(f.Tag) || op.WithoutLocal && isLocal(f) {
 			continue
 		}
 		if err := e.choose(place, occupants); err != nil {

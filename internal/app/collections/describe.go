@@ -30,7 +30,7 @@ func (svc *Service) Forms() Forms {
 
 // TryDescription makes as much of a record as a form allows so far, and saves nothing.
 func (svc *Service) TryDescription(d describe.Description) (describe.Result, error) {
-	return d.Record(describe.Occasion{Institution: svc.settings.Institution, Today: time.Now(), NoteIn500: svc.settings.Form.NoteInRecord(), InPerson: true})
+	return d.Record(describe.Options{Institution: svc.settings.Institution, Today: time.Now(), NoteIn500: svc.settings.Form.NoteInRecord(), InPerson: true})
 }
 
 // Describe makes an edition of a description, and submits it for review. What the
@@ -79,7 +79,7 @@ func (svc *Service) DescribeSheet(ctx context.Context, formName string, file edi
 	}
 	rows := make([]edition.BatchRow, len(given))
 	for i, row := range given {
-		result, err := row.Record(describe.Occasion{Institution: svc.settings.Institution, Today: time.Now(), NoteIn500: true})
+		result, err := row.Record(describe.Options{Institution: svc.settings.Institution, Today: time.Now(), NoteIn500: true})
 		if err != nil {
 			return edition.Collection{}, err
 		}

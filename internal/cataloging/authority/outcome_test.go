@@ -71,7 +71,7 @@ func search(searches []authority.Search, headings []authority.Heading) map[autho
 				}
 			}
 		}
-		found[s] = hits[:min(len(hits), authority.MostHits)]
+		found[s] = hits[:min(len(hits), authority.MaxHits)]
 	}
 	return found
 }
@@ -180,7 +180,7 @@ func TestOtherVocabulariesAreLeftAlone(t *testing.T) {
 
 func TestASearchThatWasCutShortIsNotSure(t *testing.T) {
 	crowd := []authority.Heading{lcName("n1", authority.Person, "Lane, Tom, 1800-1850")}
-	for i := range authority.MostHits {
+	for i := range authority.MaxHits {
 		crowd = append(crowd, lcName(fmt.Sprint("w", i), "", fmt.Sprint("Lane, Tom, 1800-1850. Ode ", i)))
 	}
 	crowd = append(crowd, lcName("n2", authority.Person, "Lane, Tom, 1800-1871"))

@@ -7,8 +7,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/base/lazy"
 )
 
-// MostHits is the most hits to fetch for a [Search]. A search that reaches it may have missed others.
-const MostHits = 20
+// MaxHits is the most hits to fetch for a [Search]. A search that reaches it may have missed others.
+const MaxHits = 20
 
 // A Search is a range query on one scheme: it asks for the names with From <= key < To.
 // They come in byte order, with variants last among equal keys.
@@ -46,10 +46,10 @@ func (p accessPoint) decide(hits []Hit) (candidates []Heading, sure bool) {
 
 	if exact := p.narrow(where(authorised, equal)); len(exact) > 0 {
 		candidates = headingsOf(append(exact, where(authorised, p.isNamesake)...))
-		return candidates, len(candidates) == 1 && len(where(hits, equal)) < MostHits && p.agreesWith(exact[0])
+		return candidates, len(candidates) == 1 && len(where(hits, equal)) < MaxHits && p.agreesWith(exact[0])
 	}
 	if closed := headingsOf(where(authorised, p.lacksOnlyDeathYear)); len(closed) > 0 {
-		return closed, len(closed) == 1 && len(hits) < MostHits
+		return closed, len(closed) == 1 && len(hits) < MaxHits
 	}
 	// What remains is for a person to judge: variants, and names that merely begin alike.
 	return headingsOf(where(fitting, func(h Hit) bool { return h.Key == p.key || p.kind == Person })), false
@@ -64,7 +64,7 @@ func (p accessPoint) decideByScript(doubtful []Heading, hits []Hit) (candidates 
 		return own, sure
 	}
 	exact := where(hits, func(h Hit) bool { return h.Key == p.key && p.fits(h) && p.agreesWith(h) })
-	if len(own) == 1 && len(exact) > 0 && len(hits) < MostHits && slices.ContainsFunc(doubtful, own[0].is) {
+	if len(own) == 1 && len(exact) > 0 && len(hits) < MaxHits && slices.ContainsFunc(doubtful, own[0].is) {
 		return own, true
 	}
 	return withNew(doubtful, own...), false

@@ -13,7 +13,7 @@ import (
 // A builder holds the state while one record is made from a description.
 type builder struct {
 	Description
-	Occasion
+	Options
 	form    Form
 	remarks []Remark
 }

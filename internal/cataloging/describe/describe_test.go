@@ -15,7 +15,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/validate"
 )
 
-var occasion = describe.Occasion{Institution: finalize.Institution{Code: "XxU", Language: "eng"}, Today: time.Date(2020, 6, 2, 0, 0, 0, 0, time.UTC), NoteIn500: true}
+var options = describe.Options{Institution: finalize.Institution{Code: "XxU", Language: "eng"}, Today: time.Date(2020, 6, 2, 0, 0, 0, 0, time.UTC), NoteIn500: true}
 
 // row reads cells written as "column=value|...", over those of a small sound book.
 func row(t *testing.T, form, cells string) describe.Description {
@@ -43,7 +43,7 @@ func row(t *testing.T, form, cells string) describe.Description {
 // sound makes a record that must have nothing wrong with it, by the form's rules or MARC's.
 func sound(t *testing.T, d describe.Description) []string {
 	t.Helper()
-	result, err := d.Record(occasion)
+	result, err := d.Record(options)
 	if err != nil || len(result.Remarks) > 0 {
 		t.Fatal(err, result)
 	}
@@ -179,7 +179,7 @@ func TestRemarks(t *testing.T) {
 		"keywords=" + strings.Repeat("x", 2001):     "keywords: This has more than 2000",
 		"dimensions=210":                            "warning dimensions: That is very tall",
 	} {
-		result, err := row(t, "", cells).Record(occasion)
+		result, err := row(t, "", cells).Record(options)
 		got := result.String()
 		if len(result.Errors()) == 0 {
 			got = "warning " + got
@@ -191,7 +191,7 @@ func TestRemarks(t *testing.T) {
 }
 
 func TestAPersonMustAnswerEveryQuestion(t *testing.T) {
-	d, inPerson := row(t, "", "place=Oakland|country=xxu|date=1990"), occasion
+	d, inPerson := row(t, "", "place=Oakland|country=xxu|date=1990"), options
 	d.Unlisted, inPerson.InPerson = []string{"subtitle", "isbn", "edition", "names", "copyright"}, true
 	result, _ := d.Record(inPerson)
 	want := "publisher: Give this, or tick Unlisted if the item has none. country: Choose the state, province or nation that Oakland is in. pages: Give the number, or tick Unpaged."
@@ -230,7 +230,7 @@ func TestHeadingsThatWereSuggested(t *testing.T) {
 		880 1# $6 700-01/(N $a Роу, Анна, $e editor.`)
 
 	d.Names[0].Heading.Kind = authority.Title
-	if result, _ := d.Record(occasion); !strings.Contains(result.String(), "is a title. Choose a person or an organisation") {
+	if result, _ := d.Record(options); !strings.Contains(result.String(), "is a title. Choose a person or an organisation") {
 		t.Errorf("a work was taken for a name: %v", result)
 	}
 }
@@ -282,7 +282,7 @@ func TestAGuessedCodePageIsARemark(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if result, _ := rows[0].Record(occasion); result.Record.Title() != "Marée" || len(result.Errors()) > 0 || !strings.HasPrefix(result.String(), "sheet: ") {
+	if result, _ := rows[0].Record(options); result.Record.Title() != "Marée" || len(result.Errors()) > 0 || !strings.HasPrefix(result.String(), "sheet: ") {
 		t.Errorf("got %q with %+v", result.Record.Title(), result.Remarks)
 	}
 }

@@ -42,8 +42,8 @@ type Remark struct {
 	Warning bool   `json:"warning,omitempty" doc:"It does not stand in the way of a record."`
 }
 
-// An Occasion is who makes a record, when and how.
-type Occasion struct {
+// Options say who makes a record, when and how.
+type Options struct {
 	Institution finalize.Institution
 	Today       time.Time
 	// NoteIn500 puts the note to the cataloguer into the record.
@@ -78,12 +78,12 @@ func (r Result) String() string {
 }
 
 // Record makes as much of a record as a description allows.
-func (d Description) Record(o Occasion) (Result, error) {
+func (d Description) Record(o Options) (Result, error) {
 	form, err := FormNamed(d.Form)
 	if err != nil {
 		return Result{}, err
 	}
-	w := &builder{Description: d, Occasion: o, form: form, remarks: []Remark{}}
+	w := &builder{Description: d, Options: o, form: form, remarks: []Remark{}}
 	w.askForMissing()
 	w.warnOfCommonMistakes()
 	record, err := w.record()

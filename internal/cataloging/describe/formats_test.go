@@ -13,7 +13,7 @@ import (
 func TestEveryElementReachesMODSAndSchemaOrg(t *testing.T) {
 	result, err := row(t, "", "title=Tide mill|subtitle=a story|isbn=9780306406157|edition=Second edition|"+
 		"names=Doe, Jane; Roe, Ann (illustrator); Poe, Al (editor); Loe, Di (translator); Moe, Jo (contributor)|"+
-		"publisher=Weir Press|place=Portland|country=Maine|date=2013|copyright=2012|pages=38|literature=novel|illustrations=yes").Record(occasion)
+		"publisher=Weir Press|place=Portland|country=Maine|date=2013|copyright=2012|pages=38|literature=novel|illustrations=yes").Record(options)
 	if err != nil {
 		t.Fatal(err)
 	}

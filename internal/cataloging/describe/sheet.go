@@ -20,7 +20,7 @@ type Row struct {
 }
 
 // Record is [Description.Record], and adds the row's warning to the remarks.
-func (r Row) Record(o Occasion) (Result, error) {
+func (r Row) Record(o Options) (Result, error) {
 	result, err := r.Description.Record(o)
 	if r.warning != "" {
 		result.Remarks = append(result.Remarks, Remark{Element: "sheet", Message: r.warning, Warning: true})

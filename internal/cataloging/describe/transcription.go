@@ -24,7 +24,7 @@ type marks map[string]string
 func punctuated(f marc.Field, end string, before marks) marc.Field {
 	for i := range f.Subfields {
 		value := &f.Subfields[i].Value
-		switch *value = cmp.Or(marc21.Unled(*value), *value); {
+		switch *value = cmp.Or(marc21.TrimSeparator(*value), *value); {
 		case i < len(f.Subfields)-1:
 			*value += before[f.Subfields[i+1].Code]
 		case end != "":

@@ -64,10 +64,10 @@ func datesFor(transcribed, coded string) string {
 // countryOf returns 008/15-17 for an imprint: as the sources that name its place
 // have coded it, or else as it is.
 func countryOf(imprint marc.Field, coded string, sources []grid.Column) string {
-	place, found := normalize.Say(imprint.Get("a")), coded
+	place, found := normalize.Key(imprint.Get("a")), coded
 	for _, s := range slices.Backward(sources) {
 		country := s.Record.FixedAt(15, 17)
-		if _, known := marc21.Countries().Find(strings.TrimSpace(country)); !known || country == "xx " || place == "" || normalize.Say(marc21.Imprint(s.Record).Get("a")) != place {
+		if _, known := marc21.Countries().Find(strings.TrimSpace(country)); !known || country == "xx " || place == "" || normalize.Key(marc21.Imprint(s.Record).Get("a")) != place {
 			continue
 		}
 		if country == coded {

@@ -69,7 +69,7 @@ func (fs *fields) add(f marc.Field) {
 // whatever the draft holds.
 func Record(draft []Field, issue Issue) *marc.Record {
 	leader := newLeader(fields(draft).first(marc.LeaderTag).Value)
-	fs := slices.DeleteFunc(conforming(draft), func(f Field) bool { return marc21.IsIssuers(f.Field.Tag) })
+	fs := slices.DeleteFunc(conforming(draft), func(f Field) bool { return marc21.IsSetAtExport(f.Field.Tag) })
 	fs.add(marc.Control("001", issue.ControlNumber))
 	fs.add(marc.Control("003", issue.Institution.Code))
 	fs.add(marc.Control("005", issue.Changed.UTC().Format("20060102150405.0")))

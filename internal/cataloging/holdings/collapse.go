@@ -67,5 +67,5 @@ func entityKey(r *marc.Record) string {
 		return ""
 	}
 	// A record number alone is not enough: every catalogue has a record 1.
-	return number + " / " + normalize.Say(r.Title())
+	return number + " / " + normalize.Key(r.Title())
 }

@@ -60,7 +60,7 @@ func (m Mapping) copiesOf(r *marc.Record) []marc.Linked {
 // contradicts reports whether two 852s give different shelves or copy numbers.
 func contradicts(a, b marc.Field) bool {
 	return slices.ContainsFunc([]string{"b", "hi", "t"}, func(codes string) bool {
-		x, y := normalize.Say(a.Text(codes)), normalize.Say(b.Text(codes))
+		x, y := normalize.Key(a.Text(codes)), normalize.Key(b.Text(codes))
 		return x != "" && y != "" && x != y
 	})
 }
@@ -89,7 +89,7 @@ func mergeCopies(f, other marc.Field) marc.Field {
 
 // sameWords sets spacing aside too, as barcodes are often printed in groups.
 func sameWords(a, b string) bool {
-	return normalize.Say(a) == normalize.Say(b) || unspaced(a) == unspaced(b)
+	return normalize.Key(a) == normalize.Key(b) || unspaced(a) == unspaced(b)
 }
 
 func unspaced(s string) string {

@@ -11,14 +11,14 @@ import (
 // volumes bound together share one. Fields without barcodes must say the same.
 func sameCopy(a, b marc.Field) bool {
 	return copyKey(a) == copyKey(b) &&
-		(a.Get("3") == "" || b.Get("3") == "" || normalize.Say(a.Get("3")) == normalize.Say(b.Get("3")))
+		(a.Get("3") == "" || b.Get("3") == "" || normalize.Key(a.Get("3")) == normalize.Key(b.Get("3")))
 }
 
 func copyKey(f marc.Field) string {
 	if barcode := unspaced(f.Get("p")); barcode != "" {
 		return "barcode " + barcode
 	}
-	return normalize.Say(f.Get("3")) + "$" + normalize.SayField(f)
+	return normalize.Key(f.Get("3")) + "$" + normalize.FieldKey(f)
 }
 
 // A copySet holds the copies of one title, each once.

@@ -15,8 +15,8 @@ import (
 // levels are the keys by which a cell finds its row, the most specific first. A cell may
 // have no key at a level.
 var levels = [...]func(Cell) string{
-	func(c Cell) string { return family(c.Field.Tag) + " " + marc21.Thesaurus(c.Field) + " " + c.says },
-	func(c Cell) string { return family(c.Field.Tag) + " " + c.says },
+	func(c Cell) string { return family(c.Field.Tag) + " " + marc21.Thesaurus(c.Field) + " " + c.valueKey },
+	func(c Cell) string { return family(c.Field.Tag) + " " + c.valueKey },
 	subjectOf,
 	surnameOf,
 	slotOf,
@@ -96,8 +96,8 @@ func subjectOf(c Cell) string {
 		about = c.part("a")
 	case f.Is("856"):
 		about = c.part("u")
-	case f.Is("500") && len(c.says) > noteOpening:
-		about = c.says[:noteOpening]
+	case f.Is("500") && len(c.valueKey) > noteOpening:
+		about = c.valueKey[:noteOpening]
 	}
 	if about == "" {
 		return ""

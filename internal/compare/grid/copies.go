@@ -33,10 +33,10 @@ type fingerprint struct {
 func fingerprintOf(c *Column, cells []Cell) (p fingerprint) {
 	for _, cell := range cells {
 		if f := cell.Field; f.Tag >= "100" && f.Tag < "840" && !f.Is("59X", "69X") {
-			p.fields = append(p.fields, f.Tag+cell.says)
+			p.fields = append(p.fields, f.Tag+cell.valueKey)
 		}
 		if cell.Field.Is("250", "260", "264") {
-			p.imprint += cell.says
+			p.imprint += cell.valueKey
 		}
 	}
 	slices.Sort(p.fields)

@@ -50,13 +50,13 @@ type Cell struct {
 	Index  int `json:"index" doc:"The field's place in its record: 0 is the leader, and linked 880s are not counted."`
 	marc.Linked
 
-	// says is the key of the field's value, and subfields that of each subfield's.
-	says      string
+	// valueKey is the key of the field's value, and subfields has the key of each subfield.
+	valueKey  string
 	subfields []string
 }
 
-// Says returns a key that is the same for cells that agree in the aligned layout.
-func (c Cell) Says() string { return c.says }
+// ValueKey returns a key that is the same for cells that agree in the aligned layout.
+func (c Cell) ValueKey() string { return c.valueKey }
 
 // Build judges the columns against their reference record and lays them out.
 func Build(columns []Column, layout Layout) *Grid {
@@ -97,10 +97,10 @@ func rowOrder(tag string) string {
 // keyCache spares normalising a text twice; sources repeat each other.
 type keyCache map[string]string
 
-func (k keyCache) say(text string) string {
+func (k keyCache) key(text string) string {
 	key, ok := k[text]
 	if !ok {
-		key = normalize.Say(text)
+		key = normalize.Key(text)
 		k[text] = key
 	}
 	return key
@@ -120,7 +120,7 @@ func cellsOf(column int, r *marc.Record, keys keyCache) []Cell {
 func cellOf(l marc.Linked, keys keyCache) Cell {
 	c := Cell{Linked: l}
 	if l.Field.IsControl() {
-		c.says = controlKey(l.Field)
+		c.valueKey = controlKey(l.Field)
 		return c
 	}
 	c.subfields = make([]string, len(l.Field.Subfields))
@@ -129,12 +129,12 @@ func cellOf(l marc.Linked, keys keyCache) Cell {
 		if l.Field.Tag == "035" {
 			s.Value = identifier.SystemNumber(s.Value)
 		}
-		if c.subfields[i] = keys.say(s.Value); s.In(normalize.Letters) {
+		if c.subfields[i] = keys.key(s.Value); s.In(normalize.Letters) {
 			words = append(words, c.subfields[i])
 		}
 	}
-	if c.says = normalize.Join(words...); c.says == "" {
-		c.says = exactValue(l.Field)
+	if c.valueKey = normalize.Join(words...); c.valueKey == "" {
+		c.valueKey = exactValue(l.Field)
 	}
 	return c
 }
@@ -157,7 +157,7 @@ func (g *Grid) count(row *Row) {
 		row.Values = tally(voting, func(c Cell) vote { return vote{"=" + exactValue(c.Field), joined(c.Field, " ")} })
 		return
 	}
-	row.Values = tally(voting, func(c Cell) vote { return vote{"=" + c.says, joined(c.Field, " ")} })
+	row.Values = tally(voting, func(c Cell) vote { return vote{"=" + c.valueKey, joined(c.Field, " ")} })
 	row.Parts = g.parts(row.Tag, voting)
 }
 

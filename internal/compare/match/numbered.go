@@ -15,7 +15,7 @@ type numbered struct {
 }
 
 func numberedOf(within, number string) numbered {
-	n := numbered{within: titleTerms(within), numbers: normalize.Numbers(number), key: normalize.Say(number), text: shown(number)}
+	n := numbered{within: titleTerms(within), numbers: normalize.Numbers(number), key: normalize.Key(number), text: shown(number)}
 	for _, word := range normalize.Words(number) {
 		if roman := normalize.Roman(word); roman > 0 && len(word) > 1 {
 			n.numbers = append(n.numbers, roman)

@@ -44,7 +44,7 @@ func (p Proposal) redates(other Proposal) bool {
 		return slices.ContainsFunc(other.Place.Row.Cells, func(b grid.Cell) bool { return a.Column == b.Column })
 	})
 	return !hasBoth && p.Field.Get("y") != "" && other.Field.Get("y") != "" &&
-		normalize.SayField(p.Field.Without("y")) == normalize.SayField(other.Field.Without("y"))
+		normalize.FieldKey(p.Field.Without("y")) == normalize.FieldKey(other.Field.Without("y"))
 }
 
 // withCurrentIndicators spares people the findings that finishing would mend anyway.
@@ -105,7 +105,7 @@ func repeats(a, b marc.Field) bool {
 		return false
 	}
 	x, y := marc21.Thesaurus(a), marc21.Thesaurus(b)
-	return a.Tag == b.Tag && (x == y || y == "") && normalize.SayField(a) == normalize.SayField(b)
+	return a.Tag == b.Tag && (x == y || y == "") && normalize.FieldKey(a) == normalize.FieldKey(b)
 }
 
 // withCurrentTags gives a uniform title the tag that the main entry calls for,

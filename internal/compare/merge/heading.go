@@ -36,7 +36,7 @@ func (p *proposer) heading(proposal Proposal, witnesses []witness) Proposal {
 		return proposal
 	}
 	for _, w := range witnesses {
-		if isName(w.Field) || normalize.SayField(w.Field) == normalize.SayField(proposal.Field) {
+		if isName(w.Field) || normalize.FieldKey(w.Field) == normalize.FieldKey(proposal.Field) {
 			proposal.Linked = withLinksOf(proposal.Linked, w.Linked)
 		}
 	}

@@ -121,7 +121,7 @@ func (p *proposer) forRow(row *grid.Row) (proposals []Proposal) {
 		// Other editions may back this one's value, but never outvote it.
 		if own := slices.DeleteFunc(slices.Clone(rivals), func(w witness) bool { return !w.ofThisEdition() }); len(own) > 0 {
 			rivals = slices.DeleteFunc(rivals, func(w witness) bool {
-				return !slices.ContainsFunc(own, func(o witness) bool { return o.place.Cell.Says() == w.place.Cell.Says() })
+				return !slices.ContainsFunc(own, func(o witness) bool { return o.place.Cell.ValueKey() == w.place.Cell.ValueKey() })
 			})
 		}
 		proposals = append(proposals, p.heading(p.decide(rivals), rivals))
@@ -143,7 +143,7 @@ func (p *proposer) rivals(row *grid.Row, witnesses []witness) [][]witness {
 	}
 	return groupBy(witnesses, func(w witness) string {
 		if p.isOurs(w.column, w.Field) {
-			return "ours " + w.place.Cell.Says()
+			return "ours " + w.place.Cell.ValueKey()
 		}
 		return ""
 	})

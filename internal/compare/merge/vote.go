@@ -85,7 +85,7 @@ const (
 
 // rank returns the values that witnesses give, the best first.
 func (p *proposer) rank(witnesses []witness) []candidate {
-	groups := groupBy(witnesses, func(w witness) string { return normalize.SayField(w.Field) })
+	groups := groupBy(witnesses, func(w witness) string { return normalize.FieldKey(w.Field) })
 	terms := make([][]string, len(groups))
 	for i, group := range groups {
 		terms[i] = normalize.Terms(group[0].Field.Text(normalize.Letters))

@@ -22,7 +22,7 @@ func Line(text string) string {
 // Sentence returns the text of a note: it keeps its full stop, but not
 // punctuation that leads on to a subfield that is no longer there.
 func Sentence(text string) string {
-	return marc21.Unled(Line(text))
+	return marc21.TrimSeparator(Line(text))
 }
 
 // Trim returns a title, name or term without its closing ISBD punctuation.

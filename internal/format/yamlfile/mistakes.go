@@ -14,9 +14,9 @@ import (
 // partial holds the mistakes of a file whose sound parts were read.
 type partial struct{ error }
 
-// Partial reports whether [Decode] read all of the file but the mistakes in err,
+// IsPartial reports whether [Decode] read all of the file but the mistakes in err,
 // so that its caller can go on and name its own with them.
-func Partial(err error) bool {
+func IsPartial(err error) bool {
 	_, ok := errors.AsType[partial](err)
 	return ok
 }

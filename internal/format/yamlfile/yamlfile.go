@@ -23,7 +23,7 @@ const MaxSize = 1 << 20
 // every value passes through it.
 //
 // Unless the file is no YAML at all, the error names every key that the struct
-// lacks and every value of the wrong kind, one a line, and is [Partial].
+// lacks and every value of the wrong kind, one a line; see [IsPartial].
 func Decode(data []byte, into any, rewrite func(string) string) error {
 	root, err := parse(data)
 	if root == nil {

@@ -32,7 +32,7 @@ call-number: PQ
 `
 	var s shelf
 	err := yamlfile.Decode([]byte(file), &s, nil)
-	if !yamlfile.Partial(err) {
+	if !yamlfile.IsPartial(err) {
 		t.Fatalf("got %v", err)
 	}
 	want := []string{
@@ -58,7 +58,7 @@ func TestWhatCannotBeReadIsNotPartial(t *testing.T) {
 		"- name":                                "line 1: expected keys with values",
 		strings.Repeat("#", yamlfile.MaxSize+1): "larger than",
 	} {
-		if err := yamlfile.Decode([]byte(file), new(shelf), nil); err == nil || yamlfile.Partial(err) || !strings.Contains(err.Error(), want) {
+		if err := yamlfile.Decode([]byte(file), new(shelf), nil); err == nil || yamlfile.IsPartial(err) || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.20q: got %v, want %q", file, err, want)
 		}
 	}

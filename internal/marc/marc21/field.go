@@ -128,7 +128,8 @@ func (f *FieldDef) setSubfield(def SubfieldDef) {
 	}
 }
 
-// IsIssuers reports whether a field belongs to whoever issues a record, and so not to a copy of it.
-func IsIssuers(tag string) bool {
+// IsSetAtExport reports whether a tag is 001, 003 or 005. Whoever issues a record
+// sets these, so they are not copied from another.
+func IsSetAtExport(tag string) bool {
 	return tag == "001" || tag == "003" || tag == "005"
 }

@@ -12,7 +12,7 @@ import (
 
 // cutMark splits a value into its text and the mark that ends it, such as " :" or ",".
 func cutMark(value string) (text, mark string) {
-	text = Unled(value)
+	text = TrimSeparator(value)
 	return text, strings.TrimRight(value[len(text):], " ")
 }
 

@@ -5,17 +5,17 @@ import (
 	"unicode"
 )
 
-// Unled returns text without punctuation that leads on to another subfield. A full stop stays.
-func Unled(text string) string {
-	text = strings.TrimRightFunc(text, isLeading)
+// TrimSeparator returns text without punctuation that leads on to another subfield. A full stop stays.
+func TrimSeparator(text string) string {
+	text = strings.TrimRightFunc(text, isSeparator)
 	// A slash or a plus is a mark only where it is no part of an address or of C++.
 	if rest, ok := strings.CutSuffix(text, "/"); ok && !strings.Contains(rest, "://") {
-		return strings.TrimRightFunc(rest, isLeading)
+		return strings.TrimRightFunc(rest, isSeparator)
 	}
-	return strings.TrimRightFunc(strings.TrimSuffix(text, " +"), isLeading)
+	return strings.TrimRightFunc(strings.TrimSuffix(text, " +"), isSeparator)
 }
 
-func isLeading(r rune) bool {
+func isSeparator(r rune) bool {
 	switch r {
 	case ' ', ':', ';', '=', ',', '،', '؛', '\u200e', '\u200f':
 		return true
@@ -23,12 +23,12 @@ func isLeading(r rune) bool {
 	return false
 }
 
-// Unpunctuated is [Unled], but also drops a closing full stop, unless that is
+// Unpunctuated is [TrimSeparator], but also drops a closing full stop, unless that is
 // of an initial, an abbreviation or an ellipsis.
 func Unpunctuated(text string) string {
-	text = Unled(text)
+	text = TrimSeparator(text)
 	if rest, ok := strings.CutSuffix(text, "."); ok && !takesStop(rest) {
-		return strings.TrimRightFunc(rest, isLeading)
+		return strings.TrimRightFunc(rest, isSeparator)
 	}
 	return text
 }

@@ -21,7 +21,7 @@ var particles = []string{"al", "el", "ibn", "bin", "b", "abu", "abi", "de", "van
 
 // NameOf reads a 1XX, 7XX or like field.
 func NameOf(f marc.Field) Name {
-	n := Name{Work: Say(f.Text("t")), personal: f.Is("X00")}
+	n := Name{Work: Key(f.Text("t")), personal: f.Is("X00")}
 	if n.personal {
 		n.Terms, n.Years = Terms(f.Text("ab")), Numbers(f.Get("d"))
 	} else {

@@ -88,7 +88,7 @@ func (q queries) LoadedSchemes(ctx context.Context, among []authority.Scheme) ([
 }
 
 // SearchAuthorities makes any number of searches in one query. Each has an entry
-// in the result, with its first [authority.MostHits] hits.
+// in the result, with its first [authority.MaxHits] hits.
 func (q queries) SearchAuthorities(ctx context.Context, searches []authority.Search) (map[authority.Search][]authority.Hit, error) {
 	found := make(map[authority.Search][]authority.Hit, len(searches))
 	var distinct []authority.Search
@@ -103,6 +103,6 @@ func (q queries) SearchAuthorities(ctx context.Context, searches []authority.Sea
 		s := distinct[r.Search-1]
 		found[s] = append(found[s], r.model(s.Scheme))
 		return nil
-	}, searchAuthorities, schemes, lows, highs, kinds, authority.MostHits)
+	}, searchAuthorities, schemes, lows, highs, kinds, authority.MaxHits)
 	return found, err
 }

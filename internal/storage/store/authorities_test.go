@@ -34,7 +34,7 @@ func TestAuthorityQueriesUseAnIndex(t *testing.T) {
 		sql, want string
 		args      []any
 	}{
-		{searchAuthorities, "(key >= s.low) AND (key < s.high)", []any{[]string{"lcnaf"}, []string{"name 1"}, []string{"name 1!"}, []string{"person"}, authority.MostHits}},
+		{searchAuthorities, "(key >= s.low) AND (key < s.high)", []any{[]string{"lcnaf"}, []string{"name 1"}, []string{"name 1!"}, []string{"person"}, authority.MaxHits}},
 		{loadedSchemes, "(scheme = s.s)", []any{[]string{"viaf"}}},
 		{deleteAuthorities, "(uri = ANY", []any{[]string{"n1", "n2"}}},
 	} {

@@ -47,7 +47,7 @@ func (l Library) Parse(name, text string) (*Profile, error) {
 func (l Library) parse(lineage []string, text string) (*Profile, error) {
 	var written profileYAML
 	misread := yamlfile.Decode([]byte(text), &written, nil)
-	if misread != nil && !yamlfile.Partial(misread) {
+	if misread != nil && !yamlfile.IsPartial(misread) {
 		return nil, misread
 	}
 	profile := &Profile{Name: lineage[len(lineage)-1], Description: written.Description}

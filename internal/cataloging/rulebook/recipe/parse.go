@@ -24,7 +24,7 @@ func Parse(text []byte, stylesheets Stylesheets) (*Recipe, error) {
 	var written recipeYAML
 	err := yamlfile.Decode(text, &written, nil)
 	switch {
-	case err != nil && !yamlfile.Partial(err):
+	case err != nil && !yamlfile.IsPartial(err):
 		return nil, err
 	case len(written.Steps) == 0 && len(written.DublinCore.Elements) == 0:
 		return nil, cmp.Or(err, errors.New(`line 1: the recipe does nothing; give it "steps" or "dublin_core"`))

@@ -8,7 +8,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
-func TestSay(t *testing.T) {
+func TestKey(t *testing.T) {
 	for pair, want := range map[[2]string]bool{
 		{"2 v. (313p.) : col. illus.", "2 volumes (313 pages) : colour illustrations"}: true,
 		{"2d ed., rev.", "Second edition, revised"}:                                    true,
@@ -17,7 +17,7 @@ func TestSay(t *testing.T) {
 		{"v. 1-2", "v. 12"}:                                                            false,
 		{"1921", "1912"}:                                                               false,
 	} {
-		if got := normalize.Say(pair[0]) == normalize.Say(pair[1]); got != want {
+		if got := normalize.Key(pair[0]) == normalize.Key(pair[1]); got != want {
 			t.Errorf("%q agree = %v", pair, got)
 		}
 	}

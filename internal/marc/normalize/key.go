@@ -100,9 +100,9 @@ func Terms(s string) []string {
 	return terms
 }
 
-// Say returns a key that is the same for texts that say the same: that differ
+// Key returns a key that is the same for texts that say the same: that differ
 // only in case, punctuation, spacing, Unicode form or standard abbreviations.
-func Say(s string) string {
+func Key(s string) string {
 	return Join(Terms(s)...)
 }
 
@@ -129,10 +129,10 @@ func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 // digits for codes control or link it.
 const Letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
-// SayField is [Say] for the words of a field, whatever its indicators and subfield codes.
-func SayField(f marc.Field) string {
+// FieldKey is [Key] for the words of a field, whatever its indicators and subfield codes.
+func FieldKey(f marc.Field) string {
 	if f.IsControl() {
 		return f.Value
 	}
-	return Say(f.Text(Letters))
+	return Key(f.Text(Letters))
 }
