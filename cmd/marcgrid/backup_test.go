@@ -21,7 +21,7 @@ import (
 
 // another returns a shell with an empty database of its own.
 func (s *shell) another() *shell {
-	return (&shell{T: s.T, env: map[string]string{"MARCGRID_DATA": s.TempDir(), "MARCGRID_OFFLINE": "true"}}).withDatabase()
+	return (&shell{T: s.T, env: map[string]string{"MARCGRID_DATA": s.TempDir(), "MARCGRID_OFFLINE": "true"}}).withEmptyDatabase()
 }
 
 // everything returns each export and history, and what else people can read.
@@ -129,7 +129,7 @@ func TestBackupWhileEditsGoOn(t *testing.T) {
 }
 
 func TestBackupFileIsPrivateAndWhole(t *testing.T) {
-	s := newShell(t).withDatabase()
+	s := newShell(t).withEmptyDatabase()
 	earlier, err := os.ReadFile("../../testdata/backups/schema-0009.backup")
 	if err != nil {
 		t.Fatal(err)

@@ -9,6 +9,9 @@ import (
 )
 
 func TestConvertGivesWhatYazReads(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it needs yaz")
+	}
 	s := newShell(t)
 	for _, to := range []string{"marc", "marcxml"} {
 		out, _ := s.run(0, "convert", "--to", to, "--unicode", "NFC", sample("marc8.mrc"), sample("sound.json"))

@@ -98,7 +98,7 @@ func TestEveryFixtureOpens(t *testing.T) {
 	}
 	for _, file := range files {
 		t.Run(filepath.Base(file), func(t *testing.T) {
-			s := newShell(t).withDatabase()
+			s := newShell(t).withEmptyDatabase()
 			s.run(0, "restore", file)
 			r := s.serveAs("desk")
 			defer r.stop()

@@ -52,6 +52,9 @@ func TestRecipePreview(t *testing.T) {
 }
 
 func TestARecipeOnDiskRunsAStylesheet(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it needs xsltproc")
+	}
 	s := newShell(t)
 	s.stdin = budget
 	const sheet = `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:marc="http://www.loc.gov/MARC21/slim">

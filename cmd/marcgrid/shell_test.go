@@ -32,6 +32,11 @@ func (s *shell) withDatabase() *shell {
 	return s
 }
 
+func (s *shell) withEmptyDatabase() *shell {
+	s.env["DATABASE_URL"] = pgtest.EmptyURL(s.T)
+	return s
+}
+
 func (s *shell) program(stdout, stderr io.Writer) *program {
 	return &program{stdin: strings.NewReader(s.stdin), stdout: stdout, stderr: stderr, getenv: func(name string) string { return s.env[name] }}
 }

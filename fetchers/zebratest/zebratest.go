@@ -44,6 +44,9 @@ func StartWithLogin(t *testing.T) string {
 // prepare returns a folder with the server's settings and its indexed records.
 func prepare(t *testing.T) string {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("it needs Zebra")
+	}
 	if _, err := exec.LookPath("zebrasrv"); err != nil && runtime.GOOS == "linux" {
 		t.Fatal("Zebra is not installed; run .ci/install zebra")
 	} else if err != nil {

@@ -26,7 +26,7 @@ type database struct {
 	url string
 }
 
-func newDatabase(t *testing.T) database { return database{t, pgtest.URL(t)} }
+func newDatabase(t *testing.T) database { return database{t, pgtest.EmptyURL(t)} }
 
 func (d database) check(err error) {
 	d.Helper()

@@ -87,9 +87,13 @@ func (h holder) kill(t *testing.T, signal syscall.Signal) {
 	}
 }
 
-// tempDir is t.TempDir, but short, and open to the server's account.
+// tempDir is t.TempDir, but short, and open to the server's account. Tests that
+// need it start servers, so -short skips them.
 func tempDir(t *testing.T) string {
 	t.Helper()
+	if testing.Short() {
+		t.Skip("it starts PostgreSQL servers of its own")
+	}
 	dir, err := os.MkdirTemp("", "pg-") //nolint:usetesting // t.TempDir lies in a 0700 folder
 	must(t, err)
 	t.Cleanup(func() { must(t, os.RemoveAll(dir)) })

@@ -11,7 +11,7 @@ import (
 
 func TestServersMayStartAtOnce(t *testing.T) {
 	t.Parallel()
-	url := pgtest.URL(t)
+	url := pgtest.EmptyURL(t)
 	var group sync.WaitGroup
 	for range 4 {
 		group.Go(func() {

@@ -5,9 +5,13 @@ import (
 	"fmt"
 	"os"
 	"testing"
+	"testing/fstest"
 
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgconn"
+	"github.com/jackc/pgx/v5/pgxpool"
+
+	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
 func TestMain(m *testing.M) { os.Exit(Main(m)) }
@@ -21,10 +25,48 @@ func TestParallelTestsGetDatabasesOfTheirOwn(t *testing.T) {
 				t.Fatal(err)
 			}
 			defer conn.Close(t.Context())
-			if _, err := conn.Exec(t.Context(), "CREATE TABLE editions (id int)"); err != nil {
-				t.Errorf("the database is not empty: %v", err)
+			if _, err := conn.Exec(t.Context(), "CREATE TABLE mine (id int)"); err != nil {
+				t.Errorf("the database is shared: %v", err)
 			}
 		})
+	}
+}
+
+func TestDatabasesAreMigratedOrEmpty(t *testing.T) {
+	versions := func(url string) (current, latest store.Version) {
+		pool, err := pgxpool.New(t.Context(), url)
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer pool.Close()
+		schema, err := store.LockSchema(t.Context(), pool)
+		if err != nil {
+			t.Fatal(err)
+		}
+		defer schema.Release(t.Context())
+		if current, err = schema.Current(t.Context()); err != nil {
+			t.Fatal(err)
+		}
+		return current, schema.Latest()
+	}
+	if current, latest := versions(URL(t)); current != latest {
+		t.Errorf("URL gave version %v, want %v", current, latest)
+	}
+	if current, _ := versions(EmptyURL(t)); current != (store.Version{}) {
+		t.Errorf("EmptyURL gave version %v", current)
+	}
+}
+
+func TestAnEditedMigrationGetsANewTemplate(t *testing.T) {
+	name := func(sql string) string {
+		name, err := templateName(fstest.MapFS{"00001_first.sql": {Data: []byte(sql)}})
+		if err != nil {
+			t.Fatal(err)
+		}
+		return name
+	}
+	if first, again, edited := name("SELECT 1"), name("SELECT 1"), name("SELECT 2"); first != again || first == edited {
+		t.Errorf("the names are %s, %s, and %s after an edit", first, again, edited)
 	}
 }
 
