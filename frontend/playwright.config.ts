@@ -16,6 +16,7 @@ export default defineConfig({
   testDir: "e2e",
   globalSetup: "./e2e/support/build.ts",
   workers: 2,
+  fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   timeout: 120_000,

@@ -60,6 +60,9 @@ function scroll(page: Page, by: ScrollToOptions) {
   }, by);
 }
 
+// The shared test server does not flush to disk, which would flatter the picks.
+test.use({ privatePostgres: true });
+
 test(`a grid of ${sources} sources`, async ({ page, server }) => {
   await enterAs(page, server, "cataloger");
   const bench = await Workbench.start(page, "Pride and prejudice");

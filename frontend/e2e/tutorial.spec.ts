@@ -1,17 +1,9 @@
 import { expect } from "@playwright/test";
-import { test as base, password } from "./support/fixtures";
-import { startServer } from "./support/server";
+import { password, test } from "./support/fixtures";
 import { Workbench } from "./support/workbench";
 
-const test = base.extend({
-  server: async ({ services }, use) => {
-    const server = await startServer(services, "--demo", "--offline");
-    await use(server);
-    await server.stop();
-  },
-});
-
-test.use({ viewport: { width: 1560, height: 860 } });
+// No other browser test starts the private PostgreSQL.
+test.use({ privatePostgres: true, demo: true, viewport: { width: 1560, height: 860 } });
 
 // The steps are the sections of docs/tutorial.md. "make screenshot" takes the README's picture here.
 test("the tutorial works as it is written", async ({ page, server }) => {

@@ -1,11 +1,24 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { test as base, expect, type Page } from "@playwright/test";
+import { createDatabase } from "./database";
 import { type Server, startServer } from "./server";
 import { type Services, startServices } from "./services";
 
 export const password = "a long enough password";
 
-export const test = base.extend<{ services: Services; server: Server }>({
+interface Fixtures {
+  /** Lets marcgrid start its private PostgreSQL, which is slower than a copy of the template. */
+  privatePostgres: boolean;
+  /** Serves the example editions, offline. */
+  demo: boolean;
+  services: Services;
+  server: Server;
+}
+
+export const test = base.extend<Fixtures>({
+  privatePostgres: [false, { option: true }],
+  demo: [false, { option: true }],
+
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
   services: async ({}, use) => {
     const services = await startServices();
@@ -13,10 +26,12 @@ export const test = base.extend<{ services: Services; server: Server }>({
     services.stop();
   },
 
-  server: async ({ services }, use) => {
-    const server = await startServer(services);
+  server: async ({ services, privatePostgres, demo }, use) => {
+    const database = privatePostgres ? undefined : await createDatabase();
+    const server = await startServer(services, database?.url, demo ? ["--demo", "--offline"] : []);
     await use(server);
     await server.stop();
+    await database?.drop();
   },
 
   // Any script error or breach of the security policy fails the test that met it.

@@ -9,8 +9,15 @@ import type { Services } from "./services";
 
 export type Server = Awaited<ReturnType<typeof startServer>>;
 
-/** Runs the real binary on a new database of its own, knowing no sources but the stand-ins. */
-export async function startServer({ sources, authorities }: Services, ...serveFlags: string[]) {
+/**
+ * Runs the real binary, knowing no sources but the stand-ins.
+ * Without a database's address, it starts its private PostgreSQL.
+ */
+export async function startServer(
+  { sources, authorities }: Services,
+  databaseUrl: string | undefined,
+  serveFlags: string[],
+) {
   const folder = await mkdtemp(join(tmpdir(), "marcgrid-e2e-"));
   await chmod(folder, 0o755); // under root, PostgreSQL runs as another account
   const settings = join(folder, "settings.yaml");
@@ -21,6 +28,7 @@ export async function startServer({ sources, authorities }: Services, ...serveFl
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(DATABASE_URL$|MARCGRID_)/.test(name)),
   );
+  if (databaseUrl) env.DATABASE_URL = databaseUrl;
   const child = spawn(binary, ["serve", "--listen", "127.0.0.1:0", ...flags, ...serveFlags], {
     env,
   });
