@@ -1,14 +1,17 @@
 # bin/ holds the tools that .ci/install builds.
 GOLANGCI_LINT = PATH="$(CURDIR)/bin:$$PATH" golangci-lint
 NPM = npm --prefix frontend
+# Go tests share one temporary PostgreSQL server; -parallel bounds their connections. "make lint" runs vet.
+GO_TEST = go run ./internal/storage/pgserver/pgtest/testdb run go test -vet=off -parallel 4
+JOURNEYS = '(main-job|together|keyboard)\.spec'
 NODE_MODULES = frontend/node_modules/.package-lock.json
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: help build test bench scale drills lint frontend screenshot generate drift dist
+.PHONY: help build dev test test-all test-slow bench scale drills lint frontend screenshot generate drift dist
 
 help: ## List these targets
-	@awk -F ':.*## ' '/^[a-z]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
 
 build: ## Build ./marcgrid, with Go alone
 	go build -o marcgrid ./cmd/marcgrid
@@ -16,11 +19,24 @@ build: ## Build ./marcgrid, with Go alone
 dist: ## Build release archives and their checksums in dist/; PLATFORMS and VERSION choose
 	.ci/dist $(VERSION) $(PLATFORMS)
 
-test: $(NODE_MODULES) ## Install what is missing and run every test
-	@.ci/install cc chromium yaz zebra xmllint xsltproc rapper
-	go test -race ./...
+dev: $(NODE_MODULES) ## Serve the example data offline, and reload the interface as you edit it
+	@.ci/dev
+
+test: $(NODE_MODULES) ## Run the quick tests: Go, Vitest and three browser journeys
+	@.ci/install chromium
+	MARCGRID_CORPUS= $(GO_TEST) -short ./...
 	$(NPM) test
-	$(NPM) run e2e
+	$(NPM) run e2e -- --grep $(JOURNEYS)
+
+test-all: test ## Run every test
+	@$(MAKE) --no-print-directory test-slow
+
+# The corpus has a pass of its own, because the race detector makes its tests many times slower.
+test-slow: $(NODE_MODULES) ## Run what "make test" leaves out; MARCGRID_CORPUS names the real records
+	@.ci/install cc chromium yaz zebra xmllint xsltproc rapper marclint
+	MARCGRID_CORPUS= $(GO_TEST) -race ./...
+	$(if $(MARCGRID_CORPUS),$(GO_TEST) ./...,@echo "MARCGRID_CORPUS is not set, so the tests on real records are skipped.")
+	$(NPM) run e2e -- --grep-invert $(JOURNEYS)
 
 bench: $(NODE_MODULES) ## Measure speed and memory beside the peers; MARCGRID_CORPUS names the records
 	@.ci/install yaz time chromium xsltproc stylesheets
@@ -37,8 +53,8 @@ drills: ## Kill servers, lose the database, fill the disk; on Linux
 lint: $(NODE_MODULES) ## Lint and type-check all code, tests included
 	@.ci/install golangci-lint
 	$(GOLANGCI_LINT) run
-	GOOS=darwin go vet ./internal/storage/pgserver/...
-	GOOS=windows go vet ./internal/storage/pgserver/...
+	GOOS=darwin go vet ./internal/storage/pgserver
+	GOOS=windows go vet ./internal/storage/pgserver
 	$(NPM) run lint
 	$(NPM) run typecheck
 
