@@ -38,7 +38,24 @@ func (s *shell) serveExampleWork() *running {
 	r.api("PUT", "/collections/"+loaded+"/profile", `{"profile": "gifts"}`)
 	r.api("PUT", "/editions/"+gjson.Get(r.api("GET", "/editions?q=1882", ""), "items.0.id").String()+"/elements/Rights", `{"values": ["Domaine public"]}`)
 	s.run(0, "authority", "load", "../../testdata/authorities/fast.nt")
+
+	// From schema 10 on: the codes of an edition that needs a person, and of a cancelled job.
+	r.api("POST", "/collections?collection=Untitled", strings.Replace(nana("untitled1", "1883"), "=245  10$aNana\n", "", 1))
+	r.awaitCollections()
+	r.cancelAGather("/editions/" + gjson.Get(r.api("GET", "/editions?needsPerson=true", ""), "items.0.id").String())
 	return r
+}
+
+// cancelAGather tries again if the gather ends before it can be cancelled.
+func (r *running) cancelAGather(edition string) {
+	for range 20 {
+		job := "/jobs/" + gjson.Get(r.api("POST", edition+"/gather", ""), "id").String()
+		r.api("POST", job+"/cancel", "")
+		if gjson.Get(r.api("GET", job, ""), "code").String() == "cancelled" {
+			return
+		}
+	}
+	r.Fatal("no gather could be cancelled")
 }
 
 func (r *running) awaitCollections() {
@@ -125,6 +142,10 @@ func TestEveryFixtureOpens(t *testing.T) {
 				s.contains(core, "<dc:date>1882<", "<dc:rights>Domaine public<")
 				s.contains(r.api("GET", "/editions?q=charpenteir", ""), `"approximate":true`)
 				s.contains(r.api("GET", "/authorities/suggest?scheme=fast&q=Meteorology", ""), "id.worldcat.org/fast/1018441")
+			}
+			if filepath.Base(file) >= "schema-0010" {
+				s.contains(r.api("GET", "/editions?needsPerson=true", ""), `"needsPerson":"The record has errors.`, `"needsPersonCode":"errors"`)
+				s.contains(r.api("GET", "/jobs/1", ""), `"state":"done"`, `"code":"cancelled"`, "Cancelled by desk.")
 			}
 			r.goesOn()
 		})

@@ -48,6 +48,7 @@ type Edition struct {
 	UpdatedBy     string    `json:"updatedBy"`
 	Deleted       bool      `json:"deleted"`
 	NeedsPerson   string    `json:"needsPerson" doc:"Why a batch left it for a person, until one changes its record."`
+	NeedCode      NeedCode  `json:"needsPersonCode,omitempty" enum:"other-title,choose-from-tray,no-record,several-fit,unnamed-part,errors,possible-match,close-call,source-failed" doc:"The same reason as a code, for programs."`
 	State         State     `json:"state" enum:"draft,in-review,approved"`
 	Assignee      string    `json:"assignee"`
 	Revision      int64     `json:"revision" doc:"It goes up by one with each change to anything of the edition."`

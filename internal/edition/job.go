@@ -18,6 +18,12 @@ func (s JobState) Ended() bool {
 	return s != JobQueued && s != JobRunning
 }
 
+// A JobCode says why a job ended, where its state does not.
+type JobCode string
+
+// JobCancelled means that a person stopped the job. Its state is [JobDone].
+const JobCancelled JobCode = "cancelled"
+
 // A JobKind says what a job does.
 type JobKind string
 
@@ -34,6 +40,7 @@ type Job struct {
 	Source      string   `json:"source"`
 	Identifier  string   `json:"identifier"`
 	State       JobState `json:"state" enum:"queued,running,done,not-found,failed"`
+	Code        JobCode  `json:"code,omitempty" enum:"cancelled" doc:"Why it ended, where its state does not say."`
 	Message     string   `json:"message"`
 	Incomplete  bool     `json:"incomplete,omitempty" doc:"A gather is done, but some source failed; message says which."`
 	RequestedBy string   `json:"requestedBy"`
@@ -46,4 +53,10 @@ type Job struct {
 func (j Job) End(state JobState, message string) Job {
 	j.State, j.Message = state, cleanText(message)
 	return j
+}
+
+// Cancel returns the job as stopped by a person.
+func (j Job) Cancel(by string) Job {
+	j.Code = JobCancelled
+	return j.End(JobDone, "Cancelled by "+by+".")
 }

@@ -21,3 +21,8 @@ type Need struct {
 	Code    NeedCode
 	Message string
 }
+
+// SetNeed says why the edition needs a person. The zero Need means that it does not.
+func (e *Edition) SetNeed(need Need) {
+	e.NeedCode, e.NeedsPerson = need.Code, need.Message
+}

@@ -49,6 +49,7 @@ func (e *Edition) Review(event Event, reason string) error {
 	case (event == Submit || event == Approve) && e.Fields == 0:
 		return fault.Conflict("The record is empty. Pick or propose its fields first.")
 	}
-	e.State, e.NeedsPerson = t.to, ""
+	e.State = t.to
+	e.SetNeed(Need{})
 	return nil
 }

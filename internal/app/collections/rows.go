@@ -70,7 +70,7 @@ func (svc *Service) propose(ctx context.Context, e edition.Edition, gathered gat
 	}
 	need = NeedOf(Proposal{Seed: e.Seed, Gathered: gathered, Draft: draft, Tray: tray.Items})
 	_, err = svc.editions.Edit(ctx, e.ID, by, func(l *editions.Locked) (bool, error) {
-		l.NeedsPerson = need.Message
+		l.SetNeed(need)
 		return true, nil
 	})
 	return need, err

@@ -41,7 +41,8 @@ func (svc *Service) ChangeIn(ctx context.Context, l *Locked, layout grid.Layout,
 	if view = viewOf(draft, draft.Rows(g)); len(change.Edits) == 0 {
 		return view, false, nil
 	}
-	l.Fields, l.NeedsPerson = draft.FieldCount(), ""
+	l.Fields = draft.FieldCount()
+	l.SetNeed(edition.Need{})
 	if err := l.Reopen(ctx); err != nil {
 		return view, false, err
 	}

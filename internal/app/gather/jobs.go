@@ -102,18 +102,18 @@ const InternalFailure = "marcgrid could not finish this; the server's log says w
 
 // AbandonJob ends a job that marcgrid itself could not carry out.
 func (svc *Service) AbandonJob(ctx context.Context, id edition.ID) error {
-	return svc.endJob(ctx, id, edition.JobFailed, InternalFailure)
+	return svc.endJob(ctx, id, func(job edition.Job) edition.Job { return job.End(edition.JobFailed, InternalFailure) })
 }
 
 // CancelJob stops a job. What it has attached so far stays.
 func (svc *Service) CancelJob(ctx context.Context, id edition.ID, by string) error {
-	return svc.endJob(ctx, id, edition.JobDone, "Cancelled by "+by+".")
+	return svc.endJob(ctx, id, func(job edition.Job) edition.Job { return job.Cancel(by) })
 }
 
-func (svc *Service) endJob(ctx context.Context, id edition.ID, state edition.JobState, message string) error {
+func (svc *Service) endJob(ctx context.Context, id edition.ID, end func(edition.Job) edition.Job) error {
 	job, err := svc.store.Job(ctx, id)
 	if err == nil {
-		_, err = svc.saveJob(ctx, job.End(state, message))
+		_, err = svc.saveJob(ctx, end(job))
 	}
 	return err
 }

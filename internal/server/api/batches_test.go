@@ -41,14 +41,19 @@ func TestBatchFromASheetToAnExport(t *testing.T) {
 	within := "collection=" + strings.TrimPrefix(path, "/collections/")
 	next := c.wantListed(within+"&limit=1", "=1+1")
 	c.wantListed(within+"&after="+next, "Known", "Nana")
-	if e := ok[editions.EditionPage](c, "GET /editions?"+within, nil).Items[0]; e.NeedsPerson != "No record was found." {
-		t.Errorf("edition = %+v", e)
+	needy := ok[editions.EditionPage](c, "GET /editions?"+within, nil).Items[0]
+	if needy.NeedsPerson != "No record was found." || needy.NeedCode != edition.NeedRecord {
+		t.Errorf("edition = %+v", needy)
 	}
 	if _, report := c.call("GET "+path+"/report", nil); bytes.Contains(report, []byte(",=1")) || bytes.Count(report, []byte("\n")) != 5 {
 		t.Errorf("report:\n%s", report)
 	}
 	if _, export := c.call("GET /export?format=mrk&"+within, nil); bytes.Count(export, []byte("=LDR")) != 1 || !bytes.Contains(export, []byte("$aNana")) {
 		t.Errorf("export:\n%s", export)
+	}
+	c.change("/editions/"+needy.ID.String(), add("245 10 $a Typed"))
+	if e := ok[edition.Edition](c, "GET /editions/"+needy.ID.String(), nil); e.NeedsPerson != "" || e.NeedCode != "" {
+		t.Errorf("after a change, edition = %+v", e)
 	}
 }
 

@@ -76,7 +76,7 @@ func TestGatherFollowsIdentifiersAndKeepsDoubtsInTheTray(t *testing.T) {
 	s.load(nana("1880", "001 ours\n"+isbn), nana("1922", "001 reprint\n"+isbn), nana("1950", "001 paperback\n"+isbn), nana("1880", "001 unlinked"))
 	c := s.as(auth.Contributor)
 	path, job := c.start("oclc", "112233")
-	if job = c.await(job); job.State != edition.JobDone || !job.Incomplete || !strings.Contains(job.Message, "2 records attached. 2 records put in the tray. Broken") {
+	if job = c.await(job); job.State != edition.JobDone || !job.Incomplete || job.Code != "" || !strings.Contains(job.Message, "2 records attached. 2 records put in the tray. Broken") {
 		t.Errorf("job = %+v", job)
 	}
 	c.wantColumns(path, "Union: Nana", "Local catalogue: Nana")
@@ -136,7 +136,7 @@ func TestSlowSourceHoldsUpNoOtherAndCanBeCancelled(t *testing.T) {
 	}
 	ok[any](c, "POST /jobs/"+job.ID.String()+"/cancel", nil)
 	<-released
-	if job = ok[edition.Job](c, "GET /jobs/"+job.ID.String(), nil); job.Message != "Cancelled by contributor." {
+	if job = ok[edition.Job](c, "GET /jobs/"+job.ID.String(), nil); job.State != edition.JobDone || job.Code != edition.JobCancelled || job.Message != "Cancelled by contributor." {
 		t.Errorf("job = %+v", job)
 	}
 	c.wantColumns(path, "Quick: Nana")

@@ -16,7 +16,7 @@ type JobArgs struct {
 // Kind names the job to River.
 func (JobArgs) Kind() string { return "fetch" }
 
-const jobColumns = `id, edition_id, source, identifier, state, message, requested_by, kind, query`
+const jobColumns = `id, edition_id, source, identifier, state, code, message, requested_by, kind, query`
 
 // incomplete is the stored state of a job that is done, though a source failed.
 // Unlike done, it stays on the page until it is dismissed.
@@ -26,13 +26,14 @@ type jobRow struct {
 	ID, EditionID                                   edition.ID
 	Source, Identifier, Message, RequestedBy, Query string
 	State                                           edition.JobState
+	Code                                            edition.JobCode
 	Kind                                            edition.JobKind
 }
 
 var scanJob = scanAs(func(r jobRow) edition.Job {
 	j := edition.Job{
 		ID: r.ID, Edition: r.EditionID, Source: r.Source, Identifier: r.Identifier,
-		State: r.State, Message: r.Message, RequestedBy: r.RequestedBy, Kind: r.Kind, Query: r.Query,
+		State: r.State, Code: r.Code, Message: r.Message, RequestedBy: r.RequestedBy, Kind: r.Kind, Query: r.Query,
 	}
 	if j.State == incomplete {
 		j.State, j.Incomplete = edition.JobDone, true
@@ -72,15 +73,15 @@ func (q queries) Jobs(ctx context.Context, id edition.ID) ([]edition.Job, error)
 		ORDER BY id`, id)
 }
 
-// SaveJob stores a job's state and message, and reports whether it did. It does
+// SaveJob stores a job's state, code and message, and reports whether it did. It does
 // not if the job has ended, for example because someone cancelled it.
 func (q queries) SaveJob(ctx context.Context, j edition.Job) (bool, error) {
 	if j.Incomplete {
 		j.State = incomplete
 	}
 	saved, err := q.db.Exec(ctx, `
-		UPDATE jobs SET state = $3, message = $4, updated_at = now()
-		WHERE edition_id = $1 AND id = $2 AND state IN ('queued', 'running')`, j.Edition, j.ID, j.State, j.Message)
+		UPDATE jobs SET state = $3, code = $4, message = $5, updated_at = now()
+		WHERE edition_id = $1 AND id = $2 AND state IN ('queued', 'running')`, j.Edition, j.ID, j.State, j.Code, j.Message)
 	if err != nil {
 		return false, fmt.Errorf("save job %s: %w", j.ID, err)
 	}
