@@ -58,6 +58,29 @@ test("typed text survives someone else's change to the field", async ({
   await page.getByRole("button", { name: "Keep mine" }).click();
 });
 
+test("a typed 264 is replaced by a 260 only on request, in the exact layout too", async ({
+  page,
+}) => {
+  await page.keyboard.press("Enter");
+  await bench.expectSaved();
+  await page.getByRole("button", { name: "Edit as text" }).click();
+  const text = page.getByLabel("MarcEdit text");
+  await expect(text).toHaveValue(/^=LDR/);
+  await text.fill(`${await text.inputValue()}\n=264  \\1$aLipsiae`);
+  await page.getByRole("button", { name: "Save", exact: true }).click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+  await page.goto(`${page.url().split("?")[0]}?layout=exact`);
+
+  const imprint = bench.cell("260", 0);
+  await expect(imprint.getByRole("button")).toHaveText("Replace");
+  await imprint.getByText("Teubner").click();
+  await bench.expectSaved();
+  await expect(bench.draft("264")).toContainText("Lipsiae");
+  await imprint.getByRole("button").click();
+  await expect(bench.draft("260")).toContainText("Leipzig");
+  await expect(bench.line("264")).toBeHidden();
+});
+
 test("typed text survives a stray click on its rivals", async ({ page }) => {
   await page.keyboard.press("Enter");
   await bench.drop("markup.xml");

@@ -71,7 +71,7 @@ func (e *editor) occupantOf(place grid.Place, occupants map[*grid.Row]string) in
 	// A source may itself have two imprints, and taking it takes both.
 	rival := func(have Entry) bool {
 		sameTake := have.Version == e.draft.Version && marc21.IsImprint(f) && have.Origin.Record == e.grid.Columns[place.Cell.Column].ID
-		return !sameTake && (marc21.Rivals(have.Field, f) || have.Field.Is("1XX") && f.Is("1XX"))
+		return !sameTake && displaces(f, have.Field)
 	}
 	if at := slices.IndexFunc(e.draft.Entries, rival); at >= 0 {
 		return at
@@ -82,6 +82,33 @@ func (e *editor) occupantOf(place grid.Place, occupants map[*grid.Row]string) in
 		return -1
 	}
 	return at
+}
+
+// displaces reports whether picking a field removes one that the draft has, whatever its row.
+func displaces(picked, have marc.Field) bool {
+	return marc21.Rivals(have, picked) || have.Is("1XX") && picked.Is("1XX")
+}
+
+// DisplacingRows gives, by entry id, the keys of the rows with a cell that the
+// record cannot have beside that entry. Picking the cell would replace the entry.
+func (d Draft) DisplacingRows(g *grid.Grid) map[string][]string {
+	keys := map[string][]string{}
+	for _, row := range g.Rows {
+		// Only tags and indicators matter, so a row of a hundred cells has one or two to try.
+		var fields []marc.Field
+		for _, cell := range row.Cells {
+			f := cell.Field
+			if !slices.ContainsFunc(fields, func(seen marc.Field) bool { return seen.Tag == f.Tag && seen.Ind1 == f.Ind1 && seen.Ind2 == f.Ind2 }) {
+				fields = append(fields, f)
+			}
+		}
+		for _, entry := range d.Entries {
+			if slices.ContainsFunc(fields, func(f marc.Field) bool { return displaces(f, entry.Field) }) {
+				keys[entry.ID] = append(keys[entry.ID], row.Key)
+			}
+		}
+	}
+	return keys
 }
 
 // occupants gives the id of the entry that stands in each row.

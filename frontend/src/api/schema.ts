@@ -1390,6 +1390,8 @@ export interface components {
             aside: boolean;
             /** @description An earlier column of which it is a copy. */
             copyOf?: string;
+            /** @description The reasons, without those for aspects that are the same. */
+            differences?: string[];
             id: string;
             identifier: string;
             /** @description What people call the source or the file. */
@@ -1444,7 +1446,7 @@ export interface components {
         };
         CreateEditionInputBody: {
             identifier?: string;
-            /** @description With value, a reading to gather records for; see /readings. */
+            /** @description With value, what to gather records for; see /readings. */
             kind?: string;
             /** @description Without one, the edition takes the title of the record fetched. */
             name?: string;
@@ -1503,6 +1505,8 @@ export interface components {
             version: number;
         };
         DraftField: {
+            /** @description The keys of the rows where a pick would replace it, because a record cannot have both fields. */
+            displacedBy?: string[];
             /** @description One MARC-in-JSON field, with its tag as the only key. The leader has the tag LDR. */
             field: {
                 [key: string]: string | components["schemas"]["DataField"];
@@ -1584,6 +1588,11 @@ export interface components {
             name: string;
             /** @description Why a batch left it for a person, until one changes its record. */
             needsPerson: string;
+            /**
+             * @description The same reason as a code, for programs.
+             * @enum {string}
+             */
+            needsPersonCode?: "other-title" | "choose-from-tray" | "no-record" | "several-fit" | "unnamed-part" | "errors" | "possible-match" | "close-call" | "source-failed";
             /**
              * Format: int64
              * @description It goes up by one with each change to anything of the edition.
@@ -1753,10 +1762,6 @@ export interface components {
             /** Format: int64 */
             unsearched: number;
         };
-        ID: {
-            kind: string;
-            value: string;
-        };
         ImportRecordInputBody: {
             identifier: string;
             /** @description The search among whose hits the identifier was. */
@@ -1783,6 +1788,11 @@ export interface components {
             user: components["schemas"]["User"];
         };
         Job: {
+            /**
+             * @description Why it ended, where its state does not say.
+             * @enum {string}
+             */
+            code?: "cancelled";
             edition: string;
             id: string;
             identifier: string;
@@ -1799,6 +1809,11 @@ export interface components {
         Keyword: {
             heading?: components["schemas"]["Heading"];
             text: string;
+        };
+        LabelledID: {
+            kind: string;
+            label: string;
+            value: string;
         };
         Link: {
             /**
@@ -1980,6 +1995,8 @@ export interface components {
         Profile: {
             description: string;
             elements?: components["schemas"]["Definition"][];
+            /** @description The lines of the text that have a mistake, from 1. */
+            mistakeLines?: number[];
             /** @description Why it cannot be used, a line for each mistake. */
             mistakes?: string;
             name: string;
@@ -2000,6 +2017,8 @@ export interface components {
         };
         Recipe: {
             description: string;
+            /** @description The lines of the text that have a mistake, from 1. */
+            mistakeLines?: number[];
             /** @description Why it cannot be used, a line for each mistake. */
             mistakes?: string;
             name: string;
@@ -2047,6 +2066,8 @@ export interface components {
             label: string;
             /** @description In the aligned layout, the statistics of each subfield or fixed position. */
             parts: components["schemas"]["Part"][];
+            /** @description The export writes this field itself, whatever the record holds. */
+            setAtExport?: boolean;
             tag: string;
             /** @description The tags of its cells, such as 260 and 264. */
             tags: string[];
@@ -2102,6 +2123,8 @@ export interface components {
             /** @description It can be searched by words. */
             searches: boolean;
             takes: string[];
+            /** @description What people call each kind in takes. */
+            takesLabels: string[];
             unavailable?: string;
         };
         SourceRecord: {
@@ -2182,7 +2205,7 @@ export interface components {
             /** @description The likeliest first. */
             items: components["schemas"]["TrayItem"][];
             /** @description The numbers of other editions of the work. */
-            related: components["schemas"]["ID"][];
+            related: components["schemas"]["LabelledID"][];
         };
         TrayItem: {
             author: string;

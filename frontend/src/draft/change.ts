@@ -4,7 +4,7 @@ import { leaderTag } from "../marc/field";
 export const leaderId = "leader";
 
 /** A field of the record as the page shows it. Only a leader nobody has chosen lacks an origin. */
-export type Entry = Pick<DraftField, "id" | "field" | "scripts" | "row" | "order"> & {
+export type Entry = Pick<DraftField, "id" | "field" | "scripts" | "row" | "displacedBy" | "order"> & {
   origin?: Origin;
 };
 
@@ -108,6 +108,7 @@ export function preview(entries: Entry[], change: Pending): Entry[] {
   const typing = from?.record ? "edited" : "typed";
   const kind = change.kind === "pick" ? "picked" : typing;
   const origin: Origin = { ...from, kind, by: change.by, at: change.at };
-  const next = { id: old?.id ?? change.key, row: change.target.row, ...change.content, origin };
+  const place = { row: change.target.row, displacedBy: old?.displacedBy };
+  const next = { id: old?.id ?? change.key, ...place, ...change.content, origin };
   return old ? entries.map((entry) => (entry === old ? next : entry)) : [...entries, next];
 }

@@ -4,7 +4,6 @@ import type { TrayItem } from "../api/types";
 import { verdictNames } from "../grid/verdicts";
 import { RecordFields } from "../marc/RecordFields";
 import { Citation } from "../sources/Citation";
-import { identifierName } from "../sources/identifiers";
 import { Badge } from "../ui/Badge";
 import { Button, LinkButton } from "../ui/Button";
 import list from "../ui/Items.module.css";
@@ -43,9 +42,9 @@ export function Tray(props: TrayProps) {
         <details className={styles.fold}>
           <summary>{counted(related.length, "number")} of other editions</summary>
           <ul>
-            {related.map(({ kind, value }) => (
+            {related.map(({ kind, label, value }) => (
               <li key={`${kind} ${value}`}>
-                {identifierName(kind)} <code>{value}</code>
+                {label} <code>{value}</code>
               </li>
             ))}
           </ul>

@@ -43,8 +43,7 @@ export const ColumnHead = memo(function ColumnHead({
     .filter(Boolean)
     .join(", ");
   // There is room for a few words, so they go to what differs. The verdict's menu has the rest.
-  const differences = column.reasons.filter((reason) => !reason.startsWith("same "));
-  const reasons = column.reference ? "" : differences.join("; ");
+  const reasons = column.differences?.join("; ") ?? "";
 
   return (
     <div

@@ -10,7 +10,6 @@ import { FindingNote } from "../draft/findings/FindingNote";
 import { MoveButtons } from "../draft/MoveButtons";
 import { ProposalNote } from "../draft/proposal/ProposalNote";
 import { Provenance } from "../draft/Provenance";
-import { isSetAtExport } from "../marc/field";
 import { IconButton } from "../ui/Button";
 import { CellField } from "./CellField";
 import styles from "./DraftCell.module.css";
@@ -75,7 +74,7 @@ export function DraftCell({
   if (!entry) {
     return (
       <div ref={ref} className={clsx(grid.cell, grid.draft, styles.empty)} role="cell">
-        {isSetAtExport(tag) ? (
+        {row?.setAtExport ? (
           <p>written at export</p>
         ) : (
           editable && (

@@ -2,7 +2,6 @@ import clsx from "clsx";
 import type { CSSProperties } from "react";
 import type { Draft, Comparison, Layout } from "../api/types";
 import { useEntries } from "../draft/DraftContext";
-import { useDefinitions } from "../marc/definitions";
 import { useOpenComments } from "../review/queries";
 import { useRuling } from "../sources/queries";
 import { ErrorNotice } from "../ui/Notice";
@@ -16,7 +15,7 @@ import { DraftHead } from "./DraftHead";
 import styles from "./Grid.module.css";
 import { GridLine } from "./GridLine";
 import { type RowFilter, toLines } from "./lines";
-import { displaces, isTyped, votersOf } from "./picking";
+import { isTyped, votersOf, wouldReplace } from "./picking";
 import { useCurrentLine } from "./useCurrentLine";
 import { useLines } from "./useLines";
 
@@ -45,7 +44,6 @@ export function Grid(props: GridProps) {
   const ruling = useRuling(editionId);
   const aside = columns.length - votersOf(columns);
   const entries = useEntries(saved);
-  const definitions = useDefinitions();
   const comments = useOpenComments(editionId);
   const lines = useLines(toLines(rows, entries, saved.findings, comments), filter);
   const onFocus = useCurrentLine(editionId);
@@ -94,7 +92,7 @@ export function Grid(props: GridProps) {
               tag={line.tag}
               row={line.row}
               entry={line.entry}
-              guarded={typed.some((entry) => displaces(line, entry, definitions))}
+              guarded={typed.some((entry) => wouldReplace(line, entry))}
               opensTag={line.tag !== lines[position - 1]?.tag}
               exact={layout === "exact"}
               findings={line.faulty ? saved.findings : undefined}

@@ -2,7 +2,7 @@ import clsx from "clsx";
 import { type CSSProperties, memo, useMemo, useState } from "react";
 import type { Column, Finding } from "../api/types";
 import { useQueue } from "../draft/DraftContext";
-import { contentOf, fromJson, isSetAtExport, tagOf } from "../marc/field";
+import { contentOf, fromJson, tagOf } from "../marc/field";
 import { Subfields } from "../marc/FieldText";
 import { AgreementCell, NoAgreementCell } from "./AgreementCell";
 import type { Shown } from "./arrangement";
@@ -50,7 +50,7 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
   const majority = row?.values[0]?.columns ?? [];
   const usual = useMemo(() => usualWords(row), [row]);
   const parts = row?.parts ?? [];
-  const pickable = editable && !isSetAtExport(tag);
+  const pickable = editable && !row?.setAtExport;
   const isPicked = (position: number) => isPickedFrom(entry, columns[position]);
 
   function pick(position: number) {

@@ -1,6 +1,6 @@
 import type { Finding, Row } from "../api/types";
 import { type Entry, isProposed, leaderId } from "../draft/change";
-import { compareTags, isSetAtExport, leaderTag, tagOf } from "../marc/field";
+import { compareTags, leaderTag, tagOf } from "../marc/field";
 import { type Comment, isAbout } from "../review/queries";
 
 /** One line of the grid: a row of the sources, an entry of the record, or both side by side. */
@@ -56,7 +56,7 @@ export const rowFilters = ["all", "record", "check", "disputed", "undecided"] as
 export type RowFilter = (typeof rowFilters)[number];
 
 export function fits(line: Omit<Line, "key">, filter: RowFilter): boolean {
-  const { tag, row, entry, faulty, comments } = line;
+  const { row, entry, faulty, comments } = line;
   switch (filter) {
     case "all":
       return true;
@@ -65,8 +65,8 @@ export function fits(line: Omit<Line, "key">, filter: RowFilter): boolean {
     case "check":
       return faulty || comments > 0 || (isProposed(entry) && entry?.origin?.close === true);
     case "disputed":
-      return !isSetAtExport(tag) && (row?.values.length ?? 0) > 1;
+      return !row?.setAtExport && (row?.values.length ?? 0) > 1;
     case "undecided":
-      return !isSetAtExport(tag) && (!entry || isProposed(entry));
+      return !row?.setAtExport && (!entry || isProposed(entry));
   }
 }

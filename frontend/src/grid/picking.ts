@@ -1,6 +1,5 @@
 import type { Cell, Column, Row } from "../api/types";
-import { type CellAddress, type Change, type Entry, isProposed } from "../draft/change";
-import type { Definitions } from "../marc/definitions";
+import { type CellAddress, type Change, type Entry, isProposed, isUnsaved } from "../draft/change";
 import { tagOf } from "../marc/field";
 import type { Line } from "./lines";
 
@@ -36,12 +35,12 @@ export function isTyped(entry: Entry): boolean {
   return entry.origin?.kind === "typed" || entry.origin?.kind === "edited";
 }
 
-/** Whether a pick in a line takes an entry's place: the entry stands there, or may not be repeated. */
-export function displaces(line: Line, entry: Entry, definitions: Definitions): boolean {
-  const tag = tagOf(entry.field);
-  const bothMainEntries = tag.startsWith("1") && line.tag.startsWith("1");
-  const unrepeatable = tag === line.tag && definitions.get(tag)?.repeatable === false;
-  return entry === line.entry || bothMainEntries || unrepeatable;
+/** Whether a pick in a line would replace an entry. */
+export function wouldReplace(line: Line, entry: Entry): boolean {
+  if (entry === line.entry) return true;
+  // The server has not said yet what replaces a new field, so every line of its tag counts.
+  if (isUnsaved(entry)) return tagOf(entry.field) === line.tag;
+  return entry.displacedBy?.includes(line.key) ?? false;
 }
 
 /** Tells apart the columns that come from one source or file. */

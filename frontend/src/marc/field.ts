@@ -36,11 +36,6 @@ export function isFixedLength(tag: string): boolean {
   return [leaderTag, "006", "007", "008"].includes(tag);
 }
 
-/** Whether the export writes this field itself, whatever the record holds. */
-export function isSetAtExport(tag: string): boolean {
-  return ["001", "003", "005"].includes(tag);
-}
-
 export function isLinkage(subfield: Subfield): boolean {
   return subfield.code === "6";
 }

@@ -93,7 +93,7 @@ export function RulebookEditor<T extends Rulebook>({ kind, book, aside }: Rulebo
       <NumberedText
         label={`Text of the ${kind.noun}`}
         value={text}
-        marked={[...mistakes.matchAll(/^line (\d+)/gm)].map(([, line]) => Number(line))}
+        mistakeLines={checked?.mistakeLines ?? []}
         readOnly={!mayEdit}
         onChange={(text) => {
           setTyped({ text, version });

@@ -7,7 +7,6 @@ import { Button } from "../ui/Button";
 import { Form, TextField } from "../ui/Form";
 import { ErrorNotice, Notice } from "../ui/Notice";
 import styles from "./AddRecords.module.css";
-import { takenBy } from "./identifiers";
 import { useStartFetch } from "./jobs";
 import { sourcesQuery } from "./queries";
 
@@ -72,7 +71,7 @@ function FetchForm({ editionId, source }: { editionId: string; source: Source })
           }
         >
           <TextField
-            label={takenBy(source) || "Identifier"}
+            label={source.takesLabels.join(", ") || "Identifier"}
             autoComplete="off"
             required
             value={identifier}

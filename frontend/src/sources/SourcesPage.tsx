@@ -6,7 +6,6 @@ import { Page } from "../ui/Page";
 import { LoadFailed, Loading } from "../ui/Placeholder";
 import { Table } from "../ui/Table";
 import { moment } from "../ui/wording";
-import { takenBy } from "./identifiers";
 import { sourcesQuery } from "./queries";
 
 export function SourcesPage() {
@@ -55,7 +54,7 @@ function SourceRow({ source }: { source: Source }) {
         <SourceState source={source} />
         {source.unavailable && <p>{source.unavailable}</p>}
       </td>
-      <td>{[takenBy(source), source.searches && "words"].filter(Boolean).join(", ")}</td>
+      <td>{[...source.takesLabels, source.searches && "words"].filter(Boolean).join(", ")}</td>
       <td>
         <When time={source.lastSuccess} />
       </td>

@@ -38,7 +38,7 @@ func (svc *Service) ChangeIn(ctx context.Context, l *Locked, layout grid.Layout,
 	if err != nil {
 		return view, false, err
 	}
-	if view = viewOf(draft, draft.Rows(g)); len(change.Edits) == 0 {
+	if view = viewOf(draft, g); len(change.Edits) == 0 {
 		return view, false, nil
 	}
 	l.Fields = draft.FieldCount()

@@ -20,8 +20,9 @@ type DraftView struct {
 // A DraftField is a field of the draft, and its place in the grid.
 type DraftField struct {
 	edition.Entry
-	Row   string `json:"row,omitempty" doc:"The key of its row, if the grid has one for it. An earlier version has no rows."`
-	Order *Order `json:"order,omitempty" doc:"Absent if it has no peers."`
+	Row         string   `json:"row,omitempty" doc:"The key of its row, if the grid has one for it. An earlier version has no rows."`
+	DisplacedBy []string `json:"displacedBy,omitempty" doc:"The keys of the rows where a pick would replace it, because a record cannot have both fields."`
+	Order       *Order   `json:"order,omitempty" doc:"Absent if it has no peers."`
 }
 
 // An Order is a field's place, from 1, among the peers with which it can change places.
@@ -30,8 +31,9 @@ type Order struct {
 	Of    int `json:"of"`
 }
 
-// viewOf shows a draft. rows gives the grid's row of each entry that has one.
-func viewOf(d edition.Draft, rows map[string]*grid.Row) DraftView {
+// viewOf shows a draft beside a grid.
+func viewOf(d edition.Draft, g *grid.Grid) DraftView {
+	rows, displacing := d.Rows(g), d.DisplacingRows(g)
 	leader, fields := d.Leader(), d.Fields()
 	r := DraftView{Version: d.Version, Leader: leader.Field.Value, Fields: make([]DraftField, len(fields)), Findings: d.Findings()}
 	if leader.Version > 0 {
@@ -42,7 +44,7 @@ func viewOf(d edition.Draft, rows map[string]*grid.Row) DraftView {
 		peers[marc.Rank(entry.Field.Tag)]++
 	}
 	for i, entry := range fields {
-		f := DraftField{Entry: entry}
+		f := DraftField{Entry: entry, DisplacedBy: displacing[entry.ID]}
 		if row := rows[entry.ID]; row != nil {
 			f.Row = row.Key
 		}
@@ -78,7 +80,7 @@ func (svc *Service) View(ctx context.Context, id edition.ID, layout grid.Layout)
 	if err != nil {
 		return DraftView{}, err
 	}
-	return viewOf(draft, draft.Rows(g)), nil
+	return viewOf(draft, g), nil
 }
 
 // A DraftText is a draft as MarcEdit text.

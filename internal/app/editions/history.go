@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
@@ -53,5 +54,5 @@ func (svc *Service) EarlierView(ctx context.Context, id edition.ID, version int6
 		return DraftView{}, cmp.Or(err, fault.NotFound("The record has no version %d. Its history lists those that it has.", version))
 	}
 	slices.Reverse(log)
-	return viewOf(edition.Replay(log), nil), nil
+	return viewOf(edition.Replay(log), &grid.Grid{}), nil
 }

@@ -17,8 +17,9 @@ import (
 // A Source is a place that records come from: what it can do, and how it has been.
 type Source struct {
 	fetchers.About
-	Searches bool `json:"searches" doc:"It can be searched by words."`
-	Scans    bool `json:"scans" doc:"Its records have title pages."`
+	TakesLabels []string `json:"takesLabels" doc:"What people call each kind in takes."`
+	Searches    bool     `json:"searches" doc:"It can be searched by words."`
+	Scans       bool     `json:"scans" doc:"Its records have title pages."`
 
 	LastSuccess *time.Time `json:"lastSuccess,omitempty"`
 	LastFailure *time.Time `json:"lastFailure,omitempty"`
@@ -30,7 +31,10 @@ func (svc *Service) Sources(ctx context.Context) ([]Source, error) {
 	statuses, err := svc.store.SourceStatuses(ctx)
 	var sources []Source
 	for _, source := range svc.sources.All() {
-		s := Source{About: source.About()}
+		s := Source{About: source.About(), TakesLabels: []string{}}
+		for _, kind := range s.Takes {
+			s.TakesLabels = append(s.TakesLabels, kind.Label())
+		}
 		_, s.Searches = source.(fetchers.Searcher)
 		_, s.Scans = source.(fetchers.Scanner)
 		if at := slices.IndexFunc(statuses, func(status store.SourceStatus) bool { return status.Source == s.Name }); at >= 0 {

@@ -16,8 +16,14 @@ import (
 
 // A Tray is what gathering found and left for a person to judge.
 type Tray struct {
-	Items   []TrayItem      `json:"items" doc:"The likeliest first."`
-	Related []identifier.ID `json:"related" doc:"The numbers of other editions of the work."`
+	Items   []TrayItem   `json:"items" doc:"The likeliest first."`
+	Related []LabelledID `json:"related" doc:"The numbers of other editions of the work."`
+}
+
+// A LabelledID is an identifier, and what people call its kind.
+type LabelledID struct {
+	identifier.ID
+	Label string `json:"label"`
 }
 
 // A TrayItem is a record that waits, and how it stands to the reference record.
@@ -32,7 +38,7 @@ type TrayItem struct {
 
 // Tray returns an edition's tray.
 func (svc *Service) Tray(ctx context.Context, id edition.ID) (Tray, error) {
-	tray := Tray{Items: []TrayItem{}}
+	tray := Tray{Items: []TrayItem{}, Related: []LabelledID{}}
 	e, err := svc.store.Edition(ctx, id)
 	if err != nil {
 		return tray, err
@@ -57,7 +63,10 @@ func (svc *Service) Tray(ctx context.Context, id edition.ID) (Tray, error) {
 	slices.SortStableFunc(tray.Items, func(a, b TrayItem) int {
 		return cmp.Or(slices.Index(order, a.Verdict)-slices.Index(order, b.Verdict), cmp.Compare(b.Score, a.Score))
 	})
-	tray.Related, err = svc.store.Related(ctx, id)
+	related, err := svc.store.Related(ctx, id)
+	for _, number := range related {
+		tray.Related = append(tray.Related, LabelledID{ID: number, Label: number.Kind.Label()})
+	}
 	return tray, err
 }
 

@@ -9,21 +9,23 @@ import (
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook"
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/profile"
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/format/yamlfile"
 )
 
 // A Profile is a rulebook with the elements that it defines and inherits.
 type Profile struct {
 	rulebook.Rulebook
-	Description string               `json:"description"`
-	Elements    []profile.Definition `json:"elements,omitempty"`
-	Mistakes    string               `json:"mistakes,omitempty" doc:"Why it cannot be used, a line for each mistake."`
+	Description  string               `json:"description"`
+	Elements     []profile.Definition `json:"elements,omitempty"`
+	Mistakes     string               `json:"mistakes,omitempty" doc:"Why it cannot be used, a line for each mistake."`
+	MistakeLines []int                `json:"mistakeLines,omitempty" doc:"The lines of the text that have a mistake, from 1."`
 }
 
 // readProfile describes a profile, sound or not.
 func readProfile(b rulebook.Rulebook, library profile.Library) Profile {
 	p, err := b.Profile(library)
 	if err != nil {
-		return Profile{Rulebook: b, Mistakes: err.Error()}
+		return Profile{Rulebook: b, Mistakes: err.Error(), MistakeLines: yamlfile.Lines(err)}
 	}
 	return Profile{Rulebook: b, Description: p.Description, Elements: p.Elements}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/format/yamlfile"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
@@ -17,16 +18,17 @@ import (
 // A Recipe is a rulebook with what it says of itself.
 type Recipe struct {
 	rulebook.Rulebook
-	Description string          `json:"description"`
-	Options     []recipe.Option `json:"options,omitempty"`
-	Mistakes    string          `json:"mistakes,omitempty" doc:"Why it cannot be used, a line for each mistake."`
+	Description  string          `json:"description"`
+	Options      []recipe.Option `json:"options,omitempty"`
+	Mistakes     string          `json:"mistakes,omitempty" doc:"Why it cannot be used, a line for each mistake."`
+	MistakeLines []int           `json:"mistakeLines,omitempty" doc:"The lines of the text that have a mistake, from 1."`
 }
 
 // ReadRecipe describes a recipe, sound or not.
 func ReadRecipe(b rulebook.Rulebook) Recipe {
 	r, err := b.Recipe()
 	if err != nil {
-		return Recipe{Rulebook: b, Mistakes: err.Error()}
+		return Recipe{Rulebook: b, Mistakes: err.Error(), MistakeLines: yamlfile.Lines(err)}
 	}
 	return Recipe{Rulebook: b, Description: r.Description, Options: r.Options}
 }

@@ -18,6 +18,8 @@ type Column struct {
 	Link       string `json:"link,omitempty" doc:"The record's page at its source."`
 
 	match.Result
+	Differences []string `json:"differences,omitempty" doc:"The reasons, without those for aspects that are the same."`
+
 	Reference bool   `json:"reference" doc:"It says which edition is meant: the first, until someone chooses another."`
 	Overruled bool   `json:"overruled" doc:"A person gave the verdict."`
 	Aside     bool   `json:"aside" doc:"A person has set it aside, and it does not vote."`
@@ -52,17 +54,19 @@ func Judge(columns []Column) {
 	at := ReferenceIndex(columns)
 	reference := &columns[at]
 	reference.Result, reference.Reference, reference.Overruled = match.Result{Verdict: match.Same, Score: 1, Reasons: []string{"the reference record"}}, true, false
+	reference.Differences = nil
 	if len(columns) == 1 {
 		return
 	}
 	traits := match.TraitsOf(reference.Record, reference.Identifiers...)
 	for i := range columns {
 		if c := &columns[i]; i != at {
-			result := match.Compare(traits, match.TraitsOf(c.Record, c.Identifiers...))
+			evidence := match.Examine(traits, match.TraitsOf(c.Record, c.Identifiers...))
+			result := evidence.Result()
 			if c.Overruled {
 				result.Verdict = c.Verdict
 			}
-			c.Result = result
+			c.Result, c.Differences = result, evidence.Differences()
 		}
 	}
 }

@@ -42,6 +42,8 @@ type Row struct {
 	Cells    []Cell   `json:"cells"`
 	Values   []Value  `json:"values" doc:"The commonest first."`
 	Parts    []Part   `json:"parts" doc:"In the aligned layout, the statistics of each subfield or fixed position."`
+
+	SetAtExport bool `json:"setAtExport,omitempty" doc:"The export writes this field itself, whatever the record holds."`
 }
 
 // A Cell is one field of one column.
@@ -148,6 +150,7 @@ func (g *Grid) count(row *Row) {
 	}
 	slices.Sort(row.Tags)
 	row.Tag, row.Label, row.Parts = row.Tags[0], marc21.Label(row.Tags[0]), []Part{}
+	row.SetAtExport = marc21.IsSetAtExport(row.Tag)
 	if slices.Contains(row.Tags, "490") { // and not the obsolete 440
 		row.Label = marc21.Label("490")
 	}

@@ -139,9 +139,27 @@ func (e Evidence) sameWork() bool {
 // Result judges the evidence and explains it.
 func (e Evidence) Result() Result {
 	w := Fitted()
-	r := Result{Verdict: e.Verdict(w), Score: math.Round(e.Score(w)*1000) / 1000, Reasons: []string{}}
-	var against []string
+	return Result{Verdict: e.Verdict(w), Score: math.Round(e.Score(w)*1000) / 1000, Reasons: e.reasons()}
+}
+
+// agreements are the features in which an aspect is the same in both records.
+var agreements = []Feature{
+	titleSame, titleShortened, titleProperSame, nameSame, dateSame, placeSame, publisherSame, editionSame,
+	pagesSame, volumesSame, heightSame, seriesSame, documentSame, recordNumberSame, isbnSame,
+}
+
+// Differences returns the reasons of [Evidence.Result], without those for aspects that are the same.
+func (e Evidence) Differences() []string {
+	return e.reasons(agreements...)
+}
+
+// reasons puts the features into words, those against a match first.
+func (e Evidence) reasons(except ...Feature) []string {
+	against, inFavour := []string{}, []string{}
 	for _, f := range e.observations {
+		if slices.Contains(except, f.feature) {
+			continue
+		}
 		reason := features[f.feature].words
 		if f.a != "" {
 			reason = fmt.Sprintf("%s: %s against %s", reason, f.a, f.b)
@@ -149,14 +167,13 @@ func (e Evidence) Result() Result {
 		if features[f.feature].prior < 0 {
 			against = append(against, reason)
 		} else {
-			r.Reasons = append(r.Reasons, reason)
+			inFavour = append(inFavour, reason)
 		}
 	}
 	if e.a.carrier != e.b.carrier {
 		against = append(against, fmt.Sprintf("%s against %s", e.a.carrier, e.b.carrier))
 	}
-	r.Reasons = slices.Insert(r.Reasons, 0, against...)
-	return r
+	return append(against, inFavour...)
 }
 
 // Compare judges two records.

@@ -33,6 +33,17 @@ func Join(mistakes ...error) error {
 	return errors.New(strings.Join(slices.Compact(lines), "\n"))
 }
 
+// Lines returns the numbers of the lines that the mistakes in err name. They are read
+// from its text, which is the only place where the YAML library gives them.
+func Lines(err error) (lines []int) {
+	for mistake := range strings.SplitSeq(err.Error(), "\n") {
+		if line := lineOf(mistake); line > 0 {
+			lines = append(lines, line)
+		}
+	}
+	return slices.Compact(lines)
+}
+
 func mistakeAt(line int, format string, args ...any) error {
 	return fmt.Errorf("line %d: %w", line, fmt.Errorf(format, args...))
 }

@@ -92,6 +92,9 @@ func TestGatherFollowsIdentifiersAndKeepsDoubtsInTheTray(t *testing.T) {
 	if sources[0].LastSuccess == nil || sources[0].LastFailure != nil || !strings.Contains(sources[1].Failure, "501") || !sources[2].Searches {
 		t.Errorf("sources = %+v", sources)
 	}
+	if labels := sources[0].TakesLabels; !slices.Equal(labels, []string{"OCLC number"}) {
+		t.Errorf("labels = %q", labels)
+	}
 }
 
 func TestRelatedNumbersAreKeptAndLookedUpLocally(t *testing.T) {
@@ -117,7 +120,7 @@ func TestRelatedNumbersAreKeptAndLookedUpLocally(t *testing.T) {
 	if job = c.await(job); job.Incomplete {
 		t.Errorf("job = %+v", job)
 	}
-	if related := c.wantTray(path, "later related").Related; len(related) != 1 || related[0].Value != "445566" {
+	if related := c.wantTray(path, "later related").Related; len(related) != 1 || related[0].Value != "445566" || related[0].Label != "OCLC number" {
 		t.Errorf("related = %v", related)
 	}
 }

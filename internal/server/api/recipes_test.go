@@ -1,6 +1,7 @@
 package api_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -113,4 +114,14 @@ dublin_core:
 		t.Errorf("with an option: got %s", got)
 	}
 	c.refused("DELETE /recipes/repository", nil, 409, "follows this recipe")
+}
+
+func TestACheckGivesTheLinesOfTheMistakes(t *testing.T) {
+	c := newSite(t).as(auth.Contributor)
+	for kind, text := range map[string]string{"recipes": "description: Gifts\nstpes: []\n", "profiles": "description: Gifts\nelemnts: []\n"} {
+		checked := ok[struct{ MistakeLines []int }](c, "POST /"+kind+"/check", object{"text": text})
+		if !slices.Equal(checked.MistakeLines, []int{2}) {
+			t.Errorf("%s: lines = %v", kind, checked.MistakeLines)
+		}
+	}
 }
