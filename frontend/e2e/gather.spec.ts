@@ -63,6 +63,50 @@ test("a scan leads to its records, and other editions wait in the tray", async (
   });
 });
 
+test("a colleague's page follows a gather without polling, also after being hidden", async ({
+  page,
+  browser,
+  server,
+  services,
+}) => {
+  services.holdings.otherEditions = true;
+  await enterAs(page, server, "cataloger");
+  const theirs = await browser.newPage();
+  await enterAs(theirs, server, "contributor");
+  let jobRequests = 0;
+  theirs.on("request", (request) => {
+    if (request.url().endsWith("/jobs")) jobRequests += 1;
+  });
+  const setHidden = (hidden: boolean) =>
+    theirs.evaluate((value) => {
+      Object.defineProperty(document, "hidden", { value, configurable: true });
+      document.dispatchEvent(new Event("visibilitychange"));
+    }, hidden);
+
+  const release = services.holdWorldCat();
+  await page.getByLabel("Start an edition").fill(`(OCoLC)${oclcNumber}`);
+  await page.keyboard.press("Enter");
+  await expect(page.getByText("Waiting for WorldCat")).toBeVisible();
+  await theirs.goto(page.url());
+  await expect(theirs.getByText("Waiting for WorldCat")).toBeVisible();
+  await expect(theirs.getByRole("button", { name: "Tray 2" })).toBeHidden();
+  await expect(theirs.getByRole("group", { name: "Also here" })).toHaveText("cataloger");
+  const requestsOnOpening = jobRequests;
+  release();
+  await expect(theirs.getByRole("button", { name: "Tray 2" })).toBeVisible();
+  await expect(theirs.getByText("Gathering has ended")).toBeVisible();
+  expect(jobRequests).toBe(requestsOnOpening);
+
+  await setHidden(true);
+  await expect(page.getByRole("group", { name: "Also here" })).toBeHidden();
+  await page.getByRole("button", { name: "Dismiss" }).click();
+  await expect(page.getByText("Gathering has ended")).toBeHidden();
+  await expect(theirs.getByText("Gathering has ended")).toBeVisible();
+  await setHidden(false);
+  await expect(theirs.getByText("Gathering has ended")).toBeHidden();
+  await theirs.close();
+});
+
 test("a gather can be stopped, and tells of a source that fails", async ({
   page,
   server,

@@ -4,7 +4,7 @@ import { useDebouncedCallback } from "use-debounce";
 import { create } from "zustand";
 import { api, apiRoot } from "../api/client";
 import { randomKey } from "../api/randomKey";
-import type { Edition, Visitor } from "../api/types";
+import type { Edition, Job, Visitor } from "../api/types";
 import { follow } from "./follow";
 
 const thisPage = randomKey();
@@ -19,7 +19,7 @@ interface Live {
 const alone: Live = { visitors: [], stream: "closed" };
 export const useLive = create<Live>(() => alone);
 
-/** Reloads what one's own request has changed, unless the stream is there to bring it. */
+/** Reloads what one's own request has changed, unless the open stream will report it. */
 export async function refreshUnlessLive(client: QueryClient, queryKey: QueryKey) {
   if (useLive.getState().stream !== "open") await client.invalidateQueries({ queryKey });
 }
@@ -32,19 +32,22 @@ function onVisibility(notify: () => void) {
 /** Keeps the page current with what others do to an edition. */
 export function useWatch(id: string) {
   const client = useQueryClient();
-  // Over HTTP/1.1 a browser has six connections for all its tabs, so a hidden tab gives its own up.
+  // Over HTTP/1.1 a browser has six connections for all its tabs, so a hidden tab closes its stream.
   const hidden = useSyncExternalStore(onVisibility, () => document.hidden);
   useEffect(() => {
     if (hidden) return undefined;
     let stream: EventSource;
     let timer: number | undefined;
     function connect() {
-      // Every stream opens with the edition, which brings in whatever was missed.
+      // Every stream opens with the edition, which reloads whatever was missed.
       stream = new EventSource(`${apiRoot}/editions/${id}/events?client=${thisPage}`);
-      const news = follow(client, id);
-      stream.addEventListener("change", ({ lastEventId }) => news.change(Number(lastEventId)));
+      const handle = follow(client, id);
+      stream.addEventListener("change", ({ lastEventId }) => handle.change(Number(lastEventId)));
       stream.addEventListener("edition", ({ data }: MessageEvent<string>) =>
-        news.edition(JSON.parse(data) as Edition),
+        handle.edition(JSON.parse(data) as Edition),
+      );
+      stream.addEventListener("jobs", ({ data }: MessageEvent<string>) =>
+        handle.jobs(JSON.parse(data) as Job[]),
       );
       stream.addEventListener("presence", ({ data }: MessageEvent<string>) => {
         const visitors = (JSON.parse(data) as Visitor[]).filter((v) => v.client !== thisPage);
@@ -66,7 +69,7 @@ export function useWatch(id: string) {
   }, [id, hidden, client]);
 }
 
-/** Returns the way to tell the others which row one is on. A message that is lost does no harm. */
+/** Returns a function that tells the others which row one is on. A message that is lost does no harm. */
 export function useTellRow(id: string) {
   return useDebouncedCallback((row: string) => {
     const body = { client: thisPage, row };

@@ -1,10 +1,8 @@
 import { queryOptions, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
-import { useEffect } from "react";
 import { api, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 import type { Job } from "../api/types";
-
-const pollMilliseconds = 700;
+import { refreshUnlessLive } from "../live/live";
 
 export function isUnfinished(job: Job): boolean {
   return job.state === "queued" || job.state === "running";
@@ -17,23 +15,9 @@ function jobsQuery(id: string) {
   });
 }
 
-/** An edition's fetches and gathers, the oldest first. */
+/** An edition's fetches and gathers, the oldest first. The event stream keeps them current. */
 export function useJobs(id: string): Job[] {
   return useQuery(jobsQuery(id)).data?.items ?? [];
-}
-
-/** Watches an edition's jobs until they end, and refreshes the edition whenever one has news. */
-export function useFollowJobs(id: string) {
-  const client = useQueryClient();
-  const { data } = useQuery({
-    ...jobsQuery(id),
-    refetchInterval: ({ state }) => state.data?.items.some(isUnfinished) && pollMilliseconds,
-  });
-
-  const news = data?.items.map((job) => `${job.id} ${job.state} ${job.message}`).join();
-  useEffect(() => {
-    if (news) void client.invalidateQueries({ queryKey: editionKey(id) });
-  }, [client, id, news]);
 }
 
 function useJobMutation<Input = void>(
@@ -43,7 +27,7 @@ function useJobMutation<Input = void>(
   const client = useQueryClient();
   return useMutation({
     mutationFn: request,
-    onSuccess: () => client.invalidateQueries({ queryKey: editionKey(editionId, "jobs") }),
+    onSuccess: () => refreshUnlessLive(client, editionKey(editionId, "jobs")),
   });
 }
 

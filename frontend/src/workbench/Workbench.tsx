@@ -20,7 +20,6 @@ import { useRights } from "../session/session";
 import { UserMenu } from "../session/UserMenu";
 import { DropArea } from "../sources/DropArea";
 import { JobNotices } from "../sources/JobNotices";
-import { useFollowJobs } from "../sources/jobs";
 import { useUpload } from "../sources/queries";
 import { UploadNotice } from "../sources/UploadNotice";
 import { Notice } from "../ui/Notice";
@@ -45,7 +44,6 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
   const [filter] = useRowFilter();
   const hasSources = comparison.columns.length > 0;
   const upload = useUpload(edition.id);
-  useFollowJobs(edition.id);
   useWatch(edition.id);
   useKeys();
   const hasFields = useEntries(saved).length > 1; // the leader is always there
