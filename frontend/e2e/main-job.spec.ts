@@ -48,7 +48,7 @@ test("a librarian gathers records, compares them, builds one and exports it", as
 
     await bench.bars("245").first().hover();
     await expect(page.getByRole("tooltip")).toContainText("recensuit Richardus Foerster.");
-    const lit = page.locator("[data-lit=true]");
+    const lit = page.locator("[data-highlighted=true]");
     await expect(bench.sourceHeads.and(lit)).toContainText([oclcNumber, "north-1"]);
     await expect(bench.line("245").getByRole("cell").and(lit)).toHaveCount(2);
 

@@ -5,7 +5,7 @@ import { Form, TextField } from "../ui/Form";
 import { ErrorNotice } from "../ui/Notice";
 import { LoadFailed, Loading } from "../ui/Placeholder";
 import { Table } from "../ui/Table";
-import { moment } from "../ui/wording";
+import { formatTime } from "../ui/wording";
 import styles from "./Accounts.module.css";
 import { ConfirmDialog } from "../ui/ConfirmDialog";
 import { type Token, tokensQuery, useCreateToken, useRevokeToken } from "./queries";
@@ -77,7 +77,7 @@ function TokenRow({ token }: { token: Token }) {
         <bdi>{token.label}</bdi>
       </th>
       <td>
-        <time dateTime={token.createdAt}>{moment(token.createdAt)}</time>
+        <time dateTime={token.createdAt}>{formatTime(token.createdAt)}</time>
       </td>
       <td>
         <Button small onClick={() => setAsking(true)}>

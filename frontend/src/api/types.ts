@@ -6,7 +6,7 @@ export type User = Schemas["User"];
 
 export type Edition = Schemas["Edition"];
 export type NewEdition = Schemas["CreateEditionInputBody"];
-export type Reading = Schemas["Interpretation"];
+export type Interpretation = Schemas["Interpretation"];
 
 export type Source = Schemas["Source"];
 export type Job = Schemas["Job"];
@@ -17,7 +17,7 @@ export type Collection = Schemas["Collection"];
 export type Recipe = Schemas["Recipe"];
 export type Profile = Schemas["Profile"];
 export type Definition = Schemas["Definition"];
-export type Standing = Schemas["Standing"];
+export type ElementStatus = Schemas["Standing"];
 export type Answer = Schemas["Answer"];
 export type BatchRow = Schemas["BatchRow"];
 

@@ -1,12 +1,12 @@
 import { useSearchParams } from "react-router";
 import { toQuery } from "../api/client";
 
-/** The parameters of the page's address, and the way to change some. An empty one is removed. */
+/** The parameters of the page's address, and a function to change some. An empty one is removed. */
 export function useAddress() {
   const [address, setAddress] = useSearchParams();
 
   function change(changed: Partial<Record<string, string | boolean>>) {
-    // The browser's own address, since what was last drawn may lack a change made a moment ago.
+    // Read from the browser, because the last render may not have the latest change yet.
     const current = Object.fromEntries(new URLSearchParams(window.location.search));
     setAddress(toQuery({ ...current, ...changed }), { replace: true });
   }

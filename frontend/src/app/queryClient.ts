@@ -2,14 +2,17 @@ import { QueryClient } from "@tanstack/react-query";
 import { api, ApiError } from "../api/client";
 import { sessionQuery } from "../session/session";
 
-function mayPass(error: Error): boolean {
+function isTransient(error: Error): boolean {
   return error instanceof ApiError && (error.status === 0 || error.status >= 500);
 }
 
 export const queryClient = new QueryClient({
   // The server is often on this same computer, where being offline is no obstacle.
   defaultOptions: {
-    queries: { networkMode: "always", retry: (failures, error) => failures < 2 && mayPass(error) },
+    queries: {
+      networkMode: "always",
+      retry: (failures, error) => failures < 2 && isTransient(error),
+    },
     mutations: { networkMode: "always" },
   },
 });

@@ -22,7 +22,7 @@ export function Choices({ headings, busy, onChoose }: Choosing & { headings: Hea
           <span className={styles.note}>{schemeNames[heading.scheme]}</span>
           <span>
             <Address value={heading.uri}>{heading.label}</Address>{" "}
-            <span className={styles.note}>{particulars(heading)}</span>
+            <span className={styles.note}>{detailsOf(heading)}</span>
           </span>
           {onChoose && (
             <Button
@@ -46,7 +46,7 @@ export function Choices({ headings, busy, onChoose }: Choosing & { headings: Hea
 }
 
 /** What tells apart two headings with one label. */
-function particulars({ uri, kind, subdivision }: Heading): string {
+function detailsOf({ uri, kind, subdivision }: Heading): string {
   const number = uri.slice(uri.lastIndexOf("/") + 1);
   return [kind, subdivision && "subdivision", number].filter(Boolean).join(" · ");
 }

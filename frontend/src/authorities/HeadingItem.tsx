@@ -24,7 +24,7 @@ export function HeadingItem({ heading, busy, onChange }: HeadingItemProps) {
   const item = useRef<HTMLLIElement>(null);
 
   function change(wanted: LinkChange) {
-    item.current?.focus(); // the button that was pressed is about to go
+    item.current?.focus(); // the button that was pressed is about to be removed
     setLookingUp(false);
     onChange?.(wanted);
   }

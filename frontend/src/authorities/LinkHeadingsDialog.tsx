@@ -25,7 +25,7 @@ export function LinkHeadingsDialog({ editionId, editable, onClose }: LinkHeading
   const sure = data?.counts.matched ?? 0;
 
   function linkAll() {
-    summary.current?.focus(); // the button is about to go
+    summary.current?.focus(); // the focused button is about to be removed
     change.mutate({ kind: "all" });
   }
 

@@ -10,7 +10,7 @@ import { schemeNames } from "./wording";
 
 /** Asks the loaded files and the live services for a heading, and again in the person's own words. */
 export function LookUp({ heading, ...choosing }: Choosing & { heading: DraftHeading }) {
-  // A closing full stop is the record's, unless it follows an initial.
+  // A final full stop is punctuation and not part of the heading, unless it follows an initial.
   const [words, setWords] = useState(heading.label.replace(/(?<!\b\p{Lu})\.$/u, ""));
   const [asked, setAsked] = useState(words);
   const query = { q: asked, scheme: heading.schemes, live: true };

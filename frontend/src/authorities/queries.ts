@@ -19,7 +19,7 @@ export function headingsQuery(id: string) {
 
 /** Finds headings in the loaded files and the live services. */
 export function suggest(query: SuggestQuery) {
-  // The server takes the schemes parted by commas, and reads only the first of a repeated parameter.
+  // The server takes the schemes separated by commas, and reads only the first of a repeated parameter.
   const querySerializer = { array: { style: "form", explode: false } } as const;
   return unwrap(api.GET("/authorities/suggest", { params: { query }, querySerializer }));
 }
@@ -39,7 +39,7 @@ function send(id: string, base: number, change: LinkChange) {
     : api.DELETE(route, { params: { path, query: { base, value: change.value } } });
 }
 
-/** Changes the links of the record, which was seen at a version. */
+/** Changes the links of the record, based on the version that the person saw. */
 export function useLinkChange(id: string, base: number) {
   const client = useQueryClient();
   return useMutation({

@@ -10,7 +10,7 @@ export const schemeNames: Record<Heading["scheme"], string> = {
 
 interface StateWords {
   badge: string;
-  /** Follows a count. */
+  /** The words that come after a count. */
   counted: string;
   tone?: BadgeTone;
 }

@@ -4,7 +4,7 @@ import { SiteBar } from "../app/SiteBar";
 import { Page } from "../ui/Page";
 import { LoadFailed, Loading, Placeholder } from "../ui/Placeholder";
 import { Table } from "../ui/Table";
-import { moment } from "../ui/wording";
+import { formatTime } from "../ui/wording";
 import styles from "./Collections.module.css";
 import { ImportButton } from "./ImportButton";
 import { NewCollectionButton } from "./NewCollectionButton";
@@ -57,7 +57,7 @@ function CollectionList() {
             <Progress collection={collection} />
           </td>
           <td>
-            <time dateTime={collection.createdAt}>{moment(collection.createdAt)}</time>
+            <time dateTime={collection.createdAt}>{formatTime(collection.createdAt)}</time>
           </td>
         </tr>
       ))}

@@ -12,7 +12,7 @@ import { SubmitActions } from "../ui/SubmitActions";
 
 export function NewCollectionButton() {
   const navigate = useNavigate();
-  // There is a name while the dialog is open.
+  // The name is undefined while the dialog is closed.
   const [name, setName] = useState<string>();
   const close = () => setName(undefined);
   const create = useMutation({

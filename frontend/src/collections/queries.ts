@@ -55,7 +55,7 @@ export function useCollectionRecipe(editionId: string): RecipeChoice {
   return { recipe, options };
 }
 
-/** A collection, watched until its last row is done. Its editions and its report keep pace. */
+/** A collection, polled until its last row is done. Its editions and its report reload with it. */
 export function useCollection(id: string) {
   const client = useQueryClient();
   const query = useQuery({

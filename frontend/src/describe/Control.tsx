@@ -12,7 +12,7 @@ export function Control(props: ControlProps) {
     ...box,
     value: values[name] ?? "",
     onChange: ({ target }: { target: { value: string } }) => {
-      // A romanisation that has lost its box must not stay in the record.
+      // A romanisation whose box is no longer shown must not stay in the record.
       const latin = needsRomanizing(target.value) ? romanized : { ...romanized, [name]: "" };
       onChange({ values: { ...values, [name]: target.value }, romanized: latin });
     },

@@ -70,7 +70,7 @@ export function Names({ description: { names }, forms, onChange, box }: ControlP
   );
 }
 
-/** A role that was chosen stays, and a heading of the other kind goes. */
+/** Changes the kind of a name. It keeps a chosen role, and drops the linked heading. */
 function withKind(agent: Agent, value: string): Agent {
   const kind = value === "body" ? "body" : "person";
   const chosen = agent.role !== usualRoles[agent.kind ?? "person"];

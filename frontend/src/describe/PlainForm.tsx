@@ -6,7 +6,7 @@ import { api, unwrap } from "../api/client";
 import { collectionsQuery } from "../collections/queries";
 import { Diacritics, type TextBox } from "../draft/editor/Diacritics";
 import { RecordFields } from "../marc/RecordFields";
-import { useKept } from "../session/useKept";
+import { useSessionStorage } from "../session/useSessionStorage";
 import { Button } from "../ui/Button";
 import { Form, SelectField } from "../ui/Form";
 import { ErrorNotice, Notice } from "../ui/Notice";
@@ -19,13 +19,14 @@ import { Submitted } from "./Submitted";
 
 export function PlainForm({ forms }: { forms: Forms }) {
   const client = useQueryClient();
-  const [description = blank("book", forms.defaults), keep] = useKept<Description>("description");
-  const [collection, setCollection] = useKept<string>("collection to describe for");
+  const [description = blank("book", forms.defaults), keep] =
+    useSessionStorage<Description>("description");
+  const [collection, setCollection] = useSessionStorage<string>("collection to describe for");
   const collections = useQuery(collectionsQuery).data?.items ?? [];
   const form = forms.forms.find(({ name }) => name === description.form);
   const [settled] = useDebounce(description, 250, { equalityFn: isSame });
   const check = useQuery(checkQuery(settled));
-  // A remark waits until the person has left its element, or has tried to submit.
+  // A remark is hidden until the person has left its element, or has tried to submit.
   const [visited, setVisited] = useState<string[] | "all">([]);
   // By the end of this wait the check has caught up with what was typed there.
   const [left] = useDebounce(visited, 500);

@@ -36,7 +36,7 @@ export function Question({ remarks, onLeave, ...props }: QuestionProps) {
           {element.label}
         </label>
         {element.required && <small>required</small>}
-        {/* Beside the label, where one that appears does not move what is about to be clicked. */}
+        {/* Remarks go beside the label, so that a new one does not move the controls. */}
         <div id={`${id}-remarks`} aria-live="polite">
           {remarks.map(({ message, warning }) => (
             <p key={message} className={warning ? styles.warning : styles.error}>

@@ -14,7 +14,7 @@ interface SuggestingProps {
   box: Partial<ControlProps["box"]>;
   query: Omit<SuggestQuery, "q">;
   text: string;
-  /** The suggestion that was taken. Typing lets go of it. */
+  /** The chosen suggestion. Typing clears it. */
   heading?: Heading;
   onChange: (text: string, heading?: Heading) => void;
 }

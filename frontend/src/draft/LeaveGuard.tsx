@@ -4,7 +4,7 @@ import { Button } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
 import { useSaveState } from "./DraftContext";
 
-/** Asks before unsaved work is left behind. If saving ends first, the way is clear at once. */
+/** Asks before unsaved work is left behind. If saving finishes first, navigation goes ahead. */
 export function LeaveGuard() {
   const unsaved = useSaveState() !== "saved";
   const blocker = useBlocker(

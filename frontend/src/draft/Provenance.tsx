@@ -1,5 +1,5 @@
 import type { Origin } from "../api/types";
-import { moment } from "../ui/wording";
+import { formatTime } from "../ui/wording";
 import styles from "./Provenance.module.css";
 
 function how({ kind, source = "a source" }: Origin): string {
@@ -13,7 +13,7 @@ export function Provenance({ origin }: { origin?: Origin }) {
   return (
     <span
       className={styles.provenance}
-      title={`${how(origin)}, by ${origin.by}, ${moment(origin.at)}`}
+      title={`${how(origin)}, by ${origin.by}, ${formatTime(origin.at)}`}
     >
       <bdi className={styles.source}>{how(origin)}</bdi>
       <span>

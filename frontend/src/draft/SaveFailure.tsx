@@ -19,12 +19,12 @@ function describe(change: Change): string {
   return `Your ${tagOf(change.content.field)}`;
 }
 
-/** Says why saving has stopped and offers the ways on. The change itself stays in the grid. */
+/** Says why saving has stopped and offers what to do next. The change itself stays in the grid. */
 export function SaveFailure({ saved }: { saved: Draft }) {
   const queue = useQueue();
-  const { pending, failure, doubt } = useStore(queue.store);
+  const { pending, failure, unconfirmed } = useStore(queue.store);
   const [change, ...waiting] = pending;
-  if (doubt && change) {
+  if (unconfirmed && change) {
     return (
       <Notice tone="caution">
         <strong>{describe(change)} is not confirmed yet.</strong> The server or its database does
@@ -36,7 +36,7 @@ export function SaveFailure({ saved }: { saved: Draft }) {
 
   const conflict = hasStatus(failure, 409);
   const isStep = change.kind === "command" && ["undo", "redo"].includes(change.op.op);
-  // A step that is refused would be refused again, and holds no typing.
+  // A refused undo or redo would be refused again, and dropping it loses no typing.
   if (isStep && (conflict || hasStatus(failure, 422))) {
     const goOn = (
       <Button small onClick={() => queue.discard()}>

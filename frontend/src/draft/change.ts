@@ -4,7 +4,10 @@ import { leaderTag } from "../marc/field";
 export const leaderId = "leader";
 
 /** A field of the record as the page shows it. Only a leader nobody has chosen lacks an origin. */
-export type Entry = Pick<DraftField, "id" | "field" | "scripts" | "row" | "displacedBy" | "order"> & {
+export type Entry = Pick<
+  DraftField,
+  "id" | "field" | "scripts" | "row" | "displacedBy" | "order"
+> & {
   origin?: Origin;
 };
 
@@ -93,7 +96,7 @@ export function toOp(change: Change, saved: Entry[]): Op | undefined {
   return id ? { op: "edit", id, ...change.content } : { op: "add", ...change.content, ...cell };
 }
 
-/** Whether a change sets or removes one whole field. What the others bring, only the server knows. */
+/** Whether a change sets or removes one whole field. Only the server knows what other changes do. */
 export function settlesField(change: Change) {
   return change.kind === "pick" || change.kind === "type" || change.kind === "remove";
 }

@@ -140,7 +140,7 @@ describe("when it is not known whether a change was saved", () => {
     const { queue, sent, requests, confirm, refuse } = setUp();
     queue.push(typed("One"));
     await refuse(status);
-    expect(queue.store.getState().doubt).toMatchObject({ status });
+    expect(queue.store.getState().unconfirmed).toMatchObject({ status });
     expect(queue.store.getState().failure).toBeUndefined();
 
     await vi.runOnlyPendingTimersAsync();

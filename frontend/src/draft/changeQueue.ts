@@ -4,7 +4,7 @@ import { randomKey } from "../api/randomKey";
 import type { Draft, Op } from "../api/types";
 import { type Change, entriesOf, type Pending, settlesField, toOp, unsavedPrefix } from "./change";
 
-/** The saved record, and the way to change it. */
+/** The saved record, and a function to change it. */
 export interface DraftServer {
   saved: () => Draft;
   /**
@@ -19,11 +19,11 @@ interface QueueState {
   pending: Pending[];
   /** Why the first pending change was not saved. Everything waits until this is settled. */
   failure?: Error;
-  /** Why it is not known whether the first pending change was saved. It is sent until that is known. */
-  doubt?: Error;
+  /** The error that left the first pending change unconfirmed. The change is resent until answered. */
+  unconfirmed?: Error;
 }
 
-/** No answer at all, or one from a proxy or a server that has lost what stands behind it. */
+/** Statuses that leave it unknown whether a change was saved: no answer, or a lost server or database. */
 const inconclusive = [0, 502, 503, 504];
 const resendAfter = 2000;
 
@@ -49,7 +49,7 @@ export function createChangeQueue(server: DraftServer, author: string) {
     } catch (error) {
       store.setState({ failure: error instanceof Error ? error : new Error(String(error)) });
     }
-    store.setState({ doubt: undefined });
+    store.setState({ unconfirmed: undefined });
     sending = false;
     await drain();
   }
@@ -76,7 +76,7 @@ export function createChangeQueue(server: DraftServer, author: string) {
         return await server.send(base, op, request);
       } catch (error) {
         if (!(error instanceof ApiError && inconclusive.includes(error.status))) throw error;
-        store.setState({ doubt: error });
+        store.setState({ unconfirmed: error });
         await new Promise((resolve) => setTimeout(resolve, resendAfter));
       }
     }

@@ -7,7 +7,7 @@ export interface ExportChoice extends RecipeChoice {
   profile: string;
 }
 
-/** How an export is to be written, as fields to fill and as a query. Until someone chooses rules they are the usual ones. */
+/** How an export is to be written, as fields to fill and as a query. It starts with the usual rules. */
 export function useExportChoice(usual: RecipeChoice & { profile?: string }) {
   const [chosen, setChosen] = useState<Partial<ExportChoice>>({});
   const {

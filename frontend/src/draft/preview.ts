@@ -4,7 +4,7 @@ import { api, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 import type { Op } from "../api/types";
 
-/** What an operation would do to an edition's record. It is current once it is of this very one. */
+/** What an operation would do to an edition's record. `current` is false while the preview is of an earlier operation. */
 export function usePreview(id: string, op: Op | undefined) {
   const wanted = op ? JSON.stringify(op) : "";
   const [settled] = useDebounce(wanted, 200);

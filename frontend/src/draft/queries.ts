@@ -34,7 +34,7 @@ export function draftServer(client: QueryClient, id: string, layout: Layout): Dr
       try {
         const draft = await unwrap(request);
         client.setQueryData(queryKey, draft);
-        // A change ends the edition's need of a person.
+        // A change clears the edition's needsPerson.
         void refreshUnlessLive(client, editionKey(id, "summary"));
         return draft;
       } catch (error) {

@@ -3,13 +3,13 @@ import clsx from "clsx";
 import { Hand, UserRound } from "lucide-react";
 import { Link } from "react-router";
 import type { Edition } from "../api/types";
-import { forgetPassed } from "../review/nextEdition";
+import { forgetVisited } from "../review/nextEdition";
 import { StateBadge } from "../review/StateBadge";
 import { Notice } from "../ui/Notice";
 import { LoadFailed, Loading } from "../ui/Placeholder";
 import { ShowMore } from "../ui/ShowMore";
 import table from "../ui/Table.module.css";
-import { moment } from "../ui/wording";
+import { formatTime } from "../ui/wording";
 import styles from "./EditionList.module.css";
 import { EditionMenu } from "./EditionMenu";
 import { editionAddress, type ListFilters } from "./listFilters";
@@ -67,7 +67,7 @@ function EditionRow({ edition, filters }: { edition: Edition; filters: ListFilte
   return (
     <tr>
       <th scope="row" className={styles.name}>
-        <Link to={editionAddress(edition.id, filters)} onClick={forgetPassed}>
+        <Link to={editionAddress(edition.id, filters)} onClick={forgetVisited}>
           <bdi>{edition.name}</bdi>
         </Link>
         {edition.needsPerson && (
@@ -90,7 +90,7 @@ function EditionRow({ edition, filters }: { edition: Edition; filters: ListFilte
       <td className={styles.number}>{edition.sources}</td>
       <td className={styles.number}>{edition.fields}</td>
       <td>
-        <time dateTime={edition.updatedAt}>{moment(edition.updatedAt)}</time>
+        <time dateTime={edition.updatedAt}>{formatTime(edition.updatedAt)}</time>
         {edition.updatedBy && (
           <>
             {" · "}

@@ -2,45 +2,50 @@ import { keepPreviousData, useMutation, useQuery, useQueryClient } from "@tansta
 import { useId, useState } from "react";
 import { Link, useLocation, useNavigate } from "react-router";
 import { useDebounce } from "use-debounce";
-import type { NewEdition, Reading } from "../api/types";
+import type { NewEdition, Interpretation } from "../api/types";
 import { Button } from "../ui/Button";
 import { Form } from "../ui/Form";
 import { ErrorNotice, Notice } from "../ui/Notice";
-import { createEdition, readingsQuery } from "./queries";
+import { createEdition, interpretationsQuery } from "./queries";
 import styles from "./StartBox.module.css";
 
-function choose(readings: Reading[], kind?: Reading["kind"]): Reading | undefined {
-  return readings.find((reading) => reading.kind === kind) ?? readings[0];
+function choose(
+  interpretations: Interpretation[],
+  kind?: Interpretation["kind"],
+): Interpretation | undefined {
+  return (
+    interpretations.find((interpretation) => interpretation.kind === kind) ?? interpretations[0]
+  );
 }
 
-function newEdition(text: string, reading?: Reading): NewEdition {
-  if (!reading || reading.kind === "name") return { name: text };
-  return { kind: reading.kind, value: reading.value };
+function newEdition(text: string, interpretation?: Interpretation): NewEdition {
+  if (!interpretation || interpretation.kind === "name") return { name: text };
+  return { kind: interpretation.kind, value: interpretation.value };
 }
 
-/** One box for whatever the cataloguer has in hand. It says what it takes the text for. */
+/** One box for whatever the cataloguer has in hand. It shows how it interprets the text. */
 export function StartBox() {
   const id = useId();
   const client = useQueryClient();
   const navigate = useNavigate();
   const { search } = useLocation();
   const [typed, setTyped] = useState("");
-  const [kind, setKind] = useState<Reading["kind"]>();
+  const [kind, setKind] = useState<Interpretation["kind"]>();
   const text = typed.trim();
   const [settled] = useDebounce(text, 150);
 
   const query = useQuery({
-    ...readingsQuery(settled),
+    ...interpretationsQuery(settled),
     enabled: settled !== "",
     placeholderData: keepPreviousData,
   });
-  const readings = text && settled ? (query.data?.items ?? []) : [];
-  const chosen = choose(readings, kind);
+  const interpretations = text && settled ? (query.data?.items ?? []) : [];
+  const chosen = choose(interpretations, kind);
 
   const start = useMutation({
-    // Enter may come before the readings on show have caught up with the text.
+    // Enter may be pressed before the interpretations of the latest text have loaded.
     mutationFn: async () => {
-      const { items } = await client.query(readingsQuery(text));
+      const { items } = await client.query(interpretationsQuery(text));
       return createEdition(newEdition(text, choose(items, kind)));
     },
     onSuccess: (edition) => navigate(`/editions/${edition.id}`),
@@ -59,7 +64,7 @@ export function StartBox() {
           // eslint-disable-next-line jsx-a11y/no-autofocus -- the work begins here, unless a link asked for a list
           autoFocus={search === ""}
           required
-          aria-describedby={`${id}-reading`}
+          aria-describedby={`${id}-interpretation`}
           value={typed}
           onChange={(event) => {
             setTyped(event.target.value);
@@ -70,21 +75,21 @@ export function StartBox() {
           {newEdition(text, chosen).kind ? "Start and gather" : "Start"}
         </Button>
       </div>
-      <div id={`${id}-reading`} className={styles.readings} aria-live="polite">
+      <div id={`${id}-interpretation`} className={styles.interpretations} aria-live="polite">
         {chosen ? (
           <div role="radiogroup" aria-label="Taken as">
             <span>Taken as</span>
-            {readings.map((reading) => (
-              <label key={reading.kind}>
+            {interpretations.map((interpretation) => (
+              <label key={interpretation.kind}>
                 <input
                   type="radio"
                   name={id}
-                  checked={reading === chosen}
-                  onChange={() => setKind(reading.kind)}
+                  checked={interpretation === chosen}
+                  onChange={() => setKind(interpretation.kind)}
                 />
-                {reading.label}{" "}
-                {reading.kind !== "name" && reading.kind !== "search" && (
-                  <code>{reading.value}</code>
+                {interpretation.label}{" "}
+                {interpretation.kind !== "name" && interpretation.kind !== "search" && (
+                  <code>{interpretation.value}</code>
                 )}
               </label>
             ))}

@@ -15,7 +15,7 @@ export function isNarrowed(filters: ListFilters): boolean {
   return Object.values(filters).some(Boolean);
 }
 
-/** The filters in the page's address, and the way to change some of them. */
+/** The filters in the page's address, and a function to change some of them. */
 export function useListFilters() {
   const [address, change] = useAddress();
   const filters: ListFilters = {

@@ -30,10 +30,10 @@ export function editionQuery(id: string) {
   });
 }
 
-/** What the start box takes a text for, likeliest first. */
-export function readingsQuery(text: string) {
+/** The ways to interpret the text in the start box, likeliest first. */
+export function interpretationsQuery(text: string) {
   return queryOptions({
-    queryKey: ["readings", text],
+    queryKey: ["interpretations", text],
     queryFn: () => unwrap(api.GET("/readings", { params: { query: { text } } })),
     staleTime: Infinity,
   });

@@ -4,9 +4,9 @@ import type { Column, Value } from "../api/types";
 import { Tooltip } from "../ui/Tooltip";
 import { counted, percent } from "../ui/wording";
 import styles from "./AgreementCell.module.css";
-import { campOf } from "./camps";
+import { valueGroupOf } from "./valueGroups";
 import grid from "./Grid.module.css";
-import { lighting, useLit } from "./highlight";
+import { highlightHandlers, useHighlighted } from "./highlight";
 import { votersOf } from "./picking";
 import { SpellingsMenu } from "./SpellingsMenu";
 
@@ -73,12 +73,12 @@ function Bar({
   isPicked,
   onPick,
 }: AgreementProps & { value: Value }) {
-  const lit = useLit(value.columns, lineKey);
+  const highlighted = useHighlighted(value.columns, lineKey);
   const picked = value.columns.some(isPicked);
   const [position] = (value.variants?.[0] ?? value).columns;
   const sources = votersOf(columns);
   const share = `${value.count} of ${counted(sources, "source")}`;
-  // Against many sources every bar would be flat; against the commonest alone, one vote would look full.
+  // Scaled to all sources, bars would be too low; scaled to the commonest value, one vote would fill a bar.
   const tallest = Math.max(values[0]?.count ?? 0, Math.min(sources, barsShown), 1);
   if (position === undefined) return null;
 
@@ -101,12 +101,12 @@ function Bar({
         aria-pressed={picked}
         aria-keyshortcuts={value === values[0] ? "P" : undefined}
         aria-disabled={!onPick}
-        data-lit={lit}
-        data-camp={campOf(values, position)}
+        data-highlighted={highlighted}
+        data-group={valueGroupOf(values, position)}
         onClick={() => {
           if (!picked) onPick?.(position);
         }}
-        {...lighting({ row: lineKey, columns: value.columns })}
+        {...highlightHandlers({ row: lineKey, columns: value.columns })}
       >
         <span className={styles.track}>
           <span style={{ height: percent(value.count / tallest) }} />

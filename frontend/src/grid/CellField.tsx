@@ -6,7 +6,7 @@ import styles from "./Grid.module.css";
 
 interface CellFieldProps extends Content {
   tagged: boolean;
-  /** The words of the value that this one rivals; any others are marked. */
+  /** The words of the commonest value. Any other word is marked. */
   usual?: Set<string>;
   usualInScripts?: Set<string>;
 }

@@ -3,12 +3,12 @@ import { ChevronDown, ChevronsLeft, FileText } from "lucide-react";
 import { memo } from "react";
 import type { Column } from "../api/types";
 import { useQueue } from "../draft/DraftContext";
-import type { Ruling } from "../sources/queries";
+import type { ColumnPatch } from "../sources/queries";
 import { Button, IconButton } from "../ui/Button";
 import { Menu, MenuItem } from "../ui/Menu";
 import styles from "./ColumnHead.module.css";
 import grid from "./Grid.module.css";
-import { lighting, useLit } from "./highlight";
+import { highlightHandlers, useHighlighted } from "./highlight";
 import { nameOf } from "./picking";
 import { VerdictMenu } from "./VerdictMenu";
 
@@ -18,7 +18,7 @@ interface ColumnHeadProps {
   editable: boolean;
   /** The column that this one is a copy of. */
   original?: Column;
-  onRule: (ruling: Ruling & { record: string }) => void;
+  onUpdate: (patch: ColumnPatch & { record: string }) => void;
   onOpen: (record: string) => void;
 }
 
@@ -27,11 +27,11 @@ export const ColumnHead = memo(function ColumnHead({
   position,
   editable,
   original,
-  onRule,
+  onUpdate,
   onOpen,
 }: ColumnHeadProps) {
   const queue = useQueue();
-  const lit = useLit([position]);
+  const highlighted = useHighlighted([position]);
   const take = (withoutLocal: boolean) =>
     queue.push({ kind: "take", record: column.id, withoutLocal });
 
@@ -42,7 +42,7 @@ export const ColumnHead = memo(function ColumnHead({
   ]
     .filter(Boolean)
     .join(", ");
-  // There is room for a few words, so they go to what differs. The verdict's menu has the rest.
+  // There is room for a few words, so only the differences are shown. The verdict's menu has the rest.
   const reasons = column.differences?.join("; ") ?? "";
 
   return (
@@ -50,8 +50,8 @@ export const ColumnHead = memo(function ColumnHead({
       className={clsx(grid.cell, grid.source, styles.head)}
       role="columnheader"
       data-aside={column.aside}
-      data-lit={lit}
-      {...lighting({ columns: [position] })}
+      data-highlighted={highlighted}
+      {...highlightHandlers({ columns: [position] })}
     >
       <strong title={column.label}>
         <bdi>{column.label}</bdi>
@@ -91,7 +91,7 @@ export const ColumnHead = memo(function ColumnHead({
       <div className={styles.standing}>
         <VerdictMenu
           column={column}
-          onRule={editable ? (ruling) => onRule({ record: column.id, ...ruling }) : undefined}
+          onUpdate={editable ? (patch) => onUpdate({ record: column.id, ...patch }) : undefined}
         />
         <p title={marks || reasons}>
           <bdi>{marks || reasons}</bdi>

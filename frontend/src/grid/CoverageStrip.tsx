@@ -4,7 +4,7 @@ import { percent } from "../ui/wording";
 import styles from "./CoverageStrip.module.css";
 import { fits, type Line } from "./lines";
 
-/** The whole grid in small: each row's share of the sources. A click goes to the row. */
+/** An overview of the grid: each row's share of the sources. A click goes to the row. */
 export function CoverageStrip({ lines }: { lines: Line[] }) {
   return (
     <nav className={styles.strip} aria-label="Coverage">

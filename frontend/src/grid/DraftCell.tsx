@@ -52,7 +52,7 @@ export function DraftCell({
     if (editing) ref.current?.scrollIntoView({ block: "nearest" });
   }, [editing]);
 
-  /** The control that had the focus is about to go; its successor takes over. */
+  /** Runs an action that removes the focused control, then focuses the button in its place. */
   function keepingFocus(action: () => void) {
     flushSync(action);
     ref.current?.querySelector("button")?.focus();

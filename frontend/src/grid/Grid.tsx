@@ -3,7 +3,7 @@ import type { CSSProperties } from "react";
 import type { Draft, Comparison, Layout } from "../api/types";
 import { useEntries } from "../draft/DraftContext";
 import { useOpenComments } from "../review/queries";
-import { useRuling } from "../sources/queries";
+import { useUpdateColumn } from "../sources/queries";
 import { ErrorNotice } from "../ui/Notice";
 import { Placeholder } from "../ui/Placeholder";
 import { useStable } from "../ui/useStable";
@@ -41,7 +41,7 @@ export function Grid(props: GridProps) {
   const { shown } = useArrangement(columns);
   const openSource = useStable(props.onOpenSource);
   const openComments = useStable(props.onOpenComments);
-  const ruling = useRuling(editionId);
+  const updateColumn = useUpdateColumn(editionId);
   const aside = columns.length - votersOf(columns);
   const entries = useEntries(saved);
   const comments = useOpenComments(editionId);
@@ -51,7 +51,7 @@ export function Grid(props: GridProps) {
   return (
     <div className={styles.frame}>
       <div className={styles.scroller} data-scroller onFocus={onFocus}>
-        <ErrorNotice error={ruling.error} />
+        <ErrorNotice error={updateColumn.error} />
         <div
           className={styles.grid}
           style={tracksOf(shown)}
@@ -80,7 +80,7 @@ export function Grid(props: GridProps) {
                 position={position}
                 editable={editable}
                 original={columns.find(({ id }) => id === column.copyOf)}
-                onRule={ruling.mutate}
+                onUpdate={updateColumn.mutate}
                 onOpen={openSource}
               />
             ))}
@@ -93,7 +93,7 @@ export function Grid(props: GridProps) {
               row={line.row}
               entry={line.entry}
               guarded={typed.some((entry) => wouldReplace(line, entry))}
-              opensTag={line.tag !== lines[position - 1]?.tag}
+              firstOfTag={line.tag !== lines[position - 1]?.tag}
               exact={layout === "exact"}
               findings={line.faulty ? saved.findings : undefined}
               faulty={line.faulty}

@@ -14,7 +14,7 @@ import { fits, type Line } from "./lines";
 import { PartLine } from "./PartLine";
 import { isPickedFrom, markOf, pickOf } from "./picking";
 import { SourceCell } from "./SourceCell";
-import { useApproached } from "./useApproached";
+import { useNearViewport } from "./useNearViewport";
 import { usualWords } from "./usual";
 
 /** With more sources than this, a line's cells are drawn only once it is scrolled near. */
@@ -23,14 +23,14 @@ const mostDrawnAtOnce = 20;
 interface GridLineProps extends Omit<Line, "key"> {
   lineKey: string;
   /** Whether the line above has another tag. */
-  opensTag: boolean;
+  firstOfTag: boolean;
   /** Whether a pick here would throw typing away. */
   guarded: boolean;
-  /** Whether its cells have the same subfields, which can then stand level. */
+  /** Whether its cells have the same subfields, which can then be lined up. */
   exact: boolean;
   columns: Column[];
   shown: Shown[];
-  /** Absent if the line has none, which spares it being drawn again at each change. */
+  /** Absent if the line has none, so that it is not rendered again at each change. */
   findings?: Finding[];
   editable: boolean;
   onOpenComments: (row: string) => void;
@@ -38,11 +38,22 @@ interface GridLineProps extends Omit<Line, "key"> {
 
 /** A field across the record and its sources and, once opened, a line for each of its parts. */
 export const GridLine = memo(function GridLine(props: GridLineProps) {
-  const { lineKey, tag, row, entry, opensTag, guarded, exact, columns, shown, findings, editable } =
-    props;
+  const {
+    lineKey,
+    tag,
+    row,
+    entry,
+    firstOfTag,
+    guarded,
+    exact,
+    columns,
+    shown,
+    findings,
+    editable,
+  } = props;
   const queue = useQueue();
   const [open, setOpen] = useState(false);
-  const [ref, approached] = useApproached(shown.length > mostDrawnAtOnce);
+  const [ref, nearViewport] = useNearViewport(shown.length > mostDrawnAtOnce);
   const cells = new Map(row?.cells.map((cell) => [cell.column, cell]));
   const fields = [...cells.values(), ...(entry ? [entry] : [])].map(({ field }) => fromJson(field));
   const subfieldTracks = Math.max(1, ...fields.map((field) => contentOf(field).length));
@@ -74,7 +85,7 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
         className={clsx(
           styles.line,
           exact ? styles.level : styles.flowing,
-          opensTag && styles.opensTag,
+          firstOfTag && styles.firstOfTag,
         )}
         style={{ "--tracks": 1 + subfieldTracks } as CSSProperties}
         ref={ref}
@@ -107,7 +118,7 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
           onToggle={parts.length > 0 ? () => setOpen(!open) : undefined}
         />
         {row ? (
-          approached && (
+          nearViewport && (
             <AgreementCell
               {...comparing}
               name={tag}
@@ -120,7 +131,7 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
         ) : (
           <NoAgreementCell />
         )}
-        {approached &&
+        {nearViewport &&
           shown.map(({ column, position }) => {
             const cell = cells.get(position);
             return (

@@ -2,9 +2,9 @@ import clsx from "clsx";
 import { Check } from "lucide-react";
 import type { MouseEvent, ReactNode } from "react";
 import type { Column, Value } from "../api/types";
-import { campOf } from "./camps";
+import { valueGroupOf } from "./valueGroups";
 import grid from "./Grid.module.css";
-import { lighting, useLit } from "./highlight";
+import { highlightHandlers, useHighlighted } from "./highlight";
 import { nameOf } from "./picking";
 import styles from "./SourceCell.module.css";
 
@@ -31,7 +31,7 @@ export function SourceCell(props: SourceCellProps) {
 
 function FilledCell(props: SourceCellProps) {
   const { lineKey, name, values, column, position, mark, guarded, onPick, children } = props;
-  const lit = useLit([position], lineKey);
+  const highlighted = useHighlighted([position], lineKey);
   const agreeing = values.find((value) => value.columns.includes(position))?.columns ?? [];
   const picked = mark === "Picked" || mark === "Matches";
   const action = picked ? mark : guarded ? "Replace" : "Pick";
@@ -49,14 +49,14 @@ function FilledCell(props: SourceCellProps) {
     <div
       className={clsx(grid.cell, grid.source, grid.tracked, styles.cell)}
       role="cell"
-      data-lit={lit}
-      data-camp={campOf(values, position)}
+      data-highlighted={highlighted}
+      data-group={valueGroupOf(values, position)}
       data-aside={column.aside}
       data-picked={picked}
       data-proposed={mark === "Proposed"}
       data-pickable={onPick && !picked && !guarded}
       onClick={pickUnlessSelecting}
-      {...lighting({ row: lineKey, columns: agreeing })}
+      {...highlightHandlers({ row: lineKey, columns: agreeing })}
     >
       {children}
       {(onPick ?? picked) && (

@@ -1,6 +1,6 @@
 import { Anchor, ChevronDown, Eye, EyeOff, Undo2 } from "lucide-react";
 import type { Column } from "../api/types";
-import type { Ruling } from "../sources/queries";
+import type { ColumnPatch } from "../sources/queries";
 import { Menu, MenuChoice, MenuItem, MenuNote, MenuSeparator } from "../ui/Menu";
 import { percent } from "../ui/wording";
 import { nameOf } from "./picking";
@@ -10,10 +10,10 @@ import { verdictNames, verdictOptions } from "./verdicts";
 /** A source's verdict against the reference record: its reasons, and the ways to overrule it. */
 export function VerdictMenu({
   column,
-  onRule,
+  onUpdate,
 }: {
   column: Column;
-  onRule?: (ruling: Ruling) => void;
+  onUpdate?: (patch: ColumnPatch) => void;
 }) {
   const { verdict, reference, overruled, aside } = column;
   const name = reference ? "reference" : verdictNames[verdict];
@@ -44,7 +44,7 @@ export function VerdictMenu({
           </>
         )}
       </MenuNote>
-      {onRule && (
+      {onUpdate && (
         <>
           <MenuSeparator />
           {!reference && (
@@ -52,10 +52,10 @@ export function VerdictMenu({
               <MenuChoice
                 options={verdictOptions}
                 value={verdict}
-                onChange={(verdict) => onRule({ verdict })}
+                onChange={(verdict) => onUpdate({ verdict })}
               />
               {overruled && (
-                <MenuItem icon={Undo2} onSelect={() => onRule({ verdict: "" })}>
+                <MenuItem icon={Undo2} onSelect={() => onUpdate({ verdict: "" })}>
                   Go back to the computed verdict
                 </MenuItem>
               )}
@@ -63,7 +63,7 @@ export function VerdictMenu({
               <MenuItem
                 icon={Anchor}
                 hint="Compare the others with this record"
-                onSelect={() => onRule({ reference: true })}
+                onSelect={() => onUpdate({ reference: true })}
               >
                 Make it the reference
               </MenuItem>
@@ -72,7 +72,7 @@ export function VerdictMenu({
           <MenuItem
             icon={aside ? Eye : EyeOff}
             hint={aside ? "It votes again" : "It stays in view, but does not vote"}
-            onSelect={() => onRule({ aside: !aside })}
+            onSelect={() => onUpdate({ aside: !aside })}
           >
             {aside ? "Bring back" : "Set aside"}
           </MenuItem>

@@ -6,19 +6,19 @@ interface Highlight {
   columns: number[];
 }
 
-// A store and not React state, so that moving the pointer redraws only the cells it lights.
+// A store and not React state, so that moving the pointer redraws only the highlighted cells.
 const useHighlight = create<{ current?: Highlight }>(() => ({}));
 
-/** Whether any of these columns is lit: in the given row or, for a column head, in any. */
-export function useLit(columns: number[], row?: string): boolean {
+/** Whether any of these columns is highlighted: in the given row or, for a column head, in any. */
+export function useHighlighted(columns: number[], row?: string): boolean {
   return useHighlight(({ current }) => {
     if (!current || (row && current.row && row !== current.row)) return false;
     return columns.some((column) => current.columns.includes(column));
   });
 }
 
-/** Event handlers that light something while their element is hovered or focused. */
-export function lighting(highlight: Highlight) {
+/** Event handlers that highlight something while their element is hovered or focused. */
+export function highlightHandlers(highlight: Highlight) {
   const light = () => useHighlight.setState({ current: highlight });
   const dim = () => useHighlight.setState({ current: undefined });
   return { onPointerEnter: light, onFocus: light, onPointerLeave: dim, onBlur: dim };

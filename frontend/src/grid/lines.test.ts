@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { Row } from "../api/types";
 import type { Entry } from "../draft/change";
-import { fits, toLines, withGone } from "./lines";
+import { fits, toLines, withRemovedLines } from "./lines";
 
 function row(key: string): Row {
   const tag = key.slice(0, 3);
@@ -44,7 +44,10 @@ test("no entry is hidden because its row is gone or taken", () => {
 
 test("a line that has gone is held between its old neighbours", () => {
   const linesOf = (...keys: string[]) => toLines(keys.map(row), [], [], []);
-  const held = withGone(linesOf("100", "500.1", "500.3"), linesOf("500.1", "500.2", "500.3"));
+  const held = withRemovedLines(
+    linesOf("100", "500.1", "500.3"),
+    linesOf("500.1", "500.2", "500.3"),
+  );
   expect(held.map(({ key }) => key)).toEqual(["100", "500.1", "500.2", "500.3"]);
 });
 

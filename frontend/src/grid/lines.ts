@@ -15,7 +15,7 @@ export interface Line {
   comments: number;
 }
 
-/** Stands each entry in its row. One that has none gets a line of its own, after the rows of its tag. */
+/** Puts each entry in its row. One that has none gets a line of its own, after the rows of its tag. */
 export function toLines(
   rows: Row[],
   entries: Entry[],
@@ -40,8 +40,8 @@ export function toLines(
   return [...lines.values()].sort((a, b) => compareTags(a.tag, b.tag));
 }
 
-/** Puts those of the earlier lines that have gone back where they stood. */
-export function withGone(lines: Line[], earlier: Line[]): Line[] {
+/** Adds the earlier lines that have since been removed, each at its old position. */
+export function withRemovedLines(lines: Line[], earlier: Line[]): Line[] {
   const all = [...lines];
   let next = 0;
   for (const line of earlier) {

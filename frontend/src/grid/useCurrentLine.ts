@@ -2,13 +2,13 @@ import { type FocusEvent, useEffect, useState } from "react";
 import { useDebouncedCallback } from "use-debounce";
 import { useAddressPart } from "../app/address";
 import { goToLine, lineOf } from "../keys/cursor";
-import { useTellRow } from "../live/live";
+import { useReportRow } from "../live/live";
 
-/** Keeps the line that has the focus in the address and before colleagues. Returns the grid's onFocus. */
+/** Puts the focused line in the address and reports it to colleagues. Returns the grid's onFocus. */
 export function useCurrentLine(editionId: string) {
   const [inAddress, putInAddress] = useAddressPart("row");
   const [linked] = useState(inAddress);
-  const tell = useTellRow(editionId);
+  const reportRow = useReportRow(editionId);
   const remember = useDebouncedCallback(putInAddress, 200);
 
   useEffect(() => {
@@ -18,7 +18,7 @@ export function useCurrentLine(editionId: string) {
   return ({ target }: FocusEvent) => {
     const key = lineOf(target)?.dataset.line;
     if (!key) return;
-    tell(key);
+    reportRow(key);
     remember(key);
   };
 }

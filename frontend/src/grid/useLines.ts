@@ -1,8 +1,8 @@
 import { useState } from "react";
 import { useIsTyping } from "../draft/DraftContext";
-import { fits, type Line, type RowFilter, withGone } from "./lines";
+import { fits, type Line, type RowFilter, withRemovedLines } from "./lines";
 
-/** The lines to show. None goes from under a person who is working on it. */
+/** The lines to show. A line never disappears while a person is working on it. */
 export function useLines(lines: Line[], filter: RowFilter): Line[] {
   // A filter hides lines only when it is chosen, so that deciding a row does not make it vanish.
   const unfit = new Set(lines.filter((line) => !fits(line, filter)).map(({ key }) => key));
@@ -16,5 +16,5 @@ export function useLines(lines: Line[], filter: RowFilter): Line[] {
   const [held, setHeld] = useState<Line[]>();
   if (typing !== (held !== undefined)) setHeld(typing ? lines : undefined);
 
-  return withGone(lines, held ?? []).filter(({ key }) => !applied.hidden.has(key));
+  return withRemovedLines(lines, held ?? []).filter(({ key }) => !applied.hidden.has(key));
 }

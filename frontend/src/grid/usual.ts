@@ -7,7 +7,7 @@ export function commonestCell(row?: Row): Cell | undefined {
 }
 
 /**
- * The words that a row's cells are read against: those of the commonest value, and those
+ * The words that a row's cells are compared with: those of the commonest value, and those
  * of the 880s of the commonest value that has any.
  */
 export function usualWords(row?: Row) {

@@ -2,7 +2,7 @@ import { useInfiniteQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { Button } from "../ui/Button";
 import { LoadFailed, Loading, Placeholder } from "../ui/Placeholder";
-import { moment } from "../ui/wording";
+import { formatTime } from "../ui/wording";
 import { Difference } from "./Difference";
 import styles from "./History.module.css";
 import { historyQuery } from "./queries";
@@ -31,7 +31,7 @@ export function History({ editionId, editable }: { editionId: string; editable: 
             <strong dir="auto">{summary}</strong>
             <div className={styles.byline}>
               <span className="quiet">
-                <bdi>{by}</bdi>, {moment(at)}
+                <bdi>{by}</bdi>, {formatTime(at)}
               </span>
               <Button small variant="quiet" onClick={() => setShown(version)}>
                 Version {version}

@@ -35,7 +35,7 @@ export function moveAcross(step: 1 | -1) {
   focusCell(step > 0 ? cell?.nextElementSibling : cell?.previousElementSibling);
 }
 
-/** Goes to the next line that fits a selector, in the same column, and round at the end. */
+/** Goes to the next line that fits a selector, in the same column, wrapping at the end. */
 export function moveDown(step: 1 | -1, selector = lineSelector) {
   const lines = step > 0 ? allLines() : allLines().reverse();
   const here = lineOf(document.activeElement);

@@ -18,7 +18,7 @@ const arrows: Partial<Record<string, () => void>> = {
   ArrowLeft: () => moveAcross(-1),
 };
 
-/** The button that claims a key: in the cell, else in its line, else outside the lines. */
+/** The button that has a shortcut key: in the cell, else in its line, else outside the lines. */
 function buttonFor(key: string, focused: Element): HTMLElement | undefined {
   const selector = `[aria-keyshortcuts="${CSS.escape(key)}"]`;
   return (
@@ -48,7 +48,7 @@ function onKeyDown(event: KeyboardEvent) {
   if (button) press(button);
 }
 
-/** Works the page by single keys. Those with Ctrl, Alt or Meta are left to the browser. */
+/** Handles the single-key shortcuts. Those with Ctrl, Alt or Meta are left to the browser. */
 export function useKeys() {
   useEffect(() => {
     document.addEventListener("keydown", onKeyDown);

@@ -70,7 +70,7 @@ export function useWatch(id: string) {
 }
 
 /** Returns a function that tells the others which row one is on. A message that is lost does no harm. */
-export function useTellRow(id: string) {
+export function useReportRow(id: string) {
   return useDebouncedCallback((row: string) => {
     const body = { client: thisPage, row };
     api.PUT("/editions/{id}/presence", { params: { path: { id } }, body }).catch(() => undefined);

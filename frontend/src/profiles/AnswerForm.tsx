@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useId } from "react";
 import { useDebounce } from "use-debounce";
 import { hasStatus } from "../api/client";
-import type { Standing } from "../api/types";
+import type { ElementStatus } from "../api/types";
 import { Button } from "../ui/Button";
 import { Form } from "../ui/Form";
 import styles from "./Profiles.module.css";
@@ -16,17 +16,24 @@ export interface Typing {
 
 interface AnswerFormProps {
   slot: Slot;
-  standing: Standing;
+  elementStatus: ElementStatus;
   typing: Typing;
   touched: boolean;
-  /** Is given nothing when the typing is given up. */
+  /** Called without a value when the person cancels. */
   onChange: (typing?: Typing) => void;
   onSave: (typing: Typing) => void;
 }
 
 /** A box for each value of an element, checked as it is typed. */
-export function AnswerForm({ slot, standing, typing, touched, onChange, onSave }: AnswerFormProps) {
-  const { label, example, choices, repeatable, answer } = standing;
+export function AnswerForm({
+  slot,
+  elementStatus,
+  typing,
+  touched,
+  onChange,
+  onSave,
+}: AnswerFormProps) {
+  const { label, example, choices, repeatable, answer } = elementStatus;
   const values = typing.values.length > 0 ? typing.values : [""];
   const mistakeId = useId();
   const [settled] = useDebounce(typing.values, 400);
@@ -40,7 +47,7 @@ export function AnswerForm({ slot, standing, typing, touched, onChange, onSave }
   const current = touched && settled === typing.values;
   const mistake = current ? (refusal ?? check.data?.message) : undefined;
   const version = answer.version ?? 0;
-  const overtaken = typing.version !== version;
+  const changedMeanwhile = typing.version !== version;
 
   return (
     <Form className={styles.answer} onSubmit={() => onSave({ values, version })}>
@@ -66,12 +73,12 @@ export function AnswerForm({ slot, standing, typing, touched, onChange, onSave }
       })}
       <p id={mistakeId} className={styles.mistake} aria-live="polite">
         {mistake}
-        {overtaken && " Someone has changed this since you began. Theirs is shown above."}
+        {changedMeanwhile && " Someone has changed this since you began. Theirs is shown above."}
       </p>
       {touched && (
         <div className={styles.actions}>
           <Button small type="submit" variant="primary" disabled={current && Boolean(refusal)}>
-            {overtaken ? "Save mine instead" : "Save"}
+            {changedMeanwhile ? "Save mine instead" : "Save"}
           </Button>
           {repeatable && (
             <Button small onClick={() => onChange({ ...typing, values: [...values, ""] })}>

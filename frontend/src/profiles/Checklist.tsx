@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
-import type { Standing } from "../api/types";
+import type { ElementStatus } from "../api/types";
 import { SelectField } from "../ui/Form";
 import { LoadFailed, Loading } from "../ui/Placeholder";
 import { ElementItem } from "./ElementItem";
@@ -43,7 +43,7 @@ export function Checklist(props: ChecklistProps) {
   );
 }
 
-const groups: [string, Standing["status"][]][] = [
+const groups: [string, ElementStatus["status"][]][] = [
   ["To fill in", ["missing", "wrong"]],
   ["Do these apply?", ["question"]],
   ["Done", ["filled", "not-applicable"]],
@@ -51,9 +51,9 @@ const groups: [string, Standing["status"][]][] = [
   ["Optional", ["empty"]],
 ];
 
-function Groups(props: ChecklistProps & { profile: string; elements: Standing[] }) {
+function Groups(props: ChecklistProps & { profile: string; elements: ElementStatus[] }) {
   const { editionId, editable, profile, elements } = props;
-  // An element stays where it was when the panel opened, so that nothing moves under one's hands.
+  // An element stays where it was when the panel opened, so that it does not move while being edited.
   const [opened] = useState(() => new Map(elements.map(({ name, status }) => [name, status])));
   return groups.map(([title, statuses]) => {
     const members = elements.filter((e) => statuses.includes(opened.get(e.name) ?? e.status));
@@ -61,11 +61,11 @@ function Groups(props: ChecklistProps & { profile: string; elements: Standing[] 
       members.length > 0 && (
         <section key={title} className={styles.group}>
           <h3>{title}</h3>
-          {members.map((standing) => (
+          {members.map((elementStatus) => (
             <ElementItem
-              key={standing.name}
-              slot={{ id: editionId, profile, element: standing.name }}
-              standing={standing}
+              key={elementStatus.name}
+              slot={{ id: editionId, profile, element: elementStatus.name }}
+              elementStatus={elementStatus}
               editable={editable}
             />
           ))}

@@ -5,7 +5,7 @@ import { Button } from "../ui/Button";
 import { counted } from "../ui/wording";
 import { checklistQuery, countOf, useProfilesOf } from "./queries";
 
-/** Says what an edition still owes its profile, if it has one. */
+/** Says how many elements of the edition's profile are still to fill, if it has a profile. */
 export function ChecklistButton(props: { editionId: string; onClick: () => void }) {
   const [profile = ""] = useProfilesOf(props.editionId);
   const list = useQuery({ ...checklistQuery(props.editionId, profile), enabled: profile !== "" });

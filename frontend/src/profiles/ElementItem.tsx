@@ -2,8 +2,8 @@ import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useId, useRef } from "react";
 import { flushSync } from "react-dom";
 import { editionKey } from "../api/keys";
-import type { Answer, Standing } from "../api/types";
-import { useKept } from "../session/useKept";
+import type { Answer, ElementStatus } from "../api/types";
+import { useSessionStorage } from "../session/useSessionStorage";
 import { Badge, type BadgeTone } from "../ui/Badge";
 import { Button } from "../ui/Button";
 import { ErrorNotice } from "../ui/Notice";
@@ -11,7 +11,7 @@ import { AnswerForm, type Typing } from "./AnswerForm";
 import styles from "./Profiles.module.css";
 import { saveAnswer, type Slot } from "./queries";
 
-const badges: Partial<Record<Standing["status"], { name: string; tone?: BadgeTone }>> = {
+const badges: Partial<Record<ElementStatus["status"], { name: string; tone?: BadgeTone }>> = {
   filled: { name: "done", tone: "good" },
   wrong: { name: "wrong", tone: "danger" },
   missing: { name: "missing", tone: "danger" },
@@ -20,22 +20,22 @@ const badges: Partial<Record<Standing["status"], { name: string; tone?: BadgeTon
 
 interface ElementItemProps {
   slot: Slot;
-  standing: Standing;
+  elementStatus: ElementStatus;
   editable: boolean;
 }
 
 /** One element: the values that it has, where they are from, and the way to type more. */
-export function ElementItem({ slot, standing, editable }: ElementItemProps) {
-  const { label, help, status, message, typed, answer } = standing;
+export function ElementItem({ slot, elementStatus, editable }: ElementItemProps) {
+  const { label, help, status, message, typed, answer } = elementStatus;
   const client = useQueryClient();
   const titleId = useId();
   const item = useRef<HTMLDivElement>(null);
-  const [kept, keep] = useKept<Typing>(`element ${slot.id} ${slot.element}`);
+  const [kept, keep] = useSessionStorage<Typing>(`element ${slot.id} ${slot.element}`);
   const save = useMutation({
     mutationFn: (next: Answer) => saveAnswer(slot, next),
     onSuccess: async () => {
       await client.invalidateQueries({ queryKey: editionKey(slot.id, "elements") });
-      // What had the focus is about to go, unless the person has moved on.
+      // The focused control is about to be removed. Keep the focus here, unless it has moved on.
       if (item.current?.contains(document.activeElement)) item.current.focus();
       keep(undefined);
     },
@@ -55,13 +55,13 @@ export function ElementItem({ slot, standing, editable }: ElementItemProps) {
         {badge && <Badge tone={badge.tone}>{badge.name}</Badge>}
       </header>
       {help && (typing ?? (status !== "filled" && !waived)) && <small dir="auto">{help}</small>}
-      <Values standing={standing} />
+      <Values elementStatus={elementStatus} />
       {message && !kept && <p className={styles.mistake}>{message}</p>}
       {urgent && !typed && <small>This comes from the record, so mend it there.</small>}
       {typing && (
         <AnswerForm
           slot={slot}
-          standing={standing}
+          elementStatus={elementStatus}
           typing={typing}
           touched={kept !== undefined}
           onChange={(next) => {
@@ -81,7 +81,7 @@ export function ElementItem({ slot, standing, editable }: ElementItemProps) {
                 item.current?.querySelector<HTMLElement>("input, select")?.focus();
               }}
             >
-              {invitation(standing)}
+              {invitation(elementStatus)}
             </Button>
           )}
           {(status === "question" || waived) && (
@@ -99,19 +99,19 @@ export function ElementItem({ slot, standing, editable }: ElementItemProps) {
   );
 }
 
-function invitation({ status, repeatable, answer }: Standing): string {
+function invitation({ status, repeatable, answer }: ElementStatus): string {
   if (status !== "filled") return "Fill in";
   return repeatable && !answer.values?.length ? "Add" : "Change";
 }
 
-function Values({ standing }: { standing: Standing }) {
+function Values({ elementStatus }: { elementStatus: ElementStatus }) {
   const sources = [
-    { from: "typed", texts: standing.typed ? standing.answer.values : [] },
-    { from: "MARC", texts: standing.recorded },
-    { from: "profile", texts: standing.constants },
+    { from: "typed", texts: elementStatus.typed ? elementStatus.answer.values : [] },
+    { from: "MARC", texts: elementStatus.recorded },
+    { from: "profile", texts: elementStatus.constants },
   ].filter(({ texts }) => texts?.length);
   // Where there is room for one value, the first source that has one wins.
-  const shown = standing.repeatable ? sources : sources.slice(0, 1);
+  const shown = elementStatus.repeatable ? sources : sources.slice(0, 1);
   return shown.map(({ from, texts }) => (
     <dl key={from} className={styles.values}>
       <dt>{from}</dt>

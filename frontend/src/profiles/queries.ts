@@ -1,7 +1,7 @@
 import { queryOptions, useQuery } from "@tanstack/react-query";
 import { api, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
-import type { Answer, Standing } from "../api/types";
+import type { Answer, ElementStatus } from "../api/types";
 import { collectionsOfQuery } from "../collections/queries";
 
 /** The profiles of the collections that an edition is in, its own first. */
@@ -37,6 +37,6 @@ export function tryAnswer(slot: Slot, answer: Answer) {
   return unwrap(api.POST("/editions/{id}/elements/{element}/check", request(slot, answer)));
 }
 
-export function countOf(elements: Standing[], status: Standing["status"]): number {
+export function countOf(elements: ElementStatus[], status: ElementStatus["status"]): number {
   return elements.filter((element) => element.status === status).length;
 }

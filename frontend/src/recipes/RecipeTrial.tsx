@@ -6,21 +6,24 @@ import { usePreview } from "../draft/preview";
 import { PreviewOf } from "../draft/PreviewOf";
 import { editionListQuery } from "../editions/queries";
 import { useRights } from "../session/session";
-import { useKept } from "../session/useKept";
+import { useSessionStorage } from "../session/useSessionStorage";
 import { SelectField, TextField } from "../ui/Form";
 import { ErrorNotice, Notice } from "../ui/Notice";
 import { OptionFields } from "./RecipeFields";
 
 /** Tries a recipe on an edition's record, and changes nothing. */
 export function RecipeTrial({ recipe }: { recipe: Recipe }) {
-  // Kept, as every mistake on the way takes the trial off the page.
-  const [trial = { words: "", id: "" }, setTrial] = useKept<{ words: string; id: string }>("trial");
+  // Stored, because this component unmounts whenever the recipe has a mistake.
+  const [trial = { words: "", id: "" }, setTrial] = useSessionStorage<{
+    words: string;
+    id: string;
+  }>("trial");
   const [options, setOptions] = useState<string[]>([]);
   const [q] = useDebounce(trial.words, 200);
   const found = useInfiniteQuery(editionListQuery({ q, deleted: false })).data?.pages[0]?.items;
   const editions = found?.filter(({ fields }) => fields > 0) ?? [];
   const edition = editions.find(({ id }) => id === trial.id) ?? editions[0];
-  // One on disk goes by its name, as only so may it run its stylesheet.
+  // A recipe on disk is sent by name, because one sent as text may not run a stylesheet.
   const op: Op = {
     op: "recipe",
     ...(recipe.origin === "disk" ? { recipe: recipe.name } : { text: recipe.text }),

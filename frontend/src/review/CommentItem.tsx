@@ -3,7 +3,7 @@ import { Check, Undo2 } from "lucide-react";
 import type { Row } from "../api/types";
 import { Button } from "../ui/Button";
 import { ErrorNotice } from "../ui/Notice";
-import { moment } from "../ui/wording";
+import { formatTime } from "../ui/wording";
 import { type Comment, isAbout, isOpen, useResolve } from "./queries";
 import styles from "./Review.module.css";
 import { rowName } from "./rowName";
@@ -42,7 +42,7 @@ export function CommentItem({ editionId, comment, rows, editable }: CommentItemP
         </p>
       )}
       <p className={styles.byline}>
-        <bdi>{comment.by}</bdi> · <time dateTime={comment.at}>{moment(comment.at)}</time>
+        <bdi>{comment.by}</bdi> · <time dateTime={comment.at}>{formatTime(comment.at)}</time>
         {comment.resolvedBy && (
           <>
             {" · Resolved by "}

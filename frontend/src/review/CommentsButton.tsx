@@ -4,16 +4,16 @@ import { Badge } from "../ui/Badge";
 import { Button } from "../ui/Button";
 import { useOpenComments } from "./queries";
 import styles from "./Review.module.css";
-import { turnToRow } from "./unsent";
+import { setCommentRow } from "./unsent";
 
 export function CommentsButton({ editionId, onClick }: { editionId: string; onClick: () => void }) {
   const open = useOpenComments(editionId).length;
   const label = open > 0 ? `Comments, ${open} open` : "Comments";
 
   function show() {
-    // Pressed by its key, the button leaves the focus in the row that the person has in mind.
+    // With the keyboard shortcut the focus is still in a row, and the comment is about that row.
     const row = lineOf(document.activeElement)?.dataset.line;
-    if (row) turnToRow(editionId, row);
+    if (row) setCommentRow(editionId, row);
     onClick();
   }
   return (

@@ -9,25 +9,25 @@ import {
   useListFilters,
 } from "../editions/listFilters";
 
-/** The editions left behind since the list was last on show, so that one that was skipped stays behind. */
-const passed = new Set<string>();
+/** The editions visited since the list was last shown, so that a skipped one is not offered again. */
+const visited = new Set<string>();
 
-export function forgetPassed() {
-  passed.clear();
+export function forgetVisited() {
+  visited.clear();
 }
 
-async function firstNotPassed(filters: ListFilters, after?: string): Promise<string | undefined> {
+async function firstUnvisited(filters: ListFilters, after?: string): Promise<string | undefined> {
   const page = await unwrap(api.GET("/editions", { params: { query: { ...filters, after } } }));
   if (page.approximate) return undefined; // these were not in the list
-  const found = page.items.find(({ id }) => !passed.has(id));
-  return found?.id ?? (page.next ? firstNotPassed(filters, page.next) : undefined);
+  const found = page.items.find(({ id }) => !visited.has(id));
+  return found?.id ?? (page.next ? firstUnvisited(filters, page.next) : undefined);
 }
 
 async function nextIn(filters: ListFilters) {
-  if (filters.state) return firstNotPassed(filters);
+  if (filters.state) return firstUnvisited(filters);
   return (
-    (await firstNotPassed({ ...filters, state: "in-review" })) ??
-    firstNotPassed({ ...filters, state: "draft" })
+    (await firstUnvisited({ ...filters, state: "in-review" })) ??
+    firstUnvisited({ ...filters, state: "draft" })
   );
 }
 
@@ -41,11 +41,11 @@ export function useNextEdition(id: string) {
   const navigate = useNavigate();
   return useMutation({
     mutationFn: () => {
-      passed.add(id);
+      visited.add(id);
       return nextIn(list);
     },
     onSuccess: (next) => {
-      if (!next) forgetPassed();
+      if (!next) forgetVisited();
       void navigate(next ? editionAddress(next, list) : listAddress(list));
     },
   });

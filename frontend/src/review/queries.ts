@@ -16,7 +16,7 @@ export function commentsQuery(id: string) {
   });
 }
 
-/** Whether it waits for an answer. The reason for a return does, like any comment. */
+/** Whether a comment is unresolved. The reason for a return counts as a comment. */
 export function isOpen({ event, resolvedBy }: Comment): boolean {
   return (event === "" || event === "returned") && !resolvedBy;
 }

@@ -2,7 +2,7 @@ import { create } from "zustand";
 
 export const blank = { text: "", rowKey: "" };
 
-/** By edition, and outside the form, so that closing the panel loses nothing. */
+/** Unsent comments by edition. They are kept outside the form, so that closing the panel loses nothing. */
 const useStore = create<Partial<Record<string, typeof blank>>>(() => ({}));
 
 /** The comment that is being written. */
@@ -12,6 +12,6 @@ export function useUnsent(editionId: string) {
 }
 
 /** Makes a row the subject of the next comment, unless one has been begun. */
-export function turnToRow(editionId: string, rowKey: string) {
+export function setCommentRow(editionId: string, rowKey: string) {
   useStore.setState((all) => (all[editionId]?.text ? all : { [editionId]: { ...blank, rowKey } }));
 }

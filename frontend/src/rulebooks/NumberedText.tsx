@@ -10,7 +10,13 @@ interface NumberedTextProps {
 }
 
 /** A text box with a number beside each line. */
-export function NumberedText({ label, value, mistakeLines, readOnly, onChange }: NumberedTextProps) {
+export function NumberedText({
+  label,
+  value,
+  mistakeLines,
+  readOnly,
+  onChange,
+}: NumberedTextProps) {
   const lines = value.split("\n");
   return (
     <div className={styles.numbered}>

@@ -8,7 +8,7 @@ import { Button } from "../ui/Button";
 import { ConfirmDialog } from "../ui/ConfirmDialog";
 import { Form, TextField } from "../ui/Form";
 import { ErrorNotice, Notice } from "../ui/Notice";
-import { useKept } from "../session/useKept";
+import { useSessionStorage } from "../session/useSessionStorage";
 import { pageOf, type Kind, origins, type Rulebook } from "./kind";
 import { NumberedText } from "./NumberedText";
 import styles from "./Rulebooks.module.css";
@@ -28,7 +28,7 @@ export function RulebookEditor<T extends Rulebook>({ kind, book, aside }: Rulebo
   const [deleting, setDeleting] = useState(false);
   // The version stays with the text, so that saving cannot undo what someone saved meanwhile.
   const stored = { text: book?.text ?? kind.starter, version: book?.version ?? 0 };
-  const [typed, setTyped] = useKept<typeof stored>(`${kind.noun} ${book?.name ?? ""}`);
+  const [typed, setTyped] = useSessionStorage<typeof stored>(`${kind.noun} ${book?.name ?? ""}`);
   const { text, version } = typed ?? stored;
 
   const [settled] = useDebounce(text, 300);
@@ -41,18 +41,18 @@ export function RulebookEditor<T extends Rulebook>({ kind, book, aside }: Rulebo
   const checked = settled === book?.text ? book : check.data;
   const mistakes = checked?.mistakes ?? "";
 
-  async function goOnTo(address: string) {
+  async function finishAndGoTo(address: string) {
     await client.invalidateQueries({ queryKey: [kind.title] });
     setTyped(undefined);
     await navigate(address, { replace: true });
   }
   const save = useMutation({
     mutationFn: () => kind.save(name.trim(), text, name === book?.name ? version : 0),
-    onSuccess: (saved) => goOnTo(`${pageOf(kind)}/${saved.name}`),
+    onSuccess: (saved) => finishAndGoTo(`${pageOf(kind)}/${saved.name}`),
   });
   const remove = useMutation({
     mutationFn: () => kind.remove(book?.name ?? ""),
-    onSuccess: () => goOnTo(pageOf(kind)),
+    onSuccess: () => finishAndGoTo(pageOf(kind)),
   });
   const unchanged = !typed && name === book?.name;
 

@@ -7,7 +7,7 @@ import { Button } from "../ui/Button";
 import { Page } from "../ui/Page";
 import { LoadFailed, Loading } from "../ui/Placeholder";
 import { Table } from "../ui/Table";
-import { moment } from "../ui/wording";
+import { formatTime } from "../ui/wording";
 import { pageOf, type Kind, origins, type Rulebook, useRulebooks } from "./kind";
 import styles from "./Rulebooks.module.css";
 
@@ -43,7 +43,7 @@ export function RulebooksPage<T extends Rulebook>({ kind }: { kind: Kind<T> }) {
                 </td>
                 <td>
                   {origins[book.origin]}
-                  {book.savedAt && ` by ${book.savedBy ?? ""}, ${moment(book.savedAt)}`}
+                  {book.savedAt && ` by ${book.savedBy ?? ""}, ${formatTime(book.savedAt)}`}
                 </td>
               </tr>
             ))}

@@ -4,13 +4,13 @@ import type { Recipe } from "../api/types";
 /** What every kind of rulebook has. */
 export type Rulebook = Omit<Recipe, "options">;
 
-/** A kind of YAML file that an institution keeps, and the ways to the server for it. */
+/** A kind of YAML file that an institution keeps, and its API calls. */
 export interface Kind<T extends Rulebook> {
   noun: string;
-  /** The title of its pages. In small letters it is their address. */
+  /** The title of its pages. In lower case it is their URL path. */
   title: string;
   about: string;
-  /** What a new one begins as. */
+  /** The initial text of a new one. */
   starter: string;
   list: () => Promise<{ items: T[] }>;
   check: (text: string) => Promise<T>;

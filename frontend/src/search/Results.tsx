@@ -49,7 +49,7 @@ export function ResultOption({ id, result, selected, attached, onSelect }: Resul
       tabIndex={-1}
       aria-selected={selected}
       onMouseDown={(event) => {
-        event.preventDefault(); // the keys stay with the search box
+        event.preventDefault(); // keeps the focus in the search box
         onSelect();
       }}
     >

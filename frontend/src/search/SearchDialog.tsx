@@ -29,7 +29,7 @@ export function SearchDialog({ edition, columns, onClose }: SearchDialogProps) {
   const answers = useSearch(q);
   const results = answers.flatMap((answer) => answer.results);
   const chosen = results.find(({ key }) => key === chosenKey);
-  // Pinned at once, so that a later answer does not change what Enter attaches.
+  // The choice is stored at once, so that a later answer does not change what Enter attaches.
   if (!chosen && results[0]) setChosenKey(results[0].key);
 
   const isAttached = ({ source, hit }: Result) =>

@@ -1,8 +1,8 @@
 import { queryOptions } from "@tanstack/react-query";
 import { api, unwrap } from "../api/client";
 
-// A source's answer is kept a while, and a failure is not repeated unasked.
-const sparing = { staleTime: 5 * 60_000, retry: false, refetchOnWindowFocus: false };
+// A source's answer is cached for a while, and a failed request is not retried automatically.
+const cachedWithoutRetry = { staleTime: 5 * 60_000, retry: false, refetchOnWindowFocus: false };
 
 export function searchQuery(name: string, q: string) {
   return queryOptions({
@@ -11,7 +11,7 @@ export function searchQuery(name: string, q: string) {
       unwrap(
         api.GET("/sources/{name}/search", { params: { path: { name }, query: { q } }, signal }),
       ),
-    ...sparing,
+    ...cachedWithoutRetry,
   });
 }
 
@@ -25,6 +25,6 @@ export function previewQuery(name: string, identifier: string) {
           signal,
         }),
       ),
-    ...sparing,
+    ...cachedWithoutRetry,
   });
 }

@@ -1,14 +1,14 @@
 import { api, unwrap } from "../api/client";
-import { Doorway } from "./Doorway";
+import { SignInLayout } from "./SignInLayout";
 import { NewPasswordForm } from "./NewPasswordForm";
 
 export function PasswordPage() {
   return (
-    <Doorway title="Choose your password">
+    <SignInLayout title="Choose your password">
       <NewPasswordForm
         action="Save and sign in"
         request={(body) => unwrap(api.POST("/session/password", { body }))}
       />
-    </Doorway>
+    </SignInLayout>
   );
 }

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import type { User } from "../api/types";
 import { Dialog } from "../ui/Dialog";
 import { LoadFailed, Loading } from "../ui/Placeholder";
-import { Doorway } from "./Doorway";
+import { SignInLayout } from "./SignInLayout";
 import { sessionQuery, UserContext } from "./session";
 import { SignInForm } from "./SignInForm";
 
@@ -32,12 +32,12 @@ export function RequireUser({ children }: { children: ReactNode }) {
     return <LoadFailed what="marcgrid" error={session.error} onRetry={session.refetch} />;
   }
   return (
-    <Doorway title="Sign in">
+    <SignInLayout title="Sign in">
       <SignInForm />
       <p className="quiet">
         No account yet? Ask your administrator. On a new installation, open the link that{" "}
         <code>marcgrid serve</code> printed.
       </p>
-    </Doorway>
+    </SignInLayout>
   );
 }

@@ -1,11 +1,11 @@
 import type { ReactNode } from "react";
 import { Brand } from "../ui/Brand";
-import styles from "./Doorway.module.css";
+import styles from "./SignInLayout.module.css";
 
 /** The frame of the pages that are seen before signing in. */
-export function Doorway({ title, children }: { title: string; children: ReactNode }) {
+export function SignInLayout({ title, children }: { title: string; children: ReactNode }) {
   return (
-    <main className={styles.doorway}>
+    <main className={styles.layout}>
       <title>{`${title} – marcgrid`}</title>
       <Brand />
       <div className={styles.card}>

@@ -1,13 +1,13 @@
 import { useState } from "react";
 import { api, unwrap } from "../api/client";
 import { TextField } from "../ui/Form";
-import { Doorway } from "./Doorway";
+import { SignInLayout } from "./SignInLayout";
 import { NewPasswordForm } from "./NewPasswordForm";
 
 export function WelcomePage() {
   const [name, setName] = useState("");
   return (
-    <Doorway title="Welcome">
+    <SignInLayout title="Welcome">
       <p className="quiet">Make the first account. It will administer this installation.</p>
       <NewPasswordForm
         action="Create the account"
@@ -23,6 +23,6 @@ export function WelcomePage() {
           onChange={setName}
         />
       </NewPasswordForm>
-    </Doorway>
+    </SignInLayout>
   );
 }

@@ -2,7 +2,9 @@ import { useState } from "react";
 import { useUser } from "./session";
 
 /** State that outlasts a reload of its tab, for what a person has typed and not saved. */
-export function useKept<T>(name: string): [T | undefined, (value: T | undefined) => void] {
+export function useSessionStorage<T>(
+  name: string,
+): [T | undefined, (value: T | undefined) => void] {
   const key = `${useUser().name}: ${name}`;
   const [value, setValue] = useState(() => {
     const kept = sessionStorage.getItem(key);

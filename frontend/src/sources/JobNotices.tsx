@@ -5,7 +5,7 @@ import { EndedJobNotice } from "./EndedJobNotice";
 import { isUnfinished, useJobs } from "./jobs";
 import { sourcesQuery } from "./queries";
 
-/** Fetches under way and those that went wrong. One that succeeded shows as its column. */
+/** Fetches under way and those that went wrong. One that succeeded needs no notice. */
 export function JobNotices({ editionId, editable }: { editionId: string; editable: boolean }) {
   return useJobs(editionId)
     .filter((job) => job.kind === "fetch" && job.state !== "done")

@@ -5,7 +5,7 @@ import { Badge } from "../ui/Badge";
 import { Page } from "../ui/Page";
 import { LoadFailed, Loading } from "../ui/Placeholder";
 import { Table } from "../ui/Table";
-import { moment } from "../ui/wording";
+import { formatTime } from "../ui/wording";
 import { sourcesQuery } from "./queries";
 
 export function SourcesPage() {
@@ -75,5 +75,5 @@ function SourceState({ source: { unavailable, lastSuccess, lastFailure } }: { so
 }
 
 function When({ time }: { time?: string }) {
-  return time ? <time dateTime={time}>{moment(time)}</time> : "Never";
+  return time ? <time dateTime={time}>{formatTime(time)}</time> : "Never";
 }

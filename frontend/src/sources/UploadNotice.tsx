@@ -4,7 +4,7 @@ import { Notice } from "../ui/Notice";
 import { counted } from "../ui/wording";
 import type { useUpload } from "./queries";
 
-/** How the last upload is going, or went. A clean one shows as its columns. */
+/** How the last upload is going, or went. One without problems needs no notice. */
 export function UploadNotice({ upload }: { upload: ReturnType<typeof useUpload> }) {
   const dismiss = <IconButton small icon={X} label="Dismiss" onClick={() => upload.reset()} />;
 

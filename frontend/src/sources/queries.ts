@@ -44,16 +44,16 @@ export function useRemoveSourceRecord(id: string, record: string) {
 }
 
 /** What a person decides about a source. An empty verdict goes back to the computed one. */
-export interface Ruling {
+export interface ColumnPatch {
   verdict?: Verdict | "";
   aside?: boolean;
   reference?: true;
 }
 
-export function useRuling(id: string) {
+export function useUpdateColumn(id: string) {
   const client = useQueryClient();
   return useMutation({
-    mutationFn: ({ record, ...body }: Ruling & { record: string }) =>
+    mutationFn: ({ record, ...body }: ColumnPatch & { record: string }) =>
       unwrap(
         api.PATCH("/editions/{id}/records/{record}", { params: { path: { id, record } }, body }),
       ),

@@ -7,7 +7,7 @@ interface Pages {
   fetchNextPage: () => Promise<unknown>;
 }
 
-/** Stands under a list that comes in pages, for as long as there is another. */
+/** A button under a paged list, shown while there is another page. */
 export function ShowMore({ of: list }: { of: Pages }) {
   if (!list.hasNextPage) return null;
   return (

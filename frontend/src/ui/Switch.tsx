@@ -4,7 +4,7 @@ interface SwitchProps<T> {
   label: string;
   options: readonly { value: T; label: string; hint?: string }[];
   value: T;
-  /** Keeps it as it is set. */
+  /** Prevents switching. */
   locked?: boolean;
   onChange: (value: T) => void;
 }

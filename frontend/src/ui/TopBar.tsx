@@ -10,7 +10,7 @@ interface TopBarProps {
   children?: ReactNode;
 }
 
-/** The one bar above every page: the way home, the page's own heading, then its actions. */
+/** The one bar above every page: a link home, the page's own heading, then its actions. */
 export function TopBar({ home, actions, children }: TopBarProps) {
   return (
     <header className={styles.bar}>

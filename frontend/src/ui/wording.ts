@@ -1,7 +1,7 @@
 const dateAndTime = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 
-/** Writes a timestamp of the API in the reader's own time zone and habit. */
-export function moment(timestamp: string): string {
+/** Writes a timestamp of the API in the reader's own time zone and format. */
+export function formatTime(timestamp: string): string {
   return dateAndTime.format(new Date(timestamp));
 }
 

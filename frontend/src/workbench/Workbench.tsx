@@ -15,7 +15,7 @@ import { useWatch } from "../live/live";
 import { Visitors } from "../live/Visitors";
 import { CommentNotice } from "../review/CommentNotice";
 import { ReviewMenu } from "../review/ReviewMenu";
-import { turnToRow } from "../review/unsent";
+import { setCommentRow } from "../review/unsent";
 import { useRights } from "../session/session";
 import { UserMenu } from "../session/UserMenu";
 import { DropArea } from "../sources/DropArea";
@@ -50,7 +50,7 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
   const [listFilters] = useListFilters();
 
   function openComments(row?: string) {
-    if (row) turnToRow(edition.id, row);
+    if (row) setCommentRow(edition.id, row);
     setPanel({ kind: "comments" });
   }
 

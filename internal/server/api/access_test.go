@@ -49,7 +49,7 @@ var leastRole = map[auth.Role][]string{
 
 func TestEveryRouteAsEveryRole(t *testing.T) {
 	s := newSite(t)
-	clients := map[auth.Role]*client{"": s.stranger()}
+	clients := map[auth.Role]*client{"": s.anonymous()}
 	for _, role := range auth.Roles {
 		clients[role] = s.as(role)
 	}

@@ -40,7 +40,7 @@ func documentConfig() huma.Config {
 	}
 }
 
-// schemaName keeps a value of Dublin Core apart from one of the grid.
+// schemaName renames Dublin Core's Value, which would clash with the grid's.
 func schemaName(t reflect.Type, hint string) string {
 	if t == reflect.TypeFor[dc.Value]() {
 		return "Statement"

@@ -29,7 +29,7 @@ func (s *server) streamed(ctx context.Context, name, contentType string, write f
 		c.Response().Header().Set(echo.HeaderContentDisposition, file.Disposition)
 		err := write(c.Response())
 		if err != nil && c.Response().Committed {
-			// Only a broken connection tells the client that what it has is not the whole.
+			// Breaking the connection is the only way to tell the client that the file is incomplete.
 			s.Log.ErrorContext(ctx, "a download broke off", "error", err)
 			panic(http.ErrAbortHandler)
 		}

@@ -49,7 +49,7 @@ type createEditionInput struct {
 		Name       string `json:"name,omitempty" doc:"Without one, the edition takes the title of the record fetched."`
 		Source     string `json:"source,omitempty" doc:"With identifier, a record to fetch at once."`
 		Identifier string `json:"identifier,omitempty"`
-		Kind       string `json:"kind,omitempty" doc:"With value, a reading to gather records for; see /readings."`
+		Kind       string `json:"kind,omitempty" doc:"With value, what to gather records for; see /readings."`
 		Value      string `json:"value,omitempty"`
 	}
 }

@@ -111,7 +111,7 @@ func (w *watcher) catchUp(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	out := []byte("retry: 1000\n\n") // which also shows a quiet stream to be alive
+	out := []byte("retry: 1000\n\n") // also serves as a keep-alive
 	for _, change := range events.Changes {
 		w.version = change.Version
 		out = fmt.Appendf(out, "id: %d\nevent: change\ndata: %s\n\n", change.Version, asJSON(change))
@@ -125,7 +125,7 @@ func (w *watcher) catchUp(ctx context.Context) error {
 	if _, err := w.c.Response().Write(out); err != nil {
 		return err
 	}
-	// Echo's own Flush keeps its error to itself.
+	// Echo's own Flush does not return its error.
 	return http.NewResponseController(w.c.Response().Writer).Flush()
 }
 

@@ -18,7 +18,7 @@ import (
 
 type userKey struct{}
 
-// userOf returns who is asking, in a route that needs a role.
+// userOf returns the signed-in user, in a route that needs a role.
 func userOf(ctx context.Context) auth.User {
 	user, _ := ctx.Value(userKey{}).(auth.User)
 	return user

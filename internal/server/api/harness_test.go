@@ -96,14 +96,14 @@ type client struct {
 	header http.Header
 }
 
-func (s *site) stranger() *client {
+func (s *site) anonymous() *client {
 	return &client{site: s, http: &http.Client{Jar: must(cookiejar.New(nil))}, header: http.Header{}}
 }
 
 // as makes a user named for a role, and a client with their token.
 func (s *site) as(role auth.Role) *client {
 	user := must(s.Accounts.Add(s.Context(), string(role), role, ""))
-	c := s.stranger()
+	c := s.anonymous()
 	c.header.Set("Authorization", "Bearer "+string(must(s.Accounts.NewToken(s.Context(), user, ""))))
 	return c
 }

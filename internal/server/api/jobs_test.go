@@ -48,8 +48,8 @@ func (c *client) fetch(path, source, identifier string) edition.Job {
 
 func TestEditionStartedFromANumberTakesItsTitle(t *testing.T) {
 	c := newSite(t, worldCat(t, titled("Opera /"))).as(auth.Contributor)
-	reading := ok[api.List[gather.Interpretation]](c, "GET /readings?text=ocm00112233", nil).Items[0]
-	path := "/editions/" + ok[edition.Edition](c, "POST /editions", object{"source": reading.Source, "identifier": reading.Value}).ID.String()
+	interpretation := ok[api.List[gather.Interpretation]](c, "GET /readings?text=ocm00112233", nil).Items[0]
+	path := "/editions/" + ok[edition.Edition](c, "POST /editions", object{"source": interpretation.Source, "identifier": interpretation.Value}).ID.String()
 	c.await(ok[api.List[edition.Job]](c, "GET "+path+"/jobs", nil).Items[0])
 	if e := ok[edition.Edition](c, "GET "+path, nil); e.Name != "Opera" || e.Sources != 1 {
 		t.Errorf("edition = %+v", e)
@@ -101,7 +101,7 @@ func TestWithoutAKeyWorldCatSaysHowToSetOne(t *testing.T) {
 	source.Key, source.Secret = "", ""
 	c := newSite(t, source).as(auth.Contributor)
 	if r := ok[api.List[gather.Interpretation]](c, "GET /readings?text=ocm00112233", nil).Items[0]; !strings.Contains(r.Unavailable, "OCLC_KEY") {
-		t.Errorf("reading = %+v", r)
+		t.Errorf("interpretation = %+v", r)
 	}
 	if job := c.fetch(c.edition("Opera"), "worldcat", "112233"); job.State != edition.JobFailed || !strings.Contains(job.Message, "OCLC_KEY") {
 		t.Errorf("job = %+v", job)

@@ -25,8 +25,8 @@ var statusOf = map[error]int{
 	fault.ErrSource:          http.StatusBadGateway,
 }
 
-// libraryRefusals put in our own words what huma says of a body, by the start of its text.
-var libraryRefusals = map[string]struct {
+// humaErrors rewords huma's errors about a body. They have no code, so the key is the start of the text.
+var humaErrors = map[string]struct {
 	status int
 	detail string
 }{
@@ -41,7 +41,7 @@ const seeDocument = "See " + Prefix + "/openapi.json."
 // newProblem puts what is wrong with a request into the detail, where people
 // look. It does not repeat the values, which may be a whole file or a password.
 func newProblem(status int, detail string, causes ...error) huma.StatusError {
-	for start, refusal := range libraryRefusals {
+	for start, refusal := range humaErrors {
 		if strings.HasPrefix(detail, start) {
 			status, detail, causes = refusal.status, refusal.detail, nil
 		}

@@ -60,14 +60,14 @@ type fillElementInput struct {
 	Body    profile.Answer
 }
 
-func (in *fillElementInput) filling() rules.ElementAnswer {
+func (in *fillElementInput) answer() rules.ElementAnswer {
 	return rules.ElementAnswer{Profile: in.Profile, Element: in.Element, Answer: in.Body}
 }
 
 func (s *server) fillElement(ctx context.Context, in *fillElementInput) (*reply[profile.Standing], error) {
-	return replyWith(s.Rules.SaveAnswer(ctx, in.id(), in.filling(), userOf(ctx).Name))
+	return replyWith(s.Rules.SaveAnswer(ctx, in.id(), in.answer(), userOf(ctx).Name))
 }
 
 func (s *server) checkElement(ctx context.Context, in *fillElementInput) (*reply[profile.Standing], error) {
-	return replyWith(s.Rules.TryAnswer(ctx, in.id(), in.filling()))
+	return replyWith(s.Rules.TryAnswer(ctx, in.id(), in.answer()))
 }

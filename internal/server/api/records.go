@@ -16,7 +16,7 @@ func (s *server) recordRoutes() {
 	handle(s, on("GET"+record, "getSourceRecord", auth.Viewer, "Get a source record"), s.sourceRecord)
 	handle(s, on("GET"+record+"/original", "getOriginal", auth.Viewer, "Download a source record as it came"), s.original)
 	handle(s, on("GET"+record+"/title-page", "getTitlePage", auth.Viewer, "Get a JPEG of the title page of a source record's scan"), s.titlePage)
-	handle(s, on("PATCH"+record, "judgeSourceRecord", auth.Contributor, "Overrule a source record's verdict, set it aside or make it the reference"), s.judge)
+	handle(s, on("PATCH"+record, "judgeSourceRecord", auth.Contributor, "Overrule a source record's verdict, set it aside or make it the reference"), s.updateColumn)
 	handle(s, on("DELETE"+record, "removeSourceRecord", auth.Contributor, "Take a source record out of the grid"), s.removeSourceRecord)
 	handle(s, on("GET /editions/{id}/grid", "getGrid", auth.Viewer, "Compare the source records"), s.grid)
 }
@@ -65,7 +65,7 @@ func (s *server) original(ctx context.Context, in *ByRecord) (*download, error) 
 	if err != nil {
 		return nil, err
 	}
-	// The bytes are anyone's, so no browser may take them for a page.
+	// The bytes are untrusted, so no browser may render them as a page.
 	return downloadOf("record-"+record.ID.String()+format.Format(record.Format).Extension(), "application/octet-stream", record.Original), nil
 }
 
@@ -78,12 +78,12 @@ func (s *server) removeSourceRecord(ctx context.Context, in *ByRecord) (*nothing
 	return nil, s.Editions.Detach(ctx, in.id(), idOf(in.Record), userOf(ctx).Name)
 }
 
-type judgeInput struct {
+type updateColumnInput struct {
 	ByRecord
 	Body editions.ColumnPatch
 }
 
-func (s *server) judge(ctx context.Context, in *judgeInput) (*nothing, error) {
+func (s *server) updateColumn(ctx context.Context, in *updateColumnInput) (*nothing, error) {
 	return nil, s.Editions.UpdateColumn(ctx, in.id(), idOf(in.Record), in.Body, userOf(ctx).Name)
 }
 

@@ -18,7 +18,7 @@ func (s *server) reviewRoutes() {
 	handle(s, on("PATCH /editions/{id}/comments/{comment}", "resolveComment", auth.Contributor, "Resolve a comment, or open it again"), s.resolve)
 }
 
-// A Step is what goes with a step in a review.
+// A Step is the body of a request to submit, approve or return an edition.
 type Step struct {
 	Reason  string `json:"reason,omitempty"`
 	Version *int64 `json:"version,omitempty" doc:"The version of the record that you read. The reply is 409 if it has changed."`

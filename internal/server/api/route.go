@@ -15,7 +15,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
-// anyone is the role of a route that answers strangers.
+// anyone is the role of a route that needs no sign-in.
 const anyone auth.Role = "anyone"
 
 // maxJSON is the most bytes in a body that is not a file. It has room for the longest rulebook, escaped.
@@ -75,7 +75,7 @@ func handle[In, Out any](s *server, r route, handler func(context.Context, *In) 
 	}
 }
 
-// unescapeParameters does what Echo leaves undone whenever a client escapes more
+// unescapeParameters decodes path parameters. Echo does not when a client escapes more
 // of a path than Go would, as browsers do with : and &.
 func unescapeParameters(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
@@ -99,7 +99,7 @@ func replyWith[T any](body T, err error) (*reply[T], error) {
 	return &reply[T]{Body: body}, err
 }
 
-// A List is all there is of something.
+// A List is a complete list, without paging.
 type List[T any] struct {
 	Items []T `json:"items"`
 }
@@ -126,7 +126,7 @@ type ByID struct {
 
 func (b ByID) id() edition.ID { return idOf(b.ID) }
 
-// idOf gives text that is no id the value 0, which nothing has.
+// idOf parses an id. It returns 0, which matches nothing, for text that is not one.
 func idOf(text string) edition.ID {
 	id, _ := strconv.ParseInt(text, 10, 64)
 	return edition.ID(id)

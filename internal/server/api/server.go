@@ -17,10 +17,10 @@ import (
 	"github.com/marcgrid/marcgrid/internal/server/telemetry"
 )
 
-// Prefix is where the API's routes stand.
+// Prefix is the path prefix of the API's routes.
 const Prefix = "/api/v1"
 
-// Options are what a server is made of.
+// Options are a server's dependencies and settings.
 type Options struct {
 	*app.App
 	Hub *Hub
@@ -28,7 +28,7 @@ type Options struct {
 	Frontend fs.FS
 	// PublicURL is the address that people use, if a proxy stands in front.
 	PublicURL string
-	// TrustedProxies are those whose X-Forwarded-For says who is asking.
+	// TrustedProxies are those whose X-Forwarded-For is trusted.
 	TrustedProxies []netip.Prefix
 	Log            *slog.Logger
 	// Metrics are served beside those of the requests and the Go runtime.

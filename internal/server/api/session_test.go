@@ -20,7 +20,7 @@ func TestWelcomeLinkMakesOneAdmin(t *testing.T) {
 	welcome := func(link, password string) object {
 		return object{"token": secretOf(link), "name": "Head of cataloguing", "password": password}
 	}
-	c := s.stranger()
+	c := s.anonymous()
 	c.refused("POST /session/welcome", welcome("#guess", "long enough"), 401, "has been used")
 	c.refused("POST /session/welcome", welcome(first, "short"), 422, "from 10")
 	ok[auth.User](c, "POST /session/welcome", welcome(first, "long enough"))
@@ -37,12 +37,12 @@ func TestWelcomeLinkMakesOneAdmin(t *testing.T) {
 func TestSignInAndOut(t *testing.T) {
 	s := newSite(t)
 	must(s.Accounts.Add(t.Context(), "Desk", auth.Viewer, "long enough"))
-	c := s.stranger()
+	c := s.anonymous()
 	c.refused("POST /session", object{"name": "Desk", "password": "not the one"}, 401, "name or the password")
 	c.refused("POST /session", object{"name": "Nobody\x00", "password": "long enough"}, 401, "name or the password")
 	ok[auth.User](c, "POST /session", object{"name": " desk ", "password": "long enough"})
 
-	copied := s.stranger()
+	copied := s.anonymous()
 	cookie := c.http.Jar.Cookies(must(http.NewRequest(http.MethodGet, s.url, nil)).URL)[0]
 	copied.header.Set("Cookie", cookie.String())
 	ok[auth.User](copied, "GET /session", nil)
@@ -53,11 +53,11 @@ func TestSignInAndOut(t *testing.T) {
 func TestPasswordLinkWorksOnceAndEndsOtherSessions(t *testing.T) {
 	s := newSite(t)
 	user := must(s.Accounts.Add(t.Context(), "Desk", auth.Viewer, "the old password"))
-	before, after := s.stranger(), s.stranger()
+	before, after := s.anonymous(), s.anonymous()
 	ok[auth.User](before, "POST /session", object{"name": "Desk", "password": "the old password"})
 	secret := secretOf(must(s.Accounts.PasswordLink(t.Context(), user)))
 
-	asToken := s.stranger()
+	asToken := s.anonymous()
 	asToken.header.Set("Authorization", "Bearer "+secret)
 	asToken.refused("GET /session", nil, 401, "API token is unknown")
 
@@ -72,7 +72,7 @@ func TestSignInIsRateLimited(t *testing.T) {
 	s := newSite(t)
 	must(s.Accounts.Add(t.Context(), "Desk", auth.Viewer, "long enough"))
 	must(s.Accounts.Add(t.Context(), "Other", auth.Viewer, "long enough"))
-	c := s.stranger()
+	c := s.anonymous()
 	for range 10 {
 		c.refused("POST /session", object{"name": "desk", "password": "a guess"}, 401, "wrong")
 	}
@@ -83,7 +83,7 @@ func TestSignInIsRateLimited(t *testing.T) {
 func TestPeopleBehindAProxyHaveLimitsOfTheirOwn(t *testing.T) {
 	s := newSite(t)
 	must(s.Accounts.Add(t.Context(), "Desk", auth.Viewer, "long enough"))
-	guesser, desk := s.stranger(), s.stranger()
+	guesser, desk := s.anonymous(), s.anonymous()
 	desk.header.Set("X-Forwarded-For", "10.0.0.2")
 	for n := range 100 {
 		// The proxy adds the last address; those before it are the client's own claim.

@@ -12,7 +12,7 @@ func (s *server) sourceRoutes() {
 	handle(s, on("GET /sources", "listSources", auth.Viewer, "List the sources"), s.sources)
 	handle(s, on("GET /sources/{name}/search", "searchSource", auth.Viewer, "Search a source by words, the best hit first"), s.searchSource)
 	handle(s, on("GET /sources/{name}/record", "previewRecord", auth.Viewer, "Get a source's record without attaching it"), s.preview)
-	handle(s, on("GET /readings", "listReadings", auth.Viewer, "Say what a text may be: a name or an identifier"), s.readings)
+	handle(s, on("GET /readings", "listReadings", auth.Viewer, "Say what a text may be: a name or an identifier"), s.interpretations)
 }
 
 func (s *server) sources(ctx context.Context, _ *nothing) (*reply[List[gather.Source]], error) {
@@ -43,10 +43,10 @@ func (s *server) preview(ctx context.Context, in *previewInput) (*reply[Preview]
 	return replyWith(Preview{record}, err)
 }
 
-type readingsInput struct {
+type interpretationsInput struct {
 	Text string `query:"text" maxLength:"1000"`
 }
 
-func (s *server) readings(_ context.Context, in *readingsInput) (*reply[List[gather.Interpretation]], error) {
+func (s *server) interpretations(_ context.Context, in *interpretationsInput) (*reply[List[gather.Interpretation]], error) {
 	return listOf(s.Gather.Interpretations(in.Text), nil)
 }

@@ -12,7 +12,7 @@ import (
 // stallTime is how long a client may send nothing of a body, or take nothing of a reply.
 const stallTime = 2 * time.Minute
 
-// dropStalled frees what a client holds once it has stalled. The server's own
+// dropStalled closes the connection of a client that has stalled. The server's own
 // timeouts are for a whole request, and a load or an export may take hours.
 func dropStalled(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {

@@ -10,7 +10,7 @@ import (
 
 func TestAdminManagesUsers(t *testing.T) {
 	s := newSite(t)
-	admin, desk := s.as(auth.Admin), s.stranger()
+	admin, desk := s.as(auth.Admin), s.anonymous()
 	invited := ok[api.Invitation](admin, "POST /users", object{"name": "Desk", "role": "viewer"})
 	user := fmt.Sprint("/users/", invited.User.ID)
 	ok[any](desk, "POST /session/password", object{"token": secretOf(invited.Link), "password": "long enough"})
@@ -28,7 +28,7 @@ func TestAdminManagesUsers(t *testing.T) {
 func TestOwnPasswordAndTokens(t *testing.T) {
 	s := newSite(t)
 	must(s.Accounts.Add(t.Context(), "Desk", auth.Viewer, "the old password"))
-	c, script := s.stranger(), s.stranger()
+	c, script := s.anonymous(), s.anonymous()
 	ok[any](c, "POST /session", object{"name": "Desk", "password": "the old password"})
 	c.refused("POST /account/password", object{"current": "a wrong one", "password": "the new password"}, 422, "present password")
 	ok[any](c, "POST /account/password", object{"current": "the old password", "password": "the new password"})

@@ -17,11 +17,11 @@ func RequestID(ctx context.Context) string {
 	return id
 }
 
-// harmless fits the ids of proxies, such as UUIDs, and nothing that could forge a line or a header.
-var harmless = regexp.MustCompile(`^[A-Za-z0-9][\w.-]*$`)
+// validRequestID matches the ids of proxies, such as UUIDs, and nothing that could forge a line or a header.
+var validRequestID = regexp.MustCompile(`^[A-Za-z0-9][\w.-]*$`)
 
 func requestIDFrom(offered string) string {
-	if len(offered) <= 64 && harmless.MatchString(offered) {
+	if len(offered) <= 64 && validRequestID.MatchString(offered) {
 		return offered
 	}
 	return rand.Text()[:16]

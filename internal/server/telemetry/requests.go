@@ -48,7 +48,7 @@ func New(log *slog.Logger, more ...prometheus.Collector) *Monitor {
 	return m
 }
 
-// Metrics returns the handler that Prometheus reads. It does not ask who is reading.
+// Metrics returns the handler that Prometheus reads. It does no authentication.
 func (m *Monitor) Metrics() http.Handler { return m.metrics }
 
 // Observe is the outermost middleware. It gives a request its id, turns a panic
@@ -64,27 +64,27 @@ func (m *Monitor) Observe(next echo.HandlerFunc) echo.HandlerFunc {
 				m.streams.Inc()
 			}
 		})
-		brokenOff := m.serve(c, next)
+		aborted := m.serve(c, next)
 		if streaming {
 			m.streams.Dec()
 		}
-		m.record(c, time.Since(began), streaming, brokenOff)
-		if brokenOff {
+		m.record(c, time.Since(began), streaming, aborted)
+		if aborted {
 			panic(http.ErrAbortHandler)
 		}
 		return nil
 	}
 }
 
-// serve reports whether the reply was begun and cannot be finished.
-func (m *Monitor) serve(c echo.Context, next echo.HandlerFunc) (brokenOff bool) {
+// serve runs the handler, and reports whether its reply was aborted midway.
+func (m *Monitor) serve(c echo.Context, next echo.HandlerFunc) (aborted bool) {
 	defer func() {
 		cause := recover()
-		if brokenOff = cause == http.ErrAbortHandler; cause == nil || brokenOff { //nolint:errorlint // net/http compares it so
+		if aborted = cause == http.ErrAbortHandler; cause == nil || aborted { //nolint:errorlint // net/http compares it so
 			return
 		}
 		err := fmt.Errorf("panic: %v\n%s", cause, debug.Stack())
-		if brokenOff = c.Response().Committed; brokenOff {
+		if aborted = c.Response().Committed; aborted {
 			m.log.ErrorContext(c.Request().Context(), "a reply broke off", "error", err)
 		} else {
 			c.Error(err)
@@ -97,9 +97,9 @@ func (m *Monitor) serve(c echo.Context, next echo.HandlerFunc) (brokenOff bool) 
 }
 
 // record leaves out the query and the headers, where searches and secrets are.
-func (m *Monitor) record(c echo.Context, took time.Duration, streaming, brokenOff bool) {
+func (m *Monitor) record(c echo.Context, took time.Duration, streaming, aborted bool) {
 	r, status := c.Request(), c.Response().Status
-	if brokenOff {
+	if aborted {
 		status = http.StatusInternalServerError
 	}
 	if status == http.StatusInternalServerError && r.Context().Err() != nil {
@@ -115,7 +115,7 @@ func (m *Monitor) record(c echo.Context, took time.Duration, streaming, brokenOf
 		slog.Float64("ms", float64(took.Microseconds())/1000), slog.Int64("bytes", c.Response().Size), slog.String("remote", c.RealIP()))
 }
 
-// knownMethod keeps strangers from making new series at will.
+// knownMethod keeps clients from creating metric series with made-up methods.
 func knownMethod(method string) string {
 	switch method {
 	case http.MethodGet, http.MethodHead, http.MethodPost, http.MethodPut, http.MethodPatch, http.MethodDelete, http.MethodOptions:

@@ -8,7 +8,7 @@ import (
 	"github.com/riverqueue/river/rivertype"
 )
 
-// failureLog logs why an attempt failed. River does so only among its chatter at
+// failureLog logs why an attempt failed. River does so only among many other lines at
 // level info, and people whose job was abandoned are told to look in the log.
 type failureLog struct{ log *slog.Logger }
 

@@ -17,7 +17,7 @@ const (
 	renewals  = 5 // in a term
 )
 
-// leases keeps this server's jobs its own, and frees those of servers that have died.
+// leases renews the leases of this server's jobs, and requeues those of servers that have died.
 type leases struct {
 	store *store.Store
 	log   *slog.Logger
@@ -44,7 +44,7 @@ func (l *leases) hold(id int64) (release func()) {
 // lapsed, so it reclaims only once the others have had a whole term to renew theirs.
 func (l *leases) keep(ctx context.Context) {
 	for inARow, tick := 0, time.Tick(leaseTerm/renewals); ; inARow++ {
-		if err := l.tend(ctx, inARow >= renewals); err != nil && ctx.Err() == nil {
+		if err := l.renewAndReclaim(ctx, inARow >= renewals); err != nil && ctx.Err() == nil {
 			l.log.WarnContext(ctx, "the leases of jobs were not kept", "error", err)
 			inARow = -1
 		}
@@ -56,7 +56,7 @@ func (l *leases) keep(ctx context.Context) {
 	}
 }
 
-func (l *leases) tend(ctx context.Context, reclaim bool) error {
+func (l *leases) renewAndReclaim(ctx context.Context, reclaim bool) error {
 	ctx, cancel := context.WithTimeout(ctx, leaseTerm/2)
 	defer cancel()
 	l.mu.Lock()

@@ -1,5 +1,5 @@
 // Package worker runs background work on River. It adds what River
-// leaves to its user: sitting out an outage, ending a job that keeps failing, and
+// leaves to its user: waiting out an outage, ending a job that keeps failing, and
 // taking over from a server that has died.
 package worker
 
@@ -61,7 +61,7 @@ func start(ctx context.Context, s *store.Store, log *slog.Logger, jobs *worker[s
 		Logger:        log,
 		ErrorHandler:  failureLog{log},
 	})
-	// Stop ends the jobs, and lets them finish; the context must not cut them short.
+	// Stop lets running jobs finish, so cancelling ctx must not interrupt them.
 	ctx = context.WithoutCancel(ctx)
 	if err == nil {
 		err = client.Start(ctx)

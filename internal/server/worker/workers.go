@@ -13,7 +13,7 @@ import (
 
 const (
 	// A source's failure ends a job, and an outage only delays it. Attempts are for
-	// the rest: our own errors, and a server that dies with the job in hand.
+	// the rest: our own errors, and a server that dies while running the job.
 	maxAttempts = 5
 	runTimeout  = gather.Timeout + 15*time.Second
 )
@@ -25,7 +25,7 @@ type worker[Args river.JobArgs] struct {
 	run, abandon func(context.Context, Args) error
 }
 
-// Work sits out an outage with the job in hand, as River would need the database to put it back.
+// Work keeps the job and retries during an outage, as River would need the database to requeue it.
 func (w *worker[Args]) Work(ctx context.Context, job *river.Job[Args]) error {
 	defer w.leases.hold(job.ID)()
 	for {
@@ -54,8 +54,8 @@ func (w *worker[Args]) try(ctx context.Context, job *river.Job[Args]) error {
 	return w.run(ctx, job.Args)
 }
 
-// Timeout is none, since an outage may last; each try has its own. River never
-// rescues a job without one, which is left to the leases.
+// Timeout turns off River's timeout, since an outage may be long; each try has its own.
+// River then never rescues a stuck job, so the leases do that.
 func (*worker[Args]) Timeout(*river.Job[Args]) time.Duration { return -1 }
 
 // NextRetry keeps River's growing pauses from leaving someone waiting for minutes.

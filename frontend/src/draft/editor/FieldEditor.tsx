@@ -8,7 +8,7 @@ import { useQueue, useTyping } from "../DraftContext";
 import { Diacritics } from "./Diacritics";
 import styles from "./FieldEditor.module.css";
 import { FieldInputs } from "./FieldInputs";
-import { flawOf, fromTyped, isEmpty, toTyped } from "./typing";
+import { validationErrorOf, fromTyped, isEmpty, toTyped } from "./typing";
 
 interface FieldEditorProps {
   initial: Content;
@@ -36,7 +36,7 @@ export function FieldEditor({ initial, target, cell, onClose }: FieldEditorProps
     if (field && (changed || !target.id)) {
       // Emptying an 880 is the way to remove it.
       const kept = scripts.filter((script) => !isEmpty(script));
-      const found = [field, ...kept].map(flawOf).find(Boolean);
+      const found = [field, ...kept].map(validationErrorOf).find(Boolean);
       setFlaw(found);
       if (found) return;
       const content = { field: toJson(field), scripts: kept.map(toJson) };

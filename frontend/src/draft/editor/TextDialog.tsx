@@ -17,7 +17,7 @@ const textOf = (id: string) =>
 /** The whole record as MarcEdit text. It stays open until the server has taken the text. */
 export function TextDialog({ editionId: id, onClose }: { editionId: string; onClose: () => void }) {
   const client = useQueryClient();
-  // Never refreshed: the version that was opened is the one that the text rests on.
+  // Never refreshed: the text is saved against the version that was opened.
   const opened = useQuery({
     queryKey: ["text", id],
     queryFn: () => textOf(id),

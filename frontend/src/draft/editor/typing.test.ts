@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import type { JsonField } from "../../api/types";
 import { type DataField, type Field, fromJson, toJson } from "../../marc/field";
-import { flawOf, fromTyped, retagged, toTyped } from "./typing";
+import { validationErrorOf, fromTyped, retagged, toTyped } from "./typing";
 
 function data(tag: string, ...subfields: [string, string][]): DataField {
   return {
@@ -38,5 +38,5 @@ test.each<[Field, string]>([
   [data("500", ["", "Note"]), "needs a code"],
   [{ tag: "LDR", value: "00000nam" }, "24 characters, not 8"],
 ])("%j cannot be saved", (field, reason) => {
-  expect(flawOf(field)).toContain(reason);
+  expect(validationErrorOf(field)).toContain(reason);
 });

@@ -43,8 +43,8 @@ export function isEmpty(field: Field): boolean {
   return isDataField(field) ? contentOf(field).length === 0 : field.value.trim() === "";
 }
 
-/** What keeps a field from being saved, if anything. Whether it is good cataloguing is not asked. */
-export function flawOf(field: Field): string | undefined {
+/** What keeps a field from being saved, if anything. It does not check the cataloguing. */
+export function validationErrorOf(field: Field): string | undefined {
   if (!/^[0-9A-Za-z]{3}$/.test(field.tag)) return "A tag has three digits, such as 500.";
   if (isEmpty(field)) return `Type a value for ${field.tag}.`;
   if (isDataField(field)) {
