@@ -17,6 +17,12 @@ const maxTray = 100
 func (g *gathering) offer(ctx context.Context, s edition.SourceRecord, how FoundBy) error {
 	action, inTray := Drop, false
 	_, err := g.editions.Edit(ctx, g.edition.ID, g.by, func(l *editions.Locked) (bool, error) {
+		// A cancellation stops the gather only at its next report of progress.
+		if g.job != 0 {
+			if job, err := l.Tx.Job(ctx, g.job); err != nil || job.State.Ended() {
+				return false, err
+			}
+		}
 		known, waiting, err := l.Tx.KnowsRecord(ctx, l.ID, s)
 		if known || err != nil {
 			return false, err

@@ -17,6 +17,7 @@ func (svc *Service) gather(ctx context.Context, job edition.Job) (edition.Job, e
 		return job, err
 	}
 	g := svc.newGathering(e, job.RequestedBy)
+	g.job = job.ID
 	running, stop := context.WithCancel(ctx)
 	defer stop()
 	ended := make(chan error, 1)

@@ -44,6 +44,7 @@ type gathering struct {
 	*Service
 	edition edition.Edition
 	by      string
+	job     edition.ID // 0 for a row of a batch, which has no job
 	pending sync.WaitGroup
 
 	mu               sync.Mutex

@@ -18,6 +18,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 	"github.com/marcgrid/marcgrid/internal/server/api"
 )
@@ -143,6 +144,36 @@ func TestSlowSourceHoldsUpNoOtherAndCanBeCancelled(t *testing.T) {
 		t.Errorf("job = %+v", job)
 	}
 	c.wantColumns(path, "Quick: Nana")
+}
+
+// held is a source that answers only when it is told to.
+type held struct{ asked, answer chan struct{} }
+
+func (held) About() fetchers.About {
+	return fetchers.About{Name: "held", Label: "Held", Takes: []identifier.Kind{identifier.OCLC}}
+}
+
+func (h held) Get(_ context.Context, id string) (fetchers.Record, error) {
+	close(h.asked)
+	<-h.answer
+	record := nana("1880", "")
+	return fetchers.Record{Identifier: id, MARC: marc.MustParse(record), Original: document(record)}, nil
+}
+
+func TestAnAnswerAfterACancellationIsNotAttached(t *testing.T) {
+	s, source := newSite(t), held{asked: make(chan struct{}), answer: make(chan struct{})}
+	must(0, s.sources.Add(source))
+	c := s.as(auth.Contributor)
+	path, job := c.start("oclc", "112233")
+	ended := make(chan error)
+	go func() { ended <- s.Gather.RunJob(t.Context(), job.ID) }()
+	<-source.asked
+	ok[any](c, "POST /jobs/"+job.ID.String()+"/cancel", nil)
+	close(source.answer)
+	if err := <-ended; err != nil {
+		t.Fatal(err)
+	}
+	c.wantColumns(path)
 }
 
 func TestGatheringAgainReplacesWhatTheLastGatherSaid(t *testing.T) {
