@@ -9,7 +9,10 @@ export function useCurrentLine(editionId: string) {
   const [inAddress, putInAddress] = useAddressPart("row");
   const [linked] = useState(inAddress);
   const reportRow = useReportRow(editionId);
-  const remember = useDebouncedCallback(putInAddress, 200);
+  const remember = useDebouncedCallback((key: string) => {
+    // Changing the address is a navigation, which would close the "Leave without saving?" dialog.
+    if (!document.querySelector("dialog[open]")) putInAddress(key);
+  }, 200);
 
   useEffect(() => {
     if (linked) goToLine(linked);
