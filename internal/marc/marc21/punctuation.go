@@ -17,7 +17,7 @@ func TrimSeparator(text string) string {
 
 func isSeparator(r rune) bool {
 	switch r {
-	case ' ', ':', ';', '=', ',', '،', '؛', '\u200e', '\u200f':
+	case ' ', ':', ';', '=', ',', '،', '؛', '\u200e', '\u200f', '\u202a', '\u202b', '\u202c':
 		return true
 	}
 	return false

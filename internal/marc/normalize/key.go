@@ -3,6 +3,7 @@ package normalize
 import (
 	"slices"
 	"strings"
+	"unicode"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
@@ -79,11 +80,32 @@ var abbreviations = func() map[string]string {
 
 var symbols = strings.NewReplacer("©", "c", "℗", "p", "&", " and ")
 
+var signs = map[rune]string{'+': " plus ", '#': " sharp ", '♯': " sharp ", '♭': " flat "}
+
+// spellSigns writes out a sign that is part of a word, as in C++, C# and B♭. Elsewhere
+// + is ISBD's mark and # stands for "number".
+func spellSigns(s string) string {
+	if !strings.ContainsAny(s, "+#♯♭") {
+		return s
+	}
+	var b strings.Builder
+	inWord := false
+	for _, r := range s {
+		if word, ok := signs[r]; ok && (inWord || r > unicode.MaxASCII) {
+			b.WriteString(word)
+			continue
+		}
+		inWord = unicode.IsLetter(r)
+		b.WriteRune(r)
+	}
+	return b.String()
+}
+
 // Terms returns the words of [Fold] with standard abbreviations in place of what
 // they stand for, so that "2nd edition" and "2d ed." have the same terms.
 func Terms(s string) []string {
 	var terms []string
-	for word := range strings.FieldsSeq(Fold(symbols.Replace(s))) {
+	for word := range strings.FieldsSeq(Fold(symbols.Replace(spellSigns(s)))) {
 		// A number may run into its unit, as in "313p".
 		if digits := len(word) - len(strings.TrimLeft(word, "0123456789")); digits > 0 && digits < len(word) && abbreviations[word] == "" {
 			terms, word = append(terms, word[:digits]), word[digits:]
