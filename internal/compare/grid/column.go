@@ -20,10 +20,11 @@ type Column struct {
 	match.Result
 	Differences []string `json:"differences,omitempty" doc:"The reasons, without those for aspects that are the same."`
 
-	Reference bool   `json:"reference" doc:"It says which edition is meant: the first, until someone chooses another."`
-	Overruled bool   `json:"overruled" doc:"A person gave the verdict."`
-	Aside     bool   `json:"aside" doc:"A person has set it aside, and it does not vote."`
-	CopyOf    string `json:"copyOf,omitempty" doc:"An earlier column of which it is a copy."`
+	Reference  bool   `json:"reference" doc:"It says which edition is meant: the first, until someone chooses another."`
+	Overruled  bool   `json:"overruled" doc:"A person gave the verdict."`
+	Aside      bool   `json:"aside" doc:"A person has set it aside, and it does not vote."`
+	ChosenBase bool   `json:"chosenBase,omitempty" doc:"A person has made it the base of proposals."`
+	CopyOf     string `json:"copyOf,omitempty" doc:"An earlier column of which it is a copy."`
 
 	Record *marc.Record `json:"-"`
 	// Identifiers are all that the record is known by.

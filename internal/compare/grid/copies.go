@@ -1,77 +1,104 @@
 package grid
 
 import (
+	"hash/maphash"
 	"slices"
 
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
+// findCopies gives each column the first of those that descend from the same act of
+// cataloguing. A copy of a copy belongs with both, so the groups do not depend on the order of the columns.
 func (g *Grid) findCopies(cells [][]Cell) {
-	prints := make([]fingerprint, len(g.Columns))
+	prints, first := make([]fingerprint, len(g.Columns)), make([]int, len(g.Columns))
+	root := func(i int) int {
+		for first[i] != i {
+			first[i], i = first[first[i]], first[i]
+		}
+		return i
+	}
 	for i := range g.Columns {
-		c := &g.Columns[i]
-		c.Title, c.CopyOf = c.Record.Title(), ""
-		prints[i] = fingerprintOf(c, cells[i])
-		for j, earlier := range g.Columns[:i] {
-			if earlier.CopyOf == "" && earlier.Verdict.SameEdition() == c.Verdict.SameEdition() && prints[i].copies(prints[j]) {
-				c.CopyOf = earlier.ID
-				break
+		prints[i], first[i] = fingerprintOf(&g.Columns[i], cells[i]), i
+		for j := range i {
+			if a, b := root(i), root(j); a != b && prints[i].copies(&prints[j]) {
+				first[max(a, b)] = min(a, b)
 			}
 		}
 	}
-}
-
-// A fingerprint is used to tell whether two records are copies of one catalogue record.
-type fingerprint struct {
-	// fields are the descriptive fields, sorted.
-	fields []string
-	// origins are the record's OCLC numbers, and who first made it on what day.
-	origins []string
-	imprint string
-}
-
-func fingerprintOf(c *Column, cells []Cell) (p fingerprint) {
-	for _, cell := range cells {
-		if f := cell.Field; f.Tag >= "100" && f.Tag < "840" && !f.Is("59X", "69X") {
-			p.fields = append(p.fields, f.Tag+cell.valueKey)
-		}
-		if cell.Field.Is("250", "260", "264") {
-			p.imprint += cell.valueKey
+	for i := range g.Columns {
+		c := &g.Columns[i]
+		if c.Title, c.CopyOf = c.Record.Title(), ""; root(i) != i {
+			c.CopyOf = g.Columns[root(i)].ID
 		}
 	}
-	slices.Sort(p.fields)
+}
+
+// Origins returns what shows where a column's record was first made: its OCLC numbers, and who entered it on what day.
+func Origins(c *Column) (origins []string) {
 	for _, id := range append(identifier.Of(c.Record), c.Identifiers...) {
 		if id.Kind == identifier.OCLC {
-			p.origins = append(p.origins, id.Value)
+			origins = append(origins, id.Value)
 		}
 	}
 	if agency, day := c.Record.First("040").Get("a"), c.Record.FixedAt(0, 5); agency != "" && day != "" {
-		p.origins = append(p.origins, agency+day)
+		origins = append(origins, agency+day)
 	}
+	return origins
+}
+
+// A fingerprint is used to tell whether two records are copies of one catalogue
+// record. It holds hashes, since every two columns are compared.
+type fingerprint struct {
+	// fields are the descriptive fields, sorted.
+	fields, origins []uint64
+	imprint         uint64
+	sameEdition     bool
+}
+
+var seed = maphash.MakeSeed()
+
+func fingerprintOf(c *Column, cells []Cell) (p fingerprint) {
+	imprint := ""
+	for _, cell := range cells {
+		if f := cell.Field; f.Tag >= "100" && f.Tag < "840" && !f.Is("59X", "69X") {
+			p.fields = append(p.fields, maphash.String(seed, f.Tag+cell.valueKey))
+		}
+		if cell.Field.Is("250", "260", "264") {
+			imprint += cell.valueKey
+		}
+	}
+	slices.Sort(p.fields)
+	for _, origin := range Origins(c) {
+		p.origins = append(p.origins, maphash.String(seed, origin))
+	}
+	p.imprint, p.sameEdition = maphash.String(seed, imprint), c.Verdict.SameEdition()
 	return p
 }
 
 // copies reports whether two records are nearly the same throughout, or largely
 // the same and of one origin. Sparse records are alike without being copies.
-func (p fingerprint) copies(other fingerprint) bool {
+func (p *fingerprint) copies(other *fingerprint) bool {
 	const fewest = 4
-	kin := slices.ContainsFunc(p.origins, func(origin string) bool { return slices.Contains(other.origins, origin) })
-	if !kin && p.imprint != other.imprint {
+	switch {
+	case p.sameEdition != other.sameEdition:
 		return false
+	case slices.ContainsFunc(p.origins, func(origin uint64) bool { return slices.Contains(other.origins, origin) }):
+		return share(p.fields, other.fields, max(1, (6*min(len(p.fields), len(other.fields))+9)/10))
 	}
-	shared := 0
-	for a, b := p.fields, other.fields; len(a) > 0 && len(b) > 0; {
+	return p.imprint == other.imprint && share(p.fields, other.fields, max(fewest, (9*max(len(p.fields), len(other.fields))+9)/10))
+}
+
+// share reports whether two sorted lists have some number of values in common.
+func share(a, b []uint64, wanted int) bool {
+	for wanted > 0 && min(len(a), len(b)) >= wanted {
 		switch {
 		case a[0] < b[0]:
 			a = a[1:]
 		case a[0] > b[0]:
 			b = b[1:]
 		default:
-			shared, a, b = shared+1, a[1:], b[1:]
+			wanted, a, b = wanted-1, a[1:], b[1:]
 		}
 	}
-	if kin {
-		return shared > 0 && 10*shared >= 6*min(len(p.fields), len(other.fields))
-	}
-	return shared >= fewest && 10*shared >= 9*max(len(p.fields), len(other.fields))
+	return wanted == 0
 }
