@@ -10,35 +10,43 @@ import (
 
 func isProposed(e Entry) bool { return e.Origin.Kind == Proposed }
 
-// propose fills what nobody has decided, and brings earlier proposals up to date.
+// Proposal returns what would be proposed for a draft, from the grid of its sources.
 // Removing a field decides its row as much as picking one does.
-func (e *editor) propose() (string, error) {
-	g := e.grid.In(grid.Aligned)
-	decided := merge.Decided{Rows: map[*grid.Row]bool{}}
-	chosen := Draft{Entries: slices.DeleteFunc(slices.Clone(e.draft.Entries), isProposed)}
+func (d Draft) Proposal(g *grid.Grid, rules merge.Rules, options merge.Options) merge.Proposal {
+	g = g.In(grid.Aligned)
+	chosen := Draft{Entries: slices.DeleteFunc(slices.Clone(d.Entries), isProposed)}
 	for _, entry := range chosen.Entries {
-		decided.Fields = append(decided.Fields, entry.Field)
+		options.Decided = append(options.Decided, entry.Field)
 	}
-	for _, d := range []Draft{chosen, {Entries: e.draft.Declined}} {
+	decided := map[merge.Cell]bool{}
+	for _, d := range []Draft{chosen, {Entries: d.Declined}} {
 		for _, row := range d.Rows(g) {
-			decided.Rows[row] = true
+			for _, cell := range row.Cells {
+				decided[merge.Cell{Column: cell.Column, Index: cell.Index}] = true
+			}
 		}
 	}
-	proposals := merge.Propose(g, e.Rules, decided)
+	options.IsDecided = func(c merge.Cell) bool { return decided[c] }
+	return merge.Propose(g.Columns, rules, options)
+}
+
+// propose fills what nobody has decided, and brings earlier proposals up to date.
+func (e *editor) propose() (string, error) {
+	proposals := slices.DeleteFunc(e.draft.Proposal(e.grid, e.Rules, merge.Options{}).Fields, func(f merge.Field) bool { return f.Settled })
 	for at := len(e.draft.Entries) - 1; at >= 0; at-- {
 		old := e.draft.Entries[at]
 		if !isProposed(old) {
 			continue
 		}
-		if again := slices.IndexFunc(proposals, func(p merge.Proposal) bool { return p.Equal(old.Linked) }); again >= 0 {
+		if again := slices.IndexFunc(proposals, func(p merge.Field) bool { return p.Equal(old.Linked) }); again >= 0 {
 			proposals = slices.Delete(proposals, again, again+1)
 		} else {
 			e.drop(at)
 		}
 	}
 	for _, p := range proposals {
-		origin := e.originAt(Proposed, p.Place)
-		origin.Reason, origin.Confidence, origin.Close = p.Reason, p.Confidence, p.Close
+		origin := e.originAt(Proposed, e.places[e.grid.Columns[p.From.Column].ID][p.From.Index])
+		origin.Reason, origin.Confidence, origin.Close = p.Reason, p.Confidence, p.Certainty == merge.CloseCall
 		e.insert(newEntry(p.Linked, origin))
 	}
 	return "Proposed a record", nil

@@ -26,14 +26,14 @@ func TestProposalLeavesDecisionsAlone(t *testing.T) {
 	if change := d.do(propose); len(change.Edits) > 0 {
 		t.Errorf("a second proposal did %+v", change.Edits)
 	}
-	d.want("100 0# $a Libanius.", "245 10 $a My title.", "500 ## $a My note.", "650 #0 $a Oratory.", "650 #0 $a Oratory, Ancient.", "710 2# $a Teubner.")
+	d.want("110 2# $a Teubner.", "245 10 $a My title.", "500 ## $a My note.", "650 #0 $a Oratory, Ancient.", "650 #0 $a Oratory.", "700 0# $a Libanius.")
 }
 
 func TestAcceptMakesADecision(t *testing.T) {
 	d := alignedDesk(t)
 	d.do(propose)
-	d.do(edition.Op{Op: "accept", ID: d.entry("100").ID})
-	if name, title := d.entry("100").Origin, d.entry("245").Origin; name.Kind != edition.Picked || title.Kind != edition.Proposed || title.Reason == "" {
+	d.do(edition.Op{Op: "accept", ID: d.entry("110").ID})
+	if name, title := d.entry("110").Origin, d.entry("245").Origin; name.Kind != edition.Picked || title.Kind != edition.Proposed || title.Reason == "" {
 		t.Errorf("origins = %+v, %+v", name, title)
 	}
 }

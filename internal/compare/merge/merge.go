@@ -1,182 +1,140 @@
-// Package merge proposes one record from the grid of many. Not every vote counts
-// the same: copies count once, another edition speaks only for the work, and
-// another format not for the carrier. Each value comes with its reason.
+// Package merge proposes one record from the records of an edition.
+//
+// The best record is the base, and keeps its content. The other records are
+// witnesses: they correct the base and add to it, in its style, each time for a
+// stated reason. The table in tags.go says how each tag is treated.
 package merge
 
 import (
-	"cmp"
-	"slices"
-	"strings"
 	"sync"
 
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
-	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
-	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
-// A Proposal is a field for the record, and why.
+// A Proposal is a record, and how it came about.
 type Proposal struct {
+	// Base is the index of the base's column, or -1 if no column can be the base.
+	Base       int
+	BaseReason string
+	// Fields stand in the order of a record, the leader first.
+	Fields []Field
+	// LeftOut holds each field of a source that is neither proposed nor says the same as one that is.
+	LeftOut []Omission
+}
+
+// A Cell is a field of a column, by its index in [marc.Record.LinkedWithLeader].
+type Cell struct{ Column, Index int }
+
+// A Field is one field of a proposal.
+type Field struct {
 	marc.Linked
-	// Place is the cell that it is taken from, though it may have been changed.
-	Place  grid.Place
-	Reason string
-	// Confidence runs from 0 to 1.
+	// From is the cell that it is taken from, though it may have been changed since.
+	From      Cell
+	Change    Change
+	Reason    string
+	Certainty Certainty
+	// Confidence is the share of the witnesses' weight that is behind it. It is not a probability.
 	Confidence float64
-	// Close means that another value nearly won.
-	Close bool
+	// Settled means that people have decided this already, so the field is not for the record.
+	Settled bool
 }
 
-// Decided is what people have settled, which proposals leave alone and do not repeat.
-type Decided struct {
-	Fields []marc.Field
-	Rows   map[*grid.Row]bool
+// A Change says how a proposed field stands to the base.
+type Change string
+
+// A field is the base's as it was, the base's with some difference, or not in the base.
+const (
+	Kept    Change = "kept"
+	Changed Change = "changed"
+	Added   Change = "added"
+)
+
+// Certainty says how much a proposed field needs a reviser's eye.
+type Certainty string
+
+// A field is sure, rests on one witness or on a guess, or had a rival that was nearly as good.
+const (
+	Sure      Certainty = "sure"
+	Check     Certainty = "check"
+	CloseCall Certainty = "close-call"
+)
+
+// Options are what a proposal must take into account besides the records.
+type Options struct {
+	// Decided are the fields that people have chosen. Nothing is proposed that repeats or rivals one.
+	Decided []marc.Field
+	// IsDecided reports whether people have settled what a cell is about. It may be nil.
+	IsDecided func(Cell) bool
+	// CurrentSubject returns the heading that has replaced a subject in its authority file. It may be nil.
+	CurrentSubject func(marc.Field) (current marc.Field, replaced bool)
 }
 
+// A proposer holds the state of one proposal.
 type proposer struct {
-	grid      *grid.Grid
-	rules     Rules
-	weights   []float64
+	rules Rules
+	Options
+	// witnesses are in an order that does not depend on that of the columns: the base, then the weightiest.
+	witnesses []*witness
+	base      *witness
+	// style, language and carrier are those of the record that is being made.
+	style     marc21.Style
+	language  string
+	carrier   marc21.Carrier
 	ownIssuer string
-	// otherEditions counts the independent records of other editions.
-	otherEditions int
-	// uses is [proposer.countUses], worked out once, and only if some row has rival values.
-	uses func() map[string]int
+
+	choices []*choice
+	byKey   map[string][]*choice
+	byGroup map[string][]*choice
+	// said holds the terms of the description and notes so far, and noted the kinds of note.
+	said, noted map[string]bool
+	// usage is [proposer.countUsage], worked out only if some word is disputed.
+	usage func() map[string]string
 }
 
-// Propose returns a field for each thing that is undecided, the leader included,
-// in the order of a record. The grid is in the aligned layout.
-func Propose(g *grid.Grid, rules Rules, decided Decided) []Proposal {
-	p := &proposer{grid: g, rules: rules, ownIssuer: ownIssuer(g.Columns, rules)}
-	p.uses = sync.OnceValue(p.countUses)
-	for i, c := range g.Columns {
-		p.weights = append(p.weights, rules.weight(&g.Columns[i]))
-		if !c.Verdict.SameEdition() && c.Verdict != match.Different && !c.Aside && c.CopyOf == "" {
-			p.otherEditions++
-		}
+// Propose makes a record of columns that have their verdicts. The order of the
+// columns changes nothing, and neither does a further copy of one.
+func Propose(columns []grid.Column, rules Rules, options Options) Proposal {
+	p := &proposer{rules: rules, Options: options, byKey: map[string][]*choice{}, byGroup: map[string][]*choice{}, said: map[string]bool{}, noted: map[string]bool{}}
+	p.usage = sync.OnceValue(p.countUsage)
+	p.callWitnesses(columns)
+	baseReason := p.chooseBase()
+	if p.base == nil {
+		return Proposal{Base: -1}
 	}
-	var proposals []Proposal
-	for i := range g.Rows {
-		if row := &g.Rows[i]; !decided.Rows[row] {
-			proposals = append(proposals, p.forRow(row)...)
-		}
+	for _, w := range p.witnesses {
+		w.testimonies = p.testimoniesOf(w)
 	}
-	// Notes and headings keep the order that the reference record gives them.
-	position := func(p Proposal) int {
-		for _, c := range p.Place.Row.Cells {
-			if g.Columns[c.Column].Reference {
-				return c.Index
-			}
-		}
-		return marcFieldsAtMost + 1000*p.Place.Cell.Column + p.Place.Cell.Index
+	p.takeBase()
+	for _, w := range p.witnesses[1:] {
+		p.hear(w)
 	}
-	slices.SortStableFunc(proposals, func(a, b Proposal) int {
-		return cmp.Or(marc.CompareRanks(a.Field.Tag, b.Field.Tag), position(a)-position(b))
-	})
-	return p.assemble(proposals, decided.Fields)
+	p.dropWhatFewEditionsSay()
+	for _, c := range p.choices {
+		if improve := c.origin.rule.strategy.improve; improve != nil && !c.origin.ours {
+			improve(p, c)
+		}
+		p.addScripts(c)
+	}
+	p.leaveToPeople()
+	p.makeConsistent()
+	return Proposal{Base: p.base.index, BaseReason: baseReason, Fields: p.fields(), LeftOut: p.omissions()}
 }
 
-// marcFieldsAtMost is more fields than any record has.
-const marcFieldsAtMost = 1 << 20
-
-func (p *proposer) witnesses(row *grid.Row) []witness {
-	var witnesses []witness
-	for i, cell := range row.Cells {
-		column := &p.grid.Columns[cell.Column]
-		said, may := p.testimony(column, cell.Linked)
-		if isPart(column) && !isPart(p.grid.Reference()) && said.Field.Is(p.rules.PartTags...) {
-			continue
-		}
-		if may && (said.Field.Value != "" || strings.TrimSpace(said.Field.Text(normalize.Letters)) != "") {
-			witnesses = append(witnesses, witness{said, grid.Place{Row: row, Cell: &row.Cells[i]}, column, p.weights[cell.Column]})
+// Record returns the proposed fields as a record.
+func (p Proposal) Record() *marc.Record {
+	r := &marc.Record{Leader: marc.BookLeader}
+	var linked []marc.Linked
+	for _, f := range p.Fields {
+		switch {
+		case f.Settled:
+		case f.Field.Tag == marc.LeaderTag:
+			r.Leader = f.Field.Value
+		default:
+			linked = append(linked, f.Linked)
 		}
 	}
-	return witnesses
-}
-
-func isPart(c *grid.Column) bool {
-	return c.Record.LeaderAt(7, 7) == "a"
-}
-
-func (p *proposer) forRow(row *grid.Row) (proposals []Proposal) {
-	witnesses := p.witnesses(row)
-	if len(witnesses) == 0 {
-		return nil
-	}
-	switch row.Tag {
-	case marc.LeaderTag:
-		return p.fixed(witnesses, marc.LeaderLength, marc21.LeaderPositions())
-	case "040":
-		// It tells one record's history and rules, so it comes from the record that gives the leader.
-		base := candidate{witnesses: witnesses}.best()
-		return []Proposal{{Linked: base.Linked, Place: base.place, Confidence: 1, Reason: "From " + base.column.Label + "."}}
-	case "008":
-		return p.fixed(witnesses, marc.Length008, marc21.Positions008(marc21.MaterialOf(p.grid.Reference().Record.Leader)))
-	}
-	for _, rivals := range p.rivals(row, witnesses) {
-		if !p.isWanted(rivals) {
-			continue
-		}
-		// Other editions may back this one's value, but never outvote it.
-		if own := slices.DeleteFunc(slices.Clone(rivals), func(w witness) bool { return !w.ofThisEdition() }); len(own) > 0 {
-			rivals = slices.DeleteFunc(rivals, func(w witness) bool {
-				return !slices.ContainsFunc(own, func(o witness) bool { return o.place.Cell.ValueKey() == w.place.Cell.ValueKey() })
-			})
-		}
-		proposals = append(proposals, p.heading(p.decide(rivals), rivals))
-	}
-	return proposals
-}
-
-// rivals divides a row's witnesses into those of whom only one can be followed.
-// Different people, thesauri and local fields may share a row, and all be right.
-func (p *proposer) rivals(row *grid.Row, witnesses []witness) [][]witness {
-	switch f := marc.Control(row.Tag, ""); {
-	case isName(f):
-		return byName(witnesses)
-	case f.Is("6XX"):
-		named := slices.IndexFunc(witnesses, func(w witness) bool { return marc21.Thesaurus(w.Field) != "" })
-		return groupBy(witnesses, func(w witness) string {
-			return cmp.Or(marc21.Thesaurus(w.Field), marc21.Thesaurus(witnesses[max(named, 0)].Field)) + " " + w.Field.Get("5")
-		})
-	}
-	return groupBy(witnesses, func(w witness) string {
-		if p.isOurs(w.column, w.Field) {
-			return "ours " + w.place.Cell.ValueKey()
-		}
-		return ""
-	})
-}
-
-// isWanted leaves out what only a few other editions say, and notes in another
-// language of cataloguing when there is a record in ours.
-func (p *proposer) isWanted(witnesses []witness) bool {
-	if !slices.ContainsFunc(witnesses, witness.ofThisEdition) {
-		return 2*len(lines(witnesses)) >= p.editionsWith(witnesses[0].Field)
-	}
-	// A body that only the record of a scan names is the library that scanned it.
-	if witnesses[0].Field.Is("710") && !slices.ContainsFunc(witnesses, func(w witness) bool {
-		return marc21.CarrierOf(w.column.Record) == marc21.Original || w.column.Verdict == match.Same
-	}) {
-		return false
-	}
-	inOurs := func(c grid.Column) bool {
-		return c.Verdict == match.Same && !c.Aside && p.rules.inOurLanguage(c.Record)
-	}
-	return !witnesses[0].Field.Is("5XX") || witnesses[0].Field.Is("505", "520") || !slices.ContainsFunc(p.grid.Columns, inOurs) ||
-		slices.ContainsFunc(witnesses, func(w witness) bool {
-			return p.rules.inOurLanguage(w.column.Record) || p.isOurs(w.column, w.Field)
-		})
-}
-
-// editionsWith counts the independent records of other editions that have any
-// field of a block: one without subjects does not speak against a subject.
-func (p *proposer) editionsWith(f marc.Field) (count int) {
-	for _, c := range p.grid.Columns {
-		if !c.Verdict.SameEdition() && c.Verdict != match.Different && !c.Aside && c.CopyOf == "" && (!f.Is("6XX") || c.Record.Has("6XX")) {
-			count++
-		}
-	}
-	return count
+	r.Fields = marc.Flatten(linked)
+	return r
 }

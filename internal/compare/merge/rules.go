@@ -6,7 +6,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
-	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/compare/quality"
 )
 
 // Rules are what an institution can decide about proposals. Lists of tags take
@@ -50,22 +50,21 @@ func DefaultRules() Rules {
 	return Rules{
 		OwnSources:    []string{"local"},
 		ProtectedTags: strings.Fields("09X 59X 69X 852 9XX"),
-		WorkTags:      strings.Fields("043 050 060 080 082 084 100 110 111 600 610 611 630 647 648 650 651 655"),
-		CarrierTags:   strings.Fields("LDR 006 007 010 015 016 020 022 024 037 040 074 300 33X 34X 506 530 533 534 538 539 540 583 588 776 856"),
-		PartTags:      strings.Fields("LDR 024 130 24X 250 300 773 774 856"),
-		NeverTags:     strings.Fields("001 003 004 005 009 019 029 035 042 049 066 079 84X 850 852 853 854 855 86X 87X 882 883 884 885 886 887 89X"),
+		WorkTags:      tagsWhere(func(r *tagRule) bool { return r.about == ofWork }),
+		CarrierTags:   tagsWhere(func(r *tagRule) bool { return r.about == ofCarrier }),
+		PartTags:      tagsWhere(func(r *tagRule) bool { return r.is(whole) }),
+		NeverTags:     tagsWhere(func(r *tagRule) bool { return r.strategy == never }),
 		Weights: Weights{
-			Reference: 1.1, OtherFormat: 0.8, OtherEdition: 0.2, Full: 1.2, Brief: 0.7,
+			Reference: 1, OtherFormat: 0.8, OtherEdition: 0.2, Full: 1.2, Brief: 0.7,
 			Authenticated: 1.3, OtherLanguage: 0.3, FirstSource: 1.5,
 		},
 		Language: "eng",
 	}
 }
 
-// weight says how much a column's word counts.
-func (r Rules) weight(c *grid.Column) float64 {
-	w, level := r.Weights, c.Record.LeaderAt(17, 17)
-	weight := 1.0
+// weight says how much the word of a column, in some language of cataloguing, counts.
+func (r Rules) weight(c *grid.Column, language string) float64 {
+	w, weight := r.Weights, r.trust(c)
 	times := func(factor float64, applies bool) {
 		if applies {
 			weight *= factor
@@ -74,26 +73,20 @@ func (r Rules) weight(c *grid.Column) float64 {
 	times(w.Reference, c.Reference)
 	times(w.OtherFormat, c.Verdict == match.OtherFormat)
 	times(w.OtherEdition, !c.Verdict.SameEdition())
-	times(w.Full, strings.ContainsAny(level, " 14IL"))
-	times(w.Brief, strings.ContainsAny(level, "23578KMuz"))
-	times(w.Authenticated, isAuthenticated(c.Record))
-	times(w.OtherLanguage, !r.inOurLanguage(c.Record))
-	if at := slices.Index(r.SourceOrder, c.Source); at >= 0 {
-		weight *= 1 + (w.FirstSource-1)*float64(len(r.SourceOrder)-at)/float64(len(r.SourceOrder))
-	}
+	times(w.Full, quality.IsFull(c.Record))
+	times(w.Brief, quality.IsBrief(c.Record))
+	times(w.Authenticated, quality.IsAuthenticated(c.Record))
+	times(w.OtherLanguage, language != "" && language != r.Language)
 	return weight
 }
 
-func isAuthenticated(r *marc.Record) bool {
-	agency := r.First("040")
-	return agency.Get("a") == "DLC" || agency.Get("c") == "DLC" ||
-		slices.ContainsFunc(slices.Collect(r.First("042").Values("a")), func(code string) bool { return code == "pcc" || strings.HasPrefix(code, "lc") })
-}
-
-// inOurLanguage takes a record that names no language of cataloguing for English, as the older ones are.
-func (r Rules) inOurLanguage(record *marc.Record) bool {
-	language := strings.TrimSpace(record.First("040").Get("b"))
-	return language == r.Language || language == "" && r.Language == "eng"
+// trust is how much more a column counts for the place of its source in SourceOrder.
+func (r Rules) trust(c *grid.Column) float64 {
+	at := slices.Index(r.SourceOrder, c.Source)
+	if at < 0 {
+		return 1
+	}
+	return 1 + (r.Weights.FirstSource-1)*float64(len(r.SourceOrder)-at)/float64(len(r.SourceOrder))
 }
 
 // Owns reports whether a column is the institution's own record: by its source, or by its 003.

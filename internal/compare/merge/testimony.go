@@ -1,90 +1,169 @@
 package merge
 
 import (
+	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/base/lazy"
-	"github.com/marcgrid/marcgrid/internal/compare/grid"
-	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
-var (
-	mentionsCarrier = lazy.Regexp(`(?i)\b(online|electronic|digiti[sz]|digital|internet|world wide web|micro(fi|form)|e-?books?\b|pdf\b|print version)`)
-	notTheAuthor    = lazy.Regexp(`(?i)^(ed|tr|ill|com|ad[ap]|abr|retel)`)
-	// ofOneEdition finds the subjects that are true of a translation or a retelling, but not of the work.
-	ofOneEdition = lazy.Regexp(`(?i)\b(translations? (in|from)|adaptation|juvenile|large (type|print)|readers|textbooks|illustrations|specimens|audiobook|study guide|examinations|criticism and interp)`)
-)
+// A testimony is one field of one witness.
+type testimony struct {
+	marc.Linked
+	from *witness
+	// index is its place in the record, and given is the field as the record has it.
+	index int
+	given marc.Linked
+	rule  *tagRule
+	// group is the same for fields that may be forms of each other, and key for those that say the same.
+	group, key string
+	// subjectParts is [partsOf], once it has been asked for.
+	subjectParts []string
+	// ours means that it is one of the institution's own fields.
+	ours bool
+	// mends says what was put right before it was compared with anything.
+	mends []string
 
-// testimony returns what a column's field says about this edition, if it may speak to that.
-func (p *proposer) testimony(c *grid.Column, l marc.Linked) (marc.Linked, bool) {
-	f, r := l.Field, &p.rules
-	switch {
-	case c.Aside || c.Verdict == match.Different:
-		return l, false
-	case p.isOurs(c, f):
-		return l, c.Verdict == match.Same || c.Verdict == match.OtherFormat && !f.Is("9XX", "852")
-	case f.Is(r.NeverTags...), marc21.IsLocal(f.Tag), f.Get("5") != "", f.Is("024") && f.Get("2") == "local":
-		return l, false
-	case c.Verdict == match.Same:
-		return l, true
-	case !f.IsControl() && !f.Is("1XX", "24X", "26X", "650", "651") && mentionsCarrier().MatchString(f.Text("abt")):
-		return l, false
-	case c.Verdict == match.OtherFormat:
-		return withoutMedium(l), !f.Is(r.CarrierTags...)
-	}
-	// The rest of a call number has the other edition's date.
-	if f.Is("050", "060") {
-		l.Field = f.Without("b")
-	}
-	isEditor := f.Is("1XX") && notTheAuthor().MatchString(f.Text("e4"))
-	return l, f.Is(r.WorkTags...) && !isEditor && !ofOneEdition().MatchString(f.Text("avx")) && (!f.Is("6XX") || f.Ind2 != '1')
+	// cause is why it may not vote or be added, if it may not.
+	cause Cause
+	// choice is what it speaks to, if anything.
+	choice *choice
 }
 
-// isOurs reports whether a field is the institution's own: by its $5, or by its tag in a record of ours.
-func (p *proposer) isOurs(c *grid.Column, f marc.Field) bool {
-	if owner := strings.Trim(f.Get("5"), " ."); owner != "" {
-		return strings.EqualFold(owner, p.rules.Agency)
-	}
-	return f.Is(p.rules.ProtectedTags...) && p.rules.Owns(c) && strings.EqualFold(issuerOf(c), p.ownIssuer)
-}
+func (t *testimony) cell() Cell { return Cell{t.from.index, t.index} }
 
-// ownIssuer returns the 003 of our records of this edition. A local catalogue
-// may hold several libraries' records, whose local fields must not be mixed:
-// ours have our code or, failing that, whatever the first has.
-func ownIssuer(columns []grid.Column, rules Rules) string {
-	var issuers []string
-	for i := range columns {
-		if c := &columns[i]; rules.Owns(c) && c.Verdict.SameEdition() && !c.Aside {
-			issuers = append(issuers, issuerOf(c))
+// testimoniesOf returns a witness's fields, brought up to date where that is certain.
+func (p *proposer) testimoniesOf(w *witness) []*testimony {
+	fields := w.Record.LinkedWithLeader()
+	testimonies := make([]*testimony, 0, len(fields)+1)
+	for i, l := range fields {
+		t := &testimony{Linked: l, from: w, index: i, given: l, ours: p.isOurs(w, l.Field)}
+		testimonies = append(testimonies, t)
+		if !t.ours && w.standing != excluded {
+			testimonies = append(testimonies, p.modernize(t)...)
 		}
 	}
-	if len(issuers) == 0 || slices.ContainsFunc(issuers, func(code string) bool { return strings.EqualFold(code, rules.Agency) }) {
-		return rules.Agency
+	for _, t := range testimonies {
+		t.rule, t.group = ruleFor(t.Field.Tag), groupOf(t.Field)
+		if w.standing != excluded {
+			t.key = keyOf(t.Field)
+		}
 	}
-	return issuers[0]
+	return testimonies
 }
 
-// withoutMedium takes $h out of a title, and keeps the punctuation that followed it.
-func withoutMedium(l marc.Linked) marc.Linked {
-	strip := func(f marc.Field) marc.Field {
-		at := slices.IndexFunc(f.Subfields, func(s marc.Subfield) bool { return s.Code == "h" })
-		if at < 1 {
-			return f
-		}
-		f = f.Clone()
-		_, after, _ := strings.Cut(f.Subfields[at].Value, "]")
-		f.Subfields[at-1].Value = strings.TrimSpace(f.Subfields[at-1].Value) + after
-		return f.Without("h")
+// modernize mends a testimony, and returns any further one that this makes of it.
+func (p *proposer) modernize(t *testimony) []*testimony {
+	if tidy := tidied(t.Linked); !tidy.Equal(t.Linked) {
+		t.Linked = tidy
+		t.mends = append(t.mends, "Stray spaces or punctuation were taken out.")
 	}
-	if !l.Field.Is("245", "246") {
+	switch f := t.Field; {
+	case f.Is("245", "246") && t.from.standing != sameCarrier:
+		t.Linked = eachField(t.Linked, func(f marc.Field) marc.Field { return marc21.WithoutSubfields(f, "h") })
+	case f.Is("050", "060") && t.from.standing == otherEdition:
+		t.Field = f.Without("b") // it has the other edition's date
+	case f.Is("6XX") && p.CurrentSubject != nil:
+		if current, replaced := p.CurrentSubject(f); replaced {
+			t.Linked = marc.Linked{Field: current}
+			t.mends = append(t.mends, fmt.Sprintf("The authority file has replaced %s.", quote(f.Text(normalize.Letters))))
+		}
+	case f.Is("440"):
+		tracing := *t
+		tracing.Field.Tag, tracing.Field.Ind1, tracing.Scripts = "830", marc.Blank, nil
+		tracing.mends = []string{"440 is obsolete; this traces the series."}
+		t.Linked = eachField(t.Linked, func(f marc.Field) marc.Field {
+			return marc.Data("490", '1', marc.Blank, marc.Sub("6", f.Get("6")), marc.Sub("a", f.Text("anp")), marc.Sub("x", f.Get("x")), marc.Sub("v", f.Get("v")))
+		})
+		t.mends = append(t.mends, "440 is obsolete; this states the series.")
+		if !t.from.Record.Has("830") || !slices.ContainsFunc(t.from.Record.Fields, func(other marc.Field) bool { return other.Is("830") && keyOf(other) == keyOf(tracing.Field) }) {
+			return []*testimony{&tracing}
+		}
+	}
+	return nil
+}
+
+// eachField changes a field and its 880s alike. change sees an 880 under its partner's tag.
+func eachField(l marc.Linked, change func(marc.Field) marc.Field) marc.Linked {
+	changed := marc.Linked{Field: change(l.Field)}
+	for _, script := range l.Scripts {
+		script.Tag = l.Field.Tag
+		script = change(script)
+		script.Tag = "880"
+		changed.Scripts = append(changed.Scripts, script)
+	}
+	return changed
+}
+
+var doubledMark = lazy.Regexp(`([^.]\.)\.$|(,),$|(،)،$| (,)$`)
+
+// tidied takes out empty subfields, and the spaces and marks that no rule ever put there.
+func tidied(l marc.Linked) marc.Linked {
+	if !l.Field.Is("1XX", "2XX", "3XX", "4XX", "5XX", "6XX", "7XX", "80X", "81X", "830") {
 		return l
 	}
-	stripped := marc.Linked{Field: strip(l.Field)}
-	for _, script := range l.Scripts {
-		stripped.Scripts = append(stripped.Scripts, strip(script))
+	return eachField(l, func(f marc.Field) marc.Field {
+		kept := make([]marc.Subfield, 0, len(f.Subfields))
+		for _, s := range f.Subfields {
+			s.Value = strings.TrimSpace(strings.TrimRight(s.Value, " \u202a"))
+			if s.In("24") {
+				s.Value = strings.TrimSuffix(s.Value, ".")
+			} else if strings.HasSuffix(s.Value, "..") || strings.HasSuffix(s.Value, ",") || strings.HasSuffix(s.Value, "،") {
+				s.Value = doubledMark().ReplaceAllString(s.Value, "$1$2$3$4")
+			}
+			if s.Value != "" {
+				kept = append(kept, s)
+			}
+		}
+		f.Subfields = kept
+		return f
+	})
+}
+
+func groupOf(f marc.Field) string {
+	switch {
+	case isName(f):
+		return "name"
+	case marc21.IsImprint(f):
+		return "imprint"
+	case f.Is("264"):
+		return "264" + string(f.Ind2)
+	case f.Is("130", "240"):
+		return "uniform title"
+	case f.Is("246", "730", "740"):
+		return "title"
+	case f.Is("800", "810", "811", "830"):
+		return "tracing"
+	case f.Is("084"):
+		return "084" + strings.ToLower(f.Get("2"))
+	case f.Is("655"):
+		return "genre " + marc21.Thesaurus(f)
+	case f.Is("60X", "61X", "630", "64X", "650", "651"):
+		return "subject " + marc21.Thesaurus(f)
 	}
-	return stripped
+	return f.Tag
+}
+
+// keyOf returns what a field says, without what only qualifies that.
+func keyOf(f marc.Field) string {
+	switch {
+	case f.IsControl():
+		return f.Value
+	case f.Is("015", "016", "020", "024"):
+		return numberKey(f)
+	case f.Is("856"):
+		return linkKey(f.Get("u"))
+	case f.Is("336", "337", "338"):
+		return normalize.Key(cmp.Or(f.Get("a"), f.Get("b")))
+	case f.Is("246", "740"):
+		return normalize.Key(f.Text("abnp"))
+	case marc21.RelatorCode(f) != "":
+		return normalize.Join(headingTerms(f)...) + f.Get("3")
+	}
+	return normalize.FieldKey(f) + f.Get("3")
 }

@@ -1,0 +1,164 @@
+package merge
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/wordlist"
+)
+
+var places = wordlist.Named("places")
+
+// codeFixedData makes 008 agree with the rest of a record, and fills in what the base left uncoded.
+func (p *proposer) codeFixedData(c *choice, r *marc.Record) {
+	material := marc21.MaterialOf(r.Leader)
+	voters := slices.DeleteFunc(c.voters(), func(t *testimony) bool { return marc.Positions(t.Field.Value, marc.Length008, 0, 0) == "" })
+	if len(voters) == 0 {
+		return
+	}
+	value := marc.Blanks(voters[0].Field.Value)
+	if voters[0] != c.origin {
+		c.changeField(marc.Control("008", value), "It had the wrong length, and is from %s.", voters[0].from.Label)
+	}
+	var recoded []string
+	for _, position := range marc21.Positions008(material) {
+		if position.From < 15 || position.From > 37 {
+			continue
+		}
+		had := marc.Positions(value, marc.Length008, position.From, position.To)
+		if code := p.codeAt(position, had, voters, r); code != had {
+			value, recoded = marc.SetPositions(value, position.From, code), append(recoded, position.Key())
+		}
+	}
+	c.Field.Value = marc.Blanks(c.Field.Value)
+	c.changeField(marc.Control("008", value), "Positions %s are coded as the sources and the description have them.", strings.Join(recoded, ", "))
+	c.changeField(marc.Control("008", withoutUndefined(value, material)), "Positions that MARC 21 does not define were cleared.")
+	r.Fields = append(r.Fields, c.Field)
+	p.codeDates(c, voters, r)
+	// 008/39 says who catalogued the record, and this one is ours.
+	c.changeField(marc.Control("008", marc.SetPositions(c.Field.Value, 39, "d")), "The cataloguing source (39) is this library.")
+}
+
+// codeDates prefers dates that a cataloguer has coded to those that can be worked out.
+func (p *proposer) codeDates(c *choice, voters []*testimony, r *marc.Record) {
+	coded := marc21.Dates(marc.Positions(c.Field.Value, marc.Length008, 6, 14))
+	should := marc21.DatesFor(r, coded)
+	if should == coded && coded.Coded() {
+		return
+	}
+	for _, t := range voters {
+		if theirs := marc21.DatesOf(t.from.Record); theirs.Coded() && marc21.DatesFor(r, theirs) == theirs && (t.from.standing == sameCarrier || !coded.Coded() && should == coded) {
+			should = theirs
+			break
+		}
+	}
+	c.changeField(marc.Control("008", marc.SetPositions(c.Field.Value, 6, string(should))), "The dates agree with the imprint now; they were %q.", strings.TrimSpace(string(coded)))
+}
+
+// codeAt returns the code for one position. The base's stands unless it says nothing, is outvoted, or the record shows it wrong.
+func (p *proposer) codeAt(position marc21.Position, had string, voters []*testimony, r *marc.Record) string {
+	material := marc21.MaterialOf(r.Leader)
+	var codes []string
+	backers := map[string][]*testimony{}
+	for _, t := range voters {
+		code := marc.Positions(t.Field.Value, marc.Length008, position.From, position.To)
+		speaks := !position.DependsOnMaterial() || marc21.MaterialOf(t.from.Record.Leader) == material
+		if speaks && isCoded(position, code) && (position.From != material.FormOfItem() || t.from.standing == sameCarrier) {
+			if backers[code] == nil {
+				codes = append(codes, code)
+			}
+			backers[code] = append(backers[code], t)
+		}
+	}
+	if shown, ok := shownBy(r, position, had, codes); ok {
+		return shown
+	}
+	if len(codes) == 0 {
+		if position.Meaning(had) == "" && position.DependsOnMaterial() && len(position.Codes) > 0 {
+			return strings.Repeat("|", len(had))
+		}
+		return had
+	}
+	best := slices.MaxFunc(codes, func(a, b string) int {
+		x, _ := weightOf(backers[a])
+		y, _ := weightOf(backers[b])
+		return cmp.Compare(x, y)
+	})
+	if !isCoded(position, had) || outvotes(backers[best], backers[had]) {
+		return best
+	}
+	return had
+}
+
+// shownBy returns the code that a record's own fields call for, among those that the sources give.
+func shownBy(r *marc.Record, position marc21.Position, had string, codes []string) (string, bool) {
+	isBook := marc21.MaterialOf(r.Leader) == marc21.Books
+	notes := func(kind string) bool {
+		return slices.ContainsFunc(r.Fields, func(f marc.Field) bool { return slices.Contains(kindsOf(f), kind) })
+	}
+	switch key := position.Key(); {
+	case key == "15-17":
+		country, ok := places.Find(marc21.Imprint(r).Get("a"))
+		country = fmt.Sprintf("%-3s", country)
+		return country, ok && (slices.Contains(codes, country) || len(codes) == 0)
+	case key == "35-37":
+		first := r.First("041").Get("a")
+		first = first[:min(3, len(first))]
+		return first, isKnownLanguage(first) && (len(codes) == 0 || !strings.Contains(r.First("041").Text("a"), had) && had != "mul" && slices.Contains(codes, first))
+	// Codes for illustrations go with an extent that mentions some.
+	case isBook && key == "18-21" && r.First("300").Get("b") == "":
+		return had, position.Meaning(had) != ""
+	case isBook && key == "24-27" && !notes("bibliography") && slices.ContainsFunc(codes, func(code string) bool { return strings.Contains(code, "b") }):
+		return had, position.Meaning(had) != ""
+	case isBook && key == "31":
+		return "1", notes("index") && slices.Contains(codes, "1")
+	}
+	return "", false
+}
+
+// isCoded tells a code from a position that was left alone. Blanks in a list of codes are more often neglect than denial.
+func isCoded(position marc21.Position, code string) bool {
+	trimmed := strings.TrimSpace(code)
+	isValid := position.Meaning(code) != "" || len(position.Codes) == 0 && position.DependsOnMaterial()
+	return isValid && !strings.ContainsAny(code, "|-") && trimmed != "xx" && trimmed != "und" && (trimmed != "" || position.To == position.From)
+}
+
+func isKnownLanguage(code string) bool {
+	_, known := marc21.Languages().Find(code)
+	return known && code != "und"
+}
+
+// withoutUndefined blanks what older formats and other systems left in the positions of 008/18-34 that mean nothing today.
+func withoutUndefined(value string, material marc21.Material) string {
+	positions := marc21.Positions008(material)
+	for at := 18; at <= 34 && material != ""; at++ {
+		if !slices.ContainsFunc(positions, func(p marc21.Position) bool { return p.From <= at && at <= p.To }) && marc.Positions(value, marc.Length008, at, at) != "|" {
+			value = marc.SetPositions(value, at, " ")
+		}
+	}
+	return value
+}
+
+// codeLeader makes the leader that of a new record, with a Leader/18 that is true.
+func (p *proposer) codeLeader(c *choice) {
+	had := marc.Positions(c.Field.Value, marc.LeaderLength, 18, 18)
+	if had == "" {
+		return
+	}
+	c.Field.Value = marc.SetPositions(marc.Blanks(c.Field.Value), 5, "n")
+	form := p.style.DescriptiveForm(had)
+	c.changeField(marc.Control(marc.LeaderTag, marc.SetPositions(c.Field.Value, 18, form)), "Leader/18 now tells how the description is punctuated.")
+}
+
+// codeAgency takes the claim of RDA out of an 040 whose description does not follow it.
+func (p *proposer) codeAgency(c *choice) {
+	if !p.style.RDA {
+		f := c.Field.Clone()
+		f.Subfields = slices.DeleteFunc(f.Subfields, marc21.IsRDAClaim)
+		c.changeField(f, "$e rda was taken out, as the description has the abbreviations of older rules.")
+	}
+}

@@ -1,0 +1,229 @@
+package merge
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
+)
+
+func (p *proposer) refuseDescription(t *testimony) Cause {
+	f := t.Field
+	switch {
+	case len(p.byGroup[t.group]) > 0:
+		return HasOwn
+	case f.Is("250") && printings.In(f.Text("ab")):
+		return OtherPrinting
+	case f.Is("250") && (p.namesOtherCarrier(f.Text("ab")) || t.from.standing == otherCarrier && carriers.In(f.Text("ab"))):
+		return OtherCarrier
+	case f.Is("250") && p.shareSaid(f.Get("a")) == 1 && len(contentTerms(f.Get("a"))) > 1:
+		return Repeats
+	case f.Is("250") && strings.Contains(f.Get("a"), "[") && !p.speaks(t.from), f.Is("300") && !p.speaks(t.from) && !isPlainExtent(f):
+		return OtherLanguage
+	case f.Is("264") && !marc21.IsImprint(f):
+		return p.refuseOtherStatement(t)
+	}
+	return ""
+}
+
+// refuseOtherStatement is for a statement of manufacture, distribution or copyright, which only 264 can hold.
+func (p *proposer) refuseOtherStatement(t *testimony) Cause {
+	switch f := t.Field; {
+	case t.from.standing == otherCarrier:
+		return OtherCarrier
+	case !p.speaks(t.from):
+		return OtherLanguage
+	case p.first("imprint").Tag != "264":
+		return HasOwn
+	case f.Ind2 != '4' && p.shareSaid(f.Get("b")) >= 0.6, f.Ind2 == '4' && strings.ContainsAny(p.first("imprint").Get("c"), "c©"):
+		return Repeats
+	}
+	return ""
+}
+
+// improveDescription corrects a title, edition, imprint, extent or series statement, and supplies what it lacks.
+func (p *proposer) improveDescription(c *choice) {
+	if p.isAdded(c) {
+		c.Linked = p.inOurStyle(c.origin)
+	}
+	before := c.Field
+	for _, t := range c.voters()[1:] {
+		if normalize.InOriginalScript(t.Field.Get("a")) == normalize.InOriginalScript(c.Field.Get("a")) && !t.from.isDuplicate {
+			p.supply(c, t)
+		}
+	}
+	supplied := !before.Equal(c.Field)
+	p.correctWords(c)
+	if !c.Field.Is("300") {
+		p.addDiacritics(c)
+	}
+	punctuated := eachField(c.Linked, func(f marc.Field) marc.Field { return marc21.Punctuated(f, p.style.Punctuation) })
+	text := strings.TrimSpace(c.Field.Text(normalize.Letters))
+	switch {
+	case supplied || p.isAdded(c):
+		c.Linked = punctuated
+	case p.style.Mixed:
+		c.change(punctuated, "It is punctuated as the rest of the description is.")
+	case c.Field.Is("245") && text != marc21.TrimSeparator(text):
+		c.change(punctuated, "It ended in a mark that led to nothing.")
+	}
+	if p.style.RDA && c.Field.Tag == "260" && c.Field.Text("defg") == "" && !strings.ContainsAny(c.Field.Get("c"), "c©") {
+		c.change(asPublication(c.Linked, "264"), "An RDA description has its publication in 264.")
+	}
+}
+
+// elements lists the subfields that a witness may supply, and order all that the field may have.
+var elements = map[string]struct{ supplied, order string }{
+	"245": {"bc", "anphbc"}, "260": {"abc", "abc"}, "264": {"abc", "abc"}, "300": {"abc", "abce"}, "490": {"xv", "axv"},
+}
+
+var elementNames = map[string]string{
+	"245b": "other title information", "245c": "statement of responsibility", "26Xa": "place", "26Xb": "publisher", "26Xc": "date",
+	"300a": "extent", "300b": "other physical details", "300c": "size", "490x": "ISSN", "490v": "numbering",
+}
+
+func elementName(f marc.Field, code string) string {
+	return cmp.Or(elementNames[f.Tag+code], elementNames[f.Tag[:2]+"X"+code], "$"+code)
+}
+
+// supply gives a choice each element that a testimony has, and that it lacks or has less of.
+func (p *proposer) supply(c *choice, t *testimony) {
+	donor := p.inOurStyle(t).Field
+	if c.Field.Is("245") && !isSameTitle(c.Field, donor) {
+		return
+	}
+	if title := marc21.TrimSeparator(donor.Get("a")); marc21.IsGarbled(c.Field.Get("a")) && !marc21.IsGarbled(title) && c.Field.Is("245", "250", "490") &&
+		normalize.EditDistance(normalize.Key(c.Field.Get("a")), normalize.Key(title)) <= 3 {
+		c.changeField(withElement(c.Field, "a", title), "$a was damaged, and is from %s.", t.from.Label)
+	}
+	for _, r := range elements[c.Field.Tag].supplied {
+		code := string(r)
+		ours, theirs := slices.Collect(c.Field.Values(code)), slices.Collect(donor.Values(code))
+		if len(ours) > 1 || len(theirs) == 0 || !p.mayLend(t, code, theirs[0]) {
+			continue
+		}
+		value := marc21.TrimSeparator(theirs[0])
+		switch {
+		case len(ours) == 0 || marc21.IsPlaceholder(ours[0]) || isBlankExtent(c.Field, code):
+			if !isNewTo(c.Field, code, value) || len(theirs) > 1 && code == "b" && !isSameTerms(c.Field.Get("a"), donor.Get("a")) {
+				continue
+			}
+			c.changeField(withElement(c.Field, code, value), "The %s is from %s.", elementName(c.Field, code), t.from.Label)
+		case marc21.IsGarbled(ours[0]) && resemble(ours[0], value, 0.6):
+			c.changeField(withElement(c.Field, code, value), "The %s was damaged, and is from %s.", elementName(c.Field, code), t.from.Label)
+		case len(theirs) == 1 && p.isFuller(c.Field, code, value, t):
+			c.changeField(withElement(c.Field, code, value), "The %s is fuller in %s.", elementName(c.Field, code), t.from.Label)
+			c.doubt(Check, "")
+		}
+	}
+}
+
+// mayLend reports whether an element of a testimony is fit for this record.
+func (p *proposer) mayLend(t *testimony, code, value string) bool {
+	f := t.Field
+	switch {
+	case marc21.IsPlaceholder(value), marc21.IsGarbled(value), isBlankExtent(f, code), f.Is("26X") && printings.In(value):
+		return false
+	case p.speaks(t.from):
+		return true
+	case f.Is("300"):
+		return code == "c" && plainSize().MatchString(value)
+	}
+	// What stands in brackets is the cataloguer's own wording.
+	return !f.Is("245") || !strings.Contains(value, "[")
+}
+
+func isSameTitle(a, b marc.Field) bool {
+	x, y := normalize.Terms(a.Text("anpb")), normalize.Terms(b.Text("anpb"))
+	return isSameTerms(a.Text("np"), b.Text("np")) && (resemble(a.Get("a"), b.Get("a"), 0.8) || hasPrefix(x, y) || hasPrefix(y, x))
+}
+
+func isSameTerms(a, b string) bool { return normalize.Key(a) == normalize.Key(b) }
+
+// isNewTo reports whether a field lacks what an element says. Records divide the same words in different ways.
+func isNewTo(f marc.Field, code, value string) bool {
+	theirs, ours := contentTerms(value), wordsOf(f.Without(code))
+	switch {
+	case f.Is("300") && code == "c":
+		return !slices.Contains(ours, "cm")
+	case f.Is("300") && code == "b":
+		return normalize.Shared(slices.DeleteFunc(theirs, isNumber), ours) == 0
+	case f.Is("245") && code == "c":
+		// An author's name is often in the title too.
+		return !strings.Contains(normalize.Join(ours...), normalize.Key(value)) && shareIn(theirs, ours) < 0.8
+	case f.Is("26X") && code != "c":
+		return !strings.Contains(normalize.Join(ours...), normalize.Key(value)) || f.Get("b") != "" && f.Get("c") != ""
+	}
+	return shareIn(theirs, ours) < 0.6
+}
+
+// isFuller reports whether a value has all of an element, and goes on to something new.
+func (p *proposer) isFuller(f marc.Field, code, value string, t *testimony) bool {
+	have := f.Get(code)
+	ours, theirs := normalize.Terms(have), normalize.Terms(value)
+	switch {
+	case len(theirs) <= len(ours):
+		return false
+	case f.Is("300"):
+		return code == "a" && p.isFullerExtent(have, value, t)
+	case f.Is("26X"):
+		return code == "c" && strings.HasSuffix(strings.TrimRight(have, " .]"), "-") && hasPrefix(theirs, ours)
+	case f.Is("245") && code == "c":
+		ours, theirs = contentTerms(have), contentTerms(value)
+		if len(theirs) <= len(ours)+1 || !namesSomeoneNew(value, ours) {
+			return false
+		}
+	}
+	return f.Is("245") && hasPrefix(theirs, ours) && shareIn(theirs[len(ours):], wordsOf(f)) < 0.5
+}
+
+var furtherStatement = lazy.Regexp(`(?i)(\s;\s|[,.;] +(with|ed\.|edited|tr\.|translated|illustrated|illus\.|introd|and|assisted|revised|rev\.|preface|foreword)|\s(and|with)\s)(.*)`)
+
+// namesSomeoneNew tells a further statement of responsibility from an author's titles and posts, which are rightly left out.
+func namesSomeoneNew(statement string, known []string) bool {
+	m := furtherStatement().FindStringSubmatch(statement)
+	return m != nil && shareIn(contentTerms(m[len(m)-1]), known) < 0.5
+}
+
+// withElement sets a subfield, in its place among the others. The marks are put right afterwards.
+func withElement(f marc.Field, code, value string) marc.Field {
+	f = f.Clone()
+	if at := slices.IndexFunc(f.Subfields, func(s marc.Subfield) bool { return s.Code == code }); at >= 0 {
+		f.Subfields[at].Value = value
+		return f
+	}
+	order := elements[f.Tag].order
+	later := order[strings.Index(order, code)+1:] + "efg"
+	at := slices.IndexFunc(f.Subfields, func(s marc.Subfield) bool { return s.In(later) })
+	if at < 0 {
+		at = len(f.Subfields)
+	}
+	f.Subfields = slices.Insert(f.Subfields, at, marc.Sub(code, value))
+	return f
+}
+
+// inOurStyle returns a witness's statement with the tag and abbreviations that the base would give it.
+func (p *proposer) inOurStyle(t *testimony) marc.Linked {
+	switch {
+	case t.Field.Is("300"):
+		return marc.Linked{Field: p.restyledExtent(t)}
+	case !marc21.IsImprint(t.Field):
+		return t.Linked
+	case (p.style.RDA || p.base.Record.Has("264")) && t.Field.Text("defg") == "":
+		return asPublication(t.Linked, "264")
+	}
+	return asPublication(t.Linked, "260")
+}
+
+func asPublication(l marc.Linked, tag string) marc.Linked {
+	return eachField(l, func(f marc.Field) marc.Field {
+		if f.Tag, f.Ind2 = tag, marc.Blank; tag == "264" {
+			f.Ind2 = '1'
+		}
+		return f
+	})
+}

@@ -1,0 +1,99 @@
+package merge_test
+
+import "testing"
+
+const english = "008 110304s2011    enk           000 0 eng d\n"
+
+func TestWordsAreCorrected(t *testing.T) {
+	const copied = "035 ## $a (OCoLC)112233\n300 ## $a 353 p."
+	run(t, []mergeCase{
+		{"outvoted", "300 ## $a 353 p.", from("300 ## $a 535 p.", "300 ## $a 535 pages"), "300 ## $a 535 p."},
+		{"one witness outvotes nobody", "300 ## $a 353 p.", from("042 ## $a pcc\n300 ## $a 535 p."), ""},
+		{"copies count once", "300 ## $a 535 p.", from(copied, copied+"\n590 ## $a Ours.", copied), ""},
+		{"by the dictionary", english + "245 02 $a A histroy of salt.", from("245 02 $a A history of salt."), english + "245 02 $a A history of salt."},
+		{"not against the dictionary", english + "245 02 $a A history of salt.", from("245 02 $a A histroy of salt."), ""},
+		{"not in another language", "245 00 $a Die Musik.", from("245 00 $a Die Music."), ""},
+		{"not what is marked sic", english + "245 02 $a A histroy [sic] of salt.", from("245 02 $a A history of salt."), ""},
+		{"by another field", "260 ## $a York : $b Wierling, $c 1894.", from("260 ## $a York : $b Weirling, $c 1894.\n490 0# $a Weirling classics"),
+			"260 ## $a York : $b Weirling, $c 1894.\n490 0# $a Weirling classics"},
+		{"with nothing to say which is right", "260 ## $a York : $b Wierling, $c 1894.", from("260 ## $a York : $b Weirling, $c 1894."), ""},
+		{"diacritics", "245 00 $a Le role du sel.", from("245 00 $a Le rôle du sel."), "245 00 $a Le rôle du sel."},
+	})
+}
+
+func TestElementsAreSuppliedInTheBasesStyle(t *testing.T) {
+	const rda = "040 ## $a XxA $b eng $e rda\n"
+	run(t, []mergeCase{
+		{"into ISBD", "245 00 $a Salt : $b a history.", from("245 00 $a Salt; $b a history, $c by E. Marlow."), "245 00 $a Salt : $b a history / $c by E. Marlow."},
+		{"into older punctuation", "245 00 $a Salt; $b a history,", from("245 00 $a Salt : $b a history / $c by E. Marlow ; with maps."),
+			"245 00 $a Salt; $b a history, $c by E. Marlow; with maps."},
+		{"into none", "245 00 $a Salz $b eine Geschichte", from("245 00 $a Salz : $b eine Geschichte / $c E. Marlow."), "245 00 $a Salz $b eine Geschichte $c E. Marlow"},
+		{"not what is only divided otherwise", "245 00 $a Salt, a history / $c E. Marlow.", from("245 00 $a Salt : $b a history / $c E. Marlow."), ""},
+		{"not from another part", "245 00 $a Salt. $n Part 1.", from("245 00 $a Salt. $n Part 2 : $b the mines."), ""},
+		{"a further statement of responsibility", "245 00 $a Salt / $c by E. Marlow.", from("245 00 $a Salt / $c by E. Marlow ; edited by Ann Roe."),
+			"245 00 $a Salt / $c by E. Marlow ; edited by Ann Roe."},
+		{"not an author's posts", "245 00 $a Salt / $c by E. Marlow.", from("245 00 $a Salt / $c by E. Marlow, fellow of the college."), ""},
+		{"a publisher for a placeholder", "260 ## $a York : $b [s.n.], $c 2011.", from("264 #1 $a York $b Weir $c 2011"), "260 ## $a York : $b Weir, $c 2011."},
+		{"no placeholder", "260 ## $a York, $c 2011.", from("264 #1 $a York $b [Verlag nicht ermittelbar] $c 2011"), ""},
+		{"spelled out for RDA", rda + "300 ## $a 312 pages ; $c 24 cm", from("300 ## $a xii, 312 p. : $b ill., ports. ; $c 24 cm."),
+			rda + "300 ## $a xii, 312 pages : $b illustrations, portraits ; $c 24 cm"},
+		{"abbreviated for older rules", "300 ## $a 312 p. ; $c 24 cm.", from("300 ## $a 312 pages : $b color illustrations"), "300 ## $a 312 p. : $b col. ill. ; $c 24 cm."},
+		{"an extent made before the book", "300 ## $a p. cm.", from("300 ## $a 312 p."), "300 ## $a 312 p."},
+		{"not how a copy is bound", "300 ## $a 2 v.", from("300 ## $a 2 v. in 1"), ""},
+		{"only the size from another language", "040 ## $b eng\n300 ## $a 312 p. ; $c [s.n.]", from("040 ## $b ger\n300 ## $a XII, 312 S. $b Abb. $c 24 cm"), "040 ## $b eng\n300 ## $a 312 p. ; $c 24 cm"},
+		{"no statement of a reprint", "245 00 $a Salt.", from("250 ## $a Reprint."), ""},
+		{"mixed punctuation becomes ISBD", "245 00 $a Salt; $b a history, $c by E. Marlow.\n260 ## $a York : $b Weir, $c 2011.", nil,
+			"245 00 $a Salt : $b a history / $c by E. Marlow.\n260 ## $a York : $b Weir, $c 2011."},
+		{"a false claim of RDA goes", rda + "300 ## $a 312 p.", nil, "040 ## $a XxA $b eng\n300 ## $a 312 p."},
+		{"440", "440 #4 $a The old tales ; $v 2", nil, "490 1# $a The old tales ; $v 2\n830 #4 $a The old tales ; $v 2"},
+	})
+}
+
+func TestLeader18TellsThePunctuation(t *testing.T) {
+	for title, form := range map[string]string{"Salt : $b a history.": "a", "Salt; $b a history.": " ", "Salt $b a history": "c"} {
+		if got := propose(same("LDR 00000cam a2200000 a 4500\n245 00 $a " + title)).Record().Leader; got[18:19] != form || got[5] != 'n' {
+			t.Errorf("%s has the leader %q", title, got)
+		}
+	}
+}
+
+func TestNotes(t *testing.T) {
+	const ours = "245 00 $a Salt.\n500 ## $a Includes an index."
+	run(t, []mergeCase{
+		{"something new", ours, from("500 ## $a Errata slip inserted."), ours + "\n500 ## $a Errata slip inserted."},
+		{"one note under two tags", ours, from("504 ## $a Includes an index."), ""},
+		{"one kind in other words", "504 ## $a Bibliography: p. 300-310.", from("500 ## $a Includes bibliographical references."), ""},
+		{"a fuller wording", "504 ## $a Includes bibliographical references.", from("504 ## $a Includes bibliographical references and index."),
+			"504 ## $a Includes bibliographical references and index."},
+		{"another copy", ours, from("500 ## $a Library copy lacks the map."), ""},
+		{"another carrier", ours, from("500 ## $a Also available on microfilm."), ""},
+		{"another printing", ours, from("500 ## $a Third printing, 2014."), ""},
+		{"another language", "040 ## $b eng\n" + ours, from("040 ## $b ger\n500 ## $a Mit Karte"), ""},
+		{"notes on different parts", "500 ## $3 Atlas $a Has an index.\n500 ## $3 Text $a Has an index.", nil, ""},
+		{"like notes of one record", "500 ## $a Vol. 1 has a map.\n500 ## $a Vol. 1 has no map.", nil, ""},
+	})
+}
+
+func TestNumbersAndClasses(t *testing.T) {
+	run(t, []mergeCase{
+		{"one ISBN in two lengths", "020 ## $a 0123400058", from("020 ## $a 9780123400055"), ""},
+		{"an ISBN without its price", "245 00 $a Salt", from("020 ## $a 0123400058 : $c £5"), "020 ## $a 0123400058\n245 00 $a Salt"},
+		{"no ISBN of the e-book", "245 00 $a Salt", from("020 ## $a 0123400058 (ebook)"), ""},
+		{"one class number", "082 04 $a 553.6", from("082 04 $a 664"), ""},
+		{"the Library of Congress's own", "050 #4 $a TN900 $b .X1", from("050 00 $a TN900 $b .M3"), "050 00 $a TN900 $b .M3"},
+		{"no 007 of a scan", "245 00 $a Salt", from("007 cr"), ""},
+	})
+}
+
+func TestFixedData(t *testing.T) {
+	const imprint = "\n260 ## $a Chicago : $b Weir, $c 1903."
+	run(t, []mergeCase{
+		{"what is not coded is filled", "008 750101s1903    xx            000 0 und  ", from("008 800101s1903    gw            000 0 grc d"), "008 750101s1903    gw            000 0 grc d"},
+		{"the dates follow the imprint", "008 750101s1930    ilu           000 0 eng d" + imprint, nil, "008 750101s1903    ilu           000 0 eng d" + imprint},
+		{"the place chooses a country", "008 750101s1903    mau           000 0 eng d" + imprint, from("008 750101s1903    ilu           000 0 eng d"),
+			"008 750101s1903    ilu           000 0 eng d" + imprint},
+		{"another calendar", "008 750101s2001    ir            000 0 per d\n260 ## $c 1380.", nil, ""},
+		{"a serial that has ceased", "LDR 00000nas a2200000 a 4500\n008 750101c19989999nyuqr p       0   a0eng d\n260 ## $c 1998-", from("260 ## $c 1998-2012."),
+			"008 750101d19982012nyuqr p       0   a0eng d\n260 ## $c 1998-2012."},
+	})
+}

@@ -1,0 +1,85 @@
+package merge
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
+	"github.com/marcgrid/marcgrid/internal/marc/wordlist"
+)
+
+var (
+	extentTerms = wordlist.Named("extent-terms")
+	plainSize   = lazy.Regexp(`^\d+( x \d+)? cm\.?( [;+])?$`)
+	// plainPages is a count of pages that reads the same in any language, but for the last word.
+	plainPages = lazy.Regexp(`^((?:[ivxlcIVXLC]+, |\d+, )*\d+) ?(?:p\.?|pp\.|pages|S\.?|Seiten|pagine)$`)
+	extentWord = lazy.Regexp(`\pL+\.?`)
+)
+
+func isPlainExtent(f marc.Field) bool {
+	return plainPages().MatchString(marc21.TrimSeparator(f.Get("a")))
+}
+
+// isBlankExtent finds the elements of "p. cm.", which are left to be filled in.
+func isBlankExtent(f marc.Field, code string) bool {
+	terms := normalize.Terms(f.Get(code))
+	return f.Is("300") && code != "b" && len(terms) > 0 && !slices.ContainsFunc(terms, func(term string) bool { return term != "p" && term != "cm" })
+}
+
+// isFullerExtent reports whether a witness counts the same pages or volumes, and more besides.
+func (p *proposer) isFullerExtent(have, value string, t *testimony) bool {
+	ours, theirs := normalize.Terms(have), normalize.Terms(value)
+	counts, theirCounts := normalize.Numbers(have), normalize.Numbers(value)
+	// How volumes are bound is a fact about a copy.
+	if !isSubsequence(ours, theirs) || slices.Contains(theirs, "in") || slices.Contains(theirs, "cm") || len(counts) > 0 && slices.Max(counts) > 1 && slices.Max(counts) != slices.Max(theirCounts) {
+		return false
+	}
+	// The oldest rules counted every blank leaf, which later ones do not.
+	countsLeaves := slices.Contains(theirs, "l") || strings.Contains(value, "[")
+	return !countsLeaves || marc21.StyleOf(t.from.Record).Punctuation == p.style.Punctuation && !p.style.RDA || strings.Contains(value, "of plates") && !p.style.RDA
+}
+
+// restyledExtent returns a witness's extent in our words: spelled out in an RDA
+// description, and abbreviated in an older one. Of one in another language only the numbers are used.
+func (p *proposer) restyledExtent(t *testimony) marc.Field {
+	f := t.Field.Without("6")
+	if !p.speaks(t.from) {
+		pages, size := plainPages().FindStringSubmatch(marc21.TrimSeparator(f.Get("a"))), f.Get("c")
+		f.Subfields = nil
+		if pages != nil {
+			f.Add("a", pages[1]+" "+map[bool]string{true: "S.", false: "p."}[p.language == "ger"])
+		}
+		if plainSize().MatchString(size) {
+			f.Add("c", size)
+		}
+	}
+	if p.language != "eng" {
+		return f
+	}
+	spelledOut := p.style.RDA || strings.Contains(p.base.Record.First("300").Get("a"), "pages")
+	for i, s := range f.Subfields {
+		f.Subfields[i].Value = extentWord().ReplaceAllStringFunc(s.Value, func(word string) string { return p.restyledTerm(word, spelledOut) })
+	}
+	return f
+}
+
+func (p *proposer) restyledTerm(word string, spelledOut bool) string {
+	// Without its full stop, v is a number.
+	if long, ok := extentTerms.Exact(word); ok && strings.HasSuffix(word, ".") && spelledOut {
+		return long
+	}
+	switch short := extentTerms.First(strings.TrimSuffix(word, ".")); {
+	case spelledOut || p.style.Punctuation == marc21.Omitted && short == "":
+		return word
+	case p.style.Punctuation == marc21.PreISBD && (short == "ill." || word == "ill."):
+		return "illus."
+	case p.style.Punctuation == marc21.ISBD && word == "illus.":
+		return "ill."
+	case short != "":
+		return short
+	}
+	return word
+}

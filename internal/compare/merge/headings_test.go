@@ -1,0 +1,116 @@
+package merge_test
+
+import (
+	"strings"
+	"testing"
+
+	"github.com/marcgrid/marcgrid/internal/compare/merge"
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+func TestTwoFieldsOfOneRecordAreNeverFused(t *testing.T) {
+	for name, fields := range map[string]string{
+		"works":       "700 12 $a Roe, Ann. $t Symphonies, $n no. 3.\n700 12 $a Roe, Ann. $t Symphonies, $n no. 4.",
+		"keys":        "700 12 $a Roe, Ann. $t Sonatas, $r B major.\n700 12 $a Roe, Ann. $t Sonatas, $r B♭ major.",
+		"father, son": "700 1# $a Roe, Carl.\n700 1# $a Roe, Carl, $c Jr.",
+		"namesakes":   "700 1# $a Roe, Carl, $d 1901-1970.\n700 1# $a Roe, Carl, $d 1935-",
+		"signs":       "650 #0 $a F (Computer program language)\n650 #0 $a F# (Computer program language)",
+		"authorities": "650 #7 $a väli $2 yso $0 http://example.org/p1\n650 #7 $a vali $2 yso $0 http://example.org/p2",
+	} {
+		first, second, _ := strings.Cut(fields, "\n")
+		run(t, []mergeCase{
+			{name + " in the base", fields, nil, ""},
+			{name + " in a witness", "245 00 $a Sonatas and symphonies", from(fields), "245 00 $a Sonatas and symphonies\n" + fields},
+			{name + " in two records", first, from(second), fields},
+		})
+	}
+}
+
+func TestNames(t *testing.T) {
+	run(t, []mergeCase{
+		{"the fuller form", "100 1# $a Roe, Carl, $d 1901-", from("100 1# $a Roe, Carl, $d 1901-1970."), "100 1# $a Roe, Carl, $d 1901-1970."},
+		{"today's words for dates", "700 1# $a Roe, Carl, $d d. 1893.", from("700 1# $a Roe, Carl, $d -1893."), "700 1# $a Roe, Carl, $d -1893."},
+		{"the form that most have", "700 1# $a Atiyah, Aziz.", from("700 1# $a Atiya, Aziz.", "700 1# $a Atiya, Aziz.\n590 ## $a Ours."), "700 1# $a Atiya, Aziz."},
+		{"a link stays with its form", "700 1# $a Stein, Carl.", from("700 1# $a Stein, Karl. $0 http://example.org/n1"), "700 1# $a Stein, Karl. $0 http://example.org/n1"},
+		{"no link of another form", "700 1# $a Stein, Carl, $d 1827-1900. $0 (X)1", from("700 1# $a Stein, C. $1 http://example.org/n1"), ""},
+		{"a damaged form loses", "700 1# $a Roe, Carl, ǂd 1 $d 1865-1939.", from("700 1# $a Roe, Carl, $d 1865-1939."), "700 1# $a Roe, Carl, $d 1865-1939."},
+		{"all its roles", "700 1# $a Roe, Ann, $e editor.", from("700 1# $a Roe, Ann, $e ed. and tr."), "700 1# $a Roe, Ann, $e editor, $e translator."},
+		{"no form or role in another language", "040 ## $b eng\n100 0# $a Horace.", from("040 ## $b ger\n100 0# $a Horace $d v65-v8 $e Verfasser"), ""},
+		{"not both main and added entry", "100 1# $a Roe, Ann.", from("700 1# $a Roe, Ann."), ""},
+		{"not both in the base either", "100 1# $a Roe, Ann.\n700 1# $a Roe, Ann.", nil, "100 1# $a Roe, Ann."},
+		{"a rival main entry is added", "100 1# $a Grimm, Jacob.", from("100 1# $a Grimm, Wilhelm."), "100 1# $a Grimm, Jacob.\n700 1# $a Grimm, Wilhelm."},
+		{"a missing main entry", "245 00 $a Salt.", from("100 1# $a Roe, Ann."), "100 1# $a Roe, Ann.\n245 10 $a Salt."},
+		{"an editor is no main entry", "245 00 $a Salt.", from("100 1# $a Roe, Ann, $e ed."), "245 00 $a Salt.\n700 1# $a Roe, Ann, $e editor."},
+		{"where most records put it", "700 1# $a Roe, Ann.", from("100 1# $a Roe, Ann.", "100 1# $a Roe, Ann"), "100 1# $a Roe, Ann."},
+		{"a body that the description names", "245 00 $a Report of the Salt Board.", from("710 2# $a Salt Board.\n710 2# $a Example Library."),
+			"245 00 $a Report of the Salt Board.\n710 2# $a Salt Board."},
+		{"no former owner", "245 00 $a Salt.", from("700 1# $a Roe, Ann, $e former owner."), ""},
+		{"130 beside an author", "100 0# $a Homer.\n130 4# $a The Iliad", nil, "100 0# $a Homer.\n240 14 $a The Iliad"},
+		{"240 without one", "240 14 $a The Iliad", nil, "130 4# $a The Iliad"},
+	})
+}
+
+func TestSubjectsAndTitles(t *testing.T) {
+	run(t, []mergeCase{
+		{"united, each vocabulary by itself", "651 #0 $a Germany.\n650 #7 $a Folklore $2 fast", from("650 #0 $a Folklore.\n651 #0 $a Germany $0 http://example.org/g\n650 #4 $a Tales"),
+			"651 #0 $a Germany. $0 http://example.org/g\n650 #0 $a Folklore.\n650 #7 $a Folklore $2 fast"},
+		{"a form subdivision in $v", "650 #0 $a Ocean $x Folklore.", from("650 #0 $a Ocean $v Folklore."), "650 #0 $a Ocean $v Folklore."},
+		{"no bare heading beside its narrower one", "650 #0 $a Salt $x History.", from("650 #0 $a Salt."), ""},
+		{"a place with its qualifier", "651 #0 $a Salt, Lake.", from("651 #0 $a Salt, Lake (Ind.)"), "651 #0 $a Salt, Lake (Ind.)"},
+		{"a typing error", "650 #0 $a Agricultre.", from("650 #0 $a Agriculture."), "650 #0 $a Agriculture."},
+		{"other periods", "651 #0 $a Egypt $y 640-1250.", from("651 #0 $a Egypt $y 1250-1517."), "651 #0 $a Egypt $y 640-1250.\n651 #0 $a Egypt $y 1250-1517."},
+		{"not both 246 and 740", "246 3# $a Salt roads", from("740 0# $a Salt roads."), ""},
+		{"not the title proper again", "245 00 $a Salt roads : $b a history.", from("246 30 $a Salt roads"), ""},
+		{"a series is traced", "490 0# $a Old tales ; $v 2", from("490 1# $a Old tales\n830 #0 $a Old tales (York) ; $v 2."), "490 1# $a Old tales ; $v 2\n830 #0 $a Old tales (York) ; $v 2."},
+	})
+}
+
+func TestASubjectWithOtherDatesIsACloseCall(t *testing.T) {
+	const older, newer = "651 #0 $a Egypt $y 640-1798.", "651 #0 $a Egypt $y 640-1517."
+	if f := fieldOf(t, propose(base(older), same(newer)), "651"); f.Certainty != merge.CloseCall || !strings.Contains(f.Reason, "640-1517") {
+		t.Errorf("from two records: %+v", f)
+	}
+	want(t, propose(same(older+"\n"+newer)), older+"\n"+newer)
+}
+
+func TestAReplacedSubjectGivesWayToTheCurrentOne(t *testing.T) {
+	current := marc.MustParseField("650 #0 $a Cooking.")
+	options := merge.Options{CurrentSubject: func(f marc.Field) (marc.Field, bool) { return current, f.Get("a") == "Cookery." }}
+	p := merge.Propose(judged(base("650 #0 $a Cookery."), same("650 #0 $a Cooking.")), testRules(), options)
+	want(t, p, "650 #0 $a Cooking.")
+	if f := fieldOf(t, p, "650"); f.Change != merge.Changed || !strings.Contains(f.Reason, "has replaced “Cookery”") {
+		t.Errorf("%+v", f)
+	}
+}
+
+func TestOriginalScript(t *testing.T) {
+	const ours = "040 ## $b eng\n100 1# $a Nāṣir, Laylā.\n245 10 $a Ṭarīq al-milḥ / $c Laylā Nāṣir.\n260 ## $a [Cairo] : $b Dār al-Sadd, $c 1950.\n300 ## $a 90 p."
+	run(t, []mergeCase{
+		{"from another language, without its extent, roles or subjects", ours, from(`
+			040 ## $b ara
+			100 1# $6 880-01 $a Nāṣir, Laylā, $e author.
+			245 10 $6 880-02 $a Ṭarīq al-milḥ / $c Laylā Nāṣir.
+			264 #1 $6 880-03 $a Miṣr : $b Dār al-Sadd, $c 1369.
+			300 ## $6 880-04 $a 90 pages
+			650 #4 $a الملح
+			880 1# $6 100-01 $a ناصر، ليلى، $e مؤلف.
+			880 10 $6 245-02 $a طريق الملح / $c ليلى ناصر.
+			880 #1 $6 264-03 $a مصر : $b دار السد، $c 1369.
+			880 ## $6 300-04 $a 90 صفحة`), `
+			040 ## $b eng
+			100 1# $6 880-01 $a Nāṣir, Laylā.
+			245 10 $6 880-02 $a Ṭarīq al-milḥ / $c Laylā Nāṣir.
+			260 ## $6 880-03 $a [Cairo] : $b Dār al-Sadd, $c 1950.
+			300 ## $a 90 p.
+			880 1# $6 100-01 $a ناصر، ليلى.
+			880 10 $6 245-02 $a طريق الملح / $c ليلى ناصر.
+			880 ## $6 260-03 $a [Cairo] : $b دار السد، $c 1950.`},
+		{"from a record without romanisation", "245 00 $a Solianaia doroga.", from("245 00 $a Соляная дорога."),
+			"245 00 $6 880-01 $a Solianaia doroga.\n880 00 $6 245-01 $a Соляная дорога."},
+		{"by its partner, where the letters cannot be compared", "245 00 $a Yan lu.", from("245 00 $6 880-01 $a Yan lu.\n880 00 $6 245-01 $a 盐路."),
+			"245 00 $6 880-01 $a Yan lu.\n880 00 $6 245-01 $a 盐路."},
+		{"not where the witness has linked it wrongly", "700 1# $a Nāṣir, Laylā.", from("700 1# $6 880-01 $a Nāṣir, Laylā.\n880 1# $6 700-01 $a قدسي، محمد."), ""},
+		{"by itself, if it is of other words", "260 ## $a [Cairo] : $b Dār al-Sadd, $c 1950.", from("260 ## $6 880-01 $a Miṣr : $b Maktabat Kāmil, $c 1950.\n880 ## $6 260-01 $a مصر : $b مكتبة كامل، $c 1950."),
+			"260 ## $a [Cairo] : $b Dār al-Sadd, $c 1950.\n880 ## $6 260-00 $a مصر : $b مكتبة كامل، $c 1950."},
+	})
+}

@@ -1,0 +1,238 @@
+package merge
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
+)
+
+func isName(f marc.Field) bool {
+	return f.Is("100", "110", "111", "700", "710", "711")
+}
+
+// sameName finds the person or body that a witness names in another form.
+func (p *proposer) sameName(t *testimony) *choice {
+	for _, isSame := range []func(a, b marc.Field) bool{isSameName, isLikelySameName} {
+		if c := p.nearby(t, func(c *choice) bool { return isSame(c.origin.Field, t.Field) && !c.hasOtherAuthority(t) }); c != nil {
+			return c
+		}
+	}
+	return nil
+}
+
+// isSameName reports whether two headings name one person or body, and one work if they name any.
+func isSameName(a, b marc.Field) bool {
+	if a.Is("X00") != b.Is("X00") || workOf(a) != workOf(b) {
+		return false
+	}
+	if !a.Is("X00") {
+		return normalize.NameOf(a).Same(normalize.NameOf(b))
+	}
+	dates := compareDates(a, b)
+	if dates == differ || dates != agree && generationOf(a) != generationOf(b) || a.Get("b") != "" && b.Get("b") != "" && !isSameTerms(a.Get("b"), b.Get("b")) {
+		return false
+	}
+	return normalize.NameOf(a.Without("d")).Same(normalize.NameOf(b.Without("d"))) || dates == agree && normalize.NameOf(a).Same(normalize.NameOf(b))
+}
+
+// isLikelySameName is for forms that are further apart, and yet in two records of one book will hardly be two names.
+func isLikelySameName(a, b marc.Field) bool {
+	x, y := normalize.NameOf(a.Without("d")).Terms, normalize.NameOf(b.Without("d")).Terms
+	if len(x) == 0 || len(y) == 0 || workOf(a) != workOf(b) {
+		return false
+	}
+	if !a.Is("X00") || !b.Is("X00") {
+		return normalize.Overlap(x, y) >= 0.8 && min(len(x), len(y)) > 1 && (a.Get("n") == "" || b.Get("n") == "" || isSameTerms(a.Get("n"), b.Get("n")))
+	}
+	dates := compareDates(a, b)
+	if dates == differ || generationOf(a) != generationOf(b) {
+		return false
+	}
+	sameSurname := normalize.Alike(x[0], y[0])
+	sameInitial := len(x) == 1 || len(y) == 1 || x[1][0] == y[1][0] && (len(x[1]) < 3 || len(y[1]) < 3 || x[1][:3] == y[1][:3])
+	bothMain := a.Is("1XX") && b.Is("1XX")
+	return sameSurname && (sameInitial || dates == agree) || dates == agree && (bothMain || normalize.Shared(x, y) > 0) ||
+		min(len(x), len(y)) > 1 && normalize.Overlap(x, y) >= map[bool]float64{true: 0.6, false: 1}[bothMain]
+}
+
+// workOf returns a key for the title that follows a name, with its numbers and key.
+func workOf(f marc.Field) string {
+	at := slices.IndexFunc(f.Subfields, func(s marc.Subfield) bool { return s.In("tk") })
+	if at < 0 {
+		return ""
+	}
+	return normalize.Key(marc.Field{Subfields: f.Subfields[at:]}.Text("tkmnprolsf"))
+}
+
+// generationOf returns what tells a son from his father.
+func generationOf(f marc.Field) string {
+	for _, term := range normalize.Words(f.Text("ac")) {
+		switch term {
+		case "jr", "junior", "jun", "fils", "younger":
+			return "junior"
+		case "sr", "senior", "sen", "pere", "elder":
+			return "senior"
+		}
+	}
+	return ""
+}
+
+type agreement int
+
+const (
+	unknown agreement = iota
+	agree
+	differ
+)
+
+var vagueDates = lazy.Regexp(`(?i)\b(fl|active|cent|century|jh|siècle)\b`)
+
+// compareDates compares the years of birth, and those of death. They may be a year or two out.
+func compareDates(a, b marc.Field) agreement {
+	if vagueDates().MatchString(a.Get("d")) || vagueDates().MatchString(b.Get("d")) {
+		return unknown
+	}
+	ours, theirs := lifeOf(a), lifeOf(b)
+	leeway := 2
+	if strings.Contains(a.Get("d")+b.Get("d"), "ca") || strings.Contains(a.Get("d")+b.Get("d"), "approx") {
+		leeway = 15
+	}
+	result := unknown
+	for i := range ours {
+		if ours[i] == 0 || theirs[i] == 0 {
+			continue
+		}
+		if max(ours[i]-theirs[i], theirs[i]-ours[i]) <= leeway {
+			return agree
+		}
+		result = differ
+	}
+	return result
+}
+
+// lifeOf returns the years of birth and death, or 0 for one that is not given.
+func lifeOf(f marc.Field) (years [2]int) {
+	dates := f.Get("d")
+	born, died, _ := strings.Cut(dates, "-")
+	if strings.HasPrefix(dates, "d") {
+		born, died = "", dates
+	}
+	for i, text := range []string{born, died} {
+		if numbers := normalize.Numbers(text); len(numbers) > 0 {
+			years[i] = numbers[0]
+		}
+	}
+	return years
+}
+
+func (p *proposer) refuseName(t *testimony) Cause {
+	f := t.Field
+	switch hasNames := len(p.byGroup["name"]) > 0; {
+	case slices.Contains(rolesOf(f), formerOwner):
+		return OfCopy
+	case t.from.standing >= otherPrinting:
+		return map[bool]Cause{true: HasOwn}[hasNames]
+	case p.namesAlready(t):
+		return Repeats
+	case !p.speaks(t.from) && (!f.Is("X00") || f.Get("t") != ""):
+		return OtherLanguage
+	case f.Is("X00") && f.Get("t") == "" && p.speaks(t.from) && t.from.standing == sameCarrier:
+		return ""
+	case !p.isJustified(f):
+		return Unjustified
+	}
+	return ""
+}
+
+// namesAlready finds a witness's second form of a name, and its entry for the very work that the record describes.
+func (p *proposer) namesAlready(t *testimony) bool {
+	f := t.Field
+	if title := contentTerms(f.Get("t")); len(title) > 0 {
+		return f.Text("mnpr") == "" && shareIn(title, wordsOf(p.first("245").Without("bc"))) == 1
+	}
+	names := p.byGroup["name"]
+	return slices.ContainsFunc(names[:min(len(names), maxNearby)], func(c *choice) bool {
+		return isSameTerms(c.Field.Text("abcd"), f.Text("abcd")) && workOf(c.Field) == "" && !c.hasOtherAuthority(t)
+	})
+}
+
+// isJustified reports whether the description or the notes mention a name, or the work that follows it.
+func (p *proposer) isJustified(f marc.Field) bool {
+	if f.Get("t") != "" {
+		return f.Ind2 == '2' || p.shareSaid(f.Get("t")) >= 0.6
+	}
+	if f.Is("X00") {
+		terms := normalize.NameOf(f).Terms
+		return len(terms) > 0 && p.said[terms[0]]
+	}
+	units := slices.Collect(f.Values("ab"))
+	if len(units) == 0 {
+		return false
+	}
+	name, _, _ := strings.Cut(units[len(units)-1], "(")
+	return p.shareSaid(name) >= 0.6
+}
+
+func (p *proposer) improveName(c *choice) {
+	if p.isAdded(c) {
+		c.Field = marc21.PunctuatedHeading(c.Field.Without("4"+marc21.RelatorCode(c.Field)), p.style.Punctuation)
+		if at := slices.IndexFunc(p.byGroup["name"][:min(len(p.byGroup["name"]), maxNearby)], func(other *choice) bool {
+			return other.origin.from != c.origin.from && workOf(other.Field) == workOf(c.Field) && isSameTerms(other.Field.Text("ab"), c.Field.Text("ab"))
+		}); at >= 0 {
+			c.doubt(CloseCall, "The record also has %s; they may be one.", quote(wordingOf(p.byGroup["name"][at].Field)))
+		}
+	}
+	p.takeBestForm(c, func(t *testimony) float64 {
+		f := t.Field
+		// A body's name that is only like ours may be that of its parent, or of a part of it.
+		if !f.Is("X00") && !isSameName(f, c.origin.Field) && t != c.origin {
+			return 0.01
+		}
+		life := lifeOf(f)
+		return 1 + 0.25*float64(truth(life[0] > 0)+truth(life[1] > 0)) + 0.2*float64(truth(f.Get("q") != ""))
+	})
+	p.addRoles(c)
+	p.addLinks(c)
+}
+
+// settleMainEntry leaves the record with one main entry at most. The base's stands. If
+// it has none, a witness's author becomes it, unless the base has that name as an added entry.
+func (p *proposer) settleMainEntry() {
+	hasMain := slices.ContainsFunc(p.Decided, func(f marc.Field) bool { return f.Is("100", "110", "111") })
+	live := slices.DeleteFunc(slices.Clone(p.byGroup["name"]), func(c *choice) bool { return c.dropped || c.settled })
+	for _, c := range live {
+		switch {
+		case !c.Field.Is("1XX"):
+		case !hasMain && (!p.isAdded(c) || c.Field.Is("100") && isCreator(c.Field) && !p.base.Record.Has("130", "700")):
+			hasMain = true
+		default:
+			c.change(inBlock(c.Linked, "7"), "It is the main entry in %s, but not in this record.", c.origin.from.Label)
+			c.doubt(Check, "")
+		}
+	}
+	for _, c := range live {
+		var asMain, asAdded []*testimony
+		for _, t := range c.voters() {
+			if t.Field.Is("1XX") {
+				asMain = append(asMain, t)
+			} else {
+				asAdded = append(asAdded, t)
+			}
+		}
+		if !hasMain && outvotes(asMain, asAdded) {
+			hasMain = true
+			c.change(inBlock(c.Linked, "1"), "Most sources have it as the main entry.")
+		}
+	}
+}
+
+func inBlock(l marc.Linked, block string) marc.Linked {
+	return eachField(l, func(f marc.Field) marc.Field {
+		f.Tag, f.Ind2 = block+f.Tag[1:], marc.Blank
+		return f
+	})
+}

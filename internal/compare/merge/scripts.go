@@ -1,0 +1,211 @@
+package merge
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
+)
+
+// scriptTags are those that may be given a witness's original script.
+var scriptTags = []string{"1XX", "24X", "250", "26X", "490", "500", "505", "600", "610", "70X", "71X", "730", "740", "80X", "81X", "830"}
+
+// romanizedFrom is how like its romanisation a text must be to be paired with it.
+const romanizedFrom = 0.7
+
+// A donor is a field in original script, with the romanised partner that its witness gave it, if any.
+type donor struct {
+	script, partner marc.Field
+	from            *witness
+}
+
+// addScripts pairs a choice with original script from any record of the edition.
+func (p *proposer) addScripts(c *choice) {
+	if !c.Field.Is(scriptTags...) || c.origin.ours || normalize.InOriginalScript(c.Field.Text(normalize.Letters)) {
+		return
+	}
+	// An 880 from another language of cataloguing has that language's words for roles and dates.
+	if p.isAdded(c) && !p.speaks(c.origin.from) {
+		c.Scripts = nil
+	}
+	donors := p.donorsFor(c)
+	if len(c.Scripts) > 0 && c.form.key == c.origin.key {
+		p.completeScript(c, donors)
+		return
+	}
+	best, bestScore := -1, 0.0
+	for i, d := range donors {
+		if _, score := compose(c.Field, d); score > bestScore {
+			best, bestScore = i, score
+		}
+	}
+	switch {
+	case best >= 0:
+		d := donors[best]
+		p.takeFullerRomanization(c, d)
+		script, _ := compose(c.Field, d)
+		l := marc.Linked{Field: c.Field, Scripts: []marc.Field{p.asScriptOf(c.Field, script, d.script)}}
+		if d.from == c.origin.from {
+			c.Linked = l
+		} else {
+			c.change(l, "The original script is from %s.", d.from.Label)
+		}
+	case len(donors) > 0 && len(c.Scripts) == 0 && (c.Field.Is("245") || marc21.IsImprint(c.Field)):
+		p.addUnpairedScript(c, donors[0])
+	}
+}
+
+// donorsFor returns the scripts of a choice's testimonies and, for a title or imprint, those that stand alone in their records.
+func (p *proposer) donorsFor(c *choice) (donors []donor) {
+	for _, t := range c.testimonies {
+		if t.from.standing >= otherEdition || len(donors) >= maxNearby {
+			continue
+		}
+		scripts := t.Scripts
+		if c.Field.Is("245") || marc21.IsImprint(c.Field) {
+			scripts = append(slices.Clip(scripts), unpairedScripts(t)...)
+		}
+		for _, script := range scripts {
+			if normalize.InOriginalScript(script.Text(normalize.Letters)) && !marc21.IsGarbled(script.Text(normalize.Letters)) {
+				donors = append(donors, donor{script, t.Field, t.from})
+			}
+		}
+		if normalize.InOriginalScript(t.Field.Text(normalize.Letters)) {
+			donors = append(donors, donor{script: t.Field, from: t.from})
+		}
+	}
+	return donors
+}
+
+// unpairedScripts returns the 880s of a testimony's tag that its witness does not link to any field.
+func unpairedScripts(t *testimony) (scripts []marc.Field) {
+	for _, other := range t.from.testimonies {
+		if link, _ := other.Field.Linkage(); other.Field.Tag == "880" && link.Tag == t.Field.Tag {
+			scripts = append(scripts, other.Field)
+		}
+	}
+	return scripts
+}
+
+// notInScript are the subfields that an 880 does not take from its donor.
+func notInScript(f marc.Field) string { return "hi" + marc21.RelatorCode(f) }
+
+// compose makes a field's 880 of those subfields of a donor that it romanises. It returns
+// how much of the field is then in script, or 0 if the donor is of something else.
+func compose(f marc.Field, d donor) (script marc.Field, score float64) {
+	ours, theirs := textOf(f), textOf(d.script.Without(notInScript(f)))
+	script = marc.Data(f.Tag, f.Ind1, f.Ind2)
+	matched, hasCore := 0, false
+	for i, s := range ours {
+		at := slices.IndexFunc(theirs, func(other marc.Subfield) bool {
+			return other.Code == s.Code && normalize.InOriginalScript(other.Value) && romanizes(s, other.Value, d.partner)
+		})
+		switch {
+		case at >= 0:
+			script.Add(s.Code, theirs[at].Value)
+			theirs = slices.Delete(theirs, at, at+1)
+			matched, hasCore = matched+1, hasCore || i == 0 || f.Is("26X") && s.In("ab")
+		case f.Is("26X") || s.In("dvxfl") && !f.Is("6XX") || s.Code == "d":
+			script.Add(s.Code, s.Value)
+		}
+	}
+	// The same words may be divided among the subfields in another way.
+	whole := marc21.WithoutSubfields(d.script, notInScript(f))
+	if likeness, _ := normalize.Romanizes(f.Text("abcnp"), whole.Text("abcnp")); f.Is("24X") && matched < len(ours) && likeness >= 0.85 {
+		script.Subfields = textOf(whole)
+		return script, float64(len(ours))
+	}
+	if !hasCore {
+		return script, 0
+	}
+	return script, float64(matched)
+}
+
+func textOf(f marc.Field) []marc.Subfield {
+	return slices.DeleteFunc(slices.Clone(f.Subfields), func(s marc.Subfield) bool { return !s.In(normalize.Letters) || s.In(notInScript(f)) })
+}
+
+// romanizes reports whether a subfield is the romanisation of some text. The word of the
+// donor's own partner counts too, and is all there is for a script such as Chinese.
+func romanizes(s marc.Subfield, original string, partner marc.Field) bool {
+	likeness, known := normalize.Romanizes(s.Value, original)
+	for value := range partner.Values(s.Code) {
+		if isSameTerms(value, s.Value) || !known && resemble(value, s.Value, 0.8) {
+			return !known || likeness >= 0.4 || strings.HasPrefix(value, "[") && strings.HasPrefix(original, "[")
+		}
+	}
+	return likeness >= romanizedFrom || !known && len(partner.Subfields) == 0 && s.Code == "a"
+}
+
+// takeFullerRomanization gives a title or imprint the donor's own romanisation of
+// an element, where ours is an abridgement of that. The two scripts then agree.
+func (p *proposer) takeFullerRomanization(c *choice, d donor) {
+	if !c.Field.Is("245", "26X") || len(c.Scripts) > 0 {
+		return
+	}
+	for _, code := range []string{"b", "c"} {
+		ours, theirs, original := c.Field.Get(code), d.partner.Get(code), d.script.Get(code)
+		isPair := normalize.InOriginalScript(original) && romanizes(marc.Sub(code, theirs), original, marc.Field{})
+		if ours == "" || c.Field.Is("26X") && code == "c" || !isPair || romanizes(marc.Sub(code, ours), original, d.partner) || shareIn(contentTerms(ours), contentTerms(theirs)) < 0.6 {
+			continue
+		}
+		if len(theirs) > len(ours) && !marc21.IsGarbled(theirs) {
+			fuller := marc21.Punctuated(withElement(c.Field, code, marc21.TrimSeparator(theirs)), p.style.Punctuation)
+			c.changeField(fuller, "The %s is that of %s, which has it in both scripts.", elementName(c.Field, code), d.from.Label)
+		}
+	}
+}
+
+// completeScript gives a choice's own 880 the elements that have been supplied to its partner.
+func (p *proposer) completeScript(c *choice, donors []donor) {
+	own := c.Scripts[0]
+	own.Tag = c.Field.Tag
+	for _, s := range textOf(c.Field) {
+		if own.Get(s.Code) != "" && !marc21.IsPlaceholder(own.Get(s.Code)) || isSameTerms(c.origin.Field.Get(s.Code), s.Value) || !strings.Contains(elements[own.Tag].supplied, s.Code) {
+			continue
+		}
+		value := s.Value
+		if at := slices.IndexFunc(donors, func(d donor) bool {
+			return normalize.InOriginalScript(d.script.Get(s.Code)) && romanizes(s, d.script.Get(s.Code), d.partner)
+		}); at >= 0 {
+			value = donors[at].script.Get(s.Code)
+		} else if own.Is("245") {
+			continue
+		}
+		own = marc21.Punctuated(withElement(own, s.Code, marc21.TrimSeparator(value)), p.style.Punctuation)
+	}
+	own.Tag = "880"
+	c.Scripts = append([]marc.Field{own}, c.Scripts[1:]...)
+}
+
+// asScriptOf punctuates a composed script as its partner is, and links it.
+func (p *proposer) asScriptOf(f, script, given marc.Field) marc.Field {
+	switch {
+	case f.Is("245", "250", "26X", "490"):
+		script = marc21.Punctuated(script, p.style.Punctuation)
+	case !f.Is("5XX"):
+		script = marc21.PunctuatedHeading(script, p.style.Punctuation)
+	}
+	// Each script counts its own article.
+	if count := marc21.NonfilingIndicator(&script); count != nil {
+		given.Tag = f.Tag
+		*count = marc21.NonfilingOf(given, p.base.Record.FixedAt(35, 37))
+	}
+	link, _ := given.Linkage()
+	script = script.WithLinkage(marc.Linkage{Tag: f.Tag, Script: link.Script})
+	script.Tag = "880"
+	return script
+}
+
+// addUnpairedScript keeps a title or imprint in script that does not match our romanised one, as an 880 by itself.
+func (p *proposer) addUnpairedScript(c *choice, d donor) {
+	script := marc.Data(c.Field.Tag, c.Field.Ind1, c.Field.Ind2, textOf(marc21.WithoutSubfields(d.script, "h"))...)
+	at := slices.IndexFunc(c.testimonies, func(t *testimony) bool { return t.from == d.from })
+	t := *c.testimonies[at]
+	t.Linked, t.group, t.cause, t.mends = marc.Linked{Field: p.asScriptOf(c.Field, script, d.script)}, "880", "", nil
+	if d.from != p.base {
+		p.add(&t).doubt(Check, "It stands alone, as it does not match the romanised %s.", c.Field.Tag)
+	}
+}

@@ -1,0 +1,139 @@
+package merge
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
+)
+
+const subdivisions = "vxyz"
+
+// partsOf returns a key for a subject's main heading, and one for each subdivision.
+func partsOf(f marc.Field) []string {
+	parts := []string{normalize.Join(headingTerms(f.Without(subdivisions))...)}
+	for value := range f.Values(subdivisions) {
+		parts = append(parts, normalize.Key(value))
+	}
+	return parts
+}
+
+func (t *testimony) parts() []string {
+	if t.subjectParts == nil {
+		t.subjectParts = partsOf(t.Field)
+	}
+	return t.subjectParts
+}
+
+// sameSubject finds the subject that a witness has in an older, shorter or mistyped form.
+func (p *proposer) sameSubject(t *testimony) *choice {
+	// A heading that the base has from no vocabulary gives way to the same from LCSH.
+	if uncontrolled := p.byKey["subject  "+t.key]; t.group == "subject 0" && len(uncontrolled) > 0 && !uncontrolled[0].heardFrom(t.from) {
+		return uncontrolled[0]
+	}
+	return p.nearby(t, func(c *choice) bool { return isFormOfSubject(c.origin, t) && !c.hasOtherAuthority(t) })
+}
+
+func isFormOfSubject(a, b *testimony) bool {
+	x, y := a.parts(), b.parts()
+	if len(x) > len(y) {
+		a, b, x, y = b, a, y, x
+	}
+	switch {
+	case a.Field.Is("600") && b.Field.Is("600"):
+		return slices.Equal(x[1:], y[1:]) && isSameName(a.Field, b.Field)
+	case len(x) == len(y):
+		return slices.Equal(slices.Sorted(slices.Values(x)), slices.Sorted(slices.Values(y))) || isRedated(a, b) || isMistyped(x, y) ||
+			slices.Equal(x[1:], y[1:]) && (isQualified(a.Field, b.Field) || isQualified(b.Field, a.Field))
+	}
+	// One has a form subdivision that the other lacks. A linked heading stands by itself.
+	last := lastSubdivision(b.Field)
+	return len(x)+1 == len(y) && slices.Equal(x, y[:len(x)]) && last.Code == "v" && a.Field.Get("0") == ""
+}
+
+// isQualified reports whether a is the name b with a qualifier in parentheses, as later rules ask for.
+func isQualified(a, b marc.Field) bool {
+	name, _, has := strings.Cut(a.Get("a"), "(")
+	return has && a.Is("610", "611", "651") && a.Tag == b.Tag && isSameTerms(name, b.Text("abcd")) && b.Get("0") == ""
+}
+
+func lastSubdivision(f marc.Field) (last marc.Subfield) {
+	for _, s := range f.Subfields {
+		if s.In(subdivisions) {
+			last = s
+		}
+	}
+	return last
+}
+
+// isRedated reports whether two subjects differ only in where one period begins or ends.
+func isRedated(a, b *testimony) bool {
+	x, y := a.Field.Get("y"), b.Field.Get("y")
+	if x == "" || y == "" || !slices.Equal(partsOf(a.Field.Without("y")), partsOf(b.Field.Without("y"))) {
+		return false
+	}
+	from, to := normalize.Numbers(x), normalize.Numbers(y)
+	return len(from) > 0 && len(to) > 0 && from[0] == to[0] && from[0] > 21
+}
+
+// isMistyped reports whether two subjects are one letter apart, in a part that is long enough to tell.
+func isMistyped(x, y []string) bool {
+	slips := 0
+	for i := range x {
+		if x[i] == y[i] {
+			continue
+		}
+		if slips++; min(len(x[i]), len(y[i])) < 7 || max(len(x[i])-len(y[i]), len(y[i])-len(x[i])) > 1 || strings.ContainsAny(x[i]+y[i], "0123456789") || normalize.EditDistance(x[i], y[i]) > 1 {
+			return false
+		}
+	}
+	return slips == 1
+}
+
+func (p *proposer) refuseSubject(t *testimony) Cause {
+	f := t.Field
+	have := p.byGroup[t.group]
+	isWidelyUsed := f.Ind2 != '7' || f.Get("0") != "" || slices.Contains([]string{"fast", "lcgft", "gsafd", "gnd", "ram"}, marc21.Thesaurus(f))
+	switch {
+	case f.Is("655") && carriers.In(f.Get("a")), f.Is("6XX") && p.namesOtherCarrier(f.Text("v")):
+		return OtherCarrier
+	case marc21.Thesaurus(f) == "local":
+		return Local
+	case marc21.Thesaurus(f) == "":
+		return p.refuseUncontrolled(t)
+	// Without links, the headings of a small vocabulary cannot be told from each other's variants.
+	case !isWidelyUsed && len(have) > 0 && have[0].origin.from != t.from:
+		return HasOwn
+	case slices.ContainsFunc(have[:min(len(have), maxNearby)], func(c *choice) bool { return c.origin.from != t.from && isNarrower(c.origin, t) }):
+		return Broader
+	}
+	return ""
+}
+
+// isNarrower reports whether a is the bare heading b with subdivisions.
+func isNarrower(a, b *testimony) bool {
+	return len(b.parts()) == 1 && len(a.parts()) > 1 && a.parts()[0] == b.parts()[0]
+}
+
+// refuseUncontrolled takes a library's own terms only for a record that has no other subject.
+func (p *proposer) refuseUncontrolled(t *testimony) Cause {
+	if !p.speaks(t.from) || t.from.standing > otherCarrier || slices.ContainsFunc(p.witnesses[:min(len(p.witnesses), maxNearby)], func(w *witness) bool {
+		return w != t.from && (w == p.base || w.standing <= otherCarrier && p.speaks(w)) && w.Record.Has("60X", "61X", "65X")
+	}) {
+		return Uncontrolled
+	}
+	return ""
+}
+
+func (p *proposer) improveSubject(c *choice) {
+	if p.isAdded(c) {
+		c.Field = marc21.PunctuatedHeading(c.Field.Without("9"), p.style.Punctuation)
+	}
+	p.takeBestForm(c, func(t *testimony) float64 {
+		life := lifeOf(t.Field)
+		return 1 + 0.25*float64(truth(life[0] > 0)+truth(life[1] > 0))
+	})
+	p.addLinks(c)
+}

@@ -1,0 +1,100 @@
+package merge
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
+)
+
+func titleOf(f marc.Field) string { return f.Text("abnp") }
+
+func (p *proposer) sameTitle(t *testimony) *choice {
+	return p.nearby(t, func(c *choice) bool {
+		return isSameTerms(c.Field.Get("a"), t.Field.Get("a")) && isSameTerms(c.Field.Text("np"), t.Field.Text("np")) ||
+			resemble(titleOf(c.Field), titleOf(t.Field), 0.75) && slices.Equal(normalize.Numbers(titleOf(c.Field)), normalize.Numbers(titleOf(t.Field)))
+	})
+}
+
+// isOurTitle reports whether a title is the one that the record is under already, or the start of it.
+func (p *proposer) isOurTitle(f marc.Field) bool {
+	title := contentTerms(titleOf(f))
+	return slices.ContainsFunc([]marc.Field{p.first("245"), p.first("uniform title")}, func(ours marc.Field) bool {
+		return hasPrefix(contentTerms(titleOf(ours)), title) || isSameTerms(ours.Get("a"), titleOf(f))
+	})
+}
+
+func (p *proposer) refuseVariantTitle(t *testimony) Cause {
+	switch f := t.Field; {
+	case p.isOurTitle(f):
+		return Repeats
+	case f.Get("i") != "" && !p.speaks(t.from):
+		return OtherLanguage
+	case p.namesOtherCarrier(f.Get("i")):
+		return OtherCarrier
+	case (f.Is("730") || t.from.standing == otherCarrier) && p.shareSaid(f.Get("a")) < 0.6:
+		return Unjustified
+	}
+	return ""
+}
+
+// asVariantTitle moves a variant of the title from 740, where it stood until 1993, to 246.
+func asVariantTitle(f, title marc.Field) marc.Field {
+	if !f.Is("740") || f.Ind2 == '2' || f.Ind1 != '0' || shareIn(contentTerms(titleOf(f)), wordsOf(title)) < 0.5 {
+		return f
+	}
+	f.Tag, f.Ind1, f.Ind2 = "246", '3', marc.Blank
+	return f
+}
+
+// refuseUniformTitle takes one only from a witness that enters the work as the base does.
+func (p *proposer) refuseUniformTitle(t *testimony) Cause {
+	f := t.Field
+	switch {
+	case len(p.byGroup[t.group]) > 0:
+		return HasOwn
+	case f.Is("240") != p.base.Record.Has("100", "110", "111"):
+		return Contradicts
+	case t.from.standing == otherCarrier && (carriers.In(f.Get("a")) || strings.Contains(f.Get("a"), "(")):
+		return OtherCarrier
+	case f.Text("klmnoprs") == "" && p.isOurTitle(f):
+		return Repeats
+	}
+	return ""
+}
+
+func seriesOf(f marc.Field) string { return cmp.Or(f.Text("t"), f.Text("anp")) }
+
+// sameSeries finds a statement or tracing of the series that a witness gives.
+func (p *proposer) sameSeries(t *testimony) *choice {
+	return p.nearby(t, func(c *choice) bool { return isSameSeries(c.Field, t.Field) })
+}
+
+func isSameSeries(a, b marc.Field) bool {
+	x, y := seriesOf(a), seriesOf(b)
+	return normalize.Overlap(contentTerms(x), contentTerms(y)) >= 0.6 || normalize.Alike(normalize.Key(x), normalize.Key(y))
+}
+
+func (p *proposer) refuseSeries(t *testimony) Cause {
+	// The record of a scan adds its vendor's or its project's series.
+	if t.from.standing == otherCarrier || t.from.Record.Has("533") || p.namesOtherCarrier(seriesOf(t.Field)) {
+		return OtherCarrier
+	}
+	return p.refuseIfFilled(t)
+}
+
+// refuseTracing lets in the tracing of a series that the record states, and does not trace.
+func (p *proposer) refuseTracing(t *testimony) Cause {
+	if cause := p.refuseIfFilled(t); cause != "" {
+		return cause
+	}
+	isStated := slices.ContainsFunc(t.from.testimonies, func(statement *testimony) bool {
+		return statement.group == "490" && statement.choice != nil && (statement.Field.Ind1 == '1' && t.from.standing == sameCarrier || isSameSeries(statement.Field, t.Field))
+	})
+	if !isStated {
+		return Unjustified
+	}
+	return ""
+}
