@@ -37,7 +37,7 @@ func (p *proposer) barred(t *testimony) Cause {
 		return OfCopy
 	case !defined && f.Tag != marc.LeaderTag && (!isBase || f.Tag < "100" || f.Tag > "839"):
 		return Undefined
-	case !f.IsControl() && !slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool { return s.Code != "6" }):
+	case !f.IsControl() && !slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool { return s.Code != "6" }), f.Is("020") && f.Text("acz") == "":
 		return Empty
 	case isBase:
 		return ""

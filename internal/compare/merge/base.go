@@ -110,6 +110,9 @@ func exactWording(t *testimony) string {
 		b.WriteString(f.Tag + string(f.Ind1) + string(f.Ind2))
 	}
 	for _, s := range f.Subfields {
+		if s.In("01") {
+			s.Value = linkKey(s.Value)
+		}
 		if s.Code != "6" {
 			b.WriteString("\x1f" + s.Code + norm.NFC.String(strings.TrimRight(s.Value, " .,")))
 		}

@@ -102,7 +102,7 @@ func (p *proposer) supply(c *choice, t *testimony) {
 	}
 	for _, r := range elements[c.Field.Tag].supplied {
 		code := string(r)
-		ours, theirs := slices.Collect(c.Field.Values(code)), slices.Collect(donor.Values(code))
+		ours, theirs := slices.Collect(c.Field.Values(code)), slices.Collect(withOwnBrackets(donor).Values(code))
 		if len(ours) > 1 || len(theirs) == 0 || !p.mayLend(t, code, theirs[0]) {
 			continue
 		}
@@ -155,8 +155,11 @@ func isNewTo(f marc.Field, code, value string) bool {
 	case f.Is("245") && code == "c":
 		// An author's name is often in the title too.
 		return !strings.Contains(normalize.Join(ours...), normalize.Key(value)) && shareIn(theirs, ours) < 0.8
-	case f.Is("26X") && code != "c":
-		return !strings.Contains(normalize.Join(ours...), normalize.Key(value)) || f.Get("b") != "" && f.Get("c") != ""
+	case f.Is("26X") && code == "a":
+		return !strings.Contains(normalize.Key(f.Get("c")), normalize.Key(value))
+	case f.Is("26X") && code == "b":
+		// It may stand as the printer, or have run into the place.
+		return shareIn(theirs, ours) < 0.6 || shareIn(theirs, wordsOf(f.Without("ab"))) < 0.6 && len(theirs) > 0 && len(contentTerms(f.Get("a"))) <= 1
 	}
 	return shareIn(theirs, ours) < 0.6
 }
@@ -191,7 +194,7 @@ func namesSomeoneNew(statement string, known []string) bool {
 
 // withElement sets a subfield, in its place among the others. The marks are put right afterwards.
 func withElement(f marc.Field, code, value string) marc.Field {
-	f = f.Clone()
+	f = withOwnBrackets(f)
 	if at := slices.IndexFunc(f.Subfields, func(s marc.Subfield) bool { return s.Code == code }); at >= 0 {
 		f.Subfields[at].Value = value
 		return f
@@ -203,6 +206,26 @@ func withElement(f marc.Field, code, value string) marc.Field {
 		at = len(f.Subfields)
 	}
 	f.Subfields = slices.Insert(f.Subfields, at, marc.Sub(code, value))
+	return f
+}
+
+// withOwnBrackets gives each subfield its own square brackets where one pair spans several, so that they can be parted.
+func withOwnBrackets(f marc.Field) marc.Field {
+	f, open := f.Clone(), false
+	for i, s := range f.Subfields {
+		if !s.In(normalize.Letters) {
+			continue
+		}
+		if open {
+			s.Value = "[" + s.Value
+		}
+		closesLater := slices.ContainsFunc(f.Subfields[i+1:], func(later marc.Subfield) bool { return strings.Contains(later.Value, "]") })
+		if open = strings.Count(s.Value, "[") > strings.Count(s.Value, "]") && closesLater; open {
+			text := marc21.TrimSeparator(s.Value)
+			s.Value = text + "]" + s.Value[len(text):]
+		}
+		f.Subfields[i] = s
+	}
 	return f
 }
 

@@ -192,6 +192,10 @@ func (p *proposer) improveName(c *choice) {
 		if !f.Is("X00") && !isSameName(f, c.origin.Field) && t != c.origin {
 			return 0.01
 		}
+		// Beside a surname, a title or "pseud." alone is no longer added to a name.
+		if f.Ind1 == '1' && t.key != c.origin.key && keyOf(f.Without("c")) == c.origin.key {
+			return 0.3
+		}
 		life := lifeOf(f)
 		return 1 + 0.25*float64(truth(life[0] > 0)+truth(life[1] > 0)) + 0.2*float64(truth(f.Get("q") != ""))
 	})

@@ -74,7 +74,7 @@ func (p *proposer) refuseClass(t *testimony) Cause {
 	switch f := t.Field; {
 	case f.Get("a") == "", f.Is("050", "060", "082") && !strings.ContainsAny(f.Get("a"), "0123456789"):
 		return Empty
-	case f.Is("084") && (f.Get("2") == "" || !p.speaks(t.from)):
+	case f.Is("084") && !sharedSchemes.Is(f.Get("2")):
 		return Local
 	case t.from.standing == otherCarrier && carriers.In(f.Text(normalize.Letters)), f.Is("050") && strings.HasSuffix(f.Get("b"), "eb") && p.carrier != marc21.Online:
 		return OtherCarrier

@@ -194,25 +194,41 @@ func (p *proposer) hasSlipOf(t, other *testimony) bool {
 	return false
 }
 
-// addDiacritics gives words the marks that a witness has on them, in a field that has none.
+// addDiacritics gives a word the marks that a witness has on it beyond ours. Marks are
+// often left off and seldom made up, so only a majority speaks against them.
 func (p *proposer) addDiacritics(c *choice) {
-	if hasDiacritics(c.Field) {
-		return
-	}
 	voters := c.voters()
-	at := slices.IndexFunc(voters, func(t *testimony) bool {
-		return hasDiacritics(t.Field) && !marc21.IsGarbled(t.Field.Text(normalize.Letters))
-	})
-	if at < 0 {
-		return
-	}
-	f, theirs := c.Field, splitWords(voters[at].Field)
-	for _, w := range slices.Backward(splitWords(f)) {
-		if i := slices.IndexFunc(theirs, func(other word) bool { return other.folded == w.folded }); i >= 0 && len(w.text) > 2 && countDiacritics(theirs[i].text) > 0 {
-			f = withWord(f, w, theirs[i].text)
+	for _, t := range voters[1:min(len(voters), maxNearby)] {
+		text := t.Field.Text(normalize.Letters)
+		if countDiacritics(text) == 0 || marc21.IsGarbled(text) {
+			continue
 		}
+		f, theirs := c.Field, splitWords(t.Field)
+		for _, w := range slices.Backward(splitWords(f)) {
+			at := slices.IndexFunc(theirs, func(other word) bool { return other.folded == w.folded })
+			if at < 0 || countDiacritics(theirs[at].text) <= countDiacritics(w.text) || !isSubsequence(lettersOf(w.text), lettersOf(theirs[at].text)) ||
+				slices.ContainsFunc(theirs, func(other word) bool { return slices.Equal(lettersOf(other.text), lettersOf(w.text)) }) {
+				continue
+			}
+			if !outvotes(spelling(voters, w.text), spelling(voters, theirs[at].text)) || countDiacritics(c.origin.Field.Text(normalize.Letters)) == 0 {
+				f = withWord(f, w, theirs[at].text)
+			}
+		}
+		c.changeField(f, "Missing diacritics are from %s.", t.from.Label)
 	}
-	c.changeField(f, "The diacritics are from %s.", voters[at].from.Label)
+}
+
+// lettersOf returns a word's letters and diacritics, without the marks for alif and ayn, which are typed in many ways.
+func lettersOf(text string) []rune {
+	return slices.DeleteFunc([]rune(norm.NFD.String(strings.ToLower(text))), func(r rune) bool { return !unicode.In(r, unicode.Ll, unicode.Lo, unicode.Mn) })
+}
+
+// spelling returns the testimonies that write a word in just this way.
+func spelling(testimonies []*testimony, text string) []*testimony {
+	text = norm.NFD.String(text)
+	return slices.DeleteFunc(slices.Clone(testimonies), func(t *testimony) bool {
+		return !strings.Contains(norm.NFD.String(t.Field.Text(normalize.Letters)), text)
+	})
 }
 
 func hasDiacritics(f marc.Field) bool { return countDiacritics(f.Text(normalize.Letters)) > 0 }

@@ -7,9 +7,12 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
+	"github.com/marcgrid/marcgrid/internal/marc/wordlist"
 )
 
 const subdivisions = "vxyz"
+
+var sharedSchemes = wordlist.Named("shared-schemes")
 
 // partsOf returns a key for a subject's main heading, and one for each subdivision.
 func partsOf(f marc.Field) []string {
@@ -48,9 +51,10 @@ func isFormOfSubject(a, b *testimony) bool {
 		return slices.Equal(slices.Sorted(slices.Values(x)), slices.Sorted(slices.Values(y))) || isRedated(a, b) || isMistyped(x, y) ||
 			slices.Equal(x[1:], y[1:]) && (isQualified(a.Field, b.Field) || isQualified(b.Field, a.Field))
 	}
-	// One has a form subdivision that the other lacks. A linked heading stands by itself.
-	last := lastSubdivision(b.Field)
-	return len(x)+1 == len(y) && slices.Equal(x, y[:len(x)]) && last.Code == "v" && a.Field.Get("0") == ""
+	// One has a form, or a place, that the other lacks. A linked heading stands by itself.
+	hasForm := len(x)+1 == len(y) && slices.Equal(x, y[:len(x)]) && lastSubdivision(b.Field).Code == "v"
+	hasPlace := x[0] == y[0] && len(x) > 1 && slices.Equal(x, partsOf(b.Field.Without("z")))
+	return (hasForm || hasPlace) && a.Field.Get("0") == ""
 }
 
 // isQualified reports whether a is the name b with a qualifier in parentheses, as later rules ask for.
@@ -95,7 +99,7 @@ func isMistyped(x, y []string) bool {
 func (p *proposer) refuseSubject(t *testimony) Cause {
 	f := t.Field
 	have := p.byGroup[t.group]
-	isWidelyUsed := f.Ind2 != '7' || f.Get("0") != "" || slices.Contains([]string{"fast", "lcgft", "gsafd", "gnd", "ram"}, marc21.Thesaurus(f))
+	isWidelyUsed := f.Ind2 != '7' || sharedSchemes.Is(f.Get("2"))
 	switch {
 	case f.Is("655") && carriers.In(f.Get("a")), f.Is("6XX") && p.namesOtherCarrier(f.Text("v")):
 		return OtherCarrier
@@ -103,8 +107,10 @@ func (p *proposer) refuseSubject(t *testimony) Cause {
 		return Local
 	case marc21.Thesaurus(f) == "":
 		return p.refuseUncontrolled(t)
+	case !isWidelyUsed && !p.speaks(t.from):
+		return OtherLanguage
 	// Without links, the headings of a small vocabulary cannot be told from each other's variants.
-	case !isWidelyUsed && len(have) > 0 && have[0].origin.from != t.from:
+	case !isWidelyUsed && f.Get("0") == "" && len(have) > 0 && have[0].origin.from != t.from:
 		return HasOwn
 	case slices.ContainsFunc(have[:min(len(have), maxNearby)], func(c *choice) bool { return c.origin.from != t.from && isNarrower(c.origin, t) }):
 		return Broader
