@@ -48,6 +48,9 @@ func (p *proposer) codeDates(c *choice, voters []*testimony, r *marc.Record) {
 	coded := marc21.Dates(marc.Positions(c.Field.Value, marc.Length008, 6, 14))
 	should := marc21.DatesFor(r, coded)
 	if should == coded && coded.Coded() {
+		if at := slices.IndexFunc(voters, func(t *testimony) bool { return fitsBetter(marc21.DatesOf(t.from.Record), coded, r) }); at >= 0 {
+			c.changeField(marc.Control("008", marc.SetPositions(c.Field.Value, 6, string(marc21.DatesOf(voters[at].from.Record)))), "The dates are from %s, and fit the description better.", voters[at].from.Label)
+		}
 		return
 	}
 	for _, t := range voters {
@@ -57,6 +60,17 @@ func (p *proposer) codeDates(c *choice, voters []*testimony, r *marc.Record) {
 		}
 	}
 	c.changeField(marc.Control("008", marc.SetPositions(c.Field.Value, 6, string(should))), "The dates agree with the imprint now; they were %q.", strings.TrimSpace(string(coded)))
+}
+
+// fitsBetter finds a witness's dates that the record bears out in full, where the base's only begin rightly:
+// those of a serial that has ceased, or of a book that came out in one year.
+func fitsBetter(theirs, ours marc21.Dates, r *marc.Record) bool {
+	if len(theirs) != len(ours) || theirs[1:5] != ours[1:5] {
+		return false
+	}
+	hasCeased := ours[0] != 'd' && theirs[0] == 'd' && (r.Has("785") || strings.Contains(r.First("362").Get("a"), string(theirs[5:])))
+	isOneYear := ours[0] == 'm' && theirs[0] == 's' && !strings.Contains(marc21.ImprintDate(r), "-")
+	return hasCeased || isOneYear
 }
 
 // codeAt returns the code for one position. The base's stands unless it says nothing, is outvoted, or the record shows it wrong.
@@ -78,7 +92,7 @@ func (p *proposer) codeAt(position marc21.Position, had string, voters []*testim
 		return shown
 	}
 	if len(codes) == 0 {
-		if position.Meaning(had) == "" && position.DependsOnMaterial() && len(position.Codes) > 0 {
+		if position.Meaning(had) == "" && position.DependsOnMaterial() && !isCoded(position, had) && len(position.Codes) > 0 && had != "---" {
 			return strings.Repeat("|", len(had))
 		}
 		return had
@@ -88,7 +102,8 @@ func (p *proposer) codeAt(position marc21.Position, had string, voters []*testim
 		y, _ := weightOf(backers[b])
 		return cmp.Compare(x, y)
 	})
-	if !isCoded(position, had) || outvotes(backers[best], backers[had]) {
+	// Records descend from each other too often for a majority to prove a code right, except for the language.
+	if !isCoded(position, had) || position.Key() == "35-37" && outvotes(backers[best], backers[had]) {
 		return best
 	}
 	return had
@@ -110,8 +125,8 @@ func shownBy(r *marc.Record, position marc21.Position, had string, codes []strin
 		first = first[:min(3, len(first))]
 		return first, isKnownLanguage(first) && (len(codes) == 0 || !strings.Contains(r.First("041").Text("a"), had) && had != "mul" && slices.Contains(codes, first))
 	// Codes for illustrations go with an extent that mentions some.
-	case isBook && key == "18-21" && r.First("300").Get("b") == "":
-		return had, position.Meaning(had) != ""
+	case isBook && key == "18-21":
+		return bestIllustrations(r, had, codes), position.Meaning(had) != ""
 	case isBook && key == "24-27" && !notes("bibliography") && slices.ContainsFunc(codes, func(code string) bool { return strings.Contains(code, "b") }):
 		return had, position.Meaning(had) != ""
 	case isBook && key == "31":
@@ -120,10 +135,24 @@ func shownBy(r *marc.Record, position marc21.Position, had string, codes []strin
 	return "", false
 }
 
+var illustrations = wordlist.Named("illustrations")
+
+// bestIllustrations returns the codes that fit the extent best. Among equals they are the base's.
+func bestIllustrations(r *marc.Record, had string, codes []string) string {
+	shown := strings.Join(slices.Collect(illustrations.Keys(r.First("300").Text("ab"))), "")
+	fit := func(code string) (points int) {
+		for _, kind := range strings.Trim(code, " |") {
+			points += 2*truth(strings.ContainsRune(shown, kind)) - 1
+		}
+		return points
+	}
+	return slices.MaxFunc(append([]string{had}, codes...), func(a, b string) int { return fit(a) - fit(b) })
+}
+
 // isCoded tells a code from a position that was left alone. Blanks in a list of codes are more often neglect than denial.
 func isCoded(position marc21.Position, code string) bool {
 	trimmed := strings.TrimSpace(code)
-	isValid := position.Meaning(code) != "" || len(position.Codes) == 0 && position.DependsOnMaterial()
+	isValid := position.Meaning(code) != "" || position.DependsOnMaterial() && (len(position.Codes) == 0 || len(code) == 3 && strings.Trim(code, "0123456789") == "")
 	return isValid && !strings.ContainsAny(code, "|-") && trimmed != "xx" && trimmed != "und" && (trimmed != "" || position.To == position.From)
 }
 

@@ -16,6 +16,8 @@ func (p *proposer) refuseDescription(t *testimony) Cause {
 	switch {
 	case len(p.byGroup[t.group]) > 0:
 		return HasOwn
+	case marc21.IsImprint(f) && (marc21.IsComponent(p.base.Record) || marc21.IsPlaceholder(f.Get("a")) && marc21.IsPlaceholder(f.Get("b")) && marc21.IsPlaceholder(f.Get("c"))):
+		return BaseOnly
 	case f.Is("250") && printings.In(f.Text("ab")):
 		return OtherPrinting
 	case f.Is("250") && (p.namesOtherCarrier(f.Text("ab")) || t.from.standing == otherCarrier && carriers.In(f.Text("ab"))):
@@ -49,6 +51,9 @@ func (p *proposer) refuseOtherStatement(t *testimony) Cause {
 func (p *proposer) improveDescription(c *choice) {
 	if p.isAdded(c) {
 		c.Linked = p.inOurStyle(c.origin)
+	}
+	if ordered := inOrder(c.Field); !ordered.Equal(c.Field) && p.style.Punctuation == marc21.Omitted {
+		c.changeField(ordered, "Its subfields were put in order.")
 	}
 	before := c.Field
 	for _, t := range c.voters()[1:] {
@@ -96,6 +101,11 @@ func (p *proposer) supply(c *choice, t *testimony) {
 	if c.Field.Is("245") && !isSameTitle(c.Field, donor) {
 		return
 	}
+	if isBetterDivided(donor, c.Field) && p.speaks(t.from) {
+		divided := c.Field.Without(normalize.Letters)
+		divided.Subfields = append(divided.Subfields, donor.Without("0123456789").Subfields...)
+		c.changeField(divided, "It is divided into subfields as in %s.", t.from.Label)
+	}
 	if title := marc21.TrimSeparator(donor.Get("a")); marc21.IsGarbled(c.Field.Get("a")) && !marc21.IsGarbled(title) && c.Field.Is("245", "250", "490") &&
 		normalize.EditDistance(normalize.Key(c.Field.Get("a")), normalize.Key(title)) <= 3 {
 		c.changeField(withElement(c.Field, "a", title), "$a was damaged, and is from %s.", t.from.Label)
@@ -108,7 +118,7 @@ func (p *proposer) supply(c *choice, t *testimony) {
 		}
 		value := marc21.TrimSeparator(theirs[0])
 		switch {
-		case len(ours) == 0 || marc21.IsPlaceholder(ours[0]) || isBlankExtent(c.Field, code):
+		case len(ours) == 0 || marc21.IsPlaceholder(ours[0]) || isBlankExtent(c.Field, code) || isBookFormat(c.Field, code) && plainSize().MatchString(value):
 			if !isNewTo(c.Field, code, value) || len(theirs) > 1 && code == "b" && !isSameTerms(c.Field.Get("a"), donor.Get("a")) {
 				continue
 			}
@@ -120,6 +130,15 @@ func (p *proposer) supply(c *choice, t *testimony) {
 			c.doubt(Check, "")
 		}
 	}
+}
+
+// isBetterDivided reports whether a has the words of b, with a subfield for an element that b runs into another.
+// Where a title ends and its subtitle begins is a matter of opinion.
+func isBetterDivided(a, b marc.Field) bool {
+	codes := strings.ReplaceAll(elements[b.Tag].supplied, map[bool]string{true: "b"}[b.Is("245")], "")
+	gains := slices.ContainsFunc(a.Subfields, func(s marc.Subfield) bool { return s.In(codes) && b.Get(s.Code) == "" })
+	loses := slices.ContainsFunc(b.Subfields, func(s marc.Subfield) bool { return s.In(normalize.Letters) && a.Get(s.Code) == "" })
+	return gains && !loses && normalize.FieldKey(a) == normalize.FieldKey(b)
 }
 
 // mayLend reports whether an element of a testimony is fit for this record.

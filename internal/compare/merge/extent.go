@@ -29,6 +29,21 @@ func isBlankExtent(f marc.Field, code string) bool {
 	return f.Is("300") && code != "b" && len(terms) > 0 && !slices.ContainsFunc(terms, func(term string) bool { return term != "p" && term != "cm" })
 }
 
+var bookFormat = lazy.Regexp(`(?i)^(in-?|gr\.? ?|kl\.? ?|sm\.? ?)?(2|4|8|12|16)[^\d ]{0,3}$`)
+
+// isBookFormat finds a size such as 8°, which says less than one in centimetres.
+func isBookFormat(f marc.Field, code string) bool {
+	return f.Is("300") && code == "c" && bookFormat().MatchString(f.Get("c")) && !strings.Contains(f.Get("c"), "cm")
+}
+
+// inOrder puts the size of an extent after its other physical details.
+func inOrder(f marc.Field) marc.Field {
+	if s := f.Subfields; f.Is("300") && len(s) == 3 && s[0].Code+s[1].Code+s[2].Code == "acb" {
+		f.Subfields = []marc.Subfield{s[0], s[2], s[1]}
+	}
+	return f
+}
+
 // isFullerExtent reports whether a witness counts the same pages or volumes, and more besides.
 func (p *proposer) isFullerExtent(have, value string, t *testimony) bool {
 	ours, theirs := normalize.Terms(have), normalize.Terms(value)

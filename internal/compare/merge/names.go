@@ -1,6 +1,7 @@
 package merge
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -14,14 +15,28 @@ func isName(f marc.Field) bool {
 	return f.Is("100", "110", "111", "700", "710", "711")
 }
 
-// sameName finds the person or body that a witness names in another form.
+// sameName finds the person or body that a witness names in another form. Two records of
+// one book that link one name to two authority records disagree, and do not name two people.
 func (p *proposer) sameName(t *testimony) *choice {
-	for _, isSame := range []func(a, b marc.Field) bool{isSameName, isLikelySameName} {
-		if c := p.nearby(t, func(c *choice) bool { return isSame(c.origin.Field, t.Field) && !c.hasOtherAuthority(t) }); c != nil {
-			return c
+	for _, isSame := range []func(a, b marc.Field) bool{isSameName, isLikelySameName, areRivalAuthors} {
+		c := p.nearby(t, func(c *choice) bool { return isSame(c.origin.Field, t.Field) })
+		if c == nil {
+			continue
 		}
+		if c.hasOtherAuthority(t) || compareDates(c.origin.Field, t.Field) == differ {
+			c.doubt(CloseCall, "%s takes this for another person or body of the name.", t.from.Label)
+			if slices.ContainsFunc(c.testimonies, func(other *testimony) bool { return other.key == t.key }) && c.origin.key == t.key {
+				t.cause = cmp.Or(t.cause, Contradicts)
+			}
+		}
+		return c
 	}
 	return nil
+}
+
+// areRivalAuthors finds two records that give the one author of a book other dates.
+func areRivalAuthors(a, b marc.Field) bool {
+	return a.Is("100") && b.Is("100") && generationOf(a) == generationOf(b) && isSameName(a.Without("d"), b.Without("d"))
 }
 
 // isSameName reports whether two headings name one person or body, and one work if they name any.
@@ -42,7 +57,7 @@ func isSameName(a, b marc.Field) bool {
 // isLikelySameName is for forms that are further apart, and yet in two records of one book will hardly be two names.
 func isLikelySameName(a, b marc.Field) bool {
 	x, y := normalize.NameOf(a.Without("d")).Terms, normalize.NameOf(b.Without("d")).Terms
-	if len(x) == 0 || len(y) == 0 || workOf(a) != workOf(b) {
+	if len(x) == 0 || len(y) == 0 || workOf(a.Without("f")) != workOf(b.Without("f")) {
 		return false
 	}
 	if !a.Is("X00") || !b.Is("X00") {
@@ -140,6 +155,9 @@ func (p *proposer) refuseName(t *testimony) Cause {
 		return Repeats
 	case !p.speaks(t.from) && (!f.Is("X00") || f.Get("t") != ""):
 		return OtherLanguage
+	// An editor whom the book does not name is likely to be the editor of its series.
+	case slices.Contains(rolesOf(f), "edt") && t.from.Record.Has("490") && t.from.Record.First("245").Get("c") != "" && !p.isJustified(f):
+		return Unjustified
 	case f.Is("X00") && f.Get("t") == "" && p.speaks(t.from) && t.from.standing == sameCarrier:
 		return ""
 	case !p.isJustified(f):
@@ -186,21 +204,20 @@ func (p *proposer) improveName(c *choice) {
 			c.doubt(CloseCall, "The record also has %s; they may be one.", quote(wordingOf(p.byGroup["name"][at].Field)))
 		}
 	}
-	p.takeBestForm(c, func(t *testimony) float64 {
-		f := t.Field
-		// A body's name that is only like ours may be that of its parent, or of a part of it.
-		if !f.Is("X00") && !isSameName(f, c.origin.Field) && t != c.origin {
-			return 0.01
-		}
-		// Beside a surname, a title or "pseud." alone is no longer added to a name.
-		if f.Ind1 == '1' && t.key != c.origin.key && keyOf(f.Without("c")) == c.origin.key {
-			return 0.3
-		}
-		life := lifeOf(f)
-		return 1 + 0.25*float64(truth(life[0] > 0)+truth(life[1] > 0)) + 0.2*float64(truth(f.Get("q") != ""))
-	})
+	p.takeBestForm(c)
+	p.codeJurisdiction(c)
 	p.addRoles(c)
 	p.addLinks(c)
+}
+
+// codeJurisdiction takes it from any witness that a body's name begins with that of a country or town.
+func (p *proposer) codeJurisdiction(c *choice) {
+	f := c.Field
+	if f.Is("X10") && f.Ind1 == '2' && f.Get("b") != "" && slices.ContainsFunc(c.voters(), func(t *testimony) bool {
+		return t.Field.Is("X10") && t.Field.Ind1 == '1' && isSameTerms(t.Field.Get("a"), f.Get("a")) && p.isAdded(c)
+	}) {
+		c.Linked = eachField(c.Linked, func(f marc.Field) marc.Field { f.Ind1 = '1'; return f })
+	}
 }
 
 // settleMainEntry leaves the record with one main entry at most. The base's stands. If

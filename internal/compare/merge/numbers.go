@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/base/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
@@ -110,33 +109,4 @@ func (p *proposer) refuseLanguageCodes(t *testimony) Cause {
 		return Repeats
 	}
 	return p.refuseIfFilled(t)
-}
-
-// refuseLink is for the linking entries, which name records on the witness's own carrier.
-func (p *proposer) refuseLink(t *testimony) Cause {
-	switch {
-	case t.from.standing == otherCarrier:
-		return OtherCarrier
-	// The host of a whole book is a library's bound volume, or a vendor's package.
-	case t.Field.Is("773") && !strings.ContainsAny(p.base.Record.LeaderAt(7, 7), "ab"):
-		return OfCopy
-	}
-	return p.refuseIfFilled(t)
-}
-
-var proxied = lazy.Regexp(`(?i)proxy|login\?|/sfx|openathens|idm\.oclc`)
-
-// refuseAddress lets in only where an online resource itself is to be had.
-func (p *proposer) refuseAddress(t *testimony) Cause {
-	switch f := t.Field; {
-	case f.Get("u") == "":
-		return Empty
-	case p.carrier != marc21.Online:
-		return OtherCarrier
-	case proxied().MatchString(f.Get("u")):
-		return OfCopy
-	case !p.speaks(t.from) && f.Text("3xyz") != "" && len(p.byGroup[t.group]) > 0:
-		return OtherLanguage
-	}
-	return ""
 }

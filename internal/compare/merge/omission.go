@@ -98,7 +98,7 @@ func (t *testimony) causeOfOmission() Cause {
 		return t.cause
 	case c.settled:
 		return "" // the draft says what became of it
-	case t == c.origin, t.key == keyOf(c.Field):
+	case t == c.origin, t.key == keyOf(c.Field) && t.cause != Contradicts:
 		return ""
 	}
 	return cmp.Or(t.cause, OtherForm)

@@ -42,6 +42,7 @@ func (p *proposer) addScripts(c *choice) {
 		}
 	}
 	switch {
+	case best >= 0 && len(c.Scripts) > 0 && donors[best].from == c.origin.from:
 	case best >= 0:
 		d := donors[best]
 		p.takeFullerRomanization(c, d)

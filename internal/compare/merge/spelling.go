@@ -119,9 +119,16 @@ func (p *proposer) weighReading(c *choice, w word, backers []*testimony, r readi
 	theirWeight, theirLines := weightOf(r.testimonies)
 	ourReal, theirReal := p.isRealWord(w.text, c.origin), p.isRealWord(r.text, c.origin)
 	slip := isSlip(w.folded, r.folded) || isSlip(normalize.Fold(w.text), normalize.Fold(r.text))
+	isNumeral := isNumber(w.folded) || normalize.Roman(w.folded) > 0 && normalize.Roman(r.folded) > 0
+	// A romanisation that was made beside its script knows the endings of the words.
+	isEnding := len(c.Scripts) > 0 && (strings.HasPrefix(w.folded, r.folded) || strings.HasPrefix(r.folded, w.folded))
 	switch {
-	case theirLines == 0, slip && ourReal && !theirReal:
-	case outvotes(r.testimonies, backers) && (slip || isNumber(w.folded) || normalize.Roman(w.folded) > 0 && normalize.Roman(r.folded) > 0 || c.Field.Is("245")):
+	case theirLines == 0, slip && ourReal && !theirReal, filler.Is(w.text) && !c.Field.Is("245"), isEnding && !theirReal:
+	case slip && !ourReal && catalogingWords.Is(r.text), p.isNameInHeading(r.word, w, c):
+		c.changeField(withWord(c.Field, w, r.text), "%s seems a typing error for %s, which %s has.", quote(w.text), quote(r.text), r.testimonies[0].from.Label)
+		c.doubt(Check, "")
+	case isEnding:
+	case outvotes(r.testimonies, backers) && theirLines >= 2*ourLines && (slip || isNumeral || c.Field.Is("245")):
 		c.changeField(withWord(c.Field, w, r.text), "%s became %s, as %d sources have it.", quote(w.text), quote(r.text), theirLines)
 	// Two cataloguers who agree on an odd spelling have probably seen it in the book.
 	case slip && theirReal && !ourReal && ourLines <= theirLines && w.folded != r.folded+"e":
@@ -130,6 +137,18 @@ func (p *proposer) weighReading(c *choice, w word, backers []*testimony, r readi
 	case (slip || isNumber(w.folded)) && theirWeight >= closeFrom*ourWeight && c.Field.Is("2XX", "300") && (c.Field.Tag != "300" || c.Field.Subfields[w.subfield].Code == "a"):
 		c.doubt(CloseCall, "%s has %s for %s.", r.testimonies[0].from.Label, quote(r.text), quote(w.text))
 	}
+}
+
+// isNameInHeading reports whether a statement of responsibility has a like name where a witness has that of a heading.
+func (p *proposer) isNameInHeading(theirs, ours word, c *choice) bool {
+	inHeading := func(w word) bool {
+		names := p.byGroup["name"]
+		return slices.ContainsFunc(names[:min(len(names), maxNearby)], func(name *choice) bool {
+			return slices.ContainsFunc(name.testimonies, func(t *testimony) bool { return slices.Contains(normalize.Terms(t.Field.Text("aq")), w.folded) })
+		})
+	}
+	return c.Field.Is("245") && c.Field.Subfields[ours.subfield].Code == "c" && len(ours.folded) > 3 && len(theirs.folded) > 3 &&
+		normalize.EditDistance(ours.folded, theirs.folded) <= 1+len(ours.folded)/4 && inHeading(theirs) && !inHeading(ours)
 }
 
 // closeFrom is the rival's share of the winner's weight from which a call is close.
@@ -197,6 +216,9 @@ func (p *proposer) hasSlipOf(t, other *testimony) bool {
 // addDiacritics gives a word the marks that a witness has on it beyond ours. Marks are
 // often left off and seldom made up, so only a majority speaks against them.
 func (p *proposer) addDiacritics(c *choice) {
+	if len(c.Scripts) > 0 && hasDiacritics(c.Field) {
+		return
+	}
 	voters := c.voters()
 	for _, t := range voters[1:min(len(voters), maxNearby)] {
 		text := t.Field.Text(normalize.Letters)

@@ -22,7 +22,8 @@ var (
 	coded         = &strategy{counterpart: (*proposer).inSameSlot}
 	physicalCodes = &strategy{refuse: (*proposer).refusePhysicalCodes}
 	languageCodes = &strategy{refuse: (*proposer).refuseLanguageCodes}
-	links         = &strategy{refuse: (*proposer).refuseLink}
+	links         = &strategy{(*proposer).sameLink, (*proposer).refuseLink, (*proposer).improveLink}
+	numbering     = &strategy{(*proposer).inSameSlot, (*proposer).refuseIfFilled, (*proposer).improveNumbering}
 	addresses     = &strategy{refuse: (*proposer).refuseAddress}
 	numbers       = &strategy{refuse: (*proposer).refuseNumber, improve: (*proposer).improveNumber}
 	classes       = &strategy{(*proposer).inSameSlot, (*proposer).refuseClass, (*proposer).improveClass}

@@ -137,9 +137,6 @@ func (p *proposer) improveSubject(c *choice) {
 	if p.isAdded(c) {
 		c.Field = marc21.PunctuatedHeading(c.Field.Without("9"), p.style.Punctuation)
 	}
-	p.takeBestForm(c, func(t *testimony) float64 {
-		life := lifeOf(t.Field)
-		return 1 + 0.25*float64(truth(life[0] > 0)+truth(life[1] > 0))
-	})
+	p.takeBestForm(c)
 	p.addLinks(c)
 }

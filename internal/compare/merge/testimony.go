@@ -142,7 +142,7 @@ func groupOf(f marc.Field) string {
 	case f.Is("084"):
 		return "084" + strings.ToLower(f.Get("2"))
 	case f.Is("655"):
-		return "genre " + marc21.Thesaurus(f)
+		return "genre " + strings.TrimSuffix(marc21.Thesaurus(f), "-content")
 	case f.Is("60X", "61X", "630", "64X", "650", "651"):
 		return "subject " + marc21.Thesaurus(f)
 	}

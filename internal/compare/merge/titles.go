@@ -22,7 +22,7 @@ func (p *proposer) sameTitle(t *testimony) *choice {
 func (p *proposer) isOurTitle(f marc.Field) bool {
 	title := contentTerms(titleOf(f))
 	return slices.ContainsFunc([]marc.Field{p.first("245"), p.first("uniform title")}, func(ours marc.Field) bool {
-		return hasPrefix(contentTerms(titleOf(ours)), title) || isSameTerms(ours.Get("a"), titleOf(f))
+		return strings.HasPrefix(normalize.Join(contentTerms(titleOf(ours))...), normalize.Join(title...)) || isSameTerms(ours.Get("a"), titleOf(f))
 	})
 }
 
@@ -97,4 +97,16 @@ func (p *proposer) refuseTracing(t *testimony) Cause {
 		return Unjustified
 	}
 	return ""
+}
+
+// takeBestTracing gives an added tracing the witnesses' wording that is nearest to the series statement.
+func (p *proposer) takeBestTracing(c *choice) {
+	if c.origin.group != "tracing" || len(p.byGroup["490"]) != 1 {
+		return
+	}
+	statement := wordsOf(p.first("490"))
+	c.form = slices.MaxFunc(c.voters(), func(a, b *testimony) int {
+		return cmp.Compare(shareIn(statement, wordsOf(a.Field)), shareIn(statement, wordsOf(b.Field)))
+	})
+	c.Linked = c.form.Linked
 }

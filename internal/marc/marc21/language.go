@@ -33,6 +33,10 @@ func CatalogingLanguage(r *marc.Record) string {
 			points[language] += worth
 		}
 	}
+	// These are habits of American cataloguing, and weaker signs than its words.
+	if r.First("040").Get("a") == "DLC" || strings.HasSuffix(r.First("300").Get("c"), "cm.") {
+		points["eng"]++
+	}
 	for _, f := range r.Fields {
 		switch {
 		case f.Is("300") && germanPages().MatchString(f.Get("a")):

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode"
 
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -24,6 +25,8 @@ func Punctuated(f marc.Field, p Punctuation) marc.Field {
 	for i := range f.Subfields {
 		if s := &f.Subfields[i]; p == PreISBD && isText(*s) {
 			s.Value = closedUp.Replace(s.Value)
+		} else if p == ISBD && f.Tag == "245" && s.In("bc") && newSentence().MatchString(s.Value) {
+			s.Value = strings.ToLower(s.Value[:1]) + s.Value[1:]
 		}
 	}
 	if last := lastText(f); last != nil {
@@ -31,6 +34,9 @@ func Punctuated(f marc.Field, p Punctuation) marc.Field {
 	}
 	return f
 }
+
+// newSentence finds the capital that older rules gave the first word after a full stop.
+var newSentence = lazy.Regexp(`^((By|With|Edited|Translated|Compiled|Prepared|Illustrated|Being|Containing|Comprising) |(Ed|Tr|Comp)\. |(A|An|The) [a-z])`)
 
 // closedUp takes the space from before ISBD's marks within an element.
 var closedUp = strings.NewReplacer(" ; ", "; ", " : ", ": ")

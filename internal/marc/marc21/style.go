@@ -37,14 +37,14 @@ type Style struct {
 // StyleOf reads the style of a record's title, imprint and extent.
 func StyleOf(r *marc.Record) Style {
 	var isbd, older, bare int
-	hasStop := false
+	hasStop, titleInISBD := false, false
 	for _, f := range []marc.Field{r.First("245"), Imprint(r), r.First("300")} {
 		for before, next := range boundaries(f) {
 			text := strings.TrimRightFunc(before.Value, isBlank)
 			switch {
 			case len(isbdMark(f.Tag, next.Code)) < 2: // a comma is the same in any style
 			case endsInISBDMark(text):
-				isbd++
+				isbd, titleInISBD = isbd+1, titleInISBD || f.Tag == "245"
 			case f.Tag != "300" && text != Unpunctuated(text):
 				older++
 			default:
@@ -55,11 +55,9 @@ func StyleOf(r *marc.Record) Style {
 	}
 	s := Style{Mixed: isbd > 0 && older+bare > 0, RDA: ClaimsRDA(r) && !hasOlderTerms(r)}
 	switch {
-	case isbd > 0 && (hasStop || isbd >= bare):
+	case isbd > 0 && (isbd >= older+bare || titleInISBD && hasStop):
 		s.Punctuation = ISBD
-	case older > 0 && hasStop:
-		s.Punctuation = PreISBD
-	case bare > 0 && !hasStop:
+	case bare > older && !isPunctuatedAtAll(r.First("245")) && (older == 0 || !hasStop):
 		s.Punctuation = Omitted
 	case older+bare > 0:
 		s.Punctuation = PreISBD
