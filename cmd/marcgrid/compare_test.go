@@ -16,9 +16,23 @@ func TestCompareAndMerge(t *testing.T) {
 	s.contains(grid, "[2] nana.mrk (2): related (different dates: 1880 against 1922", "2  Paris Charpentier 1922  [2 3]")
 	record, reasons := s.run(0, "merge", "--to", "mrk", "--explain", file)
 	s.contains(record, "$c1880\n", "=035  \\\\$a(XxT)a\n=040")
-	s.contains(reasons, "Only nana.mrk speaks to this.")
+	s.contains(reasons, "Base: nana.mrk. It is the only record", "260  kept     sure        From the base.", "Left out of nana.mrk (2):", "260  other-edition  It is about another edition.")
 	_, warning := s.run(0, "merge", file, s.file("other.mrk", "=245  00$aCookery for one\n"))
 	s.contains(warning, "left out 1 record of other works")
+}
+
+func TestMergeFromAChosenBase(t *testing.T) {
+	s := newShell(t)
+	full, later := s.file("full.mrk", nana("a", "1880")+"=300  \\\\$a524 p.\n"), s.file("later.mrk", nana("c", "1922"))
+	brief := s.file("brief.mrk", nana("b", "1880")+"=440  \\0$aRougon-Macquart\n")
+	for _, name := range []string{"2", "brief.mrk", brief} {
+		_, reasons := s.run(0, "merge", "--explain", "--base", name, full, brief, later)
+		s.contains(reasons, "Base: brief.mrk. A person chose it.", "300  added ", "490  changed", "was  440 #0 $a Rougon-Macquart")
+	}
+	for name, want := range map[string]string{"3": "same edition", "4": "from 1 to 3"} {
+		_, message := s.run(exitWrongCall, "merge", "--base", name, full, brief, later)
+		s.contains(message, want)
+	}
 }
 
 func TestMatch(t *testing.T) {

@@ -43,6 +43,13 @@ func (s *shell) serveExampleWork() *running {
 	r.api("POST", "/collections?collection=Untitled", strings.Replace(nana("untitled1", "1883"), "=245  10$aNana\n", "", 1))
 	r.awaitCollections()
 	r.cancelAGather("/editions/" + gjson.Get(r.api("GET", "/editions?needsPerson=true", ""), "items.0.id").String())
+
+	// From schema 11 on: a chosen base, accepted reasons, and a cancelled heading with its successor.
+	rebased := "/editions/" + gjson.Get(r.api("POST", "/editions", `{"name": "Rebased"}`), "id").String()
+	records := r.api("POST", rebased+"/records", nana("first1", "1884")+"=500  \\\\$aA novel.\n"+nana("second1", "1884"))
+	r.api("PATCH", rebased+"/records/"+gjson.Get(records, "records.1.id").String(), `{"base": true}`)
+	r.api("POST", rebased+"/changes", `{"base": 0, "ops": [{"op": "propose"}, {"op": "accept"}]}`)
+	s.run(0, "authority", "load", "../../testdata/authorities/replaced.nt")
 	return r
 }
 
@@ -146,6 +153,12 @@ func TestEveryFixtureOpens(t *testing.T) {
 			if filepath.Base(file) >= "schema-0010" {
 				s.contains(r.api("GET", "/editions?needsPerson=true", ""), `"needsPerson":"The record has errors.`, `"needsPersonCode":"errors"`)
 				s.contains(r.api("GET", "/jobs/1", ""), `"state":"done"`, `"code":"cancelled"`, "Cancelled by desk.")
+			}
+			if filepath.Base(file) >= "schema-0011" {
+				rebased := "/editions/" + gjson.Get(r.api("GET", "/editions?q=Rebased", ""), "items.0.id").String()
+				s.contains(gjson.Get(r.api("GET", rebased+"/grid", ""), "columns.1").Raw, `"chosenBase":true`)
+				s.contains(r.api("GET", rebased+"/record", ""), `"kind":"picked"`, `"change":"kept"`, `"change":"added"`, `"certainty":"sure"`)
+				s.contains(r.api("GET", "/authorities/suggest?scheme=fast&q=Tidal+mill+engines", ""), `"label":"Tide mills"`)
 			}
 			r.goesOn()
 		})

@@ -2,31 +2,30 @@ package main
 
 import (
 	"cmp"
-	"fmt"
 	"io"
-	"slices"
+	"path/filepath"
 	"time"
 
 	"github.com/spf13/cobra"
 
-	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
-	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
 func (p *program) mergeCommand() *cobra.Command {
-	var provenance, explain bool
+	var merger edition.Merger
+	var explain bool
 	cmd := &cobra.Command{
 		Use:     "merge FILE...",
 		Short:   "Propose one record from the records of an edition",
 		Long:    "Propose one record from all the records in the files. The first says which edition is meant.",
-		Example: "  marcgrid merge ours.mrc worldcat.xml other-editions.xml\n  marcgrid merge --to mrk --explain edition/*.xml",
+		Example: "  marcgrid merge ours.mrc worldcat.xml other-editions.xml\n  marcgrid merge --to mrk --explain edition/*.xml\n  marcgrid merge --base worldcat.xml ours.mrc worldcat.xml",
 		Args:    takesFiles,
 	}
 	flags := p.addOutputFlags(cmd)
-	addProvenanceFlag(cmd, &provenance)
-	cmd.Flags().BoolVar(&explain, "explain", false, "give each field's reason and confidence on standard error")
+	addProvenanceFlag(cmd, &merger.Provenance)
+	cmd.Flags().BoolVar(&explain, "explain", false, "give the base, each field's reason and what is left out, on standard error")
+	cmd.Flags().StringVar(&merger.Base, "base", "", "start from this `record`, and not the best: its number or name as \"marcgrid compare\" lists it")
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
 		writer, err := p.writer(flags)
 		if err != nil {
@@ -41,23 +40,23 @@ func (p *program) mergeCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if others := slices.DeleteFunc(slices.Clone(g.Columns), func(c grid.Column) bool { return c.Verdict != match.Different }); len(others) > 0 {
-			in.say("warning: left out", counting(len(others), "record"), `of other works than the first; "marcgrid match" finds the records of each edition`)
+		merger.Rules, merger.Institution, merger.NumberPattern = c.Merge, c.Institution, c.NumberPattern
+		if merger.Base != "" {
+			merger.Base = filepath.Base(merger.Base) // a record is named for its file, without the folder
 		}
-		now := time.Now()
-		draft, _, err := edition.Draft{}.Apply(edition.Request{Ops: []edition.Op{{Op: "propose"}}, At: now, Rules: c.Merge}, g)
+		merged, err := merger.Merge(g, time.Now())
 		if err != nil {
-			return err
+			return wrongCall{err}
+		}
+		if merged.OtherWorks > 0 {
+			in.say("warning: left out", counting(merged.OtherWorks, "record"), `of other works than the first; "marcgrid match" finds the records of each edition`)
 		}
 		if explain {
-			for _, e := range draft.Entries {
-				in.say(fmt.Sprintf("%s  %.2f  %s", e.Field.Tag, e.Origin.Confidence, e.Origin.Reason))
+			for _, line := range merged.Explanation.Lines() {
+				in.say(line)
 			}
 		}
-		data, err := writer.Document(draft.Finalized(finalize.Issue{
-			Institution: c.Institution, ControlNumber: c.NumberPattern.Derived(g.Reference().Record),
-			Created: now, Changed: now, Sources: g.Columns, Provenance: provenance,
-		}))
+		data, err := writer.Document(merged.Record)
 		if err == nil {
 			err = p.withOutput(func(out io.Writer) error {
 				_, err := out.Write(data)

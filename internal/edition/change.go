@@ -21,8 +21,9 @@ type Request struct {
 	Ops  []Op
 	By   string
 	At   time.Time
-	// Rules guide a proposal.
+	// Rules and Merge guide a proposal. What people have decided is added to Merge from the draft.
 	Rules merge.Rules
+	Merge merge.Options
 	// Key is the client's name for the request, if it may send it again.
 	Key string
 	// Log holds every change so far, the oldest first, if [Request.NeedsLog].

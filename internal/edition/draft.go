@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/merge"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -51,9 +52,13 @@ type Origin struct {
 	By     string     `json:"by"`
 	At     time.Time  `json:"at"`
 
-	Reason     string  `json:"reason,omitempty" doc:"Why it was proposed."`
-	Confidence float64 `json:"confidence,omitempty" doc:"Of a proposal, from 0 to 1."`
-	Close      bool    `json:"close,omitempty" doc:"Another value was nearly proposed."`
+	Reason     string  `json:"reason,omitempty" doc:"Why it was proposed. It stays when the proposal is accepted, as do change, certainty and altered."`
+	Confidence float64 `json:"confidence,omitempty" doc:"Of a proposal that is not accepted yet, from 0 to 1. It is not a probability."`
+	Close      bool    `json:"close,omitempty" doc:"Another value was nearly proposed, and this one is not accepted yet."`
+
+	Change    merge.Change    `json:"change,omitempty" enum:"kept,changed,added" doc:"How a proposal stands to its base. Those from before there were bases have none."`
+	Certainty merge.Certainty `json:"certainty,omitempty" enum:"sure,check,close-call" doc:"How much a proposal needs a reviser's eye."`
+	Altered   bool            `json:"altered,omitempty" doc:"The proposal is not that cell as its source has it."`
 }
 
 // Leader returns the chosen leader, or by default that of a book.

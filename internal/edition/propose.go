@@ -1,6 +1,7 @@
 package edition
 
 import (
+	"reflect"
 	"slices"
 
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
@@ -30,29 +31,81 @@ func (d Draft) Proposal(g *grid.Grid, rules merge.Rules, options merge.Options) 
 	return merge.Propose(g.Columns, rules, options)
 }
 
-// propose fills what nobody has decided, and brings earlier proposals up to date.
+// HasProposals reports whether any field still waits to be accepted.
+func (d Draft) HasProposals() bool { return slices.ContainsFunc(d.Entries, isProposed) }
+
+// Proposes reports whether the request needs [Request.Merge].
+func (r Request) Proposes() bool {
+	return slices.ContainsFunc(r.Ops, func(op Op) bool { return op.Op == "propose" })
+}
+
+// propose fills what nobody has decided, and brings earlier proposals and their reasons up to date.
 func (e *editor) propose() (string, error) {
-	proposals := slices.DeleteFunc(e.draft.Proposal(e.grid, e.Rules, merge.Options{}).Fields, func(f merge.Field) bool { return f.Settled })
-	for at := len(e.draft.Entries) - 1; at >= 0; at-- {
-		old := e.draft.Entries[at]
-		if !isProposed(old) {
+	fields := explain(e.draft.Proposal(e.grid, e.Rules, e.Merge), e.grid.Columns).Fields
+	before := len(e.edits)
+	// ids has, for each field that the draft holds already, the id of its entry.
+	ids := make([]string, len(fields))
+	for at, old := range slices.Backward(slices.Clone(e.draft.Entries)) {
+		if !isProposed(old) && old.Origin.Reason == "" {
 			continue
 		}
-		if again := slices.IndexFunc(proposals, func(p merge.Field) bool { return p.Equal(old.Linked) }); again >= 0 {
-			proposals = slices.Delete(proposals, again, again+1)
-		} else {
+		again := len(fields) - 1
+		for again >= 0 && (ids[again] != "" || fields[again].settled && isProposed(old) || !fields[again].Equal(old.Linked)) {
+			again--
+		}
+		if again >= 0 {
+			ids[again] = old.ID
+			e.renew(at, fields[again].explaining(old.Origin))
+		} else if isProposed(old) {
 			e.drop(at)
 		}
 	}
-	for _, p := range proposals {
-		origin := e.originAt(Proposed, e.places[e.grid.Columns[p.From.Column].ID][p.From.Index])
-		origin.Reason, origin.Confidence, origin.Close = p.Reason, p.Confidence, p.Certainty == merge.CloseCall
-		e.insert(newEntry(p.Linked, origin))
+	for i, f := range fields {
+		if ids[i] == "" && !f.settled {
+			e.insertNear(e.placeBefore(ids[i:]), newEntry(f.Linked, f.explaining(Origin{Kind: Proposed, By: e.By, At: e.At})))
+		}
+	}
+	if (Change{Edits: e.edits[before:]}).OnlyRenews() {
+		return "Renewed the reasons of the proposal", nil
 	}
 	return "Proposed a record", nil
 }
 
-// accept turns one proposed field into a picked one or, without an id, all of them.
+// placeBefore returns the position of the first of some entries, or else the end.
+func (e *editor) placeBefore(ids []string) int {
+	if next := slices.IndexFunc(ids, func(id string) bool { return id != "" }); next >= 0 {
+		return e.draft.find(ids[next])
+	}
+	return len(e.draft.Entries)
+}
+
+// explaining returns an origin with the field's source and reason.
+func (f ProposedField) explaining(o Origin) Origin {
+	o.Record, o.Index, o.Source = f.Record, &f.Index, f.Source
+	o.Reason, o.Change, o.Certainty, o.Altered = f.Reason, f.Change, f.Certainty, f.Given != nil
+	if o.Kind == Proposed {
+		o.Confidence, o.Close = f.Confidence, f.Certainty == merge.CloseCall
+	}
+	return o
+}
+
+// renew gives an entry another origin. Its version stays, as this conflicts with nobody's work.
+func (e *editor) renew(at int, origin Origin) {
+	old, entry := e.draft.Entries[at], e.draft.Entries[at]
+	if entry.Origin = origin; !reflect.DeepEqual(old.Origin, origin) {
+		e.edits = append(e.edits, Edit{Position: at, Before: &old, After: &entry})
+		e.draft.Entries[at] = entry
+	}
+}
+
+// OnlyRenews reports whether a change leaves every field and decision as it was, and gives only new reasons.
+func (c Change) OnlyRenews() bool {
+	return !slices.ContainsFunc(c.Edits, func(e Edit) bool {
+		return e.Before == nil || e.After == nil || !e.Before.Equal(e.After.Linked) || e.Before.Origin.Kind != e.After.Origin.Kind
+	})
+}
+
+// accept turns one proposed field into a picked one or, without an id, all of them. Its reason stays.
 func (e *editor) accept(op Op) (string, error) {
 	if op.ID != "" {
 		at, err := e.locate(op.ID)
@@ -74,8 +127,9 @@ func (e *editor) acceptAt(at int) error {
 	if !isProposed(entry) {
 		return nil
 	}
-	from := entry.Origin
-	return e.replace(at, entry.Linked, Origin{Kind: Picked, Record: from.Record, Index: from.Index, Source: from.Source, By: e.By, At: e.At})
+	origin := entry.Origin
+	origin.Kind, origin.By, origin.At, origin.Confidence, origin.Close = Picked, e.By, e.At, 0, false
+	return e.replace(at, entry.Linked, origin)
 }
 
 // decline remembers a field that a person has removed, so that it is not proposed again.

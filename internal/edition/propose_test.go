@@ -5,9 +5,12 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
+	"github.com/marcgrid/marcgrid/internal/compare/merge"
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
 var propose = edition.Op{Op: "propose"}
@@ -35,6 +38,51 @@ func TestAcceptMakesADecision(t *testing.T) {
 	d.do(edition.Op{Op: "accept", ID: d.entry("110").ID})
 	if name, title := d.entry("110").Origin, d.entry("245").Origin; name.Kind != edition.Picked || title.Kind != edition.Proposed || title.Reason == "" {
 		t.Errorf("origins = %+v, %+v", name, title)
+	}
+}
+
+func TestReasonsStayAndAreRenewed(t *testing.T) {
+	d := &desk{T: t, grid: edition.Grid(sources[:1], grid.Aligned)}
+	d.do(propose)
+	first := d.entry("245").Origin
+	d.do(edition.Op{Op: "accept", ID: d.entry("245").ID})
+	if o := d.entry("245").Origin; o.Reason != first.Reason || o.Change != merge.Kept || o.Certainty != merge.Sure || o.Confidence != 0 {
+		t.Errorf("accepting made %+v of %+v", o, first)
+	}
+	base := d.draft.Version
+	second := edition.SourceRecord{ID: 2, Label: "Second", Record: marc.MustParse("001 b2\n100 0# $a Libanius.\n245 10 $a Opera.")}
+	second.Verdict = match.Same
+	d.grid = edition.Grid([]edition.SourceRecord{sources[0], second}, grid.Aligned)
+	if change := d.do(propose); !change.OnlyRenews() || !strings.HasPrefix(change.Summary, "Renewed") {
+		t.Errorf("change = %+v", change)
+	}
+	for tag, kind := range map[string]edition.OriginKind{"245": edition.Picked, "100": edition.Proposed} {
+		if o := d.entry(tag).Origin; o.Kind != kind || !strings.Contains(o.Reason, "both sources") {
+			t.Errorf("%s has %+v", tag, o)
+		}
+	}
+	if change := d.do(propose); len(change.Edits) > 0 {
+		t.Errorf("a third proposal did %+v", change.Edits)
+	}
+	if _, err := d.try(base, "colleague", edit(d.entry("100").ID, "100 0# $a Libanios.")); err != nil {
+		t.Errorf("a new reason conflicts with an edit: %v", err)
+	}
+}
+
+func TestProvenanceTellsMachineFromPerson(t *testing.T) {
+	record := marc.MustParse("245 00 $a Opera.\n440 #0 $a Greek texts\n500 ## $a A note.")
+	d := &desk{T: t, grid: edition.Grid([]edition.SourceRecord{{ID: 1, Label: "First", Record: record}}, grid.Aligned)}
+	d.do(propose)
+	d.do(edition.Op{Op: "accept", ID: d.entry("245").ID}, edition.Op{Op: "accept", ID: d.entry("490").ID})
+	r := d.draft.Finalized(finalize.Issue{Sources: d.grid.Columns, Provenance: true})
+	methods := map[string]rune{}
+	for f := range r.All("883") {
+		methods[f.Get("8")] = f.Ind1
+	}
+	for tag, want := range map[string]rune{"500": '0', "490": '1', "245": '2'} {
+		if got := methods[r.First(tag).Get("8")]; got != want {
+			t.Errorf("the 883 of %s has the indicator %c, want %c", tag, got, want)
+		}
 	}
 }
 

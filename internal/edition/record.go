@@ -21,7 +21,7 @@ func (d Draft) Record() *marc.Record {
 func (d Draft) Finalized(issue finalize.Issue) *marc.Record {
 	fields := make([]finalize.Field, len(d.Entries))
 	for i, e := range d.Entries {
-		fields[i] = finalize.Field{Linked: e.Linked, Source: e.Origin.Record, Confidence: e.Origin.Confidence, Typed: e.Origin.Kind == Typed || e.Origin.Kind == Edited}
+		fields[i] = finalize.Field{Linked: e.Linked, Source: e.Origin.Record, Confidence: e.Origin.Confidence, Altered: e.Origin.Altered, Typed: e.Origin.Kind == Typed || e.Origin.Kind == Edited}
 	}
 	return finalize.Record(fields, issue)
 }

@@ -3,6 +3,7 @@ package edition
 import (
 	"time"
 
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -22,6 +23,8 @@ type Decision struct {
 	Verdict   match.Verdict `json:"-"`
 	Aside     bool          `json:"-"`
 	Reference bool          `json:"-"`
+	// Base makes it the base of proposals, for as long as it passes [CheckBase].
+	Base bool `json:"-"`
 }
 
 // A SourceRecord is what some catalogue said about an edition, as it said it.
@@ -60,14 +63,35 @@ func (s SourceRecord) Supersedes(earlier SourceRecord) bool {
 
 // Grid builds the grid of source records.
 func Grid(records []SourceRecord, layout grid.Layout) *grid.Grid {
-	return grid.Build(columnsOf(records), layout)
+	g := grid.Build(columnsOf(records), layout)
+	markBase(g.Columns, records)
+	return g
 }
 
 // Columns returns the columns of that grid, with their verdicts, for a small part of its cost.
 func Columns(records []SourceRecord) []grid.Column {
 	columns := columnsOf(records)
 	grid.Judge(columns)
+	markBase(columns, records)
 	return columns
+}
+
+// CheckBase returns why a person cannot make a column the base of proposals, or nil.
+func CheckBase(c grid.Column) error {
+	switch {
+	case c.Aside:
+		return fault.Invalid("%s is set aside, so it cannot be the base.", c.Label)
+	case !c.Verdict.SameEdition():
+		return fault.Invalid("%s cannot be the base: its verdict is %q, and the base must be of the same edition as the reference record.", c.Label, c.Verdict)
+	}
+	return nil
+}
+
+// markBase needs the verdicts: another reference can put the chosen base in another edition.
+func markBase(columns []grid.Column, records []SourceRecord) {
+	for i, s := range records {
+		columns[i].ChosenBase = s.Base && CheckBase(columns[i]) == nil
+	}
 }
 
 func columnsOf(records []SourceRecord) []grid.Column {

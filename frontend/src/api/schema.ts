@@ -662,6 +662,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/editions/{id}/proposal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See the base, the fields and the omissions of a proposal from the source records */
+        get: operations["getProposal"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/editions/{id}/record": {
         parameters: {
             query?: never;
@@ -728,7 +745,7 @@ export interface paths {
         delete: operations["removeSourceRecord"];
         options?: never;
         head?: never;
-        /** Overrule a source record's verdict, set it aside or make it the reference */
+        /** Overrule a source record's verdict, set it aside, or make it the reference or the base */
         patch: operations["judgeSourceRecord"];
         trace?: never;
     };
@@ -1388,6 +1405,8 @@ export interface components {
         Column: {
             /** @description A person has set it aside, and it does not vote. */
             aside: boolean;
+            /** @description A person has made it the base of proposals. */
+            chosenBase?: boolean;
             /** @description An earlier column of which it is a copy. */
             copyOf?: string;
             /** @description The reasons, without those for aspects that are the same. */
@@ -1415,6 +1434,8 @@ export interface components {
         ColumnPatch: {
             /** @description A column set aside does not vote. */
             aside?: boolean;
+            /** @description Makes it the base of proposals; false goes back to the best record. Fields that are still only proposed are proposed again. */
+            base?: boolean;
             /** @description Makes it the record that says which edition is meant. */
             reference?: boolean;
             /**
@@ -1693,6 +1714,14 @@ export interface components {
              */
             type: string;
         };
+        Explanation: {
+            /** @description Absent if no source record can be the base. */
+            base?: components["schemas"]["ProposalBase"];
+            /** @description In the order of the record, the leader first. */
+            fields: components["schemas"]["ProposedField"][];
+            /** @description The source fields that are not proposed, and do not say the same as one that is. */
+            leftOut: components["schemas"]["LeftOutField"][];
+        };
         FieldDef: {
             ind1: components["schemas"]["IndicatorDef"];
             ind2: components["schemas"]["IndicatorDef"];
@@ -1815,6 +1844,26 @@ export interface components {
             label: string;
             value: string;
         };
+        LeftOutField: {
+            /** @description The reason as a code, for programs; docs/api.md lists them. More may be added. */
+            cause: string;
+            /** @description One MARC-in-JSON field, with its tag as the only key. The leader has the tag LDR. */
+            field: {
+                [key: string]: string | components["schemas"]["DataField"];
+            };
+            /**
+             * Format: int64
+             * @description The cell of that record.
+             */
+            index: number;
+            reason: string;
+            record: string;
+            scripts?: {
+                [key: string]: string | components["schemas"]["DataField"];
+            }[];
+            /** @description The label of that record. */
+            source: string;
+        };
         Link: {
             /**
              * @description Absent for a link to any other file.
@@ -1840,6 +1889,15 @@ export interface components {
              * @description The version that you were looking at.
              */
             base: number;
+        };
+        Linked: {
+            /** @description One MARC-in-JSON field, with its tag as the only key. The leader has the tag LDR. */
+            field: {
+                [key: string]: string | components["schemas"]["DataField"];
+            };
+            scripts?: {
+                [key: string]: string | components["schemas"]["DataField"];
+            }[];
         };
         ListBatchRow: {
             items: components["schemas"]["BatchRow"][];
@@ -1950,14 +2008,26 @@ export interface components {
             place: number;
         };
         Origin: {
+            /** @description The proposal is not that cell as its source has it. */
+            altered?: boolean;
             /** Format: date-time */
             at: string;
             by: string;
-            /** @description Another value was nearly proposed. */
+            /**
+             * @description How much a proposal needs a reviser's eye.
+             * @enum {string}
+             */
+            certainty?: "sure" | "check" | "close-call";
+            /**
+             * @description How a proposal stands to its base. Those from before there were bases have none.
+             * @enum {string}
+             */
+            change?: "kept" | "changed" | "added";
+            /** @description Another value was nearly proposed, and this one is not accepted yet. */
             close?: boolean;
             /**
              * Format: double
-             * @description Of a proposal, from 0 to 1.
+             * @description Of a proposal that is not accepted yet, from 0 to 1. It is not a probability.
              */
             confidence?: number;
             /**
@@ -1967,7 +2037,7 @@ export interface components {
             index?: number;
             /** @enum {string} */
             kind: "picked" | "edited" | "typed" | "proposed";
-            /** @description Why it was proposed. */
+            /** @description Why it was proposed. It stays when the proposal is accepted, as do change, certainty and altered. */
             reason?: string;
             /** @description The source record, which may since have been removed. */
             record?: string;
@@ -2014,6 +2084,44 @@ export interface components {
              * @description How often it has been saved.
              */
             version: number;
+        };
+        ProposalBase: {
+            reason: string;
+            record: string;
+            /** @description The label of that record. */
+            source: string;
+        };
+        ProposedField: {
+            /** @enum {string} */
+            certainty: "sure" | "check" | "close-call";
+            /**
+             * @description How it stands to the base.
+             * @enum {string}
+             */
+            change: "kept" | "changed" | "added";
+            /**
+             * Format: double
+             * @description The share of the sources' weight behind it, from 0 to 1. It is not a probability.
+             */
+            confidence: number;
+            /** @description One MARC-in-JSON field, with its tag as the only key. The leader has the tag LDR. */
+            field: {
+                [key: string]: string | components["schemas"]["DataField"];
+            };
+            /** @description The cell as its source has it, if the proposal has altered it. */
+            given?: components["schemas"]["Linked"];
+            /**
+             * Format: int64
+             * @description The cell of that record.
+             */
+            index: number;
+            reason: string;
+            record: string;
+            scripts?: {
+                [key: string]: string | components["schemas"]["DataField"];
+            }[];
+            /** @description The label of that record. */
+            source: string;
         };
         Recipe: {
             description: string;
@@ -3876,6 +3984,37 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Difference"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getProposal: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Explanation"];
                 };
             };
             /** @description Error */

@@ -40,7 +40,9 @@ func (l *Linker) Load(ctx context.Context, headings iter.Seq2[authority.Heading,
 			return load, err
 		}
 		for _, h := range s.headings {
-			load.Counts[h.Scheme]++
+			if h.ReplacedBy == "" {
+				load.Counts[h.Scheme]++
+			}
 		}
 	}
 	return load, l.store.AnalyzeAuthorities(ctx)
@@ -95,7 +97,7 @@ func steps(headings iter.Seq2[authority.Heading, error]) iter.Seq[step] {
 
 // check refuses a heading that PostgreSQL would reject, which would fail the whole step.
 func check(h authority.Heading) error {
-	switch text := h.URI + h.Label; {
+	switch text := h.URI + h.Label + h.ReplacedBy; {
 	case len(h.URI) > maxIndexed:
 		return fmt.Errorf("%.80q is too long for a heading's address", h.URI)
 	case !utf8.ValidString(text) || strings.ContainsRune(text, 0):

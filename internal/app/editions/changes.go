@@ -34,7 +34,7 @@ func (svc *Service) ChangeIn(ctx context.Context, l *Locked, layout grid.Layout,
 		return view, false, err
 	}
 	g := edition.Grid(records, layout)
-	draft, change, err := saved.Current().Apply(req, g)
+	draft, change, err := apply(ctx, l.Tx, saved.Current(), req, g)
 	if err != nil {
 		return view, false, err
 	}
@@ -42,9 +42,11 @@ func (svc *Service) ChangeIn(ctx context.Context, l *Locked, layout grid.Layout,
 		return view, false, nil
 	}
 	l.Fields = draft.FieldCount()
-	l.SetNeed(edition.Need{})
-	if err := l.Reopen(ctx); err != nil {
-		return view, false, err
+	if !change.OnlyRenews() {
+		l.SetNeed(edition.Need{})
+		if err := l.Reopen(ctx); err != nil {
+			return view, false, err
+		}
 	}
 	if first, ok := saved.UnsavedChange(); ok {
 		if err := l.Tx.SaveDraft(ctx, l.ID, saved.Current(), first, ""); err != nil {
@@ -52,6 +54,16 @@ func (svc *Service) ChangeIn(ctx context.Context, l *Locked, layout grid.Layout,
 		}
 	}
 	return view, true, l.Tx.SaveDraft(ctx, l.ID, draft, change, req.Key)
+}
+
+// apply is [edition.Draft.Apply], with what the authority files know for a proposal.
+func apply(ctx context.Context, files authorityFiles, d edition.Draft, req edition.Request, g *grid.Grid) (_ edition.Draft, _ edition.Change, err error) {
+	if req.Proposes() {
+		if req.Merge, err = mergeOptions(ctx, files, g.Columns); err != nil {
+			return d, edition.Change{}, err
+		}
+	}
+	return d.Apply(req, g)
 }
 
 // prepare gives a request what it needs from the store. It returns an empty request for one that was carried out before.
@@ -95,7 +107,7 @@ func (svc *Service) PreviewChange(ctx context.Context, id edition.ID, ops []edit
 			return Difference{}, err
 		}
 	}
-	after, change, err := draft.Apply(req, g)
+	after, change, err := apply(ctx, svc.store, draft, req, g)
 	if err != nil {
 		return Difference{}, err
 	}

@@ -3,7 +3,9 @@ package editions
 import (
 	"cmp"
 	"context"
+	"slices"
 
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -26,6 +28,7 @@ type ColumnPatch struct {
 	Verdict   *match.Verdict `json:"verdict,omitempty" enum:",same,other-format,possible,related,different" doc:"Overrules the computed verdict. Empty goes back to it."`
 	Aside     *bool          `json:"aside,omitempty" doc:"A column set aside does not vote."`
 	Reference *bool          `json:"reference,omitempty" doc:"Makes it the record that says which edition is meant."`
+	Base      *bool          `json:"base,omitempty" doc:"Makes it the base of proposals; false goes back to the best record. Fields that are still only proposed are proposed again."`
 }
 
 func (p ColumnPatch) applyTo(old edition.Decision) edition.Decision {
@@ -36,18 +39,43 @@ func (p ColumnPatch) applyTo(old edition.Decision) edition.Decision {
 	if d.Reference && d.Aside {
 		d.Reference, d.Aside = p.Reference != nil, p.Reference == nil
 	}
+	d.Base = *cmp.Or(p.Base, &old.Base) && !d.Aside
 	return d
 }
 
-// UpdateColumn stores a person's decision about a column.
+// UpdateColumn stores a person's decision about a column. Another base renews what is still only proposed.
 func (svc *Service) UpdateColumn(ctx context.Context, id, record edition.ID, patch ColumnPatch, by string) error {
+	var rebased bool
 	_, err := svc.Edit(ctx, id, by, func(l *Locked) (bool, error) {
 		s, err := l.Tx.SourceRecord(ctx, id, record)
 		if err != nil {
 			return false, err
 		}
 		decision := patch.applyTo(s.Decision)
-		return decision != s.Decision, l.Tx.SaveDecision(ctx, id, record, decision, by)
+		if err := l.Tx.SaveDecision(ctx, id, record, decision, by); err != nil {
+			return false, err
+		}
+		if patch.Base != nil && *patch.Base {
+			err = l.checkBase(ctx, record)
+		}
+		rebased = decision.Base != s.Base
+		return decision != s.Decision, err
 	})
-	return err
+	if err != nil || !rebased {
+		return err
+	}
+	// This is an edit of its own, as watchers tell by the revision that more than the record has changed.
+	return svc.renewProposal(ctx, id, by)
+}
+
+func (l *Locked) checkBase(ctx context.Context, record edition.ID) error {
+	records, err := l.Records(ctx)
+	if err != nil {
+		return err
+	}
+	at := slices.IndexFunc(records, func(s edition.SourceRecord) bool { return s.ID == record })
+	if at < 0 {
+		return fault.Invalid("That record is not in the grid, so it cannot be the base.")
+	}
+	return edition.CheckBase(edition.Columns(records)[at])
 }

@@ -29,6 +29,8 @@ type Heading struct {
 	Subdivision bool `json:"subdivision,omitempty"`
 	// Field is the heading as a 1XX of an authority record, where the file gives that.
 	Field *marc.Field `json:"field,omitempty"`
+	// ReplacedBy is set only for a cancelled heading. It is the address of the one to use instead.
+	ReplacedBy string `json:"-"`
 }
 
 func (h Heading) is(other Heading) bool { return h.URI == other.URI }

@@ -42,7 +42,7 @@ func (h Heading) Names() []Name {
 	for i, form := range slices.Concat([]string{h.Label}, h.Equals, h.Variants) {
 		key := Key(form)
 		if key != "" && !slices.ContainsFunc(names, func(n Name) bool { return n.Key == key }) {
-			names = append(names, Name{Key: key, Variant: i > len(h.Equals)})
+			names = append(names, Name{Key: key, Variant: i > len(h.Equals) || h.ReplacedBy != ""})
 		}
 	}
 	return names

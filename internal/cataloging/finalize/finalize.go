@@ -39,6 +39,8 @@ type Field struct {
 	Source string
 	// Confidence is a proposal's. It is 0 for what a person chose.
 	Confidence float64
+	// Altered means that a proposal made it differ from its source's field.
+	Altered bool
 	// Typed means that a person wrote or changed it.
 	Typed bool
 }

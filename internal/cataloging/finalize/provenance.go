@@ -36,13 +36,14 @@ func (fs *fields) addProvenance(issue Issue, links int) {
 	type way struct {
 		source     string
 		confidence float64
+		altered    bool
 	}
 	linkOf := map[way]string{}
 	for i, f := range *fs {
 		if f.Source == "" || f.Field.IsControl() || f.Field.Is("883", "85X", "86X", "87X", "9XX") && !f.Field.Is("856") {
 			continue
 		}
-		w := way{f.Source, f.Confidence}
+		w := way{f.Source, f.Confidence, f.Altered && f.Confidence == 0}
 		if linkOf[w] == "" {
 			linkOf[w] = strconv.Itoa(links+len(linkOf)+1) + `\p`
 			fs.add(provenanceOf(f, linkOf[w], issue))
@@ -55,6 +56,8 @@ func provenanceOf(f Field, link string, issue Issue) marc.Field {
 	method, process, confidence := '2', "marcgrid: chosen", ""
 	if f.Confidence > 0 {
 		method, process, confidence = '0', "marcgrid: proposed", strconv.FormatFloat(f.Confidence, 'f', -1, 64)
+	} else if f.Altered {
+		method, process = '1', "marcgrid: accepted as adapted"
 	}
 	var number, address string
 	for _, s := range issue.Sources {

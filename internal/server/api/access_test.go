@@ -16,7 +16,7 @@ import (
 var leastRole = map[auth.Role][]string{
 	"": {"POST /session", "POST /session/welcome", "POST /session/password"},
 	auth.Viewer: {
-		"GET /session", "DELETE /session", "GET /editions", "GET /editions/{id}", "GET /editions/{id}/grid",
+		"GET /session", "DELETE /session", "GET /editions", "GET /editions/{id}", "GET /editions/{id}/grid", "GET /editions/{id}/proposal",
 		"GET /editions/{id}/records/{record}", "GET /editions/{id}/records/{record}/original",
 		"GET /editions/{id}/record", "GET /editions/{id}/changes", "GET /editions/{id}/export",
 		"GET /editions/{id}/jobs", "GET /jobs/{id}", "GET /sources", "GET /readings", "GET /formats",

@@ -16,9 +16,10 @@ func (s *server) recordRoutes() {
 	handle(s, on("GET"+record, "getSourceRecord", auth.Viewer, "Get a source record"), s.sourceRecord)
 	handle(s, on("GET"+record+"/original", "getOriginal", auth.Viewer, "Download a source record as it came"), s.original)
 	handle(s, on("GET"+record+"/title-page", "getTitlePage", auth.Viewer, "Get a JPEG of the title page of a source record's scan"), s.titlePage)
-	handle(s, on("PATCH"+record, "judgeSourceRecord", auth.Contributor, "Overrule a source record's verdict, set it aside or make it the reference"), s.updateColumn)
+	handle(s, on("PATCH"+record, "judgeSourceRecord", auth.Contributor, "Overrule a source record's verdict, set it aside, or make it the reference or the base"), s.updateColumn)
 	handle(s, on("DELETE"+record, "removeSourceRecord", auth.Contributor, "Take a source record out of the grid"), s.removeSourceRecord)
 	handle(s, on("GET /editions/{id}/grid", "getGrid", auth.Viewer, "Compare the source records"), s.grid)
+	handle(s, on("GET /editions/{id}/proposal", "getProposal", auth.Viewer, "See the base, the fields and the omissions of a proposal from the source records"), s.proposal)
 }
 
 type uploadRecordsInput struct {
@@ -95,4 +96,8 @@ type InLayout struct {
 
 func (s *server) grid(ctx context.Context, in *InLayout) (*reply[*grid.Grid], error) {
 	return replyWith(s.Editions.Grid(ctx, in.id(), in.Layout))
+}
+
+func (s *server) proposal(ctx context.Context, in *ByID) (*reply[edition.Explanation], error) {
+	return replyWith(s.Editions.Proposal(ctx, in.id()))
 }

@@ -18,28 +18,36 @@ const (
 		SELECT s FROM unnest($1::text[]) AS s,
 		LATERAL (SELECT FROM authority_names WHERE scheme = s ORDER BY key LIMIT 1) AS first`
 
+	// The name of a cancelled heading leads to the heading that replaced it, if that is loaded.
 	searchAuthorities = `
-		SELECT s.n AS search, hit.* FROM unnest($1::text[], $2::text[], $3::text[], $4::text[]) WITH ORDINALITY AS s (scheme, low, high, kind, n),
+		SELECT s.n AS search, hit.key, hit.variant, h.* FROM unnest($1::text[], $2::text[], $3::text[], $4::text[]) WITH ORDINALITY AS s (scheme, low, high, kind, n),
 		LATERAL (
-			SELECT key, variant, kind, uri, label, subdivision, field FROM authority_names
+			SELECT key, variant, scheme, kind, uri, label, subdivision, field, replaced_by FROM authority_names
 			WHERE scheme = s.scheme AND key >= s.low AND key < s.high AND (s.kind = '' OR kind IN (s.kind, ''))
 			ORDER BY key, variant LIMIT $5
-		) AS hit
-		ORDER BY s.n, hit.key, hit.variant, hit.uri`
+		) AS hit,
+		LATERAL (
+			SELECT hit.scheme, hit.kind, hit.uri, hit.label, hit.subdivision, hit.field WHERE hit.replaced_by = ''
+			UNION ALL (
+				SELECT scheme, kind, uri, label, subdivision, field FROM authority_names
+				WHERE hit.replaced_by <> '' AND uri = hit.replaced_by AND replaced_by = '' LIMIT 1
+			)
+		) AS h
+		ORDER BY s.n, hit.key, hit.variant, h.uri`
 )
 
 type authorityRow struct {
 	// Search is the number of the search that found it, from 1.
-	Search                int
-	Key, Kind, URI, Label string
-	Variant, Subdivision  bool
-	Field                 *marc.Field
+	Search                        int
+	Key, Scheme, Kind, URI, Label string
+	Variant, Subdivision          bool
+	Field                         *marc.Field
 }
 
-func (r authorityRow) model(scheme authority.Scheme) authority.Hit {
+func (r authorityRow) model() authority.Hit {
 	return authority.Hit{
 		Name:    authority.Name{Key: r.Key, Variant: r.Variant},
-		Heading: authority.Heading{URI: r.URI, Scheme: scheme, Kind: authority.Kind(r.Kind), Label: r.Label, Subdivision: r.Subdivision, Field: r.Field},
+		Heading: authority.Heading{URI: r.URI, Scheme: authority.Scheme(r.Scheme), Kind: authority.Kind(r.Kind), Label: r.Label, Subdivision: r.Subdivision, Field: r.Field},
 	}
 }
 
@@ -60,9 +68,9 @@ func (t *Tx) PutAuthorities(ctx context.Context, names []authority.Hit, loadedAt
 	if err := t.exec(ctx, "replace headings", deleteAuthorities, uris); err != nil {
 		return err
 	}
-	return copyFrom(ctx, t, "authority_names", "scheme key variant kind uri label subdivision field loaded_at", names, func(hit *authority.Hit) []any {
+	return copyFrom(ctx, t, "authority_names", "scheme key variant kind uri label subdivision field loaded_at replaced_by", names, func(hit *authority.Hit) []any {
 		h := &hit.Heading
-		return []any{string(h.Scheme), hit.Key, hit.Variant, string(h.Kind), h.URI, h.Label, h.Subdivision, h.Field, loadedAt}
+		return []any{string(h.Scheme), hit.Key, hit.Variant, string(h.Kind), h.URI, h.Label, h.Subdivision, h.Field, loadedAt, h.ReplacedBy}
 	})
 }
 
@@ -101,7 +109,7 @@ func (q queries) SearchAuthorities(ctx context.Context, searches []authority.Sea
 	}
 	err := each(ctx, q, "the authority files", func(r authorityRow) error {
 		s := distinct[r.Search-1]
-		found[s] = append(found[s], r.model(s.Scheme))
+		found[s] = append(found[s], r.model())
 		return nil
 	}, searchAuthorities, schemes, lows, highs, kinds, authority.MaxHits)
 	return found, err

@@ -3,6 +3,7 @@ package store
 import (
 	"time"
 
+	"github.com/marcgrid/marcgrid/internal/compare/merge"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
@@ -34,6 +35,9 @@ type originJSON struct {
 	Reason     string             `json:"reason,omitempty"`
 	Confidence float64            `json:"confidence,omitempty"`
 	Close      bool               `json:"close,omitempty"`
+	Change     merge.Change       `json:"change,omitempty"`
+	Certainty  merge.Certainty    `json:"certainty,omitempty"`
+	Altered    bool               `json:"altered,omitempty"`
 }
 
 func newEntryJSON(e edition.Entry) entryJSON {

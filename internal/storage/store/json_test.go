@@ -18,7 +18,7 @@ const (
 	fullEntryJSON = `{"id":"f1-2","field":{"245":{"ind1":"1","ind2":"0","subfields":[{"6":"880-01"},{"a":"Voĭna \u0026 mir"}]}},` +
 		`"scripts":[{"880":{"ind1":"1","ind2":"0","subfields":[{"6":"245-01"},{"a":"Война"}]}}],` +
 		`"origin":{"kind":"proposed","record":"7","index":0,"source":"Yale","by":"desk","at":"2024-05-06T07:08:09.123Z",` +
-		`"reason":"Most have it.","confidence":0.75,"close":true},"version":1}`
+		`"reason":"Most have it.","confidence":0.75,"close":true,"change":"changed","certainty":"close-call","altered":true},"version":1}`
 	bareEntryJSON = `{"id":"f1-1","field":{"007":"ta"},"origin":{"kind":"typed","by":"","at":"0001-01-01T00:00:00Z"},"version":0}`
 	idsJSON       = `[{"kind": "oclc", "value": "42"}]`
 	seedJSON      = `{"ids": ` + idsJSON + `, "date": "1869", "title": "War", "author": "Tolstoy"}`
@@ -33,7 +33,7 @@ var (
 		},
 		Origin: edition.Origin{
 			Kind: edition.Proposed, Record: "7", Index: new(0), Source: "Yale", By: "desk", At: time.Date(2024, 5, 6, 7, 8, 9, 123e6, time.UTC),
-			Reason: "Most have it.", Confidence: 0.75, Close: true,
+			Reason: "Most have it.", Confidence: 0.75, Close: true, Change: "changed", Certainty: "close-call", Altered: true,
 		},
 	}
 	bareEntry = edition.Entry{ID: "f1-1", Linked: marc.Linked{Field: marc.Control("007", "ta")}, Origin: edition.Origin{Kind: edition.Typed}}

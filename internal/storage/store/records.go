@@ -13,7 +13,7 @@ import (
 
 const sourceRecordColumns = `id, source, label, identifier, link, format, record, warnings, attached_at, attached_by, waiting, named, ` + decisionColumns
 
-const decisionColumns = `coalesce(verdict, '') AS verdict, coalesce(aside, false) AS aside, coalesce(reference, false) AS reference`
+const decisionColumns = `coalesce(verdict, '') AS verdict, coalesce(aside, false) AS aside, coalesce(reference, false) AS reference, coalesce(base, false) AS base`
 
 const recordsWithDecisions = `source_records LEFT JOIN judgments USING (edition_id, position)`
 
@@ -21,13 +21,13 @@ type sourceRecordRow struct {
 	ID                                      int64
 	Source, Label, Identifier, Link, Format string
 	// Record is scanned as text, as encoding/json would take most of an export's time.
-	Record                    string
-	Warnings                  []string
-	AttachedAt                time.Time
-	AttachedBy, Verdict       string
-	Aside, Reference, Waiting bool
-	Named                     []identifierJSON
-	Original                  []byte
+	Record                          string
+	Warnings                        []string
+	AttachedAt                      time.Time
+	AttachedBy, Verdict             string
+	Aside, Reference, Base, Waiting bool
+	Named                           []identifierJSON
+	Original                        []byte
 }
 
 func (r sourceRecordRow) model() (edition.SourceRecord, error) {
@@ -35,7 +35,7 @@ func (r sourceRecordRow) model() (edition.SourceRecord, error) {
 	return edition.SourceRecord{
 		ID: edition.ID(r.ID), Source: r.Source, Label: r.Label, Identifier: r.Identifier, Link: r.Link, Format: r.Format,
 		Record: record, Warnings: r.Warnings, AttachedAt: r.AttachedAt, AttachedBy: r.AttachedBy,
-		Decision: edition.Decision{Verdict: match.Verdict(r.Verdict), Aside: r.Aside, Reference: r.Reference},
+		Decision: edition.Decision{Verdict: match.Verdict(r.Verdict), Aside: r.Aside, Reference: r.Reference, Base: r.Base},
 		Waiting:  r.Waiting, Named: convert(r.Named, identifierJSON.model), Original: r.Original,
 	}, err
 }
@@ -96,18 +96,23 @@ func (t *Tx) RemoveSourceRecord(ctx context.Context, id, record edition.ID) erro
 	return err
 }
 
-// SaveDecision stores what a person has decided about a record's column. Only one column is the reference.
+// SaveDecision stores what a person has decided about a record's column. Only one column is the reference, and one the base.
 func (t *Tx) SaveDecision(ctx context.Context, id, record edition.ID, d edition.Decision, by string) error {
 	if d.Reference {
 		if err := t.exec(ctx, "change the reference record", `UPDATE judgments SET reference = false WHERE edition_id = $1`, id); err != nil {
 			return err
 		}
 	}
+	if d.Base {
+		if err := t.exec(ctx, "change the base", `UPDATE judgments SET base = false WHERE edition_id = $1 AND base`, id); err != nil {
+			return err
+		}
+	}
 	return t.exec(ctx, "judge a source record", `
-		INSERT INTO judgments (edition_id, position, verdict, aside, reference, judged_by)
-		SELECT edition_id, position, $3, $4, $5, $6 FROM source_records WHERE edition_id = $1 AND id = $2
-		ON CONFLICT (edition_id, position) DO UPDATE SET verdict = $3, aside = $4, reference = $5, judged_by = $6`,
-		id, record, d.Verdict, d.Aside, d.Reference, by)
+		INSERT INTO judgments (edition_id, position, verdict, aside, reference, judged_by, base)
+		SELECT edition_id, position, $3, $4, $5, $6, $7 FROM source_records WHERE edition_id = $1 AND id = $2
+		ON CONFLICT (edition_id, position) DO UPDATE SET verdict = $3, aside = $4, reference = $5, judged_by = $6, base = $7`,
+		id, record, d.Verdict, d.Aside, d.Reference, by, d.Base)
 }
 
 // KnowsRecord reports whether an edition has or had a record with that identifier from

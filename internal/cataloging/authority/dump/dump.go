@@ -36,8 +36,8 @@ var (
 // errStopped ends the reading when no more headings are wanted.
 var errStopped = errors.New("stopped")
 
-// Read yields the headings of a file in order, without the deprecated ones. The name
-// is for messages. Any error but an [ErrSkipped] is the last thing yielded.
+// Read yields the headings of a file in order. A cancelled one comes only if exactly one heading
+// replaces it. The name is for messages. Any error but an [ErrSkipped] is the last thing yielded.
 func Read(r io.Reader, name string) iter.Seq2[authority.Heading, error] {
 	return func(yield func(authority.Heading, error) bool) {
 		meter := archive.NewMeter(r)

@@ -24,6 +24,7 @@ var samples = map[string][]string{
 	},
 	"lc-subjects.madsrdf.jsonld": {
 		"lcsh sh85084334 topic: Meteorology | 150 ## $a Meteorology | for Aerology",
+		"lcsh sh87003768 : Gaṇeśa (Hindu deity) | replaced by n2017065815",
 		"lcsh sh99005024 topic: History | 180 ## $x History | subdivision",
 		"lcsh sh85140205 place: United States--History--Civil War, 1861-1865" +
 			" | 151 ## $a United States $x History $y Civil War, 1861-1865 | for American Civil War, 1861-1865",
@@ -66,6 +67,9 @@ func show(h authority.Heading) string {
 	if h.Subdivision {
 		text += " | subdivision"
 	}
+	if h.ReplacedBy != "" {
+		text += " | replaced by " + filepath.Base(h.ReplacedBy)
+	}
 	if h.Equals != nil {
 		text += " | also " + strings.Join(h.Equals, "; ")
 	}
@@ -102,5 +106,20 @@ func wantHeadings(t *testing.T, file string, want ...string) {
 func TestSamples(t *testing.T) {
 	for name, want := range samples {
 		t.Run(name, func(t *testing.T) { wantHeadings(t, sample(t, name), want...) })
+	}
+}
+
+func TestObsoleteFASTRecordNeedsOneSuccessor(t *testing.T) {
+	const obsolete = "=LDR  00000oz  a2200000n  4500\n=001  fst0%d\n=150  \\\\$aMills\n=750  \\0$aMills$0(DLC)sh 1\n=750  \\7$aFactories$0(OCoLC)fst07\n"
+	shown, errs := read(strings.NewReader(fmt.Sprintf(obsolete+"\n"+obsolete, 1, 2) + "=750  \\7$aWater mills$0(OCoLC)fst08\n"))
+	if got := strings.Join(shown, "\n"); got != "fast 1 : Mills | replaced by 7" || errs != nil {
+		t.Errorf("got %q, %v", got, errs)
+	}
+}
+
+func TestDeprecatedHeadingNamesItsSuccessor(t *testing.T) {
+	shown, errs := read(strings.NewReader(sample(t, "replaced.nt")))
+	if got := strings.Join(shown, "\n"); got != "fast 9999001 topic: Tide mills\nfast 9999002 : Tidal mill engines | replaced by 9999001" || errs != nil {
+		t.Errorf("got %q, %v", got, errs)
 	}
 }

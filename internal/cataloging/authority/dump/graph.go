@@ -1,6 +1,7 @@
 package dump
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -29,6 +30,7 @@ const (
 	membership
 	marcKey
 	deprecated
+	successor
 )
 
 // properties goes by local names, which MADS/RDF, SKOS and OWL do not use in different senses.
@@ -37,7 +39,7 @@ var properties = map[string]property{
 	"variantLabel": variant, "altLabel": variant, "hasVariant": variant, "hasEarlierEstablishedForm": variant,
 	"type": class, "@type": class,
 	"inScheme": membership, "isMemberOfMADSScheme": membership, "isMemberOfMADSCollection": membership,
-	"marcKey": marcKey, "deprecated": deprecated,
+	"marcKey": marcKey, "deprecated": deprecated, "useInstead": successor, "isReplacedBy": successor,
 }
 
 // An object is the end of a statement: a literal, or the name of a node.
@@ -50,6 +52,7 @@ type object struct {
 type node struct {
 	heading.Resource
 	variantNodes []*node
+	successors   []string
 	statements   int
 	isMember     bool
 }
@@ -101,6 +104,8 @@ func (g *graph) add(subject string, p property, o object) {
 		}
 	case p == deprecated && o.text != "false" && o.text != "0":
 		n.Classes = append(n.Classes, heading.DeprecatedClass)
+	case p == successor:
+		n.successors = append(n.successors, o.text)
 	case p == marcKey:
 		n.Keys = append(n.Keys, o.text)
 	case p == variant && o.isNode:
@@ -126,7 +131,14 @@ func (g *graph) flush(done []authority.Heading, keep int) ([]authority.Heading, 
 	for ; len(g.queue) > keep; g.queue = g.queue[1:] {
 		n := g.queue[0]
 		delete(g.nodes, n.URI)
-		if strings.HasPrefix(n.URI, "_:") || n.Deprecated() {
+		if strings.HasPrefix(n.URI, "_:") {
+			continue
+		}
+		if n.Deprecated() {
+			// LC gives the words of a cancelled heading as a variant.
+			if h, ok := heading.Cancelled(n.URI, cmp.Or(append([]string{n.Label}, n.Variants...)...), n.successors); ok {
+				done = append(done, h)
+			}
 			continue
 		}
 		for _, v := range n.variantNodes {

@@ -21,6 +21,8 @@ func recordHeading(r *marc.Record) (authority.Heading, error) {
 	switch {
 	case err != nil:
 		return authority.Heading{}, err
+	case scheme == authority.FAST && strings.ContainsAny(r.LeaderAt(5, 5), "ox"):
+		return cancelledFAST(uri, r)
 	case !isEstablished(r):
 		return authority.Heading{}, errLeftOut
 	case scheme == authority.VIAF:
@@ -32,6 +34,22 @@ func recordHeading(r *marc.Record) (authority.Heading, error) {
 	}
 	h.Scheme, h.URI, h.Variants = scheme, uri, variants(r)
 	return heading.Tidy(h), nil
+}
+
+// cancelledFAST reads an obsolete record of FAST, which links to its successors in 7XX.
+func cancelledFAST(uri string, r *marc.Record) (authority.Heading, error) {
+	var successors []string
+	for f := range r.All("7XX") {
+		for link := range f.Values("0") {
+			if _, number, ok := strings.Cut(link, "fst"); ok {
+				successors = append(successors, heading.URI(authority.FAST, number))
+			}
+		}
+	}
+	if h, ok := heading.Cancelled(uri, heading.Label(r.First("1XX")), successors); ok {
+		return h, nil
+	}
+	return authority.Heading{}, errLeftOut
 }
 
 // identify finds a record's own URI. The order matters: a record of LC may have the

@@ -56,6 +56,16 @@ func (r Resource) Deprecated() bool {
 	return slices.ContainsFunc(r.Classes, func(class string) bool { return LocalName(class) == DeprecatedClass })
 }
 
+// Cancelled returns a heading that is no longer used. It reports false unless exactly one heading replaces it.
+func Cancelled(address, label string, successors []string) (authority.Heading, bool) {
+	h := authority.Heading{Label: Clean(label)}
+	h.Scheme, h.URI = Identify(address)
+	if successors = slices.Compact(slices.Sorted(slices.Values(successors))); len(successors) == 1 {
+		_, h.ReplacedBy = Identify(successors[0])
+	}
+	return h, h.URI != "" && h.ReplacedBy != "" && authority.Key(h.Label) != ""
+}
+
 // DeprecatedClass is the type that MADS/RDF gives a cancelled heading.
 const DeprecatedClass = "DeprecatedAuthority"
 
