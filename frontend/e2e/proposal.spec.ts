@@ -12,7 +12,7 @@ test.beforeEach(async ({ page, server }) => {
 });
 
 test("a proposal fills what is undecided, says why, and is accepted", async ({ page }) => {
-  const proposed = /(Proposed|Close call) \d+% · \S/;
+  const proposed = /(Sure|Check|Close call) · \S/;
   await expect(page.getByRole("button", { name: "Propose a record" })).toBeVisible();
   await bench.cell("300", 2).click();
   await page.getByRole("button", { name: "Propose", exact: true }).click();
@@ -22,7 +22,7 @@ test("a proposal fills what is undecided, says why, and is accepted", async ({ p
   await expectAccessible(page);
 
   await page.getByRole("button", { name: "Accept 245" }).click();
-  await expect(bench.draft("245")).toContainText("by cataloger");
+  await expect(bench.draft("245")).toContainText(/by cataloger.*From the base/);
   await expect(bench.draft("260")).toContainText(proposed);
   await page.getByRole("button", { name: "Accept all" }).click();
   await expect(page.getByText(proposed)).toHaveCount(0);

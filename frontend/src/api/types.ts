@@ -36,6 +36,7 @@ export type Verdict = Column["verdict"];
 export type Draft = Schemas["DraftView"];
 export type DraftField = Schemas["DraftField"];
 export type Origin = Schemas["Origin"];
+export type LeftOutField = Schemas["LeftOutField"];
 export type Op = Schemas["Op"];
 export type Edit = Schemas["Edit"];
 export type Preview = Schemas["Difference"];

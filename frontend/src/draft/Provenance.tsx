@@ -2,8 +2,9 @@ import type { Origin } from "../api/types";
 import { formatTime } from "../ui/wording";
 import styles from "./Provenance.module.css";
 
-function how({ kind, source = "a source" }: Origin): string {
+function how({ kind, altered, source = "a source" }: Origin): string {
   if (kind === "typed") return "typed";
+  if (altered) return `adapted from ${source}`;
   return kind === "edited" ? `edited from ${source}` : `from ${source}`;
 }
 

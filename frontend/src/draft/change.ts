@@ -107,10 +107,10 @@ export function preview(entries: Entry[], change: Pending): Entry[] {
   const old = locate(entries, change.target);
   if (change.kind === "remove") return entries.filter((entry) => entry !== old);
 
-  const from = change.cell ?? old?.origin;
-  const typing = from?.record ? "edited" : "typed";
+  const { record, index, source } = change.cell ?? old?.origin ?? {};
+  const typing = record ? "edited" : "typed";
   const kind = change.kind === "pick" ? "picked" : typing;
-  const origin: Origin = { ...from, kind, by: change.by, at: change.at };
+  const origin: Origin = { record, index, source, kind, by: change.by, at: change.at };
   const place = { row: change.target.row, displacedBy: old?.displacedBy };
   const next = { id: old?.id ?? change.key, ...place, ...change.content, origin };
   return old ? entries.map((entry) => (entry === old ? next : entry)) : [...entries, next];

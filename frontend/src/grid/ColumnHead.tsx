@@ -16,6 +16,8 @@ interface ColumnHeadProps {
   column: Column;
   position: number;
   editable: boolean;
+  /** Why it is the base of proposals, if it is. */
+  baseReason?: string;
   /** The column that this one is a copy of. */
   original?: Column;
   onUpdate: (patch: ColumnPatch & { record: string }) => void;
@@ -26,6 +28,7 @@ export const ColumnHead = memo(function ColumnHead({
   column,
   position,
   editable,
+  baseReason,
   original,
   onUpdate,
   onOpen,
@@ -50,6 +53,7 @@ export const ColumnHead = memo(function ColumnHead({
       className={clsx(grid.cell, grid.source, styles.head)}
       role="columnheader"
       data-aside={column.aside}
+      data-base={baseReason !== undefined}
       data-highlighted={highlighted}
       {...highlightHandlers({ columns: [position] })}
     >
@@ -89,8 +93,14 @@ export const ColumnHead = memo(function ColumnHead({
         )}
       </div>
       <div className={styles.standing}>
+        {baseReason && (
+          <span className={styles.base} title={`Proposals start from this record. ${baseReason}`}>
+            base
+          </span>
+        )}
         <VerdictMenu
           column={column}
+          baseReason={baseReason}
           onUpdate={editable ? (patch) => onUpdate({ record: column.id, ...patch }) : undefined}
         />
         <p title={marks || reasons}>

@@ -8,8 +8,10 @@ import { useQueue } from "../draft/DraftContext";
 import { FieldEditor } from "../draft/editor/FieldEditor";
 import { FindingNote } from "../draft/findings/FindingNote";
 import { MoveButtons } from "../draft/MoveButtons";
+import { givenOf, isDoubtful } from "../draft/proposal/proposal";
 import { ProposalNote } from "../draft/proposal/ProposalNote";
 import { Provenance } from "../draft/Provenance";
+import { wordsOf } from "../marc/words";
 import { IconButton } from "../ui/Button";
 import { CellField } from "./CellField";
 import styles from "./DraftCell.module.css";
@@ -92,26 +94,30 @@ export function DraftCell({
     );
   }
 
+  const given = givenOf(entry, row ? [row] : [], columns);
   return (
     <div
       ref={ref}
       className={clsx(grid.cell, grid.draft, grid.tracked, styles.filled)}
       role="cell"
       data-proposed={isProposed(entry)}
+      data-doubtful={isDoubtful(entry)}
       onDoubleClick={() => setEditing(editable)}
     >
-      <CellField field={entry.field} scripts={entry.scripts} tagged={tagged} />
+      <CellField
+        field={entry.field}
+        scripts={entry.scripts}
+        tagged={tagged}
+        usual={given && wordsOf(given.field)}
+      />
       <div className={styles.notes}>
         {entry.order && (
           <span className={styles.order} title="Its place among like fields in your record">
             {entry.order.place} of {entry.order.of}
           </span>
         )}
-        {entry.origin && isProposed(entry) ? (
-          <ProposalNote origin={entry.origin} />
-        ) : (
-          <Provenance origin={entry.origin} />
-        )}
+        {!isProposed(entry) && <Provenance origin={entry.origin} />}
+        <ProposalNote entry={entry} given={given} />
         {findings.map((finding, position) => (
           <FindingNote key={position} finding={finding} editable={editable} />
         ))}

@@ -1,7 +1,9 @@
+import { useQuery } from "@tanstack/react-query";
 import clsx from "clsx";
 import type { CSSProperties } from "react";
 import type { Draft, Comparison, Layout } from "../api/types";
 import { useEntries } from "../draft/DraftContext";
+import { proposalQuery } from "../draft/proposal/queries";
 import { useOpenComments } from "../review/queries";
 import { useUpdateColumn } from "../sources/queries";
 import { ErrorNotice } from "../ui/Notice";
@@ -42,6 +44,7 @@ export function Grid(props: GridProps) {
   const openSource = useStable(props.onOpenSource);
   const openComments = useStable(props.onOpenComments);
   const updateColumn = useUpdateColumn(editionId);
+  const base = useQuery(proposalQuery(editionId)).data?.base;
   const aside = columns.length - votersOf(columns);
   const entries = useEntries(saved);
   const comments = useOpenComments(editionId);
@@ -79,6 +82,7 @@ export function Grid(props: GridProps) {
                 column={column}
                 position={position}
                 editable={editable}
+                baseReason={base?.record === column.id ? base.reason : undefined}
                 original={columns.find(({ id }) => id === column.copyOf)}
                 onUpdate={updateColumn.mutate}
                 onOpen={openSource}

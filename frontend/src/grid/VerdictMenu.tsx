@@ -1,4 +1,4 @@
-import { Anchor, ChevronDown, Eye, EyeOff, Undo2 } from "lucide-react";
+import { Anchor, ChevronDown, Eye, EyeOff, Layers, Undo2 } from "lucide-react";
 import type { Column } from "../api/types";
 import type { ColumnPatch } from "../sources/queries";
 import { Menu, MenuChoice, MenuItem, MenuNote, MenuSeparator } from "../ui/Menu";
@@ -10,12 +10,15 @@ import { verdictNames, verdictOptions } from "./verdicts";
 /** A source's verdict against the reference record: its reasons, and the ways to overrule it. */
 export function VerdictMenu({
   column,
+  baseReason,
   onUpdate,
 }: {
   column: Column;
+  baseReason?: string;
   onUpdate?: (patch: ColumnPatch) => void;
 }) {
-  const { verdict, reference, overruled, aside } = column;
+  const { verdict, reference, overruled, aside, chosenBase } = column;
+  const mayBeBase = !aside && (verdict === "same" || verdict === "other-format");
   const name = reference ? "reference" : verdictNames[verdict];
   return (
     <Menu
@@ -44,6 +47,11 @@ export function VerdictMenu({
           </>
         )}
       </MenuNote>
+      {baseReason && (
+        <MenuNote>
+          <strong>It is the base of proposals.</strong> {baseReason}
+        </MenuNote>
+      )}
       {onUpdate && (
         <>
           <MenuSeparator />
@@ -68,6 +76,28 @@ export function VerdictMenu({
                 Make it the reference
               </MenuItem>
             </>
+          )}
+          {chosenBase && (
+            <MenuItem
+              icon={Undo2}
+              hint="Fields that are only proposed are renewed"
+              onSelect={() => onUpdate({ base: false })}
+            >
+              Go back to the automatic base
+            </MenuItem>
+          )}
+          {mayBeBase && !chosenBase && (
+            <MenuItem
+              icon={Layers}
+              hint={
+                baseReason
+                  ? "Even if a better record comes"
+                  : "Fields that are only proposed are renewed"
+              }
+              onSelect={() => onUpdate({ base: true })}
+            >
+              {baseReason ? "Keep it as the base" : "Make it the base"}
+            </MenuItem>
           )}
           <MenuItem
             icon={aside ? Eye : EyeOff}

@@ -1,5 +1,6 @@
 import type { Finding, Row } from "../api/types";
 import { type Entry, isProposed, leaderId } from "../draft/change";
+import { isDoubtful } from "../draft/proposal/proposal";
 import { compareTags, leaderTag, tagOf } from "../marc/field";
 import { type Comment, isAbout } from "../review/queries";
 
@@ -63,7 +64,7 @@ export function fits(line: Omit<Line, "key">, filter: RowFilter): boolean {
     case "record":
       return entry !== undefined;
     case "check":
-      return faulty || comments > 0 || (isProposed(entry) && entry?.origin?.close === true);
+      return faulty || comments > 0 || isDoubtful(entry);
     case "disputed":
       return !row?.setAtExport && (row?.values.length ?? 0) > 1;
     case "undecided":

@@ -17,13 +17,17 @@ export function pickOf(row: Row, cell: Cell, column: Column, entry?: Entry): Cha
 }
 
 /** Whether an entry is this column's cell, as the source gave it. */
-export function isPickedFrom(entry: Entry | undefined, column: Column | undefined): boolean {
-  return entry?.origin?.kind === "picked" && entry.origin.record === column?.id;
+export function isPickedFrom(entry: Entry | undefined, column?: Pick<Column, "id">): boolean {
+  return entry?.origin?.kind === "picked" && isCellOf(entry, column);
 }
 
-export function markOf(entry: Entry | undefined, column: Column) {
+function isCellOf(entry: Entry | undefined, column?: Pick<Column, "id">): boolean {
+  return entry?.origin?.record === column?.id && !entry?.origin?.altered;
+}
+
+export function markOf(entry: Entry | undefined, column: Pick<Column, "id">) {
   if (isPickedFrom(entry, column)) return "Picked";
-  return isProposed(entry) && entry?.origin?.record === column.id ? "Proposed" : undefined;
+  return isProposed(entry) && isCellOf(entry, column) ? "Proposed" : undefined;
 }
 
 /** How many sources count in the statistics. */

@@ -32,7 +32,9 @@ export function Edits({ edits }: { edits: Edit[] }) {
           <ins className={styles.field}>
             <FieldOf entry={after} />
             {after.origin.source && after.origin.kind !== "edited" && (
-              <bdi className="quiet">from {after.origin.source}</bdi>
+              <bdi className="quiet">
+                {after.origin.altered && "adapted "}from {after.origin.source}
+              </bdi>
             )}
           </ins>
         )}

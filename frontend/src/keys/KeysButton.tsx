@@ -22,7 +22,7 @@ const groups = {
   "The rows": [
     ["J K", "Next and previous row"],
     ["↑ ↓ ← →", "Move among the cells"],
-    ["W", "Next row to check: a close call, an error, a warning or a comment"],
+    ["W", "Next row to check: a doubtful proposal, an error, a warning or a comment"],
     ["D", "Next disagreement"],
     ["N", "Next undecided row"],
     ["F", "Filter the rows"],

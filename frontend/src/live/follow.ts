@@ -6,7 +6,13 @@ import type { Draft, Edition, Job } from "../api/types";
 const batchMilliseconds = 100;
 
 /** The parts of an edition that a change to its record leaves as they are. */
-const unaffectedByChanges = new Set<unknown>(["grid", "tray", "collections", "summary"]);
+const unaffectedByChanges = new Set<unknown>([
+  "grid",
+  "proposal",
+  "tray",
+  "collections",
+  "summary",
+]);
 
 /**
  * Returns the handlers for the events of one stream, which reload as little as they can.

@@ -48,6 +48,7 @@ export interface ColumnPatch {
   verdict?: Verdict | "";
   aside?: boolean;
   reference?: true;
+  base?: boolean;
 }
 
 export function useUpdateColumn(id: string) {

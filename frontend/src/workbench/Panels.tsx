@@ -1,7 +1,9 @@
 import type { Comparison, Draft } from "../api/types";
 import { FindingsList } from "../draft/findings/FindingsList";
+import { ProposalPanel } from "../draft/proposal/ProposalPanel";
 import { Tray } from "../gather/Tray";
 import { Columns } from "../grid/Columns";
+import type { RowFilter } from "../grid/lines";
 import { History } from "../history/History";
 import { goToEntry } from "../keys/cursor";
 import { Checklist } from "../profiles/Checklist";
@@ -25,8 +27,8 @@ export function Panels({ editionId, comparison, saved, editable, onFiles }: Pane
   const [, setFilter] = useRowFilter();
   const edition = { editionId, editable };
 
-  function showEntry(id: string) {
-    if (!goToEntry(id)) setFilter("check");
+  function showEntry(id: string, filter: RowFilter = "check") {
+    if (!goToEntry(id)) setFilter(filter);
   }
 
   function contents() {
@@ -50,6 +52,18 @@ export function Panels({ editionId, comparison, saved, editable, onFiles }: Pane
         return {
           title: "Errors and warnings",
           body: <FindingsList findings={saved.findings} editable={editable} onShow={showEntry} />,
+        };
+      case "proposal":
+        return {
+          title: "Proposal",
+          body: (
+            <ProposalPanel
+              {...edition}
+              comparison={comparison}
+              saved={saved}
+              onShow={(id) => showEntry(id, "record")}
+            />
+          ),
         };
       case "profile":
         return { title: "Profile", body: <Checklist {...edition} /> };

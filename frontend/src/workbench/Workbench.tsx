@@ -2,6 +2,7 @@ import type { Draft, Edition, Comparison } from "../api/types";
 import { useEntries } from "../draft/DraftContext";
 import { ExportButton } from "../draft/ExportButton";
 import { LeaveGuard } from "../draft/LeaveGuard";
+import { OtherBaseNotice } from "../draft/proposal/OtherBaseNotice";
 import { ProposeButton } from "../draft/proposal/ProposeButton";
 import { SaveFailure } from "../draft/SaveFailure";
 import { SaveStatus } from "../draft/SaveStatus";
@@ -103,6 +104,7 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
               from the sources yourself.
             </Notice>
           )}
+          {editable && <OtherBaseNotice editionId={edition.id} saved={saved} />}
           {panel?.kind !== "comments" && (
             <CommentNotice
               editionId={edition.id}

@@ -16,7 +16,16 @@ export function useRowFilter() {
   return [filter, (next: RowFilter) => choose(next === "all" ? undefined : next)] as const;
 }
 
-const panels = ["add", "findings", "tray", "history", "columns", "comments", "profile"] as const;
+const panels = [
+  "add",
+  "findings",
+  "tray",
+  "history",
+  "columns",
+  "comments",
+  "profile",
+  "proposal",
+] as const;
 
 type Panel = { kind: (typeof panels)[number] } | { kind: "source"; record: string };
 

@@ -1,20 +1,55 @@
-import { Scale } from "lucide-react";
-import type { Origin } from "../../api/types";
-import { percent } from "../../ui/wording";
+import { Eye, Scale } from "lucide-react";
+import type { Cell, Origin } from "../../api/types";
+import type { Entry } from "../change";
+import { FieldLine } from "./FieldLine";
+import { certaintyOf } from "./proposal";
 import styles from "./Proposal.module.css";
 
-/** Why a field was proposed, and how sure that is. */
-export function ProposalNote({ origin: { reason, confidence = 0, close } }: { origin: Origin }) {
-  return (
-    <p className={styles.note}>
-      {close ? (
+function Certainty({ origin }: { origin: Origin }) {
+  switch (certaintyOf(origin)) {
+    case "close-call":
+      return (
         <strong className={styles.close}>
           <Scale /> Close call
         </strong>
-      ) : (
-        <strong>Proposed</strong>
-      )}{" "}
-      <span title="Confidence">{percent(confidence)}</span> · <bdi>{reason}</bdi>
-    </p>
+      );
+    case "check":
+      return (
+        <strong className={styles.check}>
+          <Eye /> Check
+        </strong>
+      );
+    case "sure":
+      return <strong>Sure</strong>;
+    case undefined:
+      return <strong>Proposed</strong>;
+  }
+}
+
+/** Why a field was proposed and, until it is accepted, how sure that is. `given` is its source's own field. */
+export function ProposalNote({ entry, given }: { entry: Entry; given?: Cell }) {
+  const { origin } = entry;
+  if (!origin?.reason) return null;
+  const { change, kind, reason } = origin;
+  const accepted = kind !== "proposed";
+  return (
+    <div className={styles.note} data-accepted={accepted}>
+      <p>
+        {!accepted && (
+          <>
+            <Certainty origin={origin} /> ·{" "}
+          </>
+        )}
+        {change === "changed" && <strong>Changed. </strong>}
+        <bdi>{reason}</bdi>
+      </p>
+      {given && (
+        <div className={styles.given}>
+          <FieldLine content={given} beside={entry}>
+            {change === "added" ? "Its source has" : "The base has"}
+          </FieldLine>
+        </div>
+      )}
+    </div>
   );
 }
