@@ -16,12 +16,13 @@ const baseMark = (column: number) =>
 
 test("a proposal shows its base, its differences and what it left out", async ({ page }) => {
   await expect(baseMark(0)).toBeVisible();
-  await expect(bench.draft("490")).toContainText(/Changed.*The base has 440/);
+  await expect(bench.draft("440")).toContainText(/Changed.*The base has 440/);
   await page.getByRole("button", { name: /^\d+ proposed, \d+ to check/ }).click();
-  const section = (name: string) => page.getByRole("complementary").getByRole("region", { name });
+  const section = (name: string) =>
+    page.getByRole("complementary").getByRole("region", { name, exact: true });
   await expect(section("The base")).toContainText("best of 2 records");
   await expect(section("To check")).toContainText(/Includes index.*Check · Added from weirs/);
-  await expect(section("differences from the base")).toContainText("440 is obsolete");
+  await expect(section("Other differences from the base")).toContainText("440 is obsolete");
   await expectAccessible(page);
 
   await expect(section("Left out")).not.toContainText("Shelf 4");
@@ -32,7 +33,7 @@ test("a proposal shows its base, its differences and what it left out", async ({
 
   // An accepted field that the proposal changed is not its source's cell, which can still be picked.
   await page.getByRole("button", { name: "Accept all" }).click();
-  await expect(bench.draft("490")).toContainText(/adapted from weirs.*440 is obsolete/);
+  await expect(bench.draft("440")).toContainText(/adapted from weirs.*440 is obsolete/);
   await bench.closePanel();
   await page.getByRole("button", { name: /^Pick 440 from/ }).click();
   await bench.expectSaved();

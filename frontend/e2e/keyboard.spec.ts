@@ -83,7 +83,7 @@ test("an identifier becomes an accepted proposal by a few keys", async ({ page, 
   await expect(page.getByText("Gathering has ended")).toBeVisible();
   await expect(bench.sourceHeads).toHaveCount(1);
   await keyboard.press("Shift+P");
-  await expect(bench.draft("245")).toContainText("Proposed");
+  await expect(bench.draft("245")).toContainText("Sure · From the base");
   await keyboard.press("Shift+Y");
   await expect(bench.draft("245")).toContainText("by cataloger");
 

@@ -33,13 +33,18 @@ test("the tutorial works as it is written", async ({ page, server }) => {
   await test.step("3. Have a record proposed", async () => {
     await page.getByRole("button", { name: "Propose", exact: true }).click();
     await expect(bench.draft("245")).toContainText(/Veronensis.*3 of 5 sources agree/);
+    await expect(bench.sourceHeads.nth(1).getByText("base", { exact: true })).toBeVisible();
     await expect(bench.draft("300")).not.toContainText("online resource");
     await expect(bench.draft("590")).not.toContainText("pencil");
+    await page.getByRole("button", { name: /^\d+ proposed/ }).click();
+    await page.getByText("It is another library's local field.").click();
+    await expect(page.getByRole("region", { name: "Left out" })).toContainText("pencil");
+    await bench.closePanel();
   });
 
   await test.step("4. Overrule it", async () => {
-    await bench.cell("250", 1).click();
-    await expect(bench.draft("250")).toContainText(/Second edition.*from national/);
+    await bench.cell("250", 0).click();
+    await expect(bench.draft("250")).toContainText(/Ed\. 2\..*from university/);
     await bench.expectSaved();
 
     if (process.env.SCREENSHOT) {
@@ -76,8 +81,8 @@ test("the tutorial works as it is written", async ({ page, server }) => {
     expect(await bench.exportLines()).toEqual(
       expect.arrayContaining([
         "035 ## $a (XxNat)n20170055310",
-        "040 ## $a XxUni $b eng $c XxUni $d XxU",
-        "250 ## $a [Second edition].",
+        "040 ## $a XxNat $b eng $e rda $c XxNat $d XxU",
+        "250 ## $a Ed. 2.",
         "590 ## $a Gift of the Classical Society.",
         "776 08 $i Online version: $t Catulli Veronensis liber $w (XxDig)d0093117",
       ]),

@@ -2,7 +2,7 @@ import { Button } from "../../ui/Button";
 import { usePanel } from "../../workbench/view";
 import { type Entry, isProposed, leaderId } from "../change";
 import { useQueue } from "../DraftContext";
-import { isDoubtful } from "./proposal";
+import { isDoubtful, originsInBase } from "./proposal";
 import styles from "./Proposal.module.css";
 
 /** How much of the record still waits for a person's decision, and the way to its reasons. */
@@ -12,6 +12,7 @@ export function ProposalSummary({ entries, editable }: { entries: Entry[]; edita
   const proposed = entries.filter(isProposed);
   const fields = proposed.filter(({ id }) => id !== leaderId).length;
   const doubtful = proposed.filter(isDoubtful).length;
+  const base = originsInBase(entries)[0]?.source;
   const acceptAll = () =>
     queue.push({ kind: "command", op: { op: "accept" }, name: "Accepting the proposal" });
   if (!entries.some(({ origin }) => origin?.reason)) return null;
@@ -28,6 +29,11 @@ export function ProposalSummary({ entries, editable }: { entries: Entry[]; edita
           : `${fields > 0 ? fields : "Leader"} proposed`}
         {doubtful > 0 && `, ${doubtful} to check`}
       </button>
+      {base && (
+        <span className={styles.base} title={`The base is ${base}`}>
+          Base: <bdi>{base}</bdi>
+        </span>
+      )}
       {editable && proposed.length > 0 && (
         <Button small aria-keyshortcuts="Shift+Y" onClick={acceptAll}>
           Accept all

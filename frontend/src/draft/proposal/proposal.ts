@@ -16,14 +16,16 @@ export function differsFromBase({ origin }: Entry): boolean {
   return origin?.change === "changed" || origin?.change === "added";
 }
 
+/** The origins of the fields that are still only proposed, and came from their proposal's base. */
+export function originsInBase(entries: Entry[]): Origin[] {
+  return entries
+    .filter(isProposed)
+    .flatMap(({ origin }) => (origin?.change && origin.change !== "added" ? [origin] : []));
+}
+
 /** Whether any field that is still only proposed came from a base other than this one. */
 export function hasOtherBase(entries: Entry[], base: string): boolean {
-  return entries.some(
-    (entry) =>
-      isProposed(entry) &&
-      (entry.origin?.change ?? "added") !== "added" &&
-      entry.origin?.record !== base,
-  );
+  return originsInBase(entries).some(({ record }) => record !== base);
 }
 
 export interface Place {
@@ -61,6 +63,7 @@ const routine = new Set([
   "undefined",
   "empty",
   "superseded",
+  "base-only",
   "other-edition",
   "other-language",
   "other-form",
