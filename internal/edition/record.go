@@ -19,9 +19,18 @@ func (d Draft) Record() *marc.Record {
 
 // Finalized returns the draft as a record that is ready for export.
 func (d Draft) Finalized(issue finalize.Issue) *marc.Record {
+	return finalize.Record(d.toFinalize(), issue)
+}
+
+// ExportChanges returns how [Draft.Finalized] differs from the draft.
+func (d Draft) ExportChanges(issue finalize.Issue) []finalize.ExportChange {
+	return finalize.Changes(d.toFinalize(), issue)
+}
+
+func (d Draft) toFinalize() []finalize.Field {
 	fields := make([]finalize.Field, len(d.Entries))
 	for i, e := range d.Entries {
 		fields[i] = finalize.Field{Linked: e.Linked, Source: e.Origin.Record, Confidence: e.Origin.Confidence, Altered: e.Origin.Altered, Typed: e.Origin.Kind == Typed || e.Origin.Kind == Edited}
 	}
-	return finalize.Record(fields, issue)
+	return fields
 }

@@ -508,6 +508,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/editions/{id}/export/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what an export adds to the record or mends in it */
+        get: operations["getExportChanges"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/editions/{id}/gather": {
         parameters: {
             query?: never;
@@ -1721,6 +1738,21 @@ export interface components {
             fields: components["schemas"]["ProposedField"][];
             /** @description The source fields that are not proposed, and do not say the same as one that is. */
             leftOut: components["schemas"]["LeftOutField"][];
+        };
+        ExportChange: {
+            /** @description The field as it is exported. Absent if the export leaves it out. */
+            after?: components["schemas"]["Linked"];
+            /** @description The field as it is saved. Absent if the export adds it. */
+            before?: components["schemas"]["Linked"];
+            reason: string;
+        };
+        ExportChanges: {
+            changes: components["schemas"]["ExportChange"][];
+            /**
+             * Format: int64
+             * @description The version of the record that they are for.
+             */
+            version: number;
         };
         FieldDef: {
             ind1: components["schemas"]["IndicatorDef"];
@@ -3647,6 +3679,37 @@ export interface operations {
                 };
                 content: {
                     "application/json": string;
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getExportChanges: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExportChanges"];
                 };
             };
             /** @description Error */

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/app/gather"
@@ -143,7 +144,10 @@ func existingEdition(ctx context.Context, tx *store.Tx, row edition.BatchRow) (e
 		if err != nil {
 			return e, false, err
 		}
-		if !gather.HasOtherTitle(candidate, records, row.Seed) {
+		// An index that an earlier release made has local numbers under a stale 003 as OCLC's.
+		current := editions.SearchTerms(candidate, records)
+		carries := slices.ContainsFunc(terms, func(term string) bool { return slices.Contains(current, term) })
+		if carries && !gather.HasOtherTitle(candidate, records, row.Seed) {
 			return candidate, true, nil
 		}
 	}

@@ -36,9 +36,29 @@ func (svc *Service) Exportables(ctx context.Context, ids []edition.ID) ([]Export
 // Finalized returns an edition's record as it is given out, and the columns of its sources.
 // With provenance it has 883s that say where the fields are from.
 func (svc *Service) Finalized(e Exportable, provenance bool) (*marc.Record, []grid.Column) {
-	columns := edition.Columns(e.Records)
-	return e.Draft.Finalized(finalize.Issue{
+	issue := svc.issueOf(e)
+	issue.Provenance = provenance
+	return e.Draft.Finalized(issue), issue.Sources
+}
+
+// ExportChanges are what an export adds to an edition's record or mends in it.
+type ExportChanges struct {
+	Version int64                   `json:"version" doc:"The version of the record that they are for."`
+	Changes []finalize.ExportChange `json:"changes"`
+}
+
+// ExportChanges tells how an export without a recipe or provenance would differ from the draft.
+func (svc *Service) ExportChanges(ctx context.Context, id edition.ID) (ExportChanges, error) {
+	e, err := svc.Exportable(ctx, id)
+	if err != nil {
+		return ExportChanges{}, err
+	}
+	return ExportChanges{Version: e.Draft.Version, Changes: e.Draft.ExportChanges(svc.issueOf(e))}, nil
+}
+
+func (svc *Service) issueOf(e Exportable) finalize.Issue {
+	return finalize.Issue{
 		Institution: svc.settings.Institution, ControlNumber: e.ControlNumber, Created: e.CreatedAt, Changed: cmp.Or(e.Draft.ChangedAt, e.CreatedAt),
-		Sources: columns, Provenance: provenance,
-	}), columns
+		Sources: edition.Columns(e.Records),
+	}
 }

@@ -17,6 +17,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/format/marcxml"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 	"github.com/marcgrid/marcgrid/internal/storage/pgserver/pgtest"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
@@ -152,5 +153,23 @@ func TestHarvestResumesAndDeletes(t *testing.T) {
 	}
 	if got := strings.Join(asked, ","); got != ",next,next,2026-01-01" {
 		t.Errorf("asked for %s", got)
+	}
+}
+
+func TestALocalNumberIsNotFoundAsOCLCs(t *testing.T) {
+	s := newShelf(t)
+	id := identifier.ID{Kind: identifier.OCLC, Value: "77"}
+	item, err := format.One(marcxml.Document(marc.MustParse("001 77\n003 OCoLC\n245 00 $a Local")), "old")
+	if err != nil {
+		t.Fatal(err)
+	}
+	stale := localcatalog.EntryOf(item)
+	stale.Terms = append(stale.Terms, id.Term()) // as the first release indexed it
+	if _, err := s.Load(t.Context(), "old", slices.Values([][]localcatalog.Entry{{stale}})); err != nil {
+		t.Fatal(err)
+	}
+	s.load("new", "001 ocm00000077\n245 00 $a OCLC's")
+	if found, err := s.Find(t.Context(), id); err != nil || len(found) != 1 || found[0].MARC.Title() != "OCLC's" {
+		t.Errorf("found %v, %v", found, err)
 	}
 }

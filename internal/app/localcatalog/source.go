@@ -53,7 +53,12 @@ func (c *Catalog) Get(ctx context.Context, text string) (fetchers.Record, error)
 
 // Find returns the records that carry an identifier.
 func (c *Catalog) Find(ctx context.Context, id identifier.ID) ([]fetchers.Record, error) {
-	return c.records(ctx, store.CatalogQuery{Terms: []string{id.Term()}, Limit: fetchers.MaxResults})
+	records, err := c.records(ctx, store.CatalogQuery{Terms: []string{id.Term()}, Limit: fetchers.MaxResults})
+	if err != nil || id.Kind != identifier.OCLC {
+		return records, err
+	}
+	// An index that an earlier release made has local numbers under a stale 003 as OCLC's.
+	return slices.DeleteFunc(records, func(r fetchers.Record) bool { return !r.Carries(id) }), nil
 }
 
 func (c *Catalog) records(ctx context.Context, query store.CatalogQuery) ([]fetchers.Record, error) {

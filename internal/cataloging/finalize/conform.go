@@ -19,18 +19,17 @@ const (
 	subfieldCodes = indicators + "ABCDEFGHIJKLMNOPQRSTUVWXYZ!\"#$%&'()*+,-./:;<=>?{}_^`~[]\\"
 )
 
-// conforming returns a copy of the fields in a shape that MARC 21 can carry. It leaves
-// out what is empty and what is one system's housekeeping, such as Aleph's FMT.
-func conforming(draft []Field) fields {
-	const added = 8 // fields that finishing usually adds
-	fs, count := make(fields, 0, len(draft)+added), 0
-	for i := range draft {
-		count += len(draft[i].Field.Subfields)
+// conform puts the fields in a shape that MARC 21 can carry. It leaves out what is empty and what
+// is one system's housekeeping, such as Aleph's FMT. Afterwards they share no memory with the draft.
+func (fs *fields) conform(Issue) {
+	count := 0
+	for i := range *fs {
+		count += len((*fs)[i].Field.Subfields)
 	}
-	room := make([]marc.Subfield, 0, count)
-	for _, l := range draft {
+	room, kept := make([]marc.Subfield, 0, count), (*fs)[:0]
+	for _, l := range *fs {
 		scripts := l.Scripts
-		if l.Scripts = nil; !conform(&l.Field, &room) {
+		if l.Scripts = nil; l.Field.Tag != marc.LeaderTag && !conform(&l.Field, &room) {
 			continue
 		}
 		for _, script := range scripts {
@@ -38,9 +37,9 @@ func conforming(draft []Field) fields {
 				l.Scripts = append(l.Scripts, script)
 			}
 		}
-		fs = append(fs, l)
+		kept = append(kept, l)
 	}
-	return fs
+	*fs = kept
 }
 
 // conform mends a field, and reports whether anything is left of it. Its subfields
@@ -48,7 +47,7 @@ func conforming(draft []Field) fields {
 func conform(f *marc.Field, room *[]marc.Subfield) bool {
 	numeric := f.Is("XXX") && f.Tag != "000"
 	if f.IsControl() {
-		if f.Is("006", "007", "008") {
+		if f.Is("006", "007") { // in 008 it is for a person to accept the fix
 			f.Value = marc.Blanks(f.Value)
 		}
 		return f.Value != "" && (numeric && marc.IsControlTag(f.Tag) || controlTag.MatchString(f.Tag))
@@ -74,23 +73,24 @@ func conformingIndicator(r rune) rune {
 	return marc.Blank
 }
 
-// leaderCodes lists what may be kept at each position that describes the item.
-// The others describe the file or the record's history, and start afresh.
+// leaderCodes lists the codes of each position that a cataloguer sets. The others describe the file.
 var leaderCodes = map[int]string{
+	5:  "acdnp",
 	6:  "acdefgijkmoprt",
 	7:  "abcdims",
 	8:  " a",
-	17: " 1234578uzIJKLM",
+	17: " 1234578uzEIJKLM",
 	18: " acinu",
 	19: " abc",
 }
 
-func newLeader(chosen string) string {
-	leader := []byte(marc.BookLeader)
+// setLeader keeps the codes of the draft's leader, and takes the rest from that of a book in Unicode.
+func (fs *fields) setLeader(Issue) {
+	chosen, leader := &(*fs)[0].Field, []byte(marc.BookLeader)
 	for at, codes := range leaderCodes {
-		if c := marc.Positions(chosen, marc.LeaderLength, at, at); c != "" && strings.Contains(codes, c) {
+		if c := marc.Positions(chosen.Value, marc.LeaderLength, at, at); c != "" && strings.Contains(codes, c) {
 			leader[at] = c[0]
 		}
 	}
-	return string(leader)
+	chosen.Value = string(leader)
 }

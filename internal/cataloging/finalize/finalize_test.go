@@ -1,6 +1,7 @@
 package finalize_test
 
 import (
+	"slices"
 	"testing"
 	"time"
 
@@ -64,42 +65,64 @@ func TestAgency(t *testing.T) {
 	}
 }
 
-func TestOnlyNumbersOfTheSameRecordsGoTo035(t *testing.T) {
-	r := finished(marc.MustParse("035 ## $a (OCoLC)ocm00112233\n035 ## $a (OCoLC)77"),
-		source("a", match.Same, "001 ocm00112233\n003 OCoLC"),
-		source("b", match.Same, "001 b12\n003 XxT\n035 ## $a (OCoLC)ocn445566778"),
-		source("c", match.Same, "001 nobodys"),
-		source("d", match.Related, "035 ## $a (OCoLC)77"),
-		source("e", match.OtherFormat, "035 ## $a (OCoLC)88\n245 10 $a Opera /\n300 ## $a 1 online resource"))
-	wantFields(t, r, "035", "035 ## $a (OCoLC)ocm00112233", "035 ## $a (XxT)b12", "035 ## $a (OCoLC)445566778")
-	wantFields(t, r, "776", "776 08 $i Online version: $t Opera $w (OCoLC)88")
-}
-
-func TestFixedDataFollowsTheImprint(t *testing.T) {
-	const rest = "           000 0 eng d"
-	london := source("a", match.Related, "008 990101s1800    enk"+rest+"\n260 ## $a London,")
-	for imprint, want := range map[string]string{
-		"$a New York, $c 1921.":        "s1921    nyu",
-		"$a London : $c MCMXII":        "s1912    enk",
-		"$a New York, $c 1930, c1928.": "t19301928nyu",
-		"$a New York, $c 1903-1927.":   "m19031927nyu",
-		"$a New York, $c 1339 [1921]":  "s1921    nyu",
-		"$a New York, $c [not dated]":  "s1921    nyu",
-	} {
-		wantFields(t, finished(marc.MustParse("008 990101s1921    nyu"+rest+"\n260 ## "+imprint), london), "008", "008 990101"+want+rest)
-	}
-	wantFields(t, finished(marc.MustParse("264 #1 $c 1868")), "008", "008 260102s1868    xx |||||||||||||||||und d")
-}
-
-func TestIndicatorsAreWorkedOutAgain(t *testing.T) {
-	r := finished(marc.MustParse(`
-		008 990101s1948    ua            000 0 ara d
+func TestWhatWasCodedStays(t *testing.T) {
+	draft := marc.MustParse(`
+		008 990101q19561957nyu           000 0 ara d
 		100 20 $a Fāsī, ʻAllāl
 		245 00 $6 880-01 $a al-Ḥarakāt
-		880 02 $6 245-01 $a الحركات`))
-	wantFields(t, r, "100", "100 1# $a Fāsī, ʻAllāl")
-	wantFields(t, r, "245", "245 13 $6 880-01 $a al-Ḥarakāt")
-	wantFields(t, r, "880", "880 12 $6 245-01/(3/r $a الحركات")
+		260 ## $a London, $c 1930.
+		880 12 $6 245-01/(3/r $a الحركات`)
+	r := finished(draft, source("a", match.Same, "008 990101s1930    enk           000 0 ara d\n260 ## $a London,"))
+	for _, f := range draft.Fields {
+		wantFields(t, r, f.Tag, f.String())
+	}
+}
+
+func TestAMissing008IsMadeFromTheImprint(t *testing.T) {
+	london := source("a", match.Related, "008 990101s1800    enk           000 0 eng d\n260 ## $a London,")
+	wantFields(t, finished(marc.MustParse("264 #1 $c 1868")), "008", "008 260102s1868    xx |||||||||||||||||und d")
+	wantFields(t, finished(marc.MustParse("260 ## $a London : $c 1903-27."), london), "008", "008 260102m19031927enk|||||||||||||||||und d")
+}
+
+// The changes, made to the draft, must give the export.
+func TestChangesAccountForTheExport(t *testing.T) {
+	draft := marc.MustParse(`
+		001 theirs
+		035 ## $a (OCoLC)5
+		035 ## $a (OCoLC)6
+		040 ## $a XxT $c XxT
+		245 00 $a Opera.
+		500 X# $8 7\c $a Note.
+		504 ##`)
+	draft.Leader = "01234cam a2200301 i 4500"
+	asked := issue(source("a", match.Same, "001 b12"), source("e", match.OtherFormat, "035 ## $a (OCoLC)88\n300 ## $a 1 online resource"))
+	var want, got []string
+	for _, f := range draft.Fields {
+		got = append(got, f.String())
+	}
+	for _, c := range finalize.Changes(from("", draft), asked) {
+		if c.Reason == "" {
+			t.Errorf("no reason for %v to %v", c.Before, c.After)
+		}
+		if c.Before != nil {
+			at := slices.Index(got, c.Before.Field.String())
+			if at < 0 || c.Before.Field.Tag == "245" {
+				t.Fatalf("%v should not be among the changes", c.Before.Field)
+			}
+			got = slices.Delete(got, at, at+1)
+		}
+		if c.After != nil {
+			got = append(got, c.After.Field.String())
+		}
+	}
+	for _, f := range finalize.Record(from("", draft), asked).Fields {
+		want = append(want, f.String())
+	}
+	slices.Sort(want)
+	slices.Sort(got)
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
+	}
 }
 
 func TestLinksAreRenumberedAndProvenanceRecorded(t *testing.T) {
@@ -116,10 +139,10 @@ func TestLinksAreRenumberedAndProvenanceRecorded(t *testing.T) {
 	}
 }
 
-func TestLeaderKeepsOnlyWhatDescribesTheItem(t *testing.T) {
+func TestLeaderKeepsItsCodes(t *testing.T) {
 	for chosen, want := range map[string]string{
-		"01234ces^^2200301Ia^4500": "00000nes a2200000Ia 4500",
-		"01234d?? a  00301?? 450 ": marc.BookLeader,
+		"01234ces^^2200301Ia^4500": "00000ces a2200000Ia 4500",
+		"01234??? a  00301?? 450 ": marc.BookLeader,
 		"short":                    marc.BookLeader,
 	} {
 		if got := finished(&marc.Record{Leader: chosen}).Leader; got != want {

@@ -1,109 +1,140 @@
 package finalize
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/compare/grid"
-	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
-	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
-// setNumbers puts the numbers of the records of this very edition in 035, and
-// those of its other formats in 776. No other record's number stays in 035
-// unless a person typed it: a catalogue would overlay the wrong book with it.
-func (fs *fields) setNumbers(sources []grid.Column) {
-	var ours, others, foreign []string
-	for _, s := range sources {
-		if s.Verdict == match.Same && !s.Aside {
-			ours = append(ours, numbersOf(s)...)
-		} else {
-			others, foreign = append(others, numbersOf(s)...), append(foreign, s.ID)
+// numberIn returns the number of an 035 in its usual spelling, or "" for any other field.
+func numberIn(f *Field) string {
+	if f.Field.Tag != "035" {
+		return ""
+	}
+	return identifier.SystemNumber(f.Field.Get("a"))
+}
+
+// isOCLC takes a number in its usual spelling.
+func isOCLC(number string) bool {
+	_, ok := identifier.InSystemNumber(number)
+	return ok
+}
+
+// numbers returns the numbers in some subfields of 035.
+func (fs fields) numbers(codes string) (numbers []string) {
+	for i := range fs {
+		if fs[i].Field.Tag == "035" {
+			for value := range fs[i].Field.Values(codes) {
+				numbers = append(numbers, identifier.SystemNumber(value))
+			}
 		}
 	}
-	have := map[string]bool{}
+	return numbers
+}
+
+// dropStrayNumbers lets no other record's number stay in 035 unless a person
+// typed it: a catalogue would overlay the wrong book with it.
+func (fs *fields) dropStrayNumbers(issue Issue) {
+	var have []string
 	*fs = slices.DeleteFunc(*fs, func(f Field) bool {
 		if f.Field.Tag != "035" {
 			return false
 		}
-		number := identifier.SystemNumber(f.Field.Get("a"))
-		stray := !f.Typed && !slices.Contains(ours, number) && (slices.Contains(others, number) || slices.Contains(foreign, f.Source))
-		twice := have[number] && len(f.Field.Subfields) == 1
-		have[number] = !stray
-		return stray || twice
+		number := numberIn(&f)
+		isForeign := anyHas(issue.kin.others, number) || slices.ContainsFunc(issue.kin.others, func(s source) bool { return s.ID == f.Source })
+		if !f.Typed && isForeign && !anyHas(issue.kin.same, number) || slices.Contains(have, number) && len(f.Field.Subfields) == 1 {
+			return true
+		}
+		have = appendNew(have, number)
+		return false
 	})
-	for _, number := range ours {
-		if !have[number] {
-			have[number] = true
-			fs.add(marc.Plain("035", number))
-		}
-	}
-	for _, s := range sources {
-		if s.Verdict == match.OtherFormat && !s.Aside {
-			fs.linkTo(s, slices.DeleteFunc(numbersOf(s), func(number string) bool { return have[number] }))
+}
+
+// addNumbers puts the other numbers of the edition's records in 035.
+func (fs *fields) addNumbers(issue Issue) {
+	have := fs.numbers("az")
+	for _, s := range issue.kin.same {
+		for _, number := range s.numbers {
+			if !isOCLC(number) && !slices.Contains(have, number) {
+				have = append(have, number)
+				fs.add(marc.Plain("035", number))
+			}
 		}
 	}
 }
 
-// judged returns the sources with their verdicts on the draft. These differ from
-// the verdicts on the edition once the draft has been made over into another carrier.
-func (fs fields) judged(leader string, sources []grid.Column) []grid.Column {
-	carrier := marc21.CarrierOf(&marc.Record{Leader: leader, Fields: []marc.Field{fs.first("008"), fs.first("245"), fs.first("300"), fs.first("338")}})
-	alike := func(s grid.Column) bool { return marc21.CarrierOf(s.Record) == carrier }
-	if carrier == marc21.Original || slices.ContainsFunc(sources, func(s grid.Column) bool { return s.Verdict == match.Same && alike(s) }) {
-		return sources
+// setOCLCNumber leaves one OCLC number in 035 $a, since a catalogue matches on it, and
+// puts the rest in $z. A number that a person typed stays where it is.
+func (fs *fields) setOCLCNumber(issue Issue) {
+	draft := fs.record("019", "035")
+	numbers, cancelled := fs.numbers("a"), cancelledBy(draft)
+	for _, s := range issue.kin.same {
+		numbers, cancelled = appendNew(numbers, s.numbers...), appendNew(cancelled, cancelledBy(s.Record)...)
 	}
-	sources = slices.Clone(sources)
-	for i, s := range sources {
-		if s.Verdict == match.Same {
-			sources[i].Verdict = match.OtherFormat
-		} else if s.Verdict == match.OtherFormat && alike(s) {
-			sources[i].Verdict = match.Same
+	numbers = slices.DeleteFunc(numbers, func(number string) bool { return !isOCLC(number) })
+	var current string
+	if at := slices.IndexFunc(*fs, func(f Field) bool { return f.Typed && isOCLC(numberIn(&f)) }); at >= 0 {
+		current = numberIn(&(*fs)[at])
+	} else if at := slices.IndexFunc(numbers, func(number string) bool { return !slices.Contains(cancelled, number) }); at >= 0 {
+		current = numbers[at]
+	}
+
+	// What the draft's 019 holds need not be said again, unless it has to leave $a.
+	rest := slices.DeleteFunc(appendNew(numbers, cancelled...), func(number string) bool { return slices.Contains(mergedInto(draft), number) })
+	holder, kept := -1, (*fs)[:0]
+	for _, f := range *fs {
+		switch number := numberIn(&f); {
+		case number == current && number != "" && holder < 0:
+			holder = len(kept)
+		case isOCLC(number) && !f.Typed:
+			rest = appendNew(rest, number)
+			for former := range f.Field.Values("z") {
+				rest = appendNew(rest, identifier.SystemNumber(former))
+			}
+			continue
 		}
+		kept = append(kept, f)
 	}
-	return sources
-}
-
-var versions = map[marc21.Carrier]string{marc21.Original: "Print version:", marc21.Online: "Online version:", marc21.Microform: "Microform version:"}
-
-// linkTo puts numbers in the 776 for a source's carrier, which it adds if need be.
-func (fs *fields) linkTo(s grid.Column, numbers []string) {
-	if len(numbers) == 0 {
+	*fs = kept
+	have := append(fs.numbers("az"), current)
+	rest = slices.DeleteFunc(rest, func(number string) bool { return slices.Contains(have, number) })
+	if holder < 0 && current == "" && len(rest) == 0 {
 		return
 	}
-	version := versions[marc21.CarrierOf(s.Record)]
-	at := slices.IndexFunc(*fs, func(f Field) bool { return f.Field.Tag == "776" && strings.HasPrefix(f.Field.Get("i"), version[:5]) })
-	if at < 0 {
-		at = len(*fs)
-		fs.add(marc.Data("776", '0', '8', marc.Sub("i", version), marc.Sub("t", s.Record.Title())))
+	if holder < 0 {
+		holder = len(*fs)
+		fs.add(marc.Data("035", marc.Blank, marc.Blank, marc.Sub("a", current)))
 	}
-	link := &(*fs)[at].Field
-	for _, number := range numbers {
-		if !slices.ContainsFunc(slices.Collect(link.Values("w")), func(w string) bool { return identifier.SystemNumber(w) == number }) {
-			link.Add("w", number)
-		}
+	slices.SortFunc(rest, func(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) })
+	for _, number := range rest {
+		(*fs)[holder].Field.Add("z", number)
 	}
 }
 
-// numbersOf returns a source's control numbers in the form "(code)number". Its
-// 001 counts only beside one 003, since otherwise nobody knows whose number it is.
-func numbersOf(s grid.Column) []string {
-	var numbers []string
-	add := func(number string) {
-		if number != "" && !slices.Contains(numbers, number) {
-			numbers = append(numbers, number)
-		}
-	}
-	number, issuer := slices.Collect(s.Record.All("001")), slices.Collect(s.Record.All("003"))
-	if len(number) == 1 && len(issuer) == 1 {
-		if n, code := strings.TrimSpace(number[0].Value), strings.TrimSpace(issuer[0].Value); n != "" && code != "" {
-			add(identifier.SystemNumber("(" + code + ")" + n))
-		}
-	}
-	for _, id := range append(identifier.Of(s.Record), s.Identifiers...) {
-		add(id.ControlNumber())
+// mergedInto returns the OCLC numbers of a record's 019 and 035 $z.
+func mergedInto(r *marc.Record) []string {
+	numbers := identifier.MergedOCLC(r)
+	for i, number := range numbers {
+		numbers[i] = identifier.ID{Kind: identifier.OCLC, Value: number}.ControlNumber()
 	}
 	return numbers
+}
+
+// cancelledBy returns the OCLC numbers that a record gives as cancelled. Some systems
+// repeat the current number in $z, so a record never cancels the only one in its 035 $a.
+func cancelledBy(r *marc.Record) []string {
+	cancelled := mergedInto(r)
+	if len(cancelled) == 0 {
+		return nil
+	}
+	var own []string
+	for f := range r.All("035") {
+		if number := identifier.SystemNumber(f.Get("a")); isOCLC(number) {
+			own = appendNew(own, number)
+		}
+	}
+	return slices.DeleteFunc(cancelled, func(number string) bool { return len(own) == 1 && own[0] == number })
 }

@@ -9,6 +9,12 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
+func (fs *fields) setLinks(issue Issue) {
+	if links := fs.renumberLinks(); issue.Provenance {
+		fs.addProvenance(issue, links)
+	}
+}
+
 // renumberLinks numbers the links of $8 afresh, as those of different sources
 // collide, and returns how many there are.
 func (fs *fields) renumberLinks() int {
@@ -62,7 +68,7 @@ func provenanceOf(f Field, link string, issue Issue) marc.Field {
 	var number, address string
 	for _, s := range issue.Sources {
 		if s.ID == f.Source {
-			process, number, address = process+" from "+s.Label, cmp.Or(numbersOf(s)...), s.Link
+			process, number, address = process+" from "+s.Label, cmp.Or(linkable(numbersOf(&s))...), s.Link
 		}
 	}
 	return marc.Data("883", method, marc.Blank, marc.Sub("8", link), marc.Sub("a", process), marc.Sub("c", confidence),

@@ -54,13 +54,13 @@ func (m Mapping) Collapse(records iter.Seq[*marc.Record]) ([]*marc.Record, Count
 
 // entityKey is equal for the records of one entity, and empty if nothing identifies it.
 func entityKey(r *marc.Record) string {
-	number, agency := strings.TrimSpace(r.First("001").Value), strings.TrimSpace(r.First("003").Value)
-	if number != "" && agency != "" {
-		return "(" + agency + ")" + number
+	number := identifier.OwnNumber(r)
+	if strings.HasPrefix(number, "(") {
+		return number
 	}
 	for _, id := range identifier.Of(r) {
 		if id.Kind == identifier.OCLC {
-			return id.Term()
+			return id.ControlNumber()
 		}
 	}
 	if number == "" {

@@ -63,7 +63,7 @@ func (p *proposer) makeConsistent() {
 		if f.Tag == "245" {
 			f = marc21.WithTitleIndicators(f, language, hasMainEntry || r.Has("240"))
 		}
-		c.changeField(f, "The indicators were put right.")
+		c.change(marc21.WithScriptIndicators(marc.Linked{Field: f, Scripts: c.Scripts}, language), "The indicators were put right.")
 		if _, defined := marc21.Field(f.Tag); !defined && f.Tag != marc.LeaderTag && !c.origin.ours {
 			c.doubt(Check, "MARC 21 does not define this tag.")
 		}

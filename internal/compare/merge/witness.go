@@ -2,7 +2,6 @@ package merge
 
 import (
 	"cmp"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -11,9 +10,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/compare/quality"
-	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
-	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 	"github.com/marcgrid/marcgrid/internal/marc/wordlist"
 )
 
@@ -92,7 +89,7 @@ func standingOf(c, reference *grid.Column) standing {
 		return sameCarrier
 	case !c.Verdict.SameEdition():
 		return otherEdition
-	case !c.Overruled && printingOf(c.Record) != "" && printingOf(c.Record) != printingOf(reference.Record):
+	case !c.Overruled && marc21.IsOtherPrinting(c.Record, reference.Record):
 		return otherPrinting
 	case c.Verdict == match.OtherFormat:
 		return otherCarrier
@@ -101,16 +98,6 @@ func standingOf(c, reference *grid.Column) standing {
 }
 
 var printings = wordlist.Named("printings")
-
-// printingOf returns a key for the printing that a record says it describes, or "".
-func printingOf(r *marc.Record) string {
-	for _, statement := range []string{r.First("250").Text("ab"), marc21.Imprint(r).Text("cg")} {
-		if kind, ok := printings.Find(statement); ok {
-			return fmt.Sprint(kind, normalize.Numbers(normalize.Key(statement)))
-		}
-	}
-	return ""
-}
 
 // speaks reports whether a witness's own words are in the language of the record that is being made.
 func (p *proposer) speaks(w *witness) bool {

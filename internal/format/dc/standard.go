@@ -6,6 +6,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/format/crosswalk"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
@@ -110,11 +111,7 @@ func standardNumbers(tag string) func(*marc.Record) []string {
 // controlNumbers returns the record's own number, by which a row is traced back
 // to it, and its numbers at the Library of Congress and in WorldCat.
 func controlNumbers(r *marc.Record) []string {
-	own := crosswalk.Line(r.First("001").Value)
-	if agency := crosswalk.Line(r.First("003").Value); own != "" && agency != "" {
-		own = "(" + agency + ")" + own
-	}
-	numbers := []string{own}
+	numbers := []string{crosswalk.Line(identifier.OwnNumber(r))}
 	for f := range r.All("010", "035") {
 		switch number := f.Get("a"); {
 		case f.Tag == "010" && number != "":

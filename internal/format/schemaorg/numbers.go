@@ -22,10 +22,7 @@ func (w work) identifiers() {
 			w.add("sameAs", link("https://lccn.loc.gov/"+id.Value).shownAs(id.String()))
 		}
 	}
-	if number := plain(w.record.First("001").Value); number != "" {
-		if agency := plain(w.record.First("003").Value); agency != "" {
-			number = "(" + agency + ")" + number
-		}
+	if number := plain(identifier.OwnNumber(w.record)); number != "" {
 		w.add("identifier", text(number))
 	}
 }

@@ -104,10 +104,13 @@ func TestGuessAndCandidates(t *testing.T) {
 
 func TestOf(t *testing.T) {
 	for fields, want := range map[string]string{
-		"001 77\n003 OCoLC":        "oclc:77",
-		"001 ocm00000077\n003 XxU": "oclc:77",
-		"001 77\n003 XxU":          "",
-		"001 online77":             "",
+		"001 77\n003 OCoLC":                                           "",
+		"001 77\n003 OCoLC\n035 ## $a (OCoLC)88":                      "oclc:88",
+		"001 77\n003 OCoLC\n035 ## $a (OCoLC)77":                      "oclc:77",
+		"001 ocmocm00000077\n003 OCoLC":                               "oclc:77",
+		"001 ocm00000077\n003 XxU":                                    "oclc:77",
+		"001 77\n003 XxU":                                             "",
+		"001 online77":                                                "",
 		"001 on77\n035 ## $a (OCoLC)077 $z (OCoLC)5\n035 ## $a ocn88": "oclc:77 oclc:88",
 		"035 ## $a 77\n035 ## $a (XxU)77\n035 ## $a (OCoLC)AB-77":     "",
 		"035 ## $a (CaSfIA)opera01":                                   "archive:opera01",
@@ -143,5 +146,24 @@ func TestMergedOCLC(t *testing.T) {
 		035 ## $a (OCoLC)99 $z (OCoLC)ocm00000022 $z (OCoLC)33 $z (XxU)44 $z 55`)
 	if diff := cmp.Diff([]string{"11", "22", "33"}, identifier.MergedOCLC(r)); diff != "" {
 		t.Error(diff)
+	}
+}
+
+func TestOwnNumber(t *testing.T) {
+	for fields, want := range map[string]string{
+		"003 XxU":                  "",
+		"001 b12\n003 XxU":         "(XxU)b12",
+		"001 b12":                  "b12",
+		"001 ocm00000077\n003 XxU": "(OCoLC)77",
+		"001 0077\n003 OCoLC":      "0077",
+		"001 77\n003 OCLC":         "77",
+		"001 AET-2444\n003 OCoLC":  "AET-2444",
+		"001 0077\n003 OCoLC\n035 ## $a (OCoLC)77":             "(OCoLC)77",
+		"001 77\n003 OCoLC\n035 ## $a (OCoLC)88":               "77",
+		"001 77\n003 OCoLC\n019 ## $a 77\n035 ## $a (OCoLC)88": "(OCoLC)77",
+	} {
+		if got := identifier.OwnNumber(marc.MustParse(fields)); got != want {
+			t.Errorf("OwnNumber(%q) = %q; want %q", fields, got, want)
+		}
 	}
 }

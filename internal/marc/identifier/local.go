@@ -1,6 +1,7 @@
 package identifier
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -9,6 +10,25 @@ import (
 // Issuer returns the code of the organisation whose number is in 001, from 003.
 func Issuer(r *marc.Record) string {
 	return strings.TrimSpace(r.First("003").Value)
+}
+
+// OwnNumber returns a record's 001 as 035 holds it, "(agency)number", or "" if it has none. The
+// number stands alone if nobody is known to have issued it: there is no 003, or a stale OCoLC.
+func OwnNumber(r *marc.Record) string {
+	if id, ok := ownID(r); ok {
+		return id.ControlNumber()
+	}
+	number, issuer := strings.TrimSpace(r.First("001").Value), Issuer(r)
+	if number == "" {
+		return ""
+	}
+	if id, ok := OCLC.Parse(number); ok && (issuer == "" || isOCLC(issuer)) && slices.Contains(All(r), id) {
+		return id.ControlNumber()
+	}
+	if issuer == "" || isOCLC(issuer) {
+		return SystemNumber(number)
+	}
+	return "(" + issuer + ")" + number
 }
 
 // LocalNumbers returns the numbers other than 001 that a library's own system may

@@ -10,8 +10,8 @@ var (
 	// Numbers have ten digits today; twelve leave room and still shut out an ISBN-13.
 	oclcSpelling = lazy.Regexp(`(?i)^` +
 		`(?:\(oco?lc\)|urn:oclc:record:|oco?lc(?:\s*(?:number|no\.?))?:?)?\s*` +
-		`#?\s*(?:ocm|ocn|on|ocl7)?\s*0*([1-9]\d{0,11})$`)
-	oclcPrefix = lazy.Regexp(`^(?:ocm|ocn|on)\d`)
+		`#?\s*(?:(?:ocm)+|ocn|on|ocl7)?\s*0*([1-9]\d{0,11})$`)
+	oclcPrefix = lazy.Regexp(`^(?:(?:ocm)+|ocn|on|ocl7) ?\d`)
 	// A number after /title/ is one only at the end of the path: titles such as
 	// /title/1984/oclc/123 stand there too.
 	worldCatPath = lazy.Regexp(`(?:/oclc/(\d+)(?:[/&].*)?|/title/(?:[^/]+/)?(\d+)/?)$`)
@@ -36,13 +36,25 @@ func ParseOCLC(s string) (string, bool) {
 	return m[1], true
 }
 
+// isOCLC reports whether an agency's code is OCLC's, or the usual misspelling of it.
+func isOCLC(agency string) bool {
+	return strings.EqualFold(agency, oclcAgency) || strings.EqualFold(agency, "OCLC")
+}
+
+// InSystemNumber returns the OCLC number that a value of 035 or of a linking field's $w gives.
+// Digits without a prefix may be of any system.
+func InSystemNumber(number string) (ID, bool) {
+	if number = strings.TrimSpace(number); strings.HasPrefix(number, "(") || oclcPrefix().MatchString(number) {
+		return OCLC.Parse(strings.TrimSuffix(number, "."))
+	}
+	return ID{}, false
+}
+
 // SystemNumber gives the many spellings of an OCLC number in 035 one form. Any
 // other "(code)number" is returned as it is.
 func SystemNumber(number string) string {
-	if strings.HasPrefix(number, "(") {
-		if id, ok := OCLC.Parse(number); ok {
-			return id.ControlNumber()
-		}
+	if id, ok := InSystemNumber(number); ok {
+		return id.ControlNumber()
 	}
 	return number
 }

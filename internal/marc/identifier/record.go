@@ -28,7 +28,7 @@ func (k Kind) Field(text string) marc.Field {
 // related resource (second indicator 2) names some other book, and is left out.
 func Of(r *marc.Record) []ID {
 	var ids []ID
-	if id, ok := parseAgencyNumber(Issuer(r), r.First("001").Value); ok {
+	if id, ok := ownID(r); ok {
 		ids = append(ids, id)
 	}
 	for f := range r.All("035") {
@@ -51,6 +51,16 @@ func Of(r *marc.Record) []ID {
 		}
 	}
 	return ids
+}
+
+// ownID reads 001. Digits under 003 OCoLC are not believed, as systems write their own
+// number in 001 and leave 003 behind. If they are the OCLC number, 035 says so too.
+func ownID(r *marc.Record) (ID, bool) {
+	issuer := Issuer(r)
+	if isOCLC(issuer) {
+		issuer = ""
+	}
+	return parseAgencyNumber(issuer, r.First("001").Value)
 }
 
 // MergedOCLC returns the numbers of the WorldCat records that were merged into

@@ -1,7 +1,6 @@
 package marc21
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -35,33 +34,39 @@ func DatesFor(r *marc.Record, coded Dates) Dates {
 	if len(coded) != 9 {
 		coded = "         "
 	}
-	imprint := spanOf(ImprintDate(r))
-	if coded.kind() == 'b' || beforeChrist().MatchString(ImprintDate(r)) {
+	statement := ImprintDate(r)
+	if coded.kind() == 'b' || beforeChrist().MatchString(statement) {
 		return coded
+	}
+	imprint := spanOf(statement)
+	if len(imprint.years) > 0 && !strings.Contains(statement, "[") && hasOwnEra(r) {
+		imprint = span{}
 	}
 	if strings.ContainsAny(r.LeaderAt(7, 7), "si") {
 		return serialDates(r, coded, imprint)
 	}
-	if len(imprint.years) == 0 {
+	if len(imprint.years) == 0 || notFirstYear().MatchString(statement) {
 		return coded
 	}
 	first := strconv.Itoa(imprint.years[0])
-	agrees := coded.Coded() && bearsOut(r, coded, imprint)
+	agrees := (coded.Coded() || coded.kind() == 'r') && bearsOut(r, coded, imprint)
 	if agrees {
 		first = coded.first()
 	}
 	switch isSingle := coded.kind() == 's' || coded.kind() == 'm' && coded.second() == "9999"; {
-	case agrees && (!isSingle || first != strconv.Itoa(imprint.years[0])):
+	case agrees && (!isSingle || first != strconv.Itoa(imprint.years[0]) || imprint.uncertain):
 		return coded
 	case imprint.open:
 		return Dates("m" + first + "9999")
+	case imprint.uncertain:
+		return Dates("q" + first + strconv.Itoa(imprint.last))
 	case imprint.last > imprint.years[0]:
 		return Dates("m" + first + strconv.Itoa(imprint.last))
 	case agrees:
 		return coded
-	case len(imprint.years) > 1 && strings.ContainsAny(ImprintDate(r), "c©"):
+	case len(imprint.years) > 1 && copyrighted().MatchString(statement):
 		return Dates("t" + first + strconv.Itoa(imprint.years[1]))
-	case coded.kind() == 'r' && coded.second() < first:
+	case coded.kind() == 'r' && coded.second() < first && coded.second()[0] != ' ':
 		return Dates("r" + first + coded.second())
 	}
 	return Dates("s" + first + "    ")
@@ -69,9 +74,13 @@ func DatesFor(r *marc.Record, coded Dates) Dates {
 
 var (
 	beforeChrist = lazy.Regexp(`(?i)\bB\. ?C\.|\bBCE?\b|v\. ?Chr|av\. ?J`)
-	yearRange    = lazy.Regexp(`(\d{4})[\]?]* ?- ?[\[c©]*(\d{4}|\d{2})\b`)
-	openRange    = lazy.Regexp(`\d[\]?]* ?-[\s\].)]*(<.*)?$`)
-	hasCeased    = lazy.Regexp(`(?i)\b(ceased|ended|eingestellt|a cessé)\b.*`)
+	yearRange    = lazy.Regexp(`(\d{4})(?:/\d+)?[\]?]* ?[-–] ?[\[c©]*(\d{4}|\d{2})\b`)
+	openRange    = lazy.Regexp(`\d[\]?)]* ?[-–][\s\].)]*(<.*)?$`)
+	eitherYear   = lazy.Regexp(`(?i)(\d{4})\]? (?:or|oder|ou|and|und|et) (\d{1,4})\b`)
+	// notFirstYear marks the end of a range, a limit, or in angle brackets the dates of the volumes at hand.
+	notFirstYear = lazy.Regexp(`(?i)^[\s\[]*-|<|\b(before|after|vor|nach|avant|après) `)
+	partOfYear   = lazy.Regexp(`(^|\D)(1[5-9]|20)(\d-|--)(\D|$)`)
+	copyrighted  = lazy.Regexp(`\d.*(\bc|©|℗|\bcop\.|\bcopyright) ?\d{4}`)
 )
 
 // A span is the years of the common era that a statement gives in so many words.
@@ -80,25 +89,67 @@ type span struct {
 	// last ends a range, and open means that a range has no end yet.
 	last int
 	open bool
+	// uncertain means that the date is one year of the range, and nobody knows which.
+	uncertain bool
 }
 
+// latestYear is beyond any year of publication. A later one is a typing error, or of another era.
+const latestYear = 2045
+
 func spanOf(statement string) (s span) {
-	// What Years has converted from another calendar is too unsure to go by.
-	if s.years = normalize.Years(statement); len(s.years) == 0 || !slices.Contains(normalize.Numbers(statement), s.years[0]) && len(normalize.Numbers(statement)) > 0 {
+	numbers, years := normalize.Numbers(statement), normalize.Years(statement)
+	// What Years has converted from another calendar is too unsure to go by, and so is a year beside "198-".
+	if len(years) == 0 || len(numbers) > 0 && !slices.Contains(numbers, years[0]) || partOfYear().MatchString(statement) {
 		return span{}
 	}
-	for _, m := range yearRange().FindAllStringSubmatch(statement, -1) {
-		if m[1] == strconv.Itoa(s.years[0]) {
-			s.last, _ = strconv.Atoi(m[1][:4-len(m[2])] + m[2])
+	for _, year := range years {
+		isConverted := slices.ContainsFunc(eraOffsets, func(offset int) bool {
+			return slices.Contains(years, year-offset) && strings.Contains(statement, "["+strconv.Itoa(year-offset))
+		})
+		if year <= latestYear && !isConverted {
+			s.years = append(s.years, year)
 		}
 	}
-	s.open = s.last == 0 && openRange().MatchString(statement)
+	if len(s.years) == 0 {
+		return s
+	}
+	if s.open = openRange().MatchString(statement); s.open {
+		return s
+	}
+	if _, corrected, ok := strings.Cut(statement, "i.e."); ok {
+		statement = corrected
+	}
+	first := strconv.Itoa(s.years[0])
+	for _, m := range yearRange().FindAllStringSubmatch(statement, -1) {
+		if m[1] == first {
+			s.last = completed(m[2], first)
+			// As in "1348 [1929-30]", where one year of another calendar lies in two of ours.
+			s.uncertain = s.last == s.years[0]+1 && strings.Contains(statement, "["+m[0]) && strings.Count(statement, "-") == 1
+		}
+	}
+	if m := eitherYear().FindStringSubmatch(statement); m != nil && m[1] == first && s.last == 0 && completed(m[2], first) > s.years[0] {
+		s.last, s.uncertain = completed(m[2], first), true
+	}
 	return s
 }
 
-// otherEras are how far the years of calendars in use today may be from the common
-// era's and still look like them, by the countries that use them: Vikram, Saka, Ethiopian.
-var otherEras = map[string][]int{"np ": {56, 57}, "ii ": {56, 57, -78, -79}, "et ": {-7, -8}, "ea ": {-7, -8}}
+// completed returns the year that some last digits stand for after another year, as in "1927-29" and "1899-02".
+func completed(digits, after string) int {
+	year, _ := strconv.Atoi(after[:4-len(digits)] + digits)
+	if len(digits) == 2 && after[2] == '9' && digits[0] <= '1' {
+		year += 100
+	}
+	return year
+}
+
+// eraOffsets are how far the years of calendars in use today may be from the
+// common era's and still look like them: Vikram, Saka, Ethiopian.
+var eraOffsets = []int{56, 57, -78, -79, -7, -8}
+
+// hasOwnEra reports whether a record is from a country, or in a language, whose books are mostly dated in one of those calendars.
+func hasOwnEra(r *marc.Record) bool {
+	return slices.Contains([]string{"np ", "et "}, r.FixedAt(15, 17)) || slices.Contains([]string{"nep", "new", "amh"}, r.FixedAt(35, 37))
+}
 
 // bearsOut reports whether a record's statements have a year that is coded.
 func bearsOut(r *marc.Record, coded Dates, imprint span) bool {
@@ -106,46 +157,22 @@ func bearsOut(r *marc.Record, coded Dates, imprint span) bool {
 	for f := range r.All("264", "533") {
 		years = append(years, normalize.Years(f.Text("cd"))...)
 	}
+	// A lone year may be that of one volume of a set.
+	isRange := strings.ContainsRune("qik", rune(coded.kind())) || coded.kind() == 'm' && imprint.last == 0 && !imprint.open
+	// The imprint of a reproduction is often its original's, and that of a recording may give the year it was made.
+	isSecond := coded.kind() == 'p' || strings.ContainsRune("rc", rune(coded.kind())) && coded.second() < coded.first()
+	hasOtherEra := hasOwnEra(r) || slices.Contains([]string{"ii ", "ea "}, r.FixedAt(15, 17))
+	if imprint.uncertain && strconv.Itoa(years[0]) <= coded.first() && coded.first() <= strconv.Itoa(imprint.last) {
+		return true
+	}
 	return slices.ContainsFunc(years, func(year int) bool {
 		text := strconv.Itoa(year)
-		inRange := strings.ContainsRune("qik", rune(coded.kind())) && coded.first() <= text && text <= coded.second()
-		return inRange || fits(coded.first(), year) || coded.kind() == 'p' && fits(coded.second(), year) ||
-			slices.ContainsFunc(otherEras[r.FixedAt(15, 17)], func(offset int) bool { return fits(coded.first(), year-offset) })
+		return fits(coded.first(), year) || isRange && coded.first() <= text && text <= coded.second() || isSecond && fits(coded.second(), year) ||
+			hasOtherEra && slices.ContainsFunc(eraOffsets, func(offset int) bool { return fits(coded.first(), year-offset) })
 	})
 }
 
 // fits reports whether a coded year, in which u is an unknown digit, may be a year.
 func fits(coded string, year int) bool {
 	return strings.HasPrefix(strconv.Itoa(year), strings.TrimRight(coded, "u")) && coded[0] != 'u'
-}
-
-// serialDates goes by the issues' own dates in 362, which may be a year or more from the imprint's.
-func serialDates(r *marc.Record, coded Dates, imprint span) Dates {
-	var began, ceased int
-	for f := range r.All("362") {
-		text := f.Get("a")
-		ending := hasCeased().FindString(text)
-		if _, after, isRange := strings.Cut(text, "-"); f.Ind1 == '0' && isRange && !openRange().MatchString(text) && !strings.HasSuffix(text, "-") {
-			ending = after
-		}
-		if years := spanOf(strings.TrimSuffix(text, ending)).years; len(years) > 0 && began == 0 {
-			began = years[0]
-		}
-		if years := spanOf(ending).years; len(years) > 0 && f.Ind1 != '0' || len(years) > 0 && coded.kind() == 'd' {
-			ceased = years[len(years)-1]
-		}
-	}
-	if began == 0 && len(imprint.years) > 0 && !strings.HasPrefix(strings.TrimLeft(ImprintDate(r), "[ "), "-") {
-		began = imprint.years[0]
-	}
-	if !coded.Coded() && began > 0 {
-		coded = Dates("u" + strconv.Itoa(began) + "uuuu")
-		if imprint.open {
-			coded = Dates("c" + coded.first() + "9999")
-		}
-	}
-	if ceased = cmp.Or(ceased, imprint.last); ceased > 0 && coded.kind() != 'd' {
-		return Dates("d" + coded.first() + strconv.Itoa(ceased))
-	}
-	return coded
 }

@@ -1,6 +1,8 @@
 package marc21
 
 import (
+	"slices"
+
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -30,6 +32,25 @@ func WithCurrentIndicators(f marc.Field, language string) marc.Field {
 		f.Ind2 = def.Ind2.neutral(usualSecond(f))
 	}
 	return f
+}
+
+// WithScriptIndicators gives a field's 880s its indicators, except that each counts
+// its own article, and a subject in another script may be from no thesaurus.
+func WithScriptIndicators(l marc.Linked, language string) marc.Linked {
+	l.Scripts = slices.Clone(l.Scripts)
+	for i, script := range l.Scripts {
+		script.Tag = l.Field.Tag
+		script = WithCurrentIndicators(script, language)
+		count := NonfilingIndicator(&script)
+		if count != &script.Ind1 {
+			script.Ind1 = l.Field.Ind1
+		}
+		if count != &script.Ind2 && (!script.Is("6XX") || script.Ind2 != '4') {
+			script.Ind2 = l.Field.Ind2
+		}
+		l.Scripts[i].Ind1, l.Scripts[i].Ind2 = script.Ind1, script.Ind2
+	}
+	return l
 }
 
 func (d IndicatorDef) neutral(usual rune) rune {

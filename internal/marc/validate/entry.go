@@ -61,9 +61,14 @@ func (c *checker) title(f field) {
 	if f.Get("a") == "" && f.Get("k") == "" {
 		c.report(Error, "title", f, "245 has no title proper in $a.")
 	}
-	if f.Ind1 == '1' && mainEntry(c.record) == "" {
+	switch entry := mainEntry(c.record); {
+	case f.Ind1 == '1' && entry == "":
 		c.report(Warning, "title-entry", f, "Without a 1XX the title is the main entry, so the first indicator of 245 should be 0.")
 		f.Ind1 = '0'
-		c.offer("Set it to 0", f)
+		c.offer(settingTo(f.Ind1), f)
+	case f.Ind1 == '0' && entry != "":
+		c.report(Warning, "title-entry", f, "The first indicator of 245 is 0, so the title gets no entry. Beside a %s it is usually 1.", entry)
+		f.Ind1 = '1'
+		c.offer(settingTo(f.Ind1), f)
 	}
 }

@@ -102,6 +102,8 @@ func (c *checker) field008(f field) {
 			c.position(f, p, value)
 		}
 	}
+	c.codedDates(f)
+	c.codedPlace(f)
 }
 
 // isMonth reports whether p holds the month of a detailed date that has no day.

@@ -8,23 +8,38 @@ import (
 )
 
 func (c *checker) indicators(f field, def marc21.FieldDef) {
+	if def.Ind1.Allows(f.Ind1) && def.Ind2.Allows(f.Ind2) {
+		return
+	}
+	current := marc21.WithCurrentIndicators(f.Field, c.language)
+	if f.Tag == "245" {
+		current = marc21.WithTitleIndicators(current, c.language, mainEntry(c.record) != "")
+	}
 	if !def.Ind1.Allows(f.Ind1) {
 		fixed := f
-		fixed.Ind1 = marc.Blank
-		c.indicator(f, "first", f.Ind1, def.Ind1, fixed)
+		fixed.Ind1 = current.Ind1
+		c.indicator(f, "first", f.Ind1, def.Ind1)
+		c.offer(settingTo(fixed.Ind1), fixed)
 	}
 	if !def.Ind2.Allows(f.Ind2) {
 		fixed := f
-		fixed.Ind2 = marc.Blank
-		c.indicator(f, "second", f.Ind2, def.Ind2, fixed)
+		fixed.Ind2 = current.Ind2
+		c.indicator(f, "second", f.Ind2, def.Ind2)
+		c.offer(settingTo(fixed.Ind2), fixed)
 	}
 }
 
-// indicator reports a value that is not allowed. blanked is the field without that value.
-func (c *checker) indicator(f field, which string, value rune, def marc21.IndicatorDef, blanked field) {
+func settingTo(indicator rune) string {
+	if indicator == marc.Blank {
+		return "Make it blank"
+	}
+	return "Set it to " + string(indicator)
+}
+
+// indicator reports a value that is not allowed.
+func (c *checker) indicator(f field, which string, value rune, def marc21.IndicatorDef) {
 	if len(def.Values) == 0 {
 		c.report(Error, "indicator", f, "The %s indicator of %s is %s, but must be blank.", which, f.name(), shown(string(value)))
-		c.offer("Make it blank", blanked)
 		return
 	}
 	c.report(Error, "indicator", f, "The %s indicator of %s (%s) is %s, but must be %s.",
@@ -80,13 +95,13 @@ func (c *checker) nonfiling(f field) {
 	}
 	if want == '0' {
 		c.report(Warning, "nonfiling", f, "%s skips %c characters in filing, but its title does not seem to open with an article of that length.", f.name(), has)
-		return
+	} else {
+		c.report(Warning, "nonfiling", f, "%s opens with an article, so its nonfiling indicator should be %c, not %c.", f.name(), want, has)
 	}
-	c.report(Warning, "nonfiling", f, "%s opens with an article, so its nonfiling indicator should be %c, not %c.", f.name(), want, has)
-	// "A", "Die" or "Un" may be a name, a numeral or a word of another language,
-	// unless the cataloguer has already taken it for an article.
-	if has != '0' || strings.HasPrefix(f.Get("a"), "The ") {
+	// "A", "Die" or "Un" may be a name, a numeral or a word of another language, unless the
+	// cataloguer has already taken it for an article. A record files under its 245, so that always has a fix.
+	if f.Tag == "245" || want != '0' && (has != '0' || strings.HasPrefix(f.Get("a"), "The ")) {
 		*indicator = want
-		c.offer("Set it to "+string(want), f)
+		c.offer(settingTo(want), f)
 	}
 }

@@ -28,7 +28,11 @@ func book(lines string) *marc.Record {
 	if !r.Has("008") {
 		r.Add(marc.Control("008", book008))
 	}
-	if !r.Has("245") {
+	switch {
+	case r.Has("245"):
+	case r.Has("100", "110", "130"):
+		r.Add(marc.MustParseField("245 10 $a Nana."))
+	default:
 		r.Add(marc.MustParseField("245 00 $a Nana."))
 	}
 	return r
@@ -62,7 +66,10 @@ var cases = []struct{ fields, want string }{
 	{"123 ## $a x", "warning tag-undefined 123"},
 	{"440 #0 $a Series", "warning tag-obsolete 440"},
 	{"100 10 $a Zola.", "error indicator 100 > 100 1# $a Zola."},
-	{"700 ## $a Zola.", "error indicator 700"},
+	{"700 ## $a Zola.", "error indicator 700 > 700 0# $a Zola."},
+	{"100 1# $a Zola. // 245 00 $a Nana.", "warning title-entry 245 > 245 10 $a Nana."},
+	{"100 1# $a Zola. // 245 #0 $a Nana.", "error indicator 245 > 245 10 $a Nana."},
+	{"245 0# $a The kill.", "error indicator 245 > 245 04 $a The kill."},
 	{"500 ## $a x $q y $q z", "error subfield-undefined 500"},
 	{"852 ## $a XxU $0 4471", "warning subfield-undefined 852"},
 	{"500 ## $a x $a y $a z", "error subfield-repeated 500"},
@@ -84,8 +91,9 @@ var cases = []struct{ fields, want string }{
 	{"650 #0 $a Cats. $2 fast", "warning source 650"},
 	{"246 17 $a Running title", ""},
 	{"245 00 $a The kill.", "warning nonfiling 245 > 245 04 $a The kill."},
-	{"245 00 $a A minor sonata.", "warning nonfiling 245"},
-	{"245 04 $a Germinal.", "warning nonfiling 245"},
+	{"245 00 $a A minor sonata.", "warning nonfiling 245 > 245 02 $a A minor sonata."},
+	{"740 0# $a A minor sonata.", "warning nonfiling 740"},
+	{"245 04 $a Germinal.", "warning nonfiling 245 > 245 00 $a Germinal."},
 	{"245 03 $a La curée. // 242 04 $a Die Beute. $y ger", ""},
 	{"020 ## $a 080442957X (pbk.) $z 123 // 022 ## $a 0028-0836 $y 1", ""},
 	{"020 ## $a 9780306406158", "error isbn 020"},
@@ -100,7 +108,7 @@ var cases = []struct{ fields, want string }{
 	{"043 ## $a n-us", "error area 043"},
 	{"044 ## $a fr $a zz", "error country 044"},
 	{"245 00 $6 880-01 $a Nana. // 880 00 $6 245-01/(N $a Нана. // 880 ## $6 500-00 $a x", ""},
-	{"245 00 $6 880-01 $a Nana. // 880 0# $6 245-01 $a Нана.", "error indicator 880"},
+	{"245 00 $6 880-01 $a Nana. // 880 0# $6 245-01 $a Нана.", "error indicator 880 > 880 00 $6 245-01 $a Нана."},
 	{"880 #1 $6 500-00 $a x", "error indicator 880 > 880 ## $6 500-00 $a x"},
 	{"880 ## $a x $6 500-00", "warning link 880 > 880 ## $6 500-00 $a x"},
 	{"880 ## $6 500-01 $a x", "warning link-unpaired 880"},
@@ -115,6 +123,9 @@ var cases = []struct{ fields, want string }{
 	{"005 2024", "warning date 005"},
 	{"006 m     o  d         // 007 cr", ""},
 	{"006 m     X  d         // 007 x", "error fixed-code 006; error fixed-code 007"},
+	{"260 ## $a Paris : $c 1880.", ""},
+	{"260 ## $a Paris : $c 1881.", "warning imprint-date 008 > " + with008(7, "1881")[4:]},
+	{"260 ## $a London : $c 1880.", "warning imprint-place 008 > " + with008(15, "enk")[4:]},
 	{"008 short", "error fixed-length 008"},
 	{with008(11, "####"), "error fixed-blank 008 > " + book008},
 	{with008(0, "241301"), "warning date 008"},

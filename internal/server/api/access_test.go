@@ -18,7 +18,7 @@ var leastRole = map[auth.Role][]string{
 	auth.Viewer: {
 		"GET /session", "DELETE /session", "GET /editions", "GET /editions/{id}", "GET /editions/{id}/grid", "GET /editions/{id}/proposal",
 		"GET /editions/{id}/records/{record}", "GET /editions/{id}/records/{record}/original",
-		"GET /editions/{id}/record", "GET /editions/{id}/changes", "GET /editions/{id}/export",
+		"GET /editions/{id}/record", "GET /editions/{id}/changes", "GET /editions/{id}/export", "GET /editions/{id}/export/changes",
 		"GET /editions/{id}/jobs", "GET /jobs/{id}", "GET /sources", "GET /readings", "GET /formats",
 		"GET /editions/{id}/events", "PUT /editions/{id}/presence", "GET /editions/{id}/comments", "GET /editions/{id}/record/text", "GET /users",
 		"POST /account/password", "GET /account/tokens", "POST /account/tokens", "DELETE /account/tokens/{id}",

@@ -6,6 +6,7 @@ import (
 
 	"github.com/danielgtaylor/huma/v2"
 
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/app/export"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/base/fault"
@@ -14,6 +15,7 @@ import (
 
 func (s *server) exportRoutes() {
 	handle(s, on("GET /editions/{id}/export", "exportEdition", auth.Viewer, "Download the finished record").strict(), s.exportEdition)
+	handle(s, on("GET /editions/{id}/export/changes", "getExportChanges", auth.Viewer, "List what an export adds to the record or mends in it"), s.exportChanges)
 	handle(s, on("GET /export", "exportEditions", auth.Viewer, "Stream the finished records of a collection or a search").strict(), s.exportEditions)
 	handle(s, on("GET /formats", "listFormats", auth.Viewer, "List the formats of an export"), s.formats)
 }
@@ -51,6 +53,10 @@ func (s *server) exportEdition(ctx context.Context, in *exportEditionInput) (*do
 	}
 	file, err := s.Export.One(ctx, in.id(), options)
 	return downloadOf(file.Name, options.Writer.MediaType, file.Data), err
+}
+
+func (s *server) exportChanges(ctx context.Context, in *ByID) (*reply[editions.ExportChanges], error) {
+	return replyWith(s.Editions.ExportChanges(ctx, in.id()))
 }
 
 func (s *server) formats(context.Context, *nothing) (*reply[List[format.Writer]], error) {

@@ -13,7 +13,7 @@ import (
 )
 
 const printed = `
-	001 12345
+	001 ocm00012345
 	003 OCoLC
 	008 850101s1984    enkab         000 0 eng d
 	100 1# $a Marsh, Edith.
@@ -32,7 +32,7 @@ func (c *client) exported(address string) string {
 
 func TestPreviewAndApplyARecipe(t *testing.T) {
 	c := newSite(t).as(auth.Contributor)
-	path := c.edition("Tide mills", printed, strings.Replace(printed, "001 12345\n\t003 OCoLC", "035 ## $a (CaSfIA)tidemills00mars", 1))
+	path := c.edition("Tide mills", printed, strings.Replace(printed, "001 ocm00012345\n\t003 OCoLC", "035 ## $a (CaSfIA)tidemills00mars", 1))
 	before := c.change(path, object{"op": "propose"})
 	op := object{"op": "recipe", "recipe": "print-to-online", "options": []string{"rules=aacr2"}}
 

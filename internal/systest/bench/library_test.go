@@ -52,7 +52,7 @@ func (lib library) record(n int) *marc.Record {
 	r, random := lib.real[n%len(lib.real)].Decode().Record, rand.New(rand.NewPCG(uint64(n), 1))
 	hadISBN := r.Has("020")
 	r.Fields = slices.DeleteFunc(r.Fields, func(f marc.Field) bool { return f.Is("001", "003", "010", "019", "020", "022", "035") })
-	r.Fields = slices.Insert(r.Fields, 0, marc.Control("001", oclcNumber(n)), marc.Control("003", "OCoLC"))
+	r.Fields = slices.Insert(r.Fields, 0, marc.Control("001", "on"+oclcNumber(n)), marc.Control("003", "OCoLC"))
 	if hadISBN {
 		r.Add(marc.Plain("020", isbn(n)))
 	}

@@ -31,7 +31,7 @@ func (l lab) serve(b *testing.B, data string) *site {
 	source := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
 		time.Sleep(50 * time.Millisecond)
 		number := filepath.Base(r.URL.Path)
-		w.Write(marcxml.Document(marc.MustParse("001 " + number + "\n003 OCoLC\n245 00 $a Fetched " + number))) //nolint:errcheck // the client will say
+		w.Write(marcxml.Document(marc.MustParse("001 ocm" + number + "\n003 OCoLC\n245 00 $a Fetched " + number))) //nolint:errcheck // the client will say
 	}))
 	b.Cleanup(source.Close)
 	settings := filepath.Join(l.dir, "settings.yaml")
