@@ -84,7 +84,7 @@ test("the tutorial works as it is written", async ({ page, server }) => {
         "040 ## $a XxNat $b eng $e rda $c XxNat $d XxU",
         "250 ## $a Ed. 2.",
         "590 ## $a Gift of the Classical Society.",
-        "776 08 $i Online version: $t Catulli Veronensis liber $w (XxDig)d0093117",
+        "776 08 $i Online version: $a Catullus, Gaius Valerius. $t Catulli Veronensis liber $w (XxDig)d0093117",
       ]),
     );
   });

@@ -39,6 +39,7 @@ export type Origin = Schemas["Origin"];
 export type LeftOutField = Schemas["LeftOutField"];
 export type Op = Schemas["Op"];
 export type Edit = Schemas["Edit"];
+export type Linked = Schemas["Linked"];
 export type Preview = Schemas["Difference"];
 export type Visitor = Schemas["Visitor"];
 export type Finding = Schemas["Finding"];

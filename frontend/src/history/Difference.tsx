@@ -1,4 +1,5 @@
-import type { Edit } from "../api/types";
+import type { ReactNode } from "react";
+import type { Edit, Linked } from "../api/types";
 import { leaderTag, tagOf } from "../marc/field";
 import { Indicators, Scripts, Subfields } from "../marc/FieldText";
 import { counted } from "../ui/wording";
@@ -22,24 +23,40 @@ export function Edits({ edits }: { edits: Edit[] }) {
   return edits
     .toSorted((a, b) => rankOf(a).localeCompare(rankOf(b)))
     .map(({ before, after }, position) => (
-      <div key={position} data-flowing>
-        {before && (
-          <del className={styles.field}>
-            <FieldOf entry={before} />
-          </del>
+      <FieldChange key={position} before={before} after={after}>
+        {after?.origin.source && after.origin.kind !== "edited" && (
+          <bdi className="quiet">
+            {after.origin.altered && "adapted "}from {after.origin.source}
+          </bdi>
         )}
-        {after && (
-          <ins className={styles.field}>
-            <FieldOf entry={after} />
-            {after.origin.source && after.origin.kind !== "edited" && (
-              <bdi className="quiet">
-                {after.origin.altered && "adapted "}from {after.origin.source}
-              </bdi>
-            )}
-          </ins>
-        )}
-      </div>
+      </FieldChange>
     ));
+}
+
+interface FieldChangeProps {
+  before?: Linked;
+  after?: Linked;
+  /** A remark that follows the new field. */
+  children?: ReactNode;
+}
+
+/** A field as it was and as it becomes. */
+export function FieldChange({ before, after, children }: FieldChangeProps) {
+  return (
+    <div data-flowing>
+      {before && (
+        <del className={styles.field}>
+          <FieldOf entry={before} />
+        </del>
+      )}
+      {after && (
+        <ins className={styles.field}>
+          <FieldOf entry={after} />
+          {children}
+        </ins>
+      )}
+    </div>
+  );
 }
 
 function rankOf({ before, after }: Edit): string {
@@ -47,7 +64,7 @@ function rankOf({ before, after }: Edit): string {
   return field && tagOf(field) !== leaderTag ? tagOf(field) : "";
 }
 
-function FieldOf({ entry: { field, scripts } }: { entry: NonNullable<Edit["after"]> }) {
+function FieldOf({ entry: { field, scripts } }: { entry: Linked }) {
   return (
     <>
       <code>{tagOf(field)}</code> <Indicators field={field} /> <Subfields field={field} />

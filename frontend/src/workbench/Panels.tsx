@@ -1,4 +1,5 @@
 import type { Comparison, Draft } from "../api/types";
+import { ExportChanges } from "../draft/ExportChanges";
 import { FindingsList } from "../draft/findings/FindingsList";
 import { ProposalPanel } from "../draft/proposal/ProposalPanel";
 import { Tray } from "../gather/Tray";
@@ -64,6 +65,11 @@ export function Panels({ editionId, comparison, saved, editable, onFiles }: Pane
               onShow={(id) => showEntry(id, "record")}
             />
           ),
+        };
+      case "export":
+        return {
+          title: "What an export adds",
+          body: <ExportChanges editionId={editionId} version={saved.version} />,
         };
       case "profile":
         return { title: "Profile", body: <Checklist {...edition} /> };

@@ -1,3 +1,4 @@
+import { FileDiff } from "lucide-react";
 import type { Draft, Edition, Comparison } from "../api/types";
 import { useEntries } from "../draft/DraftContext";
 import { ExportButton } from "../draft/ExportButton";
@@ -23,6 +24,7 @@ import { DropArea } from "../sources/DropArea";
 import { JobNotices } from "../sources/JobNotices";
 import { useUpload } from "../sources/queries";
 import { UploadNotice } from "../sources/UploadNotice";
+import { Button } from "../ui/Button";
 import { Notice } from "../ui/Notice";
 import { TopBar } from "../ui/TopBar";
 import { NoRecords } from "./NoRecords";
@@ -65,6 +67,13 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
             <Visitors />
             {editable && <SaveStatus />}
             <ReviewMenu edition={edition} saved={saved} />
+            <Button
+              icon={FileDiff}
+              disabled={!hasFields}
+              onClick={() => setPanel({ kind: "export" })}
+            >
+              What an export adds
+            </Button>
             <ExportButton editionId={edition.id} empty={!hasFields} />
             <UserMenu />
           </>

@@ -24,6 +24,7 @@ const panels = [
   "columns",
   "comments",
   "profile",
+  "export",
   "proposal",
 ] as const;
 
