@@ -48,7 +48,8 @@ func (p *proposer) barred(t *testimony) Cause {
 func (p *proposer) barredOfWitness(t *testimony) Cause {
 	f, w := t.Field, t.from
 	switch {
-	case w.standing == superseded:
+	// A later version that has no subject at all has lost them, not corrected them.
+	case w.standing == superseded && (!f.Is("6XX") || w.successor.Record.Has("6XX")):
 		return Superseded
 	case w.standing == otherEdition && !p.isTrueOfWork(f):
 		return OtherEdition
@@ -58,6 +59,8 @@ func (p *proposer) barredOfWitness(t *testimony) Cause {
 		return OtherCarrier
 	case marc21.IsComponent(w.Record) && !marc21.IsComponent(p.base.Record) && (f.Is(p.rules.PartTags...) || f.Is("7XX") && f.Get("t") != ""):
 		return OfPart
+	case marc21.IsComponent(p.base.Record) && !marc21.IsComponent(w.Record) && (f.Is(p.rules.PartTags...) || f.Is("020", "490", "8XX")):
+		return OfWhole
 	case t.rule.is(worded) && !p.speaks(w):
 		return OtherLanguage
 	}

@@ -8,6 +8,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 	"github.com/marcgrid/marcgrid/internal/marc/wordlist"
 )
 
@@ -16,6 +17,11 @@ var places = wordlist.Named("places")
 // codeFixedData makes 008 agree with the rest of a record, and fills in what the base left uncoded.
 func (p *proposer) codeFixedData(c *choice, r *marc.Record) {
 	material := marc21.MaterialOf(r.Leader)
+	// Some systems cut off the blanks at the end of a field.
+	if short := marc.Length008 - len(c.Field.Value); short == 1 || short == 2 {
+		c.Field.Value += strings.Repeat(" ", short)
+		c.origin.Field = c.Field
+	}
 	voters := slices.DeleteFunc(c.voters(), func(t *testimony) bool { return marc.Positions(t.Field.Value, marc.Length008, 0, 0) == "" })
 	if len(voters) == 0 {
 		return
@@ -119,7 +125,12 @@ func shownBy(r *marc.Record, position marc21.Position, had string, codes []strin
 	case key == "15-17":
 		country, ok := places.Find(marc21.Imprint(r).Get("a"))
 		country = fmt.Sprintf("%-3s", country)
-		return country, ok && (slices.Contains(codes, country) || len(codes) == 0)
+		// A town of one name may be in several states, but a capital is seldom in another country.
+		isAbroad := len(strings.TrimSpace(country)) == 2 && len(strings.TrimSpace(had)) == 2 && places.Is(marc21.Imprint(r).Get("a")) && !r.Has("044")
+		return country, ok && (slices.Contains(codes, country) && !r.Has("044") || len(codes) == 0 || isAbroad)
+	case key == "35-37" && !r.Has("041"):
+		language := languageOfTitle(r.First("245").Text("abc"))
+		return language, slices.Contains(codes, language) && titleLanguages.First(had) != ""
 	case key == "35-37":
 		first := r.First("041").Get("a")
 		first = first[:min(3, len(first))]
@@ -129,10 +140,34 @@ func shownBy(r *marc.Record, position marc21.Position, had string, codes []strin
 		return bestIllustrations(r, had, codes), position.Meaning(had) != ""
 	case isBook && key == "24-27" && !notes("bibliography") && slices.ContainsFunc(codes, func(code string) bool { return strings.Contains(code, "b") }):
 		return had, position.Meaning(had) != ""
+	case isBook && key == "29":
+		return "1", slices.Contains(codes, "1") && (r.Has("111", "711") || hasForm(r, "congresses", "konferenzschrift", "kongress"))
+	case isBook && key == "33":
+		return "1", had == "0" && hasForm(r, "fiction") && slices.Contains(codes, "1")
+	case isBook && key == "34" && had == " " && len(codes) > 1:
+		return codes[1], r.Has("600") || hasForm(r, "biography")
 	case isBook && key == "31":
 		return "1", notes("index") && slices.Contains(codes, "1")
 	}
 	return "", false
+}
+
+var titleLanguages = wordlist.Named("title-languages")
+
+// languageOfTitle returns the language of a title whose small words are all of one, or "".
+func languageOfTitle(title string) string {
+	languages := slices.Compact(slices.Collect(titleLanguages.Keys(title)))
+	if len(languages) != 1 {
+		return ""
+	}
+	return languages[0]
+}
+
+// hasForm reports whether a record has any of some genres or form subdivisions.
+func hasForm(r *marc.Record, forms ...string) bool {
+	return slices.ContainsFunc(r.Fields, func(f marc.Field) bool {
+		return f.Is("6XX") && slices.ContainsFunc(normalize.Words(f.Text("avx")), func(word string) bool { return slices.Contains(forms, word) })
+	})
 }
 
 var illustrations = wordlist.Named("illustrations")

@@ -73,6 +73,10 @@ func (p *proposer) improveDescription(c *choice) {
 		c.Linked = punctuated
 	case p.style.Mixed:
 		c.change(punctuated, "It is punctuated as the rest of the description is.")
+	case p.style.Punctuation == marc21.ISBD && c.Field.Is("245", "26X") && !punctuated.Field.Equal(c.Field) && slices.ContainsFunc(c.voters(), func(t *testimony) bool {
+		return t.Field.Without("6").Equal(punctuated.Field.Without("6"))
+	}):
+		c.change(punctuated, "It is punctuated as ISBD and another source have it.")
 	case c.Field.Is("245") && text != marc21.TrimSeparator(text):
 		c.change(punctuated, "It ended in a mark that led to nothing.")
 	}
@@ -110,6 +114,12 @@ func (p *proposer) supply(c *choice, t *testimony) {
 		normalize.EditDistance(normalize.Key(c.Field.Get("a")), normalize.Key(title)) <= 3 {
 		c.changeField(withElement(c.Field, "a", title), "$a was damaged, and is from %s.", t.from.Label)
 	}
+	if places := furtherPlaces(c.Field, donor); len(places) > 0 && t.from.standing == sameCarrier {
+		f := withOwnBrackets(c.Field)
+		at := slices.IndexFunc(f.Subfields, func(s marc.Subfield) bool { return s.Code == "b" })
+		f.Subfields = slices.Insert(f.Subfields, at, places...)
+		c.changeField(f, "A further place is from %s.", t.from.Label)
+	}
 	for _, r := range elements[c.Field.Tag].supplied {
 		code := string(r)
 		ours, theirs := slices.Collect(c.Field.Values(code)), slices.Collect(withOwnBrackets(donor).Values(code))
@@ -132,6 +142,16 @@ func (p *proposer) supply(c *choice, t *testimony) {
 	}
 }
 
+// furtherPlaces returns the places that a donor gives the one publisher after the one place that an imprint has.
+func furtherPlaces(f, donor marc.Field) []marc.Subfield {
+	ours, theirs := textOf(f), textOf(withOwnBrackets(donor))
+	if !f.Is("26X") || len(ours) != 3 || len(theirs) != 4 || ours[0].Code+ours[1].Code+theirs[0].Code+theirs[1].Code+theirs[2].Code != "abaab" ||
+		!isSameTerms(ours[0].Value, theirs[0].Value) || !isSameTerms(ours[1].Value, theirs[2].Value) || strings.ContainsAny(theirs[1].Value, "[]") {
+		return nil
+	}
+	return theirs[1:2]
+}
+
 // isBetterDivided reports whether a has the words of b, with a subfield for an element that b runs into another.
 // Where a title ends and its subtitle begins is a matter of opinion.
 func isBetterDivided(a, b marc.Field) bool {
@@ -150,7 +170,7 @@ func (p *proposer) mayLend(t *testimony, code, value string) bool {
 	case p.speaks(t.from):
 		return true
 	case f.Is("300"):
-		return code == "c" && plainSize().MatchString(value)
+		return code == "c" && plainSize().MatchString(value) || code == "a" && isPlainExtent(f)
 	}
 	// What stands in brackets is the cataloguer's own wording.
 	return !f.Is("245") || !strings.Contains(value, "[")

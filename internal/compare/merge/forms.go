@@ -44,8 +44,10 @@ func (p *proposer) rankForms(c *choice) []*form {
 		}
 	}
 	for _, f := range forms {
-		// Another language of cataloguing has its own forms of names. They lend support, and are not taken.
-		fit := slices.DeleteFunc(slices.Clone(f.testimonies), func(t *testimony) bool { return t != c.origin && t.group == "name" && !p.speaks(t.from) })
+		// Another language of cataloguing has its own forms of names. They lend support, and give nothing but dates.
+		fit := slices.DeleteFunc(slices.Clone(f.testimonies), func(t *testimony) bool {
+			return t != c.origin && t.group == "name" && !p.speaks(t.from) && !addsLifeDates(t.Field, c.origin.Field)
+		})
 		if len(fit) > 0 {
 			f.best = bestWritten(fit)
 		}
@@ -87,6 +89,13 @@ func completes(a, b marc.Field) bool {
 	return (slices.Equal(name, other) || isSpelledOut) && gains && isSubsequence(headingTerms(b.Without("abc")), headingTerms(a.Without("abc")))
 }
 
+var plainDates = lazy.Regexp(`^\d{4}-(\d{4})?[.,]?$`)
+
+// addsLifeDates reports whether a is the undated and unlinked name b with years that read the same in any language.
+func addsLifeDates(a, b marc.Field) bool {
+	return a.Is("X00") && plainDates().MatchString(a.Get("d")) && b.Text("d0") == "" && keyOf(a.Without("d")) == keyOf(b)
+}
+
 // olderName finds what the rules no longer put in a name: an article, a maiden name in parentheses, Mrs., pseud., a date without its stop.
 var olderName = lazy.Regexp(`^[ae]l-|^[^$]*, [^$]*\(|\$c\s*(Mrs?|Miss|pseud|Dr)\b|\$d[bd] \d`)
 
@@ -104,11 +113,14 @@ func (p *proposer) meritOf(f *form, c *choice) float64 {
 	times(0.01, marc21.IsGarbled(field.Text(normalize.Letters)))
 	// A body's name that is only like ours may be that of its parent, or of a part of it.
 	times(0.01, t.group == "name" && !field.Is("X00") && t.key != c.origin.key && !isSameName(field, c.origin.Field))
+	// Of two forms of one linked subject, the one with a qualifier is the authority file's.
+	times(2, field.Is("6XX") && strings.Contains(field.Get("a"), "(") && field.Get("0") != "")
 	if field.Is("X00") {
 		life, name := lifeOf(field), normalize.NameOf(field.Without("d")).Terms
 		times(1.25, life[0] > 0)
 		times(1.25, life[1] > 0)
 		times(1.2, field.Get("q") != "")
+		times(1.35, hasDiacritics(field.Without(marc21.RelatorCode(field))))
 		times(0.3, olderName().MatchString(field.Get("a")+"$c"+field.Get("c")+"$d"+field.Get("d")))
 		// A second indicator that went out in 1990 shows a heading that nobody has kept up.
 		times(0.7, t.group == "name" && (field.Ind2 == '0' || field.Ind2 == '1'))
@@ -133,7 +145,7 @@ func bestWritten(testimonies []*testimony) *testimony {
 		f := t.Field
 		return []int{
 			truth(!marc21.IsGarbled(f.Text(normalize.Letters))), truth(marc21.Thesaurus(f) != ""), truth(!olderDates().MatchString(f.Get("d"))),
-			truth(f.Is("6XX") && f.Get("v") != ""), truth(hasDiacritics(f.Without(marc21.RelatorCode(f)))),
+			truth(f.Is("6XX") && f.Get("v") != ""), truth(!f.Is("650") || !strings.Contains(f.Get("a"), ". ")), truth(hasDiacritics(f.Without(marc21.RelatorCode(f)))),
 		}
 	}
 	if len(testimonies) == 1 {

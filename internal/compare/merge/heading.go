@@ -83,8 +83,11 @@ func linksWhole(f marc.Field) bool {
 func (p *proposer) improveHeading(c *choice) {
 	if p.isAdded(c) {
 		p.takeBestTracing(c)
-		c.Field = marc21.PunctuatedHeading(asVariantTitle(c.Field, p.first("245")), p.style.Punctuation)
+		c.Field = marc21.PunctuatedHeading(c.Field, p.style.Punctuation)
 	}
 	p.correctWords(c)
+	if c.Field.Is("130", "240") {
+		p.addDiacritics(c)
+	}
 	p.addLinks(c)
 }

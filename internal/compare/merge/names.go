@@ -67,6 +67,11 @@ func isLikelySameName(a, b marc.Field) bool {
 	if dates == differ || generationOf(a) != generationOf(b) {
 		return false
 	}
+	// Surnames are spaced, and romanised, in several ways.
+	if likeness, _ := normalize.Romanizes(strings.Join(x[:min(2, len(x))], " "), strings.Join(y[:min(2, len(y))], " ")); isSameTerms(a.Get("a"), b.Get("a")) ||
+		likeness >= 0.85 && len(x) > 1 && len(y) > 1 && len(x[0]) > 6 && x[0][:2] == y[0][:2] && x[1][0] == y[1][0] && x[0] != y[0] {
+		return isSameTerms(a.Get("b"), b.Get("b"))
+	}
 	sameSurname := normalize.Alike(x[0], y[0])
 	sameInitial := len(x) == 1 || len(y) == 1 || x[1][0] == y[1][0] && (len(x[1]) < 3 || len(y[1]) < 3 || x[1][:3] == y[1][:3])
 	bothMain := a.Is("1XX") && b.Is("1XX")
@@ -80,7 +85,7 @@ func workOf(f marc.Field) string {
 	if at < 0 {
 		return ""
 	}
-	return normalize.Key(marc.Field{Subfields: f.Subfields[at:]}.Text("tkmnprolsf"))
+	return normalize.Key(strings.TrimPrefix(marc.Field{Subfields: f.Subfields[at:]}.Text("tkmnprolsf"), "al-"))
 }
 
 // generationOf returns what tells a son from his father.
@@ -228,6 +233,9 @@ func (p *proposer) settleMainEntry() {
 	for _, c := range live {
 		switch {
 		case !c.Field.Is("1XX"):
+		case p.isOnlyEditor(c):
+			c.change(inBlock(c.Linked, "7"), "The book only has this person as its editor, and so has another source.")
+			c.doubt(Check, "")
 		case !hasMain && (!p.isAdded(c) || c.Field.Is("100") && isCreator(c.Field) && !p.base.Record.Has("130", "700")):
 			hasMain = true
 		default:
@@ -249,6 +257,16 @@ func (p *proposer) settleMainEntry() {
 			c.change(inBlock(c.Linked, "1"), "Most sources have it as the main entry.")
 		}
 	}
+}
+
+var editedBy = lazy.Regexp(`(?i)^\[?(edited by|editors?,|ed\. by|hrsg\. von|herausgegeben von)`)
+
+// isOnlyEditor finds an editor as main entry, which no rules since ISBD allow, where a witness has an added entry.
+func (p *proposer) isOnlyEditor(c *choice) bool {
+	statement := p.first("245").Get("c")
+	surname := normalize.NameOf(c.Field).Terms
+	return c.Field.Is("100") && p.style.Punctuation == marc21.ISBD && editedBy().MatchString(statement) && len(surname) > 0 &&
+		slices.Contains(normalize.Terms(statement), surname[0]) && slices.ContainsFunc(c.voters(), func(t *testimony) bool { return t.Field.Is("700") })
 }
 
 func inBlock(l marc.Linked, block string) marc.Linked {

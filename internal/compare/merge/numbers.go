@@ -88,6 +88,11 @@ func (p *proposer) improveClass(c *choice) {
 		c.change(voters[at].Linked, "This is the Library of Congress's own number, from %s.", voters[at].from.Label)
 		c.form = voters[at]
 	}
+	// A blank is from before this indicator was defined.
+	if f := c.Field; f.Is("050") && f.Ind2 == marc.Blank && isByLC(c.form) {
+		f.Ind2 = '0'
+		c.changeField(f, "The indicators were put right.")
+	}
 }
 
 // refusePhysicalCodes keeps out the 006 and 007 that a record of the print has for its scan.

@@ -24,6 +24,7 @@ const (
 	OfRecord      Cause = "of-record"
 	OfCopy        Cause = "of-copy"
 	OfPart        Cause = "of-part"
+	OfWhole       Cause = "of-whole"
 	Local         Cause = "local"
 	Undefined     Cause = "undefined"
 	Empty         Cause = "empty"
@@ -50,6 +51,7 @@ var reasons = map[Cause]string{
 	OfRecord:      "It belongs to the record that it stands in.",
 	OfCopy:        "It is about another library's copy.",
 	OfPart:        "It is about one part, not the whole.",
+	OfWhole:       "It is about the whole, not this part.",
 	Local:         "It is another library's local field.",
 	Undefined:     "MARC 21 does not define this tag.",
 	Empty:         "It is empty.",

@@ -64,7 +64,7 @@ func (p *proposer) addRoles(c *choice) {
 			for _, key := range roleKeys(s.Value) {
 				// An older description names no role for an author.
 				isImplied := key == author && !p.style.RDA && len(have) == 0 && (f.Is("1XX") || strings.Contains(s.Value, "j"))
-				if !slices.Contains(have, key) && key != formerOwner && !isImplied {
+				if !slices.Contains(have, key) && key != formerOwner && !isImplied && (roles.First(key) != "" || len(have) == 0 || s.Code == "4" || f.Get("4") == "") {
 					f, have = p.withRole(f, s, key), append(have, key)
 				}
 			}

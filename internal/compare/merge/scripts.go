@@ -137,7 +137,7 @@ func romanizes(s marc.Subfield, original string, partner marc.Field) bool {
 			return !known || likeness >= 0.4 || strings.HasPrefix(value, "[") && strings.HasPrefix(original, "[")
 		}
 	}
-	return likeness >= romanizedFrom || !known && len(partner.Subfields) == 0 && s.Code == "a"
+	return likeness >= romanizedFrom+0.12*float64(truth(isName(partner))) || !known && len(partner.Subfields) == 0 && s.Code == "a"
 }
 
 // takeFullerRomanization gives a title or imprint the donor's own romanisation of

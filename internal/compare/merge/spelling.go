@@ -124,10 +124,10 @@ func (p *proposer) weighReading(c *choice, w word, backers []*testimony, r readi
 	isEnding := len(c.Scripts) > 0 && (strings.HasPrefix(w.folded, r.folded) || strings.HasPrefix(r.folded, w.folded))
 	switch {
 	case theirLines == 0, slip && ourReal && !theirReal, filler.Is(w.text) && !c.Field.Is("245"), isEnding && !theirReal:
-	case slip && !ourReal && catalogingWords.Is(r.text), p.isNameInHeading(r.word, w, c):
+	case slip && !ourReal && catalogingWords.Is(r.text), isMisread(w.text, r.text), p.isNameInHeading(r.word, w, c):
 		c.changeField(withWord(c.Field, w, r.text), "%s seems a typing error for %s, which %s has.", quote(w.text), quote(r.text), r.testimonies[0].from.Label)
 		c.doubt(Check, "")
-	case isEnding:
+	case isEnding, len(r.folded) < len(w.folded)-1 && strings.HasPrefix(w.folded, r.folded): // an abbreviation corrects nothing
 	case outvotes(r.testimonies, backers) && theirLines >= 2*ourLines && (slip || isNumeral || c.Field.Is("245")):
 		c.changeField(withWord(c.Field, w, r.text), "%s became %s, as %d sources have it.", quote(w.text), quote(r.text), theirLines)
 	// Two cataloguers who agree on an odd spelling have probably seen it in the book.
@@ -137,6 +137,11 @@ func (p *proposer) weighReading(c *choice, w word, backers []*testimony, r readi
 	case (slip || isNumber(w.folded)) && theirWeight >= closeFrom*ourWeight && c.Field.Is("2XX", "300") && (c.Field.Tag != "300" || c.Field.Subfields[w.subfield].Code == "a"):
 		c.doubt(CloseCall, "%s has %s for %s.", r.testimonies[0].from.Label, quote(r.text), quote(w.text))
 	}
+}
+
+// isMisread reports whether a word has an i or a 1 where a small word has an l, as when a card was read by machine.
+func isMisread(ours, theirs string) bool {
+	return filler.Is(theirs) && !filler.Is(ours) && strings.NewReplacer("i", "l", "1", "l").Replace(ours) == theirs
 }
 
 // isNameInHeading reports whether a statement of responsibility has a like name where a witness has that of a heading.
@@ -206,7 +211,9 @@ func (p *proposer) hasSlipOf(t, other *testimony) bool {
 		if hasWord(theirs, w) {
 			continue
 		}
-		if r, ok := inPlaceOf(ours, i, theirs); ok && isSlip(w.folded, r.folded) && p.isRealWord(r.text, t) && !p.isRealWord(w.text, t) {
+		r, ok := inPlaceOf(ours, i, theirs)
+		// The title page says how a name is spelled.
+		if ok && isSlip(w.folded, r.folded) && (p.isRealWord(r.text, t) && !p.isRealWord(w.text, t) || t.group == "name" && p.said[r.folded] && !p.said[w.folded]) {
 			return true
 		}
 	}

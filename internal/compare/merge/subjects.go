@@ -1,6 +1,7 @@
 package merge
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -36,7 +37,11 @@ func (p *proposer) sameSubject(t *testimony) *choice {
 	if uncontrolled := p.byKey["subject  "+t.key]; t.group == "subject 0" && len(uncontrolled) > 0 && !uncontrolled[0].heardFrom(t.from) {
 		return uncontrolled[0]
 	}
-	return p.nearby(t, func(c *choice) bool { return isFormOfSubject(c.origin, t) && !c.hasOtherAuthority(t) })
+	link := t.Field.Get("0")
+	isLinkedAlike := func(c *choice) bool {
+		return link != "" && c.Field.Get("0") == link && len(c.origin.parts()) == len(t.parts())
+	}
+	return cmp.Or(p.nearby(t, isLinkedAlike), p.nearby(t, func(c *choice) bool { return isFormOfSubject(c.origin, t) && !c.hasOtherAuthority(t) }))
 }
 
 func isFormOfSubject(a, b *testimony) bool {
@@ -48,7 +53,7 @@ func isFormOfSubject(a, b *testimony) bool {
 	case a.Field.Is("600") && b.Field.Is("600"):
 		return slices.Equal(x[1:], y[1:]) && isSameName(a.Field, b.Field)
 	case len(x) == len(y):
-		return slices.Equal(slices.Sorted(slices.Values(x)), slices.Sorted(slices.Values(y))) || isRedated(a, b) || isMistyped(x, y) ||
+		return slices.Equal(slices.Sorted(slices.Values(x)), slices.Sorted(slices.Values(y))) || isRedated(a, b) || isMistyped(x, y) || slices.Equal(x[1:], y[1:]) && isInflected(a.Field, b.Field) ||
 			slices.Equal(x[1:], y[1:]) && (isQualified(a.Field, b.Field) || isQualified(b.Field, a.Field))
 	}
 	// One has a form, or a place, that the other lacks. A linked heading stands by itself.
@@ -57,10 +62,21 @@ func isFormOfSubject(a, b *testimony) bool {
 	return (hasForm || hasPlace) && a.Field.Get("0") == ""
 }
 
+// isInflected finds a heading of several words that has been changed between singular and plural.
+func isInflected(a, b marc.Field) bool {
+	x, y := normalize.Terms(a.Get("a")), normalize.Terms(b.Get("a"))
+	return len(x) > 2 && a.Is("650") && slices.EqualFunc(x, y, func(v, w string) bool {
+		n := min(len(v), len(w)) - 2
+		return v == w || n >= 5 && v[:n] == w[:n] && max(len(v), len(w))-n <= 4 && !isNumber(v)
+	})
+}
+
 // isQualified reports whether a is the name b with a qualifier in parentheses, as later rules ask for.
 func isQualified(a, b marc.Field) bool {
-	name, _, has := strings.Cut(a.Get("a"), "(")
-	return has && a.Is("610", "611", "651") && a.Tag == b.Tag && isSameTerms(name, b.Text("abcd")) && b.Get("0") == ""
+	name, qualifier, has := strings.Cut(a.Text("abcd"), "(")
+	otherName, otherQualifier, _ := strings.Cut(b.Text("abcd"), "(")
+	return has && a.Is("610", "611", "651") && a.Tag == b.Tag && isSameTerms(name, otherName) && b.Get("0") == "" &&
+		isSubsequence(normalize.Terms(otherQualifier), normalize.Terms(qualifier))
 }
 
 func lastSubdivision(f marc.Field) (last marc.Subfield) {
@@ -107,6 +123,11 @@ func (p *proposer) refuseSubject(t *testimony) Cause {
 		return Local
 	case marc21.Thesaurus(f) == "":
 		return p.refuseUncontrolled(t)
+	// FAST is made of a record's LCSH, so one of its names or titles without that is a machine's mistake.
+	case marc21.Thesaurus(f) == "fast" && f.Is("600", "610", "611", "630") && p.shareSaid(f.Get("a")) < 0.5 && !p.hasInLCSH(f):
+		return Unjustified
+	case f.Ind2 == '1' && (len(p.byKey["subject 0 "+t.key]) > 0 || f.Is("600") && p.hasInLCSH(f)):
+		return Repeats
 	case !isWidelyUsed && !p.speaks(t.from):
 		return OtherLanguage
 	// Without links, the headings of a small vocabulary cannot be told from each other's variants.
@@ -116,6 +137,11 @@ func (p *proposer) refuseSubject(t *testimony) Cause {
 		return Broader
 	}
 	return ""
+}
+
+func (p *proposer) hasInLCSH(f marc.Field) bool {
+	lcsh := p.byGroup["subject 0"]
+	return slices.ContainsFunc(lcsh[:min(len(lcsh), maxNearby)], func(c *choice) bool { return shareIn(contentTerms(f.Get("a")), wordsOf(c.Field)) >= 0.5 })
 }
 
 // isNarrower reports whether a is the bare heading b with subdivisions.

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/marcgrid/marcgrid/internal/base/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
@@ -100,31 +99,6 @@ func eachField(l marc.Linked, change func(marc.Field) marc.Field) marc.Linked {
 	return changed
 }
 
-var doubledMark = lazy.Regexp(`([^.]\.)\.$|(,),$|(،)،$| (,)$`)
-
-// tidied takes out empty subfields, and the spaces and marks that no rule ever put there.
-func tidied(l marc.Linked) marc.Linked {
-	if !l.Field.Is("1XX", "2XX", "3XX", "4XX", "5XX", "6XX", "7XX", "80X", "81X", "830") {
-		return l
-	}
-	return eachField(l, func(f marc.Field) marc.Field {
-		kept := make([]marc.Subfield, 0, len(f.Subfields))
-		for _, s := range f.Subfields {
-			s.Value = strings.TrimSpace(strings.TrimRight(s.Value, " \u202a"))
-			if s.In("24") {
-				s.Value = strings.TrimSuffix(s.Value, ".")
-			} else if strings.HasSuffix(s.Value, "..") || strings.HasSuffix(s.Value, ",") || strings.HasSuffix(s.Value, "،") {
-				s.Value = doubledMark().ReplaceAllString(s.Value, "$1$2$3$4")
-			}
-			if s.Value != "" {
-				kept = append(kept, s)
-			}
-		}
-		f.Subfields = kept
-		return f
-	})
-}
-
 func groupOf(f marc.Field) string {
 	switch {
 	case isName(f):
@@ -154,7 +128,7 @@ func keyOf(f marc.Field) string {
 	switch {
 	case f.IsControl():
 		return f.Value
-	case f.Is("015", "016", "020", "024"):
+	case f.Is("015", "016", "020", "024", "028"):
 		return numberKey(f)
 	case f.Is("856"):
 		return linkKey(f.Get("u"))

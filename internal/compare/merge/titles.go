@@ -22,7 +22,9 @@ func (p *proposer) sameTitle(t *testimony) *choice {
 func (p *proposer) isOurTitle(f marc.Field) bool {
 	title := contentTerms(titleOf(f))
 	return slices.ContainsFunc([]marc.Field{p.first("245"), p.first("uniform title")}, func(ours marc.Field) bool {
-		return strings.HasPrefix(normalize.Join(contentTerms(titleOf(ours))...), normalize.Join(title...)) || isSameTerms(ours.Get("a"), titleOf(f))
+		// A title that is only spaced otherwise is found by other words, and so is a variant.
+		terms := contentTerms(titleOf(ours))
+		return len(title) <= len(terms) && slices.Equal(terms[:len(title)], title)
 	})
 }
 
@@ -38,15 +40,6 @@ func (p *proposer) refuseVariantTitle(t *testimony) Cause {
 		return Unjustified
 	}
 	return ""
-}
-
-// asVariantTitle moves a variant of the title from 740, where it stood until 1993, to 246.
-func asVariantTitle(f, title marc.Field) marc.Field {
-	if !f.Is("740") || f.Ind2 == '2' || f.Ind1 != '0' || shareIn(contentTerms(titleOf(f)), wordsOf(title)) < 0.5 {
-		return f
-	}
-	f.Tag, f.Ind1, f.Ind2 = "246", '3', marc.Blank
-	return f
 }
 
 // refuseUniformTitle takes one only from a witness that enters the work as the base does.

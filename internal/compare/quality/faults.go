@@ -63,7 +63,7 @@ func errorsWithoutFix(r *marc.Record) (count int) {
 	return count
 }
 
-var strayPunctuation = lazy.Regexp(`^\s*[,;:]|[^.]\.\.\s*$|,,| ,|[=:;/] [:;/]\s*$`)
+var strayPunctuation = lazy.Regexp(`^\s*[,;:]|[^.]\.\.\s*$|,,| ,|[=:;/,] [:;/]\s*$`)
 
 func hasStrayPunctuation(f marc.Field) bool {
 	return f.Is("1XX", "245", "250", "26X", "300") && slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool { return strayPunctuation().MatchString(s.Value) })

@@ -16,7 +16,7 @@ var (
 	catalogingLanguages = wordlist.Named("cataloging-languages")
 	thesauri            = wordlist.Named("thesauri")
 	placeholders        = wordlist.Named("placeholders")
-	lostLetter          = lazy.Regexp(`\pL¿`)
+	lostLetter          = lazy.Regexp(`\pL¿|  \.,`)
 	germanPages         = lazy.Regexp(`[\dIVXL\]] ?S\.`)
 )
 

@@ -90,6 +90,9 @@ func withEnding(value string, f marc.Field, p Punctuation) string {
 	case f.Is("26X") && (f.Ind2 == '4' || f.Get("c") == "" || strings.HasSuffix(text, "]") || strings.HasSuffix(text, ")") || strings.HasSuffix(text, ">")):
 		return text
 	}
+	if strings.HasSuffix(text, ".]") {
+		return text
+	}
 	return WithStop(text)
 }
 

@@ -1,0 +1,64 @@
+package merge
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
+	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
+)
+
+// strayMarks are what no rule ever put at the end of a subfield, each with what should stand there.
+var strayMarks = []struct {
+	pattern func() *regexp.Regexp
+	with    string
+}{
+	{lazy.Regexp(`([^.]\.\]?)\.$`), "$1"},
+	{lazy.Regexp(`([,،])[,،]$`), "$1"},
+	{lazy.Regexp(`(\S) +([,\]])`), "$1$2"},
+	{lazy.Regexp(`,( [:;/])$`), "$1"},
+	{lazy.Regexp(`(\S)  +(\S)`), "$1 $2"},
+}
+
+// tidied takes out empty subfields, and stray spaces and marks.
+func tidied(l marc.Linked) marc.Linked {
+	if !l.Field.Is("1XX", "2XX", "3XX", "4XX", "5XX", "6XX", "7XX", "80X", "81X", "830") {
+		return l
+	}
+	return eachField(l, func(f marc.Field) marc.Field {
+		kept := make([]marc.Subfield, 0, len(f.Subfields))
+		for _, s := range f.Subfields {
+			if s.Value = tidiedValue(f, s); s.Value != "" {
+				kept = append(kept, s)
+			}
+		}
+		f.Subfields = kept
+		return f
+	})
+}
+
+var lostStop = lazy.Regexp(`\b(front|illus|ill|ports?|facsims?|diagrs?|col|fold),`)
+
+func tidiedValue(f marc.Field, s marc.Subfield) string {
+	value := strings.TrimSpace(strings.TrimRight(s.Value, " \u202a"))
+	switch {
+	case s.In("24"):
+		return strings.TrimSuffix(value, ".")
+	case !s.In(normalize.Letters) || f.Is("362", "5XX", "76X", "77X", "78X") && !strings.HasSuffix(value, ".."):
+		return value
+	case f.Is("100", "700") && strings.HasSuffix(value, ", /"):
+		return strings.TrimSuffix(value, " /")
+	case f.Is("300") && s.Code == "b":
+		value = lostStop().ReplaceAllString(value, "$1.,")
+	}
+	for _, sign := range []string{"..", ".].", " ,", " ]", ",,", "،،", ", :", ", ;", ", /", "  "} {
+		if strings.Contains(value, sign) {
+			for _, stray := range strayMarks {
+				value = stray.pattern().ReplaceAllString(value, stray.with)
+			}
+			break
+		}
+	}
+	return value
+}
