@@ -18,8 +18,8 @@ type choice struct {
 	testimonies []*testimony
 	// form is the testimony whose wording it has now.
 	form *testimony
-	// changes says how it has been changed, and doubts what a reviser should look at.
-	changes, doubts  []string
+	// changes says how it has been changed, and remarks what else a reviser should know.
+	changes, remarks  []string
 	certainty        Certainty
 	dropped, settled bool
 }
@@ -157,8 +157,8 @@ func (c *choice) doubt(level Certainty, reason string, args ...any) {
 	if c.certainty != CloseCall {
 		c.certainty = level
 	}
-	if reason = fmt.Sprintf(reason, args...); reason != "" && !slices.Contains(c.doubts, reason) {
-		c.doubts = append(c.doubts, reason)
+	if reason = fmt.Sprintf(reason, args...); reason != "" && !slices.Contains(c.remarks, reason) {
+		c.remarks = append(c.remarks, reason)
 	}
 }
 

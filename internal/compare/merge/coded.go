@@ -46,7 +46,7 @@ func (p *proposer) codeFixedData(c *choice, r *marc.Record) {
 	r.Fields = append(r.Fields, c.Field)
 	p.codeDates(c, voters, r)
 	// 008/39 says who catalogued the record, and this one is ours.
-	c.changeField(marc.Control("008", marc.SetPositions(c.Field.Value, 39, "d")), "The cataloguing source (39) is this library.")
+	c.recode(39, "d", "The cataloguing source (39) is this library.")
 }
 
 // codeDates prefers dates that a cataloguer has coded to those that can be worked out.
@@ -124,6 +124,9 @@ func shownBy(r *marc.Record, position marc21.Position, had string, codes []strin
 	switch key := position.Key(); {
 	case key == "15-17":
 		country, ok := places.Find(marc21.Imprint(r).Get("a"))
+		if !ok && len(codes) > 1 {
+			country, ok = places.Find(marc21.Imprint(r).Get("b"))
+		}
 		country = fmt.Sprintf("%-3s", country)
 		// A town of one name may be in several states, but a capital is seldom in another country.
 		isAbroad := len(strings.TrimSpace(country)) == 2 && len(strings.TrimSpace(had)) == 2 && places.Is(marc21.Imprint(r).Get("a")) && !r.Has("044")
@@ -207,13 +210,21 @@ func withoutUndefined(value string, material marc21.Material) string {
 	return value
 }
 
+// recode sets a position that tells of the record and not of the item. Every proposal does that, so it is no difference to revise.
+func (c *choice) recode(at int, code, reason string) {
+	if value := marc.SetPositions(c.Field.Value, at, code); value != c.Field.Value {
+		c.Field.Value, c.remarks = value, append(c.remarks, reason)
+	}
+}
+
 // codeLeader makes the leader that of a new record, with a Leader/18 that is true.
 func (p *proposer) codeLeader(c *choice) {
 	had := marc.Positions(c.Field.Value, marc.LeaderLength, 18, 18)
 	if had == "" {
 		return
 	}
-	c.Field.Value = marc.SetPositions(marc.Blanks(c.Field.Value), 5, "n")
+	c.Field.Value = marc.Blanks(c.Field.Value)
+	c.recode(5, "n", "Its status (05) is that of a new record.")
 	form := p.style.DescriptiveForm(had)
 	c.changeField(marc.Control(marc.LeaderTag, marc.SetPositions(c.Field.Value, 18, form)), "Leader/18 now tells how the description is punctuated.")
 }

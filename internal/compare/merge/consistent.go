@@ -32,6 +32,7 @@ func (p *proposer) leaveToPeople() {
 // makeConsistent puts right what depends on other fields: tags, indicators and codes.
 func (p *proposer) makeConsistent() {
 	p.settleMainEntry()
+	p.writeAuthorAlike()
 	r := p.recordSoFar()
 	var fixed *choice
 	for _, c := range p.choices {
@@ -69,6 +70,24 @@ func (p *proposer) makeConsistent() {
 		}
 	}
 	p.dropRepeats()
+}
+
+// writeAuthorAlike gives the author, where he or she is also a subject or heads a title, the dates as the main entry writes them.
+func (p *proposer) writeAuthorAlike() {
+	main := p.first("name")
+	dates := marc21.Unpunctuated(main.Get("d"))
+	if !main.Is("100") || dates == "" || olderDates().MatchString(dates) {
+		return
+	}
+	for _, c := range p.choices {
+		if f := c.Field; f.Is("600", "700", "800") && olderDates().MatchString(f.Get("d")) && marc21.Thesaurus(f) != "fast" && slices.Equal(nameTerms(f), nameTerms(main)) {
+			c.changeField(marc21.WithSubfield(f, marc.Sub("d", dates), ""), "The dates are written as in the main entry.")
+		}
+	}
+}
+
+func nameTerms(f marc.Field) []string {
+	return headingTerms(f.Without("fklmnoprst" + subdivisions))
 }
 
 func (p *proposer) isTracedByAddition(statement *choice) bool {

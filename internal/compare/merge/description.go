@@ -22,6 +22,9 @@ func (p *proposer) refuseDescription(t *testimony) Cause {
 		return OtherPrinting
 	case f.Is("250") && (p.namesOtherCarrier(f.Text("ab")) || t.from.standing == otherCarrier && carriers.In(f.Text("ab"))):
 		return OtherCarrier
+	// A later edition's statement goes with that edition's pages.
+	case f.Is("250") && !slices.Equal(normalize.Numbers(normalize.Key(f.Get("a"))), []int{1}) && !hasSameExtent(t.from.Record, p.base.Record):
+		return Contradicts
 	case f.Is("250") && p.shareSaid(f.Get("a")) == 1 && len(contentTerms(f.Get("a"))) > 1:
 		return Repeats
 	case f.Is("250") && strings.Contains(f.Get("a"), "[") && !p.speaks(t.from), f.Is("300") && !p.speaks(t.from) && !isPlainExtent(f):

@@ -25,14 +25,16 @@ func (p *proposer) fields() []Field {
 		f.Confidence = max(0.01, math.Round(100*support/(total+0.25))/100)
 		switch {
 		case p.isAdded(c):
-			f.Change = Added
+			if f.Change = Added; len(c.changes) == 0 && !c.Field.Equal(c.origin.given.Field) {
+				c.changes = append(c.changes, "It is put in the base's style.")
+			}
 			if f.Certainty == Sure && !c.origin.ours && (agreeing < 2 || c.origin.from.standing == otherEdition) {
 				f.Certainty = Check
 			}
 		case len(c.changes) > 0:
 			f.Change = Changed
 		}
-		f.Reason = strings.Join(slices.Concat([]string{p.source(c, agreeing, speaking)}, c.changes, c.doubts), " ")
+		f.Reason = strings.Join(slices.Concat([]string{p.source(c, agreeing, speaking)}, c.changes, c.remarks), " ")
 		fields[i] = f
 	}
 	return fields
@@ -70,7 +72,7 @@ func (p *proposer) source(c *choice, agreeing, speaking int) string {
 	case agreeing > 1:
 		return fmt.Sprintf("From the base; %d of %d sources agree.", agreeing, speaking)
 	}
-	return fmt.Sprintf("From the base; %s otherwise.", map[bool]string{true: "the other source has it", false: "the other sources have it"}[speaking == 2])
+	return "From the base, which no other wording outvotes."
 }
 
 func counted(n int, noun string) string {

@@ -36,6 +36,14 @@ func isBookFormat(f marc.Field, code string) bool {
 	return f.Is("300") && code == "c" && bookFormat().MatchString(f.Get("c")) && !strings.Contains(f.Get("c"), "cm")
 }
 
+// hasSameExtent reports whether the extents of two records differ in no sequence of pages that both count.
+func hasSameExtent(a, b *marc.Record) bool {
+	counts := func(r *marc.Record) []string {
+		return slices.DeleteFunc(normalize.Terms(r.First("300").Get("a")), func(term string) bool { return !isNumber(term) && (normalize.Roman(term) == 0 || len(term) == 1) })
+	}
+	return isSubsequence(counts(a), counts(b)) || isSubsequence(counts(b), counts(a))
+}
+
 // inOrder puts the size of an extent after its other physical details.
 func inOrder(f marc.Field) marc.Field {
 	if s := f.Subfields; f.Is("300") && len(s) == 3 && s[0].Code+s[1].Code+s[2].Code == "acb" {
@@ -50,6 +58,9 @@ func (p *proposer) isFullerExtent(have, value string, t *testimony) bool {
 	counts, theirCounts := normalize.Numbers(have), normalize.Numbers(value)
 	// How volumes are bound is a fact about a copy.
 	if !isSubsequence(ours, theirs) || slices.Contains(theirs, "in") || slices.Contains(theirs, "cm") || len(counts) > 0 && slices.Max(counts) > 1 && slices.Max(counts) != slices.Max(theirCounts) {
+		return false
+	}
+	if illustrations.In(strings.ReplaceAll(value, "of plates", "")) {
 		return false
 	}
 	// The oldest rules counted every blank leaf, which later ones do not.

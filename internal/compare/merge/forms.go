@@ -52,9 +52,10 @@ func (p *proposer) rankForms(c *choice) []*form {
 			f.best = bestWritten(fit)
 		}
 	}
+	own, _ := weightOf(forms[0].testimonies)
 	for _, f := range forms {
 		if f.best != nil {
-			f.score = p.supportOf(f, forms) * p.meritOf(f, c)
+			f.score = p.supportOf(f, forms, own) * p.meritOf(f, c)
 		}
 	}
 	forms = slices.DeleteFunc(forms, func(f *form) bool { return f.best == nil })
@@ -62,7 +63,8 @@ func (p *proposer) rankForms(c *choice) []*form {
 	return forms
 }
 
-func (p *proposer) supportOf(f *form, forms []*form) float64 {
+// supportOf weighs a form's backers. One record alone never weighs more than own, the weight behind the base's form.
+func (p *proposer) supportOf(f *form, forms []*form, own float64) float64 {
 	var backers []*testimony
 	factor := 1.0
 	for _, other := range forms {
@@ -73,6 +75,9 @@ func (p *proposer) supportOf(f *form, forms []*form) float64 {
 		}
 	}
 	support, lines := weightOf(backers)
+	if lines == 1 {
+		support = min(support, own)
+	}
 	copies := len(slices.DeleteFunc(backers, func(t *testimony) bool { return t.from.isDuplicate })) - lines
 	return factor * (support + copyShare*float64(max(copies, 0)))
 }
@@ -124,7 +129,7 @@ func (p *proposer) meritOf(f *form, c *choice) float64 {
 		times(0.3, olderName().MatchString(field.Get("a")+"$c"+field.Get("c")+"$d"+field.Get("d")))
 		// A second indicator that went out in 1990 shows a heading that nobody has kept up.
 		times(0.7, t.group == "name" && (field.Ind2 == '0' || field.Ind2 == '1'))
-		times(1.2, t.group == "name" && !slices.ContainsFunc(name, func(term string) bool { return !p.said[term] }))
+		times(1.35, t.group == "name" && !slices.ContainsFunc(name, func(term string) bool { return !p.said[term] }))
 	}
 	return merit
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
@@ -26,7 +27,7 @@ func (p *proposer) refuseNumber(t *testimony) Cause {
 	switch {
 	case f.Get("a") == "", f.Is("020") && !isISBN:
 		return BaseOnly
-	case f.Is("020") && p.namesOtherCarrier(f.Text("aq")):
+	case f.Is("020") && (p.namesOtherCarrier(f.Text("aq")) || hasUnknownQualifier(f) && (!p.speaks(t.from) || p.base.Record.Has("020"))):
 		return OtherCarrier
 	case slices.ContainsFunc(p.base.Record.Fields, func(have marc.Field) bool { return have.Is("020", "024", "776") && hasNumber(have, t.key) }):
 		return Repeats
@@ -35,6 +36,11 @@ func (p *proposer) refuseNumber(t *testimony) Cause {
 		return Contradicts
 	}
 	return ""
+}
+
+// hasUnknownQualifier reports whether an ISBN says what it is for, in words that name no carrier.
+func hasUnknownQualifier(f marc.Field) bool {
+	return (f.Get("q") != "" || strings.Contains(f.Get("a"), "(")) && !carriers.In(f.Text("aq"))
 }
 
 func hasNumber(f marc.Field, key string) bool {
@@ -85,14 +91,36 @@ func (p *proposer) refuseClass(t *testimony) Cause {
 func (p *proposer) improveClass(c *choice) {
 	voters := c.voters()
 	if at := slices.IndexFunc(voters, isByLC); at > 0 && voters[at].key != c.origin.key && voters[at].from.standing != otherEdition && p.refuseClass(voters[at]) != Empty {
-		c.change(voters[at].Linked, "This is the Library of Congress's own number, from %s.", voters[at].from.Label)
+		c.changeField(withoutLocation(voters[at].Field), "This is the Library of Congress's own number, from %s.", voters[at].from.Label)
 		c.form = voters[at]
+	} else if at := slices.IndexFunc(voters, func(t *testimony) bool { return isCloserClass(t.Field, c.Field) }); at > 0 && !isByLC(c.origin) {
+		c.changeField(voters[at].Field, "%s classes it more closely.", voters[at].from.Label)
+		c.form = voters[at]
+	} else if p.isAdded(c) {
+		c.Field = withoutLocation(c.Field)
 	}
 	// A blank is from before this indicator was defined.
 	if f := c.Field; f.Is("050") && f.Ind2 == marc.Blank && isByLC(c.form) {
 		f.Ind2 = '0'
 		c.changeField(f, "The indicators were put right.")
 	}
+}
+
+var shelvingLocation = lazy.Regexp(` \(Orien[^)]*\)`)
+
+// withoutLocation takes out the reading room that the Library of Congress once added to a call number.
+func withoutLocation(f marc.Field) marc.Field {
+	f = f.Clone()
+	for i, s := range f.Subfields {
+		f.Subfields[i].Value = shelvingLocation().ReplaceAllString(s.Value, "")
+	}
+	return f
+}
+
+// isCloserClass reports whether a is a Dewey number within the broad class b.
+func isCloserClass(a, b marc.Field) bool {
+	broad := b.Get("a")
+	return a.Is("082") && len(broad) == 3 && len(a.Get("a")) > 3 && strings.HasPrefix(a.Get("a"), strings.TrimRight(broad, "0"))
 }
 
 // refusePhysicalCodes keeps out the 006 and 007 that a record of the print has for its scan.

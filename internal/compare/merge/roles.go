@@ -58,13 +58,13 @@ func (p *proposer) addRoles(c *choice) {
 		}
 		have, f := rolesOf(c.Field), c.Field
 		for _, s := range t.Field.Subfields {
-			if s.Code != "4" && s.Code != marc21.RelatorCode(t.Field) {
+			if s.Code != "4" && s.Code != marc21.RelatorCode(t.Field) || strings.Contains(s.Value, "://") || s.Value == "oth" {
 				continue
 			}
 			for _, key := range roleKeys(s.Value) {
 				// An older description names no role for an author.
 				isImplied := key == author && !p.style.RDA && len(have) == 0 && (f.Is("1XX") || strings.Contains(s.Value, "j"))
-				if !slices.Contains(have, key) && key != formerOwner && !isImplied && (roles.First(key) != "" || len(have) == 0 || s.Code == "4" || f.Get("4") == "") {
+				if !slices.Contains(have, key) && key != formerOwner && !isImplied && (roles.First(key) != "" || len(have) == 0 || f.Get("4") == "" && s.Code != "4" || f.Text(marc21.RelatorCode(f)) == "" && s.Code == "4") {
 					f, have = p.withRole(f, s, key), append(have, key)
 				}
 			}

@@ -31,7 +31,8 @@ func (p *proposer) addScripts(c *choice) {
 		c.Scripts = nil
 	}
 	donors := p.donorsFor(c)
-	if len(c.Scripts) > 0 && c.form.key == c.origin.key {
+	hasScript := slices.ContainsFunc(c.Scripts, func(f marc.Field) bool { return normalize.InOriginalScript(f.Text(normalize.Letters)) })
+	if hasScript && c.form.key == c.origin.key {
 		p.completeScript(c, donors)
 		return
 	}
@@ -42,7 +43,7 @@ func (p *proposer) addScripts(c *choice) {
 		}
 	}
 	switch {
-	case best >= 0 && len(c.Scripts) > 0 && donors[best].from == c.origin.from:
+	case best >= 0 && hasScript && donors[best].from == c.origin.from:
 	case best >= 0:
 		d := donors[best]
 		p.takeFullerRomanization(c, d)
@@ -155,6 +156,7 @@ func (p *proposer) takeFullerRomanization(c *choice, d donor) {
 		if len(theirs) > len(ours) && !marc21.IsGarbled(theirs) {
 			fuller := marc21.Punctuated(withElement(c.Field, code, marc21.TrimSeparator(theirs)), p.style.Punctuation)
 			c.changeField(fuller, "The %s is that of %s, which has it in both scripts.", elementName(c.Field, code), d.from.Label)
+			c.doubt(Check, "")
 		}
 	}
 }

@@ -127,6 +127,7 @@ func (p *proposer) weighReading(c *choice, w word, backers []*testimony, r readi
 	case slip && !ourReal && catalogingWords.Is(r.text), isMisread(w.text, r.text), p.isNameInHeading(r.word, w, c):
 		c.changeField(withWord(c.Field, w, r.text), "%s seems a typing error for %s, which %s has.", quote(w.text), quote(r.text), r.testimonies[0].from.Label)
 		c.doubt(Check, "")
+	case isNumber(w.folded) && c.Field.Is("26X") && (strings.HasSuffix(w.folded, r.folded) || strings.HasSuffix(r.folded, w.folded)): // 1927-29
 	case isEnding, len(r.folded) < len(w.folded)-1 && strings.HasPrefix(w.folded, r.folded): // an abbreviation corrects nothing
 	case outvotes(r.testimonies, backers) && theirLines >= 2*ourLines && (slip || isNumeral || c.Field.Is("245")):
 		c.changeField(withWord(c.Field, w, r.text), "%s became %s, as %d sources have it.", quote(w.text), quote(r.text), theirLines)

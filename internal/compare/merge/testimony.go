@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
@@ -69,8 +70,11 @@ func (p *proposer) modernize(t *testimony) []*testimony {
 		t.Field = f.Without("b") // it has the other edition's date
 	case f.Is("6XX") && p.CurrentSubject != nil:
 		if current, replaced := p.CurrentSubject(f); replaced {
-			t.Linked = marc.Linked{Field: current}
 			t.mends = append(t.mends, fmt.Sprintf("The authority file has replaced %s.", quote(f.Text(normalize.Letters))))
+			if len(t.Scripts) > 0 {
+				t.mends = append(t.mends, "The 880 of the old heading is left out.")
+			}
+			t.Linked = marc.Linked{Field: current}
 		}
 	case f.Is("440"):
 		tracing := *t
@@ -123,6 +127,9 @@ func groupOf(f marc.Field) string {
 	return f.Tag
 }
 
+// languageSuffix is what some systems add to the terms of a vocabulary in several languages.
+var languageSuffix = lazy.Regexp(` \((ger|fre|ita|eng)\)`)
+
 // keyOf returns what a field says, without what only qualifies that.
 func keyOf(f marc.Field) string {
 	switch {
@@ -136,6 +143,8 @@ func keyOf(f marc.Field) string {
 		return normalize.Key(cmp.Or(f.Get("a"), f.Get("b")))
 	case f.Is("246", "740"):
 		return normalize.Key(f.Text("abnp"))
+	case f.Is("65X") && f.Ind2 == '7':
+		return normalize.Key(languageSuffix().ReplaceAllString(f.Text(normalize.Letters), "")) + f.Get("3")
 	case marc21.RelatorCode(f) != "":
 		return normalize.Join(headingTerms(f)...) + f.Get("3")
 	}

@@ -29,6 +29,9 @@ func tidied(l marc.Linked) marc.Linked {
 	return eachField(l, func(f marc.Field) marc.Field {
 		kept := make([]marc.Subfield, 0, len(f.Subfields))
 		for _, s := range f.Subfields {
+			if year := strayDate().FindStringSubmatch(s.Value); f.Is("26X") && s.Code == "a" && f.Get("c") == "" && year != nil {
+				s = marc.Sub("c", year[1])
+			}
 			if s.Value = tidiedValue(f, s); s.Value != "" {
 				kept = append(kept, s)
 			}
@@ -37,6 +40,9 @@ func tidied(l marc.Linked) marc.Linked {
 		return f
 	})
 }
+
+// strayDate finds a date that stands in the place's subfield, after the comma of a place that was never there.
+var strayDate = lazy.Regexp(`^, (\d{4}.*)$`)
 
 var lostStop = lazy.Regexp(`\b(front|illus|ill|ports?|facsims?|diagrs?|col|fold),`)
 

@@ -13,9 +13,15 @@ func titleOf(f marc.Field) string { return f.Text("abnp") }
 
 func (p *proposer) sameTitle(t *testimony) *choice {
 	return p.nearby(t, func(c *choice) bool {
-		return isSameTerms(c.Field.Get("a"), t.Field.Get("a")) && isSameTerms(c.Field.Text("np"), t.Field.Text("np")) ||
+		return isCutShort(c.Field, t.Field) || isCutShort(t.Field, c.Field) ||
+			isSameTerms(c.Field.Get("a"), t.Field.Get("a")) && isSameTerms(c.Field.Text("np"), t.Field.Text("np")) ||
 			resemble(titleOf(c.Field), titleOf(t.Field), 0.75) && slices.Equal(normalize.Numbers(titleOf(c.Field)), normalize.Numbers(titleOf(t.Field)))
 	})
+}
+
+// isCutShort reports whether a is the first words of b, and ends in a mark of omission.
+func isCutShort(a, b marc.Field) bool {
+	return strings.HasSuffix(titleOf(a), "...") && hasPrefix(normalize.Terms(titleOf(b)), normalize.Terms(titleOf(a)))
 }
 
 // isOurTitle reports whether a title is the one that the record is under already, or the start of it.

@@ -60,6 +60,8 @@ func withMark(value string, next marc.Subfield, tag, mark string, p Punctuation)
 		return bare + inScriptOf(bare, mark)
 	case tag == "300":
 		return bare
+	case strings.HasSuffix(text, ".") && text != bare && tag == "245" && strings.HasPrefix(next.Value, "by "):
+		return bare + ","
 	case !endsInISBDMark(text) && text != bare:
 		return value
 	case strings.HasPrefix(next.Value, "["), strings.HasSuffix(bare, "]"), strings.HasSuffix(bare, "..."):

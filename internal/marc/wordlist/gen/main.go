@@ -1,5 +1,5 @@
 // Command gen writes the English dictionary of package wordlist from Debian's
-// wamerican and wbritish, which are built from SCOWL.
+// wamerican-large and wbritish-large, which are built from SCOWL.
 package main
 
 import (
@@ -25,10 +25,10 @@ func main() {
 
 func generate() error {
 	var words []string
-	for _, path := range []string{"/usr/share/dict/american-english", "/usr/share/dict/british-english"} {
+	for _, path := range []string{"/usr/share/dict/american-english-large", "/usr/share/dict/british-english-large"} {
 		text, err := os.ReadFile(path)
 		if err != nil {
-			return fmt.Errorf("%w; install wamerican and wbritish", err)
+			return fmt.Errorf("%w; install wamerican-large and wbritish-large", err)
 		}
 		for word := range strings.FieldsSeq(string(text)) {
 			if !strings.HasSuffix(word, "'s") {
