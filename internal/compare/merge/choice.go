@@ -19,7 +19,7 @@ type choice struct {
 	// form is the testimony whose wording it has now.
 	form *testimony
 	// changes says how it has been changed, and remarks what else a reviser should know.
-	changes, remarks  []string
+	changes, remarks []string
 	certainty        Certainty
 	dropped, settled bool
 }
