@@ -40,15 +40,15 @@ func (p *program) matchCommand() *cobra.Command {
 		var pairs iter.Seq[match.Pair]
 		switch {
 		case len(files) == 1:
-			pairs = match.PairsWithin(left.traits, related)
+			pairs = match.Shipped().PairsWithin(left.traits, related)
 		case !paired:
-			pairs = match.PairsBetween(left.traits, right.traits, related)
+			pairs = match.Shipped().PairsBetween(left.traits, right.traits, related)
 		case in.failures > 0:
 			return cmp.Or(in.finish(), errReported) // the rest would be paired with the wrong records
 		case len(left.records) != len(right.records):
 			return fmt.Errorf("%s has %s and %s has %d; --paired needs as many in each", files[0], counting(len(left.records), "record"), files[1], len(right.records))
 		default:
-			pairs = match.PairsByPosition(left.traits, right.traits)
+			pairs = match.Shipped().PairsByPosition(left.traits, right.traits)
 		}
 		return cmp.Or(printPairs(in, pairs, left.records, right.records), in.finish())
 	}

@@ -63,11 +63,11 @@ func Judge(columns []Column) {
 	for i := range columns {
 		if c := &columns[i]; i != at {
 			evidence := match.Examine(traits, match.TraitsOf(c.Record, c.Identifiers...))
-			result := evidence.Result()
+			result := match.Shipped().Judge(evidence)
 			if c.Overruled {
 				result.Verdict = c.Verdict
 			}
-			c.Result, c.Differences = result, evidence.Differences()
+			c.Result, c.Differences = result, match.Shipped().Differences(evidence)
 		}
 	}
 }

@@ -77,7 +77,7 @@ func TestAspects(t *testing.T) {
 		{"020 ## $a 0123400058", "020 ## $a 0123400066", "isbns-differ"},
 	} {
 		feature, lacks := strings.CutPrefix(c.want, "!")
-		if _, known := match.Priors()[match.Feature(feature)]; !known {
+		if _, known := match.Priors().Weights[match.Feature(feature)]; !known {
 			t.Fatalf("there is no feature %q", feature)
 		}
 		a, b := traits(c.a), traits(c.b)

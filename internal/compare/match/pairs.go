@@ -15,14 +15,14 @@ type Pair struct {
 // PairsWithin yields the pairs of records that are, or may be, the same edition.
 // If related is set it also yields other editions of the same work. Each pair
 // comes once, with Left less than Right, ordered by Right and then by Left.
-func PairsWithin(records []*Traits, related bool) iter.Seq[Pair] {
+func (m *Model) PairsWithin(records []*Traits, related bool) iter.Seq[Pair] {
 	index := indexOf(records)
 	return inParallel(len(records), func(right int) (pairs []Pair) {
 		for _, left := range index.Candidates(records[right]) {
 			if int(left) >= right {
 				break
 			}
-			if result, ok := compareCandidates(records[left], records[right], related); ok {
+			if result, ok := m.compareCandidates(records[left], records[right], related); ok {
 				pairs = append(pairs, Pair{result, int(left), right})
 			}
 		}
@@ -30,13 +30,13 @@ func PairsWithin(records []*Traits, related bool) iter.Seq[Pair] {
 	})
 }
 
-// PairsBetween is [PairsWithin] for pairs of one record from left and one from
+// PairsBetween is [Model.PairsWithin] for pairs of one record from left and one from
 // right, ordered by Left and then by Right.
-func PairsBetween(left, right []*Traits, related bool) iter.Seq[Pair] {
+func (m *Model) PairsBetween(left, right []*Traits, related bool) iter.Seq[Pair] {
 	index := indexOf(right)
 	return inParallel(len(left), func(i int) (pairs []Pair) {
 		for _, j := range index.Candidates(left[i]) {
-			if result, ok := compareCandidates(left[i], right[j], related); ok {
+			if result, ok := m.compareCandidates(left[i], right[j], related); ok {
 				pairs = append(pairs, Pair{result, i, int(j)})
 			}
 		}
@@ -46,9 +46,9 @@ func PairsBetween(left, right []*Traits, related bool) iter.Seq[Pair] {
 
 // PairsByPosition compares the nth record of left with the nth of right, and
 // yields every pair whatever its verdict. The slices must have the same length.
-func PairsByPosition(left, right []*Traits) iter.Seq[Pair] {
+func (m *Model) PairsByPosition(left, right []*Traits) iter.Seq[Pair] {
 	return inParallel(len(left), func(i int) []Pair {
-		return []Pair{{Compare(left[i], right[i]), i, i}}
+		return []Pair{{m.Compare(left[i], right[i]), i, i}}
 	})
 }
 
@@ -62,12 +62,12 @@ func indexOf(records []*Traits) *Index {
 
 // compareCandidates reports whether a pair is worth listing. Most are not, so
 // the reasons are put into words only for those that are.
-func compareCandidates(a, b *Traits, related bool) (Result, bool) {
+func (m *Model) compareCandidates(a, b *Traits, related bool) (Result, bool) {
 	evidence := Examine(a, b)
-	if verdict := evidence.Verdict(Fitted()); verdict == Different || verdict == Related && !related {
+	if verdict, _ := m.Verdict(evidence); verdict == Different || verdict == Related && !related {
 		return Result{}, false
 	}
-	return evidence.Result(), true
+	return m.Judge(evidence), true
 }
 
 // inParallel calls pairsOf for 0 to n-1 on all cores, and yields the pairs in that order.

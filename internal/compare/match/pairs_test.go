@@ -21,13 +21,13 @@ func TestPairs(t *testing.T) {
 		pairs iter.Seq[match.Pair]
 		want  []string
 	}{
-		"within":               {match.PairsWithin(file, false), []string{"0 3 other-format", "1 5 same"}},
-		"within, and related":  {match.PairsWithin(file, true), []string{"0 2 related", "0 3 other-format", "2 3 related", "1 5 same"}},
-		"between":              {match.PairsBetween(others, file, false), []string{"0 1 same", "0 5 same", "1 0 same", "1 3 other-format"}},
-		"between, and related": {match.PairsBetween(others[1:], file, true), []string{"0 0 same", "0 2 related", "0 3 other-format"}},
-		"by position":          {match.PairsByPosition(others, file[1:3]), []string{"0 0 same", "1 1 related"}},
-		"by position, unlike":  {match.PairsByPosition(others[:1], file[:1]), []string{"0 0 different"}},
-		"no records":           {match.PairsBetween(others, nil, true), nil},
+		"within":               {match.Shipped().PairsWithin(file, false), []string{"0 3 other-format", "1 5 same"}},
+		"within, and related":  {match.Shipped().PairsWithin(file, true), []string{"0 2 related", "0 3 other-format", "2 3 related", "1 5 same"}},
+		"between":              {match.Shipped().PairsBetween(others, file, false), []string{"0 1 same", "0 5 same", "1 0 same", "1 3 other-format"}},
+		"between, and related": {match.Shipped().PairsBetween(others[1:], file, true), []string{"0 0 same", "0 2 related", "0 3 other-format"}},
+		"by position":          {match.Shipped().PairsByPosition(others, file[1:3]), []string{"0 0 same", "1 1 related"}},
+		"by position, unlike":  {match.Shipped().PairsByPosition(others[:1], file[:1]), []string{"0 0 different"}},
+		"no records":           {match.Shipped().PairsBetween(others, nil, true), nil},
 	} {
 		var got []string
 		for pair := range c.pairs {
@@ -42,7 +42,7 @@ func TestPairs(t *testing.T) {
 func TestReasonsNameTheLeftRecordFirst(t *testing.T) {
 	file := []*match.Traits{traits(opera), traits(opera, "1921", "1963")}
 	want := match.Compare(file[0], file[1]).Reasons
-	for _, pairs := range []iter.Seq[match.Pair]{match.PairsWithin(file, true), match.PairsBetween(file[:1], file[1:], true)} {
+	for _, pairs := range []iter.Seq[match.Pair]{match.Shipped().PairsWithin(file, true), match.Shipped().PairsBetween(file[:1], file[1:], true)} {
 		if got := slices.Collect(pairs); len(got) != 1 || !slices.Equal(got[0].Reasons, want) {
 			t.Errorf("got %v, want one pair with the reasons %q", got, want)
 		}
@@ -52,7 +52,7 @@ func TestReasonsNameTheLeftRecordFirst(t *testing.T) {
 func TestPairsOfALongFileStayInOrder(t *testing.T) {
 	file := slices.Repeat([]*match.Traits{traits(study)}, 1001)
 	next := 0
-	for pair := range match.PairsByPosition(file, file) {
+	for pair := range match.Shipped().PairsByPosition(file, file) {
 		if pair.Left != next {
 			t.Fatalf("got pair %d, want %d", pair.Left, next)
 		}

@@ -118,3 +118,12 @@ func differ(feature Feature, a, b string) observation {
 	}
 	return observation{feature, a, b}
 }
+
+// family returns the first words of the title.
+func (tr *Traits) family() string {
+	if len(tr.titles) == 0 {
+		return ""
+	}
+	terms := tr.titles[0].whole
+	return strings.Join(terms[:min(2, len(terms))], " ")
+}
