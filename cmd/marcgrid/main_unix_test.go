@@ -8,20 +8,27 @@ import (
 	"os/signal"
 	"syscall"
 	"testing"
+	"time"
 )
+
+// raise sends the process a signal. It pauses, as a flood of signals can crash Go's runtime.
+func raise(s syscall.Signal) {
+	_ = syscall.Kill(os.Getpid(), s)
+	time.Sleep(100 * time.Microsecond)
+}
 
 func TestOnlyCtrlCEndsTheProgramAtOnce(t *testing.T) {
 	const child = "MARCGRID_TEST_SIGNALS"
 	if os.Getenv(child) != "" {
 		ctx := untilSignal()
 		for ctx.Err() == nil {
-			_ = syscall.Kill(os.Getpid(), syscall.SIGTERM)
+			raise(syscall.SIGTERM)
 		}
-		for range 100_000 {
-			_ = syscall.Kill(os.Getpid(), syscall.SIGTERM)
+		for range 200 {
+			raise(syscall.SIGTERM)
 		}
 		for {
-			_ = syscall.Kill(os.Getpid(), syscall.SIGINT)
+			raise(syscall.SIGINT)
 		}
 	}
 	if signal.Ignored(os.Interrupt) {
