@@ -10,9 +10,9 @@ type observation struct {
 
 // comparisons each look at one aspect. An aspect that either record lacks has no feature.
 var comparisons = []func(a, b *Traits) observation{
-	compareNames, compareDates, comparePlaces, comparePublishers,
+	compareWorks, compareHosts, compareNames, compareStatements, compareDates, compareRuns, comparePlaces, comparePublishers,
 	compareEditions, comparePages, compareVolumes, compareHeights, compareSeries, compareDocuments, compareLanguages,
-	compareKinds, compareRecordNumbers, compareISBNs,
+	compareKinds, compareFormats, compareSheets, compareLinks, compareRecordNumbers, compareOrigins, compareISBNs, compareISSNs, compareProducts,
 }
 
 // Evidence holds the features of a pair of records, before they are weighed.
@@ -43,29 +43,13 @@ func (e Evidence) has(wanted ...Feature) bool {
 	return slices.ContainsFunc(e.observations, func(o observation) bool { return slices.Contains(wanted, o.feature) })
 }
 
-// bar returns the strongest bar among the features.
-func (e Evidence) bar() (strongest bar) {
-	for _, o := range e.observations {
-		// One OCLC number or LCCN shows a difference to be a cataloguer's, unless it is of the gravest kind.
-		if b := levelOf(o.feature).bar; b == otherThing || !e.has(recordNumberSame) {
-			strongest = max(strongest, b)
-		}
-	}
-	// Another subtitle may be a cataloguer's slip, or the only thing that tells two reports apart.
-	if !e.isTitled() && !e.has(recordNumberSame) {
-		strongest = max(strongest, doubt)
-	}
-	return strongest
-}
-
-// isTitled reports whether the titles agree well enough for one edition.
-func (e Evidence) isTitled() bool {
-	return e.has(titleSame, titleShortened, titleClose, titleVariant, titleBegins) ||
-		e.has(titleProperSame) && (e.has(documentSame, seriesSame, isbnSame) || e.has(nameSame) && e.a.names[0].IsPersonal())
+// isOtherCarrier reports whether the two, if of one edition, are in two carriers.
+func (e Evidence) isOtherCarrier() bool {
+	return e.a.carrier != e.b.carrier || e.has(carriersDiffer, linkedAsFormats)
 }
 
 func (e Evidence) sameWork() bool {
-	if e.has(namesDiffer, titleNumbersDiffer, partsDiffer) {
+	if e.has(namesDiffer, titleNumbersDiffer, titleSignsDiffer, partsDiffer) || e.has(titleCommon) && e.has(noNameShared) {
 		return false
 	}
 	if e.has(titleSame, titleShortened, titleClose, titleVariant) {

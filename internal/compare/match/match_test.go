@@ -69,12 +69,3 @@ func TestReasonsPutWhatSpeaksAgainstFirst(t *testing.T) {
 		t.Errorf("reasons = %q", reasons)
 	}
 }
-
-func TestIndexFindsAMisspeltTitleButNotEverything(t *testing.T) {
-	var index match.Index
-	index.Add(traits(study))
-	index.Add(traits(opera, "020 ##", "500 ##"))
-	if got := index.Candidates(traits(opera, "Libanii", "Libanij")); !slices.Equal(got, []int32{1}) {
-		t.Errorf("candidates = %v", got)
-	}
-}

@@ -62,7 +62,7 @@ func (m *Model) Verdict(e Evidence) (Verdict, float64) {
 	const step = 0.001
 	score, bar := math.Round(m.chance(e)*1000)/1000, e.bar()
 	switch {
-	case bar == none && score >= sameFrom && e.a.carrier != e.b.carrier:
+	case bar == none && score >= sameFrom && e.isOtherCarrier():
 		return OtherFormat, score
 	case bar == none && score >= sameFrom:
 		return Same, score

@@ -1,54 +1,100 @@
 package match
 
 import (
-	"slices"
+	"cmp"
+	"strconv"
+	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
-// numbered is a number within a series or a scheme of document numbers.
+// numbered is a series and the number within it, if it has one.
 type numbered struct {
 	within  []string
 	numbers []int
-	key     string
+	name    string
 	text    string
 }
 
-func numberedOf(within, number string) numbered {
-	n := numbered{within: titleTerms(within), numbers: normalize.Numbers(number), key: normalize.Key(number), text: shown(number)}
-	for _, word := range normalize.Words(number) {
-		if roman := normalize.Roman(word); roman > 0 && len(word) > 1 {
-			n.numbers = append(n.numbers, roman)
+func seriesOf(f marc.Field) numbered {
+	name, _, _ := strings.Cut(cmp.Or(f.Text("t"), f.Text("anp")), " / ")
+	n := numbered{within: titleTerms(name), name: shown(name), text: shown(f.Get("v"))}
+	for _, term := range numberedTerms(f.Get("v")) {
+		if number, err := strconv.Atoi(term); err == nil {
+			n.numbers = append(n.numbers, number)
+		} else if number := normalize.Roman(term); number > 0 && len(term) > 2 {
+			n.numbers = append(n.numbers, number)
 		}
 	}
 	return n
 }
 
-// compareNumbered looks only at numbers within the same thing. One that agrees outweighs any that do not.
-func compareNumbered(a, b []numbered, agree func(x, y numbered) bool, same, different Feature) (f observation) {
-	for _, x := range a {
-		for _, y := range b {
-			switch {
-			case normalize.Overlap(x.within, y.within) < 0.8:
-			case agree(x, y):
-				return observation{feature: same}
-			case len(x.numbers) > 0 && len(y.numbers) > 0:
-				f = observation{different, x.text, y.text}
+// isSame allows either name to be fuller. If each has a word that the other lacks, they are sister series.
+func (n numbered) isSame(other numbered) bool {
+	return abbreviatedOverlap(n.within, other.within) == 1
+}
+
+// compareSeries lets one number that agrees outweigh any that do not.
+func compareSeries(a, b *Traits) (o observation) {
+	shared, numberShared := false, false
+	for _, x := range a.series {
+		for _, y := range b.series {
+			bothNumbered := len(x.numbers) > 0 && len(y.numbers) > 0
+			agree := bothNumbered && (isSubsequence(x.numbers, y.numbers) || isSubsequence(y.numbers, x.numbers))
+			switch same := x.isSame(y); {
+			case same && agree:
+				return observation{feature: seriesSame}
+			case same && bothNumbered:
+				o = observation{seriesNumbersDiffer, x.text, y.text}
+			case same:
+				shared = true
+			case agree:
+				numberShared = true
 			}
 		}
 	}
-	return f
-}
-
-func compareSeries(a, b *Traits) observation {
-	within := func(some, all []int) bool {
-		return len(some) > 0 && !slices.ContainsFunc(some, func(n int) bool { return !slices.Contains(all, n) })
+	if o.feature != "" || shared || len(a.series) == 0 || len(b.series) == 0 {
+		return o
 	}
-	return compareNumbered(a.series, b.series, func(x, y numbered) bool {
-		return within(x.numbers, y.numbers) || within(y.numbers, x.numbers)
-	}, seriesSame, seriesNumbersDiffer)
+	if numberShared {
+		return observation{seriesWorded, a.series[0].name, b.series[0].name}
+	}
+	return observation{seriesDiffer, a.series[0].name, b.series[0].name}
 }
 
-func compareDocuments(a, b *Traits) observation {
-	return compareNumbered(a.documents, b.documents, func(x, y numbered) bool { return x.key == y.key }, documentSame, documentsDiffer)
+// A document is a government's or a report's number, in the scheme of its tag and indicator.
+type document struct {
+	scheme, key, text string
+	cancelled         bool
 }
+
+func (tr *Traits) addDocuments(f marc.Field) {
+	for _, s := range f.Subfields {
+		if text := strings.TrimSpace(s.Value); s.In("az") && normalize.Key(text) != "" {
+			tr.documents = append(tr.documents, document{f.Tag, normalize.Key(text), shown(text), s.Code == "z"})
+		}
+	}
+}
+
+// compareDocuments takes a number that one record has cancelled and the other still has for a sign of two versions of one record.
+func compareDocuments(a, b *Traits) (o observation) {
+	for _, x := range a.documents {
+		for _, y := range b.documents {
+			switch {
+			case x.scheme != y.scheme, x.cancelled && y.cancelled:
+			case x.key == y.key && !x.cancelled && !y.cancelled:
+				return observation{feature: documentSame}
+			case x.key == y.key:
+				o = observation{feature: documentCorrected}
+			case o.feature != "" || x.cancelled || y.cancelled:
+			case !strings.HasPrefix(x.key, y.key) && !strings.HasPrefix(y.key, x.key) || !isStem(x) && !isStem(y):
+				o = observation{documentsDiffer, x.text, y.text}
+			}
+		}
+	}
+	return o
+}
+
+// isStem reports whether a number ends where an item's own would begin.
+func isStem(d document) bool { return !strings.Contains(d.text, ":") && d.scheme == "086" }

@@ -1,122 +1,146 @@
 package match
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
-	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // Traits are what matching needs of a record, worked out once.
 type Traits struct {
-	// titles holds the title in each script; for a part of a book, also the book's.
-	titles []title
-	// variants are added titles, and works uniform ones.
-	variants, works [][]string
+	// titles holds the title in each script, and variants the added titles.
+	titles         []title
+	variants       [][]string
+	work, keyTitle work
+	// volumes says which volume it is of, where the title does not.
+	volumes []int
 
-	author, authorText string
-	names              []normalize.Name // the main entry first, if author is set
-	responsibility     []string
+	// names has the main entry first, if there is one.
+	names        []name
+	hasMainEntry bool
+	statement    phrase
+	// people are the words of all its names and of its statement of responsibility.
+	people []string
 
-	dates               dates
-	places, publishers  []phrase
-	edition             edition
-	extent              extent
-	series, documents   []numbered
-	language            string
-	kind                string
-	carrier             marc21.Carrier
-	numbers, standardNo []identifier.ID
+	dates              dates
+	places, publishers []phrase
+	// firms are the words of all who published, made or sold it.
+	firms                  []string
+	namesPrinter, isThesis bool
+	edition                edition
+	extent                 extent
+	series                 []numbered
+	languages              []string
+	isTranslation          bool
+	catalogedIn            string
+
+	kind                         string
+	carrier                      marc21.Carrier
+	format                       format
+	sheet                        sheet
+	isSerial, isSpoken, isRemote bool
+
+	// standsForHost means that it is a part, such as one play, with the imprint of its book.
+	isComponent, standsForHost bool
+	host                       title
+	firstPage                  int
+	links                      []link
+
+	numbers                        []identifier.ID
+	isbns, otherISBNs, issns, dois []string
+	documents                      []document
+	products                       []product
+	// origin is who first made the record, and on what day.
+	origin string
 }
 
 // TraitsOf reads a record. named are identifiers that its source gave beside it.
 func TraitsOf(r *marc.Record, named ...identifier.ID) *Traits {
-	tr := &Traits{carrier: marc21.CarrierOf(r), kind: kindOf(r), dates: datesOf(r), extent: extentOf(r.First("300")), edition: editionOf(r.First("250"))}
-	if language := r.FixedAt(35, 37); strings.Trim(language, " |") != "" && language != "und" && language != "mul" {
-		tr.language = language
+	tr := &Traits{
+		carrier: marc21.CarrierOf(r), format: formatOf(r), sheet: sheetOf(r), dates: datesOf(r), extent: extentOf(r.First("300")), languages: languagesOf(r),
+		isSerial: strings.ContainsAny(r.LeaderAt(7, 7), "si"), isSpoken: r.LeaderAt(6, 6) == "i", isComponent: strings.ContainsAny(r.LeaderAt(7, 7), "ab") || r.LeaderAt(7, 7) == "d" && r.Has("773"),
+		catalogedIn: strings.Clone(r.First("040").Get("b")),
+	}
+	tr.kind, tr.standsForHost = kindOf(r, tr.format), marc21.IsComponent(r) && r.Has("260", "264")
+	tr.isRemote = r.Has("856") || strings.HasPrefix(r.First("007").Value, "cr") || strings.Contains(r.First("300").Get("a"), "nline")
+	tr.isTranslation = r.First("041").Get("h") != "" || r.First("130", "240").Get("l") != ""
+	tr.edition, tr.volumes = editionOf(r)
+	if agency, day := r.First("040").Get("a"), r.FixedAt(0, 5); agency != "" && day != "" {
+		tr.origin = agency + day
 	}
 	for _, l := range r.Linked() {
-		tr.add(l.Field, r)
+		tr.add(l.Field)
 		for _, script := range l.Scripts {
-			if script.Tag = l.Field.Tag; script.Is("245", "246", "1XX", "7XX") {
-				tr.add(script, r)
+			if script.Tag = l.Field.Tag; script.Is("245", "246", "100", "110", "111", "700", "710", "711") {
+				tr.add(script)
 			}
 		}
 	}
 	tr.addImprint(r)
-	if standsForHost(r) {
-		for _, number := range marc21.HostNumbers(r) {
-			if id, ok := identifier.OCLC.Parse(number); ok {
-				tr.addIdentifier(id)
-			}
-		}
-	}
+	tr.addISBNs(r)
 	for _, id := range append(identifier.All(r), named...) {
 		tr.addIdentifier(id)
 	}
 	return tr
 }
 
-// standsForHost reports whether a record is of a part, such as a chapter, that has
-// the imprint of its book. It is then matched as the book.
-func standsForHost(r *marc.Record) bool {
-	return marc21.IsComponent(r) && r.Has("260", "264")
-}
-
-func (tr *Traits) add(f marc.Field, r *marc.Record) {
-	switch {
-	case f.Is("245"):
+func (tr *Traits) add(f marc.Field) {
+	switch f.Tag {
+	case "245":
 		tr.titles = append(tr.titles, titleOf(f))
-		tr.responsibility = append(tr.responsibility, normalize.Words(f.Get("c"))...)
-	case f.Is("773") && standsForHost(r):
-		tr.titles = append(tr.titles, titleOf(marc.Plain("245", f.Get("t"))))
-		tr.variants = append(tr.variants, tr.titles[len(tr.titles)-1].whole)
-	case f.Is("246", "740"):
+		terms := namingTerms(f.Get("c"))
+		tr.statement = phrase{append(tr.statement.terms, terms...), cmp.Or(tr.statement.text, shown(f.Get("c")))}
+		tr.people = append(tr.people, terms...)
+	case "246", "740":
 		tr.variants = append(tr.variants, titleOf(f).whole)
-	case f.Is("130", "240"):
-		tr.works = append(tr.works, titleOf(f).proper)
-	case f.Is("100", "110", "111") && tr.author == "":
-		name := normalize.NameOf(f)
-		if len(name.Terms) > 0 {
-			tr.names, tr.author, tr.authorText = slices.Insert(tr.names, 0, name), name.Terms[0], shown(f.Get("a"))
+	case "130", "240":
+		tr.work = workOf(f)
+	case "222":
+		tr.keyTitle = workOf(f)
+	case "100", "110", "111", "700", "710", "711":
+		tr.addName(f)
+	case "440", "490", "800", "810", "811", "830":
+		if series := seriesOf(f); len(series.within) > 0 {
+			tr.series = append(tr.series, series)
 		}
-	case f.Is("1XX", "700", "710", "711") && !f.Is("130"):
-		tr.names = append(tr.names, normalize.NameOf(f.Without("t")))
-	case f.Is("440", "490", "830") && f.Get("v") != "":
-		tr.series = append(tr.series, numberedOf(f.Get("a"), f.Get("v")))
-	case f.Is("086", "088", "027") && f.Get("a") != "":
-		tr.documents = append(tr.documents, numberedOf(f.Tag+string(f.Ind1), f.Get("a")))
+	case "086", "088", "027":
+		tr.addDocuments(f)
+	case "024", "028":
+		tr.addProductNumber(f)
+	case "773":
+		if tr.host.text == "" {
+			name, _, _ := strings.Cut(f.Get("t"), " / ")
+			tr.host, tr.firstPage = titleOf(marc.Plain("245", name)), firstPageOf(f)
+		}
+	}
+	if f.Is("76X", "77X", "78X") {
+		tr.links = append(tr.links, linkOf(f))
 	}
 }
 
-// kindOf tells text from music, maps and the rest, and serials from monographs.
-// Old records call every electronic text a computer file.
-func kindOf(r *marc.Record) string {
-	kind := map[string]string{
-		"a": "text", "t": "text", "c": "score", "d": "score", "e": "map", "f": "map", "g": "film", "i": "recording", "j": "recording", "k": "picture",
-	}[r.LeaderAt(6, 6)]
-	if kind != "" && r.LeaderAt(7, 7) == "s" {
-		return "serial " + kind
+func (tr *Traits) addName(f marc.Field) {
+	n := nameOf(f)
+	switch {
+	case len(n.Terms) == 0:
+		return
+	case f.Is("1XX") && !tr.hasMainEntry:
+		tr.names, tr.hasMainEntry = slices.Insert(tr.names, 0, n), true
+	default:
+		tr.names = append(tr.names, n)
 	}
-	return kind
+	tr.people = append(tr.people, namingTerms(f.Text("ab"))...)
 }
 
-func compareKinds(a, b *Traits) observation {
-	return differ(kindsDiffer, a.kind, b.kind)
-}
-
-func compareLanguages(a, b *Traits) observation {
-	return differ(languagesDiffer, a.language, b.language)
-}
-
-func differ(feature Feature, a, b string) observation {
-	if a == "" || b == "" || a == b {
-		return observation{}
+// compareOrigins finds two records that one agency entered on one day, which most often are copies of one.
+func compareOrigins(a, b *Traits) observation {
+	if a.origin != "" && a.origin == b.origin {
+		return observation{feature: originSame}
 	}
-	return observation{feature, a, b}
+	return observation{}
 }
 
 // family returns the first words of the title.

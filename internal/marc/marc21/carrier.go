@@ -32,9 +32,12 @@ func CarrierOf(r *marc.Record) Carrier {
 	form, title := r.FixedAt(at, at), r.First("245").Get("h")
 	said := strings.ToLower(r.First("300").Get("a") + " " + title + " " + r.First("338").Get("a"))
 	switch {
-	case strings.Contains(said, "online"), strings.Contains(said, "electronic"), strings.ContainsAny(form, "oqs"):
+	case strings.Contains(said, "online"), strings.Contains(said, "electronic"), strings.Contains(said, "en ligne"), strings.ContainsAny(form, "oqs"):
 		return Online
-	case strings.Contains(said, "micro"), strings.ContainsAny(form, "abc"):
+	// With no word of an extent or a volume, the 007 is all there is to go by.
+	case strings.HasPrefix(r.First("007").Value, "cr") && !r.Has("300", "338", "530"):
+		return Online
+	case strings.Contains(said, "micro"), strings.Contains(said, "mikro"), strings.ContainsAny(form, "abc"):
 		return Microform
 	}
 	return Original

@@ -138,6 +138,18 @@ func (l List) Exact(text string) (key string, ok bool) {
 	return key, length == len(words)
 }
 
+// Word returns the key of one folded word. It is [List.Exact] for a caller that has split its text already.
+func (l List) Word(word string) (key string, ok bool) {
+	key, length := l.index().match([]string{word})
+	return key, length == 1
+}
+
+// HasWord reports whether one folded word is in the list.
+func (l List) HasWord(word string) bool {
+	_, ok := l.Word(word)
+	return ok
+}
+
 // Is reports whether a text is one of the phrases and nothing more.
 func (l List) Is(text string) bool {
 	_, ok := l.Exact(text)

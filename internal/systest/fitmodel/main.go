@@ -20,7 +20,14 @@ import (
 func main() {
 	out := flag.String("o", "", "write the model fitted to all pairs to this `file`")
 	mistakes := flag.Bool("mistakes", false, "list the pairs that cross-validation gets wrong")
+	words := flag.String("words", "", "only count the words of the titles in corpus/bulk, and write the common ones to this `file`")
 	flag.Parse()
+	if *words != "" {
+		if err := writeWordCounts(flag.Arg(0), *words); err != nil {
+			log.Fatal(err)
+		}
+		return
+	}
 	pairs, err := labelled.Read(flag.Arg(0))
 	if err != nil {
 		log.Fatal(err)
@@ -32,6 +39,11 @@ func main() {
 		}
 	}
 	report(judged)
+	for _, b := range labelled.Calibration(judged) {
+		fmt.Printf("scores from %.1f: %d pairs, mean %.2f, of one edition %.2f\n", b.From, b.Pairs, b.Score, b.Share)
+	}
+	found, all := labelled.KeyRecall(pairs)
+	fmt.Printf("the keys find %d of %d true pairs\n", found, all)
 	if *out != "" {
 		text, _ := json.MarshalIndent(model, "", "  ") // numbers always marshal
 		if err := os.WriteFile(*out, append(text, '\n'), 0o644); err != nil {

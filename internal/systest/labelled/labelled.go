@@ -66,9 +66,13 @@ func readLines(path string) (pairs []Pair, err error) {
 
 // readSet reads a table of left_id, right_id, same and kind, and the records that have those ids in 001.
 func readSet(folder string) (pairs []Pair, err error) {
-	records, err := readRecords(filepath.Join(folder, "records.mrc.gz"))
+	all, err := ReadRecords(filepath.Join(folder, "records.mrc.gz"))
 	if err != nil {
 		return nil, err
+	}
+	records := map[string]*marc.Record{}
+	for _, r := range all {
+		records[r.First("001").Value] = r
 	}
 	table, err := os.ReadFile(filepath.Join(folder, "pairs.tsv"))
 	if err != nil {
@@ -86,18 +90,18 @@ func readSet(folder string) (pairs []Pair, err error) {
 	return pairs, nil
 }
 
-func readRecords(path string) (map[string]*marc.Record, error) {
+// ReadRecords reads a file of records in any format.
+func ReadRecords(path string) (records []*marc.Record, _ error) {
 	file, err := os.Open(path)
 	if err != nil {
 		return nil, err
 	}
 	defer file.Close()
-	records := map[string]*marc.Record{}
 	for item, err := range format.Read(file, path) {
 		if err = cmp.Or(err, item.Err); err != nil {
 			return nil, err
 		}
-		records[item.Record.First("001").Value] = item.Record
+		records = append(records, item.Record)
 	}
 	return records, nil
 }
