@@ -41,6 +41,18 @@ type Settings struct {
 	Indexes map[string]string `yaml:"indexes"`
 	// OCLCPrefix stands before the digits of an OCLC number in a query.
 	OCLCPrefix string `yaml:"oclc_prefix"`
+
+	// Framework and ItemType are what Koha gives a new record: its cataloguing framework and 942 $c.
+	Framework string `yaml:"framework"`
+	ItemType  string `yaml:"item_type"`
+	// Tenant, UserID and the two job profiles of data import are FOLIO's.
+	Tenant        string `yaml:"tenant"`
+	UserID        string `yaml:"user_id"`
+	CreateProfile string `yaml:"create_profile"`
+	UpdateProfile string `yaml:"update_profile"`
+	// Normalization and CatalogerLevel are Alma's parameters of a write.
+	Normalization  string `yaml:"normalization"`
+	CatalogerLevel string `yaml:"cataloger_level"`
 }
 
 // check finds the mistakes that would otherwise pass unseen, whatever the type.
