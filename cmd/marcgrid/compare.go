@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format"
 )
@@ -38,7 +39,7 @@ func gridOf(in *input, files []string, layout grid.Layout) (*grid.Grid, error) {
 	for i := range columns {
 		columns[i].ID = strconv.Itoa(i + 1)
 	}
-	return grid.Build(columns, layout), nil
+	return grid.Build(columns, layout, match.Shipped()), nil
 }
 
 func (p *program) compareCommand() *cobra.Command {

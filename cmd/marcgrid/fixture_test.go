@@ -4,8 +4,10 @@ import (
 	"bytes"
 	"context"
 	"flag"
+	"fmt"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -50,7 +52,29 @@ func (s *shell) serveExampleWork() *running {
 	r.api("PATCH", rebased+"/records/"+gjson.Get(records, "records.1.id").String(), `{"base": true}`)
 	r.api("POST", rebased+"/changes", `{"base": 0, "ops": [{"op": "propose"}, {"op": "accept"}]}`)
 	s.run(0, "authority", "load", "../../testdata/authorities/replaced.nt")
+
+	// From schema 12 on: answers, of which one was taken back, and a model that was fitted to them.
+	r.teachAModel()
 	return r
+}
+
+func (r *running) teachAModel() {
+	for i := range 11 {
+		title := fmt.Sprintf("Contes%c", 'a'+i)
+		var records string
+		for year := 1890; year < 1896; year++ {
+			records += strings.Replace(nana(fmt.Sprint(title, year), strconv.Itoa(year)), "$aNana", "$a"+title, 1)
+		}
+		edition := "/editions/" + gjson.Get(r.api("POST", "/editions", `{"name": "`+title+`"}`), "id").String()
+		for j, id := range gjson.Get(r.api("POST", edition+"/records", records), "records.#.id").Array()[1:] {
+			r.api("PATCH", edition+"/records/"+id.String(), []string{`{"verdict": "same"}`, `{"verdict": "related", "reason": "Reset."}`}[min(j, 1)])
+		}
+	}
+	r.api("POST", "/answers/55/take-back", "")
+	// The fixture has no admin, as the tests wait for the link that makes the first.
+	r.sql(`UPDATE users SET role = 'admin'`)
+	defer r.sql(`UPDATE users SET role = 'cataloger'`)
+	r.api("POST", "/models/"+gjson.Get(r.api("POST", "/models", ""), "id").String()+"/adopt", "")
 }
 
 // cancelAGather tries again if the gather ends before it can be cancelled.
@@ -159,6 +183,13 @@ func TestEveryFixtureOpens(t *testing.T) {
 				s.contains(gjson.Get(r.api("GET", rebased+"/grid", ""), "columns.1").Raw, `"chosenBase":true`)
 				s.contains(r.api("GET", rebased+"/record", ""), `"kind":"picked"`, `"change":"kept"`, `"change":"added"`, `"certainty":"sure"`)
 				s.contains(r.api("GET", "/authorities/suggest?scheme=fast&q=Tidal+mill+engines", ""), `"label":"Tide mills"`)
+			}
+			if filepath.Base(file) >= "schema-0012" {
+				taught := "/editions/" + gjson.Get(r.api("GET", "/editions?q=Contesk", ""), "items.0.id").String()
+				s.contains(gjson.Get(r.api("GET", taught+"/grid", ""), "columns.#.answer.verdict").Raw, `["same","related","related","related"]`)
+				s.contains(r.api("GET", "/answers", ""), `"reason":"Reset."`, `"verdict":""`)
+				s.contains(r.api("GET", "/models", ""), `"state":"adopted"`, `"pairs":54`)
+				r.api("POST", "/answers/54/take-back", "")
 			}
 			r.goesOn()
 		})

@@ -48,7 +48,7 @@ test("a scan leads to its records, and other editions wait in the tray", async (
     await expect(second.getByRole("list", { name: "Fields" })).toContainText("2nd ed.");
     await expect(panel).toContainText("2 numbers of other editions");
     await expectAccessible(page);
-    await second.getByRole("button", { name: "Attach" }).click();
+    await second.getByRole("button", { name: "Another edition" }).click();
     await expect(bench.sourceHeads).toHaveCount(3);
     await expect(page.getByRole("button", { name: "Tray 1" })).toBeVisible();
     await panel.getByRole("button", { name: "Dismiss" }).click();

@@ -13,6 +13,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/app/export"
 	"github.com/marcgrid/marcgrid/internal/app/gather"
+	"github.com/marcgrid/marcgrid/internal/app/learning"
 	"github.com/marcgrid/marcgrid/internal/app/localcatalog"
 	"github.com/marcgrid/marcgrid/internal/app/rules"
 	"github.com/marcgrid/marcgrid/internal/cataloging/describe"
@@ -38,6 +39,7 @@ type Settings struct {
 type App struct {
 	Editions     *editions.Service
 	Gather       *gather.Service
+	Learning     *learning.Service
 	Collections  *collections.Service
 	Rules        *rules.Service
 	Export       *export.Service
@@ -48,7 +50,7 @@ type App struct {
 
 // New makes an App, and adds the local catalogue to sources.
 func New(db *store.Store, sources, authorityServices *fetchers.Registry, settings Settings) (*App, error) {
-	a := &App{Accounts: accounts.New(db), LocalCatalog: localcatalog.New(db)}
+	a := &App{Accounts: accounts.New(db), Learning: learning.New(db), LocalCatalog: localcatalog.New(db)}
 	if err := sources.Add(a.LocalCatalog); err != nil {
 		return nil, err
 	}

@@ -39,7 +39,7 @@ type desk struct {
 }
 
 func newDesk(t *testing.T) *desk {
-	return &desk{T: t, grid: edition.Grid(sources, grid.Exact)}
+	return &desk{T: t, grid: edition.Grid(sources, grid.Exact, edition.Matching{})}
 }
 
 func (d *desk) try(base int64, by string, ops ...edition.Op) (change edition.Change, err error) {
@@ -146,7 +146,7 @@ func TestFieldFindsItsRowAfterItsSourceIsRemoved(t *testing.T) {
 	d.do(pick("2", 3))
 	again := sources[1]
 	again.ID = 3
-	g := edition.Grid([]edition.SourceRecord{again}, grid.Exact)
+	g := edition.Grid([]edition.SourceRecord{again}, grid.Exact, edition.Matching{})
 	if row := d.draft.Rows(g)[d.entry("500").ID]; row == nil || row.Tag != "500" {
 		t.Errorf("500 stands in %+v", row)
 	}

@@ -19,7 +19,7 @@ var propose = edition.Op{Op: "propose"}
 func alignedDesk(t *testing.T) *desk {
 	both := slices.Clone(sources)
 	both[1].Verdict = match.Same
-	return &desk{T: t, grid: edition.Grid(both, grid.Aligned)}
+	return &desk{T: t, grid: edition.Grid(both, grid.Aligned, edition.Matching{})}
 }
 
 func TestProposalLeavesDecisionsAlone(t *testing.T) {
@@ -42,7 +42,7 @@ func TestAcceptMakesADecision(t *testing.T) {
 }
 
 func TestReasonsStayAndAreRenewed(t *testing.T) {
-	d := &desk{T: t, grid: edition.Grid(sources[:1], grid.Aligned)}
+	d := &desk{T: t, grid: edition.Grid(sources[:1], grid.Aligned, edition.Matching{})}
 	d.do(propose)
 	first := d.entry("245").Origin
 	d.do(edition.Op{Op: "accept", ID: d.entry("245").ID})
@@ -52,7 +52,7 @@ func TestReasonsStayAndAreRenewed(t *testing.T) {
 	base := d.draft.Version
 	second := edition.SourceRecord{ID: 2, Label: "Second", Record: marc.MustParse("001 b2\n100 0# $a Libanius.\n245 10 $a Opera.")}
 	second.Verdict = match.Same
-	d.grid = edition.Grid([]edition.SourceRecord{sources[0], second}, grid.Aligned)
+	d.grid = edition.Grid([]edition.SourceRecord{sources[0], second}, grid.Aligned, edition.Matching{})
 	if change := d.do(propose); !change.OnlyRenews() || !strings.HasPrefix(change.Summary, "Renewed") {
 		t.Errorf("change = %+v", change)
 	}
@@ -71,7 +71,7 @@ func TestReasonsStayAndAreRenewed(t *testing.T) {
 
 func TestProvenanceTellsMachineFromPerson(t *testing.T) {
 	record := marc.MustParse("245 00 $a Opera.\n440 #0 $a Greek texts\n500 ## $a A note.")
-	d := &desk{T: t, grid: edition.Grid([]edition.SourceRecord{{ID: 1, Label: "First", Record: record}}, grid.Aligned)}
+	d := &desk{T: t, grid: edition.Grid([]edition.SourceRecord{{ID: 1, Label: "First", Record: record}}, grid.Aligned, edition.Matching{})}
 	d.do(propose)
 	d.do(edition.Op{Op: "accept", ID: d.entry("245").ID}, edition.Op{Op: "accept", ID: d.entry("490").ID})
 	r := d.draft.Finalized(finalize.Issue{Sources: d.grid.Columns, Provenance: true})

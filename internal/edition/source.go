@@ -4,6 +4,7 @@ import (
 	"time"
 
 	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/compare/answers"
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -19,8 +20,10 @@ const MaxSourceRecords = 500
 // A Decision is what people have decided about a column. It outlasts a new
 // version of the column's record.
 type Decision struct {
-	// Verdict overrules the computed one, unless it is empty.
+	// Verdict is the last that a person gave here, and Against the key of the reference record then.
+	// The answer for that pair has the say. Verdict itself overrules the model only if Against is empty.
 	Verdict   match.Verdict `json:"-"`
+	Against   answers.Key   `json:"-"`
 	Aside     bool          `json:"-"`
 	Reference bool          `json:"-"`
 	// Base makes it the base of proposals, for as long as it passes [CheckBase].
@@ -62,16 +65,16 @@ func (s SourceRecord) Supersedes(earlier SourceRecord) bool {
 }
 
 // Grid builds the grid of source records.
-func Grid(records []SourceRecord, layout grid.Layout) *grid.Grid {
-	g := grid.Build(columnsOf(records), layout)
+func Grid(records []SourceRecord, layout grid.Layout, m Matching) *grid.Grid {
+	g := grid.Build(m.answeredColumns(records), layout, m.Model())
 	markBase(g.Columns, records)
 	return g
 }
 
 // Columns returns the columns of that grid, with their verdicts, for a small part of its cost.
-func Columns(records []SourceRecord) []grid.Column {
-	columns := columnsOf(records)
-	grid.Judge(columns)
+func Columns(records []SourceRecord, m Matching) []grid.Column {
+	columns := m.answeredColumns(records)
+	grid.Judge(columns, m.Model())
 	markBase(columns, records)
 	return columns
 }
@@ -94,12 +97,28 @@ func markBase(columns []grid.Column, records []SourceRecord) {
 	}
 }
 
+// answeredColumns returns the columns with people's verdicts.
+func (m Matching) answeredColumns(records []SourceRecord) []grid.Column {
+	columns := columnsOf(records)
+	var reference answers.Key
+	if len(m.Answers) > 0 && len(records) > 0 {
+		reference = records[grid.ReferenceIndex(columns)].Key()
+	}
+	for i, s := range records {
+		c := &columns[i]
+		c.Answer = m.Answer(reference, s)
+		c.Verdict = s.overruling(c.Answer)
+		c.Overruled = c.Verdict != ""
+	}
+	return columns
+}
+
 func columnsOf(records []SourceRecord) []grid.Column {
 	columns := make([]grid.Column, len(records))
 	for i, s := range records {
 		columns[i] = grid.Column{
 			ID: s.ID.String(), Source: s.Source, Label: s.Label, Identifier: s.Identifier, Link: s.Link, Record: s.Record, Identifiers: s.Named,
-			Result: match.Result{Verdict: s.Verdict}, Overruled: s.Verdict != "", Aside: s.Aside, Reference: s.Reference,
+			Aside: s.Aside, Reference: s.Reference,
 		}
 	}
 	return columns

@@ -56,6 +56,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/answers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what people have answered about pairs of records, the latest first */
+        get: operations["listAnswers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/answers/{id}/take-back": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Take back an answer, by a further one without a verdict */
+        post: operations["takeBackAnswer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/authorities/suggest": {
         parameters: {
             query?: never;
@@ -886,6 +920,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/editions/{id}/tray/{record}/answer": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Say what a record in the tray is, and attach it unless it is not this work */
+        post: operations["answerInTray"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/export": {
         parameters: {
             query?: never;
@@ -1000,6 +1051,58 @@ export interface paths {
         get: operations["listFieldDefinitions"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/models": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See which model judges pairs, and which is on trial */
+        get: operations["getModels"];
+        put?: never;
+        /** Fit a model to the answers, and put it on trial */
+        post: operations["fitModel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/models/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Drop a model; if it was in use, go back to the shipped one */
+        delete: operations["dropModel"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/models/{id}/adopt": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Put the model on trial into use */
+        post: operations["adoptModel"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1314,6 +1417,35 @@ export interface components {
              */
             version?: number;
         };
+        AnswerItem: {
+            /** Format: date-time */
+            at: string;
+            by: string;
+            /**
+             * Format: int64
+             * @description The edition in which it was given.
+             */
+            edition: number;
+            /** Format: int64 */
+            id: number;
+            reason: string;
+            /** @description The reference record, if the edition had one, and then the other. */
+            records: components["schemas"]["BriefRecord"][];
+            /** @description Absent if the answer was carried over from a release that did not keep this; at is then the time of the upgrade. */
+            shown?: components["schemas"]["Shown"];
+            /** @description It has a verdict, and its pair has no later answer. */
+            stands: boolean;
+            /**
+             * @description Empty takes back the pair's earlier answer.
+             * @enum {string}
+             */
+            verdict: "" | "same" | "other-format" | "possible" | "related" | "different";
+        };
+        AnswerPage: {
+            items: components["schemas"]["AnswerItem"][];
+            /** @description Pass it as before for the next page. Absent on the last. */
+            next?: string;
+        };
         AssignInputBody: {
             /** @description A user's name, or empty for nobody. */
             assignee: string;
@@ -1334,6 +1466,11 @@ export interface components {
             /** @enum {string} */
             state: "waiting" | "created" | "not-found" | "existing" | "skipped" | "failed" | "added" | "removed";
             text: string;
+        };
+        BriefRecord: {
+            date: string;
+            label: string;
+            title: string;
         };
         Cell: {
             /** Format: int64 */
@@ -1420,6 +1557,8 @@ export interface components {
             rows: number;
         };
         Column: {
+            /** @description Who gave the verdict, here or in another edition. Absent for one that an earlier release kept with the column. */
+            answer?: components["schemas"]["PairAnswer"];
             /** @description A person has set it aside, and it does not vote. */
             aside: boolean;
             /** @description A person has made it the base of proposals. */
@@ -1440,7 +1579,10 @@ export interface components {
             reasons: string[];
             /** @description It says which edition is meant: the first, until someone chooses another. */
             reference: boolean;
-            /** Format: double */
+            /**
+             * Format: double
+             * @description The estimated chance that they are of one edition: from 0.6 for same and other-format, and from 0.2 for possible.
+             */
             score: number;
             /** @description The name of the source in the settings, or file. */
             source: string;
@@ -1453,10 +1595,12 @@ export interface components {
             aside?: boolean;
             /** @description Makes it the base of proposals; false goes back to the best record. Fields that are still only proposed are proposed again. */
             base?: boolean;
+            /** @description Why the verdict was given. */
+            reason?: string;
             /** @description Makes it the record that says which edition is meant. */
             reference?: boolean;
             /**
-             * @description Overrules the computed verdict. Empty goes back to it.
+             * @description Overrules the computed verdict, and is kept as an answer about this record and the reference. Empty takes the answer back.
              * @enum {string}
              */
             verdict?: "" | "same" | "other-format" | "possible" | "related" | "different";
@@ -1763,6 +1907,16 @@ export interface components {
             subfields: components["schemas"]["SubfieldDef"][];
             tag: string;
         };
+        Figures: {
+            /** Format: int64 */
+            hits: number;
+            /** Format: int64 */
+            misses: number;
+            /** Format: int64 */
+            pairs: number;
+            /** Format: int64 */
+            wrongJoins: number;
+        };
         Finding: {
             fix?: components["schemas"]["Fix"];
             /** @description The field that it is about. Without one it is about the whole record. */
@@ -1771,6 +1925,21 @@ export interface components {
             /** @enum {string} */
             severity: "error" | "warning";
             tag: string;
+        };
+        FittedModel: {
+            /** Format: date-time */
+            changedAt: string;
+            /** @description Who gave it its state. */
+            changedBy: string;
+            /** Format: date-time */
+            fittedAt: string;
+            fittedBy: string;
+            id: string;
+            /** @enum {string} */
+            state: "on-trial" | "adopted" | "dropped";
+            /** @description Both models' figures on answers that were held out from the fit. */
+            trial: components["schemas"]["Trial"];
+            version: string;
         };
         Fix: {
             label: string;
@@ -1979,6 +2148,18 @@ export interface components {
             }[];
             leader: string;
         };
+        Models: {
+            /** @description Absent while the shipped model is in use. */
+            adopted?: components["schemas"]["FittedModel"];
+            /** @description The answers that a fit can use. */
+            answers: components["schemas"]["Tally"];
+            /** @description A fitted model that waits to be adopted or dropped. */
+            onTrial?: components["schemas"]["FittedModel"];
+            /** @description The version of the model that comes with marcgrid. */
+            shipped: string;
+            /** @description How many more answers a fit needs, if it does. */
+            shortage?: string;
+        };
         NewToken: {
             token: string;
         };
@@ -2075,6 +2256,26 @@ export interface components {
             record?: string;
             /** @description The label of that record. */
             source?: string;
+        };
+        PairAnswer: {
+            /** Format: date-time */
+            at: string;
+            by: string;
+            /**
+             * Format: int64
+             * @description The edition in which it was given.
+             */
+            edition: number;
+            /** Format: int64 */
+            id: number;
+            reason: string;
+            /** @description Absent if the answer was carried over from a release that did not keep this; at is then the time of the upgrade. */
+            shown?: components["schemas"]["Shown"];
+            /**
+             * @description Empty takes back the pair's earlier answer.
+             * @enum {string}
+             */
+            verdict: "" | "same" | "other-format" | "possible" | "related" | "different";
         };
         Part: {
             /** Format: double */
@@ -2245,6 +2446,14 @@ export interface components {
             /** @description Its name, or nothing for none. */
             recipe: string;
         };
+        Shown: {
+            /** @description The version of the model that gave the score. */
+            model: string;
+            /** Format: double */
+            score: number;
+            /** @enum {string} */
+            verdict: "same" | "other-format" | "possible" | "related" | "different";
+        };
         SignInInputBody: {
             name: string;
             password: string;
@@ -2334,6 +2543,18 @@ export interface components {
             failures: string[];
             items: components["schemas"]["Heading"][];
         };
+        Tally: {
+            /**
+             * Format: int64
+             * @description Another edition, or not this work.
+             */
+            notSame: number;
+            /**
+             * Format: int64
+             * @description Same edition, or another format.
+             */
+            same: number;
+        };
         Token: {
             /** Format: date-time */
             createdAt: string;
@@ -2344,10 +2565,23 @@ export interface components {
         Tray: {
             /** @description The likeliest first. */
             items: components["schemas"]["TrayItem"][];
+            /** @description Those that a person has said are not this work. */
+            rejected: components["schemas"]["TrayItem"][];
             /** @description The numbers of other editions of the work. */
             related: components["schemas"]["LabelledID"][];
         };
+        TrayAnswer: {
+            /** @description Why. */
+            reason?: string;
+            /**
+             * @description Same edition, another format, another edition, or not this work. Empty takes the answer back.
+             * @enum {string}
+             */
+            verdict: "" | "same" | "other-format" | "related" | "different";
+        };
         TrayItem: {
+            /** @description Who gave the verdict, if a person did. */
+            answer?: components["schemas"]["PairAnswer"];
             author: string;
             id: string;
             identifier: string;
@@ -2357,12 +2591,24 @@ export interface components {
             /** @description What speaks against first, then what speaks for. */
             reasons: string[];
             record: components["schemas"]["MARCRecord"];
-            /** Format: double */
+            /**
+             * Format: double
+             * @description The estimated chance that they are of one edition: from 0.6 for same and other-format, and from 0.2 for possible.
+             */
             score: number;
             source: string;
             title: string;
             /** @enum {string} */
             verdict: "same" | "other-format" | "possible" | "related" | "different";
+        };
+        Trial: {
+            /**
+             * Format: int64
+             * @description How many of the pairs are not answers, but joins that stand unquestioned in approved editions.
+             */
+            accepted: number;
+            fitted: components["schemas"]["Figures"];
+            shipped: components["schemas"]["Figures"];
         };
         User: {
             disabled: boolean;
@@ -2509,6 +2755,68 @@ export interface operations {
         };
     };
     revokeToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listAnswers: {
+        parameters: {
+            query?: {
+                /** @description The next of the page before. */
+                before?: number;
+                limit?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnswerPage"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    takeBackAnswer: {
         parameters: {
             query?: never;
             header?: never;
@@ -4554,6 +4862,40 @@ export interface operations {
             };
         };
     };
+    answerInTray: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                record: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TrayAnswer"];
+            };
+        };
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     exportEditions: {
         parameters: {
             query?: {
@@ -4799,6 +5141,122 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["ListFieldDef"];
                 };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getModels: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Models"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    fitModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FittedModel"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    dropModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    adoptModel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description Error */
             default: {

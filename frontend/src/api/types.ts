@@ -12,6 +12,12 @@ export type Source = Schemas["Source"];
 export type Job = Schemas["Job"];
 export type Hit = Schemas["SearchHit"];
 export type TrayItem = Schemas["TrayItem"];
+export type TrayAnswer = Schemas["TrayAnswer"];
+
+export type PairAnswer = Schemas["PairAnswer"];
+export type AnswerItem = Schemas["AnswerItem"];
+export type FittedModel = Schemas["FittedModel"];
+export type Trial = Schemas["Trial"];
 
 export type Collection = Schemas["Collection"];
 export type Recipe = Schemas["Recipe"];

@@ -13,6 +13,7 @@ export function SiteBar() {
         <NavLink to="/recipes">Recipes</NavLink>
         <NavLink to="/profiles">Profiles</NavLink>
         <NavLink to="/sources">Sources</NavLink>
+        <NavLink to="/matching">Matching</NavLink>
       </nav>
     </TopBar>
   );

@@ -1,6 +1,7 @@
 import { createBrowserRouter, Outlet } from "react-router";
 import { AccountPage } from "../accounts/AccountPage";
 import { PeoplePage } from "../accounts/PeoplePage";
+import { MatchingPage } from "../answers/MatchingPage";
 import { CollectionPage } from "../collections/CollectionPage";
 import { CollectionsPage } from "../collections/CollectionsPage";
 import { DescribePage } from "../describe/DescribePage";
@@ -51,6 +52,7 @@ export const router = createBrowserRouter([
             ),
           },
           { path: "sources", element: <SourcesPage /> },
+          { path: "matching", element: <MatchingPage /> },
           { path: "people", element: <PeoplePage /> },
           { path: "account", element: <AccountPage /> },
         ],

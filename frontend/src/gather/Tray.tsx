@@ -1,16 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
-import { ExternalLink, Plus } from "lucide-react";
-import type { TrayItem } from "../api/types";
-import { verdictNames } from "../grid/verdicts";
-import { RecordFields } from "../marc/RecordFields";
-import { Citation } from "../sources/Citation";
-import { Badge } from "../ui/Badge";
-import { Button, LinkButton } from "../ui/Button";
 import list from "../ui/Items.module.css";
-import { ErrorNotice } from "../ui/Notice";
 import { LoadFailed, Loading, Placeholder } from "../ui/Placeholder";
 import { counted } from "../ui/wording";
-import { trayQuery, useSettleTrayItem } from "./queries";
+import { Candidate } from "./Candidate";
+import { trayQuery } from "./queries";
 import styles from "./Tray.module.css";
 
 interface TrayProps {
@@ -24,7 +17,7 @@ export function Tray(props: TrayProps) {
   if (tray.isPending) return <Loading what="the tray" />;
   if (tray.isError) return <LoadFailed what="the tray" error={tray.error} onRetry={tray.refetch} />;
 
-  const { items, related } = tray.data;
+  const { items, rejected, related } = tray.data;
   return (
     <>
       {items.length === 0 ? (
@@ -37,6 +30,16 @@ export function Tray(props: TrayProps) {
             <Candidate key={item.id} item={item} {...props} />
           ))}
         </ul>
+      )}
+      {rejected.length > 0 && (
+        <details className={styles.fold}>
+          <summary>Not this work: {counted(rejected.length, "record")}</summary>
+          <ul className={list.items} aria-label="Records that are not this work">
+            {rejected.map((item) => (
+              <Candidate key={item.id} item={item} {...props} />
+            ))}
+          </ul>
+        </details>
       )}
       {related.length > 0 && (
         <details className={styles.fold}>
@@ -51,51 +54,5 @@ export function Tray(props: TrayProps) {
         </details>
       )}
     </>
-  );
-}
-
-function Candidate({ editionId, editable, item }: TrayProps & { item: TrayItem }) {
-  const settle = useSettleTrayItem(editionId, item.id);
-  return (
-    <li>
-      <Citation of={item} />
-      <p className="quiet">
-        <bdi>{item.label}</bdi> <code>{item.identifier}</code>
-      </p>
-      <p>
-        <Badge tone={item.verdict === "same" ? "good" : "caution"}>
-          {verdictNames[item.verdict]}
-        </Badge>{" "}
-        <bdi>{item.reasons.join("; ")}</bdi>
-      </p>
-      <div className={styles.actions}>
-        {editable && (
-          <>
-            <Button icon={Plus} disabled={settle.isPending} onClick={() => settle.mutate("attach")}>
-              Attach
-            </Button>
-            <Button disabled={settle.isPending} onClick={() => settle.mutate("dismiss")}>
-              Dismiss
-            </Button>
-          </>
-        )}
-        {item.link && (
-          <LinkButton
-            variant="quiet"
-            icon={ExternalLink}
-            href={item.link}
-            target="_blank"
-            rel="noreferrer"
-          >
-            Visit
-          </LinkButton>
-        )}
-      </div>
-      <ErrorNotice error={settle.error} />
-      <details className={styles.fold}>
-        <summary>Preview</summary>
-        <RecordFields record={item.record} />
-      </details>
-    </li>
   );
 }

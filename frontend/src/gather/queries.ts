@@ -1,6 +1,7 @@
 import { queryOptions, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { api, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
+import type { TrayAnswer } from "../api/types";
 
 export function trayQuery(id: string) {
   return queryOptions({
@@ -13,14 +14,14 @@ export function useTrayCount(id: string): number {
   return useQuery(trayQuery(id)).data?.items.length ?? 0;
 }
 
-/** Takes a record out of the tray, into the grid or away. */
+/** Says what a record in the tray is, or dismisses it without saying. */
 export function useSettleTrayItem(id: string, record: string) {
   const client = useQueryClient();
   const request = { params: { path: { id, record } } };
   return useMutation({
-    mutationFn: async (decision: "attach" | "dismiss") => {
-      if (decision === "attach") await unwrap(api.POST("/editions/{id}/tray/{record}", request));
-      else await unwrap(api.DELETE("/editions/{id}/tray/{record}", request));
+    mutationFn: async (body: TrayAnswer | "dismiss") => {
+      if (body === "dismiss") await unwrap(api.DELETE("/editions/{id}/tray/{record}", request));
+      else await unwrap(api.POST("/editions/{id}/tray/{record}/answer", { ...request, body }));
     },
     onSuccess: () => client.invalidateQueries({ queryKey: editionKey(id) }),
   });

@@ -40,7 +40,8 @@ export const ColumnHead = memo(function ColumnHead({
 
   const marks = [
     column.aside && "set aside",
-    column.overruled && "overruled",
+    column.overruled &&
+      (column.answer ? `answered by \u2068${column.answer.by}\u2069` : "overruled"),
     original && `copy of \u2068${nameOf(original)}\u2069`,
   ]
     .filter(Boolean)

@@ -1,4 +1,5 @@
 import { Anchor, ChevronDown, Eye, EyeOff, Layers, Undo2 } from "lucide-react";
+import { AnsweredBy } from "../answers/AnsweredBy";
 import type { Column } from "../api/types";
 import type { ColumnPatch } from "../sources/queries";
 import { Menu, MenuChoice, MenuItem, MenuNote, MenuSeparator } from "../ui/Menu";
@@ -47,6 +48,11 @@ export function VerdictMenu({
           </>
         )}
       </MenuNote>
+      {column.answer && (
+        <MenuNote>
+          <AnsweredBy answer={column.answer} />
+        </MenuNote>
+      )}
       {baseReason && (
         <MenuNote>
           <strong>It is the base of proposals.</strong> {baseReason}
@@ -63,7 +69,11 @@ export function VerdictMenu({
                 onChange={(verdict) => onUpdate({ verdict })}
               />
               {overruled && (
-                <MenuItem icon={Undo2} onSelect={() => onUpdate({ verdict: "" })}>
+                <MenuItem
+                  icon={Undo2}
+                  hint={column.answer && "Takes the answer back, in every edition"}
+                  onSelect={() => onUpdate({ verdict: "" })}
+                >
                   Go back to the computed verdict
                 </MenuItem>
               )}

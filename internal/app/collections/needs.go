@@ -19,6 +19,7 @@ type Proposal struct {
 	Gathered gather.Result
 	Draft    editions.DraftView
 	Tray     []gather.TrayItem
+	Matching edition.Matching
 }
 
 // NeedOf returns the weightiest reason for a person to look at a proposal, or the
@@ -54,13 +55,14 @@ func (p Proposal) isByTitleAlone() bool {
 }
 
 // hasRival reports whether a record in the tray fits the given title as well as those that were attached.
+// One that a person has judged is no rival.
 func (p Proposal) hasRival() bool {
 	if !p.isByTitleAlone() {
 		return false
 	}
 	sought := match.TraitsOf(p.Seed.Record())
 	return slices.ContainsFunc(p.Tray, func(item gather.TrayItem) bool {
-		return match.Compare(sought, match.TraitsOf(item.MARC)).Verdict.SameEdition()
+		return item.Answer == nil && p.Matching.Model().Compare(sought, match.TraitsOf(item.MARC)).Verdict.SameEdition()
 	})
 }
 

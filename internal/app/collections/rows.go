@@ -69,7 +69,11 @@ func (svc *Service) propose(ctx context.Context, e edition.Edition, gathered gat
 	if err != nil {
 		return need, err
 	}
-	need = NeedOf(Proposal{Seed: e.Seed, Gathered: gathered, Draft: draft, Tray: tray.Items})
+	matching, err := svc.store.AdoptedMatching(ctx)
+	if err != nil {
+		return need, err
+	}
+	need = NeedOf(Proposal{Seed: e.Seed, Gathered: gathered, Draft: draft, Tray: tray.Items, Matching: matching})
 	_, err = svc.editions.Edit(ctx, e.ID, by, func(l *editions.Locked) (bool, error) {
 		l.SetNeed(need)
 		return true, nil
@@ -139,6 +143,10 @@ func existingEdition(ctx context.Context, tx *store.Tx, row edition.BatchRow) (e
 	if err != nil {
 		return e, false, err
 	}
+	matching, err := tx.AdoptedMatching(ctx)
+	if err != nil {
+		return e, false, err
+	}
 	for _, candidate := range page.Items {
 		records, err := tx.SourceRecords(ctx, candidate.ID)
 		if err != nil {
@@ -147,7 +155,7 @@ func existingEdition(ctx context.Context, tx *store.Tx, row edition.BatchRow) (e
 		// An index that an earlier release made has local numbers under a stale 003 as OCLC's.
 		current := editions.SearchTerms(candidate, records)
 		carries := slices.ContainsFunc(terms, func(term string) bool { return slices.Contains(current, term) })
-		if carries && !gather.HasOtherTitle(candidate, records, row.Seed) {
+		if carries && !gather.HasOtherTitle(candidate, records, row.Seed, matching.Model()) {
 			return candidate, true, nil
 		}
 	}

@@ -33,7 +33,11 @@ func (svc *Service) ChangeIn(ctx context.Context, l *Locked, layout grid.Layout,
 	if req, err = svc.prepare(ctx, l, req); err != nil {
 		return view, false, err
 	}
-	g := edition.Grid(records, layout)
+	matching, err := l.Tx.Matching(ctx, l.ID, records)
+	if err != nil {
+		return view, false, err
+	}
+	g := edition.Grid(records, layout, matching)
 	draft, change, err := apply(ctx, l.Tx, saved.Current(), req, g)
 	if err != nil {
 		return view, false, err

@@ -20,7 +20,11 @@ type Exportable struct {
 // Exportable reads one edition for export.
 func (svc *Service) Exportable(ctx context.Context, id edition.ID) (Exportable, error) {
 	data, err := svc.store.ExportData(ctx, id)
-	return Exportable{ExportData: data, Draft: data.Saved.Current()}, err
+	return exportable(data), err
+}
+
+func exportable(data store.ExportData) Exportable {
+	return Exportable{ExportData: data, Draft: data.Saved.Current()}
 }
 
 // Exportables reads editions for export, and returns them in the order of their ids.
@@ -28,7 +32,7 @@ func (svc *Service) Exportables(ctx context.Context, ids []edition.ID) ([]Export
 	data, err := svc.store.ExportDataOf(ctx, ids)
 	exportables := make([]Exportable, len(data))
 	for i, d := range data {
-		exportables[i] = Exportable{ExportData: d, Draft: d.Saved.Current()}
+		exportables[i] = exportable(d)
 	}
 	return exportables, err
 }
@@ -59,6 +63,6 @@ func (svc *Service) ExportChanges(ctx context.Context, id edition.ID) (ExportCha
 func (svc *Service) issueOf(e Exportable) finalize.Issue {
 	return finalize.Issue{
 		Institution: svc.settings.Institution, ControlNumber: e.ControlNumber, Created: e.CreatedAt, Changed: cmp.Or(e.Draft.ChangedAt, e.CreatedAt),
-		Sources: edition.Columns(e.Records),
+		Sources: edition.Columns(e.Records, e.Matching),
 	}
 }

@@ -29,6 +29,9 @@ func (l *Locked) ReviewStep(ctx context.Context, step edition.Comment) error {
 	if err == nil {
 		err = l.Review(step.Event, step.Text)
 	}
+	if err == nil && step.Event == edition.Approve {
+		err = l.Tx.PinMatching(ctx, l.ID)
+	}
 	if err == nil {
 		_, err = l.Tx.AddComment(ctx, l.ID, step)
 	}

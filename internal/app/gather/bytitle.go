@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/internal/compare/answers"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -24,14 +25,14 @@ const (
 )
 
 // search asks every source for the title and author of the reference record.
-func (g *gathering) search(ctx context.Context, reference *marc.Record) {
-	query := queryFor(reference)
+func (g *gathering) search(ctx context.Context, records []edition.SourceRecord) {
+	query := queryFor(g.edition.Sought(records).Record)
 	for _, source := range g.sources.All() {
 		if _, ok := source.(fetchers.Searcher); !ok || query.Title == "" {
 			continue
 		}
 		g.ask(ctx, source, "search", func() error {
-			hits, err := g.likeliestHits(ctx, source, query, reference)
+			hits, err := g.likeliestHits(ctx, source, query, records)
 			for i := 0; i < len(hits) && err == nil; i++ {
 				var record edition.SourceRecord
 				if record, err = g.recordOfHit(ctx, source, hits[i]); err == nil {
@@ -52,28 +53,48 @@ func queryFor(r *marc.Record) fetchers.Query {
 }
 
 // likeliestHits ranks a source's hits by how well they match, since the source's own order ignores the edition.
-func (svc *Service) likeliestHits(ctx context.Context, source fetchers.Source, query fetchers.Query, reference *marc.Record) ([]fetchers.Hit, error) {
-	hits, err := svc.searchSource(ctx, source, query)
+func (g *gathering) likeliestHits(ctx context.Context, source fetchers.Source, query fetchers.Query, records []edition.SourceRecord) ([]fetchers.Hit, error) {
+	hits, err := g.searchSource(ctx, source, query)
 	if err != nil {
 		return nil, err
 	}
 	// A work may have more editions than one answer holds.
-	if query.Words = yearIn(marc21.ImprintDate(reference)); query.Words != "" && len(hits) >= query.Limit {
-		ofYear, err := svc.searchSource(ctx, source, query)
+	if query.Words = yearIn(marc21.ImprintDate(g.edition.Sought(records).Record)); query.Words != "" && len(hits) >= query.Limit {
+		ofYear, err := g.searchSource(ctx, source, query)
 		if err != nil && !errors.Is(err, fetchers.ErrNotFound) {
 			return nil, err
 		}
 		hits = append(hits, ofYear...)
 	}
-	sought, scores := match.TraitsOf(reference), map[string]float64{}
 	var distinct []fetchers.Hit
+	var candidates []edition.SourceRecord
 	for _, hit := range hits {
-		if _, twice := scores[hit.Identifier]; !twice {
-			scores[hit.Identifier], distinct = match.Compare(sought, match.TraitsOf(describedBy(hit))).Score, append(distinct, hit)
+		if !slices.ContainsFunc(distinct, func(h fetchers.Hit) bool { return h.Identifier == hit.Identifier }) {
+			distinct = append(distinct, hit)
+			candidates = append(candidates, edition.SourceRecord{Source: source.About().Name, Identifier: hit.Identifier, Record: describedBy(hit)})
 		}
+	}
+	matching, err := g.store.Matching(ctx, g.edition.ID, records, candidates...)
+	if err != nil {
+		return nil, err
+	}
+	judge, scores := matching.Judge(g.edition, records), map[string]float64{}
+	for _, s := range candidates {
+		scores[s.Identifier] = rank(judge.Compare(s))
 	}
 	slices.SortStableFunc(distinct, func(a, b fetchers.Hit) int { return cmp.Compare(scores[b.Identifier], scores[a.Identifier]) })
 	return distinct[:min(len(distinct), maxHitsOffered)], nil
+}
+
+// rank is a hit's score, except that a person's yes comes before every score, and a no after.
+func rank(result match.Result, answer *answers.PairAnswer) float64 {
+	switch {
+	case answer == nil || result.Verdict == match.Possible:
+		return result.Score
+	case result.Verdict.SameEdition():
+		return 2
+	}
+	return -1
 }
 
 // describedBy returns a hit's record or, of a brief hit, what it says of it.

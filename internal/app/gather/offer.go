@@ -31,7 +31,11 @@ func (g *gathering) offer(ctx context.Context, s edition.SourceRecord, how Found
 		if err != nil {
 			return false, err
 		}
-		if action = Triage(l.Edition, records, s, how); action == Attach {
+		matching, err := l.Tx.Matching(ctx, l.ID, records, s)
+		if err != nil {
+			return false, err
+		}
+		if action = Triage(l.Edition, records, s, how, matching); action == Attach {
 			_, err = l.Attach(ctx, s)
 			return true, err
 		}
@@ -47,7 +51,7 @@ func (g *gathering) offer(ctx context.Context, s edition.SourceRecord, how Found
 	g.mu.Lock()
 	if g.misled = g.misled || action == Misled; action == Attach {
 		g.attached++
-	} else if inTray {
+	} else if inTray && action != Reject {
 		g.inTray++
 	}
 	g.mu.Unlock()

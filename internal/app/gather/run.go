@@ -74,8 +74,12 @@ func (g *gathering) run(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	matching, err := g.store.Matching(ctx, g.edition.ID, records)
+	if err != nil {
+		return err
+	}
 	g.follow(bounded, g.edition.Seed.IDs)
-	for _, c := range edition.Columns(records) {
+	for _, c := range edition.Columns(records, matching) {
 		if c.Verdict.SameEdition() && !c.Aside {
 			g.follow(bounded, slices.Concat(c.Identifiers, identifier.Leads(c.Record)))
 		}
@@ -88,8 +92,7 @@ func (g *gathering) run(ctx context.Context) error {
 		return id.Kind != identifier.Archive && id.Kind != identifier.Bib && id.Kind != identifier.Google
 	}
 	if len(records) < 2 || !slices.ContainsFunc(g.followed, isStandard) {
-		reference, _ := referenceOf(g.edition, records)
-		g.search(bounded, reference)
+		g.search(bounded, records)
 		g.pending.Wait()
 	}
 	return errors.Join(g.internalErr, ctx.Err())

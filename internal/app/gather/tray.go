@@ -8,6 +8,7 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/compare/answers"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -16,8 +17,9 @@ import (
 
 // A Tray is what gathering found and left for a person to judge.
 type Tray struct {
-	Items   []TrayItem   `json:"items" doc:"The likeliest first."`
-	Related []LabelledID `json:"related" doc:"The numbers of other editions of the work."`
+	Items    []TrayItem   `json:"items" doc:"The likeliest first."`
+	Rejected []TrayItem   `json:"rejected" doc:"Those that a person has said are not this work."`
+	Related  []LabelledID `json:"related" doc:"The numbers of other editions of the work."`
 }
 
 // A LabelledID is an identifier, and what people call its kind.
@@ -33,12 +35,13 @@ type TrayItem struct {
 	Label  string     `json:"label"`
 	fetchers.Hit
 	match.Result
-	MARC *marc.Record `json:"record"`
+	Answer *answers.PairAnswer `json:"answer,omitempty" doc:"Who gave the verdict, if a person did."`
+	MARC   *marc.Record        `json:"record"`
 }
 
 // Tray returns an edition's tray.
 func (svc *Service) Tray(ctx context.Context, id edition.ID) (Tray, error) {
-	tray := Tray{Items: []TrayItem{}, Related: []LabelledID{}}
+	tray := Tray{Items: []TrayItem{}, Rejected: []TrayItem{}, Related: []LabelledID{}}
 	e, err := svc.store.Edition(ctx, id)
 	if err != nil {
 		return tray, err
@@ -51,13 +54,21 @@ func (svc *Service) Tray(ctx context.Context, id edition.ID) (Tray, error) {
 	if err != nil {
 		return tray, err
 	}
-	reference := referenceTraits(e, records)
+	matching, err := svc.store.Matching(ctx, id, records, waiting...)
+	if err != nil {
+		return tray, err
+	}
+	judge := matching.Judge(e, records)
 	for _, s := range waiting {
-		tray.Items = append(tray.Items, TrayItem{
+		item := TrayItem{
 			ID: s.ID, Source: s.Source, Label: s.Label, MARC: s.Record,
-			Hit:    fetchers.HitOf(fetchers.Record{MARC: s.Record, Identifier: s.Identifier, Link: s.Link}),
-			Result: match.Compare(reference, match.TraitsOf(s.Record, s.Named...)),
-		})
+			Hit: fetchers.HitOf(fetchers.Record{MARC: s.Record, Identifier: s.Identifier, Link: s.Link}),
+		}
+		if item.Result, item.Answer = judge.Compare(s); item.Answer != nil && item.Verdict == match.Different {
+			tray.Rejected = append(tray.Rejected, item)
+		} else {
+			tray.Items = append(tray.Items, item)
+		}
 	}
 	order := []match.Verdict{match.Same, match.OtherFormat, match.Possible, match.Related, match.Different}
 	slices.SortStableFunc(tray.Items, func(a, b TrayItem) int {
@@ -70,7 +81,53 @@ func (svc *Service) Tray(ctx context.Context, id edition.ID) (Tray, error) {
 	return tray, err
 }
 
-// TakeFromTray makes a waiting record the last column of the grid.
+// A TrayAnswer is what a person says of a record in the tray.
+type TrayAnswer struct {
+	Verdict match.Verdict `json:"verdict" enum:",same,other-format,related,different" doc:"Same edition, another format, another edition, or not this work. Empty takes the answer back."`
+	Reason  string        `json:"reason,omitempty" doc:"Why."`
+}
+
+// Answer keeps a person's verdict on a waiting record, and makes the record a column with that verdict.
+// One that is not this work stays behind. So does another edition while the grid is empty, as it would become the reference.
+func (svc *Service) Answer(ctx context.Context, id, record edition.ID, answer TrayAnswer, by string) error {
+	_, err := svc.editions.Edit(ctx, id, by, svc.editions.Rejudging(ctx, func(l *editions.Locked) (bool, error) {
+		s, err := waitingRecord(ctx, l, record)
+		if err != nil {
+			return false, err
+		}
+		decision, _, err := l.Answer(ctx, s, answer.Verdict, answer.Reason)
+		if err != nil {
+			return false, err
+		}
+		if answer.Verdict.SameEdition() || answer.Verdict == match.Related && l.Sources > 0 {
+			if l.Sources == 0 {
+				decision = edition.Decision{} // it is now the reference, and says nothing of its pair with a later one
+			}
+			attached, err := l.Attach(ctx, s)
+			if err != nil {
+				return false, err
+			}
+			s.ID = attached.IDs[0]
+		}
+		return true, l.Decide(ctx, s.ID, decision)
+	}))
+	return err
+}
+
+// waitingRecord returns a record of the tray with its original bytes.
+func waitingRecord(ctx context.Context, l *editions.Locked, record edition.ID) (edition.SourceRecord, error) {
+	s, err := l.Tx.SourceRecord(ctx, l.ID, record)
+	if err != nil {
+		return s, err
+	}
+	waiting, err := l.Tx.WaitingRecords(ctx, l.ID)
+	if err == nil && !slices.ContainsFunc(waiting, func(w edition.SourceRecord) bool { return w.ID == record }) {
+		err = fault.Conflict("This record is not in the tray any more. Someone has attached or dismissed it.")
+	}
+	return s, err
+}
+
+// TakeFromTray makes a waiting record the last column of the grid, without an answer.
 func (svc *Service) TakeFromTray(ctx context.Context, id, record edition.ID, by string) error {
 	_, err := svc.editions.Edit(ctx, id, by, func(l *editions.Locked) (bool, error) {
 		s, err := l.Tx.SourceRecord(ctx, id, record)

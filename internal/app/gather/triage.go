@@ -20,23 +20,28 @@ const (
 type Action int
 
 // The actions. Misled also puts the record in the tray: the edition's own
-// identifier has led to another title, and a person must see that.
+// identifier has led to another title, and a person must see that. Reject keeps it
+// among those that a person has turned down, where that answer can be taken back.
 const (
 	Drop Action = iota
 	Attach
 	ToTray
 	Misled
+	Reject
 )
 
 // Triage decides what becomes of a record that was found for an edition with some records.
-func Triage(e edition.Edition, records []edition.SourceRecord, found edition.SourceRecord, how FoundBy) Action {
-	verdict := match.Compare(referenceTraits(e, records), match.TraitsOf(found.Record, found.Named...)).Verdict
+func Triage(e edition.Edition, records []edition.SourceRecord, found edition.SourceRecord, how FoundBy, m edition.Matching) Action {
+	result, answer := m.Judge(e, records).Compare(found)
+	verdict := result.Verdict
 	// There is nothing yet to compare the first record with, except perhaps a title.
 	isFirst := len(records) == 0 && how == ByIdentifier
 	switch {
 	case verdict.SameEdition():
 		return Attach
-	case isFirst && contradicts(found.Record, e.Seed):
+	case answer != nil && verdict == match.Different:
+		return Reject
+	case isFirst && contradicts(found.Record, e.Seed, m.Model()):
 		return Misled
 	case isFirst:
 		return Attach

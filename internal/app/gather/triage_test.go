@@ -52,7 +52,7 @@ func TestTriage(t *testing.T) {
 		{name: "a related record is never taken on trust", seed: edition.Seed{IDs: number}, found: walden, how: gather.ByRelation, want: gather.ToTray},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			if got := gather.Triage(edition.Edition{Seed: c.seed}, c.have, source(c.found), c.how); got != c.want {
+			if got := gather.Triage(edition.Edition{Seed: c.seed}, c.have, source(c.found), c.how, edition.Matching{}); got != c.want {
 				t.Errorf("got action %d, want %d", got, c.want)
 			}
 		})

@@ -79,7 +79,7 @@ func TestVerdictsCopiesAndRulings(t *testing.T) {
 		columns = append(columns, grid.Column{ID: strconv.Itoa(i), Record: marc.MustParse(opera + year)})
 	}
 	columns[1].Reference, columns[3].Aside, columns[4].Overruled, columns[4].Verdict = true, true, true, match.Same
-	g := grid.Build(columns, grid.Aligned)
+	g := grid.Build(columns, grid.Aligned, match.Shipped())
 	var got []string
 	for _, c := range g.Columns {
 		got = append(got, string(c.Verdict)+c.CopyOf)
@@ -148,7 +148,7 @@ func BenchmarkBuild(b *testing.B) {
 		}
 		b.Run(strconv.Itoa(sources), func(b *testing.B) {
 			for b.Loop() {
-				grid.Build(columns, grid.Aligned)
+				grid.Build(columns, grid.Aligned, match.Shipped())
 			}
 		})
 	}

@@ -3,6 +3,7 @@ package grid
 import (
 	"slices"
 
+	"github.com/marcgrid/marcgrid/internal/compare/answers"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
@@ -26,6 +27,8 @@ type Column struct {
 	ChosenBase bool   `json:"chosenBase,omitempty" doc:"A person has made it the base of proposals."`
 	CopyOf     string `json:"copyOf,omitempty" doc:"An earlier column of which it is a copy."`
 
+	Answer *answers.PairAnswer `json:"answer,omitempty" doc:"Who gave the verdict, here or in another edition. Absent for one that an earlier release kept with the column."`
+
 	Record *marc.Record `json:"-"`
 	// Identifiers are all that the record is known by.
 	Identifiers []identifier.ID `json:"-"`
@@ -48,14 +51,14 @@ func ReferenceIndex(columns []Column) int {
 }
 
 // Judge gives each column its verdict, except where a person has, and makes one the reference.
-func Judge(columns []Column) {
+func Judge(columns []Column, model *match.Model) {
 	if len(columns) == 0 {
 		return
 	}
 	at := ReferenceIndex(columns)
 	reference := &columns[at]
 	reference.Result, reference.Reference, reference.Overruled = match.Result{Verdict: match.Same, Score: 1, Reasons: []string{"the reference record"}}, true, false
-	reference.Differences = nil
+	reference.Differences, reference.Answer = nil, nil
 	if len(columns) == 1 {
 		return
 	}
@@ -63,11 +66,11 @@ func Judge(columns []Column) {
 	for i := range columns {
 		if c := &columns[i]; i != at {
 			evidence := match.Examine(traits, match.TraitsOf(c.Record, c.Identifiers...))
-			result := match.Shipped().Judge(evidence)
+			result := model.Judge(evidence)
 			if c.Overruled {
 				result.Verdict = c.Verdict
 			}
-			c.Result, c.Differences = result, match.Shipped().Differences(evidence)
+			c.Result, c.Differences = result, model.Differences(evidence)
 		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -16,7 +17,7 @@ func build(layout grid.Layout, records ...string) *grid.Grid {
 	for i, text := range records {
 		columns = append(columns, grid.Column{ID: strconv.Itoa(i), Record: marc.MustParse(text)})
 	}
-	return grid.Build(columns, layout)
+	return grid.Build(columns, layout, match.Shipped())
 }
 
 // outline shows each row with the tag as its coverage and values.

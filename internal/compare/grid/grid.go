@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"slices"
 
+	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
@@ -30,6 +31,8 @@ type Grid struct {
 	Layout  Layout   `json:"layout"`
 	Columns []Column `json:"columns"`
 	Rows    []Row    `json:"rows"`
+
+	model *match.Model
 }
 
 // A Row holds at most one field of each column.
@@ -61,13 +64,13 @@ type Cell struct {
 func (c Cell) ValueKey() string { return c.valueKey }
 
 // Build judges the columns against their reference record and lays them out.
-func Build(columns []Column, layout Layout) *Grid {
-	g := &Grid{Layout: layout, Columns: append([]Column{}, columns...)}
+func Build(columns []Column, layout Layout, model *match.Model) *Grid {
+	g := &Grid{Layout: layout, model: model, Columns: append([]Column{}, columns...)}
 	cells, keys := make([][]Cell, len(columns)), keyCache{}
 	for i, c := range columns {
 		cells[i] = cellsOf(i, c.Record, keys)
 	}
-	Judge(g.Columns)
+	Judge(g.Columns, model)
 	g.findCopies(cells)
 	if layout == Exact {
 		g.Rows = exactRows(cells)
@@ -86,7 +89,7 @@ func (g *Grid) In(layout Layout) *Grid {
 	if g.Layout == layout {
 		return g
 	}
-	return Build(g.Columns, layout)
+	return Build(g.Columns, layout, g.model)
 }
 
 func rowOrder(tag string) string {

@@ -38,7 +38,7 @@ func judged(columns ...grid.Column) []grid.Column {
 	for i := range columns {
 		columns[i].ID, columns[i].Label = strconv.Itoa(i), "source "+strconv.Itoa(i)
 	}
-	return grid.Build(columns, grid.Aligned).Columns
+	return grid.Build(columns, grid.Aligned, match.Shipped()).Columns
 }
 
 func propose(columns ...grid.Column) merge.Proposal {

@@ -24,7 +24,7 @@ var leastRole = map[auth.Role][]string{
 		"POST /account/password", "GET /account/tokens", "POST /account/tokens", "DELETE /account/tokens/{id}",
 		"GET /export", "GET /editions/{id}/tray", "GET /editions/{id}/records/{record}/title-page", "GET /sources/{name}/search",
 		"GET /sources/{name}/record", "GET /collections", "GET /collections/{id}", "GET /collections/{id}/rows", "GET /collections/{id}/report",
-		"GET /marc21/fields", "GET /forms",
+		"GET /answers", "GET /models", "GET /marc21/fields", "GET /forms",
 		"GET /recipes", "GET /editions/{id}/collections", "GET /profiles", "GET /editions/{id}/elements",
 		"GET /editions/{id}/headings", "GET /authorities/suggest",
 	},
@@ -32,6 +32,7 @@ var leastRole = map[auth.Role][]string{
 		"POST /editions", "PATCH /editions/{id}", "POST /editions/{id}/records", "DELETE /editions/{id}/records/{record}", "PATCH /editions/{id}/records/{record}",
 		"POST /editions/{id}/changes", "POST /editions/{id}/imports", "POST /jobs/{id}/retry", "DELETE /jobs/{id}",
 		"POST /jobs/{id}/cancel", "POST /editions/{id}/gather", "POST /editions/{id}/tray/{record}", "DELETE /editions/{id}/tray/{record}", "POST /collections",
+		"POST /editions/{id}/tray/{record}/answer", "POST /answers/{id}/take-back",
 		"POST /recipes/check", "POST /editions/{id}/previews",
 		"POST /descriptions", "POST /descriptions/check", "POST /descriptions/sheet",
 		"POST /profiles/check", "PUT /editions/{id}/elements/{element}", "POST /editions/{id}/elements/{element}/check",
@@ -44,7 +45,7 @@ var leastRole = map[auth.Role][]string{
 		"POST /collections/load", "PUT /recipes/{name}", "DELETE /recipes/{name}", "PUT /collections/{id}/recipe",
 		"PUT /profiles/{name}", "DELETE /profiles/{name}", "PUT /collections/{id}/profile",
 	},
-	auth.Admin: {"POST /users", "PATCH /users/{id}", "POST /users/{id}/reset"},
+	auth.Admin: {"POST /users", "PATCH /users/{id}", "POST /users/{id}/reset", "POST /models", "POST /models/{id}/adopt", "DELETE /models/{id}"},
 }
 
 func TestEveryRouteAsEveryRole(t *testing.T) {

@@ -12,6 +12,7 @@ func (s *server) gatheringRoutes() {
 	handle(s, on("POST /editions/{id}/gather", "gather", auth.Contributor, "Ask every source for the edition's records").accepted(), s.gather)
 	handle(s, on("GET /editions/{id}/tray", "getTray", auth.Viewer, "List the doubtful records and other editions that gathering found"), s.tray)
 	handle(s, on("POST /editions/{id}/tray/{record}", "takeFromTray", auth.Contributor, "Attach a record from the tray"), s.takeFromTray)
+	handle(s, on("POST /editions/{id}/tray/{record}/answer", "answerInTray", auth.Contributor, "Say what a record in the tray is, and attach it unless it is not this work"), s.answerInTray)
 	handle(s, on("DELETE /editions/{id}/tray/{record}", "dismissFromTray", auth.Contributor, "Dismiss a record from the tray for good"), s.removeSourceRecord)
 	handle(s, on("POST /editions/{id}/imports", "importRecord", auth.Contributor, "Fetch one record from a source").accepted(), s.importRecord)
 	handle(s, on("GET /editions/{id}/jobs", "listJobs", auth.Viewer, "List an edition's recent and unfinished jobs"), s.jobs)
@@ -31,6 +32,15 @@ func (s *server) tray(ctx context.Context, in *ByID) (*reply[gather.Tray], error
 
 func (s *server) takeFromTray(ctx context.Context, in *ByRecord) (*nothing, error) {
 	return nil, s.Gather.TakeFromTray(ctx, in.id(), idOf(in.Record), userOf(ctx).Name)
+}
+
+type answerInTrayInput struct {
+	ByRecord
+	Body gather.TrayAnswer
+}
+
+func (s *server) answerInTray(ctx context.Context, in *answerInTrayInput) (*nothing, error) {
+	return nil, s.Gather.Answer(ctx, in.id(), idOf(in.Record), in.Body, userOf(ctx).Name)
 }
 
 type importRecordInput struct {

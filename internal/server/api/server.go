@@ -71,6 +71,7 @@ func newServer(e *echo.Echo, o Options) *server {
 		{"Exports", s.exportRoutes},
 		{"Sources", s.sourceRoutes},
 		{"Gathering", s.gatheringRoutes},
+		{"Answers and models", s.answerRoutes},
 		{"Collections", s.collectionRoutes},
 		{"Review", s.reviewRoutes},
 		{"Live updates", s.eventRoutes},

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/profile"
+	"github.com/marcgrid/marcgrid/internal/compare/answers"
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
@@ -13,9 +14,10 @@ import (
 // ID, Name, ControlNumber and CreatedAt are set.
 type ExportData struct {
 	edition.Edition
-	Saved   edition.SavedDraft
-	Records []edition.SourceRecord
-	Answers profile.Answers
+	Saved    edition.SavedDraft
+	Records  []edition.SourceRecord
+	Matching edition.Matching
+	Answers  profile.Answers
 }
 
 // ExportData reads one edition.
@@ -27,7 +29,7 @@ func (q queries) ExportData(ctx context.Context, id edition.ID) (ExportData, err
 	return data[0], nil
 }
 
-// ExportDataOf reads any number of editions in four queries, and returns them in the order of their ids.
+// ExportDataOf reads any number of editions in at most six queries, and returns them in the order of their ids.
 func (q queries) ExportDataOf(ctx context.Context, ids []edition.ID) ([]ExportData, error) {
 	type row struct {
 		ID                  int64
@@ -51,14 +53,31 @@ func (q queries) ExportDataOf(ctx context.Context, ids []edition.ID) ([]ExportDa
 	if err := q.addSourceRecords(ctx, found, byID); err != nil {
 		return nil, err
 	}
-	answers, err := q.answersOf(ctx, found)
+	if err := q.addMatching(ctx, data); err != nil {
+		return nil, err
+	}
+	typed, err := q.answersOf(ctx, found)
 	if err != nil {
 		return nil, err
 	}
 	for i := range data {
-		data[i].Answers = answers[data[i].ID]
+		data[i].Answers = typed[data[i].ID]
 	}
 	return data, nil
+}
+
+func (q queries) addMatching(ctx context.Context, data []ExportData) error {
+	pairs := map[edition.ID][]answers.Pair{}
+	for i := range data {
+		if some := edition.Pairs(data[i].ID, data[i].Records); len(some) > 0 {
+			pairs[data[i].ID] = some
+		}
+	}
+	matching, err := q.matchingOf(ctx, pairs)
+	for i := range data {
+		data[i].Matching = matching[data[i].ID]
+	}
+	return err
 }
 
 func (q queries) addDrafts(ctx context.Context, ids []int64, to map[int64]*ExportData) error {

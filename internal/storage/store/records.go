@@ -6,6 +6,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
+	"github.com/marcgrid/marcgrid/internal/compare/answers"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -13,7 +14,7 @@ import (
 
 const sourceRecordColumns = `id, source, label, identifier, link, format, record, warnings, attached_at, attached_by, waiting, named, ` + decisionColumns
 
-const decisionColumns = `coalesce(verdict, '') AS verdict, coalesce(aside, false) AS aside, coalesce(reference, false) AS reference, coalesce(base, false) AS base`
+const decisionColumns = `coalesce(verdict, '') AS verdict, coalesce(against, '') AS against, coalesce(aside, false) AS aside, coalesce(reference, false) AS reference, coalesce(base, false) AS base`
 
 const recordsWithDecisions = `source_records LEFT JOIN judgments USING (edition_id, position)`
 
@@ -24,7 +25,7 @@ type sourceRecordRow struct {
 	Record                          string
 	Warnings                        []string
 	AttachedAt                      time.Time
-	AttachedBy, Verdict             string
+	AttachedBy, Verdict, Against    string
 	Aside, Reference, Base, Waiting bool
 	Named                           []identifierJSON
 	Original                        []byte
@@ -35,7 +36,7 @@ func (r sourceRecordRow) model() (edition.SourceRecord, error) {
 	return edition.SourceRecord{
 		ID: edition.ID(r.ID), Source: r.Source, Label: r.Label, Identifier: r.Identifier, Link: r.Link, Format: r.Format,
 		Record: record, Warnings: r.Warnings, AttachedAt: r.AttachedAt, AttachedBy: r.AttachedBy,
-		Decision: edition.Decision{Verdict: match.Verdict(r.Verdict), Aside: r.Aside, Reference: r.Reference, Base: r.Base},
+		Decision: edition.Decision{Verdict: match.Verdict(r.Verdict), Against: answers.Key(r.Against), Aside: r.Aside, Reference: r.Reference, Base: r.Base},
 		Waiting:  r.Waiting, Named: convert(r.Named, identifierJSON.model), Original: r.Original,
 	}, err
 }
@@ -109,18 +110,19 @@ func (t *Tx) SaveDecision(ctx context.Context, id, record edition.ID, d edition.
 		}
 	}
 	return t.exec(ctx, "judge a source record", `
-		INSERT INTO judgments (edition_id, position, verdict, aside, reference, judged_by, base)
-		SELECT edition_id, position, $3, $4, $5, $6, $7 FROM source_records WHERE edition_id = $1 AND id = $2
-		ON CONFLICT (edition_id, position) DO UPDATE SET verdict = $3, aside = $4, reference = $5, judged_by = $6, base = $7`,
-		id, record, d.Verdict, d.Aside, d.Reference, by, d.Base)
+		INSERT INTO judgments (edition_id, position, verdict, aside, reference, judged_by, base, against)
+		SELECT edition_id, position, $3, $4, $5, $6, $7, $8 FROM source_records WHERE edition_id = $1 AND id = $2
+		ON CONFLICT (edition_id, position) DO UPDATE SET verdict = $3, aside = $4, reference = $5, judged_by = $6, base = $7, against = $8`,
+		id, record, d.Verdict, d.Aside, d.Reference, by, d.Base, d.Against)
 }
 
 // KnowsRecord reports whether an edition has or had a record with that identifier from
-// that source, and how many records wait in its tray.
+// that source, and how many records wait in its tray without having been turned down there.
 func (t *Tx) KnowsRecord(ctx context.Context, id edition.ID, s edition.SourceRecord) (known bool, waiting int, err error) {
 	type counts struct{ Same, Waiting int }
 	n, err := one(ctx, t.queries, "source records", pgx.RowToStructByName[counts], `
-		SELECT count(*) FILTER (WHERE source = $2 AND identifier = $3) AS same, count(*) FILTER (WHERE waiting AND removed_at IS NULL) AS waiting
-		FROM source_records WHERE edition_id = $1`, id, s.Source, s.Identifier)
+		SELECT count(*) FILTER (WHERE source = $2 AND identifier = $3) AS same,
+			count(*) FILTER (WHERE waiting AND removed_at IS NULL AND verdict IS DISTINCT FROM 'different') AS waiting
+		FROM `+recordsWithDecisions+` WHERE edition_id = $1`, id, s.Source, s.Identifier)
 	return n.Same > 0, n.Waiting, err
 }

@@ -61,6 +61,8 @@ const (
 	accountsLock  = 0x6d67_0002
 	rowsLock      = 0x6d67_0003
 	attemptsLock  = 0x6d67_0004
+	answersLock   = 0x6d67_0005
+	modelsLock    = 0x6d67_0006
 )
 
 // lock holds an advisory lock until the transaction ends.
