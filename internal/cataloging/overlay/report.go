@@ -1,0 +1,113 @@
+package overlay
+
+import (
+	"encoding/csv"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/format/sheet"
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// An Outcome says what became of a home record.
+type Outcome string
+
+// A record is upgraded, or else is unchanged for one of the other reasons.
+const (
+	Upgraded   Outcome = "upgraded"
+	NoCopy     Outcome = "no-copy"
+	Doubtful   Outcome = "doubtful"
+	NotBetter  Outcome = "not-better"
+	Unreadable Outcome = "unreadable"
+)
+
+// Outcomes stand in the order of a summary.
+var Outcomes = []Outcome{Upgraded, NotBetter, Doubtful, NoCopy, Unreadable}
+
+// Words returns the outcome as a librarian is told it.
+func (o Outcome) Words() string {
+	return map[Outcome]string{
+		Upgraded: "upgraded", NoCopy: "unchanged, no copy found", Doubtful: "unchanged, copy in doubt",
+		NotBetter: "unchanged, copy no better", Unreadable: "could not be read",
+	}[o]
+}
+
+// An Entry tells of one home record.
+type Entry struct {
+	// Position is its place in its file, from 1.
+	Position      int
+	Number, Title string
+	Outcome       Outcome
+	// Copy names the record that was used, or that is in doubt.
+	Copy, Why string
+	Changes   []Change
+}
+
+// A Report is written an entry at a time.
+type Report interface {
+	Add(Entry) error
+	// Close writes the rest. It does not close the writer beneath.
+	Close() error
+}
+
+type csvReport struct{ out *csv.Writer }
+
+// NewCSVReport starts a report with a row for each change, and one for each record without any.
+func NewCSVReport(w io.Writer) Report {
+	r := csvReport{csv.NewWriter(w)}
+	// The mark tells Excel that the text is UTF-8. An error stays in the writer until Close.
+	_ = r.out.Write([]string{"\ufeffposition", "number", "title", "outcome", "copy", "why", "change", "tag", "before", "after"})
+	return r
+}
+
+func (r csvReport) Add(e Entry) error {
+	changes := e.Changes
+	if len(changes) == 0 {
+		changes = []Change{{}}
+	}
+	for _, c := range changes {
+		row := []string{strconv.Itoa(e.Position), e.Number, e.Title, string(e.Outcome), e.Copy, e.Why, string(c.Kind), c.Tag, lineOf(c.Before), lineOf(c.After)}
+		for i, cell := range row {
+			row[i] = sheet.Escape(cell)
+		}
+		if err := r.out.Write(row); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (r csvReport) Close() error {
+	r.out.Flush()
+	return r.out.Error()
+}
+
+func lineOf(f marc.Field) string {
+	if f.Tag == "" {
+		return ""
+	}
+	return f.String()
+}
+
+// A Tally counts records by outcome.
+type Tally map[Outcome]int
+
+// String sums up, as in "3 records: 2 upgraded; 1 unchanged, no copy found".
+func (t Tally) String() string {
+	var parts []string
+	total := 0
+	for _, o := range Outcomes {
+		if total += t[o]; t[o] > 0 {
+			parts = append(parts, fmt.Sprint(t[o], " ", o.Words()))
+		}
+	}
+	switch total {
+	case 0:
+		return "No records"
+	case 1:
+		return "1 record: " + parts[0]
+	}
+	return fmt.Sprint(total, " records: ", strings.Join(parts, "; "))
+}
