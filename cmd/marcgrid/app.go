@@ -48,8 +48,21 @@ func (p *program) withApp(ctx context.Context, fn func(*instance) error) error {
 	})
 }
 
+// storeMissingReleases completes an upgrade or a restore. It is left to the commands that
+// take in evidence, as others may be run without the settings that shape a record.
+func (a *instance) storeMissingReleases(ctx context.Context) error {
+	stored, err := a.Editions.StoreMissingReleases(ctx)
+	if stored > 0 {
+		a.log.Info("stored the releases of editions that were approved before the upgrade", "editions", stored)
+	}
+	return err
+}
+
 // withJobs runs background jobs while fn runs, and then lets them finish.
 func (p *program) withJobs(ctx context.Context, a *instance, fn func() error) error {
+	if err := a.storeMissingReleases(ctx); err != nil {
+		return err
+	}
 	runner, err := worker.Start(ctx, a.store, a.App, p.logger(a.config, slog.LevelWarn))
 	if err != nil {
 		return err

@@ -33,7 +33,7 @@ var transitions = map[Event]struct {
 	to   State
 }{
 	Submit:  {[]State{InDraft}, InReview},
-	Approve: {[]State{InDraft, InReview}, Approved}, // a cataloguer need not submit to themselves
+	Approve: {[]State{InDraft, InReview, Approved}, Approved}, // a cataloguer need not submit to themselves
 	Return:  {[]State{InReview, Approved}, InDraft},
 	Reopen:  {[]State{Approved}, InDraft},
 }

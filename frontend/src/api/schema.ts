@@ -2529,6 +2529,11 @@ export interface components {
             reason?: string;
             /**
              * Format: int64
+             * @description The revision of the edition that you read, which new evidence raises too. The reply is 409 if it has changed.
+             */
+            revision?: number;
+            /**
+             * Format: int64
              * @description The version of the record that you read. The reply is 409 if it has changed.
              */
             version?: number;

@@ -27,17 +27,7 @@ func exportable(data store.ExportData) Exportable {
 	return Exportable{ExportData: data, Draft: data.Saved.Current()}
 }
 
-// Exportables reads editions for export, and returns them in the order of their ids.
-func (svc *Service) Exportables(ctx context.Context, ids []edition.ID) ([]Exportable, error) {
-	data, err := svc.store.ExportDataOf(ctx, ids)
-	exportables := make([]Exportable, len(data))
-	for i, d := range data {
-		exportables[i] = exportable(d)
-	}
-	return exportables, err
-}
-
-// Finalized returns an edition's record as it is given out, and the columns of its sources.
+// Finalized returns an edition's draft as a finished record, and the columns of its sources.
 // With provenance it has 883s that say where the fields are from.
 func (svc *Service) Finalized(e Exportable, provenance bool) (*marc.Record, []grid.Column) {
 	issue := svc.issueOf(e)
@@ -57,7 +47,14 @@ func (svc *Service) ExportChanges(ctx context.Context, id edition.ID) (ExportCha
 	if err != nil {
 		return ExportChanges{}, err
 	}
-	return ExportChanges{Version: e.Draft.Version, Changes: e.Draft.ExportChanges(svc.issueOf(e))}, nil
+	if r, ok, err := svc.currentRelease(ctx, id); ok || err != nil {
+		return ExportChanges{Version: e.Draft.Version, Changes: r.ExportChanges}, err
+	}
+	return ExportChanges{Version: e.Draft.Version, Changes: svc.exportChanges(e)}, nil
+}
+
+func (svc *Service) exportChanges(e Exportable) []finalize.ExportChange {
+	return e.Draft.ExportChanges(svc.issueOf(e))
 }
 
 func (svc *Service) issueOf(e Exportable) finalize.Issue {

@@ -2,24 +2,40 @@ package editions
 
 import (
 	"context"
+	"time"
 
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
+// Seen is what a reviewer has read, as far as they say.
+type Seen struct {
+	// Version is the draft's. Revision is the edition's, which new evidence raises too.
+	Version, Revision *int64
+}
+
 // Review submits an edition, approves it or sends it back, and notes that among
-// its comments. If seen is not nil, the record must still be at that version:
-// nobody approves what they have not read.
-func (svc *Service) Review(ctx context.Context, id edition.ID, step edition.Comment, seen *int64) (edition.Edition, error) {
+// its comments. The edition must still be as it was seen: nobody approves what they
+// have not read. Approval stores a release. An approved edition can be approved
+// again if it has changed since.
+func (svc *Service) Review(ctx context.Context, id edition.ID, step edition.Comment, seen Seen) (edition.Edition, error) {
 	return svc.Edit(ctx, id, step.By, func(l *Locked) (bool, error) {
 		version, err := l.Tx.DraftVersion(ctx, id)
 		if err != nil {
 			return false, err
 		}
-		if seen != nil && *seen != version {
+		if seen.Version != nil && *seen.Version != version || seen.Revision != nil && *seen.Revision != l.Revision {
 			return false, fault.Conflict("The record has changed since you read it. Look at it again.")
 		}
-		return true, l.ReviewStep(ctx, step)
+		again := l.State == edition.Approved
+		if err := l.ReviewStep(ctx, step); err != nil || step.Event != edition.Approve {
+			return true, err
+		}
+		differs, err := svc.release(ctx, l.Tx, id, step.By, time.Now())
+		if err == nil && again && !differs {
+			err = fault.Conflict("This edition is approved, and has not changed since.")
+		}
+		return true, err
 	})
 }
 

@@ -14,7 +14,6 @@ import (
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/base/parallel"
 	"github.com/marcgrid/marcgrid/internal/edition"
-	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
@@ -30,10 +29,10 @@ func New(db *store.Store, e *editions.Service, r *rules.Service) *Service {
 	return &Service{store: db, editions: e, rules: r}
 }
 
-// One returns a file of an edition's finalized record. It follows the profile of
+// One returns a file of an edition's finished record or release. It follows the profile of
 // the edition's collections, but not their recipes.
 func (svc *Service) One(ctx context.Context, id edition.ID, x Options) (editions.File, error) {
-	e, err := svc.editions.Exportable(ctx, id)
+	e, err := svc.editions.Outgoing(ctx, id, x.Provenance)
 	if err != nil {
 		return editions.File{}, err
 	}
@@ -47,7 +46,7 @@ func (svc *Service) One(ctx context.Context, id edition.ID, x Options) (editions
 	if err != nil {
 		return editions.File{}, err
 	}
-	record, err := svc.record(e, o)
+	record, err := rules.ApplyRecipe(o.Recipe, e.Record, e.Scan)
 	if err != nil {
 		return editions.File{}, err
 	}
@@ -58,14 +57,8 @@ func (svc *Service) One(ctx context.Context, id edition.ID, x Options) (editions
 	return editions.File{Name: e.ControlNumber + o.Writer.Format.Extension(), Data: data}, nil
 }
 
-func unwritable(e editions.Exportable, o Output, cause error) error {
+func unwritable(e editions.Outgoing, o Output, cause error) error {
 	return fault.Invalid("%s (%s) cannot be exported as %s: %v. Change the record, or choose another format.", e.Name, e.ControlNumber, o.Writer.Label, cause)
-}
-
-// record returns an edition's record as it is written: finalized, and changed by the recipe.
-func (svc *Service) record(e editions.Exportable, o Output) (*marc.Record, error) {
-	record, columns := svc.editions.Finalized(e, o.Provenance)
-	return rules.ApplyRecipe(o.Recipe, record, columns)
 }
 
 // exportStep is how many editions one core reads and writes at a time.
@@ -129,16 +122,16 @@ func (svc *Service) encode(ctx context.Context, p page, o Output) page {
 	if p.err != nil {
 		return p
 	}
-	exportables, err := svc.editions.Exportables(ctx, p.ids)
+	outgoing, err := svc.editions.AllOutgoing(ctx, p.ids, o.Provenance)
 	if err != nil {
 		return page{err: err}
 	}
 	var encoded []byte
-	for _, e := range exportables {
-		if e.Draft.FieldCount() == 0 {
+	for _, e := range outgoing {
+		if e.Empty {
 			continue
 		}
-		record, err := svc.record(e, o)
+		record, err := rules.ApplyRecipe(o.Recipe, e.Record, e.Scan)
 		if err != nil {
 			return page{err: err}
 		}

@@ -31,13 +31,13 @@ func (svc *Service) Checklist(ctx context.Context, id edition.ID, name string) (
 // An inspection is an edition as a profile sees it.
 type inspection struct {
 	profile *profile.Profile
-	// record is finalized, and changed by the recipe of the collection that has the profile.
+	// record is the one that is given out, changed by the recipe of the collection that has the profile.
 	record  *marc.Record
 	answers profile.Answers
 }
 
 func (svc *Service) inspect(ctx context.Context, id edition.ID, profileName string) (in inspection, err error) {
-	e, err := svc.editions.Exportable(ctx, id)
+	e, err := svc.editions.Outgoing(ctx, id, false)
 	if err != nil {
 		return in, err
 	}
@@ -55,8 +55,7 @@ func (svc *Service) inspect(ctx context.Context, id edition.ID, profileName stri
 		}
 	}
 	in.answers = e.Answers
-	record, columns := svc.editions.Finalized(e, false)
-	in.record, err = ApplyRecipe(steps, record, columns)
+	in.record, err = ApplyRecipe(steps, e.Record, e.Scan)
 	return in, err
 }
 

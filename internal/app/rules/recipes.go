@@ -7,12 +7,9 @@ import (
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook"
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/recipe"
-	"github.com/marcgrid/marcgrid/internal/compare/grid"
-	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format/yamlfile"
 	"github.com/marcgrid/marcgrid/internal/marc"
-	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // A Recipe is a rulebook with what it says of itself.
@@ -85,27 +82,15 @@ func (svc *Service) recipeOf(ctx context.Context, op edition.Op) (recipe.Prepare
 	return svc.RecipeNamed(ctx, svc.Shelf().Find, op.Recipe, op.Options)
 }
 
-// ApplyRecipe runs a recipe on an edition's record.
-func ApplyRecipe(r recipe.Prepared, record *marc.Record, sources []grid.Column) (*marc.Record, error) {
+// ApplyRecipe runs a recipe on an edition's record. Only a recipe with steps asks for the address of the scan.
+func ApplyRecipe(r recipe.Prepared, record *marc.Record, scan func() string) (*marc.Record, error) {
 	if !r.HasSteps() {
 		return record, nil
 	}
-	r.Scan = scanOf(sources)
+	r.Scan = scan()
 	record, err := r.Apply(record)
 	if err != nil {
 		return nil, fault.Invalid("The recipe failed at %v. Mend that step, or choose another recipe.", err)
 	}
 	return record, nil
-}
-
-// scanOf returns the address of the first scan among the sources that is of this very edition.
-func scanOf(sources []grid.Column) string {
-	for _, s := range sources {
-		for _, id := range append(identifier.Of(s.Record), s.Identifiers...) {
-			if id.Kind == identifier.Archive && !s.Aside && (s.Verdict == match.Same || s.Verdict == match.OtherFormat) {
-				return identifier.ArchiveAddress(id.Value)
-			}
-		}
-	}
-	return ""
 }

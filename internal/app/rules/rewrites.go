@@ -47,7 +47,7 @@ func (svc *Service) withRewrites(ctx context.Context, ops []edition.Op) (_ []edi
 			mapping, ops[i].Rewrite = r.DublinCore, &edition.Rewrite{
 				Summary: strings.TrimSpace("Applied the recipe " + edition.NameFrom(op.Recipe)),
 				Apply: func(draft *marc.Record, sources []grid.Column) (*marc.Record, error) {
-					return ApplyRecipe(r, draft, sources)
+					return ApplyRecipe(r, draft, func() string { return edition.ScanOf(sources) })
 				},
 			}
 		}

@@ -3,6 +3,7 @@ package api
 import (
 	"context"
 
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -20,8 +21,9 @@ func (s *server) reviewRoutes() {
 
 // A Step is the body of a request to submit, approve or return an edition.
 type Step struct {
-	Reason  string `json:"reason,omitempty"`
-	Version *int64 `json:"version,omitempty" doc:"The version of the record that you read. The reply is 409 if it has changed."`
+	Reason   string `json:"reason,omitempty"`
+	Version  *int64 `json:"version,omitempty" doc:"The version of the record that you read. The reply is 409 if it has changed."`
+	Revision *int64 `json:"revision,omitempty" doc:"The revision of the edition that you read, which new evidence raises too. The reply is 409 if it has changed."`
 }
 
 type reviewInput struct {
@@ -34,7 +36,8 @@ func (s *server) review(event edition.Event) func(context.Context, *reviewInput)
 		if in.Body == nil {
 			in.Body = &Step{}
 		}
-		return replyWith(s.Editions.Review(ctx, in.id(), edition.Comment{Event: event, Text: in.Body.Reason, By: userOf(ctx).Name}, in.Body.Version))
+		seen := editions.Seen{Version: in.Body.Version, Revision: in.Body.Revision}
+		return replyWith(s.Editions.Review(ctx, in.id(), edition.Comment{Event: event, Text: in.Body.Reason, By: userOf(ctx).Name}, seen))
 	}
 }
 

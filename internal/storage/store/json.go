@@ -3,6 +3,7 @@ package store
 import (
 	"time"
 
+	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
 	"github.com/marcgrid/marcgrid/internal/compare/merge"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -62,6 +63,26 @@ func newEditJSON(e edition.Edit) editJSON {
 
 func (e editJSON) model() edition.Edit {
 	return edition.Edit{Position: e.Position, Before: convertPointer(e.Before, entryJSON.model), After: convertPointer(e.After, entryJSON.model), Follows: e.Follows}
+}
+
+// exportChangeJSON is an element of releases.export_changes.
+type exportChangeJSON struct {
+	Before *linkedJSON `json:"before,omitempty"`
+	After  *linkedJSON `json:"after,omitempty"`
+	Reason string      `json:"reason"`
+}
+
+type linkedJSON struct {
+	Field   marc.Field   `json:"field"`
+	Scripts []marc.Field `json:"scripts,omitempty"`
+}
+
+func newExportChangeJSON(c finalize.ExportChange) exportChangeJSON {
+	return exportChangeJSON{Before: (*linkedJSON)(c.Before), After: (*linkedJSON)(c.After), Reason: c.Reason}
+}
+
+func (c exportChangeJSON) model() finalize.ExportChange {
+	return finalize.ExportChange{Before: (*marc.Linked)(c.Before), After: (*marc.Linked)(c.After), Reason: c.Reason}
 }
 
 // seedJSON is editions.seed and collection_rows.seed.
