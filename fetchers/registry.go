@@ -21,13 +21,14 @@ type Type struct {
 
 // A Registry holds the sources that the settings list.
 type Registry struct {
-	sources []Source
+	sources  []Source
+	settings []Settings
 }
 
 // NewRegistry makes a source for each of the settings. It rejects a name that
 // is missing or used twice, and a type that is not among types.
 func NewRegistry(client *Client, types []Type, settings []Settings) (*Registry, error) {
-	r := &Registry{}
+	r := &Registry{settings: settings}
 	for i, s := range settings {
 		if s.Name == "" {
 			return nil, fmt.Errorf("source %d in the settings has no name; give it one", i+1)
@@ -70,6 +71,14 @@ func (r *Registry) Add(source Source) error {
 // All returns the sources in the order of the settings.
 func (r *Registry) All() []Source {
 	return slices.Clone(r.sources)
+}
+
+// Settings returns those that the source of a name was made from, if any.
+func (r *Registry) Settings(name string) Settings {
+	if at := slices.IndexFunc(r.settings, func(s Settings) bool { return s.Name == name }); at >= 0 {
+		return r.settings[at]
+	}
+	return Settings{}
 }
 
 // Source returns the source of that name.

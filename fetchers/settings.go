@@ -28,6 +28,10 @@ type Settings struct {
 	Rate float64 `yaml:"rate"`
 	// Takes lists kinds of identifier, for a type that cannot know them.
 	Takes []identifier.Kind `yaml:"takes"`
+	// Ours says that the source holds the library's own records.
+	Ours bool `yaml:"ours"`
+	// System names the library system that those are from; without it, that is recognised.
+	System string `yaml:"system"`
 
 	// Preset names a known server, whose values the other settings override.
 	Preset  string `yaml:"preset"`

@@ -2,6 +2,7 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"slices"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/oaipmh"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/app/localcatalog"
 	"github.com/marcgrid/marcgrid/internal/format"
 )
@@ -19,11 +21,12 @@ import (
 const loadAgain = "what was stored stays; run the same command again for the rest"
 
 func (p *program) catalogCommand() *cobra.Command {
-	return parentCommand("catalog", "Fill the local catalogue, in which records are gathered", p.catalogLoadCommand(), p.catalogHarvestCommand())
+	return parentCommand("catalog", "Fill the local catalogue, in which records are gathered", p.catalogLoadCommand(), p.catalogHarvestCommand(), p.catalogMarkCommand())
 }
 
 func (p *program) catalogLoadCommand() *cobra.Command {
 	var dump string
+	var mark dumpMark
 	cmd := &cobra.Command{
 		Use:         "load FILE...",
 		Short:       "Load a dump in any format",
@@ -33,6 +36,9 @@ func (p *program) catalogLoadCommand() *cobra.Command {
 		Args:        takesFiles,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			return p.withApp(cmd.Context(), func(a *instance) error {
+				if err := mark.Check(a.Editions.Systems()); err != nil {
+					return wrongCall{err}
+				}
 				in := p.loadingInput(cmd)
 				add := func(entries []localcatalog.Entry, item format.Item) ([]localcatalog.Entry, error) {
 					return append(entries, localcatalog.EntryOf(item)), nil
@@ -43,11 +49,68 @@ func (p *program) catalogLoadCommand() *cobra.Command {
 				}
 				err = in.finish()
 				fmt.Fprintf(p.stderr, "Records loaded into %q: %d.\n", dump, count)
+				if count > 0 {
+					err = errors.Join(err, p.markDump(cmd.Context(), a, dump, mark))
+				}
 				return err
 			})
 		},
 	}
 	cmd.Flags().StringVar(&dump, "name", localcatalog.DefaultDump, "the dump's `name`; within it, 003 and 001 name a record")
+	mark.addFlags(cmd)
+	return cmd
+}
+
+// A dumpMark says whose a dump is. The zero value leaves its mark as it is.
+type dumpMark struct {
+	editions.Claim
+	theirs bool
+}
+
+func (m *dumpMark) addFlags(cmd *cobra.Command) {
+	addClaimFlags(cmd, &m.Claim, "the dump is your own catalogue: its records become home records")
+	cmd.Flags().BoolVar(&m.theirs, "theirs", false, "the dump is another library's: its local fields are never proposed")
+	cmd.MarkFlagsMutuallyExclusive("ours", "theirs")
+}
+
+func (p *program) markDump(ctx context.Context, a *instance, dump string, m dumpMark) error {
+	switch {
+	case m.theirs:
+		if err := a.LocalCatalog.MarkTheirs(ctx, dump); err != nil {
+			return err
+		}
+		fmt.Fprintf(p.stderr, "%q is marked as another library's.\n", dump)
+	case m.Ours:
+		system, err := a.LocalCatalog.MarkOurs(ctx, dump, m.System, a.Editions.Systems())
+		if err != nil {
+			return err
+		}
+		fmt.Fprintf(p.stderr, "%q is marked as ours, from %s.\n", dump, system.Title)
+	}
+	return nil
+}
+
+func (p *program) catalogMarkCommand() *cobra.Command {
+	var mark dumpMark
+	cmd := &cobra.Command{
+		Use:     "mark DUMP",
+		Short:   "Say whether a dump that is loaded already is yours or another library's",
+		Example: "  marcgrid catalog mark --ours main\n  marcgrid catalog mark --theirs consortium",
+		Args:    asInUsage,
+		PreRunE: p.requireDatabase,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if !mark.Ours && !mark.theirs {
+				return wrongCall{errors.New("say whose the dump is, with --ours or --theirs")}
+			}
+			return p.withApp(cmd.Context(), func(a *instance) error {
+				if err := mark.Check(a.Editions.Systems()); err != nil {
+					return wrongCall{err}
+				}
+				return p.markDump(cmd.Context(), a, args[0], mark)
+			})
+		},
+	}
+	mark.addFlags(cmd)
 	return cmd
 }
 
@@ -72,6 +135,9 @@ func (p *program) catalogHarvestCommand() *cobra.Command {
 					fmt.Fprintf(p.stderr, "%s: %d stored, %d deleted, %d unreadable.\n", repository.About().Name, tally.Stored, tally.Deleted, tally.Unreadable)
 					if err = errors.Join(err, failure); tally.Unreadable > 0 {
 						in.failures++
+					}
+					if s := a.sources.Settings(repository.About().Name); s.Ours && tally.Stored > 0 {
+						err = errors.Join(err, p.markDump(in.ctx, a, s.Name, dumpMark{Claim: editions.Claim{Ours: true, System: s.System}}))
 					}
 				}
 				return cmp.Or(err, in.finish())

@@ -23,6 +23,7 @@ const commandLine = "command line"
 func (p *program) importCommand() *cobra.Command {
 	var name string
 	var noWait, asIs bool
+	var claim editions.Claim
 	cmd := &cobra.Command{
 		Use:   "import FILE",
 		Short: "Make a collection of editions from a list, a spreadsheet or a file of records",
@@ -30,32 +31,39 @@ func (p *program) importCommand() *cobra.Command {
 			"A sheet needs a column of identifiers or of titles, headed for example OCLC number, ISBN or\n" +
 			"Title; Author and Date help to find the right edition. The report goes to standard output as CSV.",
 		Example: "  marcgrid import --collection \"Spring scans\" scans.xlsx > report.csv\n" +
-			"  marcgrid import --as-is catalogue.mrc.gz > report.csv",
+			"  marcgrid import --as-is catalogue.mrc.gz > report.csv\n" +
+			"  marcgrid import --ours --collection Orders brief.mrc > report.csv",
 		Args: asInUsage,
 	}
 	cmd.Flags().StringVar(&name, "collection", "", "the collection's `name` (default: the file's)")
 	cmd.Flags().BoolVar(&noWait, "no-wait", false, "only queue the rows, for a server or \"marcgrid report\" to work on")
 	cmd.Flags().BoolVar(&asIs, "as-is", false, "take each record as it is and gather nothing; for files of any size")
+	addClaimFlags(cmd, &claim, "the records are your own: each keeps its number and local fields, and is upgraded only from a sure copy")
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
 		switch {
 		case asIs && noWait:
 			return wrongCall{errors.New("--as-is queues nothing; leave out --no-wait")}
 		case asIs:
-			return p.importAsIs(cmd, name, files[0])
+			return p.importAsIs(cmd, name, files[0], claim)
 		}
-		return p.importBatch(cmd, name, files[0], noWait)
+		return p.importBatch(cmd, name, files[0], claim, noWait)
 	}
 	return cmd
 }
 
-func (p *program) importBatch(cmd *cobra.Command, name, path string, noWait bool) error {
+func addClaimFlags(cmd *cobra.Command, claim *editions.Claim, usage string) {
+	cmd.Flags().BoolVar(&claim.Ours, "ours", false, usage)
+	cmd.Flags().StringVar(&claim.System, "system", "", "with --ours, the `name` of your library system, such as koha (default: recognised)")
+}
+
+func (p *program) importBatch(cmd *cobra.Command, name, path string, claim editions.Claim, noWait bool) error {
 	ctx := cmd.Context()
 	file, err := p.readBatch(ctx, path)
 	if err != nil {
 		return err
 	}
 	return p.withApp(ctx, func(a *instance) error {
-		collection, err := a.Collections.Import(ctx, name, file, commandLine)
+		collection, err := a.Collections.Import(ctx, name, file, claim, commandLine)
 		if err != nil {
 			return err
 		}
@@ -98,7 +106,7 @@ func isSheet(data []byte) bool {
 	return false
 }
 
-func (p *program) importAsIs(cmd *cobra.Command, name, path string) error {
+func (p *program) importAsIs(cmd *cobra.Command, name, path string, claim editions.Claim) error {
 	cmd.Annotations = map[string]string{ifInterrupted: loadAgain}
 	in := p.loadingInput(cmd)
 	file, shown, err := p.open(in.ctx, path)
@@ -108,7 +116,7 @@ func (p *program) importAsIs(cmd *cobra.Command, name, path string) error {
 	defer file.Close()
 	return p.withApp(in.ctx, func(a *instance) error {
 		in.showProgress([]string{path})
-		collection, err := a.Collections.Load(in.ctx, name, filepath.Base(shown), in.counted(file), commandLine)
+		collection, err := a.Collections.Load(in.ctx, name, filepath.Base(shown), in.counted(file), claim, commandLine)
 		if err = cmp.Or(in.finish(), err); err != nil {
 			return err
 		}
@@ -119,4 +127,7 @@ func (p *program) importAsIs(cmd *cobra.Command, name, path string) error {
 
 func (p *program) announceCollection(c edition.Collection) {
 	fmt.Fprintf(p.stderr, "Collection %s, %q, has %s.\n", c.ID, c.Name, counting(c.Rows, "row"))
+	if c.OurSystem != "" {
+		fmt.Fprintf(p.stderr, "Its records are ours, of the system %q.\n", c.OurSystem)
+	}
 }

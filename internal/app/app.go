@@ -6,6 +6,8 @@
 package app
 
 import (
+	"fmt"
+
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/app/accounts"
 	"github.com/marcgrid/marcgrid/internal/app/authorities"
@@ -19,6 +21,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/cataloging/describe"
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
 	"github.com/marcgrid/marcgrid/internal/cataloging/holdings"
+	"github.com/marcgrid/marcgrid/internal/cataloging/overlay"
 	"github.com/marcgrid/marcgrid/internal/compare/merge"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
@@ -29,6 +32,7 @@ type Settings struct {
 	Institution   finalize.Institution
 	NumberPattern edition.NumberPattern
 	Merge         merge.Rules
+	Systems       overlay.Systems
 	Holdings      holdings.Mapping
 	Form          describe.Settings
 	// RulesFolder holds the operator's own rulebooks.
@@ -54,7 +58,13 @@ func New(db *store.Store, sources, authorityServices *fetchers.Registry, setting
 	if err := sources.Add(a.LocalCatalog); err != nil {
 		return nil, err
 	}
-	a.Editions = editions.New(db, editions.Settings{Institution: settings.Institution, NumberPattern: settings.NumberPattern, Merge: settings.Merge})
+	a.Editions = editions.New(db, editions.Settings{Institution: settings.Institution, NumberPattern: settings.NumberPattern, Merge: settings.Merge, Systems: settings.Systems})
+	for _, source := range sources.All() {
+		name := source.About().Name
+		if _, err := a.Editions.System(sources.Settings(name).System); err != nil {
+			return nil, fmt.Errorf("source %q: %w", name, err)
+		}
+	}
 	a.Gather = gather.New(db, a.Editions, sources, settings.Merge.OwnSources)
 	a.Collections = collections.New(db, a.Editions, a.Gather, collections.Settings{Institution: settings.Institution, Form: settings.Form})
 	a.Rules = rules.New(db, a.Editions, rules.Settings{Institution: settings.Institution, Merge: settings.Merge, Holdings: settings.Holdings, Folder: settings.RulesFolder})

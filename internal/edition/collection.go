@@ -13,6 +13,7 @@ type Collection struct {
 	Recipe     string    `json:"recipe" doc:"The recipe that its exports follow, if any."`
 	Options    []string  `json:"options" doc:"The options of that recipe, each as name=value."`
 	Profile    string    `json:"profile" doc:"The profile that its editions are held to, if any."`
+	OurSystem  string    `json:"ourSystem,omitempty" doc:"If it was made of the library's own records, the name of their system."`
 	Rows       int       `json:"rows"`
 	Finished   int       `json:"finished" doc:"How many rows have been dealt with."`
 	NeedPerson int       `json:"needPerson" doc:"How many of its editions need a person."`

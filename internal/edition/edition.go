@@ -40,7 +40,7 @@ func (id *ID) UnmarshalText(text []byte) error {
 type Edition struct {
 	ID            ID        `json:"id"`
 	Name          string    `json:"name"`
-	ControlNumber string    `json:"controlNumber" doc:"The 001 of every export."`
+	ControlNumber string    `json:"controlNumber" doc:"The 001 of every export, unless it has a home record."`
 	Sources       int       `json:"sources" doc:"How many source records it has."`
 	Fields        int       `json:"fields" doc:"How many fields its record has."`
 	CreatedAt     time.Time `json:"createdAt"`

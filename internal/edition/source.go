@@ -44,6 +44,9 @@ type SourceRecord struct {
 	AttachedBy string       `json:"attachedBy"`
 
 	Decision
+	Owner
+	// Home names its system, if it is the edition's home record. Like a decision, that outlasts a new version.
+	Home string `json:"-"`
 
 	// Waiting means that it is in the tray, and not in the grid.
 	Waiting bool `json:"-"`
@@ -118,7 +121,7 @@ func columnsOf(records []SourceRecord) []grid.Column {
 	for i, s := range records {
 		columns[i] = grid.Column{
 			ID: s.ID.String(), Source: s.Source, Label: s.Label, Identifier: s.Identifier, Link: s.Link, Record: s.Record, Identifiers: s.Named,
-			Aside: s.Aside, Reference: s.Reference,
+			Aside: s.Aside, Reference: s.Reference, Home: s.Home, Theirs: s.Theirs,
 		}
 	}
 	return columns

@@ -16,8 +16,17 @@ import (
 
 // Import makes a collection of a list, a sheet or a file of records, and queues
 // each row to be gathered and proposed. Without a name it takes the file's.
-func (svc *Service) Import(ctx context.Context, name string, file editions.File, by string) (edition.Collection, error) {
+//
+// Each of the library's own records gets an edition at once, even if another has its
+// identifier, so that as many are exported as came in, and in their order.
+func (svc *Service) Import(ctx context.Context, name string, file editions.File, claim editions.Claim, by string) (edition.Collection, error) {
 	file.Name = cmp.Or(edition.NameFrom(file.Name), "List")
+	if err := claim.Check(svc.editions.Systems()); err != nil {
+		return edition.Collection{}, err
+	}
+	if claim.Ours {
+		return svc.load(ctx, name, file.Name, bytes.NewReader(file.Data), loading{Claim: claim, state: edition.RowWaiting, by: by})
+	}
 	rows, err := rowsOf(file)
 	if err != nil {
 		return edition.Collection{}, err

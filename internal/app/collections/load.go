@@ -17,6 +17,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/base/parallel"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
@@ -28,20 +29,38 @@ const loadStep = 500
 // cut short, loading the same file under the same name goes on where it stopped.
 //
 // It commits step by step, because the uncommitted rows of one long transaction would slow every list.
-func (svc *Service) Load(ctx context.Context, name, fileName string, file io.Reader, by string) (edition.Collection, error) {
+func (svc *Service) Load(ctx context.Context, name, fileName string, file io.Reader, claim editions.Claim, by string) (edition.Collection, error) {
+	return svc.load(ctx, name, fileName, file, loading{Claim: claim, state: edition.RowCreated, by: by})
+}
+
+// loading says how a file's records are loaded, and in which state that leaves their rows.
+type loading struct {
+	editions.Claim
+	state edition.RowState
+	by    string
+}
+
+func (svc *Service) load(ctx context.Context, name, fileName string, file io.Reader, how loading) (edition.Collection, error) {
+	if err := how.Check(svc.editions.Systems()); err != nil {
+		return edition.Collection{}, err
+	}
 	fileName = cmp.Or(edition.NameFrom(fileName), "Loaded file")
 	name = cmp.Or(edition.NameFrom(name), fileName)
 	done, err := svc.store.UnfinishedLoad(ctx, name)
 	if err != nil {
 		return edition.Collection{}, err
 	}
+	if done.Collection != 0 && how.Ours != (done.OurSystem != "") {
+		return edition.Collection{}, fault.Conflict("A load of that name was cut short, and differed in whether the records are ours. Load it as before, or give this one another name.")
+	}
 	chunks := svc.withIDs(ctx, remainingChunks(format.Split(file, fileName, ""), done))
-	for c := range parallel.Map(chunks, func(c chunk) chunk { return svc.decode(ctx, c, fileName, by) }) {
+	for c := range parallel.Map(chunks, func(c chunk) chunk { return svc.decode(ctx, c, fileName, how) }) {
 		if err = c.err; err == nil {
-			c.Collection = done.Collection
+			// The first records of a file tell its system.
+			c.Collection, c.OurSystem = done.Collection, cmp.Or(done.OurSystem, c.OurSystem)
 			err = svc.store.InTx(ctx, func(tx *store.Tx) (err error) {
 				if c.Collection == 0 {
-					if c.Collection, err = tx.AddCollection(ctx, name, by, nil); err != nil {
+					if c.Collection, err = tx.AddCollection(ctx, name, how.by, nil); err != nil {
 						return err
 					}
 				}
@@ -126,11 +145,12 @@ func (svc *Service) withIDs(ctx context.Context, chunks iter.Seq[chunk]) iter.Se
 }
 
 // decode makes a chunk's rows, and stores their words for the search.
-func (svc *Service) decode(ctx context.Context, c chunk, fileName, by string) chunk {
+func (svc *Service) decode(ctx context.Context, c chunk, fileName string, how loading) chunk {
 	if c.err != nil {
 		return c
 	}
 	rows, words := make([]store.Loaded, len(c.records)), map[string]bool{}
+	var records []*marc.Record
 	for i, raw := range c.records {
 		item := raw.Decode()
 		if item.Err == nil && len(item.Record.Fields) > edition.MaxFields {
@@ -145,14 +165,24 @@ func (svc *Service) decode(ctx context.Context, c chunk, fileName, by string) ch
 		row.Source, row.JSON = editions.SourceRecordOf(item, fileName), item.Record.AppendJSON(make([]byte, 0, 2*len(item.Original)))
 		row.Edition = edition.Edition{
 			ID: c.ids[i], Name: cmp.Or(edition.NameFrom(item.Record.Title()), "Untitled"), ControlNumber: svc.editions.ControlNumber(c.ids[i]),
-			Fields: edition.AdoptedFields(item.Record), UpdatedBy: by,
+			UpdatedBy: how.by,
 		}
-		row.Row.Text, row.Row.State, row.Row.Message = row.Edition.Name, edition.RowCreated, edition.NameFrom(strings.Join(row.Source.Warnings, " "))
+		if records = append(records, item.Record); how.state != edition.RowWaiting {
+			row.Edition.Fields = edition.AdoptedFields(item.Record)
+		}
+		row.Row.Text, row.Row.State, row.Row.Message = row.Edition.Name, how.state, edition.NameFrom(strings.Join(row.Source.Warnings, " "))
 		row.Terms = editions.SearchTerms(row.Edition, []edition.SourceRecord{row.Source})
 		for _, term := range row.Terms {
 			words[term] = true
 		}
 		row.Source.Record = nil // its JSON is enough from here on
+	}
+	if how.Ours {
+		system, err := svc.editions.System(how.System, records...)
+		if err != nil {
+			return chunk{err: err}
+		}
+		c.OurSystem = system.Name
 	}
 	c.records, c.rows, c.err = nil, rows, svc.store.AddWords(ctx, slices.Collect(maps.Keys(words)))
 	return c

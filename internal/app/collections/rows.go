@@ -30,6 +30,14 @@ func (svc *Service) RunRow(ctx context.Context, collection edition.ID, number in
 	if err != nil {
 		return err
 	}
+	if system, err := svc.store.OurSystem(ctx, collection); err != nil {
+		return err
+	} else if system != "" {
+		if row, err = svc.overlayRow(ctx, row, e, gathered, by); err != nil {
+			return err
+		}
+		return svc.store.SaveRow(ctx, collection, row)
+	}
 	need, err := svc.propose(ctx, e, gathered, by)
 	if fault.Is(err) {
 		need = edition.Need{Message: err.Error()}
@@ -74,11 +82,7 @@ func (svc *Service) propose(ctx context.Context, e edition.Edition, gathered gat
 		return need, err
 	}
 	need = NeedOf(Proposal{Seed: e.Seed, Gathered: gathered, Draft: draft, Tray: tray.Items, Matching: matching})
-	_, err = svc.editions.Edit(ctx, e.ID, by, func(l *editions.Locked) (bool, error) {
-		l.SetNeed(need)
-		return true, nil
-	})
-	return need, err
+	return need, svc.setNeed(ctx, e.ID, need, by)
 }
 
 // AbandonRow ends a row that marcgrid itself could not deal with.

@@ -38,11 +38,11 @@ func (svc *Service) ChangeIn(ctx context.Context, l *Locked, layout grid.Layout,
 		return view, false, err
 	}
 	g := edition.Grid(records, layout, matching)
-	draft, change, err := apply(ctx, l.Tx, saved.Current(), req, g)
+	draft, change, err := svc.apply(ctx, l.Tx, saved.Current(), req, g)
 	if err != nil {
 		return view, false, err
 	}
-	if view = viewOf(draft, g); len(change.Edits) == 0 {
+	if view = svc.viewOf(draft, g); len(change.Edits) == 0 {
 		return view, false, nil
 	}
 	l.Fields = draft.FieldCount()
@@ -61,9 +61,9 @@ func (svc *Service) ChangeIn(ctx context.Context, l *Locked, layout grid.Layout,
 }
 
 // apply is [edition.Draft.Apply], with what the authority files know for a proposal.
-func apply(ctx context.Context, files authorityFiles, d edition.Draft, req edition.Request, g *grid.Grid) (_ edition.Draft, _ edition.Change, err error) {
+func (svc *Service) apply(ctx context.Context, files authorityFiles, d edition.Draft, req edition.Request, g *grid.Grid) (_ edition.Draft, _ edition.Change, err error) {
 	if req.Proposes() {
-		if req.Merge, err = mergeOptions(ctx, files, g.Columns); err != nil {
+		if req.Merge, err = svc.mergeOptions(ctx, files, g.Columns); err != nil {
 			return d, edition.Change{}, err
 		}
 	}
@@ -111,7 +111,7 @@ func (svc *Service) PreviewChange(ctx context.Context, id edition.ID, ops []edit
 			return Difference{}, err
 		}
 	}
-	after, change, err := apply(ctx, svc.store, draft, req, g)
+	after, change, err := svc.apply(ctx, svc.store, draft, req, g)
 	if err != nil {
 		return Difference{}, err
 	}

@@ -15,6 +15,7 @@ type DraftView struct {
 	LeaderOrigin *edition.Origin   `json:"leaderOrigin,omitempty" doc:"Absent until someone chooses a leader."`
 	Fields       []DraftField      `json:"fields"`
 	Findings     []edition.Finding `json:"findings"`
+	Home         *HomeView         `json:"home,omitempty" doc:"Absent if the edition has no home record."`
 }
 
 // A DraftField is a field of the draft, and its place in the grid.
@@ -23,6 +24,8 @@ type DraftField struct {
 	Row         string   `json:"row,omitempty" doc:"The key of its row, if the grid has one for it. An earlier version has no rows."`
 	DisplacedBy []string `json:"displacedBy,omitempty" doc:"The keys of the rows where a pick would replace it, because a record cannot have both fields."`
 	Order       *Order   `json:"order,omitempty" doc:"Absent if it has no peers."`
+	Protected   bool     `json:"protected,omitempty" doc:"It is a protected field of the home record, and is exported even if it is removed here."`
+	LeftOut     bool     `json:"leftOut,omitempty" doc:"It is where a library system keeps its number or items, so only the home record's is exported."`
 }
 
 // An Order is a field's place, from 1, among the peers with which it can change places.
@@ -32,7 +35,7 @@ type Order struct {
 }
 
 // viewOf shows a draft beside a grid.
-func viewOf(d edition.Draft, g *grid.Grid) DraftView {
+func (svc *Service) viewOf(d edition.Draft, g *grid.Grid) DraftView {
 	rows, displacing := d.Rows(g), d.DisplacingRows(g)
 	leader, fields := d.Leader(), d.Fields()
 	r := DraftView{Version: d.Version, Leader: leader.Field.Value, Fields: make([]DraftField, len(fields)), Findings: d.Findings()}
@@ -54,6 +57,7 @@ func viewOf(d edition.Draft, g *grid.Grid) DraftView {
 		}
 		r.Fields[i] = f
 	}
+	svc.showHome(&r, d, g)
 	return r
 }
 
@@ -80,7 +84,7 @@ func (svc *Service) View(ctx context.Context, id edition.ID, layout grid.Layout)
 	if err != nil {
 		return DraftView{}, err
 	}
-	return viewOf(draft, g), nil
+	return svc.viewOf(draft, g), nil
 }
 
 // A DraftText is a draft as MarcEdit text.

@@ -3,6 +3,7 @@ package editions
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
@@ -15,6 +16,11 @@ import (
 type Exportable struct {
 	store.ExportData
 	Draft edition.Draft
+}
+
+// isEmpty reports whether there is nothing to export: no field, and no home record to go out unchanged.
+func (e Exportable) isEmpty() bool {
+	return e.Draft.FieldCount() == 0 && !slices.ContainsFunc(e.Records, func(s edition.SourceRecord) bool { return s.Home != "" })
 }
 
 // Exportable reads one edition for export.
@@ -32,6 +38,9 @@ func exportable(data store.ExportData) Exportable {
 func (svc *Service) Finalized(e Exportable, provenance bool) (*marc.Record, []grid.Column) {
 	issue := svc.issueOf(e)
 	issue.Provenance = provenance
+	if home := svc.HomeAmong(e.Records); home != nil {
+		return home.Finalized(e.Draft, issue), issue.Sources
+	}
 	return e.Draft.Finalized(issue), issue.Sources
 }
 
@@ -54,6 +63,9 @@ func (svc *Service) ExportChanges(ctx context.Context, id edition.ID) (ExportCha
 }
 
 func (svc *Service) exportChanges(e Exportable) []finalize.ExportChange {
+	if home := svc.HomeAmong(e.Records); home != nil {
+		return home.ExportChanges(e.Draft, svc.issueOf(e))
+	}
 	return e.Draft.ExportChanges(svc.issueOf(e))
 }
 

@@ -54,5 +54,5 @@ func (svc *Service) EarlierView(ctx context.Context, id edition.ID, version int6
 		return DraftView{}, cmp.Or(err, fault.NotFound("The record has no version %d. Its history lists those that it has.", version))
 	}
 	slices.Reverse(log)
-	return viewOf(edition.Replay(log), &grid.Grid{}), nil
+	return svc.viewOf(edition.Replay(log), &grid.Grid{}), nil
 }

@@ -18,7 +18,7 @@ type Outgoing struct {
 	Name, ControlNumber string
 	Answers             profile.Answers
 	Record              *marc.Record
-	// Empty means that the draft has no field.
+	// Empty means that there is nothing to give out.
 	Empty bool
 	// Scan returns the address of the edition's scan, if it has one. Only recipes ask.
 	Scan func() string
@@ -71,6 +71,6 @@ func (svc *Service) outgoingDraft(e Exportable, provenance bool) Outgoing {
 	record, columns := svc.Finalized(e, provenance)
 	return Outgoing{
 		ID: e.ID, Name: e.Name, ControlNumber: e.ControlNumber, Answers: e.Answers,
-		Record: record, Empty: e.Draft.FieldCount() == 0, Scan: func() string { return edition.ScanOf(columns) },
+		Record: record, Empty: e.isEmpty(), Scan: func() string { return edition.ScanOf(columns) },
 	}
 }

@@ -17,7 +17,7 @@ func (svc *Service) Proposal(ctx context.Context, id edition.ID) (edition.Explan
 	if err != nil {
 		return edition.Explanation{}, err
 	}
-	options, err := mergeOptions(ctx, svc.store, g.Columns)
+	options, err := svc.mergeOptions(ctx, svc.store, g.Columns)
 	if err != nil {
 		return edition.Explanation{}, err
 	}
@@ -42,11 +42,14 @@ type authorityFiles interface {
 	SearchAuthorities(ctx context.Context, searches []authority.Search) (map[authority.Search][]authority.Hit, error)
 }
 
-// mergeOptions looks up all the subjects of the columns at once, in those of their files that are loaded.
-func mergeOptions(ctx context.Context, files authorityFiles, columns []grid.Column) (merge.Options, error) {
+// mergeOptions tells of the home record, and looks up all the subjects of the columns at once, in those of their files that are loaded.
+func (svc *Service) mergeOptions(ctx context.Context, files authorityFiles, columns []grid.Column) (options merge.Options, _ error) {
+	if home, _ := svc.homeIn(columns); home != nil {
+		options.IsProtected = home.System.Protects
+	}
 	loaded, err := files.LoadedSchemes(ctx, authority.SubjectSchemes())
 	if err != nil || len(loaded) == 0 {
-		return merge.Options{}, err
+		return options, err
 	}
 	var searches []authority.Search
 	for _, c := range columns {
@@ -55,5 +58,6 @@ func mergeOptions(ctx context.Context, files authorityFiles, columns []grid.Colu
 		}
 	}
 	found, err := files.SearchAuthorities(ctx, slices.DeleteFunc(searches, func(s authority.Search) bool { return !slices.Contains(loaded, s.Scheme) }))
-	return merge.Options{CurrentSubject: func(f marc.Field) (marc.Field, bool) { return authority.CurrentSubject(f, found) }}, err
+	options.CurrentSubject = func(f marc.Field) (marc.Field, bool) { return authority.CurrentSubject(f, found) }
+	return options, err
 }

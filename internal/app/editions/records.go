@@ -10,14 +10,22 @@ import (
 )
 
 // Upload attaches the records of files to an edition, and returns their ids and
-// warnings about them. If any file cannot be read, nothing is attached.
-func (svc *Service) Upload(ctx context.Context, id edition.ID, files []File, by string) ([]edition.ID, []string, error) {
+// warnings about them. If any file cannot be read, nothing is attached. A record
+// that is claimed as ours becomes the home record.
+func (svc *Service) Upload(ctx context.Context, id edition.ID, files []File, claim Claim, by string) ([]edition.ID, []string, error) {
+	if err := claim.Check(svc.Systems()); err != nil {
+		return nil, nil, err
+	}
 	if len(files) == 0 {
 		return nil, nil, fault.Invalid("No file was sent. Choose a file of records.")
 	}
 	records, warnings, err := ReadFiles(files)
 	if err != nil {
 		return nil, nil, err
+	}
+	if claim.Ours {
+		attached, err := svc.uploadHome(ctx, id, records, claim.System, by)
+		return attached.IDs, append(warnings, attached.Repeats...), err
 	}
 	var attached Attachment
 	_, err = svc.Edit(ctx, id, by, func(l *Locked) (_ bool, err error) {
@@ -44,6 +52,7 @@ func (l *Locked) Attach(ctx context.Context, records ...edition.SourceRecord) (a
 	if _, err := l.Records(ctx); err != nil {
 		return a, err
 	}
+	var added []edition.ID
 	for _, s := range records {
 		if at := slices.IndexFunc(l.records, s.Repeats); at >= 0 {
 			a.IDs = append(a.IDs, l.records[at].ID)
@@ -54,16 +63,19 @@ func (l *Locked) Attach(ctx context.Context, records ...edition.SourceRecord) (a
 		if err != nil {
 			return Attachment{}, err
 		}
-		a.IDs = append(a.IDs, id)
+		a.IDs, added = append(a.IDs, id), append(added, id)
+	}
+	if err := l.settleHome(ctx, added); err != nil {
+		return Attachment{}, err
 	}
 	return a, l.reindex(ctx)
 }
 
 func (l *Locked) addColumn(ctx context.Context, s edition.SourceRecord) (_ edition.ID, err error) {
-	s.AttachedBy, s.Waiting = l.By, false
+	s.AttachedBy, s.Waiting, s.Home = l.By, false, ""
 	if at := slices.IndexFunc(l.records, s.Supersedes); at >= 0 {
 		earlier := &l.records[at]
-		s.Label, s.Decision = earlier.Label, earlier.Decision
+		s.Label, s.Decision, s.Home = earlier.Label, earlier.Decision, earlier.Home
 		s.ID, err = l.Tx.AddSourceRecord(ctx, l.ID, s, earlier.ID)
 		*earlier = s
 		return s.ID, err

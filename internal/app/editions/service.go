@@ -7,6 +7,7 @@ import (
 	"context"
 
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
+	"github.com/marcgrid/marcgrid/internal/cataloging/overlay"
 	"github.com/marcgrid/marcgrid/internal/compare/merge"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
@@ -17,6 +18,8 @@ type Settings struct {
 	Institution   finalize.Institution
 	NumberPattern edition.NumberPattern
 	Merge         merge.Rules
+	// Systems are the library systems. Without any, they are the presets.
+	Systems overlay.Systems
 }
 
 // A Service works on the editions of one store.
@@ -27,6 +30,9 @@ type Service struct {
 
 // New makes a Service.
 func New(db *store.Store, settings Settings) *Service {
+	if settings.Systems == nil {
+		settings.Systems = overlay.Presets()
+	}
 	return &Service{store: db, settings: settings}
 }
 

@@ -54,13 +54,18 @@ func queryFor(r *marc.Record) fetchers.Query {
 
 // likeliestHits ranks a source's hits by how well they match, since the source's own order ignores the edition.
 func (g *gathering) likeliestHits(ctx context.Context, source fetchers.Source, query fetchers.Query, records []edition.SourceRecord) ([]fetchers.Hit, error) {
-	hits, err := g.searchSource(ctx, source, query)
+	hits, err := g.hitsBesideHome(ctx, source, query, records)
+	// The heading of a brief record is often a vendor's guess, or is not the one that a cataloguer chose.
+	if len(hits) == 0 && (err == nil || errors.Is(err, fetchers.ErrNotFound)) && query.Author != "" && g.isOfBriefRecord(records) {
+		query.Author = ""
+		hits, err = g.hitsBesideHome(ctx, source, query, records)
+	}
 	if err != nil {
 		return nil, err
 	}
 	// A work may have more editions than one answer holds.
 	if query.Words = yearIn(marc21.ImprintDate(g.edition.Sought(records).Record)); query.Words != "" && len(hits) >= query.Limit {
-		ofYear, err := g.searchSource(ctx, source, query)
+		ofYear, err := g.hitsBesideHome(ctx, source, query, records)
 		if err != nil && !errors.Is(err, fetchers.ErrNotFound) {
 			return nil, err
 		}

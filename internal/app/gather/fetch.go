@@ -22,8 +22,16 @@ func (svc *Service) fetch(ctx context.Context, job edition.Job) (edition.Job, er
 	record, err := svc.recordOfJob(ctx, job)
 	message := "Attached " + record.Label + " " + record.Identifier + "."
 	if err == nil {
-		_, err = svc.editions.Edit(ctx, job.Edition, job.RequestedBy, func(l *editions.Locked) (bool, error) {
-			attached, err := l.Attach(ctx, record)
+		record, err = svc.withOwner(ctx, record)
+	}
+	if err == nil {
+		_, err = svc.editions.Edit(ctx, job.Edition, job.RequestedBy, func(l *editions.Locked) (_ bool, err error) {
+			var attached editions.Attachment
+			if svc.isTarget(record.Source) {
+				attached, err = l.AttachHome(ctx, record, record.OurSystem)
+			} else {
+				attached, err = l.Attach(ctx, record)
+			}
 			if len(attached.Repeats) > 0 {
 				message = attached.Repeats[0]
 			}

@@ -13,10 +13,14 @@ import (
 const maxTray = 100
 
 // offer does with a found record what [Triage] says. It skips one that the edition
-// has or once had, since a person may have removed it.
+// has or once had, since a person may have removed it, and the home record, which is no find.
 func (g *gathering) offer(ctx context.Context, s edition.SourceRecord, how FoundBy) error {
+	s, err := g.withOwner(ctx, s)
+	if err != nil {
+		return err
+	}
 	action, inTray := Drop, false
-	_, err := g.editions.Edit(ctx, g.edition.ID, g.by, func(l *editions.Locked) (bool, error) {
+	_, err = g.editions.Edit(ctx, g.edition.ID, g.by, func(l *editions.Locked) (bool, error) {
 		// A cancellation stops the gather only at its next report of progress.
 		if g.job != 0 {
 			if job, err := l.Tx.Job(ctx, g.job); err != nil || job.State.Ended() {
@@ -28,7 +32,7 @@ func (g *gathering) offer(ctx context.Context, s edition.SourceRecord, how Found
 			return false, err
 		}
 		records, err := l.Records(ctx)
-		if err != nil {
+		if home := g.editions.HomeAmong(records); err != nil || home != nil && home.Is(s) {
 			return false, err
 		}
 		matching, err := l.Tx.Matching(ctx, l.ID, records, s)

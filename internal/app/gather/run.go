@@ -91,7 +91,11 @@ func (g *gathering) run(ctx context.Context) error {
 	isStandard := func(id identifier.ID) bool {
 		return id.Kind != identifier.Archive && id.Kind != identifier.Bib && id.Kind != identifier.Google
 	}
-	if len(records) < 2 || !slices.ContainsFunc(g.followed, isStandard) {
+	lacksCopy, err := g.lacksCopy(ctx, records)
+	if err != nil {
+		return err
+	}
+	if len(records) < 2 || lacksCopy || !slices.ContainsFunc(g.followed, isStandard) {
 		g.search(bounded, records)
 		g.pending.Wait()
 	}

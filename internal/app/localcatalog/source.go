@@ -9,6 +9,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
@@ -49,6 +50,12 @@ func (c *Catalog) Get(ctx context.Context, text string) (fetchers.Record, error)
 		}
 	}
 	return fetchers.Record{}, fetchers.NotFound("The local catalogue has no record %q; check the number, or load a dump with \"marcgrid catalog load\"", text)
+}
+
+// OwnerOf says whose a record is, by the mark of its dump.
+func (c *Catalog) OwnerOf(ctx context.Context, name string) (edition.Owner, error) {
+	dump, _ := parseName(name)
+	return c.store.DumpOwner(ctx, dump)
 }
 
 // Find returns the records that carry an identifier.

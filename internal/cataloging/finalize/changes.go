@@ -53,8 +53,13 @@ func Changes(draft []Field, issue Issue) []ExportChange {
 		}
 	}
 	changes = slices.DeleteFunc(changes, func(c ExportChange) bool { return isSame(c.Before, c.After) })
-	slices.SortStableFunc(changes, func(a, b ExportChange) int { return marc.CompareRanks(a.tag(), b.tag()) })
+	SortChanges(changes)
 	return changes
+}
+
+// SortChanges puts changes in the order of their tags.
+func SortChanges(changes []ExportChange) {
+	slices.SortStableFunc(changes, func(a, b ExportChange) int { return marc.CompareRanks(a.tag(), b.tag()) })
 }
 
 func snapshot(l marc.Linked) *marc.Linked {

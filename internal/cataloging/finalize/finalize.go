@@ -31,6 +31,8 @@ type Issue struct {
 	Sources []grid.Column
 	// Provenance asks for an 883 that says where the fields of each source came from.
 	Provenance bool
+	// Replaces means that it takes the place of a record that the library has.
+	Replaces bool
 
 	// kin are the sources, sorted by what they are to the record.
 	kin kin
@@ -105,6 +107,7 @@ var steps = []struct {
 }{
 	{(*fields).conform, "MARCXML cannot carry it as it is: it is empty, or has a tag, indicator, code or sign that is not allowed."},
 	{(*fields).setLeader, "The leader describes a file in Unicode, and has only codes that MARC 21 defines."},
+	{(*fields).setRevised, "Leader/05 says that it is a revision of your record."},
 	{(*fields).setControlNumber, "The record goes out under your library's number and code."},
 	{(*fields).setTime, "The time of the last change, in UTC."},
 	{(*fields).addFixedData, "The record has no 008, so one is made from the imprint."},
@@ -137,6 +140,12 @@ func Record(draft []Field, issue Issue) *marc.Record {
 		linked[i] = fs[at].Linked
 	}
 	return &marc.Record{Leader: leader, Fields: marc.Flatten(linked)}
+}
+
+func (fs *fields) setRevised(issue Issue) {
+	if leader := &(*fs)[0].Field; issue.Replaces && marc.Positions(leader.Value, marc.LeaderLength, 5, 5) == "n" {
+		leader.Value = marc.SetPositions(leader.Value, 5, "c")
+	}
 }
 
 func (fs *fields) setControlNumber(issue Issue) {

@@ -15,6 +15,12 @@ func (fs *fields) setLinks(issue Issue) {
 	}
 }
 
+// takesLinks reports whether a field's $8 is a link. In holdings it is a sequence, and in
+// local fields whatever the system likes: Alma's AVA has the number of its holdings record there.
+func takesLinks(f marc.Field) bool {
+	return f.Is("856") || f.Tag < "900" && !f.Is("85X", "86X", "87X")
+}
+
 // renumberLinks numbers the links of $8 afresh, as those of different sources
 // collide, and returns how many there are.
 func (fs *fields) renumberLinks() int {
@@ -22,8 +28,7 @@ func (fs *fields) renumberLinks() int {
 	for _, f := range *fs {
 		for i, s := range f.Field.Subfields {
 			rest := strings.TrimLeft(s.Value, "0123456789")
-			// In holdings fields $8 is a sequence, not a link.
-			if s.Code != "8" || rest == s.Value || f.Field.Is("85X", "86X", "87X", "9XX") && !f.Field.Is("856") {
+			if s.Code != "8" || rest == s.Value || !takesLinks(f.Field) {
 				continue
 			}
 			link := [2]string{f.Source, strings.TrimSuffix(s.Value, rest)}
@@ -46,7 +51,7 @@ func (fs *fields) addProvenance(issue Issue, links int) {
 	}
 	linkOf := map[way]string{}
 	for i, f := range *fs {
-		if f.Source == "" || f.Field.IsControl() || f.Field.Is("883", "85X", "86X", "87X", "9XX") && !f.Field.Is("856") {
+		if f.Source == "" || f.Field.IsControl() || f.Field.Is("883") || !takesLinks(f.Field) {
 			continue
 		}
 		w := way{f.Source, f.Confidence, f.Altered && f.Confidence == 0}

@@ -28,6 +28,9 @@ type Column struct {
 	CopyOf     string `json:"copyOf,omitempty" doc:"An earlier column of which it is a copy."`
 
 	Answer *answers.PairAnswer `json:"answer,omitempty" doc:"Who gave the verdict, here or in another edition. Absent for one that an earlier release kept with the column."`
+	Home   string              `json:"home,omitempty" doc:"If it is the edition's home record, the name of its library system."`
+	// Theirs means that it is from a dump that is known to be another library's.
+	Theirs bool `json:"-"`
 
 	Record *marc.Record `json:"-"`
 	// Identifiers are all that the record is known by.

@@ -24,6 +24,8 @@ func (p *proposer) barred(t *testimony) Cause {
 	switch {
 	case w.standing == excluded:
 		return Excluded
+	case p.IsProtected != nil && w.Home != "" && p.IsProtected(t.given.Field):
+		return Protected
 	case t.ours:
 		return p.barredOfOurs(t)
 	case f.Is(p.rules.NeverTags...) && t.rule.about != ofCopy:
@@ -89,6 +91,9 @@ func (p *proposer) namesOtherCarrier(text string) bool {
 
 // isOurs reports whether a field is the institution's own: by its $5, or by its tag in a record of ours.
 func (p *proposer) isOurs(w *witness, f marc.Field) bool {
+	if p.IsProtected != nil {
+		return false
+	}
 	if owner := strings.Trim(f.Get("5"), " ."); owner != "" {
 		return strings.EqualFold(owner, p.rules.Agency)
 	}

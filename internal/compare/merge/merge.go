@@ -69,6 +69,9 @@ type Options struct {
 	IsDecided func(Cell) bool
 	// CurrentSubject returns the heading that has replaced a subject in its authority file. It may be nil.
 	CurrentSubject func(marc.Field) (current marc.Field, replaced bool)
+	// IsProtected is given if a column is the home record, and reports whether one of its fields passes
+	// through by itself. Then no record's local fields are proposed.
+	IsProtected func(marc.Field) bool
 }
 
 // A proposer holds the state of one proposal.

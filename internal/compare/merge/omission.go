@@ -26,6 +26,7 @@ const (
 	OfPart        Cause = "of-part"
 	OfWhole       Cause = "of-whole"
 	Local         Cause = "local"
+	Protected     Cause = "protected"
 	Undefined     Cause = "undefined"
 	Empty         Cause = "empty"
 	Garbled       Cause = "garbled"
@@ -53,6 +54,7 @@ var reasons = map[Cause]string{
 	OfPart:        "It is about one part, not the whole.",
 	OfWhole:       "It is about the whole, not this part.",
 	Local:         "It is another library's local field.",
+	Protected:     "It is kept from your home record, whatever is proposed.",
 	Undefined:     "MARC 21 does not define this tag.",
 	Empty:         "It is empty.",
 	Garbled:       "Its text is damaged.",

@@ -89,9 +89,9 @@ func (r Rules) trust(c *grid.Column) float64 {
 	return 1 + (r.Weights.FirstSource-1)*float64(len(r.SourceOrder)-at)/float64(len(r.SourceOrder))
 }
 
-// Owns reports whether a column is the institution's own record: by its source, or by its 003.
+// Owns reports whether a column is the institution's own record: as the home record, by its source, or by its 003.
 func (r Rules) Owns(c *grid.Column) bool {
-	return slices.Contains(r.OwnSources, c.Source) || r.Agency != "" && strings.EqualFold(issuerOf(c), r.Agency)
+	return c.Home != "" || !c.Theirs && slices.Contains(r.OwnSources, c.Source) || r.Agency != "" && strings.EqualFold(issuerOf(c), r.Agency)
 }
 
 func issuerOf(c *grid.Column) string {

@@ -25,6 +25,7 @@ func (s *server) collectionRoutes() {
 
 type createCollectionInput struct {
 	Upload
+	Ownership
 	Collection string `query:"collection" doc:"Its name. Without one it takes the file's."`
 }
 
@@ -33,11 +34,11 @@ func (s *server) createCollection(ctx context.Context, in *createCollectionInput
 	if err != nil {
 		return nil, err
 	}
-	return replyWith(s.Collections.Import(ctx, in.Collection, file, userOf(ctx).Name))
+	return replyWith(s.Collections.Import(ctx, in.Collection, file, in.claim(), userOf(ctx).Name))
 }
 
 func (s *server) loadCollection(ctx context.Context, in *createCollectionInput) (*reply[edition.Collection], error) {
-	return replyWith(s.Collections.Load(ctx, in.Collection, in.Name, in.request.Body, userOf(ctx).Name))
+	return replyWith(s.Collections.Load(ctx, in.Collection, in.Name, in.request.Body, in.claim(), userOf(ctx).Name))
 }
 
 func (s *server) collections(ctx context.Context, _ *nothing) (*reply[List[edition.Collection]], error) {

@@ -25,6 +25,7 @@ func (s *server) recordRoutes() {
 type uploadRecordsInput struct {
 	ByID
 	Upload
+	Ownership
 }
 
 // Attached is the outcome of an upload.
@@ -43,7 +44,7 @@ func (s *server) uploadRecords(ctx context.Context, in *uploadRecordsInput) (*re
 	if err != nil {
 		return nil, err
 	}
-	ids, warnings, err := s.Editions.Upload(ctx, in.id(), files, userOf(ctx).Name)
+	ids, warnings, err := s.Editions.Upload(ctx, in.id(), files, in.claim(), userOf(ctx).Name)
 	attached := Attached{Warnings: orEmpty(warnings)}
 	for _, id := range ids {
 		attached.Records = append(attached.Records, AttachedRecord{ID: id})

@@ -67,6 +67,7 @@ func newServer(e *echo.Echo, o Options) *server {
 	}{
 		{"Editions", s.editionRoutes},
 		{"Source records", s.recordRoutes},
+		{"Home records", s.homeRoutes},
 		{"The edition's record", s.draftRoutes},
 		{"Exports", s.exportRoutes},
 		{"Sources", s.sourceRoutes},

@@ -70,6 +70,11 @@ func (q queries) CatalogRecord(ctx context.Context, dump, key string) (CatalogRe
 	return one(ctx, q, "record", scanCatalogRecord, `SELECT `+catalogColumns+` FROM catalog_records WHERE dump = $1 AND key = $2`, dump, key)
 }
 
+// SomeCatalogRecords returns up to limit of a dump's records.
+func (q queries) SomeCatalogRecords(ctx context.Context, dump string, limit int) ([]CatalogRecord, error) {
+	return all(ctx, q, "the catalogue", scanCatalogRecord, `SELECT `+catalogColumns+` FROM catalog_records WHERE dump = $1 ORDER BY key LIMIT $2`, dump, limit)
+}
+
 // A CatalogQuery finds the records that have all its terms.
 type CatalogQuery struct {
 	Terms []string

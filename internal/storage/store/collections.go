@@ -11,7 +11,7 @@ import (
 
 // Only waiting rows and editions that need a person are counted. They are few, so no count reads a whole collection.
 const collectionsQuery = `
-	SELECT id, name, created_at, created_by, recipe, recipe_options, profile, row_count,
+	SELECT id, name, created_at, created_by, recipe, recipe_options, profile, our_system, row_count,
 		row_count - (SELECT count(*) FROM collection_rows WHERE collection_id = collections.id AND state = 'waiting') AS finished,
 		coalesce(in_need, 0) AS in_need, load_hash IS NOT NULL AS loading
 	FROM collections LEFT JOIN (
@@ -21,18 +21,18 @@ const collectionsQuery = `
 	) AS needs USING (id)`
 
 type collectionRow struct {
-	ID                               edition.ID
-	Name, CreatedBy, Recipe, Profile string
-	CreatedAt                        time.Time
-	RecipeOptions                    []string
-	RowCount, Finished, InNeed       int
-	Loading                          bool
+	ID                                          edition.ID
+	Name, CreatedBy, Recipe, Profile, OurSystem string
+	CreatedAt                                   time.Time
+	RecipeOptions                               []string
+	RowCount, Finished, InNeed                  int
+	Loading                                     bool
 }
 
 var scanCollection = scanAs(func(r collectionRow) edition.Collection {
 	return edition.Collection{
 		ID: r.ID, Name: r.Name, CreatedAt: r.CreatedAt, CreatedBy: r.CreatedBy,
-		Recipe: r.Recipe, Options: r.RecipeOptions, Profile: r.Profile,
+		Recipe: r.Recipe, Options: r.RecipeOptions, Profile: r.Profile, OurSystem: r.OurSystem,
 		Rows: r.RowCount, Finished: r.Finished, NeedPerson: r.InNeed, Loading: r.Loading,
 	}
 })

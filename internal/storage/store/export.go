@@ -11,7 +11,7 @@ import (
 )
 
 // ExportData is what is read to export an edition's record. Of the edition, only
-// ID, Name, ControlNumber and CreatedAt are set.
+// ID, Name, ControlNumber, CreatedAt and Deleted are set.
 type ExportData struct {
 	edition.Edition
 	Saved    edition.SavedDraft
@@ -35,10 +35,11 @@ func (q queries) ExportDataOf(ctx context.Context, ids []edition.ID) ([]ExportDa
 		ID                  int64
 		Name, ControlNumber string
 		CreatedAt           time.Time
+		Deleted             bool
 	}
 	data, err := all(ctx, q, "editions", scanAs(func(r row) ExportData {
-		return ExportData{Edition: edition.Edition{ID: edition.ID(r.ID), Name: r.Name, ControlNumber: r.ControlNumber, CreatedAt: r.CreatedAt}}
-	}), `SELECT id, name, control_number, created_at FROM editions WHERE id = ANY ($1) ORDER BY id`, int64s(ids))
+		return ExportData{Edition: edition.Edition{ID: edition.ID(r.ID), Name: r.Name, ControlNumber: r.ControlNumber, CreatedAt: r.CreatedAt, Deleted: r.Deleted}}
+	}), `SELECT id, name, control_number, created_at, deleted FROM editions WHERE id = ANY ($1) ORDER BY id`, int64s(ids))
 	if err != nil {
 		return nil, err
 	}

@@ -13,7 +13,7 @@ import (
 )
 
 // A Loaded is a row of a collection and, unless its record could not be read,
-// the edition that adopts that record.
+// its edition. That adopts the record, unless the row waits to be gathered for.
 type Loaded struct {
 	Row     edition.BatchRow
 	Edition edition.Edition
@@ -35,13 +35,15 @@ type Progress struct {
 	Rows       int
 	// Hash covers the records loaded so far. It is nil once the load is complete.
 	Hash []byte
+	// OurSystem is set if each record is its edition's home record.
+	OurSystem string
 }
 
 // UnfinishedLoad returns the progress of the collection of a name whose load has
 // not ended, or the zero Progress.
 func (q queries) UnfinishedLoad(ctx context.Context, name string) (Progress, error) {
 	p, _, err := maybe(ctx, q, "load", pgx.RowToStructByName[Progress], `
-		SELECT id AS collection, row_count AS rows, load_hash AS hash FROM collections WHERE name = $1 AND load_hash IS NOT NULL`, name)
+		SELECT id AS collection, row_count AS rows, load_hash AS hash, our_system FROM collections WHERE name = $1 AND load_hash IS NOT NULL`, name)
 	return p, err
 }
 
@@ -49,7 +51,8 @@ func (q queries) UnfinishedLoad(ctx context.Context, name string) (Progress, err
 // that they make. It returns [fault.ErrConflict] if another load has stored them.
 func (t *Tx) Load(ctx context.Context, p Progress, rows []Loaded) error {
 	_, ours, err := maybe(ctx, t.queries, "load", pgx.RowTo[int64], `
-		UPDATE collections SET row_count = $2, load_hash = $3 WHERE id = $1 AND row_count = $4 RETURNING id`, int64(p.Collection), p.Rows, p.Hash, p.Rows-len(rows))
+		UPDATE collections SET row_count = $2, load_hash = $3, our_system = $5 WHERE id = $1 AND row_count = $4 RETURNING id`,
+		int64(p.Collection), p.Rows, p.Hash, p.Rows-len(rows), p.OurSystem)
 	if !ours {
 		return cmp.Or(err, fault.Conflict("Someone else is adding to this collection. Let them finish."))
 	}
@@ -67,15 +70,27 @@ func (t *Tx) Load(ctx context.Context, p Progress, rows []Loaded) error {
 	}
 	err = copyFrom(ctx, t, "source_records", "edition_id position source label identifier link named format original record warnings attached_by adopted", readable, func(l *Loaded) []any {
 		s := &l.Source
-		return []any{int64(l.Edition.ID), 0, s.Source, s.Label, s.Identifier, "", "[]", s.Format, s.Original, l.JSON, orEmpty(s.Warnings), l.Edition.UpdatedBy, true}
+		return []any{int64(l.Edition.ID), 0, s.Source, s.Label, s.Identifier, "", "[]", s.Format, s.Original, l.JSON, orEmpty(s.Warnings), l.Edition.UpdatedBy, l.Row.State != edition.RowWaiting}
 	})
 	if err != nil {
 		return err
 	}
-	return copyFrom(ctx, t, "collection_rows", "collection_id number text seed edition_id state message", rows, func(l *Loaded) []any {
+	if p.OurSystem != "" {
+		err = copyFrom(ctx, t, "homes", "edition_id position system marked_by", readable, func(l *Loaded) []any {
+			return []any{int64(l.Edition.ID), 0, p.OurSystem, l.Edition.UpdatedBy}
+		})
+		if err != nil {
+			return err
+		}
+	}
+	err = copyFrom(ctx, t, "collection_rows", "collection_id number text seed edition_id state message", rows, func(l *Loaded) []any {
 		id := pgtype.Int8{Int64: int64(l.Edition.ID), Valid: l.Edition.ID != 0}
 		return []any{int64(p.Collection), l.Row.Number, l.Row.Text, "{}", id, string(l.Row.State), l.Row.Message}
 	})
+	if err != nil {
+		return err
+	}
+	return t.queueRows(ctx, p.Collection, convert(rows, func(l Loaded) edition.BatchRow { return l.Row }))
 }
 
 // AnalyzeEditions updates the planner's statistics and the index of words after a large load.

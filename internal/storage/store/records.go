@@ -14,9 +14,10 @@ import (
 
 const sourceRecordColumns = `id, source, label, identifier, link, format, record, warnings, attached_at, attached_by, waiting, named, ` + decisionColumns
 
-const decisionColumns = `coalesce(verdict, '') AS verdict, coalesce(against, '') AS against, coalesce(aside, false) AS aside, coalesce(reference, false) AS reference, coalesce(base, false) AS base`
+const decisionColumns = `coalesce(verdict, '') AS verdict, coalesce(against, '') AS against, coalesce(aside, false) AS aside, coalesce(reference, false) AS reference, coalesce(base, false) AS base,
+	coalesce(homes.system, '') AS home, our_system, theirs`
 
-const recordsWithDecisions = `source_records LEFT JOIN judgments USING (edition_id, position)`
+const recordsWithDecisions = `source_records LEFT JOIN judgments USING (edition_id, position) LEFT JOIN homes USING (edition_id, position)`
 
 type sourceRecordRow struct {
 	ID                                      int64
@@ -27,6 +28,8 @@ type sourceRecordRow struct {
 	AttachedAt                      time.Time
 	AttachedBy, Verdict, Against    string
 	Aside, Reference, Base, Waiting bool
+	Home, OurSystem                 string
+	Theirs                          bool
 	Named                           []identifierJSON
 	Original                        []byte
 }
@@ -38,6 +41,7 @@ func (r sourceRecordRow) model() (edition.SourceRecord, error) {
 		Record: record, Warnings: r.Warnings, AttachedAt: r.AttachedAt, AttachedBy: r.AttachedBy,
 		Decision: edition.Decision{Verdict: match.Verdict(r.Verdict), Against: answers.Key(r.Against), Aside: r.Aside, Reference: r.Reference, Base: r.Base},
 		Waiting:  r.Waiting, Named: convert(r.Named, identifierJSON.model), Original: r.Original,
+		Home: r.Home, Owner: edition.Owner{OurSystem: r.OurSystem, Theirs: r.Theirs},
 	}, err
 }
 
@@ -82,12 +86,12 @@ func (t *Tx) AddSourceRecord(ctx context.Context, id edition.ID, s edition.Sourc
 			UPDATE source_records SET removed_at = now()
 			WHERE edition_id = $1 AND waiting AND removed_at IS NULL AND source = $3 AND identifier = $5
 		)
-		INSERT INTO source_records (edition_id, position, source, label, identifier, link, named, format, original, record, warnings, attached_by, waiting)
+		INSERT INTO source_records (edition_id, position, source, label, identifier, link, named, format, original, record, warnings, attached_by, waiting, our_system, theirs)
 		VALUES ($1, coalesce((SELECT position FROM replaced), (SELECT max(position) + 1 FROM source_records WHERE edition_id = $1), 0),
-			$3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13)
+			$3, $4, $5, $6, $7, $8, $9, $10, $11, $12, $13, $14, $15)
 		RETURNING id`,
 		id, replaces, s.Source, s.Label, s.Identifier, s.Link, convert(orEmpty(s.Named), newIdentifierJSON), s.Format,
-		orEmpty(s.Original), s.Record.AppendJSON(nil), orEmpty(s.Warnings), s.AttachedBy, s.Waiting)
+		orEmpty(s.Original), s.Record.AppendJSON(nil), orEmpty(s.Warnings), s.AttachedBy, s.Waiting, s.OurSystem, s.Theirs)
 }
 
 // RemoveSourceRecord takes a record out of the grid or the tray.
