@@ -28,5 +28,10 @@ END $$;
 -- A record that stays in its row is read without a second look-up.
 ALTER TABLE releases ALTER record SET STORAGE MAIN;
 
+-- Whether the finished record differed from the release when the edition was last saved.
+ALTER TABLE editions ADD COLUMN changed_since_approval boolean NOT NULL DEFAULT false;
+CREATE INDEX editions_changed_since_approval ON editions (updated_at DESC, id DESC) WHERE changed_since_approval;
+
 -- +goose Down
+ALTER TABLE editions DROP COLUMN changed_since_approval;
 DROP TABLE releases;

@@ -55,6 +55,10 @@ func (s *shell) serveExampleWork() *running {
 
 	// From schema 12 on: answers, of which one was taken back, and a model that was fitted to them.
 	r.teachAModel()
+
+	// From schema 13 on: a release, and evidence that came after it.
+	r.api("POST", rebased+"/approve", "")
+	r.api("POST", rebased+"/records", nana("third1", "1884"))
 	return r
 }
 
@@ -190,6 +194,13 @@ func TestEveryFixtureOpens(t *testing.T) {
 				s.contains(r.api("GET", "/answers", ""), `"reason":"Reset."`, `"verdict":""`)
 				s.contains(r.api("GET", "/models", ""), `"state":"adopted"`, `"pairs":54`)
 				r.api("POST", "/answers/54/take-back", "")
+			}
+			if filepath.Base(file) >= "schema-0013" {
+				changed := r.api("GET", "/editions/"+gjson.Get(r.api("GET", "/editions?changedSinceApproval=true", ""), "items.0.id").String()+"/release", "")
+				if release := gjson.Get(changed, "release").Raw; !strings.Contains(release, "second1") || strings.Contains(release, "third1") {
+					t.Errorf("the release is %s", release)
+				}
+				s.contains(gjson.Get(changed, "changes").Raw, "third1")
 			}
 			r.goesOn()
 		})

@@ -107,9 +107,17 @@ test("a contributor submits, a cataloger returns and approves, a viewer reads", 
     await bench.closePanel();
   });
 
-  await test.step("a change reopens an approved edition", async () => {
+  await test.step("new evidence waits for a second approval", async () => {
     await choose(page, "Approve");
     await expect(reviewMenu(page)).toHaveText("Approved");
+    await bench.drop("two-libraries.xml");
+    await page.getByRole("button", { name: "See what would change" }).click();
+    await expect(dialog.getByRole("insertion").first()).toContainText("035");
+    await dialog.getByRole("button", { name: "Approve again" }).click();
+    await expect(page.getByText("Changed since approval")).toHaveCount(0);
+  });
+
+  await test.step("a change reopens an approved edition", async () => {
     await bench.typeOver("245", "Libanii orationes");
     await reviewMenu(page).click();
     await expect(page.getByRole("menuitem", { name: "Return" })).toBeDisabled();

@@ -53,6 +53,8 @@ type Edition struct {
 	Assignee      string    `json:"assignee"`
 	Revision      int64     `json:"revision" doc:"It goes up by one with each change to anything of the edition."`
 
+	ChangedSinceApproval bool `json:"changedSinceApproval,omitempty" doc:"It is approved, and new evidence would change its finished record. Its release is still what is exported."`
+
 	// Unnamed means that Name is a placeholder until a source record gives a title.
 	Unnamed bool `json:"-"`
 	Seed    Seed `json:"-"`

@@ -38,7 +38,7 @@ func TestReviewGoesOnlyByItsSteps(t *testing.T) {
 		{edition.InDraft, edition.Submit, edition.InReview},
 		{edition.InReview, edition.Submit, ""},
 		{edition.InDraft, edition.Approve, edition.Approved},
-		{edition.Approved, edition.Approve, ""},
+		{edition.Approved, edition.Approve, edition.Approved},
 		{edition.Approved, edition.Return, edition.InDraft},
 		{edition.InDraft, edition.Return, ""},
 	} {

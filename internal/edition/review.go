@@ -11,6 +11,7 @@ import (
 type State string
 
 // The states. Changing the record of an approved edition makes it a draft again.
+// New evidence leaves it approved, and it can then be approved again.
 const (
 	InDraft  State = "draft"
 	InReview State = "in-review"

@@ -359,7 +359,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Approve an edition */
+        /** Approve an edition, and store its release */
         post: operations["approveEdition"];
         delete?: never;
         options?: never;
@@ -826,6 +826,40 @@ export interface paths {
         };
         /** Get a JPEG of the title page of a source record's scan */
         get: operations["getTitlePage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/release": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get an approved edition's release, and what has changed since */
+        get: operations["getRelease"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/releases": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List every release, the latest first */
+        get: operations["listReleases"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1756,6 +1790,8 @@ export interface components {
         };
         Edition: {
             assignee: string;
+            /** @description It is approved, and new evidence would change its finished record. Its release is still what is exported. */
+            changedSinceApproval?: boolean;
             /** @description The 001 of every export. */
             controlNumber: string;
             /** Format: date-time */
@@ -2127,6 +2163,9 @@ export interface components {
         ListRecipe: {
             items: components["schemas"]["Recipe"][];
         };
+        ListRelease: {
+            items: components["schemas"]["Release"][];
+        };
         ListSearchHit: {
             items: components["schemas"]["SearchHit"][];
         };
@@ -2379,6 +2418,34 @@ export interface components {
              */
             version: number;
         };
+        Release: {
+            /** Format: date-time */
+            approvedAt: string;
+            approvedBy: string;
+            /**
+             * Format: int64
+             * @description It counts the edition's approvals, from 1.
+             */
+            number: number;
+            record: components["schemas"]["MARCRecord"];
+            /** @description The address of the edition's scan, which a recipe may put into the record. */
+            scan?: string;
+            /**
+             * Format: int64
+             * @description The version of the record that was approved.
+             */
+            version: number;
+        };
+        ReleaseChange: {
+            /** @description Absent if the field would be dropped. */
+            after?: {
+                [key: string]: string | components["schemas"]["DataField"];
+            };
+            /** @description Absent if the field would be added. */
+            before?: {
+                [key: string]: string | components["schemas"]["DataField"];
+            };
+        };
         Remark: {
             element: string;
             message: string;
@@ -2457,6 +2524,20 @@ export interface components {
         SignInInputBody: {
             name: string;
             password: string;
+        };
+        SinceApproval: {
+            /** @description The finished record, or the scan, is no longer that of the release. */
+            changed: boolean;
+            /** @description The fields that would change, besides 005. */
+            changes: components["schemas"]["ReleaseChange"][];
+            release: components["schemas"]["Release"];
+            /**
+             * Format: int64
+             * @description The revision of the edition that the changes are for. Send it when you approve again.
+             */
+            revision: number;
+            /** @description The address of the scan that a new release would have. */
+            scan?: string;
         };
         Source: {
             /** @description What the last failure was. */
@@ -3372,6 +3453,8 @@ export interface operations {
                 assignee?: string;
                 /** @description Only those that need a person. */
                 needsPerson?: boolean;
+                /** @description Only approved editions that new evidence would change. */
+                changedSinceApproval?: boolean;
                 /** @description List the deleted editions instead. */
                 deleted?: boolean;
                 after?: string;
@@ -4675,6 +4758,68 @@ export interface operations {
             };
         };
     };
+    getRelease: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SinceApproval"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listReleases: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListRelease"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     restoreEdition: {
         parameters: {
             query?: never;
@@ -4912,6 +5057,8 @@ export interface operations {
                 assignee?: string;
                 /** @description Only those that need a person. */
                 needsPerson?: boolean;
+                /** @description Only approved editions that new evidence would change. */
+                changedSinceApproval?: boolean;
                 /** @description One of those that /formats lists. */
                 format?: string;
                 /** @description Record each field's source in 883. */

@@ -7,7 +7,7 @@ import { CheckField, SelectField } from "../ui/Form";
 import styles from "./EditionFilters.module.css";
 import { isNarrowed, useListFilters } from "./listFilters";
 
-const cleared = { state: "", assignee: "", collection: "", needsPerson: false };
+const cleared = { state: "", assignee: "", collection: "", needsPerson: false, changedSinceApproval: false };
 
 export function EditionFilters({ inCollection }: { inCollection: boolean }) {
   const [filters, change] = useListFilters();
@@ -45,6 +45,11 @@ export function EditionFilters({ inCollection }: { inCollection: boolean }) {
         label="Needs a person"
         checked={filters.needsPerson ?? false}
         onChange={(needsPerson) => change({ needsPerson })}
+      />
+      <CheckField
+        label="Changed since approval"
+        checked={filters.changedSinceApproval ?? false}
+        onChange={(changedSinceApproval) => change({ changedSinceApproval })}
       />
       {isNarrowed({ ...filters, q: "" }) && (
         <Button variant="quiet" small onClick={() => change(cleared)}>

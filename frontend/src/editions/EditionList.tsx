@@ -1,6 +1,6 @@
 import { useInfiniteQuery } from "@tanstack/react-query";
 import clsx from "clsx";
-import { Hand, UserRound } from "lucide-react";
+import { FileDiff, Hand, UserRound } from "lucide-react";
 import { Link } from "react-router";
 import type { Edition } from "../api/types";
 import { forgetVisited } from "../review/nextEdition";
@@ -73,6 +73,11 @@ function EditionRow({ edition, filters }: { edition: Edition; filters: ListFilte
         {edition.needsPerson && (
           <p className={styles.need}>
             <Hand aria-label="Needs a person:" role="img" /> {edition.needsPerson}
+          </p>
+        )}
+        {edition.changedSinceApproval && (
+          <p className={styles.need}>
+            <FileDiff /> Changed since approval
           </p>
         )}
       </th>

@@ -3,8 +3,8 @@ import { isNarrowed, type ListFilters } from "./listFilters";
 
 /** Says why a list is empty. The end of a queue is good news, and not a search that failed. */
 export function NoEditions({ filters, deleted }: { filters: ListFilters; deleted: boolean }) {
-  const { q, state, assignee, needsPerson, collection } = filters;
-  const onlyQueue = !q && !assignee && !deleted;
+  const { q, state, assignee, needsPerson, changedSinceApproval, collection } = filters;
+  const onlyQueue = !changedSinceApproval && !q && !assignee && !deleted;
   if (onlyQueue && state === "in-review" && !needsPerson) {
     return (
       <Placeholder title="Nothing is waiting for review">
@@ -19,7 +19,7 @@ export function NoEditions({ filters, deleted }: { filters: ListFilters; deleted
       </Placeholder>
     );
   }
-  const filtered = isNarrowed({ state, assignee, needsPerson });
+  const filtered = isNarrowed({ state, assignee, needsPerson, changedSinceApproval });
   if (filtered || q) {
     return (
       <Placeholder title={deleted ? "No deleted edition matches" : "No edition matches"}>

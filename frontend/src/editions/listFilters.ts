@@ -9,6 +9,7 @@ export interface ListFilters {
   assignee?: string;
   collection?: string;
   needsPerson?: true;
+  changedSinceApproval?: true;
 }
 
 export function isNarrowed(filters: ListFilters): boolean {
@@ -24,6 +25,7 @@ export function useListFilters() {
     assignee: address.get("assignee") ?? undefined,
     collection: address.get("collection") ?? undefined,
     needsPerson: address.get("needsPerson") === "true" || undefined,
+    changedSinceApproval: address.get("changedSinceApproval") === "true" || undefined,
   };
   return [filters, change] as const;
 }

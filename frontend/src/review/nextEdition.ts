@@ -24,7 +24,7 @@ async function firstUnvisited(filters: ListFilters, after?: string): Promise<str
 }
 
 async function nextIn(filters: ListFilters) {
-  if (filters.state) return firstUnvisited(filters);
+  if (filters.state || filters.changedSinceApproval) return firstUnvisited(filters);
   return (
     (await firstUnvisited({ ...filters, state: "in-review" })) ??
     firstUnvisited({ ...filters, state: "draft" })

@@ -6,6 +6,7 @@ import type { Row } from "../api/types";
 import { refreshUnlessLive } from "../live/live";
 
 export type Comment = components["schemas"]["Comment"];
+export type SinceApproval = components["schemas"]["SinceApproval"];
 type Step = components["schemas"]["Step"] & { action: "submit" | "approve" | "return" };
 
 /** The comments and the steps of the review, the oldest first. */
@@ -13,6 +14,15 @@ export function commentsQuery(id: string) {
   return queryOptions({
     queryKey: editionKey(id, "comments"),
     queryFn: () => unwrap(api.GET("/editions/{id}/comments", { params: { path: { id } } })),
+  });
+}
+
+/** An approved edition's release, and what approving it again would change. */
+export function releaseQuery(id: string) {
+  return queryOptions({
+    queryKey: editionKey(id, "release"),
+    queryFn: () => unwrap(api.GET("/editions/{id}/release", { params: { path: { id } } })),
+    gcTime: 0,
   });
 }
 

@@ -15,6 +15,7 @@ import { Grid } from "../grid/Grid";
 import { useKeys } from "../keys/useKeys";
 import { useWatch } from "../live/live";
 import { Visitors } from "../live/Visitors";
+import { ChangedNotice } from "../review/ChangedNotice";
 import { CommentNotice } from "../review/CommentNotice";
 import { ReviewMenu } from "../review/ReviewMenu";
 import { setCommentRow } from "../review/unsent";
@@ -96,6 +97,7 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
               This edition is deleted, and cannot be changed until it is restored.
             </Notice>
           )}
+          {edition.state === "approved" && <ChangedNotice edition={edition} />}
           {edition.needsPerson && (
             <Notice tone="caution">
               <strong>This edition needs a person.</strong> {edition.needsPerson}

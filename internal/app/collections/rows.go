@@ -117,7 +117,7 @@ func (svc *Service) withEdition(ctx context.Context, tx *store.Tx, row edition.B
 	case err != nil:
 	case exists:
 		row.State, row.Message = edition.RowExisting, "An edition has this identifier already: "+e.Name
-		_, err = editions.EditIn(ctx, tx, e.ID, by, func(l *editions.Locked) (bool, error) {
+		_, err = svc.editions.EditIn(ctx, tx, e.ID, by, func(l *editions.Locked) (bool, error) {
 			attached, err := l.Attach(ctx, records...)
 			return attached.Changed(), err
 		})

@@ -56,7 +56,7 @@ func (svc *Service) TakeBack(ctx context.Context, answer edition.ID, by string) 
 	if err != nil {
 		return err
 	}
-	_, err = svc.editEvenIfDeleted(ctx, edition.ID(a.Edition), by, svc.Rejudging(ctx, func(l *Locked) (bool, error) {
+	_, err = svc.editEvenIfDeleted(ctx, edition.ID(a.Edition), by, func(l *Locked) (bool, error) {
 		if err := l.Tx.LockPairAnswers(ctx); err != nil {
 			return false, err
 		}
@@ -78,31 +78,6 @@ func (svc *Service) TakeBack(ctx context.Context, answer edition.ID, by string) 
 		return true, l.Tx.AddPairAnswer(ctx, answers.PairAnswer{
 			Pair: a.Pair, Edition: a.Edition, By: by, Shown: &answers.Shown{Verdict: a.Verdict, Score: result.Score, Model: m.Model().Version},
 		}, a.Reference.ID, a.Record.ID)
-	}))
+	})
 	return err
-}
-
-// Rejudging wraps an edit that may change verdicts. If it changes what an approved edition exports, the edition is reopened.
-func (svc *Service) Rejudging(ctx context.Context, fn EditFunc) EditFunc {
-	return func(l *Locked) (bool, error) {
-		if l.State != edition.Approved {
-			return fn(l)
-		}
-		before, err := l.Tx.ExportData(ctx, l.ID)
-		if err != nil {
-			return false, err
-		}
-		if changed, err := fn(l); err != nil || !changed {
-			return changed, err
-		}
-		after, err := l.Tx.ExportData(ctx, l.ID)
-		if err != nil {
-			return false, err
-		}
-		was, _ := svc.Finalized(exportable(before), false)
-		if is, _ := svc.Finalized(exportable(after), false); is.Equal(was) {
-			return true, nil
-		}
-		return true, l.Reopen(ctx)
-	}
 }

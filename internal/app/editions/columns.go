@@ -50,7 +50,7 @@ func (p ColumnPatch) applyTo(old edition.Decision) edition.Decision {
 // UpdateColumn stores a person's decision about a column. Another base renews what is still only proposed.
 func (svc *Service) UpdateColumn(ctx context.Context, id, record edition.ID, patch ColumnPatch, by string) error {
 	var rebased bool
-	_, err := svc.Edit(ctx, id, by, svc.Rejudging(ctx, func(l *Locked) (bool, error) {
+	_, err := svc.Edit(ctx, id, by, func(l *Locked) (bool, error) {
 		s, err := l.Tx.SourceRecord(ctx, id, record)
 		if err != nil {
 			return false, err
@@ -64,7 +64,7 @@ func (svc *Service) UpdateColumn(ctx context.Context, id, record edition.ID, pat
 		}
 		rebased = decision.Base != s.Base
 		return answered || decision != s.Decision, err
-	}))
+	})
 	if err != nil || !rebased {
 		return err
 	}

@@ -45,14 +45,14 @@ func (svc *Service) Edit(ctx context.Context, id edition.ID, by string, fn EditF
 
 func (svc *Service) editEvenIfDeleted(ctx context.Context, id edition.ID, by string, fn EditFunc) (e edition.Edition, err error) {
 	err = svc.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		e, err = EditIn(ctx, tx, id, by, fn)
+		e, err = svc.EditIn(ctx, tx, id, by, fn)
 		return err
 	})
 	return e, err
 }
 
 // EditIn is [Service.Edit] within the caller's transaction. It does not refuse a deleted edition.
-func EditIn(ctx context.Context, tx *store.Tx, id edition.ID, by string, fn EditFunc) (edition.Edition, error) {
+func (svc *Service) EditIn(ctx context.Context, tx *store.Tx, id edition.ID, by string, fn EditFunc) (edition.Edition, error) {
 	e, err := tx.LockEdition(ctx, id)
 	if err != nil {
 		return e, err
@@ -62,6 +62,9 @@ func EditIn(ctx context.Context, tx *store.Tx, id edition.ID, by string, fn Edit
 		return l.Edition, err
 	}
 	l.UpdatedBy = by
+	if l.ChangedSinceApproval, err = svc.hasChangedSinceApproval(ctx, l); err != nil {
+		return e, err
+	}
 	if e, err = tx.SaveEdition(ctx, l.Edition); err != nil {
 		return e, err
 	}

@@ -54,7 +54,7 @@ func (svc *Service) release(ctx context.Context, tx *store.Tx, id edition.ID, by
 	}
 	e := exportable(data)
 	changed := cmp.Or(e.Draft.ChangedAt, e.CreatedAt)
-	differs = !hasLast || !isSameRelease(last, svc.finish(e, last.ChangedAt))
+	differs = !hasLast || svc.compare(e, last).differs
 	// Other systems go by 005 to tell a newer record, so it never goes back, and
 	// it moves on when the record has changed though the draft has not.
 	if next := last.ChangedAt.Add(timeStep); differs && changed.Before(next) {
@@ -81,10 +81,6 @@ func (svc *Service) finish(e Exportable, changed time.Time) edition.Release {
 		Version: e.Draft.Version, ChangedAt: changed, Scan: edition.ScanOf(columns),
 		Record: record, WithProvenance: withProvenance, ExportChanges: svc.exportChanges(e),
 	}
-}
-
-func isSameRelease(a, b edition.Release) bool {
-	return a.Record.Equal(b.Record) && a.Scan == b.Scan
 }
 
 // StoreMissingReleases gives a release to each edition that was approved before

@@ -41,11 +41,13 @@ func (svc *Service) Review(ctx context.Context, id edition.ID, step edition.Comm
 
 // ReviewStep moves the edition to its next state, and notes that among its comments.
 func (l *Locked) ReviewStep(ctx context.Context, step edition.Comment) error {
+	again := l.State == edition.Approved
 	step, err := step.Clean()
 	if err == nil {
 		err = l.Review(step.Event, step.Text)
 	}
-	if err == nil && step.Event == edition.Approve {
+	// Approving again keeps the verdicts that the changes were shown under.
+	if err == nil && step.Event == edition.Approve && !again {
 		err = l.Tx.PinMatching(ctx, l.ID)
 	}
 	if err == nil {
@@ -54,7 +56,7 @@ func (l *Locked) ReviewStep(ctx context.Context, step edition.Comment) error {
 	return err
 }
 
-// Reopen takes back the approval of an edition whose export is about to change.
+// Reopen takes back the approval of an edition whose own record or answers to a profile are about to change.
 func (l *Locked) Reopen(ctx context.Context) error {
 	if l.State != edition.Approved {
 		return nil

@@ -19,6 +19,8 @@ type Search struct {
 	State       edition.State
 	Assignee    string
 	NeedsPerson bool
+	// ChangedSinceApproval asks for approved editions that new evidence would change.
+	ChangedSinceApproval bool
 	// Approximate lets an export allow for a typing error, as a list always does.
 	Approximate bool
 	After       string
@@ -64,7 +66,7 @@ func (svc *Service) findEditions(ctx context.Context, query store.EditionQuery) 
 func (s Search) query() store.EditionQuery {
 	return store.EditionQuery{
 		Match: matchOf(s.Text), Deleted: s.Deleted, Collection: s.Collection, State: s.State,
-		Assignee: edition.NameFrom(s.Assignee), NeedsPerson: s.NeedsPerson, After: s.After, Limit: s.Limit,
+		Assignee: edition.NameFrom(s.Assignee), NeedsPerson: s.NeedsPerson, ChangedSinceApproval: s.ChangedSinceApproval, After: s.After, Limit: s.Limit,
 	}
 }
 

@@ -90,7 +90,7 @@ type TrayAnswer struct {
 // Answer keeps a person's verdict on a waiting record, and makes the record a column with that verdict.
 // One that is not this work stays behind. So does another edition while the grid is empty, as it would become the reference.
 func (svc *Service) Answer(ctx context.Context, id, record edition.ID, answer TrayAnswer, by string) error {
-	_, err := svc.editions.Edit(ctx, id, by, svc.editions.Rejudging(ctx, func(l *editions.Locked) (bool, error) {
+	_, err := svc.editions.Edit(ctx, id, by, func(l *editions.Locked) (bool, error) {
 		s, err := waitingRecord(ctx, l, record)
 		if err != nil {
 			return false, err
@@ -110,7 +110,7 @@ func (svc *Service) Answer(ctx context.Context, id, record edition.ID, answer Tr
 			s.ID = attached.IDs[0]
 		}
 		return true, l.Decide(ctx, s.ID, decision)
-	}))
+	})
 	return err
 }
 

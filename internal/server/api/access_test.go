@@ -27,6 +27,7 @@ var leastRole = map[auth.Role][]string{
 		"GET /systems", "GET /collections/{id}/changes", "GET /answers", "GET /models", "GET /marc21/fields", "GET /forms",
 		"GET /recipes", "GET /editions/{id}/collections", "GET /profiles", "GET /editions/{id}/elements",
 		"GET /editions/{id}/headings", "GET /authorities/suggest",
+		"GET /editions/{id}/release", "GET /editions/{id}/releases",
 	},
 	auth.Contributor: {
 		"POST /editions", "PATCH /editions/{id}", "POST /editions/{id}/records", "DELETE /editions/{id}/records/{record}", "PATCH /editions/{id}/records/{record}",

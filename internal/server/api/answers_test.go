@@ -160,12 +160,13 @@ func TestAnswersNeverChangeAnApprovedExportInSilence(t *testing.T) {
 	c.wantVerdict(approved, 1, match.Related, auth.Cataloger)
 
 	c.approve(approved)
-	if c.overrule(approved, 1, match.Different); state() != edition.Approved {
-		t.Error("an answer that changes no export reopened the edition")
+	before = c.mnemonic(approved)
+	c.overrule(approved, 1, match.Different)
+	c.wantListed("changedSinceApproval=true")
+	if c.overrule(approved, 1, match.Same); state() != edition.Approved || c.mnemonic(approved) != before {
+		t.Error("an answer took back the approval, or changed the release")
 	}
-	if c.overrule(approved, 1, match.Same); state() != edition.InDraft {
-		t.Error("the export changed, and the edition is still approved")
-	}
+	c.wantListed("changedSinceApproval=true", "Approved")
 }
 
 // sized is a record whose height alone may differ from another's.

@@ -25,10 +25,15 @@ type Selection struct {
 	State       edition.State `query:"state" enum:"draft,in-review,approved"`
 	Assignee    string        `query:"assignee"`
 	NeedsPerson bool          `query:"needsPerson" doc:"Only those that need a person."`
+
+	ChangedSinceApproval bool `query:"changedSinceApproval" doc:"Only approved editions that new evidence would change."`
 }
 
 func (s Selection) search() editions.Search {
-	return editions.Search{Text: s.Text, Collection: idOf(s.Collection), State: s.State, Assignee: s.Assignee, NeedsPerson: s.NeedsPerson}
+	return editions.Search{
+		Text: s.Text, Collection: idOf(s.Collection), State: s.State, Assignee: s.Assignee, NeedsPerson: s.NeedsPerson,
+		ChangedSinceApproval: s.ChangedSinceApproval,
+	}
 }
 
 type findEditionsInput struct {

@@ -11,8 +11,10 @@ import (
 
 func (s *server) reviewRoutes() {
 	handle(s, on("POST /editions/{id}/submit", "submitEdition", auth.Contributor, "Submit an edition for review"), s.review(edition.Submit))
-	handle(s, on("POST /editions/{id}/approve", "approveEdition", auth.Cataloger, "Approve an edition"), s.review(edition.Approve))
+	handle(s, on("POST /editions/{id}/approve", "approveEdition", auth.Cataloger, "Approve an edition, and store its release"), s.review(edition.Approve))
 	handle(s, on("POST /editions/{id}/return", "returnEdition", auth.Cataloger, "Send an edition back, with a reason"), s.review(edition.Return))
+	handle(s, on("GET /editions/{id}/release", "getRelease", auth.Viewer, "Get an approved edition's release, and what has changed since"), s.release)
+	handle(s, on("GET /editions/{id}/releases", "listReleases", auth.Viewer, "List every release, the latest first"), s.releases)
 	handle(s, on("PUT /editions/{id}/assignee", "assignEdition", auth.Contributor, "Assign an edition"), s.assign)
 	handle(s, on("GET /editions/{id}/comments", "listComments", auth.Viewer, "List the comments and the steps of the review"), s.comments)
 	handle(s, on("POST /editions/{id}/comments", "addComment", auth.Contributor, "Comment on a row or the edition").created(), s.comment)
@@ -39,6 +41,14 @@ func (s *server) review(event edition.Event) func(context.Context, *reviewInput)
 		seen := editions.Seen{Version: in.Body.Version, Revision: in.Body.Revision}
 		return replyWith(s.Editions.Review(ctx, in.id(), edition.Comment{Event: event, Text: in.Body.Reason, By: userOf(ctx).Name}, seen))
 	}
+}
+
+func (s *server) release(ctx context.Context, in *ByID) (*reply[editions.SinceApproval], error) {
+	return replyWith(s.Editions.SinceApproval(ctx, in.id()))
+}
+
+func (s *server) releases(ctx context.Context, in *ByID) (*reply[List[edition.Release]], error) {
+	return listOf(s.Editions.Releases(ctx, in.id()))
 }
 
 type assignInput struct {

@@ -10,7 +10,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
-const editionColumns = `id, name, control_number, source_count, field_count, created_at, updated_at, updated_by, deleted, needs_person, need_code, state, assignee, revision, unnamed, seed`
+const editionColumns = `id, name, control_number, source_count, field_count, created_at, updated_at, updated_by, deleted, needs_person, need_code, state, assignee, revision, unnamed, seed, changed_since_approval`
 
 type editionRow struct {
 	ID                               edition.ID
@@ -18,6 +18,7 @@ type editionRow struct {
 	SourceCount, FieldCount          int
 	CreatedAt, UpdatedAt             time.Time
 	UpdatedBy, NeedsPerson, Assignee string
+	ChangedSinceApproval             bool
 	Deleted, Unnamed                 bool
 	State                            edition.State
 	NeedCode                         edition.NeedCode
@@ -30,6 +31,7 @@ var scanEdition = scanAs(func(r editionRow) edition.Edition {
 		ID: r.ID, Name: r.Name, ControlNumber: r.ControlNumber, Sources: r.SourceCount, Fields: r.FieldCount,
 		CreatedAt: r.CreatedAt, UpdatedAt: r.UpdatedAt, UpdatedBy: r.UpdatedBy, Deleted: r.Deleted, NeedsPerson: r.NeedsPerson,
 		NeedCode: r.NeedCode, State: r.State, Assignee: r.Assignee, Revision: r.Revision, Unnamed: r.Unnamed, Seed: r.Seed.model(),
+		ChangedSinceApproval: r.ChangedSinceApproval,
 	}
 })
 
@@ -72,9 +74,10 @@ func (t *Tx) SaveEdition(ctx context.Context, e edition.Edition) (edition.Editio
 	return one(ctx, t.queries, "edition", scanEdition, `
 		UPDATE editions
 		SET name = $2, unnamed = $3, source_count = $4, field_count = $5, updated_by = $6, deleted = $7, needs_person = $8,
-			need_code = $9, state = $10, assignee = $11, revision = revision + 1, updated_at = clock_timestamp()
+			need_code = $9, state = $10, assignee = $11, changed_since_approval = $12, revision = revision + 1, updated_at = clock_timestamp()
 		WHERE id = $1
-		RETURNING `+editionColumns, e.ID, e.Name, e.Unnamed, e.Sources, e.Fields, e.UpdatedBy, e.Deleted, e.NeedsPerson, e.NeedCode, e.State, e.Assignee)
+		RETURNING `+editionColumns, e.ID, e.Name, e.Unnamed, e.Sources, e.Fields, e.UpdatedBy, e.Deleted, e.NeedsPerson, e.NeedCode, e.State, e.Assignee,
+		e.ChangedSinceApproval)
 }
 
 // IndexEdition sets the terms under which an edition is found.

@@ -82,7 +82,7 @@ func (l listing) plan(n int) (strides []int, lookups []lookup) {
 	} else if len(l.Match.Identifiers) > 0 {
 		strides = nil // few editions share one
 	}
-	if l.Collection != 0 && (l.State != "" || l.Assignee != "" || l.NeedsPerson || l.Deleted) {
+	if l.Collection != 0 && (l.State != "" || l.Assignee != "" || l.NeedsPerson || l.ChangedSinceApproval || l.Deleted) {
 		// "+ 0" keeps the planner from reading all the ids between the bounds.
 		lookups = append(lookups, lookup{sql: l.conditions() + ` AND id + 0 BETWEEN ` + bound("min") + ` AND ` + bound("max")})
 	}

@@ -20,6 +20,7 @@ func (l listing) conditions() string {
 		{l.State != "", "state = @state"},
 		{l.Assignee != "", "assignee = @assignee AND assignee <> ''"},
 		{l.NeedsPerson, "needs_person <> ''"},
+		{l.ChangedSinceApproval, "changed_since_approval"},
 		{l.withoutNeed, "needs_person = ''"},
 		{l.byID, "id > @id"},
 		{!l.byID && l.after.ID != 0, "(updated_at, id) < (@time, @id)"},
@@ -51,7 +52,7 @@ func (l listing) fits() string {
 	return l.conditions() + " AND terms @@ @terms::tsquery"
 }
 
-const walkedColumns = `updated_at, deleted, state, assignee, needs_person, terms`
+const walkedColumns = `updated_at, deleted, state, assignee, needs_person, changed_since_approval, terms`
 
 func (l listing) walkSQL() string {
 	from := `SELECT id, ` + walkedColumns + ` FROM editions WHERE ` + l.conditions()

@@ -18,9 +18,10 @@ type EditionQuery struct {
 	Deleted    bool
 	Collection edition.ID
 	// The zero values of these take any edition.
-	State       edition.State
-	Assignee    string
-	NeedsPerson bool
+	State                edition.State
+	Assignee             string
+	NeedsPerson          bool
+	ChangedSinceApproval bool
 	// After is the Next of the page before.
 	After string
 	Limit int
