@@ -19,10 +19,10 @@ type Target interface {
 	Getter
 	// System names the kind of library system, such as "koha".
 	System() string
-	// Check says, without any request, why a write cannot be made, or else what the
-	// cataloguer should know before confirming it.
-	Check(w Write) (warnings []string, err error)
-	// Begin prepares a write and returns its ticket, which may be empty. It changes no record.
+	// Prepare returns the record as the system must be sent it, and what the cataloguer should
+	// know before confirming, or else why it cannot be written. It makes no request.
+	Prepare(w Write) (_ *marc.Record, warnings []string, _ error)
+	// Begin starts a write of a prepared record and returns its ticket, which may be empty. It changes no record.
 	Begin(ctx context.Context, w Write) (ticket string, err error)
 	// Write sends the record once. An [ErrNotWritten] means that the system is as it was.
 	// After any other error, the record may or may not have been written.

@@ -6,10 +6,13 @@ import (
 	"time"
 
 	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/fetchers/alma"
 	"github.com/marcgrid/marcgrid/fetchers/fast"
+	"github.com/marcgrid/marcgrid/fetchers/folio"
 	"github.com/marcgrid/marcgrid/fetchers/hathitrust"
 	"github.com/marcgrid/marcgrid/fetchers/idloc"
 	"github.com/marcgrid/marcgrid/fetchers/internetarchive"
+	"github.com/marcgrid/marcgrid/fetchers/koha"
 	"github.com/marcgrid/marcgrid/fetchers/oaipmh"
 	"github.com/marcgrid/marcgrid/fetchers/openlibrary"
 	"github.com/marcgrid/marcgrid/fetchers/perseus"
@@ -24,7 +27,7 @@ import (
 // sourceTypes are the kinds of source that the settings can name.
 var sourceTypes = []fetchers.Type{
 	worldcat.Type, internetarchive.Type, hathitrust.Type, openlibrary.Type, sru.Type, z3950.Type,
-	vufind.Type, perseus.Type, template.Type, oaipmh.Type,
+	vufind.Type, perseus.Type, template.Type, oaipmh.Type, koha.Type, folio.Type, alma.Type,
 }
 
 // authorityTypes are the kinds of service that they can name under authorities.
