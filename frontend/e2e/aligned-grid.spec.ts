@@ -17,7 +17,7 @@ test("verdicts are explained, and a person's rulings are kept", async ({ page })
   await verdicts.last().click();
   await expect(page.getByRole("menu")).toContainText("1963");
   await page.getByRole("menuitemradio", { name: "different" }).click();
-  await expect(bench.sourceHeads.last()).toContainText(/different\s*answered by/);
+  await expect(bench.sourceHeads.last()).toContainText(/different\s*by /);
   await bench.rule(2, "Go back to the computed verdict");
   await expect(verdicts.last()).toHaveText("other edition");
 

@@ -20,7 +20,7 @@ test("answers in the tray hold in another edition, and can be taken back", async
     await expect(page.getByText("Gathering has ended")).toBeVisible();
     await page.getByRole("button", { name: /^Tray/ }).click();
   };
-  const answered = bench.sourceHeads.filter({ hasText: /answered by .contributor/ });
+  const answered = bench.sourceHeads.filter({ hasText: /by .contributor/ });
 
   await test.step("answer both records", async () => {
     await gather();

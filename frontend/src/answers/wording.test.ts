@@ -14,7 +14,12 @@ test.each([
   [3, 9, true, "safer"],
   [5, 4, true, "as many wrong joins, and has 1 fewer missed pair."],
 ])("%i wrong joins and %i misses against five of each", (wrong, misses, recommended, words) => {
-  const advice = adviceOn({ accepted: 0, shipped: figures(5, 5), fitted: figures(wrong, misses) });
+  const advice = adviceOn({ accepted: 20, shipped: figures(5, 5), fitted: figures(wrong, misses) });
   expect(advice.recommended).toBe(recommended);
   expect(advice.text).toContain(words);
+});
+
+test("a stricter model is not recommended until approved pairs have tested it", () => {
+  const advice = adviceOn({ accepted: 0, shipped: figures(5, 5), fitted: figures(1, 5) });
+  expect(advice.recommended).toBe(false);
 });

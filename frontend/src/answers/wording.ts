@@ -16,7 +16,10 @@ export function basisOf({ fitted, accepted }: Trial): string {
 }
 
 /** Says what a trial speaks for. A wrong join costs more than a missed one. */
-export function adviceOn({ shipped, fitted }: Trial): { recommended: boolean; text: string } {
+export function adviceOn({ shipped, fitted, accepted }: Trial): {
+  recommended: boolean;
+  text: string;
+} {
   const wrong = fitted.wrongJoins - shipped.wrongJoins;
   const missed = fitted.misses - shipped.misses;
   if (wrong >= 0 && missed >= 0)
@@ -31,6 +34,11 @@ export function adviceOn({ shipped, fitted }: Trial): { recommended: boolean; te
     return {
       recommended: false,
       text: `${facts} A wrong join puts another book’s numbers into your record, while a missed pair only waits in the tray. Adopt it only if the saving is worth that.`,
+    };
+  if (wrong < 0 && accepted === 0)
+    return {
+      recommended: false,
+      text: `${facts} But no approved edition has joined records yet, so the test cannot show how many good joins it would give up. Fit again when some are approved.`,
     };
   return {
     recommended: true,

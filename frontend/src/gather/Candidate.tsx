@@ -59,7 +59,7 @@ export function Candidate({ editionId, editable, item }: CandidateProps) {
           <TextField
             autoFocus
             label="Why is it not this work?"
-            hint="Optional. Whoever meets these two records again will see it."
+            hint="Optional. It is kept with your answer."
             maxLength={500}
             value={reason}
             onChange={setReason}
@@ -83,7 +83,7 @@ export function Candidate({ editionId, editable, item }: CandidateProps) {
             Take back
           </Button>
         )}
-        {editable && !rejected && (
+        {editable && !rejected && reason === undefined && (
           <Button
             variant="quiet"
             title="Remove it from this tray without saying what it is"

@@ -40,8 +40,7 @@ export const ColumnHead = memo(function ColumnHead({
 
   const marks = [
     column.aside && "set aside",
-    column.overruled &&
-      (column.answer ? `answered by \u2068${column.answer.by}\u2069` : "overruled"),
+    column.overruled && (column.answer ? `by \u2068${column.answer.by}\u2069` : "overruled"),
     original && `copy of \u2068${nameOf(original)}\u2069`,
   ]
     .filter(Boolean)
