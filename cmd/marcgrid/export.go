@@ -18,7 +18,7 @@ import (
 
 func (p *program) exportCommand() *cobra.Command {
 	var collection, words string
-	var provenance bool
+	var provenance, withoutItems bool
 	cmd := &cobra.Command{
 		Use:   "export",
 		Short: "Write the finished records of all editions, a collection or a search",
@@ -32,12 +32,13 @@ func (p *program) exportCommand() *cobra.Command {
 	cmd.Flags().StringVar(&collection, "collection", "", "only this collection, by `name` (the latest of that name) or id")
 	cmd.Flags().StringVar(&words, "search", "", "only the editions that these `words` find")
 	addProvenanceFlag(cmd, &provenance)
+	cmd.Flags().BoolVar(&withoutItems, "without-items", false, "leave out the item fields of home records, of which a loader might make new items")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		writer, err := p.formatWriter(flags)
 		if err != nil {
 			return err
 		}
-		options := export.Options{Writer: writer, Provenance: provenance, Recipe: flags.recipe, Options: flags.options, Profile: flags.profile}
+		options := export.Options{Writer: writer, Provenance: provenance, WithoutItems: withoutItems, Recipe: flags.recipe, Options: flags.options, Profile: flags.profile}
 		return p.withApp(cmd.Context(), func(a *instance) error { return p.export(cmd.Context(), a, collection, words, options) })
 	}
 	return cmd

@@ -29,11 +29,16 @@ func HomeAmong(records []SourceRecord, systems overlay.Systems) *Home {
 	if at < 0 {
 		return nil
 	}
-	system, err := systems.Named(records[at].Home)
-	if err != nil { // the settings no longer have it, which must not cost the record its number
-		system = systems.Recognize(records[at].Record)
+	return &Home{SourceRecord: records[at], System: SystemOf(records[at].Record, records[at].Home, systems)}
+}
+
+// SystemOf returns the system that a record was marked with. If the settings no
+// longer have it, it is recognised, as that must not cost the record its number.
+func SystemOf(r *marc.Record, name string, systems overlay.Systems) *overlay.System {
+	if system, err := systems.Named(name); err == nil {
+		return system
 	}
-	return &Home{SourceRecord: records[at], System: system}
+	return systems.Recognize(r)
 }
 
 // Number returns the number that the library's system overlays on.

@@ -176,6 +176,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/collections/{id}/changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Report what has changed in each home record, as CSV or as a page */
+        get: operations["getOverlayReport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/collections/{id}/editions/{edition}": {
         parameters: {
             query?: never;
@@ -640,6 +657,24 @@ export interface paths {
         post: operations["linkHeading"];
         /** Take a link from a field */
         delete: operations["unlinkHeading"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/home": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Make a source record the home record */
+        put: operations["markHome"];
+        post?: never;
+        /** Leave an edition without a home record */
+        delete: operations["unmarkHome"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1368,6 +1403,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/systems": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the library systems that a home record can be from */
+        get: operations["listSystems"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/users": {
         parameters: {
             query?: never;
@@ -1583,6 +1635,8 @@ export interface components {
             needPerson: number;
             /** @description The options of that recipe, each as name=value. */
             options: string[];
+            /** @description If it was made of the library's own records, the name of their system. */
+            ourSystem?: string;
             /** @description The profile that its editions are held to, if any. */
             profile: string;
             /** @description The recipe that its exports follow, if any. */
@@ -1601,6 +1655,8 @@ export interface components {
             copyOf?: string;
             /** @description The reasons, without those for aspects that are the same. */
             differences?: string[];
+            /** @description If it is the edition's home record, the name of its library system. */
+            home?: string;
             id: string;
             identifier: string;
             /** @description What people call the source or the file. */
@@ -1728,9 +1784,13 @@ export interface components {
                 [key: string]: string | components["schemas"]["DataField"];
             };
             id: string;
+            /** @description It is where a library system keeps its number or items, so only the home record's is exported. */
+            leftOut?: boolean;
             /** @description Absent if it has no peers. */
             order?: components["schemas"]["Order"];
             origin: components["schemas"]["Origin"];
+            /** @description It is a protected field of the home record, and is exported even if it is removed here. */
+            protected?: boolean;
             /** @description The key of its row, if the grid has one for it. An earlier version has no rows. */
             row?: string;
             scripts?: {
@@ -1774,6 +1834,8 @@ export interface components {
         DraftView: {
             fields: components["schemas"]["DraftField"][];
             findings: components["schemas"]["Finding"][];
+            /** @description Absent if the edition has no home record. */
+            home?: components["schemas"]["HomeView"];
             leader: string;
             /** @description Absent until someone chooses a leader. */
             leaderOrigin?: components["schemas"]["Origin"];
@@ -1792,7 +1854,7 @@ export interface components {
             assignee: string;
             /** @description It is approved, and new evidence would change its finished record. Its release is still what is exported. */
             changedSinceApproval?: boolean;
-            /** @description The 001 of every export. */
+            /** @description The 001 of every export, unless it has a home record. */
             controlNumber: string;
             /** Format: date-time */
             createdAt: string;
@@ -2028,6 +2090,17 @@ export interface components {
             /** Format: int64 */
             unsearched: number;
         };
+        HomeView: {
+            /** @description The number that the system overlays on. */
+            number: string;
+            /** @description The fields that every export has exactly so, whether or not the draft holds them. */
+            protected: components["schemas"]["ProtectedField"][];
+            record: string;
+            system: string;
+            systemTitle: string;
+            /** @description The draft is empty or is the home record, so that is exported as it is. */
+            unchanged: boolean;
+        };
         ImportRecordInputBody: {
             identifier: string;
             /** @description The search among whose hits the identifier was. */
@@ -2101,6 +2174,12 @@ export interface components {
             /** @description The label of that record. */
             source: string;
         };
+        LibrarySystem: {
+            /** @description How to load an export into it. */
+            loading: string;
+            name: string;
+            title: string;
+        };
         Link: {
             /**
              * @description Absent for a link to any other file.
@@ -2157,6 +2236,9 @@ export interface components {
         ListJob: {
             items: components["schemas"]["Job"][];
         };
+        ListLibrarySystem: {
+            items: components["schemas"]["LibrarySystem"][];
+        };
         ListProfile: {
             items: components["schemas"]["Profile"][];
         };
@@ -2186,6 +2268,11 @@ export interface components {
                 [key: string]: string | components["schemas"]["DataField"];
             }[];
             leader: string;
+        };
+        MarkHomeInputBody: {
+            record: string;
+            /** @description As /systems names it. Without it, the system is recognised. */
+            system?: string;
         };
         Models: {
             /** @description Absent while the shipped model is in use. */
@@ -2394,6 +2481,16 @@ export interface components {
             }[];
             /** @description The label of that record. */
             source: string;
+        };
+        ProtectedField: {
+            /** @description One MARC-in-JSON field, with its tag as the only key. The leader has the tag LDR. */
+            field: {
+                [key: string]: string | components["schemas"]["DataField"];
+            };
+            row: string;
+            scripts?: {
+                [key: string]: string | components["schemas"]["DataField"];
+            }[];
         };
         Recipe: {
             description: string;
@@ -3001,6 +3098,10 @@ export interface operations {
             query?: {
                 /** @description The name of a file that is sent as the raw body. */
                 name?: string;
+                /** @description Each record is the library's own, and becomes a home record. */
+                ours?: boolean;
+                /** @description The library system that they are from, as /systems names it. Without it, that is recognised. */
+                system?: string;
                 /** @description Its name. Without one it takes the file's. */
                 collection?: string;
             };
@@ -3075,6 +3176,10 @@ export interface operations {
             query?: {
                 /** @description The name of a file that is sent as the raw body. */
                 name?: string;
+                /** @description Each record is the library's own, and becomes a home record. */
+                ours?: boolean;
+                /** @description The library system that they are from, as /systems names it. Without it, that is recognised. */
+                system?: string;
                 /** @description Its name. Without one it takes the file's. */
                 collection?: string;
             };
@@ -3127,6 +3232,37 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Collection"];
                 };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getOverlayReport: {
+        parameters: {
+            query?: {
+                format?: "csv" | "html";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description Error */
             default: {
@@ -4049,6 +4185,8 @@ export interface operations {
                 format?: string;
                 /** @description Record each field's source in 883. */
                 provenance?: boolean;
+                /** @description Leave out the item fields of home records, of which a loader might make new items. */
+                withoutItems?: boolean;
                 /** @description The Unicode form of the text. Without it, text stays as it is. */
                 unicode?: "nfc" | "nfd";
                 /** @description A recipe to follow. An export of a collection follows its own, unless this is given, or is none. */
@@ -4322,6 +4460,68 @@ export interface operations {
             };
         };
     };
+    markHome: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MarkHomeInputBody"];
+            };
+        };
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    unmarkHome: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     importRecord: {
         parameters: {
             query?: never;
@@ -4558,6 +4758,10 @@ export interface operations {
             query?: {
                 /** @description The name of a file that is sent as the raw body. */
                 name?: string;
+                /** @description Each record is the library's own, and becomes a home record. */
+                ours?: boolean;
+                /** @description The library system that they are from, as /systems names it. Without it, that is recognised. */
+                system?: string;
             };
             header?: never;
             path: {
@@ -5063,6 +5267,8 @@ export interface operations {
                 format?: string;
                 /** @description Record each field's source in 883. */
                 provenance?: boolean;
+                /** @description Leave out the item fields of home records, of which a loader might make new items. */
+                withoutItems?: boolean;
                 /** @description The Unicode form of the text. Without it, text stays as it is. */
                 unicode?: "nfc" | "nfd";
                 /** @description A recipe to follow. An export of a collection follows its own, unless this is given, or is none. */
@@ -5947,6 +6153,35 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ListSearchHit"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listSystems: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListLibrarySystem"];
                 };
             };
             /** @description Error */

@@ -8,6 +8,8 @@ export type Edition = Schemas["Edition"];
 export type NewEdition = Schemas["CreateEditionInputBody"];
 export type Interpretation = Schemas["Interpretation"];
 
+export type Home = Schemas["HomeView"];
+
 export type Source = Schemas["Source"];
 export type Job = Schemas["Job"];
 export type Hit = Schemas["SearchHit"];

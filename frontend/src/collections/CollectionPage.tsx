@@ -2,6 +2,7 @@ import { useParams } from "react-router";
 import { useAddress } from "../app/address";
 import { SiteBar } from "../app/SiteBar";
 import { EditionBrowser } from "../editions/EditionBrowser";
+import { OverlayBar } from "../home/OverlayBar";
 import { Page } from "../ui/Page";
 import { LoadFailed, Loading } from "../ui/Placeholder";
 import { Switch } from "../ui/Switch";
@@ -38,6 +39,9 @@ export function CollectionPage() {
               <Progress collection={collection} />
               <RulesButton collection={collection} />
             </header>
+            {collection.ourSystem && (
+              <OverlayBar collectionId={collection.id} system={collection.ourSystem} />
+            )}
             {report ? (
               <Report collectionId={collection.id}>{viewSwitch}</Report>
             ) : (

@@ -2,6 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { ListPlus } from "lucide-react";
 import { useState } from "react";
 import { useNavigate } from "react-router";
+import { SystemField } from "../home/SystemField";
 import { useRights } from "../session/session";
 import { Button } from "../ui/Button";
 import { Dialog } from "../ui/Dialog";
@@ -30,14 +31,17 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
   const [list, setList] = useState("");
   const [file, setFile] = useState<File>();
   const [asIs, setAsIs] = useState(false);
+  const [ours, setOurs] = useState(false);
+  const [system, setSystem] = useState("");
+  const claim = file && ours ? { ours, system } : {};
   const [stopper] = useState(() => new AbortController());
   const { mayLoad } = useRights();
   const toLoad = asIs ? file : undefined;
   const importing = useMutation({
     mutationFn: () =>
       toLoad
-        ? loadCollection(name.trim(), toLoad, stopper.signal)
-        : createCollection(name.trim(), file ?? new File([list], "list.txt")),
+        ? loadCollection(name.trim(), toLoad, claim, stopper.signal)
+        : createCollection(name.trim(), file ?? new File([list], "list.txt"), claim),
   });
   const loading = importing.isPending && toLoad;
 
@@ -74,6 +78,14 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
           hint="Text, CSV or Excel, or MARC records: each becomes an edition."
           onChange={setFile}
         />
+        {file && !loading && (
+          <CheckField
+            label="These are our own records. Each keeps its number, local fields and holdings."
+            checked={ours}
+            onChange={setOurs}
+          />
+        )}
+        {claim.ours && !loading && <SystemField value={system} onChange={setSystem} />}
         {file && mayLoad && !loading && (
           <CheckField
             label="Load its MARC records as they are, and gather nothing. This suits a whole catalogue."

@@ -9,6 +9,7 @@ import { api, apiRoot, asUpload, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 import type { Collection } from "../api/types";
 import { listKey } from "../editions/queries";
+import type { Claim } from "../home/queries";
 import { noRecipe, type RecipeChoice } from "../recipes/recipes";
 
 const pollMilliseconds = 1000;
@@ -73,9 +74,9 @@ export function useCollection(id: string) {
   return query;
 }
 
-export function createCollection(collection: string, file: File) {
+export function createCollection(collection: string, file: File, claim: Claim) {
   return unwrap(
-    api.POST("/collections", { params: { query: { collection } }, ...asUpload([file]) }),
+    api.POST("/collections", { params: { query: { collection, ...claim } }, ...asUpload([file]) }),
   );
 }
 
@@ -86,8 +87,8 @@ export function useLoadedSoFar(name: string): number {
 }
 
 /** Sends the file as the body, which the browser streams from the disk. */
-export function loadCollection(collection: string, file: File, signal: AbortSignal) {
-  const query = { collection, name: file.name };
+export function loadCollection(collection: string, file: File, claim: Claim, signal: AbortSignal) {
+  const query = { collection, name: file.name, ...claim };
   const headers = { "Content-Type": "application/octet-stream" };
   return unwrap(
     api.POST("/collections/load", {

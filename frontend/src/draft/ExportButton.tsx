@@ -6,7 +6,15 @@ import { useSaveState } from "./DraftContext";
 import { ExportDialog } from "./ExportDialog";
 
 /** Downloads the finished record, but never one that differs from what the page shows. */
-export function ExportButton({ editionId, empty }: { editionId: string; empty: boolean }) {
+export function ExportButton({
+  editionId,
+  empty,
+  ours,
+}: {
+  editionId: string;
+  ours: boolean;
+  empty: boolean;
+}) {
   const ready = useSaveState() === "saved" && !empty;
   const [choosing, setChoosing] = useState(false);
   const address = addressOf(`/editions/${editionId}/export`, { format: "marcxml" });
@@ -27,7 +35,9 @@ export function ExportButton({ editionId, empty }: { editionId: string; empty: b
         disabled={!ready}
         onClick={() => setChoosing(true)}
       />
-      {choosing && <ExportDialog editionId={editionId} onClose={() => setChoosing(false)} />}
+      {choosing && (
+        <ExportDialog editionId={editionId} ours={ours} onClose={() => setChoosing(false)} />
+      )}
     </>
   );
 }

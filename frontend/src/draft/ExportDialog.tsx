@@ -12,7 +12,15 @@ import { useExportChoice } from "./exportChoice";
 import { FormatFields } from "./FormatFields";
 import { formatsQuery } from "./queries";
 
-export function ExportDialog({ editionId, onClose }: { editionId: string; onClose: () => void }) {
+export function ExportDialog({
+  editionId,
+  ours,
+  onClose,
+}: {
+  editionId: string;
+  ours: boolean;
+  onClose: () => void;
+}) {
   const [profile] = useProfilesOf(editionId);
   const { query, ...choice } = useExportChoice({ ...useCollectionRecipe(editionId), profile });
   const [wanted, setWanted] = useState(false);
@@ -27,7 +35,7 @@ export function ExportDialog({ editionId, onClose }: { editionId: string; onClos
   return (
     <Dialog title="Export" onClose={onClose}>
       <Form onSubmit={exporting.mutate}>
-        <FormatFields {...choice} />
+        <FormatFields {...choice} ours={ours} />
         {holds883 && (
           <CheckField
             label="Record each field's source in 883"

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { ProfileField } from "../profiles/ProfileField";
 import { RecipeFields } from "../recipes/RecipeFields";
-import { SelectField } from "../ui/Form";
+import { CheckField, SelectField } from "../ui/Form";
 import type { ExportChoice } from "./exportChoice";
 import { formatsQuery } from "./queries";
 
@@ -13,11 +13,13 @@ const unicodeForms = [
 
 interface FormatFieldsProps {
   value: ExportChoice;
+  /** Whether home records are exported. */
+  ours?: boolean;
   onChange: (part: Partial<ExportChoice>) => void;
 }
 
 /** How an export is to be written. */
-export function FormatFields({ value, onChange }: FormatFieldsProps) {
+export function FormatFields({ value, ours, onChange }: FormatFieldsProps) {
   const formats = useQuery(formatsQuery).data?.items ?? [];
   return (
     <>
@@ -36,6 +38,13 @@ export function FormatFields({ value, onChange }: FormatFieldsProps) {
       <RecipeFields none="None" value={value} onChange={onChange} />
       {formats.find(({ format }) => format === value.format)?.dublinCore && (
         <ProfileField value={value.profile} onChange={(profile) => onChange({ profile })} />
+      )}
+      {ours && (
+        <CheckField
+          label="Leave out the item fields, of which a loader might make new items"
+          checked={value.withoutItems}
+          onChange={(withoutItems) => onChange({ withoutItems })}
+        />
       )}
     </>
   );

@@ -6,7 +6,7 @@ export const leaderId = "leader";
 /** A field of the record as the page shows it. Only a leader nobody has chosen lacks an origin. */
 export type Entry = Pick<
   DraftField,
-  "id" | "field" | "scripts" | "row" | "displacedBy" | "order"
+  "id" | "field" | "scripts" | "row" | "displacedBy" | "order" | "protected" | "leftOut"
 > & {
   origin?: Origin;
 };

@@ -5,6 +5,7 @@ export interface ExportChoice extends RecipeChoice {
   format: string;
   unicode: string;
   profile: string;
+  withoutItems: boolean;
 }
 
 /** How an export is to be written, as fields to fill and as a query. It starts with the usual rules. */
@@ -16,9 +17,10 @@ export function useExportChoice(usual: RecipeChoice & { profile?: string }) {
     recipe = usual.recipe,
     options = usual.options,
     profile = usual.profile ?? "",
+    withoutItems = false,
   } = chosen;
   return {
-    value: { format, unicode, recipe, options, profile },
+    value: { format, unicode, recipe, options, profile, withoutItems },
     onChange: (part: Partial<ExportChoice>) => setChosen({ ...chosen, ...part }),
     query: {
       format,
@@ -26,6 +28,7 @@ export function useExportChoice(usual: RecipeChoice & { profile?: string }) {
       recipe: recipe || "none",
       option: options,
       profile: profile || "none",
+      withoutItems,
     },
   };
 }

@@ -45,9 +45,9 @@ function ExportListDialog({ filters, onClose }: { filters: ListFilters; onClose:
             that matches “<bdi>{q}</bdi>”
           </>
         )}
-        . Editions whose record is empty are left out.
+        . Editions whose record is empty are left out, unless they have a home record.
       </p>
-      <FormatFields {...choice} />
+      <FormatFields {...choice} ours={Boolean(usual?.ourSystem)} />
       <DialogActions>
         <Button onClick={onClose}>Cancel</Button>
         <LinkButton variant="primary" icon={Download} href={address} download onClick={onClose}>

@@ -1,7 +1,7 @@
 import clsx from "clsx";
-import { ChevronDown, ChevronsLeft, FileText } from "lucide-react";
+import { ChevronDown, ChevronsLeft, FileText, House } from "lucide-react";
 import { memo } from "react";
-import type { Column } from "../api/types";
+import type { Column, Home } from "../api/types";
 import { useQueue } from "../draft/DraftContext";
 import type { ColumnPatch } from "../sources/queries";
 import { Button, IconButton } from "../ui/Button";
@@ -20,6 +20,9 @@ interface ColumnHeadProps {
   baseReason?: string;
   /** The column that this one is a copy of. */
   original?: Column;
+  /** Given if it is the home record. */
+  home?: Home;
+  onMarkHome: (record: string) => void;
   onUpdate: (patch: ColumnPatch & { record: string }) => void;
   onOpen: (record: string) => void;
 }
@@ -30,6 +33,8 @@ export const ColumnHead = memo(function ColumnHead({
   editable,
   baseReason,
   original,
+  home,
+  onMarkHome,
   onUpdate,
   onOpen,
 }: ColumnHeadProps) {
@@ -39,6 +44,7 @@ export const ColumnHead = memo(function ColumnHead({
     queue.push({ kind: "take", record: column.id, withoutLocal });
 
   const marks = [
+    home && home.system !== "marc" && home.systemTitle,
     column.aside && "set aside",
     column.overruled && (column.answer ? `by \u2068${column.answer.by}\u2069` : "overruled"),
     original && `copy of \u2068${nameOf(original)}\u2069`,
@@ -93,6 +99,14 @@ export const ColumnHead = memo(function ColumnHead({
         )}
       </div>
       <div className={styles.standing}>
+        {home && (
+          <span
+            className={styles.home}
+            title={`The home record: ${home.number} in ${home.systemTitle}`}
+          >
+            <House /> ours
+          </span>
+        )}
         {baseReason && (
           <span className={styles.base} title={`Proposals start from this record. ${baseReason}`}>
             base
@@ -101,6 +115,7 @@ export const ColumnHead = memo(function ColumnHead({
         <VerdictMenu
           column={column}
           baseReason={baseReason}
+          onMarkHome={() => onMarkHome(column.id)}
           onUpdate={editable ? (patch) => onUpdate({ record: column.id, ...patch }) : undefined}
         />
         <p title={marks || reasons}>

@@ -117,6 +117,11 @@ export function DraftCell({
           </span>
         )}
         {!isProposed(entry) && <Provenance origin={entry.origin} />}
+        {entry.leftOut && (
+          <span className={styles.leftOut}>
+            Not exported: only the home record gives this field.
+          </span>
+        )}
         <ProposalNote entry={entry} given={given} />
         {findings.map((finding, position) => (
           <FindingNote key={position} finding={finding} editable={editable} />

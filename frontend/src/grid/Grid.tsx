@@ -1,9 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import clsx from "clsx";
-import type { CSSProperties } from "react";
+import { type CSSProperties, useState } from "react";
 import type { Draft, Comparison, Layout } from "../api/types";
 import { useEntries } from "../draft/DraftContext";
 import { proposalQuery } from "../draft/proposal/queries";
+import { HomeDialog } from "../home/HomeDialog";
 import { useOpenComments } from "../review/queries";
 import { useUpdateColumn } from "../sources/queries";
 import { ErrorNotice } from "../ui/Notice";
@@ -48,8 +49,10 @@ export function Grid(props: GridProps) {
   const aside = columns.length - votersOf(columns);
   const entries = useEntries(saved);
   const comments = useOpenComments(editionId);
-  const lines = useLines(toLines(rows, entries, saved.findings, comments), filter);
+  const lines = useLines(toLines(rows, entries, saved.findings, comments, saved.home), filter);
   const onFocus = useCurrentLine(editionId);
+  const [marking, setMarking] = useState<string>();
+  const marked = columns.find(({ id }) => id === marking);
   const typed = entries.filter(isTyped);
   return (
     <div className={styles.frame}>
@@ -85,6 +88,8 @@ export function Grid(props: GridProps) {
                 baseReason={base?.record === column.id ? base.reason : undefined}
                 original={columns.find(({ id }) => id === column.copyOf)}
                 onUpdate={updateColumn.mutate}
+                home={saved.home?.record === column.id ? saved.home : undefined}
+                onMarkHome={setMarking}
                 onOpen={openSource}
               />
             ))}
@@ -96,6 +101,7 @@ export function Grid(props: GridProps) {
               tag={line.tag}
               row={line.row}
               entry={line.entry}
+              kept={line.kept}
               guarded={typed.some((entry) => wouldReplace(line, entry))}
               firstOfTag={line.tag !== lines[position - 1]?.tag}
               exact={layout === "exact"}
@@ -116,6 +122,14 @@ export function Grid(props: GridProps) {
         )}
       </div>
       <CoverageStrip lines={lines} />
+      {marked && (
+        <HomeDialog
+          editionId={editionId}
+          column={marked}
+          current={columns.find(({ home }) => home)}
+          onClose={() => setMarking(undefined)}
+        />
+      )}
     </div>
   );
 }

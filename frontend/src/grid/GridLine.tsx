@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { type CSSProperties, memo, useMemo, useState } from "react";
 import type { Column, Finding } from "../api/types";
 import { useQueue } from "../draft/DraftContext";
+import { ProtectedCell } from "../home/ProtectedCell";
 import { contentOf, fromJson, tagOf } from "../marc/field";
 import { Subfields } from "../marc/FieldText";
 import { AgreementCell, NoAgreementCell } from "./AgreementCell";
@@ -43,6 +44,7 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
     tag,
     row,
     entry,
+    kept,
     firstOfTag,
     guarded,
     exact,
@@ -61,7 +63,7 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
   const majority = row?.values[0]?.columns ?? [];
   const usual = useMemo(() => usualWords(row), [row]);
   const parts = row?.parts ?? [];
-  const pickable = editable && !row?.setAtExport;
+  const pickable = editable && !row?.setAtExport && !kept;
   const isPicked = (position: number) => isPickedFrom(entry, columns[position]);
 
   function pick(position: number) {
@@ -97,15 +99,19 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
         data-disputed={fits(props, "disputed")}
         data-undecided={fits(props, "undecided")}
       >
-        <DraftCell
-          tag={tag}
-          tagged={tags.length > 1}
-          row={row}
-          entry={entry}
-          columns={columns}
-          editable={editable}
-          findings={findings?.filter(({ id }) => entry && id === entry.id) ?? []}
-        />
+        {kept ? (
+          <ProtectedCell content={kept} tagged={tags.length > 1} />
+        ) : (
+          <DraftCell
+            tag={tag}
+            tagged={tags.length > 1}
+            row={row}
+            entry={entry}
+            columns={columns}
+            editable={editable}
+            findings={findings?.filter(({ id }) => entry && id === entry.id) ?? []}
+          />
+        )}
         <LabelCell
           lineKey={lineKey}
           tag={tag}

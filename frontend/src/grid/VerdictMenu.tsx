@@ -1,4 +1,4 @@
-import { Anchor, ChevronDown, Eye, EyeOff, Layers, Undo2 } from "lucide-react";
+import { Anchor, ChevronDown, Eye, EyeOff, House, Layers, Undo2 } from "lucide-react";
 import { AnsweredBy } from "../answers/AnsweredBy";
 import type { Column } from "../api/types";
 import type { ColumnPatch } from "../sources/queries";
@@ -12,10 +12,12 @@ import { verdictNames, verdictOptions } from "./verdicts";
 export function VerdictMenu({
   column,
   baseReason,
+  onMarkHome,
   onUpdate,
 }: {
   column: Column;
   baseReason?: string;
+  onMarkHome: () => void;
   onUpdate?: (patch: ColumnPatch) => void;
 }) {
   const { verdict, reference, overruled, aside, chosenBase } = column;
@@ -109,6 +111,17 @@ export function VerdictMenu({
               {baseReason ? "Keep it as the base" : "Make it the base"}
             </MenuItem>
           )}
+          <MenuItem
+            icon={House}
+            hint={
+              column.home
+                ? "Name its system, or unmark it"
+                : "Exports keep its number and local fields"
+            }
+            onSelect={onMarkHome}
+          >
+            {column.home ? "Home record…" : "This is our record…"}
+          </MenuItem>
           <MenuItem
             icon={aside ? Eye : EyeOff}
             hint={aside ? "It votes again" : "It stays in view, but does not vote"}

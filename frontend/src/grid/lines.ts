@@ -1,5 +1,5 @@
-import type { Finding, Row } from "../api/types";
-import { type Entry, isProposed, leaderId } from "../draft/change";
+import type { Finding, Home, Row } from "../api/types";
+import { type Content, type Entry, isProposed, leaderId } from "../draft/change";
 import { isDoubtful } from "../draft/proposal/proposal";
 import { compareTags, leaderTag, tagOf } from "../marc/field";
 import { type Comment, isAbout } from "../review/queries";
@@ -10,6 +10,8 @@ export interface Line {
   tag: string;
   row?: Row;
   entry?: Entry;
+  /** The home record's field, if it passes through in this row. */
+  kept?: Content;
   /** Whether its entry has an error or a warning. */
   faulty: boolean;
   /** How many open comments are about its row. */
@@ -22,12 +24,14 @@ export function toLines(
   entries: Entry[],
   findings: Pick<Finding, "id">[],
   comments: Pick<Comment, "row" | "tag">[],
+  home?: Home,
 ): Line[] {
   const lines = new Map<string, Line>();
   for (const row of rows) {
     const { key, tag } = row;
     const about = comments.filter((comment) => isAbout(comment, row));
-    lines.set(key, { key, tag, row, faulty: false, comments: about.length });
+    const kept = home?.protected.find((field) => field.row === key);
+    lines.set(key, { key, tag, row, kept, faulty: false, comments: about.length });
   }
   const leaderRow = rows.find((row) => row.tag === leaderTag)?.key;
 
@@ -35,7 +39,7 @@ export function toLines(
     const faulty = findings.some(({ id }) => id === entry.id);
     const line = lines.get((entry.id === leaderId ? leaderRow : entry.row) ?? "");
     const own = { key: `own:${entry.id}`, tag: tagOf(entry.field), comments: 0 };
-    const place = line && !line.entry ? line : own;
+    const place = line && !line.entry && (!line.kept || entry.protected) ? line : own;
     lines.set(place.key, { ...place, entry, faulty });
   }
   return [...lines.values()].sort((a, b) => compareTags(a.tag, b.tag));
@@ -58,6 +62,7 @@ export type RowFilter = (typeof rowFilters)[number];
 
 export function fits(line: Omit<Line, "key">, filter: RowFilter): boolean {
   const { row, entry, faulty, comments } = line;
+  if (line.kept && filter !== "check") return filter === "all" || filter === "record";
   switch (filter) {
     case "all":
       return true;

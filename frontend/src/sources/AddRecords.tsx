@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
-import { FileUp } from "lucide-react";
-import { useRef, useState } from "react";
+import { FileUp, House, type LucideIcon } from "lucide-react";
+import { type ReactNode, useRef, useState } from "react";
 import { Link } from "react-router";
 import type { Source } from "../api/types";
 import { Button } from "../ui/Button";
@@ -8,7 +8,8 @@ import { Form, TextField } from "../ui/Form";
 import { ErrorNotice, Notice } from "../ui/Notice";
 import styles from "./AddRecords.module.css";
 import { useStartFetch } from "./jobs";
-import { sourcesQuery } from "./queries";
+import { sourcesQuery, useUpload } from "./queries";
+import { UploadNotice } from "./UploadNotice";
 
 interface AddRecordsProps {
   editionId: string;
@@ -18,36 +19,61 @@ interface AddRecordsProps {
 /** Every way to bring a record in: files, then each source that can be asked. */
 export function AddRecords({ editionId, onFiles }: AddRecordsProps) {
   const sources = useQuery(sourcesQuery);
-  const chooser = useRef<HTMLInputElement>(null);
+  const uploadOurs = useUpload(editionId, { ours: true });
   return (
     <>
       <section className={styles.way}>
         <h3>Files</h3>
         <div className={styles.files}>
-          <Button icon={FileUp} onClick={() => chooser.current?.click()}>
+          <FilesButton icon={FileUp} multiple onFiles={onFiles}>
             Choose files…
-          </Button>
+          </FilesButton>
           <p>
             or drop them anywhere on this page: MARCXML, .mrc, .mrk, JSON, Aleph, MODS or Dublin
             Core, also zipped.
           </p>
         </div>
-        <input
-          ref={chooser}
-          type="file"
-          multiple
-          hidden
-          onChange={({ target }) => {
-            if (target.files?.length) onFiles([...target.files]);
-            target.value = ""; // or choosing the same file again would go unnoticed
-          }}
-        />
+        <div className={styles.files}>
+          <FilesButton icon={House} onFiles={uploadOurs.mutate}>
+            Our record…
+          </FilesButton>
+          <p>One from your own catalogue. Exports keep its number and local fields.</p>
+        </div>
+        <UploadNotice upload={uploadOurs} />
       </section>
       {sources.data?.items.map((source) => (
         <FetchForm key={source.name} editionId={editionId} source={source} />
       ))}
       <ErrorNotice error={sources.error} />
       <Link to="/sources">How the sources are answering</Link>
+    </>
+  );
+}
+
+interface FilesButtonProps {
+  icon: LucideIcon;
+  multiple?: boolean;
+  onFiles: (files: File[]) => void;
+  children: ReactNode;
+}
+
+function FilesButton({ icon, multiple, onFiles, children }: FilesButtonProps) {
+  const chooser = useRef<HTMLInputElement>(null);
+  return (
+    <>
+      <Button icon={icon} onClick={() => chooser.current?.click()}>
+        {children}
+      </Button>
+      <input
+        ref={chooser}
+        type="file"
+        multiple={multiple}
+        hidden
+        onChange={({ target }) => {
+          if (target.files?.length) onFiles([...target.files]);
+          target.value = ""; // or choosing the same file again would go unnoticed
+        }}
+      />
     </>
   );
 }

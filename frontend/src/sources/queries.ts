@@ -2,6 +2,7 @@ import { queryOptions, useMutation, useQueryClient } from "@tanstack/react-query
 import { api, asUpload, apiRoot, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 import type { Verdict } from "../api/types";
+import type { Claim } from "../home/queries";
 
 export const sourcesQuery = queryOptions({
   queryKey: ["sources"],
@@ -25,11 +26,16 @@ export function titlePageAddress(id: string, record: string): string {
   return `${apiRoot}/editions/${id}/records/${record}/title-page`;
 }
 
-export function useUpload(id: string) {
+export function useUpload(id: string, claim?: Claim) {
   const client = useQueryClient();
   return useMutation({
     mutationFn: (files: File[]) =>
-      unwrap(api.POST("/editions/{id}/records", { params: { path: { id } }, ...asUpload(files) })),
+      unwrap(
+        api.POST("/editions/{id}/records", {
+          params: { path: { id }, query: claim },
+          ...asUpload(files),
+        }),
+      ),
     onSuccess: () => client.invalidateQueries({ queryKey: editionKey(id) }),
   });
 }

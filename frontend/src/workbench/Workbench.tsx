@@ -12,6 +12,7 @@ import { listAddress, useListFilters } from "../editions/listFilters";
 import { RestoreButton } from "../editions/RestoreButton";
 import { GatherNotice } from "../gather/GatherNotice";
 import { Grid } from "../grid/Grid";
+import { HomeNotice } from "../home/HomeNotice";
 import { useKeys } from "../keys/useKeys";
 import { useWatch } from "../live/live";
 import { Visitors } from "../live/Visitors";
@@ -70,12 +71,16 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
             <ReviewMenu edition={edition} saved={saved} />
             <Button
               icon={FileDiff}
-              disabled={!hasFields}
+              disabled={!hasFields && !saved.home}
               onClick={() => setPanel({ kind: "export" })}
             >
               What an export adds
             </Button>
-            <ExportButton editionId={edition.id} empty={!hasFields} />
+            <ExportButton
+              editionId={edition.id}
+              empty={!hasFields && !saved.home}
+              ours={saved.home !== undefined}
+            />
             <UserMenu />
           </>
         }
@@ -83,8 +88,11 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
         <h1 dir="auto" title={edition.name}>
           {edition.name}
         </h1>
-        <code className="quiet" title="Control number (001)">
-          {edition.controlNumber}
+        <code
+          className="quiet"
+          title={saved.home ? "Its number in your system" : "Control number (001)"}
+        >
+          {saved.home?.number ?? edition.controlNumber}
         </code>
         {!edition.deleted && <EditionMenu edition={edition} />}
       </TopBar>
@@ -111,10 +119,14 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
                 </ProposeButton>
               }
             >
-              Your record is empty. Start from a proposal, with a reason for every field, or pick
-              from the sources yourself.
+              {saved.home
+                ? "Your home record is exported unchanged for now."
+                : "Your record is empty."}{" "}
+              Start from a proposal, with a reason for every field, or pick from the sources
+              yourself.
             </Notice>
           )}
+          <HomeNotice columns={comparison.columns} />
           {editable && <OtherBaseNotice editionId={edition.id} saved={saved} />}
           {panel?.kind !== "comments" && (
             <CommentNotice

@@ -46,7 +46,11 @@ func (svc *Service) One(ctx context.Context, id edition.ID, x Options) (editions
 	if err != nil {
 		return editions.File{}, err
 	}
-	record, err := rules.ApplyRecipe(o.Recipe, e.Record, e.Scan)
+	one := []editions.Outgoing{e}
+	if err := svc.leaveOutItems(ctx, o, one); err != nil {
+		return editions.File{}, err
+	}
+	record, err := rules.ApplyRecipe(o.Recipe, one[0].Record, e.Scan)
 	if err != nil {
 		return editions.File{}, err
 	}
@@ -55,6 +59,24 @@ func (svc *Service) One(ctx context.Context, id edition.ID, x Options) (editions
 		return editions.File{}, unwritable(e, o, err)
 	}
 	return editions.File{Name: e.ControlNumber + o.Writer.Format.Extension(), Data: data}, nil
+}
+
+// leaveOutItems takes the items out of those records that have a home, if the output asks for that.
+func (svc *Service) leaveOutItems(ctx context.Context, o Output, outgoing []editions.Outgoing) error {
+	if !o.WithoutItems {
+		return nil
+	}
+	ids := make([]edition.ID, len(outgoing))
+	for i, e := range outgoing {
+		ids[i] = e.ID
+	}
+	systems, err := svc.store.HomeSystems(ctx, ids)
+	for i, e := range outgoing {
+		if name, ok := systems[e.ID]; ok {
+			outgoing[i].Record = edition.SystemOf(e.Record, name, svc.editions.Systems()).ForLoading(e.Record)
+		}
+	}
+	return err
 }
 
 func unwritable(e editions.Outgoing, o Output, cause error) error {
@@ -124,6 +146,9 @@ func (svc *Service) encode(ctx context.Context, p page, o Output) page {
 	}
 	outgoing, err := svc.editions.AllOutgoing(ctx, p.ids, o.Provenance)
 	if err != nil {
+		return page{err: err}
+	}
+	if err := svc.leaveOutItems(ctx, o, outgoing); err != nil {
 		return page{err: err}
 	}
 	var encoded []byte

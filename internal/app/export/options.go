@@ -17,6 +17,8 @@ type Options struct {
 	Writer format.Writer
 	// Provenance asks for 883s that say where the fields are from.
 	Provenance bool
+	// WithoutItems leaves out the item fields of home records, of which a loader might make new items.
+	WithoutItems bool
 	// Recipe and Profile are names. Empty asks for the collection's own, and "none" for none.
 	Recipe, Profile string
 	// Options are the recipe's, as name=value. They overrule those of a collection.
@@ -27,9 +29,10 @@ type Options struct {
 
 // An Output is export options with their rulebooks read.
 type Output struct {
-	Writer     format.Writer
-	Provenance bool
-	Recipe     recipe.Prepared
+	Writer       format.Writer
+	Provenance   bool
+	WithoutItems bool
+	Recipe       recipe.Prepared
 	// Profile shapes Dublin Core, unless it is nil.
 	Profile *profile.Profile
 }
@@ -54,7 +57,7 @@ func (svc *Service) output(ctx context.Context, x Options, c edition.Collection)
 	if x.Recipe == "" {
 		x.Recipe, x.Options = c.Recipe, slices.Concat(c.Options, x.Options)
 	}
-	o = Output{Writer: x.Writer, Provenance: x.Provenance}
+	o = Output{Writer: x.Writer, Provenance: x.Provenance, WithoutItems: x.WithoutItems}
 	o.Recipe, err = svc.rules.RecipeNamed(ctx, x.Find, x.Recipe, x.Options)
 	// A profile that is broken must not hold up MARC, which it does not shape.
 	if err == nil && x.Writer.DublinCore {

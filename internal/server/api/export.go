@@ -22,12 +22,13 @@ func (s *server) exportRoutes() {
 
 // ExportOptions say how records are written. It is exported so that it can be embedded.
 type ExportOptions struct {
-	Format     string   `query:"format" default:"marcxml" doc:"One of those that /formats lists."`
-	Provenance bool     `query:"provenance" doc:"Record each field's source in 883."`
-	Unicode    string   `query:"unicode" enum:"nfc,nfd" doc:"The Unicode form of the text. Without it, text stays as it is."`
-	Recipe     string   `query:"recipe" doc:"A recipe to follow. An export of a collection follows its own, unless this is given, or is none."`
-	Options    []string `query:"option,explode" doc:"An option of the recipe, as name=value. It overrules that of a collection."`
-	Profile    string   `query:"profile" doc:"A profile for Dublin Core to follow. An edition or a collection follows its own, unless this is given, or is none."`
+	Format       string   `query:"format" default:"marcxml" doc:"One of those that /formats lists."`
+	Provenance   bool     `query:"provenance" doc:"Record each field's source in 883."`
+	WithoutItems bool     `query:"withoutItems" doc:"Leave out the item fields of home records, of which a loader might make new items."`
+	Unicode      string   `query:"unicode" enum:"nfc,nfd" doc:"The Unicode form of the text. Without it, text stays as it is."`
+	Recipe       string   `query:"recipe" doc:"A recipe to follow. An export of a collection follows its own, unless this is given, or is none."`
+	Options      []string `query:"option,explode" doc:"An option of the recipe, as name=value. It overrules that of a collection."`
+	Profile      string   `query:"profile" doc:"A profile for Dublin Core to follow. An edition or a collection follows its own, unless this is given, or is none."`
 }
 
 func (in ExportOptions) options() (export.Options, error) {
@@ -38,7 +39,7 @@ func (in ExportOptions) options() (export.Options, error) {
 	if err != nil {
 		return export.Options{}, fault.Invalid("%v.", err)
 	}
-	return export.Options{Writer: writer, Provenance: in.Provenance, Recipe: in.Recipe, Options: in.Options, Profile: in.Profile}, nil
+	return export.Options{Writer: writer, Provenance: in.Provenance, WithoutItems: in.WithoutItems, Recipe: in.Recipe, Options: in.Options, Profile: in.Profile}, nil
 }
 
 type exportEditionInput struct {

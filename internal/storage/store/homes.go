@@ -21,6 +21,19 @@ func (t *Tx) ClearHome(ctx context.Context, id edition.ID) error {
 	return t.exec(ctx, "unmark a home record", `DELETE FROM homes WHERE edition_id = $1`, id)
 }
 
+// HomeSystems returns the system of each of some editions that has a home record.
+func (q queries) HomeSystems(ctx context.Context, ids []edition.ID) (map[edition.ID]string, error) {
+	type row struct {
+		EditionID edition.ID
+		System    string
+	}
+	systems := map[edition.ID]string{}
+	return systems, each(ctx, q, "home records", func(r row) error {
+		systems[r.EditionID] = r.System
+		return nil
+	}, `SELECT edition_id, system FROM homes JOIN source_records USING (edition_id, position) WHERE edition_id = ANY ($1) AND removed_at IS NULL`, int64s(ids))
+}
+
 // OurSystem returns the system of a collection that was made of the library's own records, or "".
 func (q queries) OurSystem(ctx context.Context, collection edition.ID) (string, error) {
 	return one(ctx, q, "collection", pgx.RowTo[string], `SELECT our_system FROM collections WHERE id = $1`, collection)
