@@ -27,6 +27,24 @@ func TestFromACatalogueAndAListToAnExport(t *testing.T) {
 	s.contains(refusal, "add {name: alma, type: oai")
 }
 
+func TestOurRecordsKeepTheirNumbersBesideAnotherLibrarysDump(t *testing.T) {
+	s := newShell(t).withDatabase()
+	ours := s.file("ours.mrk", nana("77", "1880")+"=952  \\\\$p3100\n=999  \\\\$c77$d77\n")
+	_, said := s.run(0, "catalog", "load", "--ours", ours)
+	s.contains(said, `"main" is marked as ours, from Koha`)
+	s.run(0, "catalog", "load", "--name", "partner", s.file("theirs.mrk", nana("b", "1880")+"=650  \\0$aCourtesans.\n=999  \\\\$ctheirs\n"))
+	s.run(0, "catalog", "mark", "--theirs", "partner")
+	_, said = s.run(exitFailed, "catalog", "mark", "--ours", "partnre")
+	s.contains(said, `no records in a dump named "partnre"`)
+
+	report, _ := s.run(0, "import", "--ours", "--collection", "Orders", ours)
+	s.contains(report, "Upgraded from Local catalogue partner/")
+	records, _ := s.run(0, "export", "--collection", "Orders", "--without-items", "--to", "mrk")
+	if s.contains(records, "=001  77", "$aCourtesans", "$c77$d77"); strings.Contains(records, "theirs") || strings.Contains(records, "=952") {
+		t.Errorf("exported:\n%s", records)
+	}
+}
+
 func TestReportFinishesWhatWasQueued(t *testing.T) {
 	s := newShell(t).withDatabase()
 	s.run(0, "catalog", "load", s.file("dump.mrk", nana("a", "1880")))

@@ -2,6 +2,7 @@ package edition
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
 	"github.com/marcgrid/marcgrid/internal/cataloging/overlay"
@@ -49,8 +50,10 @@ func (h *Home) Is(s SourceRecord) bool {
 	if slices.EqualFunc(h.Record.Fields, s.Record.Fields, marc.Field.Equal) || s.Supersedes(h.SourceRecord) {
 		return true
 	}
-	// A number means something only in its own library.
-	return s.OurSystem != "" && h.Number() != "" && h.System.Number(s.Record) == h.Number()
+	// A number means something only in its own library, unless a second number bears it out.
+	number, control := h.Number(), h.Record.First("001").Value
+	isBorneOut := !s.Theirs && control != "" && strings.TrimSpace(control) != number && s.Record.First("001").Value == control
+	return number != "" && h.System.Number(s.Record) == number && (s.OurSystem != "" || isBorneOut)
 }
 
 // IsKeptBy reports whether a draft has nothing to say against the home record:

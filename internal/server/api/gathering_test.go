@@ -27,12 +27,14 @@ func nana(year, more string) string {
 	return "100 1# $a Zola, Émile\n245 10 $a Nana\n260 ## $a Paris $b Charpentier $c " + year + "\n" + more
 }
 
-func (s *site) load(records ...string) {
+func (s *site) load(records ...string) { s.loadDump(localcatalog.DefaultDump, records...) }
+
+func (s *site) loadDump(dump string, records ...string) {
 	var entries []localcatalog.Entry
 	for _, record := range records {
 		entries = append(entries, localcatalog.EntryOf(must(format.One(document(record), "dump"))))
 	}
-	must(s.LocalCatalog.Load(s.Context(), localcatalog.DefaultDump, slices.Values([][]localcatalog.Entry{entries})))
+	must(s.LocalCatalog.Load(s.Context(), dump, slices.Values([][]localcatalog.Entry{entries})))
 }
 
 // standIn is a source that takes OCLC numbers.
