@@ -11,6 +11,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/cataloging/describe"
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
 	"github.com/marcgrid/marcgrid/internal/cataloging/holdings"
+	"github.com/marcgrid/marcgrid/internal/cataloging/overlay"
 	"github.com/marcgrid/marcgrid/internal/compare/merge"
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
@@ -46,6 +47,7 @@ type Config struct {
 	Institution    finalize.Institution `yaml:"institution"`
 	ControlNumber  string               `yaml:"control_number"`
 	Merge          merge.Rules          `yaml:"merge"`
+	SystemChanges  []overlay.System     `yaml:"systems"`
 	Holdings       holdings.Mapping     `yaml:"holdings"`
 	Form           describe.Settings    `yaml:"form"`
 	Sources        []fetchers.Settings  `yaml:"sources"`
@@ -53,6 +55,8 @@ type Config struct {
 
 	// NumberPattern is ControlNumber, parsed.
 	NumberPattern edition.NumberPattern `yaml:"-"`
+	// Systems are the presets of library systems, with SystemChanges.
+	Systems overlay.Systems `yaml:"-"`
 	// ProxyRanges are TrustedProxies, parsed.
 	ProxyRanges []netip.Prefix `yaml:"-"`
 }

@@ -13,6 +13,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/internal/base/lazy"
+	"github.com/marcgrid/marcgrid/internal/cataloging/overlay"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format/yamlfile"
 	"github.com/marcgrid/marcgrid/internal/storage/pgserver"
@@ -121,10 +122,11 @@ func (c *Config) complete() error {
 	c.Rules = cmp.Or(c.Rules, c.Data)
 	c.Merge.Agency, c.Merge.Language = c.Institution.Code, c.Institution.Language
 	c.Holdings.Institution = c.Institution.Code
-	var badPattern, badProxy error
+	var badPattern, badProxy, badSystem error
+	c.Systems, badSystem = overlay.Presets().Adjusted(c.SystemChanges)
 	c.NumberPattern, badPattern = edition.ParseNumberPattern(c.ControlNumber)
 	c.ProxyRanges, badProxy = parseRanges(c.TrustedProxies)
-	return errors.Join(withKey("control_number", badPattern), withKey("trusted_proxies", badProxy))
+	return errors.Join(withKey("control_number", badPattern), withKey("trusted_proxies", badProxy), withKey("systems", badSystem))
 }
 
 // parseRanges reads CIDR ranges. A bare address is a range of one.

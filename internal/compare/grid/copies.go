@@ -33,6 +33,11 @@ func (g *Grid) findCopies(cells [][]Cell) {
 	}
 }
 
+// FindCopies marks the columns that are copies of earlier ones, without building a grid. They must have their verdicts.
+func FindCopies(columns []Column) {
+	(&Grid{Columns: columns}).findCopies(allCells(columns))
+}
+
 // Origins returns what shows where a column's record was first made: its OCLC numbers, and who entered it on what day.
 func Origins(c *Column) (origins []string) {
 	for _, id := range append(identifier.Of(c.Record), c.Identifiers...) {

@@ -66,10 +66,7 @@ func (c Cell) ValueKey() string { return c.valueKey }
 // Build judges the columns against their reference record and lays them out.
 func Build(columns []Column, layout Layout, model *match.Model) *Grid {
 	g := &Grid{Layout: layout, model: model, Columns: append([]Column{}, columns...)}
-	cells, keys := make([][]Cell, len(columns)), keyCache{}
-	for i, c := range columns {
-		cells[i] = cellsOf(i, c.Record, keys)
-	}
+	cells := allCells(columns)
 	Judge(g.Columns, model)
 	g.findCopies(cells)
 	if layout == Exact {
@@ -82,6 +79,14 @@ func Build(columns []Column, layout Layout, model *match.Model) *Grid {
 	}
 	slices.SortStableFunc(g.Rows, func(a, b Row) int { return cmp.Compare(rowOrder(a.Tag), rowOrder(b.Tag)) })
 	return g
+}
+
+func allCells(columns []Column) [][]Cell {
+	cells, keys := make([][]Cell, len(columns)), keyCache{}
+	for i, c := range columns {
+		cells[i] = cellsOf(i, c.Record, keys)
+	}
+	return cells
 }
 
 // In returns the grid of the same columns in a layout.

@@ -26,12 +26,24 @@ func (e Evidence) isOneRecord() bool {
 
 // isInDoubt finds the differences that bar a match unless something else answers them.
 func (e Evidence) isInDoubt() bool {
-	return !e.isTitled() ||
+	return !e.isTitled() || e.isThin() ||
 		e.has(publishersDiffer, pagesFarApart) && !e.sharesNumber() && !e.has(seriesSame) ||
 		e.has(languagesDiffer) && !e.isMiscoded() ||
 		e.has(partAgainstWhole) && !e.isOnePart() ||
 		e.has(titleChanged) && !e.has(issnSame) ||
 		e.needsOwner() && !e.sharesNumber() && !e.has(nameSame)
+}
+
+// isThin reports whether too little agrees to tell the pair from its sisters. A title and a year
+// are never enough, and a body's reports may share all but the subtitle that one record lacks.
+func (e Evidence) isThin() bool {
+	if e.sharesNumber() || e.has(pagesSame, pagesNear, volumesSame, seriesSame, hostSame, originSame, linkedAsHost, isbnCancelled) {
+		return false
+	}
+	if e.has(titleShortened, titleBegins) && !e.has(titleRare) && !e.a.isSerial {
+		return !e.has(nameSame, nameShared, statementSame) || e.has(nameSame) && !e.a.names[0].IsPersonal()
+	}
+	return !e.has(nameSame, nameShared, bodyShared, statementSame, publisherSame, publisherShared, placeSame, runSame)
 }
 
 func (e Evidence) sharesNumber() bool {

@@ -68,7 +68,7 @@ type product struct {
 
 func compareRecordNumbers(a, b *Traits) observation {
 	// Different numbers say little: WorldCat has many records for one edition.
-	if shareAny(a.numbers, b.numbers) {
+	if a.SharesRecordNumber(b) {
 		return observation{feature: recordNumberSame}
 	}
 	return observation{}
@@ -128,4 +128,9 @@ func (tr *Traits) sellsMore(other *Traits) bool {
 		return n
 	}
 	return count(tr.products, true) > max(1, count(other.products, true)) || count(tr.products, false) > max(1, count(other.products, false))
+}
+
+// SharesRecordNumber reports whether two records have one OCLC number or LCCN.
+func (tr *Traits) SharesRecordNumber(other *Traits) bool {
+	return shareAny(tr.numbers, other.numbers)
 }

@@ -40,6 +40,8 @@ func TestVerdicts(t *testing.T) {
 		"another edition":       {opera, []string{"2nd", "3rd", "1921", "1930", "0123400058", ""}, match.Related},
 		"only title and author": {opera, []string{"250 ##", "500 ##", "260 ##", "500 ##", "300 ##", "500 ##", "020 ##", "500 ##"}, match.Possible},
 		"an ISBN by mistake":    {opera, []string{"Libanii opera : $b orationes", "Cooking for one", "Libanius", "Smith"}, match.Different},
+		"only title and year":   {study, []string{"110 1#", "500 ##", "$a Washington : $b The Agency, ", "", "300 ##", "500 ##"}, match.Possible},
+		"no town and no pages":  {study, []string{" : $b town of Salem, Essex County", "", "300 ##", "500 ##"}, match.Possible},
 		"another town":          {study, []string{"Salem", "Lynn"}, match.Possible},
 	} {
 		a, b := traits(c.record), traits(c.record, c.changes...)

@@ -1,0 +1,88 @@
+package overlay
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/compare/match"
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// A Copy is another library's record, ready to be compared and small to hold.
+type Copy struct {
+	// Name says where it is from.
+	Name   string
+	traits *match.Traits
+	packed marc.Packed
+}
+
+// NewCopy prepares a record, and keeps no part of it.
+func NewCopy(name string, r *marc.Record) Copy {
+	return Copy{Name: name, traits: match.TraitsOf(r), packed: r.Pack()}
+}
+
+// A Pool is the copy to choose from. Add all of it first; it may then be read on many goroutines.
+type Pool struct {
+	copies []Copy
+	index  match.Index
+}
+
+// Add puts copy in the pool.
+func (p *Pool) Add(copies ...Copy) {
+	for _, c := range copies {
+		p.copies = append(p.copies, c)
+		p.index.Add(c.traits)
+	}
+}
+
+// A candidate is a copy with its verdict against a home record.
+type candidate struct {
+	Copy
+	match.Result
+}
+
+// maxCopies is how many records of one edition are heard.
+const maxCopies = 20
+
+// choose returns the copy that is surely of a home record's edition and carrier, the likest
+// first. If there is none, doubt is the record that a person should look at, and why.
+func (p *Pool) choose(home *marc.Record, model *match.Model) (sure []candidate, doubt *candidate, why string) {
+	ours := match.TraitsOf(home)
+	var near []candidate
+	for _, i := range p.index.Candidates(ours) {
+		evidence := match.Examine(ours, p.copies[i].traits)
+		if verdict, _ := model.Verdict(evidence); verdict == match.Same {
+			sure = append(sure, candidate{p.copies[i], model.Judge(evidence)})
+		} else if verdict == match.Possible || verdict == match.OtherFormat {
+			near = append(near, candidate{p.copies[i], model.Judge(evidence)})
+		}
+	}
+	isNumbered := func(c candidate) bool { return ours.SharesRecordNumber(c.traits) }
+	likest := func(a, b candidate) int { return cmp.Compare(b.Score, a.Score) }
+	if len(sure) == 0 {
+		if len(near) == 0 {
+			return nil, nil, ""
+		}
+		best := slices.MinFunc(near, likest)
+		if best.Verdict == match.OtherFormat {
+			return nil, &best, "It is this edition in another format: " + strings.Join(best.Reasons, "; ") + "."
+		}
+		return nil, &best, "It may be this edition: " + strings.Join(best.Reasons, "; ") + "."
+	}
+	slices.SortStableFunc(sure, likest)
+	if at := slices.IndexFunc(sure, isNumbered); at > 0 {
+		sure[0], sure[at] = sure[at], sure[0]
+	}
+	// A brief record may fit two editions. Its own number says which is meant, and nothing else can.
+	sure = sure[:min(len(sure), maxCopies)]
+	first := sure[0]
+	isOther := func(c candidate) bool {
+		verdict, _ := model.Verdict(match.Examine(first.traits, c.traits))
+		return c.traits != first.traits && verdict != match.Same
+	}
+	if at := slices.IndexFunc(sure, isOther); at >= 0 && !isNumbered(first) {
+		return nil, &first, "Our record also fits " + sure[at].Name + ", and the two may be different editions."
+	}
+	return slices.DeleteFunc(sure, isOther), nil, ""
+}

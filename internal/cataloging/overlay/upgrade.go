@@ -1,0 +1,81 @@
+package overlay
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
+	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/match"
+	"github.com/marcgrid/marcgrid/internal/compare/merge"
+	"github.com/marcgrid/marcgrid/internal/compare/quality"
+	"github.com/marcgrid/marcgrid/internal/marc"
+)
+
+// An Upgrader upgrades home records from a pool of copy. It may be used on many goroutines.
+type Upgrader struct {
+	System      *System
+	Pool        *Pool
+	Model       *match.Model
+	Rules       merge.Rules
+	Institution finalize.Institution
+	// Now goes into 005.
+	Now time.Time
+}
+
+// Upgrade returns a home record with the description of its copy, or else the record itself, and says which.
+func (u Upgrader) Upgrade(home *marc.Record) (*marc.Record, Entry) {
+	entry := Entry{Number: u.System.Number(home), Title: home.Title(), Outcome: NoCopy}
+	sure, doubt, why := u.Pool.choose(home, u.Model)
+	if doubt != nil {
+		entry.Outcome, entry.Copy, entry.Why = Doubtful, doubt.Name, why
+	}
+	if len(sure) == 0 {
+		return home, entry
+	}
+	upgraded, used := u.merged(home, sure)
+	changes := Changes(home, upgraded)
+	before, after := quality.Of(home).Points, quality.Of(upgraded).Points
+	entry.Copy, entry.Why = used.Name, "It is this edition: "+strings.Join(used.Reasons, "; ")+"."
+	if len(sure) > 1 {
+		entry.Why += fmt.Sprintf(" %d records of the edition were compared.", len(sure))
+	}
+	if after < before || !slices.ContainsFunc(changes, isOfSubstance) {
+		entry.Outcome = NotBetter
+		return home, entry
+	}
+	entry.Outcome, entry.Changes = Upgraded, changes
+	entry.Why += fmt.Sprintf(" Our record scored %.0f of 100, and now scores %.0f.", before, after)
+	return upgraded, entry
+}
+
+// isOfSubstance leaves out what finishing changes in any record.
+func isOfSubstance(c Change) bool {
+	return !slices.Contains([]string{marc.LeaderTag, "005", "040"}, c.Tag) && (c.Tag != "008" || c.Kind == Added)
+}
+
+// merged proposes from our record and its copy, and lays the result over ours. It returns the copy that gave most.
+func (u Upgrader) merged(home *marc.Record, sure []candidate) (*marc.Record, candidate) {
+	columns := []grid.Column{{ID: "0", Record: home, Reference: true, Result: match.Result{Verdict: match.Same, Score: 1}}}
+	for i, c := range sure {
+		columns = append(columns, grid.Column{ID: strconv.Itoa(i + 1), Label: c.Name, Record: c.packed.Unpack(), Result: c.Result})
+	}
+	// With only one copy there is no vote for its own copies to sway.
+	if len(sure) > 1 {
+		grid.FindCopies(columns)
+	}
+	// Lay brings what is ours, so the proposal takes no record's local fields.
+	rules := u.Rules
+	rules.OwnSources, rules.Agency = nil, ""
+	proposal := merge.Propose(columns, rules, merge.Options{})
+	draft := make([]finalize.Field, len(proposal.Fields))
+	for i, f := range proposal.Fields {
+		draft[i] = finalize.Field{Linked: f.Linked, Source: columns[f.From.Column].ID}
+	}
+	finished := finalize.Record(draft, finalize.Issue{Institution: u.Institution, Created: u.Now, Changed: u.Now, Sources: columns})
+	finished.Leader = marc.SetPositions(finished.Leader, 5, "c") // corrected or revised
+	return u.System.Lay(finished, home), sure[max(proposal.Base-1, 0)]
+}
