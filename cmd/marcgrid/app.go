@@ -51,11 +51,9 @@ func (p *program) withApp(ctx context.Context, fn func(*instance) error) error {
 // storeMissingReleases completes an upgrade or a restore. It is left to the commands that
 // take in evidence, as others may be run without the settings that shape a record.
 func (a *instance) storeMissingReleases(ctx context.Context) error {
-	stored, err := a.Editions.StoreMissingReleases(ctx)
-	if stored > 0 {
-		a.log.Info("stored the releases of editions that were approved before the upgrade", "editions", stored)
-	}
-	return err
+	return a.Editions.StoreMissingReleases(ctx, func(count int) {
+		a.log.Info("storing the releases of editions that were approved before the upgrade; work begins after that", "editions", count)
+	})
 }
 
 // withJobs runs background jobs while fn runs, and then lets them finish.

@@ -2625,7 +2625,7 @@ export interface components {
         SinceApproval: {
             /** @description The finished record, or the scan, is no longer that of the release. */
             changed: boolean;
-            /** @description The fields that would change, besides 005. */
+            /** @description The fields that would change. The time of the new approval, for 005, is not among them. */
             changes: components["schemas"]["ReleaseChange"][];
             release: components["schemas"]["Release"];
             /**

@@ -84,44 +84,43 @@ func (svc *Service) finish(e Exportable, changed time.Time) edition.Release {
 }
 
 // StoreMissingReleases gives a release to each edition that was approved before
-// releases were stored, and returns how many it gave. It must run before any
-// evidence can arrive. Several servers may run it at once, and it may be interrupted.
-func (svc *Service) StoreMissingReleases(ctx context.Context) (stored int, err error) {
+// releases were stored. If there are any, it first tells announce how many. It must run
+// before evidence can arrive. Several servers may run it at once, and it may be interrupted.
+func (svc *Service) StoreMissingReleases(ctx context.Context, announce func(count int)) error {
 	ids, err := svc.store.ApprovedWithoutRelease(ctx)
-	if err != nil {
-		return 0, err
+	if err != nil || len(ids) == 0 {
+		return err
 	}
+	announce(len(ids))
 	const perTransaction = 100
 	for some := range slices.Chunk(ids, perTransaction) {
 		err := svc.store.InTx(ctx, func(tx *store.Tx) error {
 			for _, id := range some {
-				if ok, err := svc.storeMissingRelease(ctx, tx, id); err != nil {
+				if err := svc.storeMissingRelease(ctx, tx, id); err != nil {
 					return fmt.Errorf("store the release of the approved edition %s: %w", id, err)
-				} else if ok {
-					stored++
 				}
 			}
 			return nil
 		})
 		if err != nil {
-			return 0, err
+			return err
 		}
 	}
-	return stored, nil
+	return nil
 }
 
 // storeMissingRelease is no edit: the edition's revision, time and history stay.
-func (svc *Service) storeMissingRelease(ctx context.Context, tx *store.Tx, id edition.ID) (stored bool, err error) {
+func (svc *Service) storeMissingRelease(ctx context.Context, tx *store.Tx, id edition.ID) error {
 	e, err := tx.LockEdition(ctx, id)
 	if err != nil || e.State != edition.Approved {
-		return false, err
+		return err
 	}
 	if _, found, err := tx.LatestRelease(ctx, id); found || err != nil {
-		return false, err
+		return err
 	}
 	comments, err := tx.Comments(ctx, id)
 	if err != nil {
-		return false, err
+		return err
 	}
 	approval := edition.Comment{By: e.UpdatedBy, At: e.UpdatedAt}
 	for _, c := range comments {
@@ -130,5 +129,5 @@ func (svc *Service) storeMissingRelease(ctx context.Context, tx *store.Tx, id ed
 		}
 	}
 	_, err = svc.release(ctx, tx, id, approval.By, approval.At)
-	return true, err
+	return err
 }

@@ -13,7 +13,7 @@ type SinceApproval struct {
 	Release  edition.Release `json:"release"`
 	Revision int64           `json:"revision" doc:"The revision of the edition that the changes are for. Send it when you approve again."`
 	Changed  bool            `json:"changed" doc:"The finished record, or the scan, is no longer that of the release."`
-	Changes  []ReleaseChange `json:"changes" doc:"The fields that would change, besides 005."`
+	Changes  []ReleaseChange `json:"changes" doc:"The fields that would change. The time of the new approval, for 005, is not among them."`
 	Scan     string          `json:"scan,omitempty" doc:"The address of the scan that a new release would have."`
 }
 
