@@ -12,6 +12,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/app/accounts"
 	"github.com/marcgrid/marcgrid/internal/app/authorities"
 	"github.com/marcgrid/marcgrid/internal/app/collections"
+	"github.com/marcgrid/marcgrid/internal/app/delivery"
 	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/app/export"
 	"github.com/marcgrid/marcgrid/internal/app/gather"
@@ -47,6 +48,7 @@ type App struct {
 	Collections  *collections.Service
 	Rules        *rules.Service
 	Export       *export.Service
+	Delivery     *delivery.Service
 	Authorities  *authorities.Linker
 	Accounts     *accounts.Accounts
 	LocalCatalog *localcatalog.Catalog
@@ -69,6 +71,7 @@ func New(db *store.Store, sources, authorityServices *fetchers.Registry, setting
 	a.Collections = collections.New(db, a.Editions, a.Gather, collections.Settings{Institution: settings.Institution, Form: settings.Form})
 	a.Rules = rules.New(db, a.Editions, rules.Settings{Institution: settings.Institution, Merge: settings.Merge, Holdings: settings.Holdings, Folder: settings.RulesFolder})
 	a.Export = export.New(db, a.Editions, a.Rules)
+	a.Delivery = delivery.New(db, a.Editions, sources)
 	a.Authorities = authorities.New(db, a.Editions, authorityServices)
 	return a, nil
 }

@@ -27,13 +27,14 @@ const JobCancelled JobCode = "cancelled"
 // A JobKind says what a job does.
 type JobKind string
 
-// A job fetches one record from one source, or gathers what all sources have.
+// A job fetches one record from one source, gathers what all sources have, or makes a [Delivery].
 const (
-	Fetch  JobKind = "fetch"
-	Gather JobKind = "gather"
+	Fetch   JobKind = "fetch"
+	Gather  JobKind = "gather"
+	Deliver JobKind = "deliver"
 )
 
-// A Job finds records for an edition in the background.
+// A Job finds or sends records for an edition in the background.
 type Job struct {
 	ID          ID       `json:"id"`
 	Edition     ID       `json:"edition"`
@@ -44,7 +45,7 @@ type Job struct {
 	Message     string   `json:"message"`
 	Incomplete  bool     `json:"incomplete,omitempty" doc:"A gather is done, but some source failed; message says which."`
 	RequestedBy string   `json:"requestedBy"`
-	Kind        JobKind  `json:"kind" enum:"fetch,gather"`
+	Kind        JobKind  `json:"kind" enum:"fetch,gather,deliver"`
 	// Query is the search that found the identifier, if any.
 	Query string `json:"-"`
 }

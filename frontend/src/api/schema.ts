@@ -193,6 +193,58 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/collections/{id}/deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a collection's deliveries, 100 at a time */
+        get: operations["listCollectionDeliveries"];
+        put?: never;
+        /** Send a collection's approved editions to a library system */
+        post: operations["deliverCollection"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/collections/{id}/deliveries/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Cancel a collection's deliveries that are still waiting */
+        post: operations["cancelCollectionDeliveries"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/collections/{id}/deliveries/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say what sending a collection would do */
+        get: operations["previewCollectionDelivery"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/collections/{id}/editions/{edition}": {
         parameters: {
             query?: never;
@@ -271,6 +323,57 @@ export interface paths {
         };
         /** Say what became of each row, 500 at a time */
         get: operations["listRows"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/deliveries/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Cancel a delivery that is still waiting */
+        post: operations["cancelDelivery"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/deliveries/{id}/put-back": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Put back the record that a delivery replaced */
+        post: operations["putBack"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/deliveries/{id}/replaced": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download the record that a delivery replaced, as MARCXML */
+        get: operations["getReplacedRecord"];
         put?: never;
         post?: never;
         delete?: never;
@@ -469,6 +572,41 @@ export interface paths {
         head?: never;
         /** Resolve a comment, or open it again */
         patch: operations["resolveComment"];
+        trace?: never;
+    };
+    "/editions/{id}/deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List an edition's deliveries, the latest first */
+        get: operations["listDeliveries"];
+        put?: never;
+        /** Send the release to a library system; the job is done only if it was written */
+        post: operations["deliverEdition"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/deliveries/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read the library system's record, and say how sending would change it */
+        get: operations["previewDelivery"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/editions/{id}/elements": {
@@ -1753,6 +1891,139 @@ export interface components {
             /** @description Whether values may be typed for an edition. */
             typed: boolean;
         };
+        DeliveryChange: {
+            /** @description One MARC-in-JSON field, with its tag as the only key. The leader has the tag LDR. */
+            after?: {
+                [key: string]: string | components["schemas"]["DataField"];
+            };
+            /** @description One MARC-in-JSON field, with its tag as the only key. The leader has the tag LDR. */
+            before?: {
+                [key: string]: string | components["schemas"]["DataField"];
+            };
+            /** @enum {string} */
+            kind: "added" | "changed" | "dropped";
+            tag: string;
+        };
+        DeliveryCollectionOutlook: {
+            /**
+             * Format: date-time
+             * @description Send it as approvedBefore, to leave out what is approved after this preview.
+             */
+            at: string;
+            /** Format: int64 */
+            create: number;
+            /**
+             * Format: int64
+             * @description Approved editions that cannot be sent as they stand.
+             */
+            held: number;
+            /** @description The first 100 that are held, each with its obstacle. */
+            heldItems: components["schemas"]["DeliveryOutlook"][];
+            /** @description The first 100 that would be sent. */
+            items: components["schemas"]["DeliveryOutlook"][];
+            /** Format: int64 */
+            notApproved: number;
+            /** Format: int64 */
+            replace: number;
+            /**
+             * Format: int64
+             * @description Editions whose release the target has already.
+             */
+            there: number;
+        };
+        DeliveryCollectionRequest: {
+            /**
+             * Format: date-time
+             * @description Editions approved after this time are held.
+             */
+            approvedBefore?: string;
+            /** @description The name of a source that can be written to. */
+            target: string;
+        };
+        DeliveryLog: {
+            /** @description How many of all the collection's deliveries are in each state. */
+            counts: {
+                [key: string]: number;
+            };
+            items: components["schemas"]["DeliveryView"][];
+            /** @description Give it as before for the next page. */
+            next?: string;
+        };
+        DeliveryOutlook: {
+            /** @enum {string} */
+            action?: "create" | "replace";
+            /** @description How the target's record differs from the home record. If it does, nothing would be written. */
+            changedThere?: components["schemas"]["DeliveryChange"][];
+            /** @description How the target's record would change. */
+            changes: components["schemas"]["DeliveryChange"][];
+            /** @description Why it might make a duplicate, or undo a change made in the target. It is sent only with anyway. */
+            doubt?: string;
+            edition: string;
+            name: string;
+            /** @description The record that would be replaced. */
+            number?: string;
+            /** @description Why it cannot be sent. */
+            obstacle?: string;
+            /** Format: int64 */
+            release?: number;
+            warnings: string[];
+        };
+        DeliveryQueued: {
+            /** Format: int64 */
+            held: number;
+            /** @description One for each edition that is sent. */
+            jobs: string[];
+            /** Format: int64 */
+            notApproved: number;
+            /** Format: int64 */
+            there: number;
+        };
+        DeliveryRequest: {
+            /** @description Send it despite the preview's doubt. */
+            anyway?: boolean;
+            /**
+             * Format: int64
+             * @description The number of the release that you previewed. The reply is 409 if there is a newer one.
+             */
+            release?: number;
+            /** @description The name of a source that can be written to. */
+            target: string;
+        };
+        DeliveryView: {
+            /** @enum {string} */
+            action: "create" | "replace" | "put-back";
+            /** @description How the record read back differs from the one sent. */
+            altered: components["schemas"]["DeliveryChange"][];
+            canPutBack: boolean;
+            /** @description What others had changed in the target, if that stopped it. */
+            changedThere: components["schemas"]["DeliveryChange"][];
+            /** @description How it changed the target's record. */
+            changes: components["schemas"]["DeliveryChange"][];
+            /** @description The collection that it was sent with. */
+            collection?: string;
+            edition: string;
+            /** @description Also the id of its job. */
+            id: string;
+            message: string;
+            /** @description The edition's name. */
+            name: string;
+            /** @description The record's number in the target, once it has one. */
+            number: string;
+            /** Format: int64 */
+            release?: number;
+            /** Format: date-time */
+            requestedAt: string;
+            requestedBy: string;
+            /** @enum {string} */
+            state: "queued" | "writing" | "written" | "changed-there" | "not-written" | "unsure";
+            target: string;
+            targetLabel: string;
+            /** @description The delivery whose replaced record is put back. */
+            undoes?: string;
+            /** @description The record that it replaced has been put back. */
+            undone?: boolean;
+            warnings: string[];
+        };
         Description: {
             /** @description The book's, if none is named. */
             form?: string;
@@ -2138,7 +2409,7 @@ export interface components {
             /** @description A gather is done, but some source failed; message says which. */
             incomplete?: boolean;
             /** @enum {string} */
-            kind: "fetch" | "gather";
+            kind: "fetch" | "gather" | "deliver";
             message: string;
             requestedBy: string;
             source: string;
@@ -2259,6 +2530,9 @@ export interface components {
         };
         ListUser: {
             items: components["schemas"]["User"][];
+        };
+        ListView: {
+            items: components["schemas"]["DeliveryView"][];
         };
         ListWriter: {
             items: components["schemas"]["Writer"][];
@@ -2645,6 +2919,8 @@ export interface components {
             /** Format: date-time */
             lastSuccess?: string;
             name: string;
+            /** @description It is a library system that records can be sent to. */
+            receives: boolean;
             /** @description Its records have title pages. */
             scans: boolean;
             /** @description It can be searched by words. */
@@ -3275,6 +3551,139 @@ export interface operations {
             };
         };
     };
+    listCollectionDeliveries: {
+        parameters: {
+            query?: {
+                /** @description The next of the page before. */
+                before?: string;
+                state?: "queued" | "writing" | "written" | "changed-there" | "not-written" | "unsure";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeliveryLog"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    deliverCollection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DeliveryCollectionRequest"];
+            };
+        };
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeliveryQueued"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    cancelCollectionDeliveries: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    previewCollectionDelivery: {
+        parameters: {
+            query: {
+                /** @description The name of a source that can be written to. */
+                target: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeliveryCollectionOutlook"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     putInCollection: {
         parameters: {
             query?: never;
@@ -3456,6 +3865,95 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["ListBatchRow"];
                 };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    cancelDelivery: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    putBack: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getReplacedRecord: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description Error */
             default: {
@@ -4015,6 +4513,106 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Comment"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listDeliveries: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListView"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    deliverEdition: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DeliveryRequest"];
+            };
+        };
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Job"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    previewDelivery: {
+        parameters: {
+            query: {
+                /** @description The name of a source that can be written to. */
+                target: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeliveryOutlook"];
                 };
             };
             /** @description Error */

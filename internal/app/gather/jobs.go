@@ -111,16 +111,25 @@ func (svc *Service) CancelJob(ctx context.Context, id edition.ID, by string) err
 }
 
 func (svc *Service) endJob(ctx context.Context, id edition.ID, end func(edition.Job) edition.Job) error {
-	job, err := svc.store.Job(ctx, id)
+	job, err := svc.gatheringJob(ctx, id)
 	if err == nil {
 		_, err = svc.saveJob(ctx, end(job))
 	}
 	return err
 }
 
+// gatheringJob refuses the job of a delivery, which only a cataloguer may stop or repeat.
+func (svc *Service) gatheringJob(ctx context.Context, id edition.ID) (edition.Job, error) {
+	job, err := svc.store.Job(ctx, id)
+	if err == nil && job.Kind == edition.Deliver {
+		err = fault.Conflict("This job is a delivery. A cataloguer can cancel it among the edition's deliveries, or send the edition again.")
+	}
+	return job, err
+}
+
 // RetryJob puts a new job in the place of one that has ended.
 func (svc *Service) RetryJob(ctx context.Context, id edition.ID, by string) (edition.Job, error) {
-	job, err := svc.store.Job(ctx, id)
+	job, err := svc.gatheringJob(ctx, id)
 	if err != nil {
 		return job, err
 	}

@@ -43,7 +43,8 @@ func asFault(err error) error {
 	return err
 }
 
-func sourceRecordOf(about fetchers.About, r fetchers.Record) edition.SourceRecord {
+// SourceRecordOf returns what a source gave as a record to attach.
+func SourceRecordOf(about fetchers.About, r fetchers.Record) edition.SourceRecord {
 	return edition.SourceRecord{
 		Source: about.Name, Label: about.Label, Identifier: r.Identifier, Link: r.Link, Named: r.Identifiers,
 		Format: r.Format, Record: r.MARC, Original: r.Original, Warnings: r.Warnings,
@@ -56,7 +57,7 @@ func (svc *Service) get(ctx context.Context, source fetchers.Source, text string
 		return edition.SourceRecord{}, fault.Invalid("%s cannot be asked for a record by its identifier. Choose another source.", source.About().Label)
 	}
 	record, err := getter.Get(ctx, text)
-	return sourceRecordOf(source.About(), record), svc.recordStatus(ctx, source.About(), err)
+	return SourceRecordOf(source.About(), record), svc.recordStatus(ctx, source.About(), err)
 }
 
 // find returns the records that a source has under an identifier.
@@ -68,7 +69,7 @@ func (svc *Service) find(ctx context.Context, source fetchers.Source, id identif
 	}
 	found, err := finder.Find(ctx, id)
 	for _, r := range found {
-		records = append(records, sourceRecordOf(source.About(), r))
+		records = append(records, SourceRecordOf(source.About(), r))
 	}
 	return records, svc.recordStatus(ctx, source.About(), err)
 }
@@ -84,7 +85,7 @@ func (svc *Service) searchSource(ctx context.Context, source fetchers.Source, qu
 
 func (svc *Service) recordOfHit(ctx context.Context, source fetchers.Source, hit fetchers.Hit) (edition.SourceRecord, error) {
 	if hit.Record != nil {
-		return sourceRecordOf(source.About(), *hit.Record), nil
+		return SourceRecordOf(source.About(), *hit.Record), nil
 	}
 	return svc.get(ctx, source, hit.Identifier)
 }

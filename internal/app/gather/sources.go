@@ -20,6 +20,7 @@ type Source struct {
 	TakesLabels []string `json:"takesLabels" doc:"What people call each kind in takes."`
 	Searches    bool     `json:"searches" doc:"It can be searched by words."`
 	Scans       bool     `json:"scans" doc:"Its records have title pages."`
+	Receives    bool     `json:"receives" doc:"It is a library system that records can be sent to."`
 
 	LastSuccess *time.Time `json:"lastSuccess,omitempty"`
 	LastFailure *time.Time `json:"lastFailure,omitempty"`
@@ -36,6 +37,7 @@ func (svc *Service) Sources(ctx context.Context) ([]Source, error) {
 			s.TakesLabels = append(s.TakesLabels, kind.Label())
 		}
 		_, s.Searches = source.(fetchers.Searcher)
+		_, s.Receives = source.(fetchers.Target)
 		_, s.Scans = source.(fetchers.Scanner)
 		if at := slices.IndexFunc(statuses, func(status store.SourceStatus) bool { return status.Source == s.Name }); at >= 0 {
 			s.LastSuccess, s.LastFailure, s.Failure = statuses[at].LastSuccess, statuses[at].LastFailure, statuses[at].Failure

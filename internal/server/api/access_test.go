@@ -26,6 +26,7 @@ var leastRole = map[auth.Role][]string{
 		"GET /sources/{name}/record", "GET /collections", "GET /collections/{id}", "GET /collections/{id}/rows", "GET /collections/{id}/report",
 		"GET /systems", "GET /collections/{id}/changes", "GET /answers", "GET /models", "GET /marc21/fields", "GET /forms",
 		"GET /recipes", "GET /editions/{id}/collections", "GET /profiles", "GET /editions/{id}/elements",
+		"GET /editions/{id}/deliveries", "GET /collections/{id}/deliveries", "GET /deliveries/{id}/replaced",
 		"GET /editions/{id}/headings", "GET /authorities/suggest",
 		"GET /editions/{id}/release", "GET /editions/{id}/releases",
 	},
@@ -44,6 +45,8 @@ var leastRole = map[auth.Role][]string{
 	auth.Cataloger: {
 		"DELETE /editions/{id}", "POST /editions/{id}/restore", "POST /editions/{id}/approve", "POST /editions/{id}/return",
 		"POST /collections/load", "PUT /recipes/{name}", "DELETE /recipes/{name}", "PUT /collections/{id}/recipe",
+		"GET /editions/{id}/deliveries/preview", "POST /editions/{id}/deliveries", "POST /deliveries/{id}/put-back", "POST /deliveries/{id}/cancel",
+		"GET /collections/{id}/deliveries/preview", "POST /collections/{id}/deliveries", "POST /collections/{id}/deliveries/cancel",
 		"PUT /profiles/{name}", "DELETE /profiles/{name}", "PUT /collections/{id}/profile",
 	},
 	auth.Admin: {"POST /users", "PATCH /users/{id}", "POST /users/{id}/reset", "POST /models", "POST /models/{id}/adopt", "DELETE /models/{id}"},

@@ -5,6 +5,7 @@ import (
 
 	"github.com/danielgtaylor/huma/v2"
 
+	"github.com/marcgrid/marcgrid/internal/app/delivery"
 	"github.com/marcgrid/marcgrid/internal/format/dc"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
@@ -40,10 +41,13 @@ func documentConfig() huma.Config {
 	}
 }
 
-// schemaName renames Dublin Core's Value, which would clash with the grid's.
+// schemaName renames Dublin Core's Value, which would clash with the grid's, and names the types of delivery for it.
 func schemaName(t reflect.Type, hint string) string {
 	if t == reflect.TypeFor[dc.Value]() {
 		return "Statement"
+	}
+	if t.PkgPath() == reflect.TypeFor[delivery.View]().PkgPath() {
+		return "Delivery" + t.Name()
 	}
 	return huma.DefaultSchemaNamer(t, hint)
 }

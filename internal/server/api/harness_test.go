@@ -18,6 +18,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/fetchers"
 	"github.com/marcgrid/marcgrid/fetchers/fast"
+	"github.com/marcgrid/marcgrid/fetchers/koha"
 	"github.com/marcgrid/marcgrid/fetchers/openlibrary"
 	"github.com/marcgrid/marcgrid/fetchers/template"
 	"github.com/marcgrid/marcgrid/fetchers/worldcat"
@@ -62,7 +63,7 @@ func newSiteWith(t *testing.T, sources, services []fetchers.Settings) *site {
 	db := must(store.Open(t.Context(), pgtest.URL(t), ""))
 	t.Cleanup(db.Close)
 	outside := fetchers.NewClient(fetchers.ClientOptions{UserAgent: "test"})
-	registry := must(fetchers.NewRegistry(outside, []fetchers.Type{worldcat.Type, template.Type, openlibrary.Type}, sources))
+	registry := must(fetchers.NewRegistry(outside, []fetchers.Type{worldcat.Type, template.Type, openlibrary.Type, koha.Type}, sources))
 	cases := must(app.New(db, registry, must(fetchers.NewRegistry(outside, []fetchers.Type{fast.Type}, services)), app.Settings{
 		Institution:   finalize.Institution{Code: "XxU", Language: "eng"},
 		Holdings:      holdings.DefaultMapping(),

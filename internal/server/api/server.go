@@ -70,6 +70,7 @@ func newServer(e *echo.Echo, o Options) *server {
 		{"Home records", s.homeRoutes},
 		{"The edition's record", s.draftRoutes},
 		{"Exports", s.exportRoutes},
+		{"Delivery", s.deliveryRoutes},
 		{"Sources", s.sourceRoutes},
 		{"Gathering", s.gatheringRoutes},
 		{"Answers and models", s.answerRoutes},

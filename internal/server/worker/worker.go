@@ -5,6 +5,7 @@ package worker
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"log/slog"
 	"time"
@@ -14,6 +15,7 @@ import (
 	"github.com/riverqueue/river/riverdriver/riverpgxv5"
 
 	"github.com/marcgrid/marcgrid/internal/app"
+	"github.com/marcgrid/marcgrid/internal/app/delivery"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
@@ -22,6 +24,10 @@ const (
 	maxWorkers = 32
 	// Few rows of a batch run at once, which leaves people their share of each source's rate.
 	batchWorkers = 4
+	// A library's system is written to one record at a time, as its staff and other services share it.
+	deliveryWorkers = 1
+	// deliveryPause is how long a delivery that waits for its target gives way to others.
+	deliveryPause = 3 * time.Second
 )
 
 // A Runner takes jobs from the queue. Any number may share one database.
@@ -44,18 +50,33 @@ func Start(ctx context.Context, s *store.Store, cases *app.App, log *slog.Logger
 			abandon: func(ctx context.Context, a store.RowArgs) error {
 				return cases.Collections.AbandonRow(ctx, a.Collection, a.Number)
 			},
+		},
+		&worker[store.DeliveryArgs]{
+			run: func(ctx context.Context, a store.DeliveryArgs) error {
+				err := cases.Delivery.Run(ctx, a.Delivery)
+				if errors.Is(err, delivery.ErrLater) {
+					return river.JobSnooze(deliveryPause)
+				}
+				return err
+			},
+			abandon: func(ctx context.Context, a store.DeliveryArgs) error { return cases.Delivery.Abandon(ctx, a.Delivery) },
 		})
 }
 
-func start(ctx context.Context, s *store.Store, log *slog.Logger, jobs *worker[store.JobArgs], rows *worker[store.RowArgs]) (*Runner, error) {
+func start(ctx context.Context, s *store.Store, log *slog.Logger, jobs *worker[store.JobArgs], rows *worker[store.RowArgs], deliveries *worker[store.DeliveryArgs]) (*Runner, error) {
 	held := &leases{store: s, log: log, held: map[int64]int{}}
-	jobs.leases, rows.leases = held, held
+	jobs.leases, rows.leases, deliveries.leases = held, held, held
 	workers := river.NewWorkers()
 	river.AddWorker(workers, jobs)
 	river.AddWorker(workers, rows)
+	river.AddWorker(workers, deliveries)
 	// River listens for new jobs, which it could not do through a pooler.
 	client, err := river.NewClient(riverpgxv5.New(s.Direct()), &river.Config{
-		Queues:        map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: maxWorkers}, store.BatchQueue: {MaxWorkers: batchWorkers}},
+		Queues: map[string]river.QueueConfig{
+			river.QueueDefault:  {MaxWorkers: maxWorkers},
+			store.BatchQueue:    {MaxWorkers: batchWorkers},
+			store.DeliveryQueue: {MaxWorkers: deliveryWorkers},
+		},
 		FetchCooldown: 5 * time.Millisecond,
 		Workers:       workers,
 		Logger:        log,
