@@ -39,7 +39,7 @@ func (p *program) withApp(ctx context.Context, fn func(*instance) error) error {
 		}
 		defer a.store.Close()
 		a.App, err = app.New(a.store, a.sources, a.authorities, app.Settings{
-			Institution: c.Institution, NumberPattern: c.NumberPattern, Merge: c.Merge, Holdings: c.Holdings, Form: c.Form, RulesFolder: c.Rules,
+			Institution: c.Institution, NumberPattern: c.NumberPattern, Merge: c.Merge, Systems: c.Systems, Holdings: c.Holdings, Form: c.Form, RulesFolder: c.Rules,
 		})
 		if err != nil {
 			return err

@@ -43,7 +43,9 @@ export function CollectionPage() {
               <OverlayBar collectionId={collection.id} system={collection.ourSystem} />
             )}
             {report ? (
-              <Report collectionId={collection.id}>{viewSwitch}</Report>
+              <Report collectionId={collection.id} ours={Boolean(collection.ourSystem)}>
+                {viewSwitch}
+              </Report>
             ) : (
               <EditionBrowser collection={collection.id}>{viewSwitch}</EditionBrowser>
             )}

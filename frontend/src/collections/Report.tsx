@@ -22,8 +22,21 @@ const outcomes: Record<BatchRow["state"], { name: string; tone?: BadgeTone }> = 
   removed: { name: "taken out" },
 };
 
+/** In a batch of the library's own records every row makes an edition, so what matters is its copy. */
+const ourOutcomes: typeof outcomes = {
+  ...outcomes,
+  created: { name: "copy found", tone: "good" },
+  "not-found": { name: "no sure copy", tone: "caution" },
+};
+
+interface ReportProps {
+  collectionId: string;
+  ours: boolean;
+  children: ReactNode;
+}
+
 /** What happened to each row of a batch. Its children begin the toolbar. */
-export function Report({ collectionId, children }: { collectionId: string; children: ReactNode }) {
+export function Report({ collectionId, ours, children }: ReportProps) {
   const report = useInfiniteQuery(rowsQuery(collectionId));
   return (
     <>
@@ -42,7 +55,7 @@ export function Report({ collectionId, children }: { collectionId: string; child
           {report.data.pages
             .flatMap((page) => page.items)
             .map((row) => (
-              <ReportRow key={row.number} row={row} />
+              <ReportRow key={row.number} row={row} ours={ours} />
             ))}
         </Table>
       )}
@@ -51,8 +64,8 @@ export function Report({ collectionId, children }: { collectionId: string; child
   );
 }
 
-function ReportRow({ row }: { row: BatchRow }) {
-  const { name, tone } = outcomes[row.state];
+function ReportRow({ row, ours }: { row: BatchRow; ours: boolean }) {
+  const { name, tone } = (ours ? ourOutcomes : outcomes)[row.state];
   const text = <bdi>{row.text || "(no text)"}</bdi>;
   return (
     <tr>

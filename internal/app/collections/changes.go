@@ -75,11 +75,14 @@ func (svc *Service) entryOf(ctx context.Context, row edition.BatchRow, e store.E
 	if len(entry.Changes) > 0 {
 		entry.Outcome, entry.Why = overlay.Upgraded, "It was edited here, from no other record."
 		if c := chiefSource(e.Saved.Current(), columns); c != nil {
-			entry.Copy, entry.Why = nameOf(c.Label, c.Identifier), reasonsOf(c.Reasons)
+			entry.Copy, entry.Why = nameOf(c.Label, c.Identifier), "How it matches: "+reasonsOf(c.Reasons)
+			if c.Reference {
+				entry.Why = "It is the reference record."
+			}
 		}
 		return entry, nil
 	}
-	v, err := svc.weigh(ctx, e.ID, columns)
+	v, err := svc.weigh(ctx, e, columns)
 	entry.Outcome, entry.Copy, entry.Why = v.Outcome, v.Copy, v.Why
 	switch {
 	case row.State == edition.RowWaiting:
@@ -108,4 +111,4 @@ func chiefSource(d edition.Draft, columns []grid.Column) (chief *grid.Column) {
 
 func nameOf(label, identifier string) string { return strings.TrimSpace(label + " " + identifier) }
 
-func reasonsOf(reasons []string) string { return strings.Join(reasons, "; ") }
+func reasonsOf(reasons []string) string { return strings.Join(reasons, "; ") + "." }

@@ -2,6 +2,8 @@ package collections
 
 import (
 	"context"
+	"slices"
+	"time"
 
 	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/app/gather"
@@ -9,27 +11,30 @@ import (
 	"github.com/marcgrid/marcgrid/internal/cataloging/overlay"
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
-	"github.com/marcgrid/marcgrid/internal/compare/quality"
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
 // overlayRow ends a row of the library's own records. Only with a sure and better copy is a
 // record proposed. Otherwise the draft stays empty, and the home record is exported as it is.
 func (svc *Service) overlayRow(ctx context.Context, row edition.BatchRow, e edition.Edition, gathered gather.Result, by string) (edition.BatchRow, error) {
-	exportable, err := svc.editions.Exportable(ctx, e.ID)
+	data, err := svc.store.ExportData(ctx, e.ID)
 	if err != nil {
 		return row, err
 	}
-	v, err := svc.weigh(ctx, e.ID, edition.Columns(exportable.Records, exportable.Matching))
+	columns := edition.Columns(data.Records, data.Matching)
+	v, err := svc.weigh(ctx, data, columns)
 	if err != nil {
 		return row, err
 	}
 	var need edition.Need
 	switch {
 	case v.Outcome == overlay.Upgraded:
-		need, err = svc.propose(ctx, e, gathered, by)
+		if err = svc.setRivalsAside(ctx, data, columns, v.Copy, by); err == nil {
+			need, err = svc.propose(ctx, e, gathered, by)
+		}
 	case v.Outcome == overlay.Doubtful:
-		need = edition.Need{Code: edition.NeedPossibleMatch, Message: "A possible copy waits for a person."}
+		need = edition.Need{Code: edition.NeedPossibleMatch, Message: edition.NameFrom("Look at " + v.Copy + ". " + v.Why)}
 		err = svc.setNeed(ctx, e.ID, need, by)
 	case gathered.SourceFailed:
 		need = edition.Need{Code: edition.NeedSourceFailed, Message: "A source failed; gather again."}
@@ -67,29 +72,58 @@ func (svc *Service) setNeed(ctx context.Context, id edition.ID, need edition.Nee
 	return err
 }
 
-// weigh says what an edition's columns and tray offer its home record. Only Outcome, Copy and Why are set.
-func (svc *Service) weigh(ctx context.Context, id edition.ID, columns []grid.Column) (overlay.Entry, error) {
-	var best *grid.Column
-	var ours, most float64
-	for i, c := range columns {
-		if points := quality.Of(c.Record).Points; c.Home != "" {
-			ours = points
-		} else if c.Verdict == match.Same && !c.Aside && (best == nil || points > most) {
-			best, most = &columns[i], points
+// weigh says what an edition's columns and tray offer its home record, by the rules of "marcgrid overlay".
+func (svc *Service) weigh(ctx context.Context, e store.ExportData, columns []grid.Column) (overlay.Entry, error) {
+	home := svc.editions.HomeAmong(e.Records)
+	if home == nil { // a person has unmarked it
+		return overlay.Entry{Outcome: overlay.NoCopy}, nil
+	}
+	upgrader := overlay.Upgrader{
+		System: home.System, Pool: &overlay.Pool{}, Model: e.Matching.Model(),
+		Rules: svc.settings.Merge, Institution: svc.settings.Institution, Now: time.Now(),
+	}
+	doubt := overlay.Entry{Outcome: overlay.NoCopy}
+	for _, c := range columns {
+		if isCopy(c) {
+			upgrader.Pool.Add(overlay.NewCopy(nameOf(c.Label, c.Identifier), c.Record))
+			doubt = doubtful(nameOf(c.Label, c.Identifier), c.Reasons)
 		}
 	}
-	if best != nil {
-		v := overlay.Entry{Outcome: overlay.Upgraded, Copy: nameOf(best.Label, best.Identifier), Why: reasonsOf(best.Reasons)}
-		if most <= ours {
-			v.Outcome = overlay.NotBetter
-		}
-		return v, nil
+	if _, entry := upgrader.Upgrade(home.Record); entry.Outcome != overlay.NoCopy {
+		return entry, nil
 	}
-	tray, err := svc.gather.Tray(ctx, id)
+	if doubt.Outcome == overlay.Doubtful {
+		return doubt, nil
+	}
+	tray, err := svc.gather.Tray(ctx, e.ID)
 	for _, item := range tray.Items {
 		if item.Verdict == match.Possible || item.Verdict == match.Same {
-			return overlay.Entry{Outcome: overlay.Doubtful, Copy: nameOf(item.Label, item.Identifier), Why: reasonsOf(item.Reasons)}, err
+			return doubtful(nameOf(item.Label, item.Identifier), item.Reasons), err
 		}
 	}
-	return overlay.Entry{Outcome: overlay.NoCopy}, err
+	return doubt, err
+}
+
+func isCopy(c grid.Column) bool { return c.Home == "" && !c.Aside && c.Verdict.SameEdition() }
+
+func doubtful(name string, reasons []string) overlay.Entry {
+	return overlay.Entry{Outcome: overlay.Doubtful, Copy: name, Why: "It may be this edition: " + reasonsOf(reasons)}
+}
+
+// setRivalsAside keeps other editions out of the proposal. A brief record fits them too, but the chosen copy does not.
+func (svc *Service) setRivalsAside(ctx context.Context, e store.ExportData, columns []grid.Column, chosen, by string) error {
+	at := slices.IndexFunc(columns, func(c grid.Column) bool { return isCopy(c) && nameOf(c.Label, c.Identifier) == chosen })
+	if at < 0 {
+		return nil
+	}
+	traits, aside := match.TraitsOf(columns[at].Record), true
+	for i, c := range columns {
+		if i == at || !isCopy(c) || c.Overruled || e.Matching.Model().Compare(traits, match.TraitsOf(c.Record)).Verdict.SameEdition() {
+			continue
+		}
+		if err := svc.editions.UpdateColumn(ctx, e.ID, e.Records[i].ID, editions.ColumnPatch{Aside: &aside}, by); err != nil {
+			return err
+		}
+	}
+	return nil
 }

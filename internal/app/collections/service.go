@@ -7,12 +7,14 @@ import (
 	"github.com/marcgrid/marcgrid/internal/app/gather"
 	"github.com/marcgrid/marcgrid/internal/cataloging/describe"
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
+	"github.com/marcgrid/marcgrid/internal/compare/merge"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
 // Settings are the part of the institution's settings that collections need.
 type Settings struct {
 	Institution finalize.Institution
+	Merge       merge.Rules
 	Form        describe.Settings
 }
 

@@ -223,6 +223,28 @@ func TestABatchOfOurRecordsComesOutWholeAndInOrder(t *testing.T) {
 	}
 }
 
+func TestABriefRecordThatFitsTwoEditionsIsUpgradedOnlyByItsNumber(t *testing.T) {
+	s := newSite(t)
+	c := s.as(auth.Contributor)
+	const isbn = "020 ## $a 9780192827609\n"
+	first := fullCopy("Nana", isbn+"035 ## $a (OCoLC)1")
+	other := strings.NewReplacer("x9", "x10", "524 p.", "212 p.", "Courtesans", "Actresses").Replace(fullCopy("Nana", isbn+"050 00 $a PQ2510\n250 ## $a 2e éd."))
+	s.loadDump("partner", strings.Replace(first, "\n260", "\n250 ## $a 1re éd.\n260", 1), other)
+	brief := isbn + nana("1880", "")
+	collection := ok[edition.Collection](c, "POST /collections?ours=true", marcFile(onOrder("1", brief), onOrder("2", "035 ## $a (OCoLC)1\n"+brief)))
+	for row := range 2 {
+		if err := s.Collections.RunRow(t.Context(), collection.ID, row+1); err != nil {
+			t.Fatal(err)
+		}
+	}
+	exported := c.fieldsAt("/export?collection=" + collection.ID.String())
+	c.wantFields(exported[0], []string{"001 1"}, "300", "650")
+	c.wantFields(exported[1], []string{"001 2", "300 ## $a 524 p. ; $c 19 cm."}, "Actresses", "2e éd.")
+	if e := ok[edition.Edition](c, "GET /editions/1", nil); !strings.Contains(e.NeedsPerson, "also fits") {
+		t.Errorf("needsPerson = %q", e.NeedsPerson)
+	}
+}
+
 func TestLoadingOurRecordsAsTheyAreChangesNothing(t *testing.T) {
 	c := newSite(t).as(auth.Cataloger)
 	const holding = "AVA ## $0 991234567890123 $8 221234567890123 $b MAIN"
