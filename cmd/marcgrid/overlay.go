@@ -35,7 +35,7 @@ func (p *program) overlayCommand() *cobra.Command {
 	cmd.Flags().StringVar(&reportFile, "report", "", "tell what changed in this `file`: a web page if it ends in .html, else CSV")
 	cmd.Flags().BoolVar(&withoutItems, "without-items", false, "leave out the item fields, of which a loader might make new items")
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
-		defer collectLess(850)()
+		defer collectLess(800)()
 		writer, err := p.writer(flags)
 		if err != nil {
 			return err
@@ -55,7 +55,7 @@ func (p *program) overlayCommand() *cobra.Command {
 		err = p.withReport(reportFile, "Overlay of "+filepath.Base(files[0]), func(report overlay.Report) error {
 			return run.in.writeEach(writer, func(put putRecord) error { return run.upgradeAll(files[0], put, report) })
 		})
-		if err == nil && run.System != nil && run.in.ctx.Err() == nil {
+		if err == nil && len(run.tally) > 0 && run.in.ctx.Err() == nil {
 			run.in.say(run.tally.String() + ".")
 			run.in.say("For " + run.System.Title + ": " + run.System.Loading)
 		}
@@ -109,62 +109,75 @@ type homeRecord struct {
 	entry  overlay.Entry
 }
 
-// homeRecords yields the records of a file in batches. The system is recognised from the first thousand.
+// homeRecords yields the records of a file, a thousand or more at a time.
 func (run *overlayRun) homeRecords(file string) iter.Seq[[]homeRecord] {
-	const enough = 1000
 	add := func(batch []homeRecord, item format.Item) ([]homeRecord, error) {
 		item.ID = strings.Clone(item.ID)
 		return append(batch, homeRecord{Place: item.Place, record: item.Record.Pack().Unpack()}), nil
 	}
 	return func(yield func([]homeRecord) bool) {
 		var held []homeRecord
-		release := func() bool {
-			if run.System == nil && len(held) > 0 {
+		for batch := range decoded(run.in, []string{file}, func() []homeRecord { return nil }, add) {
+			if held = append(held, batch...); len(held) < 1000 {
+				continue
+			}
+			if !yield(held) {
+				return
+			}
+			held = nil
+		}
+		yield(held)
+	}
+}
+
+// upgraded yields each record of a file as it is to be written. The system is recognised from the first of them.
+func (run *overlayRun) upgraded(file string) iter.Seq[homeRecord] {
+	return func(yield func(homeRecord) bool) {
+		for held := range run.homeRecords(file) {
+			if run.System == nil {
 				records := make([]*marc.Record, len(held))
 				for i, h := range held {
 					records[i] = h.record
 				}
 				run.System = run.systems.Recognize(records...)
 			}
-			for batch := range slices.Chunk(held, 50) {
-				if !yield(batch) {
-					return false
+			for batch := range parallel.Map(slices.Chunk(held, 20), run.upgrade) {
+				for _, h := range batch {
+					if !yield(h) {
+						return
+					}
 				}
 			}
-			held = nil
-			return true
 		}
-		for batch := range decoded(run.in, []string{file}, func() []homeRecord { return nil }, add) {
-			if held = append(held, batch...); len(held) >= enough && !release() {
-				return
-			}
-		}
-		release()
 	}
 }
 
 func (run *overlayRun) upgradeAll(file string, put putRecord, report overlay.Report) error {
+	told := 0
 	tell := func(e overlay.Entry) error {
+		told++
 		if run.tally[e.Outcome]++; report == nil {
 			return nil
 		}
+		e.Position = told
 		return report.Add(e)
 	}
-	next := 1
-	for batch := range parallel.Map(run.homeRecords(file), run.upgrade) {
-		for _, h := range batch {
-			for ; next < h.Number; next++ {
-				if err := tell(overlay.Entry{Position: next, Outcome: overlay.Unreadable}); err != nil {
-					return err
-				}
-			}
-			next++
-			if err := cmp.Or(put(h.Place.String(), h.record), tell(h.entry)); err != nil {
-				return err
-			}
+	// A gap in the numbers is a record that could not be read.
+	skip := func(n int) (err error) {
+		for ; n > 0 && err == nil; n-- {
+			err = tell(overlay.Entry{Outcome: overlay.Unreadable})
 		}
+		return err
 	}
-	return nil
+	otherFailures := run.in.failures
+	for h := range run.upgraded(file) {
+		before := run.in.failures
+		if err := cmp.Or(skip(h.Number-1-told), put(h.String(), h.record), tell(h.entry)); err != nil {
+			return err
+		}
+		otherFailures += run.in.failures - before
+	}
+	return skip(run.in.failures - otherFailures - run.tally[overlay.Unreadable])
 }
 
 func (run *overlayRun) upgrade(batch []homeRecord) []homeRecord {
@@ -181,7 +194,6 @@ func (run *overlayRun) upgrade(batch []homeRecord) []homeRecord {
 			record = run.System.ForLoading(record)
 			entry.Changes = overlay.Changes(h.record, record)
 		}
-		entry.Position = h.Number
 		batch[i].record, batch[i].entry = record, entry
 	}
 	return batch

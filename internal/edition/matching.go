@@ -100,7 +100,11 @@ type Judge struct {
 // Judge returns the judge of an edition that has some records.
 func (m Matching) Judge(e Edition, records []SourceRecord) Judge {
 	reference := e.Sought(records)
-	return Judge{Matching: m, Reference: reference, Key: ReferenceKey(e.ID, records), traits: reference.Traits()}
+	traits := reference.Traits()
+	if _, isRecord := Reference(records); !isRecord {
+		traits = traits.AsRequest()
+	}
+	return Judge{Matching: m, Reference: reference, Key: ReferenceKey(e.ID, records), traits: traits}
 }
 
 // Compare returns the model's score and reasons for a record, with a person's verdict if there is one.

@@ -60,7 +60,7 @@ func (p Proposal) hasRival() bool {
 	if !p.isByTitleAlone() {
 		return false
 	}
-	sought := match.TraitsOf(p.Seed.Record())
+	sought := match.TraitsOf(p.Seed.Record()).AsRequest()
 	return slices.ContainsFunc(p.Tray, func(item gather.TrayItem) bool {
 		return item.Answer == nil && p.Matching.Model().Compare(sought, match.TraitsOf(item.MARC)).Verdict.SameEdition()
 	})

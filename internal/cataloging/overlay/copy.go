@@ -4,12 +4,14 @@ import (
 	"cmp"
 	"slices"
 	"strings"
+	"sync/atomic"
+	"weak"
 
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// A Copy is another library's record, ready to be compared and small to hold.
+// A Copy is another library's record, ready to be compared.
 type Copy struct {
 	// Name says where it is from.
 	Name   string
@@ -17,21 +19,41 @@ type Copy struct {
 	packed marc.Packed
 }
 
-// NewCopy prepares a record, and keeps no part of it.
+// A heldCopy keeps its traits only while memory allows, as they are twice the size of the record.
+type heldCopy struct {
+	name   string
+	packed marc.Packed
+	traits atomic.Pointer[weak.Pointer[match.Traits]]
+}
+
+func (h *heldCopy) open() Copy {
+	c := Copy{Name: h.name, packed: h.packed}
+	if held := h.traits.Load(); held != nil {
+		c.traits = held.Value()
+	}
+	if c.traits == nil {
+		c.traits = match.TraitsOf(h.packed.Unpack())
+		held := weak.Make(c.traits)
+		h.traits.Store(&held)
+	}
+	return c
+}
+
+// NewCopy prepares a record for a [Pool], which keeps no part of it.
 func NewCopy(name string, r *marc.Record) Copy {
 	return Copy{Name: name, traits: match.TraitsOf(r), packed: r.Pack()}
 }
 
 // A Pool is the copy to choose from. Add all of it first; it may then be read on many goroutines.
 type Pool struct {
-	copies []Copy
+	copies []*heldCopy
 	index  match.Index
 }
 
 // Add puts copy in the pool.
 func (p *Pool) Add(copies ...Copy) {
 	for _, c := range copies {
-		p.copies = append(p.copies, c)
+		p.copies = append(p.copies, &heldCopy{name: c.Name, packed: c.packed})
 		p.index.Add(c.traits)
 	}
 }
@@ -51,11 +73,12 @@ func (p *Pool) choose(home *marc.Record, model *match.Model) (sure []candidate, 
 	ours := match.TraitsOf(home)
 	var near []candidate
 	for _, i := range p.index.Candidates(ours) {
-		evidence := match.Examine(ours, p.copies[i].traits)
+		c := p.copies[i].open()
+		evidence := match.Examine(ours, c.traits)
 		if verdict, _ := model.Verdict(evidence); verdict == match.Same {
-			sure = append(sure, candidate{p.copies[i], model.Judge(evidence)})
+			sure = append(sure, candidate{c, model.Judge(evidence)})
 		} else if verdict == match.Possible || verdict == match.OtherFormat {
-			near = append(near, candidate{p.copies[i], model.Judge(evidence)})
+			near = append(near, candidate{c, model.Judge(evidence)})
 		}
 	}
 	isNumbered := func(c candidate) bool { return ours.SharesRecordNumber(c.traits) }

@@ -38,13 +38,16 @@ func (u Upgrader) Upgrade(home *marc.Record) (*marc.Record, Entry) {
 	}
 	upgraded, used := u.merged(home, sure)
 	changes := Changes(home, upgraded)
-	before, after := quality.Of(home).Points, quality.Of(upgraded).Points
 	entry.Copy, entry.Why = used.Name, "It is this edition: "+strings.Join(used.Reasons, "; ")+"."
 	if len(sure) > 1 {
 		entry.Why += fmt.Sprintf(" %d records of the edition were compared.", len(sure))
 	}
-	if after < before || !slices.ContainsFunc(changes, isOfSubstance) {
-		entry.Outcome = NotBetter
+	entry.Outcome = NotBetter
+	if !slices.ContainsFunc(changes, isOfSubstance) {
+		return home, entry
+	}
+	before, after := quality.Of(home).Points, quality.Of(upgraded).Points
+	if after < before {
 		return home, entry
 	}
 	entry.Outcome, entry.Changes = Upgraded, changes

@@ -1,5 +1,7 @@
 package match
 
+import "slices"
+
 // bar returns how far the features keep a pair apart, whatever its score.
 func (e Evidence) bar() (strongest bar) {
 	// Two versions of one record differ by a cataloguer's hand, unless the difference is of the gravest kind.
@@ -34,16 +36,22 @@ func (e Evidence) isInDoubt() bool {
 		e.needsOwner() && !e.sharesNumber() && !e.has(nameSame)
 }
 
-// isThin reports whether too little agrees to tell the pair from its sisters. A title and a year
-// are never enough, and a body's reports may share all but the subtitle that one record lacks.
+// isThin reports whether too little agrees to tell the pair from its sisters. A title with only a year
+// or an author is never enough, and a body's reports may share all but the subtitle that one record lacks.
 func (e Evidence) isThin() bool {
 	if e.sharesNumber() || e.has(pagesSame, pagesNear, volumesSame, seriesSame, hostSame, originSame, linkedAsHost, isbnCancelled) {
 		return false
 	}
-	if e.has(titleShortened, titleBegins) && !e.has(titleRare) && !e.a.isSerial {
-		return !e.has(nameSame, nameShared, statementSame) || e.has(nameSame) && !e.a.names[0].IsPersonal()
+	isDated := e.has(dateSame, dateWithin, runSame)
+	if e.a.isRequest || e.b.isRequest {
+		return !isDated
 	}
-	return !e.has(nameSame, nameShared, bodyShared, statementSame, publisherSame, publisherShared, placeSame, runSame)
+	isByOnePerson := e.has(nameShared, statementSame) && !e.has(nameSame) || e.has(nameSame) && e.a.names[0].IsPersonal()
+	if e.has(titleShortened, titleBegins) && !e.has(titleRare) && !e.a.isSerial && !isByOnePerson {
+		return true
+	}
+	agreeing := []bool{isDated, e.has(nameSame, nameShared, bodyShared, statementSame), e.has(publisherSame, publisherShared), e.has(placeSame)}
+	return len(slices.DeleteFunc(agreeing, func(agrees bool) bool { return !agrees })) < 2
 }
 
 func (e Evidence) sharesNumber() bool {

@@ -17,7 +17,8 @@ const maxBlock = 80
 // Add all records before asking for candidates. It may then be read on many
 // goroutines. The zero Index is ready for use.
 type Index struct {
-	records []*Traits
+	// details holds for each record what its keys may be refined by.
+	details []details
 	blocks  map[uint64][]int32
 	refine  sync.Once
 }
@@ -28,9 +29,9 @@ func (x *Index) Add(tr *Traits) {
 		x.blocks = map[uint64][]int32{}
 	}
 	for _, key := range tr.keys() {
-		x.blocks[key] = append(x.blocks[key], int32(len(x.records)))
+		x.blocks[key] = append(x.blocks[key], int32(len(x.details)))
 	}
-	x.records = append(x.records, tr)
+	x.details = append(x.details, detailsOf(tr))
 }
 
 // Candidates returns in order the numbers of the records that share a key with tr.
@@ -49,22 +50,26 @@ func (x *Index) Candidates(tr *Traits) []int32 {
 			continue
 		}
 		for way := range refinements {
-			found = append(found, x.refined(key, way, tr)...)
+			found = append(found, x.refined(key, way, detailsOf(tr))...)
 		}
 	}
 	slices.Sort(found)
 	return slices.Compact(found)
 }
 
-// refinements are the ways in which a crowded key is refined, step by step. A record
-// that lacks or misstates what one way begins with is still found by the other.
-var refinements = [2][]func(*Traits) string{
-	{(*Traits).wholeTitle, (*Traits).author, (*Traits).year, (*Traits).pages, (*Traits).firstNumber},
-	{(*Traits).year, (*Traits).pages, (*Traits).author, (*Traits).firstNumber, (*Traits).wholeTitle},
+// details are the hashes of a record's whole title, author, year, pages and first number.
+type details [5]uint64
+
+func detailsOf(tr *Traits) details {
+	return details{hash(tr.wholeTitle()), hash(tr.author()), hash(tr.year()), hash(tr.pages()), hash(tr.firstNumber())}
 }
 
-func refinedKey(key uint64, way, step int, tr *Traits) uint64 {
-	return hash(strconv.FormatUint(key, 36), strconv.Itoa(way), refinements[way][step](tr))
+// refinements are the orders of details by which a crowded key is refined, step by step. A
+// record that lacks or misstates what one way begins with is still found by the other.
+var refinements = [2][5]int{{0, 1, 2, 3, 4}, {2, 3, 1, 4, 0}}
+
+func refinedKey(key uint64, way, step int, d details) uint64 {
+	return hash(strconv.FormatUint(key, 36), strconv.Itoa(way), strconv.FormatUint(d[refinements[way][step]], 36))
 }
 
 // split files the records of a crowded block under finer keys as well.
@@ -74,7 +79,7 @@ func (x *Index) split(key uint64, way, step int) {
 	}
 	finer := map[uint64][]int32{}
 	for _, i := range x.blocks[key] {
-		k := refinedKey(key, way, step, x.records[i])
+		k := refinedKey(key, way, step, x.details[i])
 		finer[k] = append(finer[k], i)
 	}
 	for k, block := range finer {
@@ -85,12 +90,12 @@ func (x *Index) split(key uint64, way, step int) {
 
 // refined returns the first block of few enough records that tr belongs to. Records that no
 // step tells apart are as good as copies, and each is compared with the first of them.
-func (x *Index) refined(key uint64, way int, tr *Traits) []int32 {
+func (x *Index) refined(key uint64, way int, d details) []int32 {
 	for step := 0; len(x.blocks[key]) > maxBlock; step++ {
 		if step == len(refinements[way]) {
 			return x.blocks[key][:maxBlock/8]
 		}
-		key = refinedKey(key, way, step, tr)
+		key = refinedKey(key, way, step, d)
 	}
 	return x.blocks[key]
 }

@@ -65,6 +65,7 @@ func compareParts(a, b *Traits, x, y title) observation {
 		return observation{partsDiffer, name(ours, x), name(theirs, y)}
 	case bothNumbered:
 		return observation{feature: partSame}
+	case a.isRequest && len(ours) == 0, b.isRequest && len(theirs) == 0:
 	case xLacks || yLacks || len(ours) > 0 && !b.mentions(y, ours) || len(theirs) > 0 && !a.mentions(x, theirs):
 		return observation{partAgainstWhole, name(ours, x), name(theirs, y)}
 	}

@@ -56,6 +56,8 @@ type Traits struct {
 	products                       []product
 	// origin is who first made the record, and on what day.
 	origin string
+
+	isRequest bool
 }
 
 // TraitsOf reads a record. named are identifiers that its source gave beside it.
@@ -86,6 +88,14 @@ func TraitsOf(r *marc.Record, named ...identifier.ID) *Traits {
 		tr.addIdentifier(id)
 	}
 	return tr
+}
+
+// AsRequest returns the traits of what a person has asked for, which says less than a
+// record would: a title and a year are enough, and no part need be named.
+func (tr *Traits) AsRequest() *Traits {
+	request := *tr
+	request.isRequest = true
+	return &request
 }
 
 func (tr *Traits) add(f marc.Field) {

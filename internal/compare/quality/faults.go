@@ -63,10 +63,15 @@ func errorsWithoutFix(r *marc.Record) (count int) {
 	return count
 }
 
-var strayPunctuation = lazy.Regexp(`^\s*[,;:]|[^.]\.\.\s*$|,,| ,|[=:;/,] [:;/]\s*$`)
+var strayEnding = lazy.Regexp(`(?:[^.]\.\.|[=:;/,] [:;/])$`)
+
+func isStrayPunctuated(text string) bool {
+	text = strings.TrimSpace(text)
+	return strings.IndexAny(text, ",;:") == 0 || strings.Contains(text, ",,") || strings.Contains(text, " ,") || strayEnding().MatchString(text[max(0, len(text)-3):])
+}
 
 func hasStrayPunctuation(f marc.Field) bool {
-	return f.Is("1XX", "245", "250", "26X", "300") && slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool { return strayPunctuation().MatchString(s.Value) })
+	return f.Is("1XX", "245", "250", "26X", "300") && slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool { return isStrayPunctuated(s.Value) })
 }
 
 // isTitleCutShort finds a title that ends in the mark before an element that is missing.

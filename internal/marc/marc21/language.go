@@ -16,7 +16,7 @@ var (
 	catalogingLanguages = wordlist.Named("cataloging-languages")
 	thesauri            = wordlist.Named("thesauri")
 	placeholders        = wordlist.Named("placeholders")
-	lostLetter          = lazy.Regexp(`\pL¿|  \.,`)
+	lostLetter          = lazy.Regexp(`\pL¿`)
 	germanPages         = lazy.Regexp(`[\dIVXL\]] ?S\.`)
 )
 
@@ -77,6 +77,7 @@ func IsPlaceholder(text string) bool {
 // IsGarbled reports whether text has been damaged on its way: it has a control
 // character, or the sign of a subfield or of a letter that was lost.
 func IsGarbled(text string) bool {
-	return strings.ContainsAny(text, "ǂ‡\ufffd") || strings.Contains(text, "{u0") || strings.Contains(text, "&#x") || strings.Contains(text, " ¡.") || lostLetter().MatchString(text) ||
+	return strings.ContainsAny(text, "ǂ‡\ufffd") || strings.Contains(text, "{u0") || strings.Contains(text, "&#x") || strings.Contains(text, " ¡.") || strings.Contains(text, "  .,") ||
+		strings.Contains(text, "¿") && lostLetter().MatchString(text) ||
 		strings.ContainsFunc(text, func(r rune) bool { return unicode.IsControl(r) && r != '\u0098' && r != '\u009c' })
 }
