@@ -69,6 +69,9 @@ func numbersOf(s *grid.Column) []string {
 	if id, ok := identifier.OCLC.Parse(own); ok && slices.Contains(s.Identifiers, id) {
 		own = id.ControlNumber()
 	}
+	if !strings.ContainsAny(own, "0123456789") {
+		own = "" // a damaged 001
+	}
 	numbers := appendNew(nil, own)
 	for _, id := range append(identifier.Of(s.Record), s.Identifiers...) {
 		numbers = appendNew(numbers, id.ControlNumber())

@@ -43,6 +43,9 @@ func (p *proposer) codeFixedData(c *choice, r *marc.Record) {
 	c.Field.Value = marc.Blanks(c.Field.Value)
 	c.changeField(marc.Control("008", value), "Positions %s are coded as the sources and the description have them.", strings.Join(recoded, ", "))
 	c.changeField(marc.Control("008", withoutUndefined(value, material)), "Positions that MARC 21 does not define were cleared.")
+	if !strings.ContainsAny(marc.Positions(c.Field.Value, marc.Length008, 38, 38), " dorsx|") {
+		c.changeField(marc.Control("008", marc.SetPositions(c.Field.Value, 38, " ")), "Position 38 had a code that MARC 21 does not define.")
+	}
 	r.Fields = append(r.Fields, c.Field)
 	p.codeDates(c, voters, r)
 	// 008/39 says who catalogued the record, and this one is ours.

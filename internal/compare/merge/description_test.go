@@ -17,6 +17,9 @@ func TestWordsAreCorrected(t *testing.T) {
 		{"by another field", "260 ## $a York : $b Wierling, $c 1894.", from("260 ## $a York : $b Weirling, $c 1894.\n490 0# $a Weirling classics"),
 			"260 ## $a York : $b Weirling, $c 1894.\n490 0# $a Weirling classics"},
 		{"with nothing to say which is right", "260 ## $a York : $b Wierling, $c 1894.", from("260 ## $a York : $b Weirling, $c 1894."), ""},
+		{"an abbreviation with its stop", "245 00 $a Salz $c aus dem Kroat. von A. Roe", from("245 00 $a Salz $c aus dem Kroatischen von A. Roe", "245 00 $a Salz $c aus dem Kroatischen von A. Roe\n300 ## $a 9 S."),
+			"245 00 $a Salz $c aus dem Kroatischen von A. Roe\n300 ## $a 9 S."},
+		{"a code in 008/38", "008 110304s2011    enk           000 0 engmd\n", nil, english},
 		{"diacritics", "245 00 $a Le role du sel.", from("245 00 $a Le rôle du sel."), "245 00 $a Le rôle du sel."},
 	})
 }

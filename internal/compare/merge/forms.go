@@ -120,6 +120,9 @@ func (p *proposer) meritOf(f *form, c *choice) float64 {
 	times(0.01, t.group == "name" && !field.Is("X00") && t.key != c.origin.key && !isSameName(field, c.origin.Field))
 	// Of two forms of one linked subject, the one with a qualifier is the authority file's.
 	times(2, field.Is("6XX") && strings.Contains(field.Get("a"), "(") && field.Get("0") != "")
+	times(0.2, hasTestament(field))
+	// A uniform title has no article.
+	times(0.3, strings.HasPrefix(field.Get("t"), "al-"))
 	if field.Is("X00") {
 		life, name := lifeOf(field), normalize.NameOf(field.Without("d")).Terms
 		times(1.25, life[0] > 0)

@@ -171,7 +171,12 @@ func withWord(f marc.Field, w word, text string) marc.Field {
 	}
 	f = f.Clone()
 	value := &f.Subfields[w.subfield].Value
-	*value = (*value)[:w.start] + string(first) + text[size:] + (*value)[w.end:]
+	rest := (*value)[w.end:]
+	// A word that is spelled out loses the stop of its abbreviation.
+	if isSpelledOut := len(text) > len(w.text)+1 && strings.HasPrefix(text, w.text); isSpelledOut && strings.HasPrefix(rest, ". ") {
+		rest = rest[1:]
+	}
+	*value = (*value)[:w.start] + string(first) + text[size:] + rest
 	return f
 }
 

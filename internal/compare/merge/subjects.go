@@ -17,11 +17,24 @@ var sharedSchemes = wordlist.Named("shared-schemes")
 
 // partsOf returns a key for a subject's main heading, and one for each subdivision.
 func partsOf(f marc.Field) []string {
-	parts := []string{normalize.Join(headingTerms(f.Without(subdivisions))...)}
+	main := f.Without(subdivisions)
+	if hasTestament(f) {
+		main.Subfields = slices.DeleteFunc(main.Subfields, isTestament)
+	}
+	parts := []string{normalize.Join(headingTerms(main)...)}
 	for value := range f.Values(subdivisions) {
 		parts = append(parts, normalize.Key(value))
 	}
 	return parts
+}
+
+func isTestament(s marc.Subfield) bool {
+	return s.Code == "p" && (strings.HasPrefix(s.Value, "O.T") || strings.HasPrefix(s.Value, "N.T"))
+}
+
+// hasTestament finds the older form of a book of the Bible, with O.T. or N.T. before its name.
+func hasTestament(f marc.Field) bool {
+	return slices.ContainsFunc(f.Subfields, isTestament) && len(slices.Collect(f.Values("p"))) > 1
 }
 
 func (t *testimony) parts() []string {
