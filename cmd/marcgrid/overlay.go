@@ -95,7 +95,7 @@ type overlayRun struct {
 func (run *overlayRun) readCopy(files []string) {
 	add := func(copies []overlay.Copy, item format.Item) ([]overlay.Copy, error) {
 		item.File = filepath.Base(item.File)
-		return append(copies, overlay.NewCopy(item.Place.String(), item.Record)), nil
+		return append(copies, overlay.NewCopy(item.String(), item.Record)), nil
 	}
 	for copies := range decoded(run.in, files, func() []overlay.Copy { return nil }, add) {
 		run.Pool.Add(copies...)

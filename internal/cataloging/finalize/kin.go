@@ -9,6 +9,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // A source is a column with its control numbers.
@@ -69,7 +70,7 @@ func numbersOf(s *grid.Column) []string {
 	if id, ok := identifier.OCLC.Parse(own); ok && slices.Contains(s.Identifiers, id) {
 		own = id.ControlNumber()
 	}
-	if !strings.ContainsAny(own, "0123456789") {
+	if normalize.Key(own) == "" {
 		own = "" // a damaged 001
 	}
 	numbers := appendNew(nil, own)

@@ -46,7 +46,7 @@ func (u Upgrader) Upgrade(home *marc.Record) (*marc.Record, Entry) {
 	if !slices.ContainsFunc(changes, isOfSubstance) {
 		return home, entry
 	}
-	before, after := quality.Of(home).Points, quality.Of(upgraded).Points
+	before, after := scoreOf(home), scoreOf(upgraded)
 	if after < before {
 		return home, entry
 	}
@@ -55,9 +55,14 @@ func (u Upgrader) Upgrade(home *marc.Record) (*marc.Record, Entry) {
 	return upgraded, entry
 }
 
+// scoreOf leaves out 042, which vouches for a record as it was and so cannot outlast any change.
+func scoreOf(r *marc.Record) float64 {
+	return quality.Of(&marc.Record{Leader: r.Leader, Fields: slices.DeleteFunc(slices.Clone(r.Fields), func(f marc.Field) bool { return f.Tag == "042" })}).Points
+}
+
 // isOfSubstance leaves out what finishing changes in any record.
 func isOfSubstance(c Change) bool {
-	return !slices.Contains([]string{marc.LeaderTag, "005", "040"}, c.Tag) && (c.Tag != "008" || c.Kind == Added)
+	return !slices.Contains([]string{marc.LeaderTag, "005", "040", "042"}, c.Tag) && (c.Tag != "008" || c.Kind == Added)
 }
 
 // merged proposes from our record and its copy, and lays the result over ours. It returns the copy that gave most.
