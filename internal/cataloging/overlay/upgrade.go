@@ -36,7 +36,8 @@ func (u Upgrader) Upgrade(home *marc.Record) (*marc.Record, Entry) {
 	if len(sure) == 0 {
 		return home, entry
 	}
-	upgraded, used := u.merged(home, sure)
+	upgraded, base := u.merged(home, sure)
+	used := sure[max(base-1, 0)]
 	changes := Changes(home, upgraded)
 	entry.Copy, entry.Why = used.Name, "It is this edition: "+strings.Join(used.Reasons, "; ")+"."
 	if len(sure) > 1 {
@@ -47,7 +48,8 @@ func (u Upgrader) Upgrade(home *marc.Record) (*marc.Record, Entry) {
 		return home, entry
 	}
 	before, after := scoreOf(home), scoreOf(upgraded)
-	if after < before {
+	// Where ours is the better record, it is not rewritten for the sake of a full stop.
+	if after < before || after == before && base == 0 && !slices.ContainsFunc(changes, isAddition) {
 		return home, entry
 	}
 	entry.Outcome, entry.Changes = Upgraded, changes
@@ -65,8 +67,10 @@ func isOfSubstance(c Change) bool {
 	return !slices.Contains([]string{marc.LeaderTag, "005", "040", "042"}, c.Tag) && (c.Tag != "008" || c.Kind == Added)
 }
 
-// merged proposes from our record and its copy, and lays the result over ours. It returns the copy that gave most.
-func (u Upgrader) merged(home *marc.Record, sure []candidate) (*marc.Record, candidate) {
+func isAddition(c Change) bool { return c.Kind == Added && isOfSubstance(c) }
+
+// merged proposes from our record and its copy, and lays the result over ours. The base is 0 for ours, or counts the copy from 1.
+func (u Upgrader) merged(home *marc.Record, sure []candidate) (_ *marc.Record, base int) {
 	columns := []grid.Column{{ID: "0", Record: home, Reference: true, Result: match.Result{Verdict: match.Same, Score: 1}}}
 	for i, c := range sure {
 		columns = append(columns, grid.Column{ID: strconv.Itoa(i + 1), Label: c.Name, Record: c.packed.Unpack(), Result: c.Result})
@@ -85,5 +89,5 @@ func (u Upgrader) merged(home *marc.Record, sure []candidate) (*marc.Record, can
 	}
 	finished := finalize.Record(draft, finalize.Issue{Institution: u.Institution, Created: u.Now, Changed: u.Now, Sources: columns})
 	finished.Leader = marc.SetPositions(finished.Leader, 5, "c") // corrected or revised
-	return u.System.Lay(finished, home), sure[max(proposal.Base-1, 0)]
+	return u.System.Lay(finished, home), proposal.Base
 }
