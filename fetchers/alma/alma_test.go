@@ -65,7 +65,7 @@ func TestAReplacementKeepsTheSettingsAndSendsNothingAdded(t *testing.T) {
 	for _, hidden := range []bool{false, true} {
 		system, a := start(t)
 		system.Suppressed[id] = hidden
-		_, receipt, err := ilstest.Send(t, a, id, "001 other\n005 20250101000000.0\n035 ## $a (EXLNZ-X)991\n"+full+"\nAVA ## $8 221")
+		_, receipt, err := ilstest.Send(t, a, id, "001 other\n005 20250101000000.0\n035 ## $a (EXLNZ-X)991\n"+full+"\n852 ## $b MAIN $8 22123450001\nAVA ## $8 221")
 		if err != nil || receipt.Identifier != id || strings.Join(receipt.Warnings, "") != "Field 008 is missing" || system.Suppressed[id] != hidden {
 			t.Fatalf("got %+v, %v; hidden is %v", receipt, err, system.Suppressed[id])
 		}

@@ -28,7 +28,7 @@ func (a *source) Prepare(w fetchers.Write) (_ *marc.Record, warnings []string, _
 	}
 	r := ils.Without(w.Record, func(f marc.Field) bool {
 		foreignLink := zoneOf(f) != "" && (w.Over == nil || !slices.ContainsFunc(w.Over.MARC.Fields, f.Equal))
-		return len(f.Tag) != 3 || !ils.Digits(f.Tag) || foreignLink
+		return len(f.Tag) != 3 || !ils.Digits(f.Tag) || foreignLink || isInventory(f)
 	})
 	if w.Over == nil {
 		return r, nil, nil
@@ -48,6 +48,13 @@ func (a *source) Prepare(w fetchers.Write) (_ *marc.Record, warnings []string, _
 		}
 	}
 	return r, warnings, nil
+}
+
+var inventoryID = regexp.MustCompile(`^2[23]\d{7,}$`)
+
+// isInventory reports whether a field is a holdings record or an item that an export has added, as its id shows.
+func isInventory(f marc.Field) bool {
+	return f.Is("85X", "86X", "87X", "9XX") && slices.ContainsFunc(slices.Collect(f.Values("08")), inventoryID.MatchString)
 }
 
 func isLocal(f marc.Field) bool {

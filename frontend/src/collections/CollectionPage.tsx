@@ -1,6 +1,10 @@
 import { useParams } from "react-router";
 import { useAddress } from "../app/address";
 import { SiteBar } from "../app/SiteBar";
+import { CollectionDeliveries } from "../delivery/CollectionDeliveries";
+import { useTargets } from "../delivery/queries";
+import { SendButton } from "../delivery/SendButton";
+import { SendCollectionDialog } from "../delivery/SendCollectionDialog";
 import { EditionBrowser } from "../editions/EditionBrowser";
 import { OverlayBar } from "../home/OverlayBar";
 import { Page } from "../ui/Page";
@@ -13,8 +17,9 @@ import { Report } from "./Report";
 import { RulesButton } from "./RulesButton";
 
 const views = [
-  { value: false, label: "Editions" },
-  { value: true, label: "Report" },
+  { value: "editions", label: "Editions" },
+  { value: "report", label: "Report" },
+  { value: "deliveries", label: "Deliveries" },
 ];
 
 /** One batch: how far it has come, its editions, and what happened to each row. */
@@ -22,9 +27,17 @@ export function CollectionPage() {
   const { collectionId = "" } = useParams();
   const { data: collection, error, refetch } = useCollection(collectionId);
   const [address, change] = useAddress();
-  const report = address.has("report");
+  const view = views.find(({ value }) => address.has(value))?.value ?? "editions";
+  const show = (next: string) =>
+    change({ report: next === "report", deliveries: next === "deliveries" });
+  const hasTargets = useTargets().length > 0;
   const viewSwitch = (
-    <Switch label="Show" options={views} value={report} onChange={(report) => change({ report })} />
+    <Switch
+      label="Show"
+      options={views.filter(({ value }) => hasTargets || value !== "deliveries")}
+      value={view}
+      onChange={show}
+    />
   );
 
   return (
@@ -38,11 +51,24 @@ export function CollectionPage() {
               <h1 dir="auto">{collection.name}</h1>
               <Progress collection={collection} />
               <RulesButton collection={collection} />
+              <SendButton
+                dialog={(target, close) => (
+                  <SendCollectionDialog
+                    collectionId={collection.id}
+                    hasRecipe={Boolean(collection.recipe)}
+                    target={target}
+                    onSent={() => show("deliveries")}
+                    onClose={close}
+                  />
+                )}
+              />
             </header>
             {collection.ourSystem && (
               <OverlayBar collectionId={collection.id} system={collection.ourSystem} />
             )}
-            {report ? (
+            {view === "deliveries" ? (
+              <CollectionDeliveries id={collection.id}>{viewSwitch}</CollectionDeliveries>
+            ) : view === "report" ? (
               <Report collectionId={collection.id} ours={Boolean(collection.ourSystem)}>
                 {viewSwitch}
               </Report>

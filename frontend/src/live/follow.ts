@@ -12,6 +12,7 @@ const unaffectedByChanges = new Set<unknown>([
   "tray",
   "collections",
   "summary",
+  "deliveries",
 ]);
 
 /**

@@ -48,6 +48,7 @@ export function useRights() {
   return {
     mayEdit: role !== "viewer",
     mayApprove: catalogues,
+    maySend: catalogues,
     mayDelete: catalogues,
     mayLoad: catalogues,
     mayMakeRules: catalogues,

@@ -1,4 +1,5 @@
 import type { Comparison, Draft } from "../api/types";
+import { Deliveries } from "../delivery/Deliveries";
 import { ExportChanges } from "../draft/ExportChanges";
 import { FindingsList } from "../draft/findings/FindingsList";
 import { ProposalPanel } from "../draft/proposal/ProposalPanel";
@@ -71,6 +72,8 @@ export function Panels({ editionId, comparison, saved, editable, onFiles }: Pane
           title: "What an export adds",
           body: <ExportChanges editionId={editionId} version={saved.version} />,
         };
+      case "deliveries":
+        return { title: "Deliveries", body: <Deliveries editionId={editionId} /> };
       case "profile":
         return { title: "Profile", body: <Checklist {...edition} /> };
       case "source": {

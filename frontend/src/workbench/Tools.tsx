@@ -1,6 +1,7 @@
 import { Columns3, History, Plus, Search } from "lucide-react";
 import { useState } from "react";
 import type { Column, Edition } from "../api/types";
+import { DeliveriesButton } from "../delivery/Deliveries";
 import { TextButton } from "../draft/editor/TextButton";
 import { ProposeButton } from "../draft/proposal/ProposeButton";
 import { GatherButton } from "../gather/GatherButton";
@@ -54,6 +55,7 @@ export function Tools({ edition, columns, editable }: ToolsProps) {
           aria-keyshortcuts="H"
           onClick={() => setPanel({ kind: "history" })}
         />
+        <DeliveriesButton editionId={edition.id} onOpen={() => setPanel({ kind: "deliveries" })} />
         {hasSources && (
           <IconButton
             icon={Columns3}

@@ -1,5 +1,8 @@
 import { FileDiff } from "lucide-react";
 import type { Draft, Edition, Comparison } from "../api/types";
+import { DeliveryNotice } from "../delivery/Deliveries";
+import { SendButton } from "../delivery/SendButton";
+import { SendDialog } from "../delivery/SendDialog";
 import { useEntries } from "../draft/DraftContext";
 import { ExportButton } from "../draft/ExportButton";
 import { LeaveGuard } from "../draft/LeaveGuard";
@@ -76,6 +79,13 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
             >
               What an export adds
             </Button>
+            {edition.state === "approved" && !edition.deleted && (
+              <SendButton
+                dialog={(target, close) => (
+                  <SendDialog editionId={edition.id} target={target} onClose={close} />
+                )}
+              />
+            )}
             <ExportButton
               editionId={edition.id}
               empty={!hasFields && !saved.home}
@@ -138,6 +148,11 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
           <SaveFailure saved={saved} />
           <UploadNotice upload={upload} />
           <GatherNotice editionId={edition.id} editable={editable} />
+          <DeliveryNotice
+            editionId={edition.id}
+            editable={editable}
+            onOpen={() => setPanel({ kind: "deliveries" })}
+          />
           <JobNotices editionId={edition.id} editable={editable} />
         </div>
 

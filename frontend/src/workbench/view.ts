@@ -26,6 +26,7 @@ const panels = [
   "profile",
   "export",
   "proposal",
+  "deliveries",
 ] as const;
 
 type Panel = { kind: (typeof panels)[number] } | { kind: "source"; record: string };
