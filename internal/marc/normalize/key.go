@@ -82,12 +82,20 @@ var symbols = strings.NewReplacer("©", "c", "℗", "p", "&", " and ")
 
 var signs = map[rune]string{'+': " plus ", '#': " sharp ", '♯': " sharp ", '♭': " flat "}
 
+// hasSymbol saves most texts the work of spelling out symbols and signs.
+func hasSymbol(s string) bool {
+	for _, r := range s {
+		switch r {
+		case '©', '℗', '&', '+', '#', '♯', '♭':
+			return true
+		}
+	}
+	return false
+}
+
 // spellSigns writes out a sign that is part of a word, as in C++, C# and B♭. Elsewhere
 // + is ISBD's mark and # stands for "number".
 func spellSigns(s string) string {
-	if !strings.ContainsAny(s, "+#♯♭") {
-		return s
-	}
 	var b strings.Builder
 	inWord := false
 	for _, r := range s {
@@ -105,7 +113,10 @@ func spellSigns(s string) string {
 // they stand for, so that "2nd edition" and "2d ed." have the same terms.
 func Terms(s string) []string {
 	var terms []string
-	for word := range strings.FieldsSeq(Fold(symbols.Replace(spellSigns(s)))) {
+	if hasSymbol(s) {
+		s = symbols.Replace(spellSigns(s))
+	}
+	for word := range strings.FieldsSeq(Fold(s)) {
 		// A number may run into its unit, as in "313p".
 		if digits := len(word) - len(strings.TrimLeft(word, "0123456789")); digits > 0 && digits < len(word) && abbreviations[word] == "" {
 			terms, word = append(terms, word[:digits]), word[digits:]
