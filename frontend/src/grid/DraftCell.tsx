@@ -74,10 +74,12 @@ export function DraftCell({
   }
 
   if (!entry) {
+    // An export gives a home record no number that it does not have.
+    const isUnnumbered = tag !== "005" && columns.some((column) => column.home);
     return (
       <div ref={ref} className={clsx(grid.cell, grid.draft, styles.empty)} role="cell">
         {row?.setAtExport ? (
-          <p>written at export</p>
+          <p>{isUnnumbered ? "none in our record" : "written at export"}</p>
         ) : (
           editable && (
             <button
