@@ -33,6 +33,7 @@ func (p *proposer) leaveToPeople() {
 func (p *proposer) makeConsistent() {
 	p.settleMainEntry()
 	p.writeAuthorAlike()
+	p.codeFormsAlike()
 	r := p.recordSoFar()
 	var fixed *choice
 	for _, c := range p.choices {

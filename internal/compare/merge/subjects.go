@@ -179,3 +179,20 @@ func (p *proposer) improveSubject(c *choice) {
 	p.takeBestForm(c)
 	p.addLinks(c)
 }
+
+// codeFormsAlike puts a closing subdivision in $v, if a witness has had that done to another subject. Older records have forms in $x.
+func (p *proposer) codeFormsAlike() {
+	forms := map[string]bool{}
+	for _, c := range p.byGroup["subject 0"] {
+		if last := lastSubdivision(c.Field); last.Code == "v" && (p.isAdded(c) || lastSubdivision(c.origin.Field).Code != "v") {
+			forms[normalize.Key(last.Value)] = true
+		}
+	}
+	for _, c := range p.byGroup["subject 0"] {
+		if last := lastSubdivision(c.Field); last.Code == "x" && forms[normalize.Key(last.Value)] && len(c.Scripts) == 0 {
+			f := c.Field.Clone()
+			f.Subfields[slices.Index(f.Subfields, last)].Code = "v"
+			c.changeField(f, "The form is in $v, as in the other subjects.")
+		}
+	}
+}
