@@ -4,6 +4,7 @@ NPM = npm --prefix frontend
 # Go tests share one temporary PostgreSQL server; -parallel bounds their connections. "make lint" runs vet.
 GO_TEST = go run ./internal/storage/pgserver/pgtest/testdb run go test -vet=off -parallel 4
 JOURNEYS = '(main-job|together|keyboard)\.spec'
+CORPUS_PACKAGES = $(sort $(dir $(shell grep -rlE --include='*_test.go' 'MARCGRID_CORPUS|\.Recorded' ./cmd ./fetchers ./internal)))
 NODE_MODULES = frontend/node_modules/.package-lock.json
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
@@ -35,7 +36,7 @@ test-all: test ## Run every test
 test-slow: $(NODE_MODULES) ## Run what "make test" leaves out; MARCGRID_CORPUS names the real records
 	@.ci/install cc chromium yaz zebra xmllint xsltproc rapper marclint
 	MARCGRID_CORPUS= $(GO_TEST) -race ./...
-	$(if $(MARCGRID_CORPUS),$(GO_TEST) ./...,@echo "MARCGRID_CORPUS is not set, so the tests on real records are skipped.")
+	$(if $(MARCGRID_CORPUS),$(GO_TEST) $(CORPUS_PACKAGES),@echo "MARCGRID_CORPUS is not set, so the tests on real records are skipped.")
 	$(NPM) run e2e -- --grep-invert $(JOURNEYS)
 
 bench: $(NODE_MODULES) ## Measure speed and memory beside the peers; MARCGRID_CORPUS names the records
