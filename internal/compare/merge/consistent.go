@@ -80,7 +80,12 @@ func (p *proposer) writeAuthorAlike() {
 	if !main.Is("100") || dates == "" || olderDates().MatchString(dates) {
 		return
 	}
+	// A base that writes them in two ways by itself is left as it is.
+	areBases := dates == marc21.Unpunctuated(p.base.Record.First("100").Get("d"))
 	for _, c := range p.choices {
+		if areBases && !p.isAdded(c) {
+			continue
+		}
 		if f := c.Field; f.Is("600", "700", "800") && olderDates().MatchString(f.Get("d")) && marc21.Thesaurus(f) != "fast" && slices.Equal(nameTerms(f), nameTerms(main)) {
 			c.changeField(marc21.WithSubfield(f, marc.Sub("d", dates), ""), "The dates are written as in the main entry.")
 		}

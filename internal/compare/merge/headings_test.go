@@ -62,6 +62,7 @@ func TestSubjectsAndTitles(t *testing.T) {
 		{"a book of the Bible", "630 00 $a Bible. $p O.T. $p Psalms $x Use.", from("630 00 $a Bible. $p Psalms $x Use."), "630 00 $a Bible. $p Psalms $x Use."},
 		{"no article in a title", "700 0# $a Ghazzali. $t Qasidah hamziyah.", from("700 0# $a Ghazzali. $t al-Qasidah hamziyah."), ""},
 		{"every form in $v", "650 #0 $a Salt $x Fiction.\n650 #0 $a Mines $x Fiction.", from("650 #0 $a Salt $v Fiction."), "650 #0 $a Salt $v Fiction.\n650 #0 $a Mines $v Fiction."},
+		{"a base's own dates", "100 0# $a Josquin, $d -1521.\n700 02 $a Josquin, $d d. 1521. $t Motets.", nil, ""},
 		{"a form subdivision in $v", "650 #0 $a Ocean $x Folklore.", from("650 #0 $a Ocean $v Folklore."), "650 #0 $a Ocean $v Folklore."},
 		{"no bare heading beside its narrower one", "650 #0 $a Salt $x History.", from("650 #0 $a Salt."), ""},
 		{"a place with its qualifier", "651 #0 $a Salt, Lake.", from("651 #0 $a Salt, Lake (Ind.)"), "651 #0 $a Salt, Lake (Ind.)"},
