@@ -112,8 +112,7 @@ type homeRecord struct {
 // homeRecords yields the records of a file, a thousand or more at a time.
 func (run *overlayRun) homeRecords(file string) iter.Seq[[]homeRecord] {
 	add := func(batch []homeRecord, item format.Item) ([]homeRecord, error) {
-		item.ID = strings.Clone(item.ID)
-		return append(batch, homeRecord{Place: item.Place, record: item.Record.Pack().Unpack()}), nil
+		return append(batch, homeRecord{Place: item.Place, record: item.Record.Clone()}), nil
 	}
 	return func(yield func([]homeRecord) bool) {
 		var held []homeRecord

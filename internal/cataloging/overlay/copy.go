@@ -98,14 +98,14 @@ func (p *Pool) choose(home *marc.Record, model *match.Model) (sure []candidate, 
 		sure[0], sure[at] = sure[at], sure[0]
 	}
 	// A brief record may fit two editions. Its own number says which is meant, and nothing else can.
-	sure = sure[:min(len(sure), maxCopies)]
 	first := sure[0]
-	isOther := func(c candidate) bool {
-		verdict, _ := model.Verdict(match.Examine(first.traits, c.traits))
-		return c.traits != first.traits && verdict != match.Same
+	alike := []candidate{first}
+	for _, c := range sure[1:min(len(sure), maxCopies)] {
+		if verdict, _ := model.Verdict(match.Examine(first.traits, c.traits)); verdict == match.Same {
+			alike = append(alike, c)
+		} else if !isNumbered(first) {
+			return nil, &first, "Our record also fits " + c.Name + ", and the two may be different editions."
+		}
 	}
-	if at := slices.IndexFunc(sure, isOther); at >= 0 && !isNumbered(first) {
-		return nil, &first, "Our record also fits " + sure[at].Name + ", and the two may be different editions."
-	}
-	return slices.DeleteFunc(sure, isOther), nil, ""
+	return alike, nil, ""
 }

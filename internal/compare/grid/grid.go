@@ -60,9 +60,6 @@ type Cell struct {
 	subfields []string
 }
 
-// ValueKey returns a key that is the same for cells that agree in the aligned layout.
-func (c Cell) ValueKey() string { return c.valueKey }
-
 // Build judges the columns against their reference record and lays them out.
 func Build(columns []Column, layout Layout, model *match.Model) *Grid {
 	g := &Grid{Layout: layout, model: model, Columns: append([]Column{}, columns...)}

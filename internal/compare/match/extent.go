@@ -32,7 +32,7 @@ var (
 func extentOf(f marc.Field) extent {
 	text := f.Text("a")
 	// Old records break off $a at a comma.
-	if rest := f.Get("b"); strings.HasSuffix(text, ",") && rest != "" && isNumber(rest) {
+	if rest := f.Get("b"); strings.HasSuffix(text, ",") && rest != "" && normalize.IsNumber(rest) {
 		text += " " + rest
 	}
 	e := extent{text: shown(text)}

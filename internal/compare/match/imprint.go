@@ -47,7 +47,7 @@ func placeOf(text string) phrase {
 	town, _, _ := strings.Cut(strings.ReplaceAll(text, "N.Y", "NY"), ",")
 	place := phrase{text: shown(town)}
 	for _, term := range normalize.Terms(town) {
-		if usual, listed := placeNames.Word(term); !isNumber(term) && (!listed || usual != "") {
+		if usual, listed := placeNames.Word(term); !normalize.IsNumber(term) && (!listed || usual != "") {
 			place.terms = append(place.terms, cmp.Or(usual, term))
 		}
 	}
@@ -61,7 +61,7 @@ func publisherOf(text string) (publisher phrase, isPrinter bool) {
 	publisher.text = shown(text)
 	for _, term := range normalize.Terms(text) {
 		kind, isNoise := publisherWords.Word(term)
-		if isPrinter = isPrinter || kind == "printer"; !isNoise && len(term) > 1 && !isNumber(term) {
+		if isPrinter = isPrinter || kind == "printer"; !isNoise && len(term) > 1 && !normalize.IsNumber(term) {
 			publisher.terms = append(publisher.terms, term)
 		}
 	}

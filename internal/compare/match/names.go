@@ -15,7 +15,7 @@ var statementWords = wordlist.Named("statement-words")
 // namingTerms returns the words of a statement or heading that may be somebody's name.
 func namingTerms(text string) []string {
 	return withoutUmlauts(slices.DeleteFunc(normalize.Terms(text), func(term string) bool {
-		return len(term) < 3 || isNumber(term) || statementWords.HasWord(term) || filler.HasWord(term)
+		return len(term) < 3 || normalize.IsNumber(term) || statementWords.HasWord(term) || filler.HasWord(term)
 	}))
 }
 

@@ -41,7 +41,7 @@ func compareSeries(a, b *Traits) (o observation) {
 	for _, x := range a.series {
 		for _, y := range b.series {
 			bothNumbered := len(x.numbers) > 0 && len(y.numbers) > 0
-			agree := bothNumbered && (isSubsequence(x.numbers, y.numbers) || isSubsequence(y.numbers, x.numbers))
+			agree := bothNumbered && (normalize.IsSubsequence(x.numbers, y.numbers) || normalize.IsSubsequence(y.numbers, x.numbers))
 			switch same := x.isSame(y); {
 			case same && agree:
 				return observation{feature: seriesSame}

@@ -9,6 +9,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/base/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 	"github.com/marcgrid/marcgrid/internal/marc/wordlist"
 )
 
@@ -40,7 +41,7 @@ func cutVolumes(terms []string, isNumbering bool) (rest []string, volumes []int)
 				}
 			}
 		// "In 3 volumes" tells of the whole.
-		case n > 0 && n < 100 && i+2 == len(terms) && isPartWord(terms[i+1]) && isNumber(terms[i]) && (i == 0 || !slices.Contains([]string{"in", "en"}, terms[i-1])):
+		case n > 0 && n < 100 && i+2 == len(terms) && isPartWord(terms[i+1]) && normalize.IsNumber(terms[i]) && (i == 0 || !slices.Contains([]string{"in", "en"}, terms[i-1])):
 			volumes, i = append(volumes, n), i+1
 		case isNumbering && len(terms) == 1 && n > 0 && n < 1000:
 			volumes = append(volumes, n)

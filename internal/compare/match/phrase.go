@@ -48,19 +48,8 @@ func withoutUmlauts(terms []string) []string {
 	return terms
 }
 
-func isNumber(term string) bool { return term[0] >= '0' && term[0] <= '9' }
-
 func shareAny[T comparable](a, b []T) bool {
 	return slices.ContainsFunc(a, func(v T) bool { return slices.Contains(b, v) })
-}
-
-func isSubsequence[T comparable](short, long []T) bool {
-	for _, item := range long {
-		if len(short) > 0 && short[0] == item {
-			short = short[1:]
-		}
-	}
-	return len(short) == 0
 }
 
 // lacking returns the terms that others lack. A term may be misspelt there, or be a part of a compound, or be made of several.
@@ -73,7 +62,7 @@ func lacking(terms, others []string) (lacked []string) {
 		if joined == "" {
 			joined = strings.Join(others, "")
 		}
-		if len(term) < 4 || isNumber(term) || !strings.Contains(joined, term) {
+		if len(term) < 4 || normalize.IsNumber(term) || !strings.Contains(joined, term) {
 			lacked = append(lacked, term)
 		}
 	}
@@ -83,7 +72,7 @@ func lacking(terms, others []string) (lacked []string) {
 // isCutShort reports whether two terms are one word, of which either may be abbreviated or inflected.
 func isCutShort(a, b string) bool {
 	n := min(len(a), len(b))
-	return n >= 3 && a[:n] == b[:n] && !isNumber(a) || n >= 6 && a[:n-1] == b[:n-1] || normalize.Alike(a, b) || isTransposed(a, b)
+	return n >= 3 && a[:n] == b[:n] && !normalize.IsNumber(a) || n >= 6 && a[:n-1] == b[:n-1] || normalize.Alike(a, b) || isTransposed(a, b)
 }
 
 // isTransposed reports whether two words differ only in the order of two letters, as Putman does from Putnam.

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 	"github.com/marcgrid/marcgrid/internal/marc/wordlist"
 )
 
@@ -39,7 +40,7 @@ func bitsOf(term string) float64 {
 	if !isCommon {
 		bits = rareBits
 	}
-	if genericTitles.HasWord(term) || isNumber(term) {
+	if genericTitles.HasWord(term) || normalize.IsNumber(term) {
 		return min(bits, 3)
 	}
 	return bits

@@ -69,7 +69,7 @@ func numberedTerms(text string) []string {
 	given := normalize.Terms(elisions.Replace(text))
 	terms := make([]string, 0, len(given))
 	for i, term := range given {
-		afterNumber := len(terms) > 0 && isNumber(terms[len(terms)-1])
+		afterNumber := len(terms) > 0 && normalize.IsNumber(terms[len(terms)-1])
 		if at := strings.IndexAny(term, "0123456789"); at > 0 {
 			terms = append(terms, term[:at], term[at:])
 			continue
@@ -253,7 +253,7 @@ func numberLacking(terms []string, other title) string {
 		stands := func(o string) bool {
 			return o == term || len(o) == 4 && o[2:] == term || len(term) == 4 && term[2:] == o
 		}
-		if n, _ := strconv.Atoi(term); isNumber(term) && !slices.ContainsFunc(other.all, stands) && !slices.Contains(other.volumes, n) {
+		if n, _ := strconv.Atoi(term); normalize.IsNumber(term) && !slices.ContainsFunc(other.all, stands) && !slices.Contains(other.volumes, n) {
 			return term
 		}
 	}

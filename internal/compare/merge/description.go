@@ -193,7 +193,7 @@ func isNewTo(f marc.Field, code, value string) bool {
 	case f.Is("300") && code == "c":
 		return !slices.Contains(ours, "cm")
 	case f.Is("300") && code == "b":
-		return normalize.Shared(slices.DeleteFunc(theirs, isNumber), ours) == 0
+		return normalize.Shared(slices.DeleteFunc(theirs, normalize.IsNumber), ours) == 0
 	case f.Is("245") && code == "c":
 		// An author's name is often in the title too.
 		return !strings.Contains(normalize.Join(ours...), normalize.Key(value)) && shareIn(theirs, ours) < 0.8

@@ -9,6 +9,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // fields returns the choices in the order of a record, each with its reason.
@@ -48,7 +49,7 @@ func (c *choice) isBackedBy(t *testimony) bool {
 	case t.Field.Is("008"):
 		return marc.Positions(t.Field.Value, marc.Length008, 6, 17) == marc.Positions(c.Field.Value, marc.Length008, 6, 17)
 	}
-	return isSubsequence(wordsOf(t.Field), wordsOf(c.Field))
+	return normalize.IsSubsequence(wordsOf(t.Field), wordsOf(c.Field))
 }
 
 // source says where a choice is from, and who agrees with it.

@@ -39,9 +39,11 @@ func isBookFormat(f marc.Field, code string) bool {
 // hasSameExtent reports whether the extents of two records differ in no sequence of pages that both count.
 func hasSameExtent(a, b *marc.Record) bool {
 	counts := func(r *marc.Record) []string {
-		return slices.DeleteFunc(normalize.Terms(r.First("300").Get("a")), func(term string) bool { return !isNumber(term) && (normalize.Roman(term) == 0 || len(term) == 1) })
+		return slices.DeleteFunc(normalize.Terms(r.First("300").Get("a")), func(term string) bool {
+			return !normalize.IsNumber(term) && (normalize.Roman(term) == 0 || len(term) == 1)
+		})
 	}
-	return isSubsequence(counts(a), counts(b)) || isSubsequence(counts(b), counts(a))
+	return normalize.IsSubsequence(counts(a), counts(b)) || normalize.IsSubsequence(counts(b), counts(a))
 }
 
 // inOrder puts the size of an extent after its other physical details.
@@ -57,7 +59,7 @@ func (p *proposer) isFullerExtent(have, value string, t *testimony) bool {
 	ours, theirs := normalize.Terms(have), normalize.Terms(value)
 	counts, theirCounts := normalize.Numbers(have), normalize.Numbers(value)
 	// How volumes are bound is a fact about a copy.
-	if !isSubsequence(ours, theirs) || slices.Contains(theirs, "in") || slices.Contains(theirs, "cm") || len(counts) > 0 && slices.Max(counts) > 1 && slices.Max(counts) != slices.Max(theirCounts) {
+	if !normalize.IsSubsequence(ours, theirs) || slices.Contains(theirs, "in") || slices.Contains(theirs, "cm") || len(counts) > 0 && slices.Max(counts) > 1 && slices.Max(counts) != slices.Max(theirCounts) {
 		return false
 	}
 	if illustrations.In(strings.ReplaceAll(value, "of plates", "")) {

@@ -86,12 +86,12 @@ func (p *proposer) supportOf(f *form, forms []*form, own float64) float64 {
 // only dates and a fuller form in $q add anything: a longer name may be an older form, or another person.
 func completes(a, b marc.Field) bool {
 	if !a.Is("X00") || !b.Is("X00") {
-		return isSubsequence(headingTerms(b), headingTerms(a))
+		return normalize.IsSubsequence(headingTerms(b), headingTerms(a))
 	}
 	name, other := normalize.Terms(a.Text("ab")), normalize.Terms(b.Text("ab"))
 	isSpelledOut := a.Get("q") != "" && b.Get("q") == "" && len(other) > 0 && shareIn(other[1:], normalize.Terms(a.Text("aq"))) == 1
 	gains := a.Get("q") != "" && b.Get("q") == "" || lifeOf(a) != lifeOf(b) || a.Ind1 == '0' || a.Is("6XX") && a.Text(subdivisions) != b.Text(subdivisions)
-	return (slices.Equal(name, other) || isSpelledOut) && gains && isSubsequence(headingTerms(b.Without("abc")), headingTerms(a.Without("abc")))
+	return (slices.Equal(name, other) || isSpelledOut) && gains && normalize.IsSubsequence(headingTerms(b.Without("abc")), headingTerms(a.Without("abc")))
 }
 
 var plainDates = lazy.Regexp(`^\d{4}-(\d{4})?[.,]?$`)

@@ -90,7 +90,7 @@ func inPlaceOf(ours []word, i int, theirs []word) (word, bool) {
 	for j, other := range theirs {
 		before, after := at(ours, i-1) == at(theirs, j-1), at(ours, i+1) == at(theirs, j+1)
 		if (before && after || (before || after) && isSlip(ours[i].folded, other.folded)) &&
-			isNumber(ours[i].folded) == isNumber(other.folded) && !hasWord(ours, other) {
+			normalize.IsNumber(ours[i].folded) == normalize.IsNumber(other.folded) && !hasWord(ours, other) {
 			return other, true
 		}
 	}
@@ -100,7 +100,7 @@ func inPlaceOf(ours []word, i int, theirs []word) (word, bool) {
 // isSlip reports whether one slip of the fingers makes one word of another.
 func isSlip(a, b string) bool {
 	longer := max(len(a), len(b))
-	return longer >= 3 && !isNumber(a) && !isNumber(b) && normalize.EditDistance(a, b) <= 1+longer/10
+	return longer >= 3 && !normalize.IsNumber(a) && !normalize.IsNumber(b) && normalize.EditDistance(a, b) <= 1+longer/10
 }
 
 func withReading(readings []reading, w word, t *testimony) []reading {
@@ -119,7 +119,7 @@ func (p *proposer) weighReading(c *choice, w word, backers []*testimony, r readi
 	theirWeight, theirLines := weightOf(r.testimonies)
 	ourReal, theirReal := p.isRealWord(w.text, c.origin), p.isRealWord(r.text, c.origin)
 	slip := isSlip(w.folded, r.folded) || isSlip(normalize.Fold(w.text), normalize.Fold(r.text))
-	isNumeral := isNumber(w.folded) || normalize.Roman(w.folded) > 0 && normalize.Roman(r.folded) > 0
+	isNumeral := normalize.IsNumber(w.folded) || normalize.Roman(w.folded) > 0 && normalize.Roman(r.folded) > 0
 	// A romanisation that was made beside its script knows the endings of the words.
 	isEnding := len(c.Scripts) > 0 && (strings.HasPrefix(w.folded, r.folded) || strings.HasPrefix(r.folded, w.folded))
 	switch {
@@ -127,7 +127,7 @@ func (p *proposer) weighReading(c *choice, w word, backers []*testimony, r readi
 	case slip && !ourReal && catalogingWords.Is(r.text), isMisread(w.text, r.text), p.isNameInHeading(r.word, w, c):
 		c.changeField(withWord(c.Field, w, r.text), "%s seems a typing error for %s, which %s has.", quote(w.text), quote(r.text), r.testimonies[0].from.Label)
 		c.doubt(Check, "")
-	case isNumber(w.folded) && c.Field.Is("26X") && (strings.HasSuffix(w.folded, r.folded) || strings.HasSuffix(r.folded, w.folded)): // 1927-29
+	case normalize.IsNumber(w.folded) && c.Field.Is("26X") && (strings.HasSuffix(w.folded, r.folded) || strings.HasSuffix(r.folded, w.folded)): // 1927-29
 	case isEnding, len(r.folded) < len(w.folded)-1 && strings.HasPrefix(w.folded, r.folded): // an abbreviation corrects nothing
 	case outvotes(r.testimonies, backers) && theirLines >= 2*ourLines && (slip || isNumeral || c.Field.Is("245")):
 		c.changeField(withWord(c.Field, w, r.text), "%s became %s, as %d sources have it.", quote(w.text), quote(r.text), theirLines)
@@ -135,7 +135,7 @@ func (p *proposer) weighReading(c *choice, w word, backers []*testimony, r readi
 	case slip && theirReal && !ourReal && ourLines <= theirLines && w.folded != r.folded+"e":
 		c.changeField(withWord(c.Field, w, r.text), "%s seems a typing error for %s, which %s has.", quote(w.text), quote(r.text), r.testimonies[0].from.Label)
 		c.doubt(Check, "")
-	case (slip || isNumber(w.folded)) && theirWeight >= closeFrom*ourWeight && c.Field.Is("2XX", "300") && (c.Field.Tag != "300" || c.Field.Subfields[w.subfield].Code == "a"):
+	case (slip || normalize.IsNumber(w.folded)) && theirWeight >= closeFrom*ourWeight && c.Field.Is("2XX", "300") && (c.Field.Tag != "300" || c.Field.Subfields[w.subfield].Code == "a"):
 		c.doubt(CloseCall, "%s has %s for %s.", r.testimonies[0].from.Label, quote(r.text), quote(w.text))
 	}
 }
@@ -241,7 +241,7 @@ func (p *proposer) addDiacritics(c *choice) {
 		f, theirs := c.Field, splitWords(t.Field)
 		for _, w := range slices.Backward(splitWords(f)) {
 			at := slices.IndexFunc(theirs, func(other word) bool { return other.folded == w.folded })
-			if at < 0 || countDiacritics(theirs[at].text) <= countDiacritics(w.text) || !isSubsequence(lettersOf(w.text), lettersOf(theirs[at].text)) ||
+			if at < 0 || countDiacritics(theirs[at].text) <= countDiacritics(w.text) || !normalize.IsSubsequence(lettersOf(w.text), lettersOf(theirs[at].text)) ||
 				slices.ContainsFunc(theirs, func(other word) bool { return slices.Equal(lettersOf(other.text), lettersOf(w.text)) }) {
 				continue
 			}

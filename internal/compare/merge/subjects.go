@@ -80,7 +80,7 @@ func isInflected(a, b marc.Field) bool {
 	x, y := normalize.Terms(a.Get("a")), normalize.Terms(b.Get("a"))
 	return len(x) > 2 && a.Is("650") && slices.EqualFunc(x, y, func(v, w string) bool {
 		n := min(len(v), len(w)) - 2
-		return v == w || n >= 5 && v[:n] == w[:n] && max(len(v), len(w))-n <= 4 && !isNumber(v)
+		return v == w || n >= 5 && v[:n] == w[:n] && max(len(v), len(w))-n <= 4 && !normalize.IsNumber(v)
 	})
 }
 
@@ -89,7 +89,7 @@ func isQualified(a, b marc.Field) bool {
 	name, qualifier, has := strings.Cut(a.Text("abcd"), "(")
 	otherName, otherQualifier, _ := strings.Cut(b.Text("abcd"), "(")
 	return has && a.Is("610", "611", "651") && a.Tag == b.Tag && isSameTerms(name, otherName) && b.Get("0") == "" &&
-		isSubsequence(normalize.Terms(otherQualifier), normalize.Terms(qualifier))
+		normalize.IsSubsequence(normalize.Terms(otherQualifier), normalize.Terms(qualifier))
 }
 
 func lastSubdivision(f marc.Field) (last marc.Subfield) {

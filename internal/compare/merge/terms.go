@@ -51,8 +51,6 @@ func resemble(a, b string, share float64) bool {
 	return len(x) > 0 && min(shareIn(x, y), shareIn(y, x)) >= share
 }
 
-func isNumber(term string) bool { return term[0] >= '0' && term[0] <= '9' }
-
 // hasPrefix reports whether terms begin with others, allowing for typing errors.
 func hasPrefix(terms, prefix []string) bool {
 	return len(prefix) <= len(terms) && slices.EqualFunc(terms[:len(prefix)], prefix, normalize.Alike)

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/marc/normalize"
 )
 
 // markSuperseded finds the witnesses of which another is a later version.
@@ -70,14 +71,5 @@ func (v version) supersedes(earlier version) bool {
 	// A stub that was saved later is no correction.
 	isStub := 2*len(v.Record.Fields) < len(earlier.Record.Fields)
 	return v.changed > earlier.changed && v.standing == earlier.standing && !isStub &&
-		(inOneSystem || descends && v.Record.Has("040") && isSubsequence(earlier.modifiers, v.modifiers))
-}
-
-func isSubsequence[T comparable](short, long []T) bool {
-	for _, item := range long {
-		if len(short) > 0 && short[0] == item {
-			short = short[1:]
-		}
-	}
-	return len(short) == 0
+		(inOneSystem || descends && v.Record.Has("040") && normalize.IsSubsequence(earlier.modifiers, v.modifiers))
 }

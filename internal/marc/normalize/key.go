@@ -156,6 +156,9 @@ func Join(keys ...string) string {
 	return b.String()
 }
 
+// IsNumber reports whether one of [Terms] is a number.
+func IsNumber(term string) bool { return isDigit(term[0]) }
+
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
 // Letters are the codes of the subfields that hold a field's words. Those with

@@ -55,3 +55,13 @@ func Overlap(a, b []string) float64 {
 	}
 	return float64(Shared(a, b)) / float64(len(a))
 }
+
+// IsSubsequence reports whether long has all the items of short, in their order.
+func IsSubsequence[T comparable](short, long []T) bool {
+	for _, item := range long {
+		if len(short) > 0 && short[0] == item {
+			short = short[1:]
+		}
+	}
+	return len(short) == 0
+}
