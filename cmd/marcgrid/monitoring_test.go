@@ -69,6 +69,8 @@ func TestFailureCanBeFoundInTheJSONLog(t *testing.T) {
 	line, _ := bufio.NewReader(announced).ReadString('\n')
 	go io.Copy(io.Discard, announced) //nolint:errcheck // it only keeps the pipe open
 	r := running{shell: s, address: strings.TrimSpace(strings.TrimPrefix(line, "marcgrid is at ")), token: strings.TrimSpace(token)}
+	// The address is announced before start-up has finished reading the editions.
+	r.api("GET", "/editions", "")
 	s.sql(`ALTER TABLE editions RENAME TO gone`)
 	s.contains(r.expect("500", "GET /api/v1/editions?q=private", "", "X-Request-Id", "proxy-7"), "request id proxy-7.")
 	stop()
