@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"slices"
 	"time"
 
@@ -14,25 +15,26 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers/oaipmh"
 	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/app/localcatalog"
-	"github.com/marcgrid/marcgrid/internal/format"
 )
 
 // loadAgain is the advice after any load that is cut short.
 const loadAgain = "what was stored stays; run the same command again for the rest"
 
 func (p *program) catalogCommand() *cobra.Command {
-	return parentCommand("catalog", "Fill the local catalogue, in which records are gathered", p.catalogLoadCommand(), p.catalogHarvestCommand(), p.catalogMarkCommand())
+	return parentCommand("catalog", "Fill the local catalogue, in which records are gathered",
+		p.catalogLoadCommand(), p.catalogHarvestCommand(), p.catalogListCommand(), p.catalogMarkCommand(), p.catalogDeleteCommand())
 }
 
 func (p *program) catalogLoadCommand() *cobra.Command {
 	var dump string
+	var replace bool
 	var mark dumpMark
 	cmd := &cobra.Command{
 		Use:         "load FILE...",
 		Short:       "Load a dump in any format",
-		Long:        "Load a dump in any format into the source \"local\". Loading it again updates its records.",
+		Long:        "Load a dump in any format into the source \"local\". Loading it again updates its records, and a load that was cut short goes on where it stopped.",
 		Annotations: map[string]string{ifInterrupted: loadAgain},
-		Example:     "  marcgrid catalog load export.mrc.gz\n  marcgrid catalog load --name music music.xml",
+		Example:     "  marcgrid catalog load export.mrc.gz\n  marcgrid catalog load --name music music.xml\n  marcgrid catalog load --replace export.mrc.gz",
 		Args:        takesFiles,
 		RunE: func(cmd *cobra.Command, files []string) error {
 			return p.withApp(cmd.Context(), func(a *instance) error {
@@ -40,16 +42,21 @@ func (p *program) catalogLoadCommand() *cobra.Command {
 					return wrongCall{err}
 				}
 				in := p.loadingInput(cmd)
-				add := func(entries []localcatalog.Entry, item format.Item) ([]localcatalog.Entry, error) {
-					return append(entries, localcatalog.EntryOf(item)), nil
+				in.showProgress(files)
+				load := localcatalog.Load{Dump: dump, Records: in.split(files), Report: in.report}
+				for _, file := range files {
+					load.Files = append(load.Files, filepath.Base(file))
 				}
-				count, err := a.LocalCatalog.Load(cmd.Context(), dump, decoded(in, files, func() []localcatalog.Entry { return nil }, add))
+				if replace {
+					load.Mode = localcatalog.Replace
+				}
+				done, err := a.LocalCatalog.Load(cmd.Context(), load)
 				if err != nil {
 					return err
 				}
 				err = in.finish()
-				fmt.Fprintf(p.stderr, "Records loaded into %q: %d.\n", dump, count)
-				if count > 0 {
+				p.sayLoaded(dump, done)
+				if done.Records > 0 {
 					err = errors.Join(err, p.markDump(cmd.Context(), a, dump, mark))
 				}
 				return err
@@ -57,6 +64,7 @@ func (p *program) catalogLoadCommand() *cobra.Command {
 		},
 	}
 	cmd.Flags().StringVar(&dump, "name", localcatalog.DefaultDump, "the dump's `name`; within it, 003 and 001 name a record")
+	cmd.Flags().BoolVar(&replace, "replace", false, "keep only these files' records; if a file fails, the dump stays as it was")
 	mark.addFlags(cmd)
 	return cmd
 }

@@ -50,6 +50,31 @@ export function asUpload(files: File[]) {
   return { body: {}, bodySerializer: () => form };
 }
 
+export interface Sending {
+  signal: AbortSignal;
+  /** Is told the share of the file that has been sent, from 0 to 1. */
+  onProgress: (share: number) => void;
+}
+
+/** Posts a file as the body, streamed from the disk. Unlike fetch, it can tell how far it is. */
+export function sendFile<T>(address: string, file: File, { signal, onProgress }: Sending) {
+  const reply = new Promise<Reply<T>>((resolve, reject) => {
+    const request = new XMLHttpRequest();
+    request.open("POST", address);
+    request.setRequestHeader("Content-Type", "application/octet-stream");
+    request.responseType = "json";
+    request.upload.onprogress = ({ loaded, total }) => onProgress(total ? loaded / total : 1);
+    request.onerror = request.onabort = reject;
+    request.onload = () => {
+      const response = new Response(null, { status: request.status });
+      resolve({ response, data: request.response as T, error: request.response as Problem });
+    };
+    signal.addEventListener("abort", () => request.abort());
+    request.send(file);
+  });
+  return unwrap(reply);
+}
+
 type Query = Record<string, string | string[] | boolean | undefined>;
 
 /** The part of an address after its "?". What is empty or false is left out. */

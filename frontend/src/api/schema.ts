@@ -433,6 +433,58 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/dumps": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the dumps of the local catalogue */
+        get: operations["listDumps"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/dumps/{dump}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Load a file as a new dump, or go on with one that was cut short */
+        post: operations["loadDump"];
+        /** Delete a dump and its records */
+        delete: operations["deleteDump"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/dumps/{dump}/replace": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Put a file's records in the place of a dump's, all at once */
+        post: operations["replaceDump"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/editions": {
         parameters: {
             query?: never;
@@ -2113,6 +2165,34 @@ export interface components {
             /** Format: int64 */
             version: number;
         };
+        Dump: {
+            files?: string[];
+            harvested: boolean;
+            /**
+             * Format: date-time
+             * @description Missing if an earlier release loaded it.
+             */
+            loadedAt?: string;
+            loadedBy?: string;
+            name: string;
+            /** @description Its library system, if it is marked as ours. */
+            ourSystem?: string;
+            /** @description The place and the fault of the first 1,000 records or files that could not be read. */
+            problems?: string[];
+            /** Format: int64 */
+            records: number;
+            /**
+             * Format: int64
+             * @description Exact copies of an earlier record, which were kept once.
+             */
+            repeated: number;
+            /** @description It is marked as another library's. */
+            theirs: boolean;
+            /** @description A load is under way, or was cut short. */
+            unfinished: boolean;
+            /** Format: int64 */
+            unreadable: number;
+        };
         Edit: {
             after?: components["schemas"]["Entry"];
             before?: components["schemas"]["Entry"];
@@ -2497,6 +2577,9 @@ export interface components {
         };
         ListComment: {
             items: components["schemas"]["Comment"][];
+        };
+        ListDump: {
+            items: components["schemas"]["Dump"][];
         };
         ListFieldDef: {
             items: components["schemas"]["FieldDef"][];
@@ -4063,6 +4146,140 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Collection"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listDumps: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListDump"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    loadDump: {
+        parameters: {
+            query?: {
+                /** @description The name of a file that is sent as the raw body. */
+                name?: string;
+            };
+            header?: never;
+            path: {
+                dump: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Dump"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    deleteDump: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                dump: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    replaceDump: {
+        parameters: {
+            query?: {
+                /** @description The name of a file that is sent as the raw body. */
+                name?: string;
+            };
+            header?: never;
+            path: {
+                dump: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Dump"];
                 };
             };
             /** @description Error */

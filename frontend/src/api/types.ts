@@ -10,6 +10,8 @@ export type Interpretation = Schemas["Interpretation"];
 
 export type Home = Schemas["HomeView"];
 
+export type Dump = Schemas["Dump"];
+
 export type Source = Schemas["Source"];
 export type Job = Schemas["Job"];
 export type Hit = Schemas["SearchHit"];

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/marcgrid/marcgrid/fetchers/oaipmh"
+	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
@@ -29,6 +30,7 @@ func (c *Catalog) Harvest(ctx context.Context, repository *oaipmh.Source, full b
 	if full {
 		state = store.Harvest{}
 	}
+	var problems []string
 	for page, err := range repository.Harvest(ctx, state.Since, state.Token) {
 		if errors.Is(err, oaipmh.ErrBadToken) && tally == (Tally{}) && state.Token != "" {
 			// The token of an earlier run has expired, so that run is begun again.
@@ -43,12 +45,13 @@ func (c *Catalog) Harvest(ctx context.Context, repository *oaipmh.Source, full b
 		if state.Began, state.Token = cmp.Or(state.Began, page.ResponseDate), page.Token; page.Token == "" {
 			state = store.Harvest{Since: state.Began}
 		}
-		entries, deleted := splitPage(dump, page, &tally, unreadable)
-		err = c.store.InTx(ctx, func(tx *store.Tx) error {
-			if err := tx.DeleteCatalogRecords(ctx, dump, deleted); err != nil {
-				return err
+		entries, deleted := splitPage(dump, page, &tally, func(err error) {
+			if unreadable(err); len(problems) < maxProblems {
+				problems = append(problems, edition.NameFrom(err.Error()))
 			}
-			if err := tx.PutCatalogRecords(ctx, entries); err != nil {
+		})
+		err = c.store.InTx(ctx, func(tx *store.Tx) error {
+			if err := storePage(ctx, tx, dump, entries, deleted, store.DumpLoad{Unreadable: tally.Unreadable, Problems: problems}); err != nil {
 				return err
 			}
 			return tx.SaveHarvest(ctx, dump, state)
@@ -58,6 +61,22 @@ func (c *Catalog) Harvest(ctx context.Context, repository *oaipmh.Source, full b
 		}
 	}
 	return tally, c.store.AnalyzeCatalog(ctx)
+}
+
+func storePage(ctx context.Context, tx *store.Tx, dump string, entries []Entry, deleted []string, found store.DumpLoad) error {
+	if _, err := tx.LockDump(ctx, dump); err != nil {
+		return err
+	}
+	removed, err := tx.DeleteCatalogRecords(ctx, dump, deleted)
+	if err != nil {
+		return err
+	}
+	added, err := tx.PutCatalogRecords(ctx, entries)
+	if err != nil {
+		return err
+	}
+	_, err = tx.SaveDump(ctx, dump, added-removed, found)
+	return err
 }
 
 // splitPage returns what a page adds and what it deletes. If a record comes twice, the later one counts.

@@ -1,10 +1,11 @@
 package localcatalog_test
 
 import (
+	"bytes"
 	"fmt"
+	"io"
 	"net/http"
 	"os"
-	"slices"
 	"strings"
 	"testing"
 
@@ -27,6 +28,7 @@ func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
 type shelf struct {
 	*testing.T
 	*localcatalog.Catalog
+	store *store.Store
 }
 
 func newShelf(t *testing.T) shelf {
@@ -36,22 +38,26 @@ func newShelf(t *testing.T) shelf {
 		t.Fatal(err)
 	}
 	t.Cleanup(s.Close)
-	return shelf{t, localcatalog.New(s)}
+	return shelf{t, localcatalog.New(s), s}
 }
 
 func (s shelf) load(dump string, records ...string) {
 	s.Helper()
-	var entries []localcatalog.Entry
-	for _, record := range records {
-		item, err := format.One(marcxml.Document(marc.MustParse(record)), dump)
-		if err != nil {
-			s.Fatal(err)
-		}
-		entries = append(entries, localcatalog.EntryOf(item))
-	}
-	if _, err := s.Load(s.Context(), dump, slices.Values([][]localcatalog.Entry{entries})); err != nil {
+	if _, err := s.send(dump, localcatalog.Update, bytes.NewReader(fileOf(records...))); err != nil {
 		s.Fatal(err)
 	}
+}
+
+func (s shelf) send(dump string, mode localcatalog.Mode, file io.Reader) (localcatalog.Loaded, error) {
+	return s.Load(s.Context(), localcatalog.Load{Dump: dump, Mode: mode, Records: format.Split(file, "dump.xml", "")})
+}
+
+func fileOf(records ...string) []byte {
+	file := []byte("<collection>")
+	for _, record := range records {
+		file = marcxml.Append(file, marc.MustParse(record))
+	}
+	return append(file, "</collection>"...)
 }
 
 func (s shelf) want(words string, titles ...string) {
@@ -151,6 +157,15 @@ func TestHarvestResumesAndDeletes(t *testing.T) {
 		}
 		s.want("opera", titles...)
 	}
+	if d := s.dump("ours"); d.Records != 1 || !d.Harvested {
+		t.Errorf("listed as %+v", d)
+	}
+	if _, err := s.send("ours", localcatalog.Replace, bytes.NewReader(fileOf("245 00 $a Opera"))); err == nil {
+		t.Error("a harvested dump was replaced")
+	}
+	if _, err := s.Delete(t.Context(), "ours"); err != nil || s.value(`SELECT count(*) FROM harvests`) != "0" {
+		t.Errorf("the next harvest would not start afresh: %v", err)
+	}
 	if got := strings.Join(asked, ","); got != ",next,next,2026-01-01" {
 		t.Errorf("asked for %s", got)
 	}
@@ -165,7 +180,8 @@ func TestALocalNumberIsNotFoundAsOCLCs(t *testing.T) {
 	}
 	stale := localcatalog.EntryOf(item)
 	stale.Terms = append(stale.Terms, id.Term()) // as the first release indexed it
-	if _, err := s.Load(t.Context(), "old", slices.Values([][]localcatalog.Entry{{stale}})); err != nil {
+	stale.Dump = "old"
+	if err := s.store.InTx(t.Context(), func(tx *store.Tx) error { return tx.AddCatalogRecords(t.Context(), []localcatalog.Entry{stale}) }); err != nil {
 		t.Fatal(err)
 	}
 	s.load("new", "001 ocm00000077\n245 00 $a OCLC's")

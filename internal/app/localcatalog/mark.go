@@ -31,8 +31,8 @@ func (c *Catalog) MarkOurs(ctx context.Context, dump, name string, systems overl
 
 // MarkTheirs says that a dump is another library's, whose local fields are never proposed.
 func (c *Catalog) MarkTheirs(ctx context.Context, dump string) error {
-	if known, err := c.store.HasDump(ctx, dump); !known {
-		return cmp.Or(err, noDump(dump))
+	if _, err := c.Dump(ctx, dump); err != nil {
+		return err
 	}
 	return c.store.MarkDump(ctx, dump, "")
 }

@@ -1,6 +1,7 @@
 package api_test
 
 import (
+	"bytes"
 	"context"
 	"fmt"
 	"net/http"
@@ -18,6 +19,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/format/marcxml"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 	"github.com/marcgrid/marcgrid/internal/server/api"
@@ -30,11 +32,12 @@ func nana(year, more string) string {
 func (s *site) load(records ...string) { s.loadDump(localcatalog.DefaultDump, records...) }
 
 func (s *site) loadDump(dump string, records ...string) {
-	var entries []localcatalog.Entry
+	file := []byte("<collection>")
 	for _, record := range records {
-		entries = append(entries, localcatalog.EntryOf(must(format.One(document(record), "dump"))))
+		file = marcxml.Append(file, marc.MustParse(record))
 	}
-	must(s.LocalCatalog.Load(s.Context(), dump, slices.Values([][]localcatalog.Entry{entries})))
+	file = append(file, "</collection>"...)
+	must(s.LocalCatalog.Load(s.Context(), localcatalog.Load{Dump: dump, Records: format.Split(bytes.NewReader(file), "dump", "")}))
 }
 
 // standIn is a source that takes OCLC numbers.

@@ -72,6 +72,7 @@ func newServer(e *echo.Echo, o Options) *server {
 		{"Exports", s.exportRoutes},
 		{"Delivery", s.deliveryRoutes},
 		{"Sources", s.sourceRoutes},
+		{"The local catalogue", s.dumpRoutes},
 		{"Gathering", s.gatheringRoutes},
 		{"Answers and models", s.answerRoutes},
 		{"Collections", s.collectionRoutes},

@@ -19,30 +19,51 @@ const catalogColumns = `dump, key, title_key, NULL::text[] AS terms, original`
 
 var scanCatalogRecord = pgx.RowToStructByName[CatalogRecord]
 
-// HasDump reports whether the catalogue has any record of a dump.
-func (q queries) HasDump(ctx context.Context, dump string) (bool, error) {
-	return one(ctx, q, "the catalogue", pgx.RowTo[bool], `SELECT EXISTS (SELECT FROM catalog_records WHERE dump = $1)`, dump)
-}
-
 // AddCatalogRecords stores records that the catalogue does not have. It is
 // quicker than [Tx.PutCatalogRecords].
 func (t *Tx) AddCatalogRecords(ctx context.Context, records []CatalogRecord) error {
 	return t.copyCatalogRecords(ctx, "catalog_records", records)
 }
 
-// PutCatalogRecords stores records, replacing any with the same dump and key.
-func (t *Tx) PutCatalogRecords(ctx context.Context, records []CatalogRecord) error {
-	err := t.exec(ctx, "stage catalogue records", `CREATE TEMPORARY TABLE arriving (LIKE catalog_records) WITH (toast_tuple_target = 8160) ON COMMIT DROP`)
+// PutCatalogRecords stores records, replacing any with the same dump and key, and returns how many are new.
+func (t *Tx) PutCatalogRecords(ctx context.Context, records []CatalogRecord) (added int, _ error) {
+	if err := t.StageCatalogRecords(ctx, records); err != nil {
+		return 0, err
+	}
+	return t.putStaged(ctx)
+}
+
+// StageCatalogRecords sets records aside until the transaction ends, where no one else sees them.
+func (t *Tx) StageCatalogRecords(ctx context.Context, records []CatalogRecord) error {
+	err := t.exec(ctx, "stage catalogue records", `
+		CREATE TEMPORARY TABLE IF NOT EXISTS arriving (LIKE catalog_records) WITH (toast_tuple_target = 8160) ON COMMIT DROP`)
 	if err != nil {
 		return err
 	}
-	if err := t.copyCatalogRecords(ctx, "arriving", records); err != nil {
-		return err
+	return t.copyCatalogRecords(ctx, "arriving", records)
+}
+
+// ReplaceWithStaged leaves a dump with the staged records and no others.
+func (t *Tx) ReplaceWithStaged(ctx context.Context, dump string) (added, removed int, err error) {
+	if err := t.exec(ctx, "count the staged records", `ANALYZE arriving (key)`); err != nil {
+		return 0, 0, err
 	}
-	return t.exec(ctx, "store catalogue records", `
-		INSERT INTO catalog_records AS old SELECT * FROM arriving
-		ON CONFLICT (dump, key) DO UPDATE SET title_key = excluded.title_key, terms = excluded.terms, original = excluded.original
-		WHERE (old.original, old.terms) <> (excluded.original, excluded.terms)`)
+	if removed, err = t.deleteCatalogRecords(ctx, `dump = $1 AND NOT EXISTS (SELECT FROM arriving WHERE key = had.key)`, dump); err != nil {
+		return 0, 0, err
+	}
+	added, err = t.putStaged(ctx)
+	return added, removed, err
+}
+
+// putStaged does not write the row of a record that is unchanged. A new row has no xmax.
+func (t *Tx) putStaged(ctx context.Context) (added int, _ error) {
+	return one(ctx, t.queries, "the stored records", pgx.RowTo[int], `
+		WITH put AS (
+			INSERT INTO catalog_records AS had SELECT * FROM arriving
+			ON CONFLICT (dump, key) DO UPDATE SET title_key = excluded.title_key, terms = excluded.terms, original = excluded.original
+			WHERE (had.original, had.terms) <> (excluded.original, excluded.terms)
+			RETURNING xmax = 0 AS added
+		) SELECT count(*) FROM put WHERE added`)
 }
 
 func (t *Tx) copyCatalogRecords(ctx context.Context, table string, records []CatalogRecord) error {
@@ -55,9 +76,14 @@ func (t *Tx) copyCatalogRecords(ctx context.Context, table string, records []Cat
 	})
 }
 
-// DeleteCatalogRecords removes records of a dump, if it has them.
-func (q queries) DeleteCatalogRecords(ctx context.Context, dump string, keys []string) error {
-	return q.exec(ctx, "delete catalogue records", `DELETE FROM catalog_records WHERE dump = $1 AND key = ANY($2)`, dump, keys)
+// DeleteCatalogRecords removes records of a dump, and returns how many of them it had.
+func (q queries) DeleteCatalogRecords(ctx context.Context, dump string, keys []string) (int, error) {
+	return q.deleteCatalogRecords(ctx, `dump = $1 AND key = ANY($2)`, dump, keys)
+}
+
+func (q queries) deleteCatalogRecords(ctx context.Context, where string, args ...any) (int, error) {
+	return one(ctx, q, "the deleted records", pgx.RowTo[int], `
+		WITH gone AS (DELETE FROM catalog_records AS had WHERE `+where+` RETURNING 1) SELECT count(*) FROM gone`, args...)
 }
 
 // AnalyzeCatalog updates the index and the planner's statistics after a load.

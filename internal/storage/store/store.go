@@ -65,6 +65,9 @@ const (
 	modelsLock    = 0x6d67_0006
 )
 
+// dumpLocks is the first of the two numbers that lock one dump.
+const dumpLocks int32 = 0x6d67_0100
+
 // lock holds an advisory lock until the transaction ends.
 func (t *Tx) lock(ctx context.Context, what string, key int64) error {
 	return t.exec(ctx, "lock "+what, `SELECT pg_advisory_xact_lock($1)`, key)

@@ -1,0 +1,64 @@
+import { useQuery } from "@tanstack/react-query";
+import { Upload } from "lucide-react";
+import { useState } from "react";
+import { useRights } from "../session/session";
+import { Button } from "../ui/Button";
+import { LoadFailed, Loading } from "../ui/Placeholder";
+import { Table } from "../ui/Table";
+import { DumpRow } from "./DumpRow";
+import styles from "./Dumps.module.css";
+import { dumpsQuery } from "./queries";
+import { UploadDialog } from "./UploadDialog";
+
+interface DumpsProps {
+  /** The names of the dumps that are ticked. */
+  selected: string[];
+  onSelect: (names: string[]) => void;
+}
+
+/** The dumps of the local catalogue, to tick, upload, replace and delete. A new one is ticked. */
+export function Dumps({ selected, onSelect }: DumpsProps) {
+  const list = useQuery(dumpsQuery);
+  const { mayLoad } = useRights();
+  const [uploading, setUploading] = useState(false);
+  const dumps = list.data?.items;
+  const tick = (name: string, ticked: boolean) =>
+    onSelect([...selected.filter((other) => other !== name), ...(ticked ? [name] : [])]);
+
+  return (
+    <section className={styles.dumps}>
+      <header className={styles.head}>
+        <h2>Dumps of the local catalogue</h2>
+        {mayLoad && (
+          <Button icon={Upload} onClick={() => setUploading(true)}>
+            Upload a dump
+          </Button>
+        )}
+      </header>
+      {list.isPending && <Loading what="the dumps" />}
+      {list.isLoadingError && (
+        <LoadFailed what="the dumps" error={list.error} onRetry={list.refetch} />
+      )}
+      {dumps?.length === 0 && (
+        <p className="quiet">
+          No dumps yet. A dump is a file of records that a library system has exported.
+        </p>
+      )}
+      {dumps && dumps.length > 0 && (
+        <Table label="Dumps" heads={["Dump", "Records", "Loaded", ...(mayLoad ? ["Actions"] : [])]}>
+          {dumps.map((dump) => (
+            <DumpRow
+              key={dump.name}
+              dump={dump}
+              ticked={selected.includes(dump.name)}
+              onTick={(ticked) => tick(dump.name, ticked)}
+            />
+          ))}
+        </Table>
+      )}
+      {uploading && (
+        <UploadDialog onLoaded={(name) => tick(name, true)} onClose={() => setUploading(false)} />
+      )}
+    </section>
+  );
+}
