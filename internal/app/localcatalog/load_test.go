@@ -15,6 +15,10 @@ import (
 	"github.com/marcgrid/marcgrid/internal/format"
 )
 
+// unimarc is a record that cannot be read.
+const unimarc = `<record><leader>00000nam0 2200000   450 </leader><datafield tag="100" ind1=" " ind2=" "><subfield code="a">19990101d1880    m  y0frey0103    ba</subfield></datafield>` +
+	`<datafield tag="200" ind1="1" ind2=" "><subfield code="a">Nana</subfield></datafield></record>`
+
 // volumes is a file of more than one step, in which every number is used twice.
 func volumes(title string) []byte {
 	var records []string
@@ -77,7 +81,7 @@ func TestAReplacementIsWholeOrNothing(t *testing.T) {
 	const rowOfKept = `SELECT xmin FROM catalog_records WHERE key = 'a'`
 	before, row := s.dump("main"), s.value(rowOfKept)
 
-	for _, bad := range []io.Reader{cutOff(volumes("Opera")), strings.NewReader("Dear all"), strings.NewReader("<record><leader>00000nam a2200000 a 4500</leader></record>")} {
+	for _, bad := range []io.Reader{cutOff(volumes("Opera")), strings.NewReader("Dear all"), strings.NewReader(unimarc)} {
 		if _, err := s.send("main", localcatalog.Replace, bad); !errors.Is(err, fault.ErrInvalid) {
 			t.Errorf("got %v", err)
 		}
@@ -115,7 +119,7 @@ func TestALoadStopsIfItsDumpIsDeleted(t *testing.T) {
 
 func TestUnreadableRecordsAreCountedAndNamed(t *testing.T) {
 	s := newShelf(t)
-	file := slices.Concat(bytes.TrimSuffix(fileOf("245 00 $a Opera"), []byte("</collection>")), bytes.Repeat([]byte("<record><leader>00000nam a2200000 a 4500</leader></record>"), 1200), []byte("</collection>"))
+	file := slices.Concat(bytes.TrimSuffix(fileOf("245 00 $a Opera"), []byte("</collection>")), bytes.Repeat([]byte(unimarc), 1200), []byte("</collection>"))
 	if _, err := s.send("main", localcatalog.Create, bytes.NewReader(file)); err != nil {
 		t.Fatal(err)
 	}
