@@ -63,7 +63,7 @@ func (r *linkRun) link(files []string, reportName string) error {
 	write := func(report io.Writer) error {
 		r.unlinked = csv.NewWriter(report)
 		// Without the byte order mark Excel takes UTF-8 for Windows-1252.
-		r.addRow("\ufefffile", "record", "001", "tag", "heading", "state", "candidates")
+		r.addRow(sheet.ByteOrderMark+"file", "record", "001", "tag", "heading", "state", "candidates")
 		err := r.writeEach(r.writer, func(put putRecord) error { return r.linkEach(files, put) })
 		r.unlinked.Flush()
 		return cmp.Or(err, r.ctx.Err(), r.unlinked.Error())

@@ -46,3 +46,16 @@ func (s *System) isOfSomeSystem(f marc.Field) bool {
 	claims := func(other *System) bool { return f.Is(other.Own...) || f.Is(other.Items...) }
 	return f.Is("001", "003", "004") || claims(s) || marc21.IsLocal(f.Tag) && slices.ContainsFunc(Presets(), claims)
 }
+
+// NoteCode returns the subfield in which a field of holdings, an item or a link takes a note for staff, or "".
+func (s *System) NoteCode(f marc.Field) string {
+	for _, system := range append(Systems{s}, Presets()...) {
+		if system.ItemNote != "" && f.Is(system.Items...) {
+			return system.ItemNote
+		}
+	}
+	if f.Is("852", "856", "86X", "87X") {
+		return "x"
+	}
+	return ""
+}

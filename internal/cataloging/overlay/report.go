@@ -23,14 +23,22 @@ const (
 	Unreadable Outcome = "unreadable"
 )
 
+// A master stands for several records or for one, whose number may have had to change.
+const (
+	Joined     Outcome = "joined"
+	Renumbered Outcome = "renumbered"
+	Single     Outcome = "single"
+)
+
 // Outcomes stand in the order of a summary.
-var Outcomes = []Outcome{Upgraded, NotBetter, Doubtful, NoCopy, Unreadable}
+var Outcomes = []Outcome{Joined, Renumbered, Single, Upgraded, NotBetter, Doubtful, NoCopy, Unreadable}
 
 // Words returns the outcome as a librarian is told it.
 func (o Outcome) Words() string {
 	return map[Outcome]string{
 		Upgraded: "upgraded", NoCopy: "unchanged, no copy found", Doubtful: "unchanged, copy in doubt",
 		NotBetter: "unchanged, copy no better", Unreadable: "could not be read",
+		Joined: "joined with duplicates", Renumbered: "given a new 001", Single: "unchanged, no duplicate found",
 	}[o]
 }
 
@@ -57,8 +65,8 @@ type csvReport struct{ out *csv.Writer }
 // NewCSVReport starts a report with a row for each change, and one for each record without any.
 func NewCSVReport(w io.Writer) Report {
 	r := csvReport{csv.NewWriter(w)}
-	// The mark tells Excel that the text is UTF-8. An error stays in the writer until Close.
-	_ = r.out.Write([]string{"\ufeffposition", "number", "title", "outcome", "copy", "why", "change", "tag", "before", "after"})
+	// An error stays in the writer until Close.
+	_ = r.out.Write([]string{sheet.ByteOrderMark + "position", "number", "title", "outcome", "copy", "why", "change", "tag", "before", "after"})
 	return r
 }
 
@@ -69,10 +77,7 @@ func (r csvReport) Add(e Entry) error {
 	}
 	for _, c := range changes {
 		row := []string{strconv.Itoa(e.Position), e.Number, e.Title, string(e.Outcome), e.Copy, e.Why, string(c.Kind), c.Tag, lineOf(c.Before), lineOf(c.After)}
-		for i, cell := range row {
-			row[i] = sheet.Escape(cell)
-		}
-		if err := r.out.Write(row); err != nil {
+		if err := r.out.Write(sheet.EscapeAll(row)); err != nil {
 			return err
 		}
 	}

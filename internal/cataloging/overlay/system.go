@@ -29,6 +29,8 @@ type System struct {
 	// Own are the fields that it writes for itself, and Items those that hold its items.
 	Own   []string `yaml:"own"`
 	Items []string `yaml:"items"`
+	// ItemNote is the subfield of an item that holds a note for staff.
+	ItemNote string `yaml:"item_note"`
 	// Keep are further fields that a library wants passed through.
 	Keep []string `yaml:"keep"`
 	// Loading tells a librarian how to load the result.
@@ -119,6 +121,7 @@ func (l Systems) Adjusted(changes []System) (Systems, error) {
 		}
 		old := l[at]
 		c.Title, c.NumberAt, c.Loading = cmp.Or(c.Title, old.Title), cmp.Or(c.NumberAt, old.NumberAt), cmp.Or(c.Loading, old.Loading)
+		c.ItemNote = cmp.Or(c.ItemNote, old.ItemNote)
 		c.Marks, c.Own, c.Items, c.Keep = given(c.Marks, old.Marks), given(c.Own, old.Own), given(c.Items, old.Items), given(c.Keep, old.Keep)
 		if err := c.prepare(); err != nil {
 			return nil, err

@@ -25,6 +25,7 @@
   number: "001"
   own: ["596"]
   items: ["999"]
+  item_note: o
   loading: Load with a report that matches on the title control number and updates only the bibliographic record.
 - name: koha
   title: Koha
@@ -32,6 +33,7 @@
   number: 999$c
   own: ["942", "999"]
   items: ["952"]
+  item_note: x
   loading: Stage the file with a matching rule on 999 $c, such as KohaBiblio. Replace on a match, ignore on no match, and ignore items.
 - name: sierra
   title: Sierra
@@ -39,6 +41,7 @@
   number: 907$a
   own: ["907", "998"]
   items: ["945"]
+  item_note: "n"
   loading: Load with a table that overlays on 907 $a and makes no items.
 - name: aleph
   title: Aleph

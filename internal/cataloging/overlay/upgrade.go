@@ -75,19 +75,24 @@ func (u Upgrader) merged(home *marc.Record, sure []candidate) (_ *marc.Record, b
 	for i, c := range sure {
 		columns = append(columns, grid.Column{ID: strconv.Itoa(i + 1), Label: c.Name, Record: c.packed.Unpack(), Result: c.Result})
 	}
-	// With only one copy there is no vote for its own copies to sway.
-	if len(sure) > 1 {
+	finished, base := Describe(columns, u.Rules, u.Institution, u.Now)
+	return u.System.Lay(finished, home), base
+}
+
+// Describe proposes and finishes a record for [System.Lay] from the columns of one edition, and says which is its base.
+func Describe(columns []grid.Column, rules merge.Rules, us finalize.Institution, now time.Time) (_ *marc.Record, base int) {
+	// Between two records there is no vote for copies to sway.
+	if len(columns) > 2 {
 		grid.FindCopies(columns)
 	}
 	// Lay brings what is ours, so the proposal takes no record's local fields.
-	rules := u.Rules
 	rules.OwnSources, rules.Agency = nil, ""
 	proposal := merge.Propose(columns, rules, merge.Options{})
 	draft := make([]finalize.Field, len(proposal.Fields))
 	for i, f := range proposal.Fields {
 		draft[i] = finalize.Field{Linked: f.Linked, Source: columns[f.From.Column].ID}
 	}
-	finished := finalize.Record(draft, finalize.Issue{Institution: u.Institution, Created: u.Now, Changed: u.Now, Sources: columns})
+	finished := finalize.Record(draft, finalize.Issue{Institution: us, Created: now, Changed: now, Sources: columns})
 	finished.Leader = marc.SetPositions(finished.Leader, 5, "c") // corrected or revised
-	return u.System.Lay(finished, home), proposal.Base
+	return finished, proposal.Base
 }

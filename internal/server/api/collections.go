@@ -8,6 +8,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/format/sheet"
 )
 
 func (s *server) collectionRoutes() {
@@ -66,7 +67,7 @@ func (s *server) report(ctx context.Context, in *ByID) (*huma.StreamResponse, er
 	_, err := s.Collections.Collection(ctx, in.id())
 	return s.streamed(ctx, "report-"+in.id().String()+".csv", "text/csv; charset=utf-8", func(out io.Writer) error {
 		// Without the byte order mark Excel takes UTF-8 for Windows-1252.
-		_, err := io.WriteString(out, "\ufeff")
+		_, err := io.WriteString(out, sheet.ByteOrderMark)
 		if err == nil {
 			_, err = s.Collections.Report(ctx, in.id(), out)
 		}
