@@ -73,7 +73,7 @@ func (p *program) withReport(name, title string, work func(overlay.Report) error
 		return wrongCall{fmt.Errorf("the records and the report cannot both go to %s", name)}
 	}
 	return p.writeFile(name, 0o666, func(out io.Writer) error {
-		newReport := overlay.NewCSVReport
+		newReport := func(out io.Writer) overlay.Report { return overlay.NewCSVReport(out) }
 		if strings.HasPrefix(strings.ToLower(filepath.Ext(name)), ".htm") {
 			newReport = func(out io.Writer) overlay.Report { return overlay.NewPageReport(out, title) }
 		}

@@ -30,8 +30,16 @@ const (
 	Single     Outcome = "single"
 )
 
+// A vendor's record is one that the library holds, in some format or perhaps, or else is new.
+const (
+	Held          Outcome = "held"
+	HeldOtherwise Outcome = "other-format"
+	PerhapsHeld   Outcome = "perhaps-held"
+	New           Outcome = "new"
+)
+
 // Outcomes stand in the order of a summary.
-var Outcomes = []Outcome{Joined, Renumbered, Single, Upgraded, NotBetter, Doubtful, NoCopy, Unreadable}
+var Outcomes = []Outcome{Joined, Renumbered, Single, Upgraded, NotBetter, Doubtful, NoCopy, Held, HeldOtherwise, New, PerhapsHeld, Unreadable}
 
 // Words returns the outcome as a librarian is told it.
 func (o Outcome) Words() string {
@@ -39,10 +47,11 @@ func (o Outcome) Words() string {
 		Upgraded: "upgraded", NoCopy: "unchanged, no copy found", Doubtful: "unchanged, copy in doubt",
 		NotBetter: "unchanged, copy no better", Unreadable: "could not be read",
 		Joined: "joined with duplicates", Renumbered: "given a new 001", Single: "unchanged, no duplicate found",
+		Held: "held", HeldOtherwise: "held in another format", New: "new", PerhapsHeld: "doubtful",
 	}[o]
 }
 
-// An Entry tells of one home record.
+// An Entry tells of one record.
 type Entry struct {
 	// Position is its place in its file, from 1.
 	Position      int
@@ -51,6 +60,16 @@ type Entry struct {
 	// Copy names the record that was used, or that is in doubt.
 	Copy, Why string
 	Changes   []Change
+	// Ours is the number of our record, where the entry tells of a vendor's.
+	Ours string
+	// Doubles lists the positions of the same edition elsewhere in the file.
+	Doubles string
+}
+
+// A Column is one that only some reports have. It stands after the outcome.
+type Column struct {
+	Head string
+	Of   func(Entry) string
 }
 
 // A Report is written an entry at a time.
@@ -60,13 +79,20 @@ type Report interface {
 	Close() error
 }
 
-type csvReport struct{ out *csv.Writer }
+type csvReport struct {
+	out  *csv.Writer
+	more []Column
+}
 
 // NewCSVReport starts a report with a row for each change, and one for each record without any.
-func NewCSVReport(w io.Writer) Report {
-	r := csvReport{csv.NewWriter(w)}
+func NewCSVReport(w io.Writer, more ...Column) Report {
+	r := csvReport{csv.NewWriter(w), more}
+	heads := []string{sheet.ByteOrderMark + "position", "number", "title", "outcome"}
+	for _, c := range more {
+		heads = append(heads, c.Head)
+	}
 	// An error stays in the writer until Close.
-	_ = r.out.Write([]string{sheet.ByteOrderMark + "position", "number", "title", "outcome", "copy", "why", "change", "tag", "before", "after"})
+	_ = r.out.Write(append(heads, "copy", "why", "change", "tag", "before", "after"))
 	return r
 }
 
@@ -76,7 +102,11 @@ func (r csvReport) Add(e Entry) error {
 		changes = []Change{{}}
 	}
 	for _, c := range changes {
-		row := []string{strconv.Itoa(e.Position), e.Number, e.Title, string(e.Outcome), e.Copy, e.Why, string(c.Kind), c.Tag, lineOf(c.Before), lineOf(c.After)}
+		row := []string{strconv.Itoa(e.Position), e.Number, e.Title, string(e.Outcome)}
+		for _, column := range r.more {
+			row = append(row, column.Of(e))
+		}
+		row = append(row, e.Copy, e.Why, string(c.Kind), c.Tag, lineOf(c.Before), lineOf(c.After))
 		if err := r.out.Write(sheet.EscapeAll(row)); err != nil {
 			return err
 		}

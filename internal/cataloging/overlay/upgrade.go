@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
@@ -39,7 +38,7 @@ func (u Upgrader) Upgrade(home *marc.Record) (*marc.Record, Entry) {
 	upgraded, base := u.merged(home, sure)
 	used := sure[max(base-1, 0)]
 	changes := Changes(home, upgraded)
-	entry.Copy, entry.Why = used.Name, "It is this edition: "+strings.Join(used.Reasons, "; ")+"."
+	entry.Copy, entry.Why = used.Name, used.Why()
 	if len(sure) > 1 {
 		entry.Why += fmt.Sprintf(" %d records of the edition were compared.", len(sure))
 	}
@@ -70,10 +69,10 @@ func isOfSubstance(c Change) bool {
 func isAddition(c Change) bool { return c.Kind == Added && isOfSubstance(c) }
 
 // merged proposes from our record and its copy, and lays the result over ours. The base is 0 for ours, or counts the copy from 1.
-func (u Upgrader) merged(home *marc.Record, sure []candidate) (_ *marc.Record, base int) {
+func (u Upgrader) merged(home *marc.Record, sure []Candidate) (_ *marc.Record, base int) {
 	columns := []grid.Column{{ID: "0", Record: home, Reference: true, Result: match.Result{Verdict: match.Same, Score: 1}}}
 	for i, c := range sure {
-		columns = append(columns, grid.Column{ID: strconv.Itoa(i + 1), Label: c.Name, Record: c.packed.Unpack(), Result: c.Result})
+		columns = append(columns, grid.Column{ID: strconv.Itoa(i + 1), Label: c.Name, Record: c.Record(), Result: c.Result})
 	}
 	finished, base := Describe(columns, u.Rules, u.Institution, u.Now)
 	return u.System.Lay(finished, home), base
