@@ -19,6 +19,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/app/learning"
 	"github.com/marcgrid/marcgrid/internal/app/localcatalog"
 	"github.com/marcgrid/marcgrid/internal/app/rules"
+	"github.com/marcgrid/marcgrid/internal/app/vendorfiles"
 	"github.com/marcgrid/marcgrid/internal/cataloging/describe"
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
 	"github.com/marcgrid/marcgrid/internal/cataloging/holdings"
@@ -50,6 +51,7 @@ type App struct {
 	Export       *export.Service
 	Delivery     *delivery.Service
 	Authorities  *authorities.Linker
+	VendorFiles  *vendorfiles.Service
 	Accounts     *accounts.Accounts
 	LocalCatalog *localcatalog.Catalog
 }
@@ -70,6 +72,7 @@ func New(db *store.Store, sources, authorityServices *fetchers.Registry, setting
 	a.Gather = gather.New(db, a.Editions, sources, settings.Merge.OwnSources)
 	a.Collections = collections.New(db, a.Editions, a.Gather, collections.Settings{Institution: settings.Institution, Merge: settings.Merge, Form: settings.Form})
 	a.Rules = rules.New(db, a.Editions, rules.Settings{Institution: settings.Institution, Merge: settings.Merge, Holdings: settings.Holdings, Folder: settings.RulesFolder})
+	a.VendorFiles = vendorfiles.New(db, settings.Institution.Code, a.Editions.Systems())
 	a.Export = export.New(db, a.Editions, a.Rules)
 	a.Delivery = delivery.New(db, a.Editions, sources)
 	a.Authorities = authorities.New(db, a.Editions, authorityServices)

@@ -1610,6 +1610,58 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/triages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the checks of vendors' files, the latest first */
+        get: operations["listTriages"];
+        put?: never;
+        /** Check a vendor's file against some dumps */
+        post: operations["startTriage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/triages/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Stop a check, and delete its files */
+        delete: operations["deleteTriage"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/triages/{id}/outputs/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a part of a checked file, or its report */
+        get: operations["getTriageOutput"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/users": {
         parameters: {
             query?: never;
@@ -2611,6 +2663,9 @@ export interface components {
         ListToken: {
             items: components["schemas"]["Token"][];
         };
+        ListTriage: {
+            items: components["schemas"]["Triage"][];
+        };
         ListUser: {
             items: components["schemas"]["User"][];
         };
@@ -3142,6 +3197,36 @@ export interface components {
             title: string;
             /** @enum {string} */
             verdict: "same" | "other-format" | "possible" | "related" | "different";
+        };
+        Triage: {
+            /**
+             * Format: int64
+             * @description How many records of the dumps have been compared with the file.
+             */
+            compared: number;
+            dumps: string[];
+            id: string;
+            /** @description The summary, or why it failed. */
+            message: string;
+            name: string;
+            outputs: components["schemas"]["TriageOutput"][];
+            /** Format: date-time */
+            startedAt: string;
+            startedBy: string;
+            /** @enum {string} */
+            state: "running" | "done" | "failed";
+            /** Format: int64 */
+            total: number;
+        };
+        TriageOutput: {
+            name: string;
+            /**
+             * @description Missing for a report.
+             * @enum {string}
+             */
+            outcome?: "held" | "other-format" | "new" | "perhaps-held" | "unreadable";
+            /** Format: int64 */
+            records: number;
         };
         Trial: {
             /**
@@ -6997,6 +7082,139 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ListLibrarySystem"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listTriages: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListTriage"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    startTriage: {
+        parameters: {
+            query?: {
+                /** @description The name of a file that is sent as the raw body. */
+                name?: string;
+                /** @description Once for each dump. */
+                dump?: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/octet-stream": string;
+                "multipart/form-data": {
+                    file?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Triage"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    deleteTriage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getTriageOutput: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    "Content-Disposition"?: string;
+                    "Content-Type"?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": string;
                 };
             };
             /** @description Error */

@@ -1,6 +1,10 @@
 package localcatalog
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/marcgrid/marcgrid/internal/compare/answers"
+)
 
 // nameOf returns the Identifier of a record, which people see: its key, after the
 // name of its dump unless that is the default.
@@ -9,6 +13,11 @@ func nameOf(dump, key string) string {
 		return key
 	}
 	return dump + "/" + key
+}
+
+// AnswerKey returns what people's answers know a record by.
+func AnswerKey(dump, key string) answers.Key {
+	return answers.SourceKey(SourceName, nameOf(dump, key))
 }
 
 // parseName undoes [nameOf].

@@ -27,6 +27,7 @@ var leastRole = map[auth.Role][]string{
 		"GET /systems", "GET /collections/{id}/changes", "GET /answers", "GET /models", "GET /marc21/fields", "GET /forms",
 		"GET /recipes", "GET /editions/{id}/collections", "GET /profiles", "GET /editions/{id}/elements",
 		"GET /editions/{id}/deliveries", "GET /collections/{id}/deliveries", "GET /deliveries/{id}/replaced",
+		"GET /triages", "GET /triages/{id}/outputs/{name}",
 		"GET /editions/{id}/headings", "GET /authorities/suggest",
 		"GET /editions/{id}/release", "GET /editions/{id}/releases",
 	},
@@ -44,6 +45,7 @@ var leastRole = map[auth.Role][]string{
 	},
 	auth.Cataloger: {
 		"DELETE /editions/{id}", "POST /editions/{id}/restore", "POST /editions/{id}/approve", "POST /editions/{id}/return",
+		"POST /triages", "DELETE /triages/{id}",
 		"POST /collections/load", "PUT /recipes/{name}", "DELETE /recipes/{name}", "PUT /collections/{id}/recipe",
 		"GET /editions/{id}/deliveries/preview", "POST /editions/{id}/deliveries", "POST /deliveries/{id}/put-back", "POST /deliveries/{id}/cancel",
 		"GET /collections/{id}/deliveries/preview", "POST /collections/{id}/deliveries", "POST /collections/{id}/deliveries/cancel",

@@ -73,6 +73,7 @@ func newServer(e *echo.Echo, o Options) *server {
 		{"Delivery", s.deliveryRoutes},
 		{"Sources", s.sourceRoutes},
 		{"The local catalogue", s.dumpRoutes},
+		{"Vendors' files", s.triageRoutes},
 		{"Gathering", s.gatheringRoutes},
 		{"Answers and models", s.answerRoutes},
 		{"Collections", s.collectionRoutes},

@@ -26,6 +26,8 @@ const (
 	batchWorkers = 4
 	// A library's system is written to one record at a time, as its staff and other services share it.
 	deliveryWorkers = 1
+	// A triage holds its file in memory and uses every core, so files take turns.
+	triageWorkers, triageTurn = 1, 30 * time.Second
 	// deliveryPause is how long a delivery that waits for its target gives way to others.
 	deliveryPause = 3 * time.Second
 )
@@ -39,6 +41,16 @@ type Runner struct {
 // Start begins to run jobs.
 func Start(ctx context.Context, s *store.Store, cases *app.App, log *slog.Logger) (*Runner, error) {
 	return start(ctx, s, log,
+		&worker[store.TriageArgs]{
+			run: func(ctx context.Context, a store.TriageArgs) error {
+				more, err := cases.VendorFiles.Run(ctx, a.Triage, triageTurn)
+				if more && err == nil {
+					return river.JobSnooze(0)
+				}
+				return err
+			},
+			abandon: func(ctx context.Context, a store.TriageArgs) error { return cases.VendorFiles.Abandon(ctx, a.Triage) },
+		},
 		&worker[store.JobArgs]{
 			run:     func(ctx context.Context, a store.JobArgs) error { return cases.Gather.RunJob(ctx, a.Job) },
 			abandon: func(ctx context.Context, a store.JobArgs) error { return cases.Gather.AbandonJob(ctx, a.Job) },
@@ -63,17 +75,17 @@ func Start(ctx context.Context, s *store.Store, cases *app.App, log *slog.Logger
 		})
 }
 
-func start(ctx context.Context, s *store.Store, log *slog.Logger, jobs *worker[store.JobArgs], rows *worker[store.RowArgs], deliveries *worker[store.DeliveryArgs]) (*Runner, error) {
+func start(ctx context.Context, s *store.Store, log *slog.Logger, kinds ...kind) (*Runner, error) {
 	held := &leases{store: s, log: log, held: map[int64]int{}}
-	jobs.leases, rows.leases, deliveries.leases = held, held, held
 	workers := river.NewWorkers()
-	river.AddWorker(workers, jobs)
-	river.AddWorker(workers, rows)
-	river.AddWorker(workers, deliveries)
+	for _, k := range kinds {
+		k.addTo(workers, held)
+	}
 	// River listens for new jobs, which it could not do through a pooler.
 	client, err := river.NewClient(riverpgxv5.New(s.Direct()), &river.Config{
 		Queues: map[string]river.QueueConfig{
 			river.QueueDefault:  {MaxWorkers: maxWorkers},
+			store.TriageQueue:   {MaxWorkers: triageWorkers},
 			store.BatchQueue:    {MaxWorkers: batchWorkers},
 			store.DeliveryQueue: {MaxWorkers: deliveryWorkers},
 		},

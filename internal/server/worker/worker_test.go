@@ -25,7 +25,7 @@ func runOne(t *testing.T, log *strings.Builder, run func(context.Context, store.
 	}
 	t.Cleanup(s.Close)
 	warnings := slog.New(slog.NewTextHandler(log, &slog.HandlerOptions{Level: slog.LevelWarn}))
-	r, err := start(t.Context(), s, warnings, &worker[store.JobArgs]{run: run}, &worker[store.RowArgs]{}, &worker[store.DeliveryArgs]{})
+	r, err := start(t.Context(), s, warnings, &worker[store.JobArgs]{run: run})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -25,6 +25,16 @@ type worker[Args river.JobArgs] struct {
 	run, abandon func(context.Context, Args) error
 }
 
+// A kind is a worker of any type of job.
+type kind interface {
+	addTo(*river.Workers, *leases)
+}
+
+func (w *worker[Args]) addTo(workers *river.Workers, held *leases) {
+	w.leases = held
+	river.AddWorker(workers, w)
+}
+
 // Work keeps the job and retries during an outage, as River would need the database to requeue it.
 func (w *worker[Args]) Work(ctx context.Context, job *river.Job[Args]) error {
 	defer w.leases.hold(job.ID)()
