@@ -31,6 +31,28 @@ test("typed text survives a broken connection", async ({ page, context }) => {
   await context.setOffline(false);
 });
 
+test("the question about leaving outlasts a late change of the address", async ({ page }) => {
+  const home = await page.getByRole("link", { name: "marcgrid" }).elementHandle();
+  const line = bench.line("100");
+  await expect(page).toHaveURL(/row=/);
+  // The grid notes its line in the address after a pause. Here that ends between the click and the dialog.
+  await line
+    .getByRole("button")
+    .first()
+    .evaluate(async (button, home) => {
+      const { setTimeout } = window;
+      const timers: (() => void)[] = [];
+      Object.assign(window, { setTimeout: (timer: () => void) => timers.push(timer) });
+      button.focus();
+      Object.assign(window, { setTimeout });
+      await new Promise((resolve) => setTimeout(resolve, 300));
+      (home as HTMLElement).click();
+      for (const timer of timers) timer();
+    }, home);
+  await page.getByRole("button", { name: "Stay" }).click();
+  await bench.editor.getByRole("button", { name: "Save" }).click();
+});
+
 test("typed text survives the end of a sign-in", async ({ page, context }) => {
   await page.waitForTimeout(1000); // or the refresh that follows the pick would meet the end first
   await context.clearCookies();

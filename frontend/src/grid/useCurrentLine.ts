@@ -6,12 +6,16 @@ import { useReportRow } from "../live/live";
 
 /** Puts the focused line in the address and reports it to colleagues. Returns the grid's onFocus. */
 export function useCurrentLine(editionId: string) {
-  const [inAddress, putInAddress] = useAddressPart("row");
+  const [inAddress] = useAddressPart("row");
   const [linked] = useState(inAddress);
   const reportRow = useReportRow(editionId);
   const remember = useDebouncedCallback((key: string) => {
-    // Changing the address is a navigation, which would close the "Leave without saving?" dialog.
-    if (!document.querySelector("dialog[open]")) putInAddress(key);
+    // Not through the router: any navigation makes it forget that it has held one up, and with that
+    // the question "Leave without saving?". Nothing on the page reads the line from there again.
+    const address = new URL(window.location.href);
+    if (!address.pathname.endsWith(`/${editionId}`)) return;
+    address.searchParams.set("row", key);
+    window.history.replaceState(window.history.state, "", address);
   }, 200);
 
   useEffect(() => {
