@@ -17,5 +17,26 @@ CREATE TABLE dumps (
 );
 INSERT INTO dumps (name, records) SELECT dump, count(*) FROM catalog_records GROUP BY dump;
 
+-- A joined edition is also marked as deleted, which keeps it out of lists, exports and deliveries.
+ALTER TABLE editions ADD COLUMN joined_to bigint;
+CREATE INDEX editions_joined ON editions (joined_to) WHERE joined_to IS NOT NULL;
+
+-- What a joined edition gave to the one that was kept, for parting them.
+CREATE TABLE joins (
+    edition_id      bigint PRIMARY KEY REFERENCES editions,
+    -- The kept edition's copies of its source records.
+    records         bigint[] NOT NULL,
+    -- The id of the answer "same", or 0.
+    answer          bigint NOT NULL,
+    gave_home       boolean NOT NULL,
+    -- The keys of its rows in collections.
+    row_collections bigint[] NOT NULL,
+    row_numbers     integer[] NOT NULL,
+    joined_by       text NOT NULL,
+    joined_at       timestamptz NOT NULL DEFAULT now()
+);
+
 -- +goose Down
-DROP TABLE dumps;
+DELETE FROM comments WHERE event IN ('joined', 'parted');
+ALTER TABLE editions DROP COLUMN joined_to;
+DROP TABLE joins, dumps;

@@ -14,7 +14,7 @@ type Comment struct {
 	Row        string    `json:"row" doc:"The key of a row, or the id of a field. Empty for the whole edition."`
 	Tag        string    `json:"tag"`
 	Text       string    `json:"text"`
-	Event      Event     `json:"event" enum:",submitted,approved,returned,reopened" doc:"Empty for a plain comment."`
+	Event      Event     `json:"event" enum:",submitted,approved,returned,reopened,joined,parted" doc:"Empty for a plain comment."`
 	By         string    `json:"by"`
 	At         time.Time `json:"at"`
 	ResolvedBy string    `json:"resolvedBy"`

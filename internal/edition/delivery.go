@@ -64,6 +64,9 @@ type Delivery struct {
 	Acknowledged bool   `json:"-"`
 }
 
+// MayBeThere reports whether the target has, or may have, what was sent.
+func (d Delivery) MayBeThere() bool { return d.State == DeliveryWritten || d.State == DeliveryUnsure }
+
 // In returns the delivery in a state, with a message for people.
 func (d Delivery) In(state DeliveryState, message string) Delivery {
 	d.State, d.Message = state, cleanText(message)

@@ -55,9 +55,25 @@ type Edition struct {
 
 	ChangedSinceApproval bool `json:"changedSinceApproval,omitempty" doc:"It is approved, and new evidence would change its finished record. Its release is still what is exported."`
 
+	JoinedTo ID `json:"joinedTo,omitempty" doc:"The edition that it has been joined to. Until they are parted it counts as deleted."`
+
 	// Unnamed means that Name is a placeholder until a source record gives a title.
 	Unnamed bool `json:"-"`
 	Seed    Seed `json:"-"`
+}
+
+// ErrJoined is the [fault.ErrConflict] of an edition that has been joined to another.
+var ErrJoined = fault.Conflict("This edition has been joined to another. Use that one, or part them first.")
+
+// CheckOpen returns why an edition cannot be changed, or nil.
+func (e Edition) CheckOpen() error {
+	switch {
+	case e.JoinedTo != 0:
+		return ErrJoined
+	case e.Deleted:
+		return fault.Conflict("This edition has been deleted. Restore it to work on it.")
+	}
+	return nil
 }
 
 // MaxNameLength is the most characters in an edition's name.

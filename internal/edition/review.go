@@ -27,6 +27,9 @@ const (
 	Approve Event = "approved"
 	Return  Event = "returned"
 	Reopen  Event = "reopened"
+	// Join and Part leave the state as it is. Their text names the other edition.
+	Join Event = "joined"
+	Part Event = "parted"
 )
 
 var transitions = map[Event]struct {

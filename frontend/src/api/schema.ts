@@ -904,6 +904,41 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/editions/{id}/joined": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the editions that have been joined to this one */
+        get: operations["listJoined"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/joined/{other}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Join another edition to this one, which is kept */
+        post: operations["joinEdition"];
+        /** Part a joined edition from this one */
+        delete: operations["partEdition"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/editions/{id}/presence": {
         parameters: {
             query?: never;
@@ -1945,7 +1980,7 @@ export interface components {
              * @description Empty for a plain comment.
              * @enum {string}
              */
-            event: "" | "submitted" | "approved" | "returned" | "reopened";
+            event: "" | "submitted" | "approved" | "returned" | "reopened" | "joined" | "parted";
             id: string;
             resolvedBy: string;
             /** @description The key of a row, or the id of a field. Empty for the whole edition. */
@@ -2268,6 +2303,8 @@ export interface components {
              */
             fields: number;
             id: string;
+            /** @description The edition that it has been joined to. Until they are parted it counts as deleted. */
+            joinedTo?: string;
             name: string;
             /** @description Why a batch left it for a person, until one changes its record. */
             needsPerson: string;
@@ -2548,6 +2585,12 @@ export interface components {
             /** @enum {string} */
             state: "queued" | "running" | "done" | "not-found" | "failed";
         };
+        Joined: {
+            /** Format: date-time */
+            at: string;
+            by: string;
+            edition: components["schemas"]["Edition"];
+        };
         Keyword: {
             heading?: components["schemas"]["Heading"];
             text: string;
@@ -2641,6 +2684,9 @@ export interface components {
         };
         ListJob: {
             items: components["schemas"]["Job"][];
+        };
+        ListJoined: {
+            items: components["schemas"]["Joined"][];
         };
         ListLibrarySystem: {
             items: components["schemas"]["LibrarySystem"][];
@@ -5476,6 +5522,97 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["ListJob"];
                 };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listJoined: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListJoined"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    joinEdition: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                other: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    partEdition: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                other: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description Error */
             default: {

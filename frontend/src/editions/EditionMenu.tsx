@@ -1,7 +1,8 @@
-import { Ellipsis, Folders, Pencil, Trash2 } from "lucide-react";
+import { Ellipsis, Folders, Merge, Pencil, Trash2 } from "lucide-react";
 import { useState } from "react";
 import type { Edition } from "../api/types";
 import { MembershipDialog } from "../collections/MembershipDialog";
+import { JoinDialog } from "../joins/JoinDialog";
 import { useRights } from "../session/session";
 import { IconButton } from "../ui/Button";
 import { ConfirmDialog } from "../ui/ConfirmDialog";
@@ -14,7 +15,7 @@ import { useDeleteEdition, useRenameEdition } from "./queries";
 
 export function EditionMenu({ edition }: { edition: Edition }) {
   const { mayEdit, mayDelete } = useRights();
-  const [dialog, setDialog] = useState<"rename" | "collections" | "delete">();
+  const [dialog, setDialog] = useState<"rename" | "collections" | "join" | "delete">();
   const close = () => setDialog(undefined);
   if (!mayEdit) return null;
 
@@ -28,6 +29,11 @@ export function EditionMenu({ edition }: { edition: Edition }) {
           Collections…
         </MenuItem>
         {mayDelete && (
+          <MenuItem icon={Merge} onSelect={() => setDialog("join")}>
+            Join with another edition…
+          </MenuItem>
+        )}
+        {mayDelete && (
           <MenuItem icon={Trash2} onSelect={() => setDialog("delete")}>
             Delete…
           </MenuItem>
@@ -35,6 +41,7 @@ export function EditionMenu({ edition }: { edition: Edition }) {
       </Menu>
       {dialog === "rename" && <RenameDialog edition={edition} onClose={close} />}
       {dialog === "collections" && <MembershipDialog edition={edition} onClose={close} />}
+      {dialog === "join" && <JoinDialog edition={edition} onClose={close} />}
       {dialog === "delete" && <DeleteDialog edition={edition} onClose={close} />}
     </>
   );

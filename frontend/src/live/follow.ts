@@ -13,6 +13,7 @@ const unaffectedByChanges = new Set<unknown>([
   "collections",
   "summary",
   "deliveries",
+  "joined",
 ]);
 
 /**

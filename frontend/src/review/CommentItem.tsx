@@ -13,6 +13,8 @@ const steps = {
   approved: "Approved",
   returned: "Returned",
   reopened: "Reopened by a change",
+  joined: "Joined with another edition",
+  parted: "Parted from another edition",
 };
 
 function subjectOf({ event, row: key, tag }: Comment, rows: Row[]): string {

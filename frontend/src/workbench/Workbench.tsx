@@ -16,6 +16,7 @@ import { RestoreButton } from "../editions/RestoreButton";
 import { GatherNotice } from "../gather/GatherNotice";
 import { Grid } from "../grid/Grid";
 import { HomeNotice } from "../home/HomeNotice";
+import { JoinNotices } from "../joins/JoinNotices";
 import { useKeys } from "../keys/useKeys";
 import { useWatch } from "../live/live";
 import { Visitors } from "../live/Visitors";
@@ -86,11 +87,13 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
                 )}
               />
             )}
-            <ExportButton
-              editionId={edition.id}
-              empty={!hasFields && !saved.home}
-              ours={saved.home !== undefined}
-            />
+            {!edition.joinedTo && (
+              <ExportButton
+                editionId={edition.id}
+                empty={!hasFields && !saved.home}
+                ours={saved.home !== undefined}
+              />
+            )}
             <UserMenu />
           </>
         }
@@ -110,7 +113,8 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
       <main className={styles.main}>
         <Tools edition={edition} columns={comparison.columns} editable={editable} />
         <div className={styles.notices}>
-          {edition.deleted && (
+          <JoinNotices edition={edition} />
+          {edition.deleted && !edition.joinedTo && (
             <Notice tone="caution" actions={<RestoreButton edition={edition} />}>
               This edition is deleted, and cannot be changed until it is restored.
             </Notice>

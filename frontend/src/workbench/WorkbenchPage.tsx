@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
-import { Link, useParams } from "react-router";
+import { Link, Navigate, useParams } from "react-router";
 import { hasStatus } from "../api/client";
+import { useAddressPart } from "../app/address";
 import { DraftProvider } from "../draft/DraftContext";
 import { draftQuery } from "../draft/queries";
 import { editionQuery } from "../editions/queries";
@@ -15,15 +16,20 @@ import { Workbench } from "./Workbench";
 export function WorkbenchPage() {
   const { editionId = "" } = useParams();
   const [layout] = useLayout();
+  const [showJoined] = useAddressPart("joined");
   const edition = useQuery(editionQuery(editionId));
   const comparison = useQuery(gridQuery(editionId, layout));
   const draft = useQuery(draftQuery(editionId, layout));
+
+  const kept = showJoined ? undefined : edition.data?.joinedTo;
 
   // A refresh that fails leaves the data in place, and with it any unsaved work.
   if (edition.data && comparison.data && draft.data) {
     return (
       <DraftProvider key={`${editionId} ${layout}`} editionId={editionId} layout={layout}>
         <Workbench edition={edition.data} comparison={comparison.data} saved={draft.data} />
+        {/* Beside the page and not in its place, so that unsaved work can hold it up. */}
+        {kept && <Navigate to={`/editions/${kept}`} replace />}
       </DraftProvider>
     );
   }

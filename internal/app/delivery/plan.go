@@ -36,6 +36,9 @@ func (svc *Service) plan(ctx context.Context, id edition.ID, t target, running e
 	if p.edition, err = svc.store.Edition(ctx, id); err != nil {
 		return p, err
 	}
+	if p.edition.JoinedTo != 0 {
+		return p, edition.ErrJoined
+	}
 	if p.edition.Deleted {
 		return p, fault.Conflict("This edition has been deleted. Restore it to send it.")
 	}
@@ -53,7 +56,7 @@ func (svc *Service) plan(ctx context.Context, id edition.ID, t target, running e
 		return p, errUnderWay
 	}
 	earlier = slices.DeleteFunc(earlier, func(d edition.Delivery) bool {
-		return d.Target != t.name || d.State != edition.DeliveryWritten && d.State != edition.DeliveryUnsure
+		return d.Target != t.name || !d.MayBeThere()
 	})
 	var over *fetchers.Record
 	if p.home == nil {

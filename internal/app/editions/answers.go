@@ -57,27 +57,34 @@ func (svc *Service) TakeBack(ctx context.Context, answer edition.ID, by string) 
 		return err
 	}
 	_, err = svc.editEvenIfDeleted(ctx, edition.ID(a.Edition), by, func(l *Locked) (bool, error) {
-		if err := l.Tx.LockPairAnswers(ctx); err != nil {
-			return false, err
+		stood, err := l.takeBack(ctx, answer)
+		if err == nil && !stood {
+			err = fault.Conflict("This answer has been taken back or replaced already.")
 		}
-		if a, err = l.Tx.PairAnswer(ctx, answer); err != nil {
-			return false, err
-		}
-		if !a.Stands {
-			return false, fault.Conflict("This answer has been taken back or replaced already.")
-		}
-		var then []edition.SourceRecord
-		if a.Reference.ID != 0 {
-			then = append(then, a.Reference)
-		}
-		m, err := l.Tx.AdoptedMatching(ctx)
-		if err != nil {
-			return false, err
-		}
-		result, _ := m.Judge(l.Edition, then).Compare(a.Record)
-		return true, l.Tx.AddPairAnswer(ctx, answers.PairAnswer{
-			Pair: a.Pair, Edition: a.Edition, By: by, Shown: &answers.Shown{Verdict: a.Verdict, Score: result.Score, Model: m.Model().Version},
-		}, a.Reference.ID, a.Record.ID)
+		return true, err
 	})
 	return err
+}
+
+// takeBack withdraws an answer that was given in the edition, and reports whether it still stood.
+func (l *Locked) takeBack(ctx context.Context, answer edition.ID) (stood bool, _ error) {
+	if err := l.Tx.LockPairAnswers(ctx); err != nil {
+		return false, err
+	}
+	a, err := l.Tx.PairAnswer(ctx, answer)
+	if err != nil || !a.Stands {
+		return false, err
+	}
+	var then []edition.SourceRecord
+	if a.Reference.ID != 0 {
+		then = append(then, a.Reference)
+	}
+	m, err := l.Tx.AdoptedMatching(ctx)
+	if err != nil {
+		return false, err
+	}
+	result, _ := m.Judge(l.Edition, then).Compare(a.Record)
+	return true, l.Tx.AddPairAnswer(ctx, answers.PairAnswer{
+		Pair: a.Pair, Edition: a.Edition, By: l.By, Shown: &answers.Shown{Verdict: a.Verdict, Score: result.Score, Model: m.Model().Version},
+	}, a.Reference.ID, a.Record.ID)
 }

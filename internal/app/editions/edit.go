@@ -3,7 +3,6 @@ package editions
 import (
 	"context"
 
-	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
@@ -33,11 +32,11 @@ type EditFunc func(*Locked) (changed bool, err error)
 
 // Edit is the one way in which an edition changes. It locks the edition and calls
 // fn. If that changed anything, it saves the edition with who acted, raises its
-// revision and notifies those who watch it. A deleted edition gives [fault.ErrConflict].
+// revision and notifies those who watch it. A deleted or joined edition is refused.
 func (svc *Service) Edit(ctx context.Context, id edition.ID, by string, fn EditFunc) (edition.Edition, error) {
 	return svc.editEvenIfDeleted(ctx, id, by, func(l *Locked) (bool, error) {
-		if l.Deleted {
-			return false, fault.Conflict("This edition has been deleted. Restore it to work on it.")
+		if err := l.CheckOpen(); err != nil {
+			return false, err
 		}
 		return fn(l)
 	})

@@ -84,6 +84,9 @@ func (svc *Service) Rename(ctx context.Context, id edition.ID, name, by string) 
 // SetDeleted deletes an edition or restores it. Deleting loses nothing.
 func (svc *Service) SetDeleted(ctx context.Context, id edition.ID, deleted bool, by string) (edition.Edition, error) {
 	return svc.editEvenIfDeleted(ctx, id, by, func(l *Locked) (bool, error) {
+		if l.JoinedTo != 0 {
+			return false, edition.ErrJoined
+		}
 		changed := l.Deleted != deleted
 		l.Deleted = deleted
 		return changed, nil

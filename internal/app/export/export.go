@@ -32,6 +32,9 @@ func New(db *store.Store, e *editions.Service, r *rules.Service) *Service {
 // One returns a file of an edition's finished record or release. It follows the profile of
 // the edition's collections, but not their recipes.
 func (svc *Service) One(ctx context.Context, id edition.ID, x Options) (editions.File, error) {
+	if e, err := svc.store.Edition(ctx, id); err != nil || e.JoinedTo != 0 {
+		return editions.File{}, cmp.Or(err, edition.ErrJoined)
+	}
 	e, err := svc.editions.Outgoing(ctx, id, x.Provenance)
 	if err != nil {
 		return editions.File{}, err

@@ -66,6 +66,7 @@ func newServer(e *echo.Echo, o Options) *server {
 		routes func()
 	}{
 		{"Editions", s.editionRoutes},
+		{"Joined editions", s.joinRoutes},
 		{"Source records", s.recordRoutes},
 		{"Home records", s.homeRoutes},
 		{"The edition's record", s.draftRoutes},

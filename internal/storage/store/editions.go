@@ -10,10 +10,11 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
-const editionColumns = `id, name, control_number, source_count, field_count, created_at, updated_at, updated_by, deleted, needs_person, need_code, state, assignee, revision, unnamed, seed, changed_since_approval`
+const editionColumns = `id, name, control_number, source_count, field_count, created_at, updated_at, updated_by, deleted, needs_person, need_code, state, assignee, revision, unnamed, seed, changed_since_approval,
+	coalesce(joined_to, 0) AS joined_to`
 
 type editionRow struct {
-	ID                               edition.ID
+	ID, JoinedTo                     edition.ID
 	Name, ControlNumber              string
 	SourceCount, FieldCount          int
 	CreatedAt, UpdatedAt             time.Time
@@ -31,7 +32,7 @@ var scanEdition = scanAs(func(r editionRow) edition.Edition {
 		ID: r.ID, Name: r.Name, ControlNumber: r.ControlNumber, Sources: r.SourceCount, Fields: r.FieldCount,
 		CreatedAt: r.CreatedAt, UpdatedAt: r.UpdatedAt, UpdatedBy: r.UpdatedBy, Deleted: r.Deleted, NeedsPerson: r.NeedsPerson,
 		NeedCode: r.NeedCode, State: r.State, Assignee: r.Assignee, Revision: r.Revision, Unnamed: r.Unnamed, Seed: r.Seed.model(),
-		ChangedSinceApproval: r.ChangedSinceApproval,
+		ChangedSinceApproval: r.ChangedSinceApproval, JoinedTo: r.JoinedTo,
 	}
 })
 
@@ -74,10 +75,11 @@ func (t *Tx) SaveEdition(ctx context.Context, e edition.Edition) (edition.Editio
 	return one(ctx, t.queries, "edition", scanEdition, `
 		UPDATE editions
 		SET name = $2, unnamed = $3, source_count = $4, field_count = $5, updated_by = $6, deleted = $7, needs_person = $8,
-			need_code = $9, state = $10, assignee = $11, changed_since_approval = $12, revision = revision + 1, updated_at = clock_timestamp()
+			need_code = $9, state = $10, assignee = $11, changed_since_approval = $12, joined_to = nullif($13::bigint, 0),
+			revision = revision + 1, updated_at = clock_timestamp()
 		WHERE id = $1
 		RETURNING `+editionColumns, e.ID, e.Name, e.Unnamed, e.Sources, e.Fields, e.UpdatedBy, e.Deleted, e.NeedsPerson, e.NeedCode, e.State, e.Assignee,
-		e.ChangedSinceApproval)
+		e.ChangedSinceApproval, e.JoinedTo)
 }
 
 // IndexEdition sets the terms under which an edition is found.

@@ -17,6 +17,7 @@ func (l listing) conditions() string {
 		holds bool
 		sql   string
 	}{
+		{l.Deleted, "joined_to IS NULL"},
 		{l.State != "", "state = @state"},
 		{l.Assignee != "", "assignee = @assignee AND assignee <> ''"},
 		{l.NeedsPerson, "needs_person <> ''"},
@@ -52,7 +53,7 @@ func (l listing) fits() string {
 	return l.conditions() + " AND terms @@ @terms::tsquery"
 }
 
-const walkedColumns = `updated_at, deleted, state, assignee, needs_person, changed_since_approval, terms`
+const walkedColumns = `updated_at, deleted, joined_to, state, assignee, needs_person, changed_since_approval, terms`
 
 func (l listing) walkSQL() string {
 	from := `SELECT id, ` + walkedColumns + ` FROM editions WHERE ` + l.conditions()

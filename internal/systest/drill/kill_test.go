@@ -54,10 +54,23 @@ func TestKillDuringACatalogueLoad(t *testing.T) {
 	await(t, "some records are stored", func() bool { return db.count("catalog_records") > 0 })
 	load.end(syscall.SIGKILL)
 	t.Logf("%d of %d records were stored at the kill", db.count("catalog_records"), records)
+	if db.count("dumps WHERE steps <> '{}'") != 1 {
+		t.Error("the dump is not known to be unfinished")
+	}
 
 	finish(t, site.command("catalog", "load", dump))
 	if n := db.count("catalog_records"); n != records {
 		t.Errorf("after a second load the catalogue has %d records, want %d", n, records)
+	}
+
+	// A replacement that is killed changes nothing.
+	cmd = site.command("catalog", "load", "--replace", "-")
+	pipe = must(cmd.StdinPipe())
+	load = start(t, cmd, syscall.SIGKILL)
+	must(pipe.Write(data[:len(data)*3/4]))
+	load.end(syscall.SIGKILL)
+	if db.count("catalog_records") != records || db.count("dumps WHERE steps = '{}' AND records = (SELECT count(*) FROM catalog_records)") != 1 {
+		t.Error("the dump is not whole")
 	}
 	site.serve().call("GET /sources/local/search?q=5030000", nil, "").expect(t, http.StatusOK, "Volume 5030000")
 }
