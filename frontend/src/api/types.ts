@@ -58,3 +58,4 @@ export type MarcRecord = Schemas["MARCRecord"];
 /** One field as MARC-in-JSON. */
 export type JsonField = Cell["field"];
 export type FieldDefinition = Schemas["FieldDef"];
+export type Triage = Schemas["Triage"];

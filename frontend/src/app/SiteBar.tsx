@@ -10,6 +10,7 @@ export function SiteBar() {
       <nav className={styles.pages} aria-label="Pages">
         <NavLink to="/">Editions</NavLink>
         <NavLink to="/collections">Collections</NavLink>
+        <NavLink to="/duplicates">Duplicates</NavLink>
         <NavLink to="/recipes">Recipes</NavLink>
         <NavLink to="/profiles">Profiles</NavLink>
         <NavLink to="/sources">Sources</NavLink>

@@ -5,6 +5,7 @@ import { MatchingPage } from "../answers/MatchingPage";
 import { CollectionPage } from "../collections/CollectionPage";
 import { CollectionsPage } from "../collections/CollectionsPage";
 import { DescribePage } from "../describe/DescribePage";
+import { DuplicatesPage } from "../duplicates/DuplicatesPage";
 import { EditionsPage } from "../editions/EditionsPage";
 import { Dictionary } from "../profiles/Dictionary";
 import { profiles } from "../profiles/profiles";
@@ -37,6 +38,7 @@ export const router = createBrowserRouter([
           { path: "describe", element: <DescribePage /> },
           { path: "collections", element: <CollectionsPage /> },
           { path: "collections/:collectionId", element: <CollectionPage /> },
+          { path: "duplicates", element: <DuplicatesPage /> },
           { path: "recipes", element: <RulebooksPage kind={recipes} /> },
           {
             path: "recipes/:name",
