@@ -13,6 +13,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/app/authorities"
 	"github.com/marcgrid/marcgrid/internal/app/collections"
 	"github.com/marcgrid/marcgrid/internal/app/delivery"
+	"github.com/marcgrid/marcgrid/internal/app/duplicates"
 	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/app/export"
 	"github.com/marcgrid/marcgrid/internal/app/gather"
@@ -50,6 +51,7 @@ type App struct {
 	Rules        *rules.Service
 	Export       *export.Service
 	Delivery     *delivery.Service
+	Duplicates   *duplicates.Service
 	Authorities  *authorities.Linker
 	VendorFiles  *vendorfiles.Service
 	Accounts     *accounts.Accounts
@@ -75,6 +77,7 @@ func New(db *store.Store, sources, authorityServices *fetchers.Registry, setting
 	a.VendorFiles = vendorfiles.New(db, settings.Institution.Code, a.Editions.Systems())
 	a.Export = export.New(db, a.Editions, a.Rules)
 	a.Delivery = delivery.New(db, a.Editions, sources)
+	a.Duplicates = duplicates.New(db, a.Editions, a.LocalCatalog, duplicates.Settings{Institution: settings.Institution, Merge: settings.Merge})
 	a.Authorities = authorities.New(db, a.Editions, authorityServices)
 	return a, nil
 }

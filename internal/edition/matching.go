@@ -129,7 +129,7 @@ func (d Decision) overruling(answer *answers.PairAnswer) match.Verdict {
 type ListedAnswer struct {
 	answers.PairAnswer
 	Stands bool `json:"stands" doc:"It has a verdict, and its pair has no later answer."`
-	// Reference has the ID 0 if the edition had no records.
+	// Reference is zero if the edition had no records. Outside an edition neither has an ID.
 	Reference SourceRecord `json:"-"`
 	Record    SourceRecord `json:"-"`
 }

@@ -48,7 +48,7 @@ function AnswerRow({ answer }: { answer: AnswerItem }) {
       <th scope="row">
         {answer.records.map(({ title, date, label }, position) => (
           <p key={position}>
-            <Link to={`/editions/${answer.edition}`}>
+            <Link to={answer.edition ? `/editions/${answer.edition}` : "/duplicates"}>
               <bdi>{title || "Untitled"}</bdi>
             </Link>{" "}
             <bdi className="quiet">{[date, label].filter(Boolean).join(" · ")}</bdi>

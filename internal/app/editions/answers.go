@@ -8,6 +8,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/compare/answers"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
 // Judge returns the judge of the edition's records and of some candidates.
@@ -49,24 +50,28 @@ func (l *Locked) Answer(ctx context.Context, s edition.SourceRecord, verdict mat
 	return d, true, l.Tx.AddPairAnswer(ctx, a, judge.Reference.ID, s.ID)
 }
 
-// TakeBack withdraws an answer, as a change to the edition in which it was given.
+// TakeBack withdraws an answer, as a change to the edition in which it was given, if any.
 // It returns [fault.ErrConflict] if the answer no longer stands.
 func (svc *Service) TakeBack(ctx context.Context, answer edition.ID, by string) error {
 	a, err := svc.store.PairAnswer(ctx, answer)
 	if err != nil {
 		return err
 	}
-	_, err = svc.editEvenIfDeleted(ctx, edition.ID(a.Edition), by, func(l *Locked) (bool, error) {
+	withdraw := func(l *Locked) error {
 		stood, err := l.takeBack(ctx, answer)
 		if err == nil && !stood {
 			err = fault.Conflict("This answer has been taken back or replaced already.")
 		}
-		return true, err
-	})
+		return err
+	}
+	if a.Edition == 0 {
+		return svc.store.InTx(ctx, func(tx *store.Tx) error { return withdraw(&Locked{Tx: tx, By: by}) })
+	}
+	_, err = svc.editEvenIfDeleted(ctx, edition.ID(a.Edition), by, func(l *Locked) (bool, error) { return true, withdraw(l) })
 	return err
 }
 
-// takeBack withdraws an answer that was given in the edition, and reports whether it still stood.
+// takeBack withdraws an answer that was given in the edition, or in none, and reports whether it still stood.
 func (l *Locked) takeBack(ctx context.Context, answer edition.ID) (stood bool, _ error) {
 	if err := l.Tx.LockPairAnswers(ctx); err != nil {
 		return false, err
@@ -76,7 +81,7 @@ func (l *Locked) takeBack(ctx context.Context, answer edition.ID) (stood bool, _
 		return false, err
 	}
 	var then []edition.SourceRecord
-	if a.Reference.ID != 0 {
+	if a.Reference.Record != nil {
 		then = append(then, a.Reference)
 	}
 	m, err := l.Tx.AdoptedMatching(ctx)
@@ -84,7 +89,10 @@ func (l *Locked) takeBack(ctx context.Context, answer edition.ID) (stood bool, _
 		return false, err
 	}
 	result, _ := m.Judge(l.Edition, then).Compare(a.Record)
-	return true, l.Tx.AddPairAnswer(ctx, answers.PairAnswer{
-		Pair: a.Pair, Edition: a.Edition, By: l.By, Shown: &answers.Shown{Verdict: a.Verdict, Score: result.Score, Model: m.Model().Version},
-	}, a.Reference.ID, a.Record.ID)
+	withdrawal := answers.PairAnswer{Pair: a.Pair, Edition: a.Edition, By: l.By, Shown: &answers.Shown{Verdict: a.Verdict, Score: result.Score, Model: m.Model().Version}}
+	if a.Edition == 0 {
+		_, err := l.Tx.AddLoneAnswer(ctx, withdrawal, a.Reference, a.Record)
+		return true, err
+	}
+	return true, l.Tx.AddPairAnswer(ctx, withdrawal, a.Reference.ID, a.Record.ID)
 }

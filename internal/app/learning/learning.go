@@ -160,7 +160,7 @@ func (svc *Service) Answers(ctx context.Context, before edition.ID, limit int) (
 	err := svc.store.EachPairAnswer(ctx, store.PairAnswerQuery{Before: before, Limit: limit + 1}, func(a edition.ListedAnswer) {
 		item := AnswerItem{ListedAnswer: a}
 		for _, s := range []edition.SourceRecord{a.Reference, a.Record} {
-			if s.ID != 0 {
+			if s.Record != nil {
 				item.Records = append(item.Records, BriefRecord{Label: s.Label, Title: s.Record.Title(), Date: marc21.ImprintDate(s.Record)})
 			}
 		}

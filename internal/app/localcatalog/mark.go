@@ -37,6 +37,19 @@ func (c *Catalog) MarkTheirs(ctx context.Context, dump string) error {
 	return c.store.MarkDump(ctx, dump, "")
 }
 
+// SystemOf returns the system that a dump is marked with, or else the one that its records show.
+func (c *Catalog) SystemOf(ctx context.Context, dump string, systems overlay.Systems) (*overlay.System, error) {
+	owner, err := c.store.DumpOwner(ctx, dump)
+	if err != nil {
+		return nil, err
+	}
+	if owner.OurSystem != "" {
+		return systems.Named(owner.OurSystem)
+	}
+	sample, err := c.sample(ctx, dump)
+	return systems.Recognize(sample...), err
+}
+
 func noDump(dump string) error {
 	return fault.NotFound("The local catalogue has no records in a dump named %q. Load some first.", dump)
 }
@@ -47,7 +60,7 @@ func (c *Catalog) sample(ctx context.Context, dump string) (records []*marc.Reco
 		return nil, cmp.Or(err, noDump(dump))
 	}
 	for _, s := range stored {
-		r, err := recordOf(s)
+		r, err := RecordOf(s)
 		if err != nil {
 			return nil, err
 		}

@@ -38,7 +38,7 @@ func (*Catalog) About() fetchers.About {
 func (c *Catalog) Get(ctx context.Context, text string) (fetchers.Record, error) {
 	dump, key := parseName(text)
 	if stored, err := c.store.CatalogRecord(ctx, dump, key); err == nil {
-		return recordOf(stored)
+		return RecordOf(stored)
 	} else if !errors.Is(err, fault.ErrNotFound) {
 		return fetchers.Record{}, err
 	}
@@ -72,12 +72,13 @@ func (c *Catalog) records(ctx context.Context, query store.CatalogQuery) ([]fetc
 	found, err := c.store.SearchCatalog(ctx, query)
 	records := make([]fetchers.Record, len(found))
 	for i := 0; i < len(found) && err == nil; i++ {
-		records[i], err = recordOf(found[i])
+		records[i], err = RecordOf(found[i])
 	}
 	return records, err
 }
 
-func recordOf(stored store.CatalogRecord) (fetchers.Record, error) {
+// RecordOf reads a stored record, and names it as a search does.
+func RecordOf(stored store.CatalogRecord) (fetchers.Record, error) {
 	r, err := fetchers.Parse(stored.Original, stored.Dump)
 	r.Identifier = nameOf(stored.Dump, stored.Key)
 	return r, err

@@ -57,7 +57,7 @@ type PairAnswer struct {
 	Pair    Pair          `json:"-"`
 	Verdict match.Verdict `json:"verdict" enum:",same,other-format,possible,related,different" doc:"Empty takes back the pair's earlier answer."`
 	Reason  string        `json:"reason"`
-	Edition int64         `json:"edition" doc:"The edition in which it was given."`
+	Edition int64         `json:"edition" doc:"The edition in which it was given, or 0 if it was given among duplicates."`
 	By      string        `json:"by"`
 	At      time.Time     `json:"at"`
 	Shown   *Shown        `json:"shown,omitempty" doc:"Absent if the answer was carried over from a release that did not keep this; at is then the time of the upgrade."`

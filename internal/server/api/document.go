@@ -6,6 +6,7 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 
 	"github.com/marcgrid/marcgrid/internal/app/delivery"
+	"github.com/marcgrid/marcgrid/internal/app/duplicates"
 	"github.com/marcgrid/marcgrid/internal/format/dc"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
@@ -41,13 +42,16 @@ func documentConfig() huma.Config {
 	}
 }
 
-// schemaName renames Dublin Core's Value, which would clash with the grid's, and names the types of delivery for it.
+// schemaName renames Dublin Core's Value, which would clash with the grid's, and names the types of delivery and duplicates for them.
 func schemaName(t reflect.Type, hint string) string {
 	if t == reflect.TypeFor[dc.Value]() {
 		return "Statement"
 	}
 	if t.PkgPath() == reflect.TypeFor[delivery.View]().PkgPath() {
 		return "Delivery" + t.Name()
+	}
+	if t.PkgPath() == reflect.TypeFor[duplicates.Run]().PkgPath() {
+		return "Duplicate" + t.Name()
 	}
 	return huma.DefaultSchemaNamer(t, hint)
 }

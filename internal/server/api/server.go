@@ -76,6 +76,7 @@ func newServer(e *echo.Echo, o Options) *server {
 		{"The local catalogue", s.dumpRoutes},
 		{"Vendors' files", s.triageRoutes},
 		{"Gathering", s.gatheringRoutes},
+		{"Duplicates", s.duplicateRoutes},
 		{"Answers and models", s.answerRoutes},
 		{"Collections", s.collectionRoutes},
 		{"Review", s.reviewRoutes},

@@ -28,6 +28,10 @@ const (
 	deliveryWorkers = 1
 	// A triage holds its file in memory and uses every core, so files take turns.
 	triageWorkers, triageTurn = 1, 30 * time.Second
+	// Two steps of a run keep the server and the database busy by turns, and leave room for searches.
+	duplicatesWorkers = 2
+	// stepTimeout allows for the step that ties up the links of a whole run.
+	stepTimeout = 15 * time.Minute
 	// deliveryPause is how long a delivery that waits for its target gives way to others.
 	deliveryPause = 3 * time.Second
 )
@@ -72,7 +76,8 @@ func Start(ctx context.Context, s *store.Store, cases *app.App, log *slog.Logger
 				return err
 			},
 			abandon: func(ctx context.Context, a store.DeliveryArgs) error { return cases.Delivery.Abandon(ctx, a.Delivery) },
-		})
+		},
+		&worker[store.RunStep]{run: cases.Duplicates.RunStep, abandon: cases.Duplicates.AbandonStep, timeout: stepTimeout})
 }
 
 func start(ctx context.Context, s *store.Store, log *slog.Logger, kinds ...kind) (*Runner, error) {
@@ -84,10 +89,11 @@ func start(ctx context.Context, s *store.Store, log *slog.Logger, kinds ...kind)
 	// River listens for new jobs, which it could not do through a pooler.
 	client, err := river.NewClient(riverpgxv5.New(s.Direct()), &river.Config{
 		Queues: map[string]river.QueueConfig{
-			river.QueueDefault:  {MaxWorkers: maxWorkers},
-			store.TriageQueue:   {MaxWorkers: triageWorkers},
-			store.BatchQueue:    {MaxWorkers: batchWorkers},
-			store.DeliveryQueue: {MaxWorkers: deliveryWorkers},
+			river.QueueDefault:    {MaxWorkers: maxWorkers},
+			store.TriageQueue:     {MaxWorkers: triageWorkers},
+			store.BatchQueue:      {MaxWorkers: batchWorkers},
+			store.DeliveryQueue:   {MaxWorkers: deliveryWorkers},
+			store.DuplicatesQueue: {MaxWorkers: duplicatesWorkers},
 		},
 		FetchCooldown: 5 * time.Millisecond,
 		Workers:       workers,

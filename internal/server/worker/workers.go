@@ -1,6 +1,7 @@
 package worker
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"time"
@@ -23,6 +24,8 @@ type worker[Args river.JobArgs] struct {
 	river.WorkerDefaults[Args]
 	leases       *leases
 	run, abandon func(context.Context, Args) error
+	// timeout bounds one try, if runTimeout will not do.
+	timeout time.Duration
 }
 
 // A kind is a worker of any type of job.
@@ -56,7 +59,7 @@ func (w *worker[Args]) Work(ctx context.Context, job *river.Job[Args]) error {
 }
 
 func (w *worker[Args]) try(ctx context.Context, job *river.Job[Args]) error {
-	ctx, cancel := context.WithTimeout(ctx, runTimeout)
+	ctx, cancel := context.WithTimeout(ctx, cmp.Or(w.timeout, runTimeout))
 	defer cancel()
 	if job.Attempt > maxAttempts {
 		return w.abandon(ctx, job.Args)

@@ -12,13 +12,13 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-const pairAnswerColumns = `a.id, a.low_key, a.high_key, a.verdict, a.reason, a.edition_id, a.shown_verdict, a.shown_score, a.model AS shown_model, a.answered_by, a.answered_at`
+const pairAnswerColumns = `a.id, a.low_key, a.high_key, a.verdict, a.reason, coalesce(a.edition_id, 0) AS edition_id, a.shown_verdict, a.shown_score, a.model AS shown_model, a.answered_by, a.answered_at`
 
 // stands holds for an answer a that is in force.
 const stands = `(a.verdict <> '' AND NOT EXISTS (SELECT FROM pair_answers later WHERE later.low_key = a.low_key AND later.high_key = a.high_key AND later.id > a.id))`
 
 // teaches holds for an answer a that a model can be fitted to.
-const teaches = stands + ` AND a.verdict <> 'possible' AND a.reference_id IS NOT NULL`
+const teaches = stands + ` AND a.verdict <> 'possible' AND (a.reference_id IS NOT NULL OR a.edition_id IS NULL)`
 
 type pairAnswerRow struct {
 	ID, EditionID                                int64
@@ -53,6 +53,25 @@ func (t *Tx) AddPairAnswer(ctx context.Context, a answers.PairAnswer, reference,
 		INSERT INTO pair_answers (low_key, high_key, verdict, reason, edition_id, reference_id, record_id, shown_verdict, shown_score, model, answered_by)
 		VALUES ($1, $2, $3, $4, $5, nullif($6::bigint, 0), $7, $8, $9, $10, $11)`,
 		a.Pair.Low, a.Pair.High, a.Verdict, a.Reason, a.Edition, reference, record, a.Shown.Verdict, a.Shown.Score, a.Shown.Model, a.By)
+}
+
+// AddLoneAnswer appends an answer that was given outside any edition, with its two records, and returns its id.
+func (t *Tx) AddLoneAnswer(ctx context.Context, a answers.PairAnswer, first, second edition.SourceRecord) (edition.ID, error) {
+	if err := t.LockPairAnswers(ctx); err != nil {
+		return 0, err
+	}
+	return one(ctx, t.queries, "answer", pgx.RowTo[edition.ID], `
+		INSERT INTO pair_answers (low_key, high_key, verdict, reason, shown_verdict, shown_score, model, answered_by, own_labels, own_records)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10) RETURNING id`,
+		a.Pair.Low, a.Pair.High, a.Verdict, a.Reason, a.Shown.Verdict, a.Shown.Score, a.Shown.Model, a.By,
+		[]string{first.Label, second.Label}, []string{string(first.Record.AppendJSON(nil)), string(second.Record.AppendJSON(nil))})
+}
+
+// AnswerBefore returns what stood for an answer's pair until it was given. That has no verdict if nothing did.
+func (q queries) AnswerBefore(ctx context.Context, a answers.PairAnswer) (answers.PairAnswer, error) {
+	before, _, err := maybe(ctx, q, "answer", scanAs(pairAnswerRow.model), `
+		SELECT `+pairAnswerColumns+` FROM pair_answers a WHERE low_key = $1 AND high_key = $2 AND id < $3 ORDER BY id DESC LIMIT 1`, a.Pair.Low, a.Pair.High, a.ID)
+	return before, err
 }
 
 // StandingAnswers looks up any number of pairs in one query, each for the edition that it is listed under.
@@ -121,7 +140,7 @@ func (q queries) EachPairAnswer(ctx context.Context, query PairAnswerQuery, fn f
 			Reference: edition.SourceRecord{ID: r.ReferenceID, Label: r.ReferenceLabel, Named: convert(r.ReferenceNamed, identifierJSON.model)},
 			Record:    edition.SourceRecord{ID: r.RecordID, Label: r.RecordLabel, Named: convert(r.RecordNamed, identifierJSON.model)},
 		}
-		if a.Record.Record, err = marc.ParseJSON(r.Record); err == nil && r.ReferenceID != 0 {
+		if a.Record.Record, err = marc.ParseJSON(r.Record); err == nil && r.Reference != "" {
 			a.Reference.Record, err = marc.ParseJSON(r.Reference)
 		}
 		if err == nil {
@@ -129,10 +148,12 @@ func (q queries) EachPairAnswer(ctx context.Context, query PairAnswerQuery, fn f
 		}
 		return err
 	}, `
-		SELECT `+pairAnswerColumns+`, `+stands+` AS stands, a.record_id, s.record, s.label AS record_label, s.named AS record_named,
-			coalesce(r.id, 0) AS reference_id, coalesce(r.record::text, '') AS reference, coalesce(r.label, '') AS reference_label, r.named AS reference_named
+		SELECT `+pairAnswerColumns+`, `+stands+` AS stands,
+			coalesce(s.id, 0) AS record_id, coalesce(s.record::text, a.own_records[2]) AS record, coalesce(s.label, a.own_labels[2]) AS record_label, s.named AS record_named,
+			coalesce(r.id, 0) AS reference_id, coalesce(r.record::text, a.own_records[1], '') AS reference,
+			coalesce(r.label, a.own_labels[1], '') AS reference_label, r.named AS reference_named
 		FROM pair_answers a
-		JOIN source_records s ON s.edition_id = a.edition_id AND s.id = a.record_id
+		LEFT JOIN source_records s ON s.edition_id = a.edition_id AND s.id = a.record_id
 		LEFT JOIN source_records r ON r.edition_id = a.edition_id AND r.id = a.reference_id
 		WHERE ($1::bigint = 0 OR a.id = $1) AND ($2::bigint = 0 OR a.id < $2) AND (NOT $3 OR `+teaches+`)
 		ORDER BY a.id DESC LIMIT $4`, query.ID, query.Before, query.Teaching, query.Limit)

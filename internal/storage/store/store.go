@@ -55,6 +55,16 @@ func (s *Store) InTx(ctx context.Context, fn func(*Tx) error) error {
 	return classifyLost(conn.Conn().IsClosed() && ctx.Err() == nil, err)
 }
 
+// InSnapshot runs fn in a transaction that only reads, and sees nothing that is committed after it began.
+func (s *Store) InSnapshot(ctx context.Context, fn func(*Tx) error) error {
+	return s.InTx(ctx, func(t *Tx) error {
+		if err := t.exec(ctx, "take a snapshot", `SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY`); err != nil {
+			return err
+		}
+		return fn(t)
+	})
+}
+
 // Advisory locks, each an arbitrary number of our own.
 const (
 	migrationLock = 0x6d67_0001
@@ -63,6 +73,7 @@ const (
 	attemptsLock  = 0x6d67_0004
 	answersLock   = 0x6d67_0005
 	modelsLock    = 0x6d67_0006
+	stepLocks     = 0x6d67_0017
 )
 
 // dumpLocks is the first of the two numbers that lock one dump.
