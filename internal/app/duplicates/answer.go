@@ -26,7 +26,7 @@ type Answer struct {
 	Action  string       `json:"action" enum:"join,part,split" doc:"Join makes a doubt's sides one cluster, or confirms a cluster. Part keeps the sides apart, or all members of a cluster. Split keeps one member apart from all the others."`
 	Member  edition.ID   `json:"member,omitempty" doc:"The member to split off."`
 	Members []edition.ID `json:"members,omitempty" doc:"The members that the person saw. If the case has others by now, the answer is refused."`
-	Reason  string       `json:"reason,omitempty" maxLength:"300"`
+	Reason  string       `json:"reason,omitempty" maxLength:"500"`
 }
 
 // A Receipt names the answers about pairs that one action gave.
