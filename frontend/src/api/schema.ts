@@ -485,6 +485,263 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/duplicates/runs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the latest 50 runs for duplicates */
+        get: operations["listRuns"];
+        put?: never;
+        /** Start a run over some dumps */
+        post: operations["startRun"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/duplicates/runs/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See how far a run is */
+        get: operations["getRun"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/duplicates/runs/{id}/cases/{case}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** See the records of a cluster or a doubt side by side */
+        get: operations["getCase"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/duplicates/runs/{id}/cases/{case}/answer": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Join or part a cluster or a doubt, or split a member off */
+        post: operations["answerCase"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/duplicates/runs/{id}/cases/{case}/edition": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Open a cluster or a doubt as an edition */
+        post: operations["openCase"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/duplicates/runs/{id}/claim": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Take the next doubt that nobody else is looking at, or keep the one in hand */
+        post: operations["claimDoubt"];
+        /** Give up the doubt in hand */
+        delete: operations["releaseDoubt"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/duplicates/runs/{id}/clusters": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a run's clusters, the largest first */
+        get: operations["listClusters"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/duplicates/runs/{id}/doubts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a run's doubts, the likeliest first */
+        get: operations["listDoubts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/duplicates/runs/{id}/map": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Stream the map of old to kept numbers */
+        get: operations["downloadMap"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/duplicates/runs/{id}/masters": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Stream a run's masters */
+        get: operations["downloadMasters"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/duplicates/runs/{id}/report": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Stream the report of what joining changed */
+        get: operations["downloadRunReport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/duplicates/runs/{id}/review": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Stream the sheet of doubts */
+        get: operations["downloadReview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/duplicates/runs/{id}/stop": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Stop a run; the next takes over what it has done */
+        post: operations["stopRun"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/duplicates/runs/{id}/summary": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Count a run's records and clusters, and the overlap of its dumps */
+        get: operations["getRunSummary"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/duplicates/runs/{id}/undo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Undo a join, a parting or a split */
+        post: operations["undoAnswer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/editions": {
         parameters: {
             query?: never;
@@ -1786,7 +2043,7 @@ export interface components {
             by: string;
             /**
              * Format: int64
-             * @description The edition in which it was given.
+             * @description The edition in which it was given, or 0 if it was given among duplicates.
              */
             edition: number;
             /** Format: int64 */
@@ -1886,6 +2143,10 @@ export interface components {
         Choice: {
             label: string;
             value: string;
+        };
+        ClaimDoubtInputBody: {
+            /** @description The ids of doubts to pass over. */
+            skip?: string[];
         };
         Code: {
             code: string;
@@ -1992,6 +2253,28 @@ export interface components {
             row?: string;
             tag?: string;
             text: string;
+        };
+        Comparison: {
+            /** @description Of a doubt: possible, fits-two, contradicted or too-large. */
+            cause?: string;
+            /**
+             * @description Of a cluster: that of its weakest link.
+             * @enum {string}
+             */
+            certainty?: "answered" | "sure" | "check";
+            /** @description Who is looking at the doubt. */
+            claimedBy?: string;
+            /** @description That of any member names a cluster too. A doubt has two, with a hyphen between. */
+            id: string;
+            /** @enum {string} */
+            kind: "cluster" | "doubt";
+            /** @description Why a cluster's members belong together, the strongest first. A doubt has the one link that is in question. */
+            links: components["schemas"]["DuplicateLink"][];
+            members: components["schemas"]["DuplicateMember"][];
+            /** @description The cause in words. */
+            question?: string;
+            /** @description As in the grid. A cell's column is an index into members. */
+            rows: components["schemas"]["DuplicateRow"][];
         };
         CreateEditionInputBody: {
             identifier?: string;
@@ -2279,6 +2562,238 @@ export interface components {
             unfinished: boolean;
             /** Format: int64 */
             unreadable: number;
+        };
+        DuplicateAnswer: {
+            /**
+             * @description Join makes a doubt's sides one cluster, or confirms a cluster. Part keeps the sides apart, or all members of a cluster. Split keeps one member apart from all the others.
+             * @enum {string}
+             */
+            action: "join" | "part" | "split";
+            /** @description The member to split off. */
+            member?: string;
+            /** @description The members that the person saw. If the case has others by now, the answer is refused. */
+            members?: string[];
+            reason?: string;
+        };
+        DuplicateCase: {
+            /** @description Of a doubt: possible, fits-two, contradicted or too-large. */
+            cause?: string;
+            /**
+             * @description Of a cluster: that of its weakest link.
+             * @enum {string}
+             */
+            certainty?: "answered" | "sure" | "check";
+            /** @description Who is looking at the doubt. */
+            claimedBy?: string;
+            /** @description That of any member names a cluster too. A doubt has two, with a hyphen between. */
+            id: string;
+            /** @enum {string} */
+            kind: "cluster" | "doubt";
+            /** @description Why a cluster's members belong together, the strongest first. A doubt has the one link that is in question. */
+            links: components["schemas"]["DuplicateLink"][];
+            members: components["schemas"]["DuplicateMember"][];
+            /** @description The cause in words. */
+            question?: string;
+        };
+        DuplicateComparison: {
+            /** @description Of a doubt: possible, fits-two, contradicted or too-large. */
+            cause?: string;
+            /**
+             * @description Of a cluster: that of its weakest link.
+             * @enum {string}
+             */
+            certainty?: "answered" | "sure" | "check";
+            /** @description Who is looking at the doubt. */
+            claimedBy?: string;
+            /** @description That of any member names a cluster too. A doubt has two, with a hyphen between. */
+            id: string;
+            /** @enum {string} */
+            kind: "cluster" | "doubt";
+            /** @description Why a cluster's members belong together, the strongest first. A doubt has the one link that is in question. */
+            links: components["schemas"]["DuplicateLink"][];
+            members: components["schemas"]["DuplicateMember"][];
+            /** @description The cause in words. */
+            question?: string;
+            /** @description As in the grid. A cell's column is an index into members. */
+            rows: components["schemas"]["DuplicateRow"][];
+        };
+        DuplicateLink: {
+            /** @description A person joined them. */
+            answered: boolean;
+            from: string;
+            reasons: string[];
+            /** Format: double */
+            score: number;
+            to: string;
+            /** @enum {string} */
+            verdict: "same" | "possible";
+            weakest: boolean;
+        };
+        DuplicateMember: {
+            date: string;
+            dump: string;
+            id: string;
+            /** @description Its name in the local catalogue. */
+            identifier: string;
+            /** @description Its main entry. */
+            name: string;
+            /** @description Its 001. */
+            number: string;
+            /**
+             * Format: int64
+             * @description In a doubt, 0 or 1. The members of one side are joined already.
+             */
+            side: number;
+            title: string;
+        };
+        DuplicateOverlap: {
+            dump: string;
+            /** Format: int64 */
+            records: number;
+            /** @description For each dump of the run, how many of these records have a duplicate there. For this dump itself, a duplicate within it. */
+            shared: number[];
+            /**
+             * Format: int64
+             * @description Its records that have no duplicate in another dump.
+             */
+            unique: number;
+        };
+        DuplicatePage: {
+            items: components["schemas"]["DuplicateCase"][];
+            /** @description Pass it as after for the next page. Absent on the last. */
+            next?: string;
+        };
+        DuplicateReceipt: {
+            /** @description Send them to undo the action. */
+            answers: string[];
+        };
+        DuplicateRow: {
+            cells: components["schemas"]["Cell"][];
+            /**
+             * Format: double
+             * @description The share of the columns that have this field. Those set aside do not count.
+             */
+            coverage: number;
+            /** @description Some member lacks the field, or says something else in it. */
+            differs: boolean;
+            key: string;
+            label: string;
+            /** @description In the aligned layout, the statistics of each subfield or fixed position. */
+            parts: components["schemas"]["Part"][];
+            /** @description The export writes this field itself, whatever the record holds. */
+            setAtExport?: boolean;
+            tag: string;
+            /** @description The tags of its cells, such as 260 and 264. */
+            tags: string[];
+            /** @description The commonest first. */
+            values: components["schemas"]["Value"][];
+        };
+        DuplicateRun: {
+            dumps: string[];
+            /** Format: date-time */
+            endedAt?: string;
+            id: string;
+            /** @description Why it stopped or failed, or why it is outdated. */
+            message?: string;
+            /** @description The version of the model that judges its pairs. */
+            model: string;
+            /** @description It is done, but a dump has changed since. Only its summary can be read. */
+            outdated: boolean;
+            /**
+             * Format: double
+             * @description Of the whole run.
+             */
+            progress: number;
+            /** Format: int64 */
+            records: number;
+            /** @enum {string} */
+            stage: "reading" | "pairing" | "comparing" | "clustering" | "finishing";
+            /** Format: date-time */
+            startedAt: string;
+            startedBy: string;
+            /**
+             * @description Only a run that is done has results. Those of a replaced one have given way to a later run's.
+             * @enum {string}
+             */
+            state: "running" | "done" | "stopped" | "failed" | "replaced";
+            work: components["schemas"]["DuplicateWork"];
+        };
+        DuplicateRuns: {
+            items: components["schemas"]["DuplicateRun"][];
+        };
+        DuplicateSizeCount: {
+            /** Format: int64 */
+            answered: number;
+            /** Format: int64 */
+            check: number;
+            /** Format: int64 */
+            size: number;
+            /** Format: int64 */
+            sure: number;
+        };
+        DuplicateSummary: {
+            /** Format: int64 */
+            clusters: number;
+            /**
+             * Format: int64
+             * @description Questions for a person. Their records are written apart.
+             */
+            doubtful: number;
+            /** @description In the order of the run's dumps. */
+            dumps: components["schemas"]["DuplicateOverlap"][];
+            /**
+             * Format: int64
+             * @description Records that went into another's master.
+             */
+            joined: number;
+            /**
+             * Format: int64
+             * @description Written, joined and unreadable together.
+             */
+            read: number;
+            /** @description The smallest first. */
+            sizes: components["schemas"]["DuplicateSizeCount"][];
+            /**
+             * Format: int64
+             * @description Records that the latest loads of the dumps could not read.
+             */
+            unreadable: number;
+            /**
+             * Format: int64
+             * @description The masters: one for each cluster, and each single record.
+             */
+            written: number;
+        };
+        DuplicateTurn: {
+            /** @description Absent if all that are left are skipped, or with other people. */
+            doubt?: components["schemas"]["Comparison"];
+            /**
+             * Format: int64
+             * @description All the run's doubts, this one included.
+             */
+            remaining: number;
+            /**
+             * Format: int64
+             * @description How long the claim lasts. Claiming again renews it, and gives the same doubt.
+             */
+            seconds: number;
+        };
+        DuplicateWork: {
+            /**
+             * Format: int64
+             * @description Records that were read again, to choose among their links.
+             */
+            clustered: number;
+            /**
+             * Format: int64
+             * @description Pairs that had not been compared.
+             */
+            compared: number;
+            /**
+             * Format: int64
+             * @description Records that were new or had changed.
+             */
+            read: number;
         };
         Edit: {
             after?: components["schemas"]["Entry"];
@@ -2847,7 +3362,7 @@ export interface components {
             by: string;
             /**
              * Format: int64
-             * @description The edition in which it was given.
+             * @description The edition in which it was given, or 0 if it was given among duplicates.
              */
             edition: number;
             /** Format: int64 */
@@ -3157,6 +3672,9 @@ export interface components {
             status: "filled" | "wrong" | "missing" | "question" | "advised" | "empty" | "not-applicable";
             /** @description Whether values may be typed for an edition. */
             typed: boolean;
+        };
+        StartRunInputBody: {
+            dumps: string[];
         };
         Statement: {
             element: string;
@@ -4412,6 +4930,559 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Dump"];
                 };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listRuns: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DuplicateRuns"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    startRun: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["StartRunInputBody"];
+            };
+        };
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DuplicateRun"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getRun: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DuplicateRun"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getCase: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                case: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DuplicateComparison"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    answerCase: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                case: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DuplicateAnswer"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DuplicateReceipt"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    openCase: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                case: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Edition"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    claimDoubt: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ClaimDoubtInputBody"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DuplicateTurn"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    releaseDoubt: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listClusters: {
+        parameters: {
+            query?: {
+                minSize?: number;
+                maxSize?: number;
+                certainty?: "answered" | "sure" | "check";
+                /** @description A dump that must have a member. */
+                dump?: string[];
+                /** @description The next of the page before. */
+                after?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DuplicatePage"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listDoubts: {
+        parameters: {
+            query?: {
+                /** @description The next of the page before. */
+                after?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DuplicatePage"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    downloadMap: {
+        parameters: {
+            query?: {
+                /** @description Our own form has every record. The others list the duplicates as that system takes them. */
+                form?: "csv" | "koha" | "evergreen" | "alma";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    downloadMasters: {
+        parameters: {
+            query?: {
+                /** @description One of those that /formats lists. */
+                format?: string;
+                /** @description The Unicode form of the text. Without it, text stays as it is. */
+                unicode?: "nfc" | "nfd";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    downloadRunReport: {
+        parameters: {
+            query?: {
+                format?: "csv" | "html";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    downloadReview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    stopRun: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DuplicateRun"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getRunSummary: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DuplicateSummary"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    undoAnswer: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DuplicateReceipt"];
+            };
+        };
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description Error */
             default: {
