@@ -13,16 +13,34 @@ func (in *input) showProgress(names []string) {
 	if !isTerminal(in.stderr) || isTerminal(in.stdout) && in.output == "" && !in.loading {
 		return
 	}
-	var total int64
+	in.bar = in.progressBar(sizeOf(names), true)
+}
+
+// sizeOf returns the bytes in some files, or -1, for which a bar shows a spinner, if that cannot be known.
+func sizeOf(names []string) (total int64) {
 	for _, name := range names {
 		info, err := os.Stat(name)
 		if err != nil || !info.Mode().IsRegular() {
-			total = -1 // which shows a spinner
-			break
+			return -1
 		}
 		total += info.Size()
 	}
-	in.bar = in.progressBar(total, true)
+	return total
+}
+
+// countingProgress returns a function that shows how far the work after the reading is, if the reading had a bar.
+func (in *input) countingProgress() func(done, all int) {
+	isBegun := false
+	return func(done, all int) {
+		if in.bar == nil {
+			return
+		}
+		if !isBegun {
+			_ = in.bar.Clear() // a bar that cannot be drawn does no harm
+			in.bar, isBegun = in.progressBar(int64(all), false), true
+		}
+		_ = in.bar.Set(done)
+	}
 }
 
 // progressBar returns a bar that shows only on a terminal.

@@ -109,7 +109,13 @@ func (f Field) Values(codes string) iter.Seq[string] {
 
 // Text joins with spaces the subfields whose code is among codes.
 func (f Field) Text(codes string) string {
-	return strings.Join(slices.Collect(f.Values(codes)), " ")
+	values := make([]string, 0, 8)
+	for _, s := range f.Subfields {
+		if s.In(codes) {
+			values = append(values, s.Value)
+		}
+	}
+	return strings.Join(values, " ")
 }
 
 // Without returns a copy of f that lacks the subfields whose code is among codes.

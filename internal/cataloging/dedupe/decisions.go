@@ -1,10 +1,13 @@
 package dedupe
 
 import (
+	"maps"
+	"path/filepath"
 	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/compare/cluster"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/format/sheet"
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
@@ -63,4 +66,54 @@ func ReadDecisions(data []byte, name string) ([]Decision, error) {
 		decisions = append(decisions, d)
 	}
 	return decisions, nil
+}
+
+// answersOf finds the records that decisions are about. Of two answers for one pair, the later row stands.
+func (f *Files) answersOf(decisions []Decision) (answers map[cluster.Pair]match.Verdict, unused []Decision) {
+	if len(decisions) == 0 {
+		return nil, nil
+	}
+	named := f.named(decisions)
+	answers = map[cluster.Pair]match.Verdict{}
+	for _, d := range decisions {
+		isUsed := false
+		for _, a := range named[d.Records[0].lookup()] {
+			for _, b := range named[d.Records[1].lookup()] {
+				if a != b {
+					answers[cluster.PairOf(a, b)], isUsed = d.Verdict, true
+				}
+			}
+		}
+		if !isUsed {
+			unused = append(unused, d)
+		}
+	}
+	return answers, unused
+}
+
+// lookup leaves what the record is found by. A key stands for each exact copy of its record, wherever that is.
+func (r Reference) lookup() Reference {
+	if r.Key != "" {
+		return Reference{Key: r.Key}
+	}
+	return r
+}
+
+// named returns the records that each reference stands for. A 001 that several records have names none.
+func (f *Files) named(decisions []Decision) map[Reference][]int {
+	named := map[Reference][]int{}
+	for _, d := range decisions {
+		named[d.Records[0].lookup()], named[d.Records[1].lookup()] = nil, nil
+	}
+	for i, p := range f.places {
+		file, id := f.files[p.file].name, strings.TrimSpace(p.id)
+		references := []Reference{{Key: KeyOf(f.spool.record(i))}, {ID: id}, {ID: id, File: file}, {ID: id, File: filepath.Base(file)}}
+		for _, reference := range slices.Compact(references) {
+			if records, isWanted := named[reference]; isWanted {
+				named[reference] = append(records, i)
+			}
+		}
+	}
+	maps.DeleteFunc(named, func(r Reference, records []int) bool { return r.Key == "" && (r.ID == "" || len(records) > 1) })
+	return named
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/compare/merge"
+	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -66,6 +67,12 @@ type Master struct {
 	Rows []Row
 	// Entry says how it differs from the base.
 	Entry overlay.Entry
+}
+
+// Name names a master for people, by its base.
+func (m Master) Name() string {
+	base := m.Rows[m.Base]
+	return format.Place{File: base.File, Number: base.Position, ID: base.ID}.String()
 }
 
 // Join makes the master of a cluster; why says what the members have in common. A single

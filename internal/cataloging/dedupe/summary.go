@@ -16,3 +16,8 @@ type Summary struct {
 func (s Summary) String() string {
 	return fmt.Sprintf("%d read: %d written, %d joined to those, %d unreadable. Doubtful pairs, left apart: %d.", s.Read, s.Written, s.Joined, s.Unreadable, s.Doubtful)
 }
+
+// Add counts a master that has been written.
+func (s *Summary) Add(m Master) {
+	s.Read, s.Joined, s.Written = s.Read+len(m.Rows), s.Joined+len(m.Rows)-1, s.Written+1
+}

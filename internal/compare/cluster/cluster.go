@@ -28,6 +28,8 @@ type Link struct {
 	Score   float64
 	// IsAnswer means that a person gave the verdict.
 	IsAnswer bool
+	// isBarred means that only a person may put the two in one cluster. It is not for storing, so Form works it out again.
+	isBarred bool
 }
 
 // keepsApart reports whether the two may not be in one cluster.
@@ -49,6 +51,10 @@ type Cluster struct {
 	Members []int
 	// Links say why the members belong: the fewest that tie them all together, the strongest first.
 	Links []Link
+}
+
+func (c Cluster) hasAnswer() bool {
+	return slices.ContainsFunc(c.Links, func(l Link) bool { return l.IsAnswer })
 }
 
 // Weakest returns the link on which the cluster depends, and that is least sure.

@@ -37,6 +37,7 @@ func (j Judge) Form(links []Link) (clusters []Cluster, doubts []Doubt) {
 		f.known[l.Pair] = l
 	}
 	links = slices.DeleteFunc(slices.SortedFunc(maps.Values(f.known), f.strongestFirst), Link.keepsApart)
+	maps.DeleteFunc(f.known, func(_ Pair, l Link) bool { return l.Verdict == match.Possible })
 	// Rules go first. Otherwise a person's "no" to a record in doubt would unsettle the cluster that it was offered to.
 	f.withholdRivals(links, false)
 	f.withholdRivals(links, true)
@@ -96,7 +97,8 @@ func (f *forming) withholdRivals(links []Link, byAnswer bool) {
 	for record, its := range around {
 		for i, a := range its {
 			for _, b := range its[i+1:] {
-				if between := f.link(a.other(record), b.other(record)); between.keepsApart() && between.IsAnswer == byAnswer {
+				between := f.link(a.other(record), b.other(record))
+				if between.IsAnswer == byAnswer && (between.keepsApart() || between.isBarred && !a.IsAnswer && !b.IsAnswer) {
 					f.withholdUnlessDecisive(a, b)
 					f.withholdUnlessDecisive(b, a)
 				}
@@ -126,7 +128,7 @@ func (f *forming) join(l Link) {
 	case a == b:
 	case len(a.Members)+len(b.Members) > maxMembers:
 		f.causes[l.Pair] = TooLarge
-	case !f.areApart(a, b):
+	case !f.areApart(a, b) && (l.IsAnswer || a.hasAnswer() || b.hasAnswer() || !f.areBarred(a, b)):
 		a.Members, a.Links = append(a.Members, b.Members...), append(append(a.Links, b.Links...), l)
 		for _, record := range b.Members {
 			f.groups[record] = a
@@ -140,6 +142,10 @@ func (f *forming) join(l Link) {
 
 func (f *forming) areApart(a, b *Cluster) bool {
 	return anyPair(a, b, func(x, y int) bool { return f.link(x, y).keepsApart() })
+}
+
+func (f *forming) areBarred(a, b *Cluster) bool {
+	return anyPair(a, b, func(x, y int) bool { return f.link(x, y).isBarred })
 }
 
 func anyPair(a, b *Cluster, is func(x, y int) bool) bool {
@@ -181,7 +187,6 @@ func (f *forming) isSettled(a, b *Cluster, cause Cause) bool {
 		l, isAnswered := f.answer(PairOf(x, y))
 		return isAnswered && l.keepsApart()
 	}
-	isAnswer := func(l Link) bool { return l.IsAnswer }
 	switch {
 	case cause == Contradicted:
 		return false
@@ -191,5 +196,5 @@ func (f *forming) isSettled(a, b *Cluster, cause Cause) bool {
 		return false
 	}
 	// Whoever has joined a record to one of its two clusters has spoken about the other as well.
-	return (cause == Possible || slices.ContainsFunc(a.Links, isAnswer) || slices.ContainsFunc(b.Links, isAnswer)) && f.areApart(a, b)
+	return (cause == Possible || a.hasAnswer() || b.hasAnswer()) && f.areApart(a, b)
 }

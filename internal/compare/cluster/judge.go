@@ -24,7 +24,7 @@ func (j Judge) Link(a, b int) (l Link, matters bool) {
 		return l, !l.keepsApart()
 	}
 	l.Pair = PairOf(a, b)
-	l.Verdict, l.Score = j.Model.Verdict(match.Examine(j.Traits(a), j.Traits(b)))
+	l.Verdict, l.Score, l.isBarred = j.Model.Unattended(match.Examine(j.Traits(a), j.Traits(b)))
 	return l, !l.keepsApart()
 }
 

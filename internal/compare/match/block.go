@@ -15,7 +15,7 @@ func PairsIn(key uint64, block []Sketch) iter.Seq2[int, int] {
 			members[i] = i
 		}
 		for way := range refinements {
-			if !pairsAmong(block, members, refinements[way][:], yield) || len(block) <= maxBlock {
+			if !pairsAmong(key, block, members, refinements[way][:], yield) || len(block) <= maxBlock {
 				return
 			}
 		}
@@ -23,7 +23,7 @@ func PairsIn(key uint64, block []Sketch) iter.Seq2[int, int] {
 }
 
 // pairsAmong refines a crowded block as an [Index] does, by the details that are left.
-func pairsAmong(block []Sketch, members []int, details []int, yield func(int, int) bool) bool {
+func pairsAmong(key uint64, block []Sketch, members []int, details []int, yield func(int, int) bool) bool {
 	firsts := members
 	switch {
 	case len(members) <= maxBlock:
@@ -32,7 +32,7 @@ func pairsAmong(block []Sketch, members []int, details []int, yield func(int, in
 		firsts = members[:maxBlock/8]
 	default:
 		for part := range runsOf(members, func(i int) uint64 { return block[i].Details[details[0]] }) {
-			if !pairsAmong(block, part, details[1:], yield) {
+			if !pairsAmong(key, block, part, details[1:], yield) {
 				return false
 			}
 		}
@@ -40,7 +40,7 @@ func pairsAmong(block []Sketch, members []int, details []int, yield func(int, in
 	}
 	for i, a := range firsts {
 		for _, b := range members[i+1:] {
-			if block[a].mayBeSame(&block[b]) && !yield(a, b) {
+			if block[a].mayBeSame(&block[b], key) && !yield(a, b) {
 				return false
 			}
 		}

@@ -39,7 +39,7 @@ func extentOf(f marc.Field) extent {
 	if e.isOpen = strings.Contains(text, "-") && openNumbered().MatchString(text); e.isOpen {
 		return e
 	}
-	if strings.ContainsAny(text, ",.'") {
+	if mayHaveThousands(text) {
 		text = thousands().ReplaceAllString(text, "$1$2")
 	}
 	// A typewriter has l for 1.
@@ -54,6 +54,9 @@ func extentOf(f marc.Field) extent {
 	}
 	terms := normalize.Terms(text)
 	for i, term := range terms {
+		if !normalize.IsNumber(term) {
+			continue
+		}
 		n, err := strconv.Atoi(term)
 		if err != nil {
 			continue
@@ -79,6 +82,16 @@ func extentOf(f marc.Field) extent {
 		e.height = sizes[0]
 	}
 	return e
+}
+
+// mayHaveThousands saves most extents the cost of a pattern.
+func mayHaveThousands(text string) bool {
+	for i := 2; i < len(text); i++ {
+		if isDigit(rune(text[i-2])) && strings.IndexByte(",.'", text[i-1]) >= 0 && isDigit(rune(text[i])) {
+			return true
+		}
+	}
+	return false
 }
 
 // unitAfter says what the number at i counts. It is "" for pages.

@@ -20,15 +20,18 @@ func (tr *Traits) addIdentifier(id identifier.ID) {
 	}
 }
 
-// addISBNs keeps the cancelled ISBNs, and reads which volume a record is of if just one of its ISBNs names one.
-func (tr *Traits) addISBNs(r *marc.Record) {
+func (tr *Traits) addCancelledISBNs(f marc.Field) {
+	for text := range f.Values("z") {
+		if isbn, ok := identifier.ParseISBN(text); ok {
+			tr.otherISBNs = append(tr.otherISBNs, isbn)
+		}
+	}
+}
+
+// addVolumeOfISBN reads which volume a record is of, if just one of its ISBNs names one.
+func (tr *Traits) addVolumeOfISBN(r *marc.Record) {
 	var named [][]int
 	for f := range r.All("020") {
-		for text := range f.Values("z") {
-			if isbn, ok := identifier.ParseISBN(text); ok {
-				tr.otherISBNs = append(tr.otherISBNs, isbn)
-			}
-		}
 		_, qualifier, _ := strings.Cut(f.Get("a"), "(")
 		if _, volumes := cutVolumes(numberedTerms(qualifier+" "+f.Text("q")), false); len(volumes) > 0 && f.Get("a") != "" {
 			named = append(named, volumes)

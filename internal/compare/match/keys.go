@@ -9,11 +9,17 @@ import (
 	"strings"
 )
 
+// The lowest bits of a key say what it is made of: any number, or that of a record in WorldCat or at the Library of Congress.
+const (
+	isNumber uint64 = 1 << iota
+	isRecordNumber
+)
+
 // keys returns the blocking keys. An error in any one of title, author, date and extent
 // leaves some unchanged. They are the same in every run.
 func (tr *Traits) keys() []uint64 {
-	var keys []uint64
-	add := func(parts ...string) { keys = append(keys, hash(parts...)) }
+	keys, kind := make([]uint64, 0, 8), uint64(0)
+	add := func(parts ...string) { keys = append(keys, hash(parts...)&^(isNumber|isRecordNumber)|kind) }
 	for _, t := range append(slices.Clip(tr.titles), tr.hostTitle()...) {
 		if len(t.whole) == 0 {
 			continue
@@ -31,9 +37,11 @@ func (tr *Traits) keys() []uint64 {
 	if len(tr.names) > 0 && tr.extent.pages > 0 {
 		add("extent", tr.author(), tr.year(), tr.pages())
 	}
+	kind = isNumber | isRecordNumber
 	for _, id := range tr.numbers {
 		add(string(id.Kind), id.Value)
 	}
+	kind = isNumber
 	for _, number := range slices.Concat(tr.isbns, tr.otherISBNs, tr.dois) {
 		add("number", number)
 	}
@@ -70,11 +78,18 @@ func (tr *Traits) hostTitle() []title {
 
 // rarestWords returns the two words of a title that tell most, whatever their order. Of two rare words the longer is taken.
 func rarestWords(terms []string) string {
-	terms = slices.Clone(terms[:min(len(terms), 8)])
-	slices.SortFunc(terms, func(a, b string) int {
-		return cmp.Or(cmp.Compare(bitsOf(b), bitsOf(a)), len(b)-len(a), strings.Compare(a, b))
+	type word struct {
+		term string
+		bits float64
+	}
+	words := make([]word, 2, 10) // two that tell nothing, for a title of one word
+	for _, term := range terms[:min(len(terms), 8)] {
+		words = append(words, word{term, bitsOf(term)})
+	}
+	slices.SortFunc(words, func(a, b word) int {
+		return cmp.Or(cmp.Compare(b.bits, a.bits), len(b.term)-len(a.term), strings.Compare(a.term, b.term))
 	})
-	return strings.Join(terms[:min(2, len(terms))], " ")
+	return words[0].term + " " + words[1].term
 }
 
 func (tr *Traits) year() string  { return strconv.Itoa(tr.dates.from) }

@@ -35,6 +35,7 @@ type Result struct {
 const (
 	sameFrom     = 0.6
 	possibleFrom = 0.2
+	scoreStep    = 0.001
 )
 
 // Compare judges two records by the shipped model.

@@ -59,7 +59,6 @@ func (m *Model) chance(e Evidence) float64 {
 
 // Verdict judges evidence, and scores it. The score is kept within the range of its verdict.
 func (m *Model) Verdict(e Evidence) (Verdict, float64) {
-	const step = 0.001
 	score, bar := math.Round(m.chance(e)*1000)/1000, e.bar()
 	switch {
 	case bar == none && score >= sameFrom && e.isOtherCarrier():
@@ -68,11 +67,11 @@ func (m *Model) Verdict(e Evidence) (Verdict, float64) {
 		return Same, score
 	// Records that say too little to be sure of are worth a look if nothing speaks against them.
 	case bar <= doubt && (score >= possibleFrom || e.isTitled() && !m.contradicts(e)):
-		return Possible, min(max(score, possibleFrom), sameFrom-step)
+		return Possible, min(max(score, possibleFrom), sameFrom-scoreStep)
 	case e.sameWork():
-		return Related, min(score, possibleFrom-step)
+		return Related, min(score, possibleFrom-scoreStep)
 	}
-	return Different, min(score, possibleFrom-step)
+	return Different, min(score, possibleFrom-scoreStep)
 }
 
 func (m *Model) contradicts(e Evidence) bool {

@@ -35,13 +35,20 @@ func (n numbered) isSame(other numbered) bool {
 	return abbreviatedOverlap(n.within, other.within) == 1
 }
 
+func (n numbered) agreesWith(other numbered) bool {
+	return len(n.numbers) > 0 && len(other.numbers) > 0 && (normalize.IsSubsequence(n.numbers, other.numbers) || normalize.IsSubsequence(other.numbers, n.numbers))
+}
+
+func (n numbered) isOtherNumberOf(other numbered) bool {
+	return len(n.numbers) > 0 && len(other.numbers) > 0 && !n.agreesWith(other) && n.isSame(other)
+}
+
 // compareSeries lets one number that agrees outweigh any that do not.
 func compareSeries(a, b *Traits) (o observation) {
 	shared, numberShared := false, false
 	for _, x := range a.series {
 		for _, y := range b.series {
-			bothNumbered := len(x.numbers) > 0 && len(y.numbers) > 0
-			agree := bothNumbered && (normalize.IsSubsequence(x.numbers, y.numbers) || normalize.IsSubsequence(y.numbers, x.numbers))
+			bothNumbered, agree := len(x.numbers) > 0 && len(y.numbers) > 0, x.agreesWith(y)
 			switch same := x.isSame(y); {
 			case same && agree:
 				return observation{feature: seriesSame}
@@ -67,12 +74,17 @@ func compareSeries(a, b *Traits) (o observation) {
 type document struct {
 	scheme, key, text string
 	cancelled         bool
+	// isOfOneItem is false for a number such as "Y 1.1/2:", which a whole series has.
+	isOfOneItem bool
 }
 
 func (tr *Traits) addDocuments(f marc.Field) {
 	for _, s := range f.Subfields {
-		if text := strings.TrimSpace(s.Value); s.In("az") && normalize.Key(text) != "" {
-			tr.documents = append(tr.documents, document{f.Tag, normalize.Key(text), shown(text), s.Code == "z"})
+		if !s.In("az") {
+			continue
+		}
+		if key := normalize.Key(s.Value); key != "" {
+			tr.documents = append(tr.documents, document{f.Tag, key, shown(s.Value), s.Code == "z", !strings.HasSuffix(strings.TrimSpace(s.Value), ":")})
 		}
 	}
 }

@@ -1,7 +1,6 @@
 package match
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -27,11 +26,19 @@ func cutVolumes(terms []string, isNumbering bool) (rest []string, volumes []int)
 		if i < 0 || i >= len(terms) {
 			return 0
 		}
-		digits, _ := cardinals.Word(terms[i])
-		n, _ := strconv.Atoi(cmp.Or(digits, terms[i]))
+		digits := terms[i]
+		if !normalize.IsNumber(digits) {
+			if digits, _ = cardinals.Word(digits); digits == "" {
+				return 0
+			}
+		}
+		n, _ := strconv.Atoi(digits)
 		return n
 	}
-	rest = terms[:0:0]
+	if !isNumbering && !slices.ContainsFunc(terms, isPartWord) {
+		return terms, nil
+	}
+	rest = make([]string, 0, len(terms))
 	for i := 0; i < len(terms); i++ {
 		switch n := numberAt(i); {
 		case isPartWord(terms[i]) && numberAt(i+1) > 0 && numberAt(i+1) < 1000:

@@ -18,8 +18,11 @@ type phrase struct {
 func shown(text string) string {
 	const most = 60
 	text = strings.Trim(text, " /:;,.=[]")
-	if chars := []rune(text); len(chars) > most {
-		return string(chars[:most]) + "…"
+	count := 0
+	for at := range text {
+		if count++; count > most {
+			return text[:at] + "…"
+		}
 	}
 	return strings.Clone(text)
 }
@@ -41,8 +44,11 @@ var umlauts = strings.NewReplacer("ae", "a", "oe", "o", "ue", "u")
 // withoutUmlauts makes ue one with ü, whose dots have been folded away.
 func withoutUmlauts(terms []string) []string {
 	for i, term := range terms {
-		if strings.Contains(term, "e") {
-			terms[i] = umlauts.Replace(term)
+		for at := 1; at < len(term); at++ {
+			if term[at] == 'e' && (term[at-1] == 'a' || term[at-1] == 'o' || term[at-1] == 'u') {
+				terms[i] = umlauts.Replace(term)
+				break
+			}
 		}
 	}
 	return terms

@@ -66,11 +66,14 @@ var elisions = strings.NewReplacer("L'", "", " l'", " ", "L’", "", " l’", " 
 
 // numberedTerms returns the terms of a text, with each number in digits and by itself.
 func numberedTerms(text string) []string {
-	given := normalize.Terms(elisions.Replace(text))
+	if strings.Contains(text, "'") || strings.Contains(text, "’") {
+		text = elisions.Replace(text)
+	}
+	given := normalize.Terms(text)
 	terms := make([]string, 0, len(given))
 	for i, term := range given {
 		afterNumber := len(terms) > 0 && normalize.IsNumber(terms[len(terms)-1])
-		if at := strings.IndexAny(term, "0123456789"); at > 0 {
+		if at := strings.IndexFunc(term, isDigit); at > 0 {
 			terms = append(terms, term[:at], term[at:])
 			continue
 		}
@@ -86,9 +89,12 @@ func numberedTerms(text string) []string {
 	return terms
 }
 
+func isDigit(r rune) bool { return r >= '0' && r <= '9' }
+
 // romanNumber reads the small numerals that titles have, with a French ending or without.
 func romanNumber(term string) int {
-	if term = strings.TrimSuffix(strings.TrimSuffix(term, "eme"), "e"); strings.Trim(term, "ivx") != "" {
+	term = strings.TrimSuffix(strings.TrimSuffix(term, "eme"), "e")
+	if strings.ContainsFunc(term, func(r rune) bool { return r != 'i' && r != 'v' && r != 'x' }) {
 		return 0
 	}
 	return normalize.Roman(term)
@@ -230,7 +236,7 @@ var musicalKey = lazy.Regexp(`(?i)\b([a-h])(?:[ -]?(sharp|♯|#|is)|[ -]?(flat|�
 // keyOf returns the musical key that a text names, in one spelling for English and German, or "".
 func keyOf(text string) string {
 	lower := strings.ToLower(text)
-	if !strings.Contains(lower, "or") && !strings.Contains(lower, "dur") && !strings.Contains(lower, "moll") {
+	if !strings.Contains(lower, "major") && !strings.Contains(lower, "minor") && !strings.Contains(lower, "dur") && !strings.Contains(lower, "moll") {
 		return ""
 	}
 	m := musicalKey().FindStringSubmatch(lower)

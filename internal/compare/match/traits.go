@@ -62,18 +62,13 @@ type Traits struct {
 
 // TraitsOf reads a record. named are identifiers that its source gave beside it.
 func TraitsOf(r *marc.Record, named ...identifier.ID) *Traits {
-	tr := &Traits{
-		carrier: marc21.CarrierOf(r), format: formatOf(r), sheet: sheetOf(r), dates: datesOf(r), extent: extentOf(r.First("300")), languages: languagesOf(r),
-		isSerial: strings.ContainsAny(r.LeaderAt(7, 7), "si"), isSpoken: r.LeaderAt(6, 6) == "i", isComponent: strings.ContainsAny(r.LeaderAt(7, 7), "ab") || r.LeaderAt(7, 7) == "d" && r.Has("773"),
-		catalogedIn: strings.Clone(r.First("040").Get("b")),
-	}
-	tr.kind, tr.standsForHost = kindOf(r, tr.format), marc21.IsComponent(r) && r.Has("260", "264")
+	tr := keyTraitsOf(r, named)
+	tr.format, tr.sheet, tr.languages = formatOf(r), sheetOf(r), languagesOf(r)
+	tr.kind, tr.isSpoken, tr.catalogedIn = kindOf(r, tr.format), r.LeaderAt(6, 6) == "i", strings.Clone(r.First("040").Get("b"))
+	tr.isComponent = strings.ContainsAny(r.LeaderAt(7, 7), "ab") || r.LeaderAt(7, 7) == "d" && r.Has("773")
 	tr.isRemote = r.Has("856") || strings.HasPrefix(r.First("007").Value, "cr") || strings.Contains(r.First("300").Get("a"), "nline")
 	tr.isTranslation = r.First("041").Get("h") != "" || r.First("130", "240").Get("l") != ""
 	tr.edition, tr.volumes = editionOf(r)
-	if agency, day := r.First("040").Get("a"), r.FixedAt(0, 5); agency != "" && day != "" {
-		tr.origin = agency + day
-	}
 	for _, l := range r.Linked() {
 		tr.add(l.Field)
 		for _, script := range l.Scripts {
@@ -83,7 +78,32 @@ func TraitsOf(r *marc.Record, named ...identifier.ID) *Traits {
 		}
 	}
 	tr.addImprint(r)
-	tr.addISBNs(r)
+	tr.addVolumeOfISBN(r)
+	return tr
+}
+
+// keyTraitsOf reads what keys are made of, except titles, names and series: see [SketchOf].
+func keyTraitsOf(r *marc.Record, named []identifier.ID) *Traits {
+	tr := &Traits{carrier: marc21.CarrierOf(r), dates: datesOf(r), extent: extentOf(r.First("300")), isSerial: strings.ContainsAny(r.LeaderAt(7, 7), "si")}
+	tr.standsForHost = marc21.IsComponent(r) && r.Has("260", "264")
+	if agency, day := r.First("040").Get("a"), r.FixedAt(0, 5); agency != "" && day != "" {
+		tr.origin = agency + day
+	}
+	for i := range r.Fields {
+		switch f := &r.Fields[i]; f.Tag {
+		case "020":
+			tr.addCancelledISBNs(*f)
+		case "086", "088", "027":
+			tr.addDocuments(*f)
+		case "024", "028":
+			tr.addProductNumber(*f)
+		case "773":
+			if tr.host.text == "" {
+				name, _, _ := strings.Cut(f.Get("t"), " / ")
+				tr.host, tr.firstPage = titleOf(marc.Plain("245", name)), firstPageOf(*f)
+			}
+		}
+	}
 	for _, id := range append(identifier.All(r), named...) {
 		tr.addIdentifier(id)
 	}
@@ -116,15 +136,6 @@ func (tr *Traits) add(f marc.Field) {
 	case "440", "490", "800", "810", "811", "830":
 		if series := seriesOf(f); len(series.within) > 0 {
 			tr.series = append(tr.series, series)
-		}
-	case "086", "088", "027":
-		tr.addDocuments(f)
-	case "024", "028":
-		tr.addProductNumber(f)
-	case "773":
-		if tr.host.text == "" {
-			name, _, _ := strings.Cut(f.Get("t"), " / ")
-			tr.host, tr.firstPage = titleOf(marc.Plain("245", name)), firstPageOf(f)
 		}
 	}
 	if f.Is("76X", "77X", "78X") {

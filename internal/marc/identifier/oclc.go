@@ -22,6 +22,9 @@ var (
 // the address of a record at worldcat.org.
 func ParseOCLC(s string) (string, bool) {
 	s = strings.TrimSpace(s)
+	if digits := strings.TrimLeft(s, "0"); digits != "" && len(digits) <= 12 && !strings.ContainsFunc(digits, func(r rune) bool { return r < '0' || r > '9' }) {
+		return digits, true
+	}
 	if u, ok := addressAt("worldcat.org", s); ok {
 		m := worldCatPath().FindStringSubmatch(u.Path)
 		if m == nil {

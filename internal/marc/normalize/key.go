@@ -112,13 +112,20 @@ func spellSigns(s string) string {
 // Terms returns the words of [Fold] with standard abbreviations in place of what
 // they stand for, so that "2nd edition" and "2d ed." have the same terms.
 func Terms(s string) []string {
-	var terms []string
 	if hasSymbol(s) {
 		s = symbols.Replace(spellSigns(s))
 	}
-	for word := range strings.FieldsSeq(Fold(s)) {
+	if s = Fold(s); s == "" {
+		return nil
+	}
+	terms := make([]string, 0, strings.Count(s, " ")+1)
+	for word := range strings.SplitSeq(s, " ") {
 		// A number may run into its unit, as in "313p".
-		if digits := len(word) - len(strings.TrimLeft(word, "0123456789")); digits > 0 && digits < len(word) && abbreviations[word] == "" {
+		digits := 0
+		for digits < len(word) && isDigit(word[digits]) {
+			digits++
+		}
+		if digits > 0 && digits < len(word) && abbreviations[word] == "" {
 			terms, word = append(terms, word[:digits]), word[digits:]
 		}
 		if short, ok := abbreviations[word]; ok {

@@ -52,8 +52,10 @@ func Years(date string) []int {
 	if _, corrected, ok := strings.Cut(date, "i.e."); ok && len(Years(corrected)) > 0 {
 		return Years(corrected)
 	}
-	if copyright := copyrightDate.FindStringIndex(date); copyright != nil && len(Years(date[:copyright[0]])) > 0 {
-		return append(Years(date[:copyright[0]]), Years(date[copyright[0]+1:])...)
+	if strings.ContainsAny(date, "c©") {
+		if copyright := copyrightDate.FindStringIndex(date); copyright != nil && len(Years(date[:copyright[0]])) > 0 {
+			return append(Years(date[:copyright[0]]), Years(date[copyright[0]+1:])...)
+		}
 	}
 	numbers := Numbers(date)
 	years := slices.DeleteFunc(slices.Clone(numbers), func(n int) bool { return n < firstYear || n > lastYear })

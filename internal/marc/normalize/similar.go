@@ -1,6 +1,7 @@
 package normalize
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/hbollon/go-edlib"
@@ -32,7 +33,20 @@ func Alike(a, b string) bool {
 	if len(a) < 4 || len(b)-len(a) > maxTypos || isDigit(a[0]) || isDigit(b[0]) || a[0] != b[0] && a[len(a)-1] != b[len(b)-1] {
 		return false
 	}
-	return EditDistance(a, b) <= maxTypos
+	return lettersApart(a, b) <= 2*maxTypos && EditDistance(a, b) <= maxTypos
+}
+
+// lettersApart counts the letters that only one of two words has. A typo makes at most
+// two, so this rules out most pairs far sooner than [EditDistance].
+func lettersApart(a, b string) int {
+	var x, y uint64
+	for _, r := range a {
+		x |= 1 << (r & 63)
+	}
+	for _, r := range b {
+		y |= 1 << (r & 63)
+	}
+	return bits.OnesCount64(x ^ y)
 }
 
 // Shared counts the terms of a that are [Alike] to a term of b.

@@ -33,6 +33,8 @@ type index struct {
 	first            map[string]string
 	maxWords         int
 	minStem, maxStem int
+	// lengths has a bit for each length of a listed word, by its first byte. It spares most words the look-up.
+	lengths [256]uint32
 }
 
 // Named returns the list in lists/NAME.txt. It is read at its first use.
@@ -69,7 +71,9 @@ func (x *index) add(key, phrase string) {
 	if _, ok := x.first[key]; !ok {
 		x.first[key] = phrase
 	}
+	x.lengths[folded[0]] |= 1 << min(len(folded), 31)
 	if strings.HasSuffix(phrase, "*") {
+		x.lengths[folded[0]] |= ^uint32(0) << min(len(folded), 31)
 		x.stems[folded], x.minStem, x.maxStem = key, min(x.minStem, len(folded)), max(x.maxStem, len(folded))
 		return
 	}
@@ -101,17 +105,26 @@ func (x *index) match(words []string) (key string, length int) {
 	if x.openings[words[0]] {
 		longest = min(x.maxWords, len(words))
 	}
-	for n := longest; n > 0; n-- {
+	for n := longest; n > 1; n-- {
 		if key, ok := x.phrases[strings.Join(words[:n], " ")]; ok {
 			return key, n
 		}
 	}
-	for n := min(x.maxStem, len(words[0])); n >= x.minStem; n-- {
-		if key, ok := x.stems[words[0][:n]]; ok {
-			return key, 1
-		}
+	if key, ok := x.word(words[0]); ok {
+		return key, 1
 	}
 	return "", 0
+}
+
+func (x *index) word(word string) (key string, ok bool) {
+	if word == "" || x.lengths[word[0]]&(1<<min(len(word), 31)) == 0 {
+		return "", false
+	}
+	key, ok = x.phrases[word]
+	for n := min(x.maxStem, len(word)); !ok && n >= x.minStem; n-- {
+		key, ok = x.stems[word[:n]]
+	}
+	return key, ok
 }
 
 // Find returns the key of the first phrase that a text has.
@@ -140,8 +153,7 @@ func (l List) Exact(text string) (key string, ok bool) {
 
 // Word returns the key of one folded word. It is [List.Exact] for a caller that has split its text already.
 func (l List) Word(word string) (key string, ok bool) {
-	key, length := l.index().match([]string{word})
-	return key, length == 1
+	return l.index().word(word)
 }
 
 // HasWord reports whether one folded word is in the list.
