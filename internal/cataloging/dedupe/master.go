@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -122,10 +123,20 @@ func (j Joiner) merged(members []Member) (_ *marc.Record, base int) {
 	finished, base := overlay.Describe(columns, j.Rules, j.Institution, j.Now)
 	system, home := withHoldings(members, base)
 	master := system.Lay(finished, home)
+	if !slices.ContainsFunc(overlay.Changes(home, master), func(c overlay.Change) bool { return c.IsOfSubstance() && c.Tag != "035" }) {
+		master = withHoldingsAlone(home, master.First("005"))
+	}
 	for i, m := range members {
 		if i != base {
 			j.addNumbers(master, m)
 		}
 	}
 	return master, base
+}
+
+// withHoldingsAlone is the master where the others add nothing to the base's description, which so keeps its 040 and its authentication.
+func withHoldingsAlone(home *marc.Record, changed marc.Field) *marc.Record {
+	fields := append(slices.DeleteFunc(home.Fields, func(f marc.Field) bool { return f.Tag == changed.Tag }), changed)
+	overlay.Sort(fields)
+	return &marc.Record{Leader: marc.SetPositions(home.Leader, 5, "c"), Fields: fields}
 }

@@ -77,3 +77,8 @@ func successor(old marc.Field, come []marc.Field) int {
 	}
 	return best
 }
+
+// IsOfSubstance leaves out what finishing changes in any record.
+func (c Change) IsOfSubstance() bool {
+	return !slices.Contains([]string{marc.LeaderTag, "005", "040", "042"}, c.Tag) && (c.Tag != "008" || c.Kind == Added)
+}

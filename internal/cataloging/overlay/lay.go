@@ -127,8 +127,17 @@ func flattenBeside(description []marc.Linked, protected []marc.Field) []marc.Fie
 	return fields
 }
 
-// interleave puts the protected fields among the others. Holdings keep their order, in which each 866 follows its 852.
+// interleave puts the protected fields among the others: our numbers before the copy's, and our notes after its.
 func interleave(description, protected []marc.Field) []marc.Field {
+	numbers := slices.DeleteFunc(slices.Clone(protected), func(f marc.Field) bool { return f.Tag != "035" })
+	others := slices.DeleteFunc(slices.Clone(protected), func(f marc.Field) bool { return f.Tag == "035" })
+	fields := slices.Concat(numbers, description, others)
+	Sort(fields)
+	return fields
+}
+
+// Sort puts fields in the order of a record. Holdings keep theirs, in which each 866 follows its 852.
+func Sort(fields []marc.Field) {
 	rank := func(f marc.Field) string {
 		switch {
 		case f.Tag > "840" && f.Tag < "880" && f.Tag != "856":
@@ -138,10 +147,5 @@ func interleave(description, protected []marc.Field) []marc.Field {
 		}
 		return marc.Rank(f.Tag)
 	}
-	// Our numbers come before the copy's, and our notes after its.
-	numbers := slices.DeleteFunc(slices.Clone(protected), func(f marc.Field) bool { return f.Tag != "035" })
-	others := slices.DeleteFunc(slices.Clone(protected), func(f marc.Field) bool { return f.Tag == "035" })
-	fields := slices.Concat(numbers, description, others)
 	slices.SortStableFunc(fields, func(a, b marc.Field) int { return strings.Compare(rank(a), rank(b)) })
-	return fields
 }

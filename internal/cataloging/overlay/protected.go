@@ -9,7 +9,7 @@ import (
 )
 
 // protectedTags are the numbers, the notes on a library's own copy, its links and its holdings.
-var protectedTags = strings.Fields("001 003 004 009 035 049 541 561 562 563 583 79X 841 842 843 844 845 85X 86X 87X 89X")
+var protectedTags = strings.Fields("001 003 004 009 035 049 079 541 561 562 563 583 79X 841 842 843 844 845 85X 86X 87X 89X")
 
 // Protects reports whether a field of a home record passes through.
 func (s *System) Protects(f marc.Field) bool {
@@ -17,7 +17,7 @@ func (s *System) Protects(f marc.Field) bool {
 		f.Tag = link.Tag
 	}
 	return f.Is(protectedTags...) || marc21.IsLocal(f.Tag) || f.Is(s.Keep...) || f.Is(s.Own...) || f.Is(s.Items...) ||
-		f.Get("5") != "" || strings.EqualFold(f.Get("9"), "local") || f.Is("76X", "77X", "78X") && linksWithin(f)
+		f.Get("5") != "" || strings.EqualFold(f.Get("9"), "local") || f.Get("2") == "local" || f.Is("76X", "77X", "78X") && linksWithin(f)
 }
 
 // linksWithin reports whether a linking entry points to another record of the library's own system.

@@ -43,7 +43,7 @@ func (u Upgrader) Upgrade(home *marc.Record) (*marc.Record, Entry) {
 		entry.Why += fmt.Sprintf(" %d records of the edition were compared.", len(sure))
 	}
 	entry.Outcome = NotBetter
-	if !slices.ContainsFunc(changes, isOfSubstance) {
+	if !slices.ContainsFunc(changes, Change.IsOfSubstance) {
 		return home, entry
 	}
 	before, after := scoreOf(home), scoreOf(upgraded)
@@ -61,12 +61,7 @@ func scoreOf(r *marc.Record) float64 {
 	return quality.Of(&marc.Record{Leader: r.Leader, Fields: slices.DeleteFunc(slices.Clone(r.Fields), func(f marc.Field) bool { return f.Tag == "042" })}).Points
 }
 
-// isOfSubstance leaves out what finishing changes in any record.
-func isOfSubstance(c Change) bool {
-	return !slices.Contains([]string{marc.LeaderTag, "005", "040", "042"}, c.Tag) && (c.Tag != "008" || c.Kind == Added)
-}
-
-func isAddition(c Change) bool { return c.Kind == Added && isOfSubstance(c) }
+func isAddition(c Change) bool { return c.Kind == Added && c.IsOfSubstance() }
 
 // merged proposes from our record and its copy, and lays the result over ours. The base is 0 for ours, or counts the copy from 1.
 func (u Upgrader) merged(home *marc.Record, sure []Candidate) (_ *marc.Record, base int) {
