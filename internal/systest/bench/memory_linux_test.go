@@ -1,7 +1,9 @@
 package bench_test
 
 import (
+	"os"
 	"os/exec"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,4 +24,18 @@ func BenchmarkConvertMemory(b *testing.B) {
 		peak = max(peak, kilobytes)
 	}
 	b.ReportMetric(float64(peak)/1000, "peak-MB")
+}
+
+// measure reports the time and the peak memory of a command, beside yaz-marcdump's time to convert a file.
+func (l lab) measure(b *testing.B, file string, args ...string) {
+	peak := filepath.Join(l.dir, "peak")
+	took := run(b, nil, append([]string{"env", "time", "-f", "%M", "-o", peak, l.marcgrid}, args...)...)
+	peer := run(b, nil, yaz("-o marcxml", file)...)
+	text, err := os.ReadFile(peak)
+	check(b, err)
+	kilobytes, err := strconv.Atoi(strings.TrimSpace(string(text)))
+	check(b, err)
+	b.ReportMetric(took.Seconds(), "s")
+	b.ReportMetric(peer.Seconds(), "peer-s")
+	b.ReportMetric(float64(kilobytes)/1000, "peak-MB")
 }

@@ -31,18 +31,10 @@ func BenchmarkOverlay(b *testing.B) {
 		order.Tidy()
 		brief, full = append(order.AppendJSON(brief), '\n'), append(full, raw.Text()...)
 	}
-	ours, theirs, peak := filepath.Join(l.dir, "ours.json"), filepath.Join(l.dir, "copy.mrc"), filepath.Join(l.dir, "peak")
+	ours, theirs := filepath.Join(l.dir, "ours.json"), filepath.Join(l.dir, "copy.mrc")
 	check(b, os.WriteFile(ours, brief, 0o600))
 	check(b, os.WriteFile(theirs, full, 0o600))
 	for b.Loop() {
-		took := run(b, nil, "env", "time", "-f", "%M", "-o", peak, l.marcgrid, "overlay", "--to", "json", ours, theirs)
-		peer := run(b, nil, yaz("-o marcxml", theirs)...)
-		text, err := os.ReadFile(peak)
-		check(b, err)
-		kilobytes, err := strconv.Atoi(strings.TrimSpace(string(text)))
-		check(b, err)
-		b.ReportMetric(took.Seconds(), "s")
-		b.ReportMetric(peer.Seconds(), "peer-s")
-		b.ReportMetric(float64(kilobytes)/1000, "peak-MB")
+		l.measure(b, theirs, "overlay", "--to", "json", ours, theirs)
 	}
 }
