@@ -78,6 +78,7 @@ func IsPlaceholder(text string) bool {
 // character, or the sign of a subfield or of a letter that was lost.
 func IsGarbled(text string) bool {
 	return strings.ContainsAny(text, "ǂ‡\ufffd") || strings.Contains(text, "{u0") || strings.Contains(text, "&#x") || strings.Contains(text, " ¡.") || strings.Contains(text, "  .,") ||
+		strings.Contains(text, " \u0304") || // a macron that has slipped off its letter
 		strings.Contains(text, "¿") && lostLetter().MatchString(text) ||
 		strings.ContainsFunc(text, func(r rune) bool { return unicode.IsControl(r) && r != '\u0098' && r != '\u009c' })
 }

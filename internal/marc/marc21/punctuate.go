@@ -38,6 +38,9 @@ func Punctuated(f marc.Field, p Punctuation) marc.Field {
 // newSentence finds the capital that older rules gave the first word after a full stop.
 var newSentence = lazy.Regexp(`^((By|With|Edited|Translated|Compiled|Prepared|Illustrated|Being|Containing|Comprising) |(Ed|Tr|Comp)\. |(A|An|The) [a-z])`)
 
+// subtitleOpening finds what cannot begin a second title, which has a capital.
+var subtitleOpening = lazy.Regexp(`^(an?|the|being|with) `)
+
 // closedUp takes the space from before ISBD's marks within an element.
 var closedUp = strings.NewReplacer(" ; ", "; ", " : ", ": ")
 
@@ -50,8 +53,12 @@ func withMark(value string, next marc.Subfield, tag, mark string, p Punctuation)
 	}
 	isSubtitle := tag == "245" && next.Code == "b"
 	switch {
+	case p == Omitted && next.Code == "a": // a place is often abbreviated
+		return TrimSeparator(text)
 	case p == Omitted:
 		return bare
+	case p == ISBD && isSubtitle && strings.HasSuffix(text, " ;") && subtitleOpening().MatchString(next.Value):
+		return bare + mark
 	case p == ISBD && isSubtitle && endsInISBDMark(text) && !strings.HasSuffix(text, "/") && !endsInISBDMark(text[:len(text)-2]):
 		return value // it may be a parallel title, or a second one
 	case p == ISBD && isSubtitle && strings.Contains(text[len(bare):], "="):

@@ -45,6 +45,7 @@ func StyleOf(r *marc.Record) Style {
 			case len(isbdMark(f.Tag, next.Code)) < 2: // a comma is the same in any style
 			case endsInISBDMark(text):
 				isbd, titleInISBD = isbd+1, titleInISBD || f.Tag == "245"
+			case IsImprint(f) && strings.HasSuffix(text, "."): // it may be an abbreviation's
 			case f.Tag != "300" && text != Unpunctuated(text):
 				older++
 			default:
@@ -59,6 +60,9 @@ func StyleOf(r *marc.Record) Style {
 		s.Punctuation = ISBD
 	case bare > older && !isPunctuatedAtAll(r.First("245")) && (older == 0 || !hasStop):
 		s.Punctuation = Omitted
+	// RDA came long after the older punctuation, so its odd marks are slips.
+	case older+bare > 0 && s.RDA:
+		s.Punctuation, s.Mixed = ISBD, true
 	case older+bare > 0:
 		s.Punctuation = PreISBD
 	}
