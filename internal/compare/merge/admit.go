@@ -71,7 +71,7 @@ func (p *proposer) barredOfWitness(t *testimony) Cause {
 
 // mayLend reports whether a field that has no vote may still give its original script, or its authority link.
 func (t *testimony) mayLend() bool {
-	return t.cause == Superseded || t.cause == OtherLanguage || t.cause == OtherPrinting
+	return t.cause == Superseded || t.cause == OtherLanguage || t.cause == OtherPrinting || t.cause == OtherEdition && len(t.Scripts) > 0
 }
 
 func (p *proposer) isTrueOfWork(f marc.Field) bool {

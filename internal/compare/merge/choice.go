@@ -171,3 +171,11 @@ func (c *choice) drop(cause Cause) {
 }
 
 func (p *proposer) isAdded(c *choice) bool { return c.origin.from != p.base }
+
+// key is [keyOf] its field, which is mostly still that of its origin.
+func (c *choice) key() string {
+	if !c.Field.IsControl() && c.Field.Equal(c.origin.Field) {
+		return c.origin.key
+	}
+	return keyOf(c.Field)
+}

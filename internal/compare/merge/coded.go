@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
@@ -55,6 +56,11 @@ func (p *proposer) codeFixedData(c *choice, r *marc.Record) {
 // codeDates prefers dates that a cataloguer has coded to those that can be worked out.
 func (p *proposer) codeDates(c *choice, voters []*testimony, r *marc.Record) {
 	coded := marc21.Dates(marc.Positions(c.Field.Value, marc.Length008, 6, 14))
+	// Until 1995 a book had c, and not t, for a date of publication with one of copyright.
+	if strings.HasPrefix(string(coded), "c") && r.LeaderAt(7, 7) == "m" && coded[5:] <= coded[1:5] && coded[5] == '1' {
+		coded = "t" + coded[1:]
+		c.changeField(marc.Control("008", marc.SetPositions(c.Field.Value, 6, "t")), "The type of date had an obsolete code.")
+	}
 	should := marc21.DatesFor(r, coded)
 	if should == coded && coded.Coded() {
 		if at := slices.IndexFunc(voters, func(t *testimony) bool { return fitsBetter(marc21.DatesOf(t.from.Record), coded, r) }); at >= 0 {
@@ -72,14 +78,17 @@ func (p *proposer) codeDates(c *choice, voters []*testimony, r *marc.Record) {
 }
 
 // fitsBetter finds a witness's dates that the record bears out in full, where the base's only begin rightly:
-// those of a serial that has ceased, or of a book that came out in one year.
+// those of a serial that has ceased, of a book that came out in one year, or of a reprint.
 func fitsBetter(theirs, ours marc21.Dates, r *marc.Record) bool {
 	if len(theirs) != len(ours) || theirs[1:5] != ours[1:5] {
 		return false
 	}
 	hasCeased := ours[0] != 'd' && theirs[0] == 'd' && (r.Has("785") || strings.Contains(r.First("362").Get("a"), string(theirs[5:])))
 	isOneYear := ours[0] == 'm' && theirs[0] == 's' && !strings.Contains(marc21.ImprintDate(r), "-")
-	return hasCeased || isOneYear
+	isReprint := ours[0] == 's' && theirs[0] == 'r' && slices.ContainsFunc(r.Fields, func(f marc.Field) bool {
+		return f.Is("500", "534") && strings.Contains(f.Text(normalize.Letters), string(theirs[5:])) && printings.In(f.Text(normalize.Letters))
+	})
+	return hasCeased || isOneYear || isReprint
 }
 
 // codeAt returns the code for one position. The base's stands unless it says nothing, is outvoted, or the record shows it wrong.
@@ -118,7 +127,7 @@ func (p *proposer) codeAt(position marc21.Position, had string, voters []*testim
 	return had
 }
 
-// shownBy returns the code that a record's own fields call for, among those that the sources give.
+// shownBy returns the code that a record's own fields call for. Mostly some source must give it too.
 func shownBy(r *marc.Record, position marc21.Position, had string, codes []string) (string, bool) {
 	isBook := marc21.MaterialOf(r.Leader) == marc21.Books
 	notes := func(kind string) bool {
@@ -134,6 +143,8 @@ func shownBy(r *marc.Record, position marc21.Position, had string, codes []strin
 		// A town of one name may be in several states, but a capital is seldom in another country.
 		isAbroad := len(strings.TrimSpace(country)) == 2 && len(strings.TrimSpace(had)) == 2 && places.Is(marc21.Imprint(r).Get("a")) && !r.Has("044")
 		return country, ok && (slices.Contains(codes, country) && !r.Has("044") || len(codes) == 0 || isAbroad)
+	case key == "35-37" && !r.Has("041") && languageNamed(r, codes) != "":
+		return languageNamed(r, codes), true
 	case key == "35-37" && !r.Has("041"):
 		language := languageOfTitle(r.First("245").Text("abc"))
 		return language, slices.Contains(codes, language) && titleLanguages.First(had) != ""
@@ -144,19 +155,42 @@ func shownBy(r *marc.Record, position marc21.Position, had string, codes []strin
 	// Codes for illustrations go with an extent that mentions some.
 	case isBook && key == "18-21":
 		return bestIllustrations(r, had, codes), position.Meaning(had) != ""
+	case isBook && key == "24-27" && had == "    " && len(codes) == 0:
+		return "b   ", r.Has("504") && notes("bibliography")
 	case isBook && key == "24-27" && !notes("bibliography") && slices.ContainsFunc(codes, func(code string) bool { return strings.Contains(code, "b") }):
 		return had, position.Meaning(had) != ""
+	case key == "28" && had == " " && len(codes) > 1 && codes[1] != "u":
+		return codes[1], r.Has("086") || governmentPrinter().MatchString(marc21.Imprint(r).Text("b")) ||
+			slices.ContainsFunc(r.Fields, func(f marc.Field) bool { return f.Is("110", "710") && f.Ind1 == '1' && f.Get("b") != "" })
 	case isBook && key == "29":
-		return "1", slices.Contains(codes, "1") && (r.Has("111", "711") || hasForm(r, "congresses", "konferenzschrift", "kongress"))
+		return "1", slices.Contains(codes, "1") && (r.Has("111", "711") || hasForm(r, "kongress")) || hasForm(r, "congresses", "konferenzschrift") && !r.Has("610", "611")
 	case isBook && key == "33":
 		return "1", had == "0" && hasForm(r, "fiction") && slices.Contains(codes, "1")
 	case isBook && key == "34" && had == " " && len(codes) > 1:
 		return codes[1], r.Has("600") || hasForm(r, "biography")
 	case isBook && key == "31":
-		return "1", notes("index") && slices.Contains(codes, "1")
+		return "1", notes("index") && (slices.Contains(codes, "1") || had == "0" && slices.ContainsFunc(r.Fields, includesIndex))
 	}
 	return "", false
 }
+
+// languageNamed returns the one of some language codes that a record's uniform title or language note names, or "".
+func languageNamed(r *marc.Record, codes []string) string {
+	if len(codes) < 2 {
+		return ""
+	}
+	words := normalize.Words(cmp.Or(r.First("240").Get("l"), r.First("130").Get("l"), r.First("546").Get("a")))
+	named := slices.DeleteFunc(slices.Clone(codes), func(code string) bool {
+		language, _ := marc21.Languages().Find(code)
+		return !slices.Contains(words, normalize.Fold(language.Name))
+	})
+	if len(named) != 1 || len(words) > 3 {
+		return ""
+	}
+	return named[0]
+}
+
+var governmentPrinter = lazy.Regexp(`(?i)\b(govt|government|stationery|dept|department|ministry)\b`)
 
 var titleLanguages = wordlist.Named("title-languages")
 
@@ -167,6 +201,11 @@ func languageOfTitle(title string) string {
 		return ""
 	}
 	return languages[0]
+}
+
+func includesIndex(f marc.Field) bool {
+	text := f.Get("a")
+	return f.Is("500", "504") && strings.HasPrefix(text, "Includes") && strings.Contains(text, " index")
 }
 
 // hasForm reports whether a record has any of some genres or form subdivisions.
@@ -181,6 +220,10 @@ var illustrations = wordlist.Named("illustrations")
 // bestIllustrations returns the codes that fit the extent best. Among equals they are the base's.
 func bestIllustrations(r *marc.Record, had string, codes []string) string {
 	shown := strings.Join(slices.Collect(illustrations.Keys(r.First("300").Text("ab"))), "")
+	if had == "    " && len(codes) == 0 {
+		kinds := slices.Compact(slices.Sorted(illustrations.Keys(r.First("300").Get("b"))))
+		return fmt.Sprintf("%-4.4s", strings.Join(kinds, ""))
+	}
 	fit := func(code string) (points int) {
 		for _, kind := range strings.Trim(code, " |") {
 			points += 2*truth(strings.ContainsRune(shown, kind)) - 1

@@ -22,7 +22,7 @@ func (p *proposer) leaveToPeople() {
 		}
 	}
 	for _, c := range p.choices {
-		c.settled = keys[c.origin.group+" "+keyOf(c.Field)] ||
+		c.settled = len(keys) > 0 && keys[c.origin.group+" "+c.key()] ||
 			slices.ContainsFunc(single, func(f marc.Field) bool { return marc21.Rivals(f, c.Field) }) ||
 			isName(c.Field) && slices.ContainsFunc(names, func(f marc.Field) bool { return isSameName(f, c.Field) }) ||
 			p.IsDecided != nil && slices.ContainsFunc(c.voters(), func(t *testimony) bool { return p.IsDecided(t.cell()) })
@@ -34,6 +34,7 @@ func (p *proposer) makeConsistent() {
 	p.settleMainEntry()
 	p.writeAuthorAlike()
 	p.codeFormsAlike()
+	p.dropTitlesOfWork()
 	r := p.recordSoFar()
 	var fixed *choice
 	for _, c := range p.choices {
@@ -124,7 +125,7 @@ func (p *proposer) recordSoFar() *marc.Record {
 func (p *proposer) dropRepeats() {
 	seen := map[string]*choice{}
 	for _, c := range p.choices {
-		key := groupOf(c.Field) + " " + keyOf(c.Field)
+		key := groupOf(c.Field) + " " + c.key()
 		if c.Field.Is("008", "010", "040") {
 			key = c.Field.Tag
 		}
@@ -133,6 +134,9 @@ func (p *proposer) dropRepeats() {
 		case earlier == nil:
 			seen[key] = c
 		case c.origin.ours:
+		// Another source shows that the base has named one person twice, with one role in two wordings.
+		case isName(c.Field) && slices.Equal(rolesOf(c.Field), rolesOf(earlier.Field)) && c.Field.Get("0") == "" && len(c.Scripts) == 0 && len(c.testimonies) == 1 && len(earlier.testimonies) > 1:
+			c.drop(Repeats)
 		case key == c.Field.Tag, earlier.origin.from != c.origin.from && !earlier.hasOtherAuthority(c.form):
 			c.drop(Repeats)
 		}

@@ -68,18 +68,24 @@ func (p *proposer) improveDescription(c *choice) {
 	p.correctWords(c)
 	if !c.Field.Is("300") {
 		p.addDiacritics(c)
+		p.markAsHeadingsDo(c)
 	}
 	punctuated := eachField(c.Linked, func(f marc.Field) marc.Field { return marc21.Punctuated(f, p.style.Punctuation) })
+	if c.Field.Is("300") {
+		punctuated = tidied(punctuated)
+	}
 	text := strings.TrimSpace(c.Field.Text(normalize.Letters))
 	switch {
 	case supplied || p.isAdded(c):
 		c.Linked = punctuated
 	case p.style.Mixed:
 		c.change(punctuated, "It is punctuated as the rest of the description is.")
-	case p.style.Punctuation == marc21.ISBD && c.Field.Is("245", "26X") && !punctuated.Field.Equal(c.Field) && slices.ContainsFunc(c.voters(), func(t *testimony) bool {
+	case p.style.Punctuation == marc21.ISBD && (c.Field.Is("300") || c.Field.Is("245") && marc21.TrimSeparator(c.Field.Get("a"))+" ;" == c.Field.Get("a") && punctuated.Field.Get("a") != c.Field.Get("a")):
+		c.change(punctuated, "It is punctuated as ISBD has it.")
+	case p.style.Punctuation != marc21.Omitted && c.Field.Is("245", "26X") && !punctuated.Field.Equal(c.Field) && slices.ContainsFunc(c.voters(), func(t *testimony) bool {
 		return t.Field.Without("6").Equal(punctuated.Field.Without("6"))
 	}):
-		c.change(punctuated, "It is punctuated as ISBD and another source have it.")
+		c.change(punctuated, "It is punctuated as the rules and another source have it.")
 	case c.Field.Is("245") && text != marc21.TrimSeparator(text):
 		c.change(punctuated, "It ended in a mark that led to nothing.")
 	}
@@ -126,7 +132,7 @@ func (p *proposer) supply(c *choice, t *testimony) {
 	for _, r := range elements[c.Field.Tag].supplied {
 		code := string(r)
 		ours, theirs := slices.Collect(c.Field.Values(code)), slices.Collect(withOwnBrackets(donor).Values(code))
-		if len(ours) > 1 || len(theirs) == 0 || !p.mayLend(t, code, theirs[0]) {
+		if len(ours) > 1 || len(theirs) == 0 || slices.Equal(ours, theirs) || !p.mayLend(t, code, theirs[0]) {
 			continue
 		}
 		value := marc21.TrimSeparator(theirs[0])
@@ -164,11 +170,14 @@ func isBetterDivided(a, b marc.Field) bool {
 	return gains && !loses && normalize.FieldKey(a) == normalize.FieldKey(b)
 }
 
+// countOfPlates finds what some rules transcribe from a title page, and is no other title.
+var countOfPlates = lazy.Regexp(`(?i)^(with|mit|avec|con) \d`)
+
 // mayLend reports whether an element of a testimony is fit for this record.
 func (p *proposer) mayLend(t *testimony, code, value string) bool {
 	f := t.Field
 	switch {
-	case marc21.IsPlaceholder(value), marc21.IsGarbled(value), isBlankExtent(f, code), f.Is("26X") && printings.In(value):
+	case marc21.IsPlaceholder(value), marc21.IsGarbled(value), isBlankExtent(f, code), f.Is("26X") && printings.In(value), f.Is("245") && code == "b" && countOfPlates().MatchString(value):
 		return false
 	case p.speaks(t.from):
 		return true
@@ -193,7 +202,11 @@ func isNewTo(f marc.Field, code, value string) bool {
 	case f.Is("300") && code == "c":
 		return !slices.Contains(ours, "cm")
 	case f.Is("300") && code == "b":
-		return normalize.Shared(slices.DeleteFunc(theirs, normalize.IsNumber), ours) == 0
+		kinds, have := slices.Collect(illustrations.Keys(value)), slices.Collect(illustrations.Keys(f.Get("a")))
+		isSaid := len(kinds) > 0 && !slices.ContainsFunc(kinds, func(kind string) bool { return !slices.Contains(have, kind) })
+		return !isSaid && normalize.Shared(slices.DeleteFunc(theirs, normalize.IsNumber), ours) == 0
+	case f.Is("245") && code == "b" && len(theirs) > 3 && strings.Contains(normalize.Join(contentTerms(f.Get("a"))...), normalize.Join(theirs[:3]...)):
+		return false
 	case f.Is("245") && code == "c":
 		// An author's name is often in the title too.
 		return !strings.Contains(normalize.Join(ours...), normalize.Key(value)) && shareIn(theirs, ours) < 0.8
@@ -230,8 +243,12 @@ var furtherStatement = lazy.Regexp(`(?i)(\s;\s|[,.;] +(with|ed\.|edited|tr\.|tra
 
 // namesSomeoneNew tells a further statement of responsibility from an author's titles and posts, which are rightly left out.
 func namesSomeoneNew(statement string, known []string) bool {
-	m := furtherStatement().FindStringSubmatch(statement)
-	return m != nil && shareIn(contentTerms(m[len(m)-1]), known) < 0.5
+	for m := furtherStatement().FindStringSubmatch(statement); m != nil; m = furtherStatement().FindStringSubmatch(m[len(m)-1]) {
+		if shareIn(contentTerms(m[len(m)-1]), known) < 0.5 {
+			return true
+		}
+	}
+	return false
 }
 
 // withElement sets a subfield, in its place among the others. The marks are put right afterwards.

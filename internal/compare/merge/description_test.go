@@ -19,6 +19,8 @@ func TestWordsAreCorrected(t *testing.T) {
 		{"with nothing to say which is right", "260 ## $a York : $b Wierling, $c 1894.", from("260 ## $a York : $b Weirling, $c 1894."), ""},
 		{"an abbreviation with its stop", "245 00 $a Salz $c aus dem Kroat. von A. Roe", from("245 00 $a Salz $c aus dem Kroatischen von A. Roe", "245 00 $a Salz $c aus dem Kroatischen von A. Roe\n300 ## $a 9 S."),
 			"245 00 $a Salz $c aus dem Kroatischen von A. Roe\n300 ## $a 9 S."},
+		{"an l for a 1", "300 ## $a 31l p.", from("300 ## $a 311 p."), "300 ## $a 311 p."},
+		{"not by an abbreviation", "245 00 $a Salz $c herausgegeben von A. Roe", from("245 00 $a Salz $c hrsg. von A. Roe", "245 00 $a Salz $c hrsg. von A. Roe\n590 ## $a Ours."), ""},
 		{"a code in 008/38", "008 110304s2011    enk           000 0 engmd\n", nil, english},
 		{"diacritics", "245 00 $a Le role du sel.", from("245 00 $a Le rôle du sel."), "245 00 $a Le rôle du sel."},
 	})
@@ -46,6 +48,16 @@ func TestElementsAreSuppliedInTheBasesStyle(t *testing.T) {
 		{"only numbers from another language", "040 ## $b eng\n300 ## $a 312 p. ; $c [s.n.]", from("040 ## $b ger\n300 ## $a XII, 312 S. $b Abb. $c 24 cm"), "040 ## $b eng\n300 ## $a XII, 312 p. ; $c 24 cm"},
 		{"a further place", "260 ## $a York : $b Weir, $c 2011.", from("260 ## $a York $a Leeds $b Weir $c 2011"), "260 ## $a York ; $a Leeds : $b Weir, $c 2011."},
 		{"stray marks", "245 00 $a Salt , pepper / $c E. Marlow..\n250 ## $a [2nd ed.].", nil, "245 00 $a Salt, pepper / $c E. Marlow.\n250 ## $a [2nd ed.]"},
+		{"the marks and spaces of an extent", "245 00 $a Salt / $c E. Marlow.\n300 ## $a 12p. ; $b maps. ; $c 19cm.", nil, "245 00 $a Salt / $c E. Marlow.\n300 ## $a 12 p. : $b maps ; $c 19 cm."},
+		{"a colon without its space", rda + "264 #1 $a York: $b Weir, $c 2011.", nil, rda + "264 #1 $a York : $b Weir, $c 2011."},
+		{"a semicolon before a subtitle", "245 00 $a Salt ; $b a history / $c E. Marlow.", nil, "245 00 $a Salt : $b a history / $c E. Marlow."},
+		{"an abbreviation shows no punctuation", "245 00 $a Salz $b eine Geschichte\n260 ## $a Halle a. Sa. $a Bern $b Weir", from("245 00 $a Salz $b eine Geschichte $c E. Marlow"),
+			"245 00 $a Salz $b eine Geschichte $c E. Marlow\n260 ## $a Halle a. Sa. $a Bern $b Weir"},
+		{"a third statement", "245 00 $a Salt / $c E. Marlow ; edited by Annabel Roe.", from("245 00 $a Salt / $c E. Marlow ; edited by Annabel Roe ; maps by Carl Lowe."),
+			"245 00 $a Salt / $c E. Marlow ; edited by Annabel Roe ; maps by Carl Lowe."},
+		{"no subtitle that the title has", "245 00 $a Salt : roads, mines, markets", from("245 00 $a Salt $b roads, mines, markets : an exhibition held at York town hall"), ""},
+		{"no count of plates for a subtitle", "245 00 $a Salz", from("245 00 $a Salz $b mit 3 Tafeln"), ""},
+		{"no plates twice", "300 ## $a 90 p., 4 pl.", from("300 ## $a 90 p. $b plates."), ""},
 		{"no statement of a reprint", "245 00 $a Salt.", from("250 ## $a Reprint."), ""},
 		{"mixed punctuation, mostly ISBD", "245 00 $a Salt. $c By E. Marlow.\n260 ## $a York : $b Weir, $c 2011.\n300 ## $a 9 p. ; $c 20 cm.", nil,
 			"245 00 $a Salt / $c by E. Marlow.\n260 ## $a York : $b Weir, $c 2011.\n300 ## $a 9 p. ; $c 20 cm."},
@@ -90,12 +102,22 @@ func TestNumbersAndClasses(t *testing.T) {
 		{"no ISBN of the e-book", "245 00 $a Salt", from("020 ## $a 0123400058 (ebook)"), ""},
 		{"one class number", "082 04 $a 553.6", from("082 04 $a 664"), ""},
 		{"the Library of Congress's own", "050 #4 $a TN900 $b .X1", from("050 00 $a TN900 $b .M3"), "050 00 $a TN900 $b .M3"},
+		{"no project's own identifier", "245 00 $a Salt", from("024 7# $a 12.3 $2 xxproject\n024 7# $a 10.1000/1 $2 doi"), "024 7# $a 10.1000/1 $2 doi\n245 00 $a Salt"},
+		{"language codes apart", "041 1# $a engfre $h ger", nil, "041 1# $a eng $a fre $h ger"},
 		{"no 007 of a scan", "245 00 $a Salt", from("007 cr"), ""},
 	})
 }
 
 func TestFixedData(t *testing.T) {
-	const imprint = "\n260 ## $a Chicago : $b Weir, $c 1903."
+	const (
+		imprint     = "\n260 ## $a Chicago : $b Weir, $c 1903."
+		translation = "\n130 0# $a Salt. $l Welsh"
+		contents    = "\n300 ## $a 9 p. : $b ill., maps\n504 ## $a Includes bibliographical references and index.\n650 #0 $a Salt $v Congresses."
+		reprint     = "\n500 ## $a Reprint of the edition of 1850."
+	)
+	fixed := func(dates, book, language string) string {
+		return "008 750101" + dates + "ilu" + book + language + " d"
+	}
 	run(t, []mergeCase{
 		{"what is not coded is filled", "008 750101s1903    xx            000 0 und  ", from("008 800101s1903    gw            000 0 grc d"), "008 750101s1903    gw            000 0 grc d"},
 		{"the dates follow the imprint", "008 750101s1930    ilu           000 0 eng d" + imprint, nil, "008 750101s1903    ilu           000 0 eng d" + imprint},
@@ -103,6 +125,11 @@ func TestFixedData(t *testing.T) {
 			"008 750101s1903    ilu           000 0 eng d" + imprint},
 		{"the title chooses a language", "008 750101s1903    fr            000 0 eng d\n245 04 $a Les insectes.", from("008 750101s1903    fr            000 0 fre d"),
 			"008 750101s1903    fr            000 0 fre d\n245 04 $a Les insectes."},
+		{"the uniform title chooses one", fixed("s1903    ", "           000 0 ", "eng") + translation, from(fixed("s1903    ", "           000 0 ", "wel")), fixed("s1903    ", "           000 0 ", "wel") + translation},
+		{"what the description shows", fixed("s1903    ", "           000 0 ", "eng") + contents, nil, fixed("s1903    ", "ab    b    101 0 ", "eng") + contents},
+		{"a government's publication", fixed("s1903    ", "           000 0 ", "eng") + "\n086 0# $a A 1.2", from(fixed("s1903    ", "          f000 0 ", "eng")), fixed("s1903    ", "          f000 0 ", "eng") + "\n086 0# $a A 1.2"},
+		{"a reprint", fixed("s1903    ", "           000 0 ", "eng") + reprint, from(fixed("r19031850", "           000 0 ", "eng") + reprint), fixed("r19031850", "           000 0 ", "eng") + reprint},
+		{"an obsolete type of date", fixed("c19031902", "           000 0 ", "eng"), nil, fixed("t19031902", "           000 0 ", "eng")},
 		{"another calendar", "008 750101s2001    ir            000 0 per d\n260 ## $c 1380.", nil, ""},
 		{"a serial that has ceased", "LDR 00000nas a2200000 a 4500\n008 750101c19989999nyuqr p       0   a0eng d\n260 ## $c 1998-", from("260 ## $c 1998-2012."),
 			"008 750101d19982012nyuqr p       0   a0eng d\n260 ## $c 1998-2012."},

@@ -94,7 +94,7 @@ func completes(a, b marc.Field) bool {
 	return (slices.Equal(name, other) || isSpelledOut) && gains && normalize.IsSubsequence(headingTerms(b.Without("abc")), headingTerms(a.Without("abc")))
 }
 
-var plainDates = lazy.Regexp(`^\d{4}-(\d{4})?[.,]?$`)
+var plainDates = lazy.Regexp(`^\d{4}-(\d{4})?[.,،]?$`)
 
 // addsLifeDates reports whether a is the undated and unlinked name b with years that read the same in any language.
 func addsLifeDates(a, b marc.Field) bool {
@@ -127,6 +127,7 @@ func (p *proposer) meritOf(f *form, c *choice) float64 {
 		life, name := lifeOf(field), normalize.NameOf(field.Without("d")).Terms
 		times(1.25, life[0] > 0)
 		times(1.25, life[1] > 0)
+		times(0.7, olderDates().MatchString(field.Get("d")) && p.language == "eng")
 		times(1.2, field.Get("q") != "")
 		times(1.35, hasDiacritics(field.Without(marc21.RelatorCode(field))))
 		times(0.3, olderName().MatchString(field.Get("a")+"$c"+field.Get("c")+"$d"+field.Get("d")))
@@ -144,7 +145,7 @@ func isWidelyLinked(f marc.Field) bool {
 	})
 }
 
-var olderDates = lazy.Regexp(`\b(b|d|ca|fl|cent)\b`)
+var olderDates = lazy.Regexp(`\b(b|d|ca|fl|cent)\b|\d{4} or \d\d?\b`)
 
 // bestWritten returns the testimony that writes one form best: with today's words for dates,
 // with $v for a form subdivision and with its diacritics. Among equals it is the first.
@@ -153,7 +154,7 @@ func bestWritten(testimonies []*testimony) *testimony {
 		f := t.Field
 		return []int{
 			truth(!marc21.IsGarbled(f.Text(normalize.Letters))), truth(marc21.Thesaurus(f) != ""), truth(!olderDates().MatchString(f.Get("d"))),
-			truth(f.Is("6XX") && f.Get("v") != ""), truth(!f.Is("650") || !strings.Contains(f.Get("a"), ". ")), truth(hasDiacritics(f.Without(marc21.RelatorCode(f)))),
+			truth(f.Is("6XX")) * len(slices.Collect(f.Values("v"))), truth(!f.Is("650") || !strings.Contains(f.Get("a"), ". ")), truth(hasDiacritics(f.Without(marc21.RelatorCode(f)))),
 		}
 	}
 	if len(testimonies) == 1 {

@@ -76,7 +76,7 @@ func (p *proposer) addLinks(c *choice) {
 // linksWhole reports whether a heading's links stand at its end. One that stands after a subdivision is for that alone.
 func linksWhole(f marc.Field) bool {
 	first := slices.IndexFunc(f.Subfields, func(s marc.Subfield) bool { return s.In("01") })
-	return !slices.ContainsFunc(f.Subfields[first:], func(s marc.Subfield) bool { return s.In(subdivisions + "t") })
+	return !slices.ContainsFunc(f.Subfields[first:], func(s marc.Subfield) bool { return f.Is("6XX") && s.In(subdivisions) || s.In("t") })
 }
 
 // improveHeading is for the headings that keep the wording that they came with.

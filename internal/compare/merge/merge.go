@@ -86,6 +86,8 @@ type proposer struct {
 	language  string
 	carrier   marc21.Carrier
 	ownIssuer string
+	// firstWithTerms is the one witness whose own subject terms have been taken.
+	firstWithTerms *witness
 
 	choices []*choice
 	byKey   map[string][]*choice
@@ -94,13 +96,15 @@ type proposer struct {
 	said, noted map[string]bool
 	// usage is [proposer.countUsage], worked out only if some word is disputed.
 	usage func() map[string]string
+	// headingWords is [proposer.findHeadingWords], likewise.
+	headingWords func() map[string]string
 }
 
 // Propose makes a record of columns that have their verdicts. The order of the
 // columns changes nothing, and neither does a further copy of one.
 func Propose(columns []grid.Column, rules Rules, options Options) Proposal {
 	p := &proposer{rules: rules, Options: options, byKey: map[string][]*choice{}, byGroup: map[string][]*choice{}, said: map[string]bool{}, noted: map[string]bool{}}
-	p.usage = sync.OnceValue(p.countUsage)
+	p.usage, p.headingWords = sync.OnceValue(p.countUsage), sync.OnceValue(p.findHeadingWords)
 	p.callWitnesses(columns)
 	baseReason := p.chooseBase()
 	if p.base == nil {
@@ -109,6 +113,7 @@ func Propose(columns []grid.Column, rules Rules, options Options) Proposal {
 	for _, w := range p.witnesses {
 		w.testimonies = p.testimoniesOf(w)
 	}
+	p.surveySubjects()
 	p.takeBase()
 	for _, w := range p.witnesses[1:] {
 		p.hear(w)

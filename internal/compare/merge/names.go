@@ -179,7 +179,11 @@ func (p *proposer) namesAlready(t *testimony) bool {
 	}
 	names := p.byGroup["name"]
 	return slices.ContainsFunc(names[:min(len(names), maxNearby)], func(c *choice) bool {
-		return isSameTerms(c.Field.Text("abcd"), f.Text("abcd")) && workOf(c.Field) == "" && !c.hasOtherAuthority(t)
+		if workOf(c.Field) != "" {
+			// A poorer form of a name that heads a title would part the person in two.
+			return c.origin.from != t.from && f.Is("700") && f.Get("d") == "" && c.Field.Get("d") != "" && isSameName(c.Field.Without("fklmnoprst"), f)
+		}
+		return isSameTerms(c.Field.Text("abcd"), f.Text("abcd")) && !c.hasOtherAuthority(t)
 	})
 }
 
@@ -219,9 +223,9 @@ func (p *proposer) improveName(c *choice) {
 func (p *proposer) codeJurisdiction(c *choice) {
 	f := c.Field
 	if f.Is("X10") && f.Ind1 == '2' && f.Get("b") != "" && slices.ContainsFunc(c.voters(), func(t *testimony) bool {
-		return t.Field.Is("X10") && t.Field.Ind1 == '1' && isSameTerms(t.Field.Get("a"), f.Get("a")) && p.isAdded(c)
+		return t.Field.Is("X10") && t.Field.Ind1 == '1' && isSameTerms(t.Field.Get("a"), f.Get("a")) && (p.isAdded(c) || len(normalize.Words(f.Get("a"))) <= 2)
 	}) {
-		c.Linked = eachField(c.Linked, func(f marc.Field) marc.Field { f.Ind1 = '1'; return f })
+		c.change(eachField(c.Linked, func(f marc.Field) marc.Field { f.Ind1 = '1'; return f }), "Another source codes it as the name of a jurisdiction.")
 	}
 }
 

@@ -58,7 +58,7 @@ func (p *proposer) refuseNote(t *testimony) Cause {
 		return OfRecord
 	case len(kinds) > 0 && p.noted[kinds[0]]:
 		return Repeats
-	case p.shareSaid(text) >= 0.6 && (isGeneral || len(kinds) == 0 && p.shareSaid(text) >= 0.85):
+	case p.shareSaid(text) >= 0.6 && (isGeneral || t.Field.Is("546") && len(wordsOf(t.Field)) > 8 || len(kinds) == 0 && p.shareSaid(text) >= 0.85):
 		return Repeats
 	}
 	return ""

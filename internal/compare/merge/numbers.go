@@ -27,6 +27,8 @@ func (p *proposer) refuseNumber(t *testimony) Cause {
 	switch {
 	case f.Get("a") == "", f.Is("020") && !isISBN:
 		return BaseOnly
+	case f.Is("024") && (f.Ind1 == '8' && f.Get("q") == "" || f.Ind1 == '7' && !sharedSchemes.Is(f.Get("2"))):
+		return Local
 	case f.Is("020") && (p.namesOtherCarrier(f.Text("aq")) || hasUnknownQualifier(f) && (!p.speaks(t.from) || p.base.Record.Has("020"))):
 		return OtherCarrier
 	case slices.ContainsFunc(p.base.Record.Fields, func(have marc.Field) bool { return have.Is("020", "024", "776") && hasNumber(have, t.key) }):
@@ -142,4 +144,17 @@ func (p *proposer) refuseLanguageCodes(t *testimony) Cause {
 		return Repeats
 	}
 	return p.refuseIfFilled(t)
+}
+
+// withCodesApart parts the language codes that older records ran together.
+func withCodesApart(f marc.Field) marc.Field {
+	apart := marc.Data(f.Tag, f.Ind1, f.Ind2)
+	for _, s := range f.Subfields {
+		for s.In(normalize.Letters) && len(s.Value) > 3 && len(s.Value)%3 == 0 && isKnownLanguage(s.Value[:3]) {
+			apart.Add(s.Code, s.Value[:3])
+			s.Value = s.Value[3:]
+		}
+		apart.Subfields = append(apart.Subfields, s)
+	}
+	return apart
 }

@@ -70,7 +70,7 @@ var reasons = map[Cause]string{
 	OtherForm:     "The record has this in another form.",
 	Repeats:       "The record says this already.",
 	Broader:       "The record has a narrower heading for this.",
-	Uncontrolled:  "It is from no subject vocabulary.",
+	Uncontrolled:  "It is from no vocabulary that is widely used in this language of cataloguing.",
 	Unjustified:   "Nothing in the description accounts for it.",
 	Contradicts:   "It disagrees with the rest of the record.",
 }
@@ -102,7 +102,7 @@ func (t *testimony) causeOfOmission() Cause {
 		return t.cause
 	case c.settled:
 		return "" // the draft says what became of it
-	case t == c.origin, t.key == keyOf(c.Field) && t.cause != Contradicts:
+	case t == c.origin, t.key == c.key() && t.cause != Contradicts:
 		return ""
 	}
 	return cmp.Or(t.cause, OtherForm)

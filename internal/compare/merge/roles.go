@@ -61,7 +61,12 @@ func (p *proposer) addRoles(c *choice) {
 			if s.Code != "4" && s.Code != marc21.RelatorCode(t.Field) || strings.Contains(s.Value, "://") || s.Value == "oth" {
 				continue
 			}
-			for _, key := range roleKeys(s.Value) {
+			keys := roleKeys(s.Value)
+			// Only English has a list of terms, so a string of roles in other words cannot be sorted out.
+			if p.language != "eng" && len(keys) > 1 && t != c.origin {
+				continue
+			}
+			for _, key := range keys {
 				// An older description names no role for an author.
 				isImplied := key == author && !p.style.RDA && len(have) == 0 && (f.Is("1XX") || strings.Contains(s.Value, "j"))
 				if !slices.Contains(have, key) && key != formerOwner && !isImplied && (roles.First(key) != "" || len(have) == 0 || f.Get("4") == "" && s.Code != "4" || f.Text(marc21.RelatorCode(f)) == "" && s.Code == "4") {
@@ -88,10 +93,18 @@ func (p *proposer) withRole(f marc.Field, given marc.Subfield, key string) marc.
 	if p.language != "eng" || roles.First(key) == "" && len(roleKeys(given.Value)) == 1 {
 		term = marc21.TrimSeparator(given.Value)
 	}
+	if slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool { return s.Code == given.Code && isSameRole(s.Value, term) }) {
+		return f
+	}
 	at := len(f.Subfields)
 	for at > 0 && !f.Subfields[at-1].In(normalize.Letters) {
 		at--
 	}
 	f.Subfields = slices.Insert(f.Subfields, at, marc.Sub(marc21.RelatorCode(f), term))
 	return marc21.PunctuatedHeading(f, cmp.Or(p.style.Punctuation, marc21.ISBD))
+}
+
+// isSameRole reports whether two terms differ at most in an ending, as German ones do for a woman.
+func isSameRole(a, b string) bool {
+	return strings.TrimSuffix(normalize.Key(a), "in") == strings.TrimSuffix(normalize.Key(b), "in")
 }

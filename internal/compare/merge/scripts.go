@@ -32,10 +32,16 @@ func (p *proposer) addScripts(c *choice) {
 	}
 	donors := p.donorsFor(c)
 	hasScript := slices.ContainsFunc(c.Scripts, func(f marc.Field) bool { return normalize.InOriginalScript(f.Text(normalize.Letters)) })
-	if hasScript && c.form.key == c.origin.key {
-		p.completeScript(c, donors)
-		return
+	if !hasScript || c.form.key != c.origin.key {
+		p.pairScript(c, donors, hasScript)
 	}
+	if len(c.Scripts) > 0 {
+		p.keepScriptInStep(c, donors)
+	}
+}
+
+// pairScript gives a choice the script that has most of its words.
+func (p *proposer) pairScript(c *choice, donors []donor, hasScript bool) {
 	best, bestScore := -1, 0.0
 	for i, d := range donors {
 		if _, score := compose(c.Field, d); score > bestScore {
@@ -54,7 +60,7 @@ func (p *proposer) addScripts(c *choice) {
 		} else {
 			c.change(l, "The original script is from %s.", d.from.Label)
 		}
-	case len(donors) > 0 && len(c.Scripts) == 0 && (c.Field.Is("245") || marc21.IsImprint(c.Field)):
+	case len(donors) > 0 && donors[0].from.standing < otherEdition && len(c.Scripts) == 0 && (c.Field.Is("245") || marc21.IsImprint(c.Field)):
 		p.addUnpairedScript(c, donors[0])
 	}
 }
@@ -62,7 +68,11 @@ func (p *proposer) addScripts(c *choice) {
 // donorsFor returns the scripts of a choice's testimonies and, for a title or imprint, those that stand alone in their records.
 func (p *proposer) donorsFor(c *choice) (donors []donor) {
 	for _, t := range c.testimonies {
-		if t.from.standing >= otherEdition || len(donors) >= maxNearby {
+		if len(donors) >= maxNearby {
+			break
+		}
+		if t.from.standing == otherEdition {
+			donors = append(donors, sameWordsIn(t, c.Field)...)
 			continue
 		}
 		scripts := t.Scripts
@@ -76,6 +86,22 @@ func (p *proposer) donorsFor(c *choice) (donors []donor) {
 		}
 		if normalize.InOriginalScript(t.Field.Text(normalize.Letters)) {
 			donors = append(donors, donor{script: t.Field, from: t.from})
+		}
+	}
+	return donors
+}
+
+// sameWordsIn returns another edition's script for just those subfields that read as ours do.
+func sameWordsIn(t *testimony, f marc.Field) (donors []donor) {
+	if f.Is("26X") && !isSameTerms(t.Field.Text("b"), f.Text("b")) {
+		return nil
+	}
+	for _, script := range t.Scripts {
+		script.Subfields = slices.DeleteFunc(slices.Clone(script.Subfields), func(s marc.Subfield) bool {
+			return s.In(normalize.Letters) && !isSameTerms(t.Field.Text(s.Code), f.Text(s.Code))
+		})
+		if text := script.Text(normalize.Letters); normalize.InOriginalScript(text) && !marc21.IsGarbled(text) {
+			donors = append(donors, donor{script, t.Field, t.from})
 		}
 	}
 	return donors
@@ -98,11 +124,14 @@ func notInScript(f marc.Field) string { return "hi" + marc21.RelatorCode(f) }
 // how much of the field is then in script, or 0 if the donor is of something else.
 func compose(f marc.Field, d donor) (script marc.Field, score float64) {
 	ours, theirs := textOf(f), textOf(d.script.Without(notInScript(f)))
+	if f.Is("26X") && !strings.Contains(d.script.Get("a"), "[") {
+		ours = textOf(withOwnBrackets(f))
+	}
 	script = marc.Data(f.Tag, f.Ind1, f.Ind2)
 	matched, hasCore := 0, false
 	for i, s := range ours {
 		at := slices.IndexFunc(theirs, func(other marc.Subfield) bool {
-			return other.Code == s.Code && normalize.InOriginalScript(other.Value) && romanizes(s, other.Value, d.partner)
+			return other.Code == s.Code && normalize.InOriginalScript(other.Value) && (romanizes(s, other.Value, d.partner) || hasCore && f.Is("245", "26X") && hasMostWords(s, other.Value))
 		})
 		switch {
 		case at >= 0:
@@ -161,26 +190,78 @@ func (p *proposer) takeFullerRomanization(c *choice, d donor) {
 	}
 }
 
-// completeScript gives a choice's own 880 the elements that have been supplied to its partner.
-func (p *proposer) completeScript(c *choice, donors []donor) {
+// hasMostWords reports whether Arabic has most words of a statement, in whatever order.
+func hasMostWords(s marc.Subfield, original string) bool {
+	has, lacks := borneOut(s, original)
+	return has > 1 && has >= lacks && 3*has >= 2*len(strings.Fields(marc21.TrimSeparator(original)))
+}
+
+// hasSomeWords reports whether an 880 has a good part of a subfield, in whatever place. Only Arabic can be seen not to.
+func hasSomeWords(s marc.Subfield, script marc.Field) bool {
+	text := script.Text(normalize.Letters)
+	has, lacks := borneOut(s, text)
+	return !isArabic(text) || has >= lacks
+}
+
+// keepScriptInStep gives a choice's 880 the dates of its partner, and any source's script for an element that has more of that one's words.
+func (p *proposer) keepScriptInStep(c *choice, donors []donor) {
 	own := c.Scripts[0]
 	own.Tag = c.Field.Tag
 	for _, s := range textOf(c.Field) {
-		if own.Get(s.Code) != "" && !marc21.IsPlaceholder(own.Get(s.Code)) || isSameTerms(c.origin.Field.Get(s.Code), s.Value) || !strings.Contains(elements[own.Tag].supplied, s.Code) {
+		have := own.Get(s.Code)
+		if len(slices.Collect(c.Field.Values(s.Code))) > 1 {
 			continue
 		}
-		value := s.Value
-		if at := slices.IndexFunc(donors, func(d donor) bool {
-			return normalize.InOriginalScript(d.script.Get(s.Code)) && romanizes(s, d.script.Get(s.Code), d.partner)
-		}); at >= 0 {
-			value = donors[at].script.Get(s.Code)
-		} else if own.Is("245") {
-			continue
+		switch value, isElement := p.scriptFor(c, s, have, donors), strings.Contains(elements[own.Tag].supplied, s.Code); {
+		case value == "":
+		case s.Code == "d" && strings.HasSuffix(have, "-") && own.Subfields[len(own.Subfields)-1].Code == "d": // an open date had no stop
+			own = marc21.WithSubfield(own, marc.Sub("d", marc21.TrimSeparator(value)), "")
+		case have != "" && !marc21.IsPlaceholder(have):
+			own = marc21.WithSubfield(own, marc.Sub(s.Code, marc21.Unpunctuated(value)), "")
+		case isElement:
+			own = marc21.Punctuated(withElement(own, s.Code, marc21.TrimSeparator(value)), p.style.Punctuation)
+		case s.Code == "d":
+			own = marc21.PunctuatedHeading(marc21.WithSubfield(own, marc.Sub("d", marc21.Unpunctuated(value)), "abcq"), p.style.Punctuation)
 		}
-		own = marc21.Punctuated(withElement(own, s.Code, marc21.TrimSeparator(value)), p.style.Punctuation)
 	}
 	own.Tag = "880"
-	c.Scripts = append([]marc.Field{own}, c.Scripts[1:]...)
+	c.change(marc.Linked{Field: c.Field, Scripts: append([]marc.Field{own}, c.Scripts[1:]...)}, "Its 880 was brought into step with it.")
+}
+
+// scriptFor returns what an 880 should have for a subfield of its partner in place of have, or "" if that will do.
+func (p *proposer) scriptFor(c *choice, s marc.Subfield, have string, donors []donor) string {
+	was := c.origin.Field.Get(s.Code)
+	isChanged := was != s.Value && (!slices.Equal(lettersOf(was), lettersOf(s.Value)) || !slices.Equal(normalize.Numbers(was), normalize.Numbers(s.Value)))
+	if c.Field.Is("X00") && s.Code == "d" {
+		agrees := marc21.Unpunctuated(have) == marc21.Unpunctuated(s.Value) || isArabic(have) && slices.Equal(normalize.Years(have), normalize.Years(s.Value))
+		return map[bool]string{true: s.Value}[(isChanged || p.isAdded(c)) && !agrees]
+	}
+	isMissing := have == "" || marc21.IsPlaceholder(have)
+	if !isChanged && have == "" && (!c.Field.Is("245") || hasSomeWords(s, c.Scripts[0])) {
+		return ""
+	}
+	best, fewest := "", -1
+	for _, d := range donors {
+		theirs := d.script.Get(s.Code)
+		if !isChanged && d.from == c.origin.from || theirs == have || !normalize.InOriginalScript(theirs) || isSameTerms(theirs, have) ||
+			!romanizes(s, theirs, d.partner) && !hasMostWords(s, theirs) {
+			continue
+		}
+		// Arabic that a machine made of the romanisation matches it in its errors too, and has few hamzahs.
+		if !isChanged && isArabic(have) && countHamzahs(d.from) < countHamzahs(c.origin.from) {
+			continue
+		}
+		if fewest < 0 {
+			_, fewest = borneOut(s, have)
+		}
+		if _, lacks := borneOut(s, theirs); lacks < fewest || isMissing && best == "" {
+			best, fewest = theirs, lacks
+		}
+	}
+	if best == "" && isMissing && isChanged && !c.Field.Is("245") {
+		return s.Value
+	}
+	return best
 }
 
 // asScriptOf punctuates a composed script as its partner is, and links it.
@@ -188,6 +269,12 @@ func (p *proposer) asScriptOf(f, script, given marc.Field) marc.Field {
 	switch {
 	case f.Is("245", "250", "26X", "490"):
 		script = marc21.Punctuated(script, p.style.Punctuation)
+	case f.Is("830"):
+		script = marc21.PunctuatedHeading(script, p.style.Punctuation)
+		if at := slices.IndexFunc(script.Subfields, func(s marc.Subfield) bool { return s.Code == "v" }); at > 0 && p.style.Punctuation == marc21.ISBD {
+			before := &script.Subfields[at-1].Value
+			*before = marc21.Unpunctuated(*before) + map[bool]string{true: " ؛", false: " ;"}[isArabic(*before)]
+		}
 	case !f.Is("5XX"):
 		script = marc21.PunctuatedHeading(script, p.style.Punctuation)
 	}

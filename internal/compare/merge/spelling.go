@@ -1,8 +1,10 @@
 package merge
 
 import (
+	"iter"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -15,10 +17,30 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/wordlist"
 )
 
-var (
-	catalogingWords = wordlist.Named("cataloging-words")
-	wordPattern     = lazy.Regexp(`[\pL\pN\pM]+(?:['’⁽⁾][\pL\pM]+)*`)
-)
+var catalogingWords = wordlist.Named("cataloging-words")
+
+// eachWord yields where each of a text's first words starts, and the word. An apostrophe between letters is part of one.
+func eachWord(text string) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		start, count := -1, 0
+		for i, r := range text + " " {
+			isInWord := unicode.IsLetter(r) || unicode.IsNumber(r) || r > unicode.MaxLatin1 && unicode.IsMark(r)
+			if !isInWord && start >= 0 && strings.ContainsRune("'’‘⁽⁾", r) {
+				next, _ := utf8.DecodeRuneInString(text[i+utf8.RuneLen(r):])
+				isInWord = unicode.IsLetter(next) || unicode.IsMark(next)
+			}
+			switch {
+			case isInWord && start < 0:
+				start = i
+			case !isInWord && start >= 0:
+				if count++; !yield(start, text[start:i]) || count == maxCompared {
+					return
+				}
+				start = -1
+			}
+		}
+	}
+}
 
 // A word is one word of a field, and where it stands.
 type word struct {
@@ -31,14 +53,27 @@ func splitWords(f marc.Field) (words []word) {
 		if !s.In(normalize.Letters) {
 			continue
 		}
-		for _, at := range wordPattern().FindAllStringIndex(s.Value, maxCompared) {
-			text := s.Value[at[0]:at[1]]
+		for start, text := range eachWord(s.Value) {
 			if folded := normalize.Key(text); folded != "" {
-				words = append(words, word{text, folded, i, at[0], at[1]})
+				words = append(words, word{text, folded, i, start, start + len(text)})
 			}
 		}
 	}
 	return words
+}
+
+func (t *testimony) words() []word {
+	if t.split == nil {
+		t.split = splitWords(t.Field)
+	}
+	return t.split
+}
+
+func (c *choice) words() []word {
+	if c.Field.Equal(c.origin.Field) {
+		return c.origin.words()
+	}
+	return splitWords(c.Field)
 }
 
 // A reading is a word that some testimonies have in the place of one of ours.
@@ -53,10 +88,10 @@ func (p *proposer) correctWords(c *choice) {
 	if !slices.ContainsFunc(voters, func(t *testimony) bool { return t.key != c.origin.key }) {
 		return
 	}
-	ours := splitWords(c.Field)
+	ours := c.words()
 	backers, readings := make([][]*testimony, len(ours)), make([][]reading, len(ours))
 	for _, t := range voters {
-		theirs := splitWords(t.Field)
+		theirs := t.words()
 		for i, w := range ours {
 			if hasWord(theirs, w) {
 				backers[i] = append(backers[i], t)
@@ -89,8 +124,8 @@ func inPlaceOf(ours []word, i int, theirs []word) (word, bool) {
 	}
 	for j, other := range theirs {
 		before, after := at(ours, i-1) == at(theirs, j-1), at(ours, i+1) == at(theirs, j+1)
-		if (before && after || (before || after) && isSlip(ours[i].folded, other.folded)) &&
-			normalize.IsNumber(ours[i].folded) == normalize.IsNumber(other.folded) && !hasWord(ours, other) {
+		if (before && after || (before || after) && (isSlip(ours[i].folded, other.folded) || isMisread(ours[i].text, other.text))) &&
+			(isMisread(ours[i].text, other.text) || normalize.IsNumber(ours[i].folded) == normalize.IsNumber(other.folded) && !hasWord(ours, other)) {
 			return other, true
 		}
 	}
@@ -121,18 +156,25 @@ func (p *proposer) weighReading(c *choice, w word, backers []*testimony, r readi
 	slip := isSlip(w.folded, r.folded) || isSlip(normalize.Fold(w.text), normalize.Fold(r.text))
 	isNumeral := normalize.IsNumber(w.folded) || normalize.Roman(w.folded) > 0 && normalize.Roman(r.folded) > 0
 	// A romanisation that was made beside its script knows the endings of the words.
+	var arabic spelledInArabic
+	// What stands in brackets may be in the cataloguer's language.
+	if !strings.HasPrefix(c.Field.Subfields[w.subfield].Value, "["+w.text) {
+		arabic = arabicOf(c)
+	}
 	isEnding := len(c.Scripts) > 0 && (strings.HasPrefix(w.folded, r.folded) || strings.HasPrefix(r.folded, w.folded))
 	switch {
-	case theirLines == 0, slip && ourReal && !theirReal, filler.Is(w.text) && !c.Field.Is("245"), isEnding && !theirReal:
-	case slip && !ourReal && catalogingWords.Is(r.text), isMisread(w.text, r.text), p.isNameInHeading(r.word, w, c):
+	case theirLines == 0, isOddlyMarked(r.text), slip && ourReal && !theirReal, filler.Is(w.text) && !c.Field.Is("245"), isEnding && !theirReal, arabic.favours(w.text, r.text):
+	// Another language of cataloguing has its own words for an extent.
+	case c.Field.Is("300") && !isNumeral && !isMisread(w.text, r.text) && !p.speaks(r.testimonies[0].from):
+	case slip && !ourReal && (catalogingWords.Is(r.text) || arabic.favours(r.text, w.text)), isMisread(w.text, r.text), p.isNameInHeading(r.word, w, c):
 		c.changeField(withWord(c.Field, w, r.text), "%s seems a typing error for %s, which %s has.", quote(w.text), quote(r.text), r.testimonies[0].from.Label)
 		c.doubt(Check, "")
 	case normalize.IsNumber(w.folded) && c.Field.Is("26X") && (strings.HasSuffix(w.folded, r.folded) || strings.HasSuffix(r.folded, w.folded)): // 1927-29
-	case isEnding, len(r.folded) < len(w.folded)-1 && strings.HasPrefix(w.folded, r.folded): // an abbreviation corrects nothing
+	case isEnding, !isNumeral && len(r.folded) < len(w.folded)-1 && (strings.HasPrefix(w.folded, r.folded) || 2*len(r.folded) < len(w.folded)): // an abbreviation corrects nothing
 	case outvotes(r.testimonies, backers) && theirLines >= 2*ourLines && (slip || isNumeral || c.Field.Is("245")):
 		c.changeField(withWord(c.Field, w, r.text), "%s became %s, as %d sources have it.", quote(w.text), quote(r.text), theirLines)
 	// Two cataloguers who agree on an odd spelling have probably seen it in the book.
-	case slip && theirReal && !ourReal && ourLines <= theirLines && w.folded != r.folded+"e":
+	case slip && theirReal && !ourReal && ourLines <= theirLines && w.folded != r.folded+"e" && (!arabic.has(w.text) || romanOutline(w.text) != romanOutline(r.text)):
 		c.changeField(withWord(c.Field, w, r.text), "%s seems a typing error for %s, which %s has.", quote(w.text), quote(r.text), r.testimonies[0].from.Label)
 		c.doubt(Check, "")
 	case (slip || normalize.IsNumber(w.folded)) && theirWeight >= closeFrom*ourWeight && c.Field.Is("2XX", "300") && (c.Field.Tag != "300" || c.Field.Subfields[w.subfield].Code == "a"):
@@ -140,10 +182,18 @@ func (p *proposer) weighReading(c *choice, w word, backers []*testimony, r readi
 	}
 }
 
-// isMisread reports whether a word has an i or a 1 where a small word has an l, as when a card was read by machine.
+// isMisread reports whether a small word or a number has i, l and 1 confused, as when a card was read by machine.
 func isMisread(ours, theirs string) bool {
-	return filler.Is(theirs) && !filler.Is(ours) && strings.NewReplacer("i", "l", "1", "l").Replace(ours) == theirs
+	switch {
+	case len(ours) != len(theirs) || ours == theirs:
+		return false
+	case normalize.IsNumber(theirs):
+		return len(ours) > 1 && strings.ReplaceAll(ours, "l", "1") == theirs
+	}
+	return misreadL.Replace(ours) == theirs && filler.Is(theirs) && !filler.Is(ours)
 }
+
+var misreadL = strings.NewReplacer("i", "l", "1", "l")
 
 // isNameInHeading reports whether a statement of responsibility has a like name where a witness has that of a heading.
 func (p *proposer) isNameInHeading(theirs, ours word, c *choice) bool {
@@ -166,8 +216,8 @@ func withWord(f marc.Field, w word, text string) marc.Field {
 	first, size := utf8.DecodeRuneInString(text)
 	if unicode.IsUpper(was) {
 		first = unicode.ToUpper(first)
-	} else if unicode.IsLower(was) && unicode.ToLower(first) == was {
-		first = was
+	} else if unicode.IsLower(was) && normalize.Fold(string(first)) == normalize.Fold(string(was)) {
+		first = unicode.ToLower(first)
 	}
 	f = f.Clone()
 	value := &f.Subfields[w.subfield].Value
@@ -212,7 +262,7 @@ func (p *proposer) countUsage() map[string]string {
 
 // hasSlipOf reports whether a testimony has a typing error where another has the word.
 func (p *proposer) hasSlipOf(t, other *testimony) bool {
-	ours, theirs := splitWords(t.Field), splitWords(other.Field)
+	ours, theirs := t.words(), other.words()
 	for i, w := range ours {
 		if hasWord(theirs, w) {
 			continue
@@ -229,29 +279,53 @@ func (p *proposer) hasSlipOf(t, other *testimony) bool {
 // addDiacritics gives a word the marks that a witness has on it beyond ours. Marks are
 // often left off and seldom made up, so only a majority speaks against them.
 func (p *proposer) addDiacritics(c *choice) {
-	if len(c.Scripts) > 0 && hasDiacritics(c.Field) {
+	voters := c.voters()
+	if len(voters) < 2 {
 		return
 	}
-	voters := c.voters()
+	arabic, isPaired := sync.OnceValue(func() spelledInArabic { return arabicOf(c) }), len(c.Scripts) > 0 && hasDiacritics(c.Field)
 	for _, t := range voters[1:min(len(voters), maxNearby)] {
 		text := t.Field.Text(normalize.Letters)
-		if countDiacritics(text) == 0 || marc21.IsGarbled(text) {
+		if text == c.Field.Text(normalize.Letters) || countDiacritics(text) == 0 || marc21.IsGarbled(text) {
 			continue
 		}
-		f, theirs := c.Field, splitWords(t.Field)
-		for _, w := range slices.Backward(splitWords(f)) {
+		f, theirs := c.Field, t.words()
+		for _, w := range slices.Backward(c.words()) {
 			at := slices.IndexFunc(theirs, func(other word) bool { return other.folded == w.folded })
-			if at < 0 || countDiacritics(theirs[at].text) <= countDiacritics(w.text) || !normalize.IsSubsequence(lettersOf(w.text), lettersOf(theirs[at].text)) ||
+			if at < 0 || theirs[at].text == w.text || !hasMoreMarks(theirs[at].text, w.text) && !p.isBetterMarked(theirs[at].text, w, arabic) ||
 				slices.ContainsFunc(theirs, func(other word) bool { return slices.Equal(lettersOf(other.text), lettersOf(w.text)) }) {
+				continue
+			}
+			if marked := theirs[at].text; isOddlyMarked(marked) || arabic().favours(w.text, marked) || isPaired && !arabic().has(marked) {
 				continue
 			}
 			if !outvotes(spelling(voters, w.text), spelling(voters, theirs[at].text)) || countDiacritics(c.origin.Field.Text(normalize.Letters)) == 0 {
 				f = withWord(f, w, theirs[at].text)
 			}
 		}
-		c.changeField(f, "Missing diacritics are from %s.", t.from.Label)
+		c.changeField(f, "Diacritics are from %s.", t.from.Label)
 	}
 }
+
+// isBetterMarked finds a mark on the wrong letter, which shows against the Arabic, and one too many, which shows against a heading.
+func (p *proposer) isBetterMarked(theirs string, ours word, arabic func() spelledInArabic) bool {
+	first, _ := utf8.DecodeRuneInString(ours.text)
+	if theirs == ours.text || unicode.IsMark(first) || countDiacritics(ours.text) == 0 || countDiacritics(theirs) == 0 || slices.Equal(lettersOf(ours.text), lettersOf(theirs)) {
+		return false
+	}
+	return countDiacritics(theirs) >= countDiacritics(ours.text) && arabic().favours(theirs, ours.text) ||
+		len(ours.folded) > 4 && slices.Equal(lettersOf(p.headingWords()[ours.folded]), lettersOf(theirs))
+}
+
+// hasMoreMarks reports whether a is the word b with all its diacritics, and others too.
+func hasMoreMarks(a, b string) bool {
+	return a != b && countDiacritics(a) > countDiacritics(b) && normalize.IsSubsequence(lettersOf(b), lettersOf(a))
+}
+
+var oddMark = lazy.Regexp(`(?i)[b-df-hj-np-tv-xz]\x{304}|[bfjpqw]\x{323}|\x{304}\x{323}|\x{323}\x{304}`)
+
+// isOddlyMarked finds a macron or a dot that has slipped onto the wrong letter.
+func isOddlyMarked(text string) bool { return oddMark().MatchString(norm.NFD.String(text)) }
 
 // lettersOf returns a word's letters and diacritics, without the marks for alif and ayn, which are typed in many ways.
 func lettersOf(text string) []rune {
@@ -262,7 +336,7 @@ func lettersOf(text string) []rune {
 func spelling(testimonies []*testimony, text string) []*testimony {
 	text = norm.NFD.String(text)
 	return slices.DeleteFunc(slices.Clone(testimonies), func(t *testimony) bool {
-		return !strings.Contains(norm.NFD.String(t.Field.Text(normalize.Letters)), text)
+		return !slices.ContainsFunc(t.words(), func(w word) bool { return norm.NFD.String(w.text) == text })
 	})
 }
 

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/marcgrid/marcgrid/internal/base/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
@@ -13,7 +14,11 @@ import (
 
 const subdivisions = "vxyz"
 
-var sharedSchemes = wordlist.Named("shared-schemes")
+var (
+	sharedSchemes    = wordlist.Named("shared-schemes")
+	formSubdivisions = wordlist.Named("form-subdivisions")
+	thesauri         = wordlist.Named("thesauri")
+)
 
 // partsOf returns a key for a subject's main heading, and one for each subdivision.
 func partsOf(f marc.Field) []string {
@@ -64,15 +69,34 @@ func isFormOfSubject(a, b *testimony) bool {
 	}
 	switch {
 	case a.Field.Is("600") && b.Field.Is("600"):
-		return slices.Equal(x[1:], y[1:]) && isSameName(a.Field, b.Field)
+		return slices.Equal(x[1:], y[1:]) && (isSameName(a.Field, b.Field) || isSameWork(a.Field, b.Field) || compareDates(a.Field, b.Field) == agree && isLikelySameName(a.Field, b.Field))
 	case len(x) == len(y):
 		return slices.Equal(slices.Sorted(slices.Values(x)), slices.Sorted(slices.Values(y))) || isRedated(a, b) || isMistyped(x, y) || slices.Equal(x[1:], y[1:]) && isInflected(a.Field, b.Field) ||
 			slices.Equal(x[1:], y[1:]) && (isQualified(a.Field, b.Field) || isQualified(b.Field, a.Field))
 	}
-	// One has a form, or a place, that the other lacks. A linked heading stands by itself.
-	hasForm := len(x)+1 == len(y) && slices.Equal(x, y[:len(x)]) && lastSubdivision(b.Field).Code == "v"
+	// One has forms, or a place, that the other lacks. A linked heading stands by itself.
+	hasForm := slices.Equal(x, y[:len(x)]) && len(y)-len(x) <= closingForms(b.Field)
 	hasPlace := x[0] == y[0] && len(x) > 1 && slices.Equal(x, partsOf(b.Field.Without("z")))
 	return (hasForm || hasPlace) && a.Field.Get("0") == ""
+}
+
+// isSameWork finds one author's work under its short title and under its whole one.
+func isSameWork(a, b marc.Field) bool {
+	x, y := normalize.Terms(a.Get("t")), normalize.Terms(b.Get("t"))
+	return len(x) > 0 && len(y) > 0 && (hasPrefix(x, y) || hasPrefix(y, x)) && a.Text("mnpr") == "" && b.Text("mnpr") == "" && isSameName(a.Without("t"), b.Without("t"))
+}
+
+// closingForms counts the subdivisions at the end of a subject that give a form.
+func closingForms(f marc.Field) (count int) {
+	for _, s := range f.Subfields {
+		switch {
+		case s.Code == "v", s.Code == "x" && f.Ind2 == '0' && formSubdivisions.Is(s.Value):
+			count++
+		case s.In(subdivisions):
+			count = 0
+		}
+	}
+	return count
 }
 
 // isInflected finds a heading of several words that has been changed between singular and plural.
@@ -90,15 +114,6 @@ func isQualified(a, b marc.Field) bool {
 	otherName, otherQualifier, _ := strings.Cut(b.Text("abcd"), "(")
 	return has && a.Is("610", "611", "651") && a.Tag == b.Tag && isSameTerms(name, otherName) && b.Get("0") == "" &&
 		normalize.IsSubsequence(normalize.Terms(otherQualifier), normalize.Terms(qualifier))
-}
-
-func lastSubdivision(f marc.Field) (last marc.Subfield) {
-	for _, s := range f.Subfields {
-		if s.In(subdivisions) {
-			last = s
-		}
-	}
-	return last
 }
 
 // isRedated reports whether two subjects differ only in where one period begins or ends.
@@ -126,30 +141,64 @@ func isMistyped(x, y []string) bool {
 }
 
 func (p *proposer) refuseSubject(t *testimony) Cause {
-	f := t.Field
+	f, vocabulary := t.Field, marc21.Thesaurus(t.Field)
 	have := p.byGroup[t.group]
-	isWidelyUsed := f.Ind2 != '7' || sharedSchemes.Is(f.Get("2"))
 	switch {
 	case f.Is("655") && carriers.In(f.Get("a")), f.Is("6XX") && p.namesOtherCarrier(f.Text("v")):
 		return OtherCarrier
-	case marc21.Thesaurus(f) == "local":
+	case vocabulary == "local":
 		return Local
-	case marc21.Thesaurus(f) == "":
+	case !p.isOfUse(t):
 		return p.refuseUncontrolled(t)
 	// FAST is made of a record's LCSH, so one of its names or titles without that is a machine's mistake.
-	case marc21.Thesaurus(f) == "fast" && f.Is("600", "610", "611", "630") && p.shareSaid(f.Get("a")) < 0.5 && !p.hasInLCSH(f):
+	case vocabulary == "fast" && f.Is("600", "610", "611", "630") && p.shareSaid(f.Get("a")) < 0.5 && !p.hasInLCSH(f):
 		return Unjustified
 	case f.Ind2 == '1' && (len(p.byKey["subject 0 "+t.key]) > 0 || f.Is("600") && p.hasInLCSH(f)):
 		return Repeats
-	case !isWidelyUsed && !p.speaks(t.from):
-		return OtherLanguage
-	// Without links, the headings of a small vocabulary cannot be told from each other's variants.
-	case !isWidelyUsed && f.Get("0") == "" && len(have) > 0 && have[0].origin.from != t.from:
+	// Without links, the headings of a smaller vocabulary cannot be told from each other's variants.
+	case f.Ind2 == '7' && f.Get("0") == "" && len(have) > 0 && have[0].origin.from != t.from && !f.Is("648", "655"):
 		return HasOwn
+	// The GND's list of contents has replaced its older genres.
+	case f.Is("655") && len(have) > 0 && have[0].origin.from != t.from &&
+		(vocabulary == "gnd" && marc21.Thesaurus(have[0].Field) == "gnd-content" || isSameTerms(f.Get("a"), have[0].Field.Get("a"))):
+		return HasOwn
+	case isForeignInLCSH(t):
+		return OtherLanguage
 	case slices.ContainsFunc(have[:min(len(have), maxNearby)], func(c *choice) bool { return c.origin.from != t.from && isNarrower(c.origin, t) }):
 		return Broader
 	}
 	return ""
+}
+
+var germanEnding = lazy.Regexp(`(ierung|ismus|ische?|schaft|heit|keit)$`)
+
+// isForeignInLCSH finds a topic that is coded as LCSH, and has few English words.
+// A short one may only be a rare term, so that must look German as well.
+func isForeignInLCSH(t *testimony) bool {
+	f, w := t.Field, t.from
+	if !f.Is("650") || f.Ind2 != '0' || f.Get("0") != "" {
+		return false
+	}
+	words := slices.DeleteFunc(normalize.Words(f.Text("avx")), func(word string) bool { return len(word) < 4 || normalize.IsNumber(word) })
+	all := len(words)
+	return all > 2 && 3*len(slices.DeleteFunc(words, wordlist.IsEnglish)) > 2*all || w.language == "ger" && slices.ContainsFunc(words, germanEnding().MatchString)
+}
+
+// isOfUse reports whether a subject is of a vocabulary that others than its own library search.
+// A record in English takes no unlinked headings in other languages.
+func (p *proposer) isOfUse(t *testimony) bool {
+	f, vocabulary := t.Field, marc21.Thesaurus(t.Field)
+	switch {
+	case vocabulary == "":
+		return false
+	case f.Ind2 != '7':
+		return f.Ind2 != '6' || p.language != "eng" // 6 is in French
+	case f.Get("0") != "":
+		return p.speaks(t.from) || sharedSchemes.Is(vocabulary)
+	case p.language == "eng":
+		return !thesauri.In(vocabulary) && (p.speaks(t.from) || sharedSchemes.Is(vocabulary))
+	}
+	return sharedSchemes.Is(vocabulary)
 }
 
 func (p *proposer) hasInLCSH(f marc.Field) bool {
@@ -162,14 +211,25 @@ func isNarrower(a, b *testimony) bool {
 	return len(b.parts()) == 1 && len(a.parts()) > 1 && a.parts()[0] == b.parts()[0]
 }
 
-// refuseUncontrolled takes a library's own terms only for a record that has no other subject.
+// refuseUncontrolled takes one library's own terms, and only for a record that would have no other subject.
 func (p *proposer) refuseUncontrolled(t *testimony) Cause {
-	if !p.speaks(t.from) || t.from.standing > otherCarrier || slices.ContainsFunc(p.witnesses[:min(len(p.witnesses), maxNearby)], func(w *witness) bool {
-		return w != t.from && (w == p.base || w.standing <= otherCarrier && p.speaks(w)) && w.Record.Has("60X", "61X", "65X")
-	}) {
+	hasBetter := slices.ContainsFunc(p.witnesses[:min(len(p.witnesses), maxNearby)], func(w *witness) bool {
+		return w.standing <= otherCarrier && w.hasUsefulSubject
+	})
+	if !p.speaks(t.from) || t.from.standing > otherCarrier || hasBetter || p.firstWithTerms != nil && p.firstWithTerms != t.from {
 		return Uncontrolled
 	}
+	p.firstWithTerms = t.from
 	return ""
+}
+
+// surveySubjects notes who has subjects. The base's count whatever they are.
+func (p *proposer) surveySubjects() {
+	for _, w := range p.witnesses {
+		w.hasUsefulSubject = slices.ContainsFunc(w.testimonies, func(t *testimony) bool {
+			return t.Field.Is("60X", "61X", "630", "650", "651", "653") && (w == p.base || p.isOfUse(t))
+		})
+	}
 }
 
 func (p *proposer) improveSubject(c *choice) {
@@ -180,19 +240,22 @@ func (p *proposer) improveSubject(c *choice) {
 	p.addLinks(c)
 }
 
-// codeFormsAlike puts a closing subdivision in $v, if a witness has had that done to another subject. Older records have forms in $x.
+// codeFormsAlike puts every form in $v, where the sources have made a mixture. Older records have forms in $x.
 func (p *proposer) codeFormsAlike() {
-	forms := map[string]bool{}
-	for _, c := range p.byGroup["subject 0"] {
-		if last := lastSubdivision(c.Field); last.Code == "v" && (p.isAdded(c) || lastSubdivision(c.origin.Field).Code != "v") {
-			forms[normalize.Key(last.Value)] = true
-		}
+	lcsh := p.byGroup["subject 0"]
+	if !slices.ContainsFunc(lcsh, func(c *choice) bool { return c.Field.Get("v") != "" }) ||
+		!slices.ContainsFunc(lcsh, func(c *choice) bool { return c.form.from != p.base }) {
+		return
 	}
-	for _, c := range p.byGroup["subject 0"] {
-		if last := lastSubdivision(c.Field); last.Code == "x" && forms[normalize.Key(last.Value)] && len(c.Scripts) == 0 {
-			f := c.Field.Clone()
-			f.Subfields[slices.Index(f.Subfields, last)].Code = "v"
-			c.changeField(f, "The form is in $v, as in the other subjects.")
-		}
+	for _, c := range lcsh {
+		c.change(eachField(c.Linked, func(f marc.Field) marc.Field {
+			f = f.Clone()
+			for i, forms := len(f.Subfields)-1, closingForms(f); forms > 0; i-- {
+				if f.Subfields[i].In("vx") {
+					f.Subfields[i].Code, forms = "v", forms-1
+				}
+			}
+			return f
+		}), "The form is in $v, as in the other subjects.")
 	}
 }

@@ -59,7 +59,8 @@ var tagRules = []tagRule{
 	{"024", ofCarrier, numbers, whole},
 	{"037", ofCarrier, baseOnly, 0},
 	{"041", ofEdition, languageCodes, 0},
-	{"034 044 045 047 048 052", ofEdition, fill, 0},
+	{"044", ofEdition, baseOnly, 0},
+	{"034 045 047 048 052", ofEdition, fill, 0},
 	{"043", ofWork, fill, 0},
 	{"050 060 080 082 084", ofWork, classes, 0},
 	{"055 070 086 088", ofEdition, classes, 0},
@@ -92,7 +93,7 @@ var tagRules = []tagRule{
 	{"773 774", ofEdition, links, whole},
 	{"776", ofCarrier, baseOnly, worded},
 	{"76X 77X 78X", ofEdition, links, worded},
-	{"800 810 811 830", ofEdition, tracings, worded},
+	{"800 810 811 830", ofEdition, tracings, 0},
 	{"856", ofCarrier, addresses, whole},
 }
 

@@ -22,8 +22,9 @@ type testimony struct {
 	rule  *tagRule
 	// group is the same for fields that may be forms of each other, and key for those that say the same.
 	group, key string
-	// subjectParts is [partsOf], once it has been asked for.
+	// subjectParts is [partsOf] and split is [splitWords], once they have been asked for.
 	subjectParts []string
+	split        []word
 	// ours means that it is one of the institution's own fields.
 	ours bool
 	// mends says what was put right before it was compared with anything.
@@ -61,11 +62,15 @@ func (p *proposer) testimoniesOf(w *witness) []*testimony {
 func (p *proposer) modernize(t *testimony) []*testimony {
 	if tidy := tidied(t.Linked); !tidy.Equal(t.Linked) {
 		t.Linked = tidy
-		t.mends = append(t.mends, "Stray spaces or punctuation were taken out.")
+		t.mends = append(t.mends, "Spaces or punctuation were put right.")
 	}
 	switch f := t.Field; {
 	case f.Is("245", "246") && t.from.standing != sameCarrier:
 		t.Linked = eachField(t.Linked, func(f marc.Field) marc.Field { return marc21.WithoutSubfields(f, "h") })
+	case f.Is("041") && f.Ind2 != '7':
+		if t.Field = withCodesApart(f); !t.Field.Equal(f) {
+			t.mends = append(t.mends, "Each language has a subfield of its own.")
+		}
 	case f.Is("050", "060") && t.from.standing == otherEdition:
 		t.Field = f.Without("b") // it has the other edition's date
 	case f.Is("6XX") && p.CurrentSubject != nil:

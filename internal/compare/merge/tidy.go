@@ -16,6 +16,7 @@ var strayMarks = []struct {
 }{
 	{lazy.Regexp(`([^.]\.\]?)\.$`), "$1"},
 	{lazy.Regexp(`([,،])[,،]$`), "$1"},
+	{lazy.Regexp(`،\.$`), "."},
 	{lazy.Regexp(`(\S) +([,\]])`), "$1$2"},
 	{lazy.Regexp(`,( [:;/])$`), "$1"},
 	{lazy.Regexp(`(\S)  +(\S)`), "$1 $2"},
@@ -44,7 +45,12 @@ func tidied(l marc.Linked) marc.Linked {
 // strayDate finds a date that stands in the place's subfield, after the comma of a place that was never there.
 var strayDate = lazy.Regexp(`^, (\d{4}.*)$`)
 
-var lostStop = lazy.Regexp(`\b(front|illus|ill|ports?|facsims?|diagrs?|col|fold),`)
+// An extent has full stops for its abbreviations, and for nothing else, and a space before each unit.
+var (
+	lostStop  = lazy.Regexp(`\b(front|illus|ill|ports?|facsims?|diagrs?|col|fold)(,| [:;]$)`)
+	lostSpace = lazy.Regexp(`(\d)(p\.|v\.|cm\b)`)
+	strayStop = lazy.Regexp(`(\d|\b(?:maps?|plates?|plans?|tables?|pages|illustrations))\.( [:;])$`)
+)
 
 func tidiedValue(f marc.Field, s marc.Subfield) string {
 	value := strings.TrimSpace(strings.TrimRight(s.Value, " \u202a"))
@@ -56,9 +62,14 @@ func tidiedValue(f marc.Field, s marc.Subfield) string {
 	case f.Is("100", "700") && strings.HasSuffix(value, ", /"):
 		return strings.TrimSuffix(value, " /")
 	case f.Is("300") && s.Code == "b":
-		value = lostStop().ReplaceAllString(value, "$1.,")
+		value = lostStop().ReplaceAllString(value, "$1.$2")
+	case f.Is("300") && lostSpace().MatchString(value):
+		value = lostSpace().ReplaceAllString(value, "$1 $2")
 	}
-	for _, sign := range []string{"..", ".].", " ,", " ]", ",,", "،،", ", :", ", ;", ", /", "  "} {
+	if f.Is("300") && (strings.HasSuffix(value, ". ;") || strings.HasSuffix(value, ". :")) {
+		value = strayStop().ReplaceAllString(value, "$1$2")
+	}
+	for _, sign := range []string{"..", ".].", " ,", " ]", ",,", "،،", "،,", "،.", ", :", ", ;", ", /", "  "} {
 		if strings.Contains(value, sign) {
 			for _, stray := range strayMarks {
 				value = stray.pattern().ReplaceAllString(value, stray.with)

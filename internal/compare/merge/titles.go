@@ -42,6 +42,8 @@ func (p *proposer) refuseVariantTitle(t *testimony) Cause {
 		return OtherLanguage
 	case p.namesOtherCarrier(f.Get("i")):
 		return OtherCarrier
+	case f.Is("730") && f.Get("0") == "" && (strings.HasPrefix(f.Get("a"), "[") || len(wordsOf(f)) == 1 && f.Ind2 != '2' && p.language != "eng"):
+		return Local
 	case (f.Is("730") || t.from.standing == otherCarrier) && p.shareSaid(f.Get("a")) < 0.6:
 		return Unjustified
 	}
@@ -89,6 +91,10 @@ func (p *proposer) refuseTracing(t *testimony) Cause {
 	if cause := p.refuseIfFilled(t); cause != "" {
 		return cause
 	}
+	// Another language of cataloguing has its own names and qualifiers, but a bare title is the same in any.
+	if !p.speaks(t.from) && (!t.Field.Is("830") || t.Field.Text("07w") != "" || !isPlainTracingOf(t.Field, p.first("490"))) {
+		return OtherLanguage
+	}
 	isStated := slices.ContainsFunc(t.from.testimonies, func(statement *testimony) bool {
 		return statement.group == "490" && statement.choice != nil && (statement.Field.Ind1 == '1' && t.from.standing == sameCarrier || isSameSeries(statement.Field, t.Field))
 	})
@@ -98,14 +104,31 @@ func (p *proposer) refuseTracing(t *testimony) Cause {
 	return ""
 }
 
+func isPlainTracingOf(tracing, statement marc.Field) bool {
+	return isSameTerms(seriesOf(tracing), seriesOf(statement)) && !strings.Contains(tracing.Get("a"), " / ") && (tracing.Get("v") == "") == (statement.Get("v") == "")
+}
+
 // takeBestTracing gives an added tracing the witnesses' wording that is nearest to the series statement.
 func (p *proposer) takeBestTracing(c *choice) {
 	if c.origin.group != "tracing" || len(p.byGroup["490"]) != 1 {
 		return
 	}
 	statement := wordsOf(p.first("490"))
-	c.form = slices.MaxFunc(c.voters(), func(a, b *testimony) int {
+	fit := slices.DeleteFunc(c.voters(), func(t *testimony) bool { return t != c.origin && !p.speaks(t.from) && t.Field.Text("07w") != "" })
+	c.form = slices.MaxFunc(fit, func(a, b *testimony) int {
 		return cmp.Compare(shareIn(statement, wordsOf(a.Field)), shareIn(statement, wordsOf(b.Field)))
 	})
 	c.Linked = c.form.Linked
+}
+
+// dropTitlesOfWork takes out a 740 that only says the uniform title, where two records gave them.
+func (p *proposer) dropTitlesOfWork() {
+	for _, uniform := range p.byGroup["uniform title"] {
+		for _, c := range p.byGroup["title"] {
+			if c.origin.from != uniform.origin.from && c.Field.Is("740") && !uniform.dropped &&
+				slices.Equal(contentTerms(titleOf(c.Field)), contentTerms(titleOf(uniform.Field))) {
+				c.drop(Repeats)
+			}
+		}
+	}
 }

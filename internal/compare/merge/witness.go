@@ -43,6 +43,8 @@ type witness struct {
 	line string
 	// isDuplicate means that another witness is the same to the letter.
 	isDuplicate bool
+	// hasUsefulSubject means that it has a subject that needs no library's own terms beside it.
+	hasUsefulSubject bool
 	// successor is the later version of a witness that is superseded.
 	successor   *witness
 	text        func() string
