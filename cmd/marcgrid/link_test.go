@@ -77,3 +77,15 @@ func TestAuthorityLoadReplacesAndPrunes(t *testing.T) {
 	s.contains(load(0, subject("sh1", "Aerology"), "--prune"), "removed: 2.")
 	wantLinks("")
 }
+
+func TestMergeWithCurrentSubjects(t *testing.T) {
+	s := newShell(t).withDatabase()
+	s.stdin = strings.Replace(unlinkedRecord, "Weather.$2", "Tidal mill engines.$2", 1)
+	_, stderr := s.run(exitFailed, "merge", "--current-subjects", "-")
+	s.contains(stderr, "marcgrid authority load")
+
+	s.run(0, "authority", "load", authorityFiles+"replaced.nt")
+	merged, stderr := s.run(0, "merge", "--current-subjects", "--explain", "--to", "mrk", "-")
+	s.contains(merged, "$aTide mills.$2fast")
+	s.contains(stderr, "has replaced “Tidal mill engines”")
+}

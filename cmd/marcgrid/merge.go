@@ -2,6 +2,8 @@ package main
 
 import (
 	"cmp"
+	"context"
+	"errors"
 	"io"
 	"path/filepath"
 	"time"
@@ -9,12 +11,13 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/merge"
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
 func (p *program) mergeCommand() *cobra.Command {
 	var merger edition.Merger
-	var explain bool
+	var explain, currentSubjects bool
 	cmd := &cobra.Command{
 		Use:     "merge FILE...",
 		Short:   "Propose one record from the records of an edition",
@@ -26,6 +29,7 @@ func (p *program) mergeCommand() *cobra.Command {
 	addProvenanceFlag(cmd, &merger.Provenance)
 	cmd.Flags().BoolVar(&explain, "explain", false, "give the base, each field's reason and what is left out, on standard error")
 	cmd.Flags().StringVar(&merger.Base, "base", "", "start from this `record`, and not the best: its number or name as \"marcgrid compare\" lists it")
+	cmd.Flags().BoolVar(&currentSubjects, "current-subjects", false, "replace the subjects that the authority files in the database show to be outdated")
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
 		writer, err := p.writer(flags)
 		if err != nil {
@@ -43,6 +47,11 @@ func (p *program) mergeCommand() *cobra.Command {
 		merger.Rules, merger.Institution, merger.NumberPattern = c.Merge, c.Institution, c.NumberPattern
 		if merger.Base != "" {
 			merger.Base = filepath.Base(merger.Base) // a record is named for its file, without the folder
+		}
+		if currentSubjects {
+			if merger.Options, err = p.subjectOptions(cmd.Context(), g); err != nil {
+				return err
+			}
 		}
 		merged, err := merger.Merge(g, time.Now())
 		if err != nil {
@@ -66,4 +75,15 @@ func (p *program) mergeCommand() *cobra.Command {
 		return cmp.Or(err, in.finish())
 	}
 	return cmd
+}
+
+func (p *program) subjectOptions(ctx context.Context, g *grid.Grid) (options merge.Options, err error) {
+	err = p.withApp(ctx, func(a *instance) (err error) {
+		options, err = a.Editions.SubjectOptions(ctx, g.Columns)
+		return err
+	})
+	if err == nil && options.CurrentSubject == nil {
+		err = errors.New(`no authority file of subjects is loaded; run "marcgrid authority load FILE" first`)
+	}
+	return options, err
 }

@@ -19,6 +19,8 @@ type Merger struct {
 	NumberPattern NumberPattern
 	// Base is the id or the label of the column to start from. Without one the best is taken.
 	Base string
+	// Options may tell of subjects that have been replaced.
+	Options merge.Options
 	// Provenance asks for 883s that say where the fields are from.
 	Provenance bool
 }
@@ -45,7 +47,7 @@ func (m Merger) Merge(g *grid.Grid, now time.Time) (Merged, error) {
 		}
 		base.ChosenBase = true
 	}
-	merged := Merged{Explanation: explain(merge.Propose(columns, m.Rules, merge.Options{}), columns)}
+	merged := Merged{Explanation: explain(merge.Propose(columns, m.Rules, m.Options), columns)}
 	var draft Draft
 	for _, f := range merged.Explanation.Fields {
 		draft.Entries = append(draft.Entries, newEntry(f.Linked, f.explaining(Origin{Kind: Proposed})))

@@ -42,11 +42,22 @@ type authorityFiles interface {
 	SearchAuthorities(ctx context.Context, searches []authority.Search) (map[authority.Search][]authority.Hit, error)
 }
 
-// mergeOptions tells of the home record, and looks up all the subjects of the columns at once, in those of their files that are loaded.
-func (svc *Service) mergeOptions(ctx context.Context, files authorityFiles, columns []grid.Column) (options merge.Options, _ error) {
+// mergeOptions tells of the home record, and of replaced subjects.
+func (svc *Service) mergeOptions(ctx context.Context, files authorityFiles, columns []grid.Column) (merge.Options, error) {
+	options, err := subjectOptions(ctx, files, columns)
 	if home, _ := svc.homeIn(columns); home != nil {
 		options.IsProtected = home.System.Protects
 	}
+	return options, err
+}
+
+// SubjectOptions tells of the replaced subjects of records that are in no edition. CurrentSubject is nil if no file of subjects is loaded.
+func (svc *Service) SubjectOptions(ctx context.Context, columns []grid.Column) (merge.Options, error) {
+	return subjectOptions(ctx, svc.store, columns)
+}
+
+// subjectOptions looks up all the subjects of the columns at once, in those of their files that are loaded.
+func subjectOptions(ctx context.Context, files authorityFiles, columns []grid.Column) (options merge.Options, _ error) {
 	loaded, err := files.LoadedSchemes(ctx, authority.SubjectSchemes())
 	if err != nil || len(loaded) == 0 {
 		return options, err
