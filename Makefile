@@ -9,7 +9,7 @@ NODE_MODULES = frontend/node_modules/.package-lock.json
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
 PLATFORMS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
 
-.PHONY: help build dev test test-all test-slow bench scale drills lint frontend screenshot generate drift dist
+.PHONY: help build dev test test-all test-slow bench scale scale-duplicates drills lint frontend screenshot generate drift dist
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  make %-10s %s\n", $$1, $$2 }' Makefile
@@ -46,6 +46,9 @@ bench: $(NODE_MODULES) ## Measure speed and memory beside the peers; MARCGRID_CO
 
 scale: ## Measure a server with millions of editions; takes 25 minutes and 20 GB. EDITIONS says how many
 	SCALE_EDITIONS=$(or $(EDITIONS),2200000) go test -run '^$$' -bench '$(or $(STAGES),Scale)' -benchtime 1x -timeout 3h ./internal/systest/bench
+
+scale-duplicates: ## Measure a run for duplicates on the server; RECORDS says how many
+	RUN_RECORDS=$(or $(RECORDS),2200000) go test -run '^$$' -bench DuplicatesRun -benchtime 1x -timeout 3h ./internal/systest/bench
 
 drills: ## Kill servers, lose the database, fill the disk; on Linux
 	@.ci/install postgresql pgbouncer
