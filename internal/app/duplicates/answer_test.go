@@ -129,3 +129,21 @@ func TestPeopleShareTheQueueWithoutMeeting(t *testing.T) {
 		t.Errorf("ann's lapsed claim still holds: %+v", bob)
 	}
 }
+
+func TestAPossiblePairIsADoubt(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	undated := book("w", 0, "")
+	undated.Fields = undated.Fields[:len(undated.Fields)-2]
+	s.load("east", book("e", 0, "1951."))
+	s.load("west", undated)
+	run := s.run("east", "west").ID
+	s.expect(run, "e ? w")
+	var sheet strings.Builder
+	s.check(s.WriteReview(t.Context(), run, &sheet))
+	if strings.Count(sheet.String(), cluster.Possible.Words()) != 1 {
+		t.Errorf("the review sheet is\n%s", &sheet)
+	}
+	must(s.answer(run, "e ? w", duplicates.Join, ""))
+	s.expect(run, "e w")
+}

@@ -26,7 +26,7 @@ func (svc *Service) download(ctx context.Context, run edition.ID, out io.Writer,
 	if err != nil {
 		return err
 	}
-	// A failure within the first buffer can still be answered with an error.
+	// A failure within the first buffer can still be answered with an error. It is hidden from writers, which would flush it.
 	buffered := bufio.NewWriterSize(out, 1<<20)
 	if err := svc.view(ctx, run, func(s *session) error { return write(s, o, struct{ io.Writer }{buffered}) }); err != nil {
 		return err
@@ -38,10 +38,10 @@ func (svc *Service) download(ctx context.Context, run edition.ID, out io.Writer,
 func (svc *Service) WriteMasters(ctx context.Context, run edition.ID, writer format.Writer, out io.Writer) error {
 	return svc.download(ctx, run, out, func(s *session, o origins, out io.Writer) error {
 		file := writer.Open(out)
-		err := s.eachMaster(ctx, o, func(m dedupe.Master) error {
+		err := s.eachMaster(ctx, o, false, func(m dedupe.Master) error {
 			encoded, err := writer.Append(nil, m.Record)
 			if err != nil {
-				return fault.Invalid("The master %s of %s cannot be written: %v. Choose MARCXML, which holds any record.", m.Entry.Number, m.Rows[m.Base].File, err)
+				return fault.Invalid("The master of %s cannot be written: %v. Choose MARCXML, which holds any record.", m.Name(), err)
 			}
 			return file.Add(encoded)
 		})
@@ -59,7 +59,7 @@ func (svc *Service) WriteMap(ctx context.Context, run edition.ID, form string, o
 		if err != nil {
 			return err
 		}
-		if err := s.eachMaster(ctx, o, func(m dedupe.Master) error { return numbers.Add(m.Rows) }); err != nil {
+		if err := s.eachMaster(ctx, o, false, func(m dedupe.Master) error { return numbers.Add(m.Rows) }); err != nil {
 			return err
 		}
 		return numbers.Close()
@@ -75,7 +75,7 @@ func (svc *Service) WriteReport(ctx context.Context, run edition.ID, asPage bool
 		} else {
 			report = overlay.NewCSVReport(out)
 		}
-		err := s.eachMaster(ctx, o, func(m dedupe.Master) error {
+		err := s.eachMaster(ctx, o, true, func(m dedupe.Master) error {
 			if m.Entry.Outcome == overlay.Single {
 				return nil
 			}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/compare/cluster"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
+	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
@@ -59,8 +60,10 @@ type component struct {
 	answers []store.RunAnswer
 }
 
-// isTangled is false for a single pair, which is formed without a look at its records.
-func (c *component) isTangled() bool { return len(c.records) > 2 }
+// isTangled is false for two records that match, which are joined without a look at them.
+func (c *component) isTangled() bool {
+	return len(c.records) > 2 || len(c.links) == 1 && c.links[0].Verdict != match.Same
+}
 
 func (c *component) print(model string) []byte {
 	h := sha256.New()
@@ -130,10 +133,22 @@ func (s *session) form(ctx context.Context, components []*component, known recor
 		return nil, err
 	}
 	s.work.Clustered += len(tangled)
-	for _, c := range components {
-		outcomes = append(outcomes, c.form(known.judge(s.model())))
+	var failure error
+	judge := known.judge(s.model())
+	// Reading ahead is only for speed: any other record is read when the judge asks for it.
+	judge.Traits = func(id int) *match.Traits {
+		if known[id].traits == nil && failure == nil {
+			failure = s.loadTraits(ctx, []int{id}, known)
+		}
+		if failure != nil {
+			return match.TraitsOf(&marc.Record{})
+		}
+		return known[id].traits
 	}
-	return outcomes, nil
+	for _, c := range components {
+		outcomes = append(outcomes, c.form(judge))
+	}
+	return outcomes, failure
 }
 
 func (s *session) save(ctx context.Context, outcomes []store.Outcome, known records) error {

@@ -44,13 +44,15 @@ type mastering struct {
 	*session
 	origins origins
 	joiner  dedupe.Joiner
+	// explains asks why each cluster's members belong, which means comparing them again.
+	explains bool
 	// firsts gives each record that is in a cluster the first member of that.
 	firsts map[int]int
 }
 
 // eachMaster calls fn for each master in the order of the catalogue, a cluster's in the place of its first member.
-func (s *session) eachMaster(ctx context.Context, o origins, fn func(dedupe.Master) error) (err error) {
-	m := &mastering{session: s, origins: o, joiner: dedupe.Joiner{Rules: s.settings.Merge, Institution: s.settings.Institution, Now: time.Now()}}
+func (s *session) eachMaster(ctx context.Context, o origins, explains bool, fn func(dedupe.Master) error) (err error) {
+	m := &mastering{session: s, origins: o, explains: explains, joiner: dedupe.Joiner{Rules: s.settings.Merge, Institution: s.settings.Institution, Now: time.Now()}}
 	if m.firsts, err = s.tx.FirstMembers(ctx, s.run.ID); err != nil {
 		return err
 	}
@@ -111,6 +113,9 @@ func (m *mastering) each(ctx context.Context, ids []int, fn func(dedupe.Master) 
 		members := make([]dedupe.Member, len(c.Members))
 		for i, member := range c.Members {
 			members[i] = m.origins.member(loaded[member])
+		}
+		if !m.explains {
+			return m.joiner.Join(members, "")
 		}
 		return m.joiner.Join(members, loaded.judge(m.model()).Why(c, func(id int) string { return m.origins.member(loaded[id]).String() }))
 	}
