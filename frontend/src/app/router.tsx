@@ -5,7 +5,10 @@ import { MatchingPage } from "../answers/MatchingPage";
 import { CollectionPage } from "../collections/CollectionPage";
 import { CollectionsPage } from "../collections/CollectionsPage";
 import { DescribePage } from "../describe/DescribePage";
+import { ClusterPage } from "../duplicates/ClusterPage";
 import { DuplicatesPage } from "../duplicates/DuplicatesPage";
+import { QueuePage } from "../duplicates/QueuePage";
+import { RunPage } from "../duplicates/RunPage";
 import { EditionsPage } from "../editions/EditionsPage";
 import { Dictionary } from "../profiles/Dictionary";
 import { profiles } from "../profiles/profiles";
@@ -39,6 +42,9 @@ export const router = createBrowserRouter([
           { path: "collections", element: <CollectionsPage /> },
           { path: "collections/:collectionId", element: <CollectionPage /> },
           { path: "duplicates", element: <DuplicatesPage /> },
+          { path: "duplicates/:runId", element: <RunPage /> },
+          { path: "duplicates/:runId/queue", element: <QueuePage /> },
+          { path: "duplicates/:runId/cases/:caseId", element: <ClusterPage /> },
           { path: "recipes", element: <RulebooksPage kind={recipes} /> },
           {
             path: "recipes/:name",

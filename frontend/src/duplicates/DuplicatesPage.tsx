@@ -4,6 +4,7 @@ import { SiteBar } from "../app/SiteBar";
 import { Dumps } from "../dumps/Dumps";
 import { dumpsQuery } from "../dumps/queries";
 import { Page } from "../ui/Page";
+import { Runs } from "./Runs";
 import { VendorFiles } from "./VendorFiles";
 
 export function DuplicatesPage() {
@@ -23,6 +24,7 @@ export function DuplicatesPage() {
           </p>
         </header>
         <Dumps selected={chosen} onSelect={setTicked} />
+        <Runs dumps={chosen} />
         <VendorFiles dumps={chosen} />
       </Page>
     </>

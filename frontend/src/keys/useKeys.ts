@@ -45,7 +45,8 @@ function onKeyDown(event: KeyboardEvent) {
   const button = move ? undefined : buttonFor(key, target);
   if (move ?? button) event.preventDefault();
   move?.();
-  if (button) press(button);
+  // A key that is held down must not answer what nobody has seen.
+  if (button && !(event.repeat && button.closest("[data-once]"))) press(button);
 }
 
 /** Handles the single-key shortcuts. Those with Ctrl, Alt or Meta are left to the browser. */

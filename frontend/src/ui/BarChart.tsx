@@ -1,9 +1,10 @@
 import { Link } from "react-router";
+import type { BadgeTone } from "./Badge";
 import styles from "./BarChart.module.css";
 
 export interface Series {
   label: string;
-  tone: "good" | "plain" | "caution" | "danger";
+  tone?: BadgeTone;
 }
 
 export interface Bar {
