@@ -26,9 +26,9 @@ func (s *shell) another() *shell {
 
 // everything returns each export and history, and what else people can read.
 func (r *running) everything() map[string]string {
-	paths := []string{"/editions", "/collections", "/recipes", "/users", "/export"}
+	paths := []string{"/editions", "/collections", "/recipes", "/users", "/export", "/dumps"}
 	for _, edition := range r.paths("/editions") {
-		for _, part := range []string{"", "/record", "/changes", "/comments", "/grid", "/export?provenance=true", "/export?recipe=gift"} {
+		for _, part := range []string{"", "/record", "/changes", "/comments", "/joined", "/grid", "/export?provenance=true", "/export?recipe=gift"} {
 			paths = append(paths, edition+part)
 		}
 		for _, w := range format.Writers {

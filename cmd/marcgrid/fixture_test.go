@@ -59,6 +59,12 @@ func (s *shell) serveExampleWork() *running {
 	// From schema 13 on: a release, and evidence that came after it.
 	r.api("POST", rebased+"/approve", "")
 	r.api("POST", rebased+"/records", nana("third1", "1884"))
+
+	// From schema 16 on: a dump, and an edition that is joined to another.
+	r.api("POST", "/dumps/branch?name=branch.mrk", nana("branch1", "1885"))
+	twin := gjson.Get(r.api("POST", "/editions", `{"name": "Twin"}`), "id").String()
+	r.api("POST", "/editions/"+twin+"/records", nana("twin1", "1884"))
+	r.api("POST", rebased+"/joined/"+twin, "")
 	return r
 }
 

@@ -40,7 +40,7 @@ test("the question about leaving outlasts a late change of the address", async (
     .getByRole("button")
     .first()
     .evaluate(async (button, home) => {
-      const { setTimeout } = window;
+      const setTimeout = window.setTimeout.bind(window);
       const timers: (() => void)[] = [];
       Object.assign(window, { setTimeout: (timer: () => void) => timers.push(timer) });
       button.focus();

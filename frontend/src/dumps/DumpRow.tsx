@@ -20,7 +20,7 @@ interface DumpRowProps {
 export function DumpRow({ dump, ticked, onTick }: DumpRowProps) {
   const { mayLoad } = useRights();
   return (
-    <tr>
+    <tr className={styles.row}>
       <th scope="row">
         <label className={styles.name}>
           <input
@@ -88,11 +88,11 @@ function Actions({ dump, onDeleted }: { dump: Dump; onDeleted: () => void }) {
   return (
     <div className={styles.line}>
       {!dump.harvested && (
-        <Button aria-label={`Replace ${dump.name}`} onClick={() => setOpen("replace")}>
+        <Button small aria-label={`Replace ${dump.name}`} onClick={() => setOpen("replace")}>
           Replace
         </Button>
       )}
-      <Button aria-label={`Delete ${dump.name}`} onClick={() => setOpen("delete")}>
+      <Button small aria-label={`Delete ${dump.name}`} onClick={() => setOpen("delete")}>
         Delete
       </Button>
       {open === "replace" && <UploadDialog replacing={dump} onClose={close} />}

@@ -11,7 +11,7 @@ export function ProblemsButton({ dump: { problems, unreadable } }: { dump: Dump 
   if (!problems) return null;
   return (
     <>
-      <Button icon={TriangleAlert} onClick={() => setOpen(true)}>
+      <Button small icon={TriangleAlert} onClick={() => setOpen(true)}>
         {unreadable > 0 ? `${unreadable.toLocaleString()} unreadable` : "Not all was read"}
       </Button>
       {open && (

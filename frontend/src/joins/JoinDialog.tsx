@@ -77,10 +77,8 @@ function Choice({ of: edition, chosen, onChoose }: ChoiceProps) {
     <div className={styles.choice}>
       <label>
         <input type="radio" name="other" checked={chosen} onChange={() => onChoose(edition.id)} />
-        <span>
-          <bdi>{edition.name}</bdi>
-          <small className="quiet">{summaryOf(edition)}</small>
-        </span>
+        <span dir="auto">{edition.name}</span>
+        <small className="quiet">{summaryOf(edition)}</small>
       </label>
       <StateBadge state={edition.state} />
       <a href={`/editions/${edition.id}`} target="_blank" title="Opens in a new tab">

@@ -13,6 +13,15 @@ import { joinedQuery, usePart } from "./queries";
 /** Tells of the edition that this one has been joined to, and of those that have been joined to it. */
 export function JoinNotices({ edition }: { edition: Edition }) {
   const joined = useQuery(joinedQuery(edition.id));
+  const [open, setOpen] = useState(false);
+  const all = joined.data?.items ?? [];
+  // A notice for each of many would leave the grid no room.
+  const shown = all.length === 1 || open ? all : [];
+  const toggle = (
+    <Button small aria-expanded={open} onClick={() => setOpen(!open)}>
+      {open ? "Hide them" : "Show them"}
+    </Button>
+  );
   return (
     <>
       {edition.joinedTo && (
@@ -22,7 +31,10 @@ export function JoinNotices({ edition }: { edition: Edition }) {
           was, and cannot be changed or exported.
         </Notice>
       )}
-      {joined.data?.items.map(({ edition: other, by, at }) => (
+      {all.length > 1 && (
+        <Notice actions={toggle}>{all.length} editions have been joined to this one.</Notice>
+      )}
+      {shown.map(({ edition: other, by, at }) => (
         <Notice
           key={other.id}
           actions={!edition.deleted && <PartButton kept={edition.id} other={other} />}
