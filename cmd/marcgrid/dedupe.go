@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"os"
 	"slices"
 	"strings"
 	"time"
@@ -62,7 +63,7 @@ func (f dedupeFlags) check(output string, files []string) error {
 	if f.mapFile == "" {
 		return errors.New("--map is needed: without a map, nothing would say which record replaces which")
 	}
-	outputs := slices.DeleteFunc([]string{output, f.mapFile, f.report, f.review}, func(name string) bool { return name == "" })
+	outputs := slices.DeleteFunc([]string{output, f.mapFile, f.report, f.review}, func(name string) bool { return name == "" || name == os.DevNull })
 	for i, name := range outputs {
 		if slices.Contains(outputs[:i], name) || name != "-" && (i > 0 && slices.Contains(files, name) || name == f.decisions && name != f.review) {
 			return fmt.Errorf("%s is named for two things; give each a file of its own", name)

@@ -57,6 +57,7 @@ func TestDedupeFollowsTheAnsweredSheet(t *testing.T) {
 
 	_, errs = s.run(0, append(call, "--decisions", s.file("own.csv", "Answer;ID A;ID B\nno;e1;w1\nno;e1;gone\n"))...)
 	s.contains(errs, "own.csv, row 3: the answer is not used", "4 written")
+	s.run(0, append(call, "--decisions", s.file("none.csv", "same,id_a,id_b\n"))...)
 	_, errs = s.run(1, append(call, "--decisions", s.file("bad.csv", "same,id_a,id_b\nperhaps,e1,w1\n"))...)
 	s.contains(errs, `row 2: "perhaps" is not an answer`)
 }

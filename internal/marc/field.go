@@ -78,7 +78,7 @@ func tagMatches(pattern, tag string) bool {
 	if len(pattern) != len(tag) {
 		return false
 	}
-	for i := range len(tag) {
+	for i := len(tag) - 1; i >= 0; i-- { // tags differ most at their ends
 		if pattern[i] != tag[i] && (pattern[i] != 'X' || tag[i] < '0' || tag[i] > '9') {
 			return false
 		}

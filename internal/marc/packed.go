@@ -13,7 +13,11 @@ func (r *Record) Pack() Packed {
 	b := make([]byte, 0, 4096)
 	text := func(s string) { b = append(binary.AppendUvarint(b, uint64(len(s))), s...) }
 	text(r.Leader)
-	b = binary.AppendUvarint(b, uint64(len(r.Fields)))
+	subfields := 0
+	for i := range r.Fields {
+		subfields += len(r.Fields[i].Subfields)
+	}
+	b = binary.AppendUvarint(binary.AppendUvarint(b, uint64(len(r.Fields))), uint64(subfields))
 	for _, f := range r.Fields {
 		text(f.Tag)
 		text(f.Value)
@@ -30,7 +34,10 @@ func (r *Record) Pack() Packed {
 func (p Packed) Unpack() *Record {
 	rest := string(p)
 	number := func() int {
-		n, size := binary.Uvarint([]byte(rest[:min(len(rest), binary.MaxVarintLen32)]))
+		n, size := uint64(rest[0]), 1
+		if n >= 0x80 {
+			n, size = binary.Uvarint([]byte(rest[:min(len(rest), binary.MaxVarintLen32)]))
+		}
 		rest = rest[size:]
 		return int(n)
 	}
@@ -46,10 +53,11 @@ func (p Packed) Unpack() *Record {
 	}
 	r := &Record{Leader: text()}
 	r.Fields = make([]Field, number())
+	subfields := make([]Subfield, number())
 	for i := range r.Fields {
 		f := Field{Tag: text(), Value: text(), Ind1: indicator(), Ind2: indicator()}
 		if n := number(); n > 0 {
-			f.Subfields = make([]Subfield, n)
+			f.Subfields, subfields = subfields[:n:n], subfields[n:]
 		}
 		for j := range f.Subfields {
 			f.Subfields[j] = Subfield{Code: text(), Value: text()}

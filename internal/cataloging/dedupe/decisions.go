@@ -38,7 +38,9 @@ func ReadDecisions(data []byte, name string) ([]Decision, error) {
 		columns = append(columns, sheet.Column{Name: c})
 	}
 	s, err := sheet.Read(data, name, columns)
-	if err != nil {
+	if sheet.IsEmpty(err) { // the review sheet of a run without doubts
+		return nil, nil
+	} else if err != nil {
 		return nil, err
 	}
 	has := func(a, b string) bool { return slices.Contains(s.Columns, a) && slices.Contains(s.Columns, b) }

@@ -32,16 +32,28 @@ type name struct {
 }
 
 func nameOf(f marc.Field) name {
-	n := name{Name: normalize.NameOf(f.Without("t")), text: shown(f.Text("ab"))}
-	if n.Terms = withoutUmlauts(n.Terms); !n.IsPersonal() {
+	n := keyNameOf(f)
+	if n.text = shown(f.Text("ab")); !n.IsPersonal() {
 		n.units = namingTerms(f.Text("ab"))
-		for unit := range f.Values("ab") {
-			unit, _, _ = strings.Cut(unit, "(")
-			n.last = namingTerms(unit)
-		}
 		if numbers := normalize.Numbers(f.Get("n")); len(numbers) > 0 && f.Get("t") == "" {
 			n.meeting = numbers[0]
 		}
+	}
+	return n
+}
+
+// keyNameOf reads as much of a name as keys take.
+func keyNameOf(f marc.Field) name {
+	if f.Get("t") != "" {
+		f = f.Without("t")
+	}
+	n := name{Name: normalize.NameOf(f)}
+	if n.Terms = withoutUmlauts(n.Terms); !n.IsPersonal() {
+		lowest := ""
+		for unit := range f.Values("ab") {
+			lowest, _, _ = strings.Cut(unit, "(")
+		}
+		n.last = namingTerms(lowest)
 	}
 	return n
 }

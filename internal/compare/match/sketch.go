@@ -90,7 +90,7 @@ func (tr *Traits) addFirsts(r *marc.Record) {
 			}
 		case "100", "110", "111", "700", "710", "711":
 			if len(tr.names) == 0 {
-				if n := nameOf(*f); len(n.Terms) > 0 {
+				if n := keyNameOf(*f); len(n.Terms) > 0 {
 					tr.names, tr.hasMainEntry = []name{n}, f.Is("1XX")
 				}
 			}

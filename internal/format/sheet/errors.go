@@ -2,6 +2,7 @@ package sheet
 
 import (
 	"errors"
+	"fmt"
 
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 )
@@ -10,7 +11,7 @@ const saveAs = "save it as an Excel workbook (.xlsx) or as CSV"
 
 // Each message follows the name of the file.
 var (
-	errEmpty        = fault.Invalid("has no rows to read: put one item in each row, below the header if there is one")
+	errEmpty        = fault.New(kindEmpty, "has no rows to read: put one item in each row, below the header if there is one")
 	errOldExcel     = fault.Invalid("is an old Excel file (.xls) or has a password: %s, without a password", saveAs)
 	errOpenDocument = fault.Invalid("is an OpenDocument file (.ods): %s", saveAs)
 	errNotWorkbook  = fault.Invalid("is a damaged workbook or some other zip file: open it and %s", saveAs)
@@ -22,6 +23,11 @@ var (
 	errTooManyBytes = fault.New(fault.ErrTooLarge, "is larger than %d MB: split it into smaller files", MaxBytes>>20)
 	errUnzipped     = fault.New(fault.ErrTooLarge, "unpacks to more than %d MB: save the one sheet as CSV, or split it", maxUnzipped>>20)
 )
+
+// IsEmpty reports whether an error of [Read] says only that the sheet has no rows.
+func IsEmpty(err error) bool { return errors.Is(err, kindEmpty) }
+
+var kindEmpty = fmt.Errorf("no rows: %w", fault.ErrInvalid)
 
 // named puts the name of a file before the message of a fault.
 func named(name string, err error) error {
