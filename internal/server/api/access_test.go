@@ -27,6 +27,7 @@ var leastRole = map[auth.Role][]string{
 		"GET /systems", "GET /collections/{id}/changes", "GET /answers", "GET /models", "GET /marc21/fields", "GET /forms",
 		"GET /recipes", "GET /editions/{id}/collections", "GET /profiles", "GET /editions/{id}/elements",
 		"GET /editions/{id}/deliveries", "GET /collections/{id}/deliveries", "GET /deliveries/{id}/replaced",
+		"GET /dumps", "GET /editions/{id}/joined",
 		"GET /triages", "GET /triages/{id}/outputs/{name}",
 		"GET /duplicates/runs", "GET /duplicates/runs/{id}", "GET /duplicates/runs/{id}/summary", "GET /duplicates/runs/{id}/clusters", "GET /duplicates/runs/{id}/doubts",
 		"GET /duplicates/runs/{id}/cases/{case}", "GET /duplicates/runs/{id}/masters", "GET /duplicates/runs/{id}/map", "GET /duplicates/runs/{id}/report", "GET /duplicates/runs/{id}/review",
@@ -49,6 +50,7 @@ var leastRole = map[auth.Role][]string{
 	},
 	auth.Cataloger: {
 		"DELETE /editions/{id}", "POST /editions/{id}/restore", "POST /editions/{id}/approve", "POST /editions/{id}/return",
+		"POST /dumps/{dump}", "POST /dumps/{dump}/replace", "DELETE /dumps/{dump}", "POST /editions/{id}/joined/{other}", "DELETE /editions/{id}/joined/{other}",
 		"POST /triages", "DELETE /triages/{id}",
 		"POST /collections/load", "PUT /recipes/{name}", "DELETE /recipes/{name}", "PUT /collections/{id}/recipe",
 		"GET /editions/{id}/deliveries/preview", "POST /editions/{id}/deliveries", "POST /deliveries/{id}/put-back", "POST /deliveries/{id}/cancel",
