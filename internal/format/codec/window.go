@@ -1,6 +1,7 @@
 package codec
 
 import (
+	"bytes"
 	"errors"
 	"io"
 	"strings"
@@ -41,12 +42,12 @@ func (w *Window) Grow() bool {
 		return false
 	}
 	if w.block == nil {
-		w.block = make([]byte, blockSize)
+		w.block = make([]byte, blockFor(w.r))
 	}
 	var text strings.Builder
 	want := min(held+max(held, blockSize), MaxRecordSize)
 	for text.Len() < want && w.err == nil {
-		n := w.fill(w.block[:min(blockSize, want-max(text.Len(), held))])
+		n := w.fill(w.block[:min(len(w.block), want-max(text.Len(), held))])
 		if text.Cap() == 0 {
 			text.Grow(held + n)
 			text.WriteString(w.Text)
@@ -55,6 +56,14 @@ func (w *Window) Grow() bool {
 	}
 	w.Text = text.String()
 	return len(w.Text) > held
+}
+
+// blockFor spares one record in memory a whole block, which would take longer to clear than the record to read.
+func blockFor(r io.Reader) int {
+	if held, ok := r.(*bytes.Reader); ok {
+		return min(held.Len()+1, blockSize)
+	}
+	return blockSize
 }
 
 // fill differs from io.ReadFull in that it tells the end of the stream from an
