@@ -1,6 +1,7 @@
 package duplicates_test
 
 import (
+	"bytes"
 	"errors"
 	"slices"
 	"strings"
@@ -11,6 +12,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/compare/cluster"
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/storage/backup"
+	"github.com/marcgrid/marcgrid/internal/storage/pgserver/pgtest"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
@@ -146,4 +149,20 @@ func TestAPossiblePairIsADoubt(t *testing.T) {
 	}
 	must(s.answer(run, "e ? w", duplicates.Join, ""))
 	s.expect(run, "e w")
+}
+
+func TestABackupKeepsRunsAndAnswers(t *testing.T) {
+	t.Parallel()
+	from, to := pgtest.URL(t), pgtest.EmptyURL(t)
+	s := siteAt(t, from)
+	dumps := s.loadConsortium()
+	run := s.run(dumps...).ID
+	must(s.answer(run, "e4 w4", duplicates.Part, ""))
+	var file bytes.Buffer
+	must(backup.Write(t.Context(), from, &file))
+	must(backup.Restore(t.Context(), to, &file))
+
+	s, want := siteAt(t, to), strings.Replace(consortium, "e4 w4, ", "", 1)
+	s.expect(run, want)
+	s.expect(s.run(dumps...).ID, want)
 }

@@ -39,8 +39,10 @@ type site struct {
 	db *store.Store
 }
 
-func newSite(t *testing.T) *site {
-	db := must(store.Open(t.Context(), pgtest.URL(t), ""))
+func newSite(t *testing.T) *site { return siteAt(t, pgtest.URL(t)) }
+
+func siteAt(t *testing.T, url string) *site {
+	db := must(store.Open(t.Context(), url, ""))
 	t.Cleanup(db.Close)
 	s := &site{T: t, db: db}
 	s.Service = s.server()

@@ -69,7 +69,9 @@ func TestDuplicatesFromDumpsToDownloads(t *testing.T) {
 	if again := ok[edition.Edition](c, "POST "+found+"/edition", nil); again.ID != opened.ID || !strings.Contains(opened.Name, "almanac") {
 		t.Errorf("it opened as %+v and then as %+v", opened, again)
 	}
-	second := func() grid.Column { return ok[grid.Grid](c, "GET /editions/"+opened.ID.String()+"/grid", nil).Columns[1] }
+	second := func() grid.Column {
+		return ok[grid.Grid](c, "GET /editions/"+opened.ID.String()+"/grid", nil).Columns[1]
+	}
 	receipt := ok[duplicates.Receipt](c, "POST "+found+"/answer", object{"action": "part"})
 	if column := second(); masters() != 2 || column.Verdict != "different" {
 		t.Errorf("once parted, there are %d masters and the edition says %s", masters(), column.Verdict)
