@@ -113,7 +113,7 @@ test("three small dumps become masters, and a cluster is split", async ({ page, 
   await findDuplicates(page);
   await answerAndDownload(page, 7);
 
-  await page.getByRole("link", { name: "3 records, Sure: 1" }).click();
+  await page.getByRole("link", { name: "Records 3, Sure: 1" }).click();
   const clusters = page.getByRole("table", { name: "Clusters", exact: true }).getByRole("link");
   await expect(clusters).toHaveText(["The <b>salt</b> road"]);
   await clusters.click();

@@ -26,7 +26,11 @@ export function ClusterPage() {
   }
 
   return (
-    <CaseLayout run={run} title="Cluster" answering={answering}>
+    <CaseLayout
+      run={run}
+      title={query.isSuccess ? `Cluster of ${query.data.members.length} records` : "Cluster"}
+      answering={answering}
+    >
       {query.isPending && <Loading what="the cluster" />}
       {query.isError &&
         (hasStatus(query.error, 404) ? (

@@ -44,7 +44,7 @@ export function Clusters({ run, filter }: { run: string; filter: ClusterFilter }
 
 function describe({ minSize, maxSize, certainty, dump = [] }: ClusterFilter): string {
   return [
-    minSize && sizeRange(minSize, maxSize),
+    minSize && `${sizeRange(minSize, maxSize)} records`,
     certaintyOf(certainty)?.label.toLowerCase(),
     dump.length > 0 && `in ${dump.join(" and ")}`,
   ]

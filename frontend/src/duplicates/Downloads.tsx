@@ -11,7 +11,7 @@ import { counted } from "../ui/wording";
 import styles from "./Duplicates.module.css";
 
 const mapForms = [
-  { value: "csv", label: "Spreadsheet of every record" },
+  { value: "csv", label: "Spreadsheet" },
   { value: "koha", label: "For Koha" },
   { value: "evergreen", label: "For Evergreen" },
   { value: "alma", label: "For Alma" },

@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { useState } from "react";
+import { create } from "zustand";
 import { SiteBar } from "../app/SiteBar";
 import { Dumps } from "../dumps/Dumps";
 import { dumpsQuery } from "../dumps/queries";
@@ -7,8 +7,11 @@ import { Page } from "../ui/Page";
 import { Runs } from "./Runs";
 import { VendorFiles } from "./VendorFiles";
 
+/** The ticks outlast a visit to a run. */
+const useTicked = create<{ ticked: string[] }>(() => ({ ticked: [] }));
+
 export function DuplicatesPage() {
-  const [ticked, setTicked] = useState<string[]>([]);
+  const { ticked } = useTicked();
   const dumps = useQuery(dumpsQuery).data?.items ?? [];
   const chosen = dumps.map(({ name }) => name).filter((name) => ticked.includes(name));
   return (
@@ -20,10 +23,10 @@ export function DuplicatesPage() {
           <h1>Duplicates</h1>
           <p className="quiet">
             Tick some dumps. Then find the duplicates among them, or check a vendor’s file against
-            them. The dumps themselves never change.
+            them. Neither changes a dump.
           </p>
         </header>
-        <Dumps selected={chosen} onSelect={setTicked} />
+        <Dumps selected={chosen} onSelect={(names) => useTicked.setState({ ticked: names })} />
         <Runs dumps={chosen} />
         <VendorFiles dumps={chosen} />
       </Page>

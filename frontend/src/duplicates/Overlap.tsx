@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import { Link } from "react-router";
 import type { RunSummary } from "../api/types";
 import { Table } from "../ui/Table";
@@ -8,7 +9,7 @@ import styles from "./Duplicates.module.css";
 export function Overlap({ run, summary: { dumps } }: { run: string; summary: RunSummary }) {
   const names = dumps.map(({ dump }) => dump);
   return (
-    <section className={styles.section}>
+    <section className={clsx(styles.section, styles.overlap)} data-wide={dumps.length > 4}>
       <h2>Overlap</h2>
       <Table label="Overlap" heads={["Records of", ...names.map((n) => `in ${n}`), "Nowhere else"]}>
         {dumps.map(({ dump, records, shared, unique }) => (

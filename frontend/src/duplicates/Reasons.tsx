@@ -12,8 +12,11 @@ export function Reasons({ subject: { members, links, question, certainty } }: { 
       .filter((link) => link.weakest === weakest)
       .map(({ from, to, score, answered, reasons }) => (
         <p key={`${from}-${to}`}>
-          {weakest && links.length > 1 ? "The weakest link is of records" : "Records"}{" "}
-          {numberOf(from)} and {numberOf(to)}
+          {weakest && links.length > 1 ? "The weakest link is between records" : "Records"}{" "}
+          {[from, to]
+            .map(numberOf)
+            .toSorted((a, b) => a - b)
+            .join(" and ")}
           {!answered && ` (${percent(score)})`}:{" "}
           <span className="quiet">{reasons.join("; ")}.</span>
         </p>

@@ -30,7 +30,7 @@ export function Results({ run }: { run: Run }) {
     [summary.joined, "joined to another"],
     [summary.unreadable, "unreadable"],
     [summary.written, "masters"],
-    [summary.doubtful, "in doubt"],
+    [summary.doubtful, "open doubts"],
   ] as const;
   return (
     <>

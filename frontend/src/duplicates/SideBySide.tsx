@@ -3,7 +3,7 @@ import type { CaseRecords } from "../api/types";
 import { tagOf } from "../marc/field";
 import { Scripts, Subfields } from "../marc/FieldText";
 import styles from "./Case.module.css";
-import { isMainField, sharedWords } from "./differences";
+import { isMainField, unmarkedWords } from "./differences";
 
 interface SideBySideProps {
   subject: CaseRecords;
@@ -14,6 +14,7 @@ interface SideBySideProps {
 
 export function SideBySide({ subject: { kind, members, rows }, whole, action }: SideBySideProps) {
   const sided = kind === "doubt" && members.length > 2;
+  const partyOf = members.map(({ side }, column) => (kind === "doubt" ? side : column));
   return (
     // eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- it scrolls, so keys must reach it
     <section className={styles.frame} aria-label="Records" tabIndex={0}>
@@ -38,7 +39,7 @@ export function SideBySide({ subject: { kind, members, rows }, whole, action }: 
           {rows
             .filter(({ tag }) => whole || isMainField(tag))
             .map((row) => (
-              <Line key={row.key} row={row} columns={members.length} />
+              <Line key={row.key} row={row} rows={rows} partyOf={partyOf} />
             ))}
         </tbody>
       </table>
@@ -46,8 +47,10 @@ export function SideBySide({ subject: { kind, members, rows }, whole, action }: 
   );
 }
 
-function Line({ row, columns }: { row: CaseRecords["rows"][number]; columns: number }) {
-  const usual = sharedWords(row.cells);
+type Row = CaseRecords["rows"][number];
+
+function Line({ row, rows, partyOf }: { row: Row; rows: Row[]; partyOf: number[] }) {
+  const usual = unmarkedWords(row, rows, partyOf);
   const conflicts = row.values.length > 1;
   return (
     <tr data-conflicts={conflicts}>
@@ -55,7 +58,7 @@ function Line({ row, columns }: { row: CaseRecords["rows"][number]; columns: num
         <code>{row.tag}</code> <span className={styles.label}>{row.label}</span>
         {conflicts && <span className="visually-hidden">, differs</span>}
       </th>
-      {Array.from({ length: columns }, (_, column) => {
+      {partyOf.map((_, column) => {
         const cells = row.cells.filter((cell) => cell.column === column);
         return (
           <td key={column} data-lacking={cells.length === 0}>

@@ -29,13 +29,13 @@ export function SizeChart({ run, summary, filter }: SizeChartProps) {
       <div className={styles.card}>
         <BarChart
           label="Clusters by size and certainty"
-          axis="Size"
+          axis="Records"
           series={[...certainties]}
           bars={bars}
         />
       </div>
       <p className="quiet">
-        A cluster is as certain as its weakest link. Choose a bar to list them.
+        A cluster is as certain as its weakest link. Choose a bar to list its clusters.
       </p>
     </section>
   );

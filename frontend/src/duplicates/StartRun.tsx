@@ -33,6 +33,7 @@ export function StartRun({ dumps, action, primary, children }: StartRunProps) {
           <Button
             variant={primary ? "primary" : "plain"}
             icon={Play}
+            title={dumps.length ? undefined : "Tick a dump first"}
             disabled={!dumps.length || start.isPending}
             onClick={() => start.mutate()}
           >

@@ -22,7 +22,12 @@ export function VendorFiles({ dumps }: { dumps: string[] }) {
       <header className={styles.head}>
         <h2>Vendors’ files</h2>
         {mayLoad && (
-          <Button icon={FileSearch} disabled={!dumps.length} onClick={() => setChoosing(true)}>
+          <Button
+            icon={FileSearch}
+            title={dumps.length ? undefined : "Tick a dump first"}
+            disabled={!dumps.length}
+            onClick={() => setChoosing(true)}
+          >
             Check a vendor’s file
           </Button>
         )}

@@ -18,8 +18,8 @@ export const stages: Record<Run["stage"], string> = {
   finishing: "Finishing",
 };
 
-/** "2 records", "6 to 10 records", "21 or more records". */
+/** "2", "6 to 10", "21 or more". */
 export function sizeRange(least: number, most?: number): string {
-  if (least === most) return `${least} records`;
-  return most ? `${least} to ${most} records` : `${least} or more records`;
+  if (least === most) return String(least);
+  return most ? `${least} to ${most}` : `${least} or more`;
 }

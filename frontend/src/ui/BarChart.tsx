@@ -46,7 +46,7 @@ export function BarChart({ label, axis, series, bars }: BarChartProps) {
                   <Link
                     to={to}
                     aria-current={current}
-                    aria-label={`${bar.label}, ${series[at]?.label}: ${value.toLocaleString()}`}
+                    aria-label={`${axis} ${bar.label}, ${series[at]?.label}: ${value.toLocaleString()}`}
                   >
                     <span className={styles.bar} style={{ "--share": value / most } as object} />
                     {value.toLocaleString()}
