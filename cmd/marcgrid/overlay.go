@@ -4,15 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"io"
-	"iter"
 	"path/filepath"
-	"slices"
 	"strings"
 	"time"
 
 	"github.com/spf13/cobra"
 
-	"github.com/marcgrid/marcgrid/internal/base/parallel"
 	"github.com/marcgrid/marcgrid/internal/cataloging/overlay"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/format"
@@ -44,20 +41,21 @@ func (p *program) overlayCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		run := overlayRun{in: p.input(cmd), writer: writer, systems: c.Systems, withoutItems: withoutItems, tally: overlay.Tally{}}
-		run.Upgrader = overlay.Upgrader{Pool: &overlay.Pool{}, Model: match.Shipped(), Rules: c.Merge, Institution: c.Institution, Now: time.Now()}
+		copies := overlayRun{writer: writer, withoutItems: withoutItems}
+		run := rewriting{in: p.input(cmd), systems: c.Systems, change: copies.upgrade, tally: overlay.Tally{}}
+		copies.upgrader = overlay.Upgrader{Pool: &overlay.Pool{}, Model: match.Shipped(), Rules: c.Merge, Institution: c.Institution, Now: time.Now()}
 		if system != "" {
-			if run.System, err = c.Systems.Named(system); err != nil {
+			if run.system, err = c.Systems.Named(system); err != nil {
 				return wrongCall{err}
 			}
 		}
-		run.readCopy(files[1:])
+		copies.readCopy(run.in, files[1:])
 		err = p.withReport(reportFile, "Overlay of "+filepath.Base(files[0]), func(report overlay.Report) error {
-			return run.in.writeEach(writer, func(put putRecord) error { return run.upgradeAll(files[0], put, report) })
+			return run.in.writeEach(writer, func(put putRecord) error { return run.writeAll(files[0], put, report) })
 		})
 		if err == nil && len(run.tally) > 0 && run.in.ctx.Err() == nil {
 			run.in.say(run.tally.String() + ".")
-			run.in.say("For " + run.System.Title + ": " + run.System.Loading)
+			run.in.say("For " + run.system.Title + ": " + run.system.Loading)
 		}
 		return cmp.Or(err, run.in.finish())
 	}
@@ -82,118 +80,37 @@ func (p *program) withReport(name, title string, work func(overlay.Report) error
 	})
 }
 
-// An overlayRun takes files through an upgrader.
+// An overlayRun upgrades records from files of copy.
 type overlayRun struct {
-	overlay.Upgrader
-	in           *input
+	upgrader     overlay.Upgrader
 	writer       format.Writer
-	systems      overlay.Systems
 	withoutItems bool
-	tally        overlay.Tally
 }
 
-func (run *overlayRun) readCopy(files []string) {
+func (run *overlayRun) readCopy(in *input, files []string) {
 	add := func(copies []overlay.Copy, item format.Item) ([]overlay.Copy, error) {
 		item.File = filepath.Base(item.File)
 		return append(copies, overlay.NewCopy(item.String(), item.Record)), nil
 	}
-	for copies := range decoded(run.in, files, func() []overlay.Copy { return nil }, add) {
-		run.Pool.Add(copies...)
+	for copies := range decoded(in, files, func() []overlay.Copy { return nil }, add) {
+		run.upgrader.Pool.Add(copies...)
 	}
 }
 
-// A homeRecord is a record of OURS with its place, and in the end what became of it.
-type homeRecord struct {
-	format.Place
-	record *marc.Record
-	entry  overlay.Entry
-}
-
-// homeRecords yields the records of a file, a thousand or more at a time.
-func (run *overlayRun) homeRecords(file string) iter.Seq[[]homeRecord] {
-	add := func(batch []homeRecord, item format.Item) ([]homeRecord, error) {
-		return append(batch, homeRecord{Place: item.Place, record: item.Record.Clone()}), nil
-	}
-	return func(yield func([]homeRecord) bool) {
-		var held []homeRecord
-		for batch := range decoded(run.in, []string{file}, func() []homeRecord { return nil }, add) {
-			if held = append(held, batch...); len(held) < 1000 {
-				continue
-			}
-			if !yield(held) {
-				return
-			}
-			held = nil
-		}
-		yield(held)
-	}
-}
-
-// upgraded yields each record of a file as it is to be written. The system is recognised from the first of them.
-func (run *overlayRun) upgraded(file string) iter.Seq[homeRecord] {
-	return func(yield func(homeRecord) bool) {
-		for held := range run.homeRecords(file) {
-			if run.System == nil {
-				records := make([]*marc.Record, len(held))
-				for i, h := range held {
-					records[i] = h.record
-				}
-				run.System = run.systems.Recognize(records...)
-			}
-			for batch := range parallel.Map(slices.Chunk(held, 20), run.upgrade) {
-				for _, h := range batch {
-					if !yield(h) {
-						return
-					}
-				}
-			}
+func (run *overlayRun) upgrade(system *overlay.System, home *marc.Record) (*marc.Record, overlay.Entry) {
+	upgrader := run.upgrader
+	upgrader.System = system
+	record, entry := upgrader.Upgrade(home)
+	// A record that has outgrown the format must still go back.
+	if entry.Outcome == overlay.Upgraded && run.writer.Format == format.MARC {
+		if _, err := run.writer.Append(nil, record); err != nil {
+			record, entry.Outcome, entry.Changes = home, overlay.Doubtful, nil
+			entry.Why = "The upgraded record cannot be written: " + err.Error() + "."
 		}
 	}
-}
-
-func (run *overlayRun) upgradeAll(file string, put putRecord, report overlay.Report) error {
-	told := 0
-	tell := func(e overlay.Entry) error {
-		told++
-		if run.tally[e.Outcome]++; report == nil {
-			return nil
-		}
-		e.Position = told
-		return report.Add(e)
+	if run.withoutItems {
+		record = system.ForLoading(record)
+		entry.Changes = overlay.Changes(home, record)
 	}
-	// A gap in the numbers is a record that could not be read.
-	skip := func(n int) (err error) {
-		for ; n > 0 && err == nil; n-- {
-			err = tell(overlay.Entry{Outcome: overlay.Unreadable})
-		}
-		return err
-	}
-	otherFailures := run.in.failures
-	for h := range run.upgraded(file) {
-		before := run.in.failures
-		if err := cmp.Or(skip(h.Number-1-told), put(h.String(), h.record), tell(h.entry)); err != nil {
-			return err
-		}
-		otherFailures += run.in.failures - before
-	}
-	return skip(run.in.failures - otherFailures - run.tally[overlay.Unreadable])
-}
-
-func (run *overlayRun) upgrade(batch []homeRecord) []homeRecord {
-	for i, h := range batch {
-		record, entry := run.Upgrade(h.record)
-		// A record that has outgrown the format must still go back.
-		if entry.Outcome == overlay.Upgraded && run.writer.Format == format.MARC {
-			if _, err := run.writer.Append(nil, record); err != nil {
-				record, entry.Outcome, entry.Changes = h.record, overlay.Doubtful, nil
-				entry.Why = "The upgraded record cannot be written: " + err.Error() + "."
-			}
-		}
-		if run.withoutItems {
-			record = run.System.ForLoading(record)
-			entry.Changes = overlay.Changes(h.record, record)
-		}
-		batch[i].record, batch[i].entry = record, entry
-	}
-	return batch
+	return record, entry
 }

@@ -38,7 +38,7 @@ func (p *program) rootCommand() *cobra.Command {
 	addGroup(root, "Work on editions in bulk",
 		p.catalogCommand(), p.importCommand(), p.reportCommand(), p.exportCommand(), p.authorityCommand(), p.linkCommand())
 	addGroup(root, "Work on files, with no database",
-		p.convertCommand(), p.validateCommand(), p.compareCommand(), p.mergeCommand(), p.matchCommand(), p.overlayCommand(), p.dedupeCommand(), p.triageCommand(),
+		p.convertCommand(), p.validateCommand(), p.scoreCommand(), p.compareCommand(), p.mergeCommand(), p.matchCommand(), p.overlayCommand(), p.dedupeCommand(), p.triageCommand(),
 		p.describeCommand(), p.holdingsCommand(), p.recipeCommand(), p.profileCommand())
 	addCompletion(root)
 	return root

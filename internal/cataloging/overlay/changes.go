@@ -3,6 +3,7 @@ package overlay
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
@@ -61,6 +62,11 @@ func withLeader(r *marc.Record) []marc.Field {
 	return append([]marc.Field{marc.Control(marc.LeaderTag, leader)}, r.Fields...)
 }
 
+// lettersOf is the same for codes and numbers that are only divided or hyphenated otherwise.
+func lettersOf(f marc.Field) string {
+	return strings.ReplaceAll(normalize.Fold(f.Text(normalize.Letters)), " ", "")
+}
+
 // successor finds the new field that stands in for an old one: its rival, or the likest of its tag.
 func successor(old marc.Field, come []marc.Field) int {
 	best, most := -1, 0.5
@@ -70,6 +76,9 @@ func successor(old marc.Field, come []marc.Field) int {
 		}
 		if f.Tag != old.Tag {
 			continue
+		}
+		if f.Is("0XX") && best < 0 && lettersOf(old) == lettersOf(f) {
+			best = i
 		}
 		if likeness := normalize.Overlap(normalize.Terms(old.Text(normalize.Letters)), normalize.Terms(f.Text(normalize.Letters))); likeness > most {
 			best, most = i, likeness

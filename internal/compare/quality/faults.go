@@ -17,20 +17,33 @@ type Fault string
 // faults says what each costs, in percent of the record's points, and how many of it count at most.
 var faults = []struct {
 	name   Fault
+	words  string
 	points float64
 	most   int
 	count  func(*marc.Record) int
 }{
-	{"breaks-marc", 2, 4, errorsWithoutFix},
-	{"garbled", 3, 3, countFields(func(f marc.Field) bool { return marc21.IsGarbled(f.Text(normalize.Letters)) })},
-	{"stray-punctuation", 1, 4, countFields(hasStrayPunctuation)},
-	{"mixed-punctuation", 3, 1, once(func(r *marc.Record) bool { return marc21.StyleOf(r).Mixed })},
-	{"false-rda", 2, 1, once(func(r *marc.Record) bool { return marc21.ClaimsRDA(r) && !marc21.StyleOf(r).RDA })},
-	{"title-cut-short", 4, 1, once(isTitleCutShort)},
-	{"dates-disagree", 3, 1, once(func(r *marc.Record) bool {
+	{"breaks-marc", "Errors of MARC 21", 2, 4, errorsWithoutFix},
+	{"garbled", "Damaged characters", 3, 3, countFields(func(f marc.Field) bool { return marc21.IsGarbled(f.Text(normalize.Letters)) })},
+	{"stray-punctuation", "Stray punctuation", 1, 4, countFields(hasStrayPunctuation)},
+	{"mixed-punctuation", "Mixed styles of punctuation", 3, 1, once(func(r *marc.Record) bool { return marc21.StyleOf(r).Mixed })},
+	{"false-rda", "040 claims RDA for an older description", 2, 1, once(func(r *marc.Record) bool { return marc21.ClaimsRDA(r) && !marc21.StyleOf(r).RDA })},
+	{"title-cut-short", "Title cut short", 4, 1, once(isTitleCutShort)},
+	{"title-in-capitals", "Title all in capitals", 8, 1, once(func(r *marc.Record) bool { return marc21.IsInCapitals(r.First("245").Text("ab")) })},
+	{"series-untraced", "Series said to be traced, without its 8XX", 1, 1, once(func(r *marc.Record) bool { return r.First("490").Ind1 == '1' && !r.Has("800", "810", "811", "830") })},
+	{"dates-disagree", "Dates in 008 disagree with the imprint", 3, 1, once(func(r *marc.Record) bool {
 		coded := marc21.DatesOf(r)
 		return coded.Coded() && marc21.DatesFor(r, coded) != coded
 	})},
+}
+
+// Words names the fault for a cataloguer.
+func (f Fault) Words() string {
+	for _, known := range faults {
+		if known.name == f {
+			return known.words
+		}
+	}
+	return string(f)
 }
 
 // isShared reports whether a field is part of the record that libraries share.

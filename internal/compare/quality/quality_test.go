@@ -47,6 +47,8 @@ func TestFaultsCost(t *testing.T) {
 		"mixed-punctuation": {"York :", "York,"},
 		"stray-punctuation": {"Weir,", "Weir,,"},
 		"title-cut-short":   {"Edith Marlow.", "Edith Marlow ;"},
+		"title-in-capitals": {"The salt road", "THE SALT ROAD"},
+		"series-untraced":   {"504 ##", "490 1# $a Roads\n504 ##"},
 		"dates-disagree":    {"s2011", "s1911"},
 		"false-rda":         {"042 ##", "040 ## $e rda\n042 ##"},
 		"breaks-marc":       {"$a Salt.", "$a Salt. $a Sugar."},
@@ -62,10 +64,36 @@ func TestEachKindOfMaterialHasItsOwnElements(t *testing.T) {
 		"00000nas a2200000 a 4500": {"frequency", "extent"},
 		"00000naa a2200000 a 4500": {"host", "publisher"},
 		"00000nem a2200000 a 4500": {"scale", "frequency"},
+		"00000ngm a2200000 a 4500": {"format", "medium"},
+		"00000ndm a2200000 a 4500": {"medium", "format"},
 		"00000ncm a2200000 a 4500": {"publishers-number", "scale"},
 	} {
 		if lacks := scoreOf("LDR "+leader, "245 00 $a Salt.").Lacks; !slices.Contains(lacks, c.wanted) || slices.Contains(lacks, c.unwanted) {
 			t.Errorf("%s lacks %v", leader, lacks)
 		}
+	}
+}
+
+func TestPaddingEarnsNothing(t *testing.T) {
+	plain := scoreOf(book...).Points
+	for _, padding := range []string{
+		"650 #0 $a Salt.", "650 #7 $a SALT $2 fast", "650 #0 $a n/a", "500 ## $a Includes index", "500 ## $a xxx", "500 ## $a .", "700 1# $a Marlow, Edith.", "700 1# $a Unknown.", "336 ## $2 rdacontent",
+	} {
+		if padded := scoreOf(append(slices.Clone(book), padding, padding)...).Points; padded > plain {
+			t.Errorf("%s raises %v to %v", padding, plain, padded)
+		}
+	}
+	if lacks := scoreOf("245 00 $a Salt.", "082 04 $2 23", "260 ## $b TBA").Lacks; !slices.Contains(lacks, "classification") || !slices.Contains(lacks, "publisher") {
+		t.Errorf("empty fields count: it lacks only %v", lacks)
+	}
+}
+
+func TestATallyNamesTheCommonestFirst(t *testing.T) {
+	var tally, other quality.Tally
+	tally.Add(quality.Score{Points: 40, Lacks: []quality.Element{"subjects"}, Faults: []quality.Fault{"garbled"}})
+	other.Add(quality.Score{Points: 60, Lacks: []quality.Element{"subjects"}})
+	tally.Merge(other)
+	if want := "Records scored: 2. Mean score: 50.\n       2 lack: Subject headings (6XX)\n       1 have: Damaged characters"; tally.String() != want {
+		t.Errorf("got %q", tally)
 	}
 }

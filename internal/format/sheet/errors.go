@@ -11,7 +11,7 @@ const saveAs = "save it as an Excel workbook (.xlsx) or as CSV"
 
 // Each message follows the name of the file.
 var (
-	errEmpty        = fault.New(kindEmpty, "has no rows to read: put one item in each row, below the header if there is one")
+	errEmpty        = fault.Invalid("has no rows to read: put one item in each row, below the header if there is one")
 	errOldExcel     = fault.Invalid("is an old Excel file (.xls) or has a password: %s, without a password", saveAs)
 	errOpenDocument = fault.Invalid("is an OpenDocument file (.ods): %s", saveAs)
 	errNotWorkbook  = fault.Invalid("is a damaged workbook or some other zip file: open it and %s", saveAs)
@@ -25,14 +25,12 @@ var (
 )
 
 // IsEmpty reports whether an error of [Read] says only that the sheet has no rows.
-func IsEmpty(err error) bool { return errors.Is(err, kindEmpty) }
-
-var kindEmpty = fmt.Errorf("no rows: %w", fault.ErrInvalid)
+func IsEmpty(err error) bool { return errors.Is(err, errEmpty) }
 
 // named puts the name of a file before the message of a fault.
 func named(name string, err error) error {
 	if f, ok := errors.AsType[*fault.Error](err); ok {
-		return fault.New(f.Kind, "%s %s", name, f.Message)
+		return fmt.Errorf("%w%.0w", fault.New(f.Kind, "%s %s", name, f.Message), err) // the second is for errors.Is, and prints nothing
 	}
 	return err
 }

@@ -82,3 +82,12 @@ func IsGarbled(text string) bool {
 		strings.Contains(text, "¿") && lostLetter().MatchString(text) ||
 		strings.ContainsFunc(text, func(r rune) bool { return unicode.IsControl(r) && r != '\u0098' && r != '\u009c' })
 }
+
+// IsInCapitals reports whether text has no small letter, and is too long for an acronym.
+func IsInCapitals(text string) bool {
+	if strings.ContainsFunc(text, func(r rune) bool { return unicode.IsLetter(r) && !unicode.IsUpper(r) && !unicode.Is(unicode.Lm, r) }) {
+		return false
+	}
+	words := slices.DeleteFunc(normalize.Words(text), func(word string) bool { return len(word) < 3 || normalize.IsNumber(word) })
+	return len(words) > 1 || len(words) == 1 && len(words[0]) > 6
+}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 // required reports the fields that no record may lack. 001, 003 and 005 are
@@ -61,6 +62,9 @@ func (c *checker) title(f field) {
 	if f.Get("a") == "" && f.Get("k") == "" {
 		c.report(Error, "title", f, "245 has no title proper in $a.")
 	}
+	if marc21.IsInCapitals(f.Text("ab")) {
+		c.report(Warning, "title-capitals", f, "The title is all in capitals, as in an order record. Transcribe it from the item.")
+	}
 	switch entry := mainEntry(c.record); {
 	case f.Ind1 == '1' && entry == "":
 		c.report(Warning, "title-entry", f, "Without a 1XX the title is the main entry, so the first indicator of 245 should be 0.")
@@ -69,6 +73,6 @@ func (c *checker) title(f field) {
 	case f.Ind1 == '0' && entry != "":
 		c.report(Warning, "title-entry", f, "The first indicator of 245 is 0, so the title gets no entry. Beside a %s it is usually 1.", entry)
 		f.Ind1 = '1'
-		c.offer(settingTo(f.Ind1), f)
+		c.suggest(settingTo(f.Ind1), f)
 	}
 }

@@ -22,7 +22,7 @@ func (c *checker) codedDates(f field) {
 		statements = append(statements, fmt.Sprintf("362 has “%s”", marc21.Unpunctuated(issues.Get("a"))))
 	}
 	c.report(Warning, "imprint-date", f, "008/06-14 (Dates) is %s, but %s.", shown(string(coded)), strings.Join(statements, " and "))
-	c.offer("Set it to "+strings.ReplaceAll(string(should), " ", "#"), f.withPositions(6, string(should)))
+	c.suggest("Set it to "+strings.ReplaceAll(string(should), " ", "#"), f.withPositions(6, string(should)))
 }
 
 // codedPlace holds 008/15-17 against the place of publication.
@@ -35,5 +35,5 @@ func (c *checker) codedPlace(f field) {
 	imprint := marc21.Imprint(c.record)
 	country, _ := marc21.Countries().Find(strings.TrimSpace(should))
 	c.report(Warning, "imprint-place", f, "008/15-17 (Place of publication) is %s, but %s $a has “%s”.", shown(coded), imprint.Tag, marc21.Unpunctuated(imprint.Get("a")))
-	c.offer(fmt.Sprintf("Set it to %s (%s)", country.Code, country.Name), f.withPositions(15, should))
+	c.suggest(fmt.Sprintf("Set it to %s (%s)", country.Code, country.Name), f.withPositions(15, should))
 }

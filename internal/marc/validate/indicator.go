@@ -20,12 +20,14 @@ func (c *checker) indicators(f field, def marc21.FieldDef) {
 		fixed.Ind1 = current.Ind1
 		c.indicator(f, "first", f.Ind1, def.Ind1)
 		c.offer(settingTo(fixed.Ind1), fixed)
+		c.guessUnless(len(def.Ind1.Values) <= 1 || f.Is("X00") && f.Ind1 == '2')
 	}
 	if !def.Ind2.Allows(f.Ind2) {
 		fixed := f
 		fixed.Ind2 = current.Ind2
 		c.indicator(f, "second", f.Ind2, def.Ind2)
 		c.offer(settingTo(fixed.Ind2), fixed)
+		c.guessUnless(len(def.Ind2.Values) <= 1 || marc21.NonfilingIndicator(&f.Field) == &f.Ind2)
 	}
 }
 
@@ -103,5 +105,6 @@ func (c *checker) nonfiling(f field) {
 	if f.Tag == "245" || want != '0' && (has != '0' || strings.HasPrefix(f.Get("a"), "The ")) {
 		*indicator = want
 		c.offer(settingTo(want), f)
+		c.guessUnless(want != '0' && (has != '0' || strings.HasPrefix(f.Get("a"), "The ") || strings.HasPrefix(f.Get("a"), "al-")))
 	}
 }

@@ -1,5 +1,5 @@
 // Package validate checks a record against the MARC 21 bibliographic format and
-// says what is wrong in a cataloguer's words, with a fix where that is certain.
+// says what is wrong in a cataloguer's words, with a fix where there is one likely remedy.
 //
 // An error breaks the format. A warning is about what is obsolete, belongs to
 // another system, or is only likely to be wrong.
@@ -30,7 +30,7 @@ type Finding struct {
 	// Field is an index in the record's fields, or -1 for the leader or the record as a whole.
 	Field   int    `json:"-"`
 	Message string `json:"message"`
-	// Fix is nil unless the remedy is certain.
+	// Fix is nil unless there is one likely remedy.
 	Fix *Fix `json:"-"`
 }
 
@@ -38,6 +38,8 @@ type Finding struct {
 type Fix struct {
 	Label string
 	Field *marc.Field // nil removes the field
+	// IsGuess means that a person should look first, as the fault may lie elsewhere.
+	IsGuess bool
 }
 
 // Record returns what is wrong with a record, in the order of its fields. The
@@ -119,6 +121,17 @@ func (c *checker) report(severity Severity, rule string, f field, message string
 // offer gives the last finding a fix that puts fixed in the place of its field.
 func (c *checker) offer(label string, fixed field) {
 	c.findings[len(c.findings)-1].Fix = &Fix{Label: label, Field: new(fixed.stored().Clone())}
+}
+
+// guessUnless marks the last finding's fix as a guess, unless it is certain.
+func (c *checker) guessUnless(isCertain bool) {
+	c.findings[len(c.findings)-1].Fix.IsGuess = !isCertain
+}
+
+// suggest is offer for a fix that is a guess.
+func (c *checker) suggest(label string, fixed field) {
+	c.offer(label, fixed)
+	c.guessUnless(false)
 }
 
 // offerRemoval gives the last finding a fix that removes its field.

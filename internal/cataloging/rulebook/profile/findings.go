@@ -53,3 +53,14 @@ func (p *Profile) Unchecked() (names []string) {
 	}
 	return names
 }
+
+// Lacks names the mandatory elements that a record from a file lacks or has wrong. It never returns nil.
+func (p *Profile) Lacks(r *marc.Record) []string {
+	names := []string{}
+	for _, f := range p.Findings(r) {
+		if f.Severity == validate.Error {
+			names = append(names, f.Elements...)
+		}
+	}
+	return names
+}
