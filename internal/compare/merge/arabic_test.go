@@ -27,6 +27,10 @@ func TestEachScriptCorrectsTheOther(t *testing.T) {
 		{"a mark that a heading has", arabic + "245 00 $a Ṭarīq Tanta.\n651 #0 $a Ṭanṭā (Egypt)", from("245 00 $a Ṭarīq Tanta."), arabic + "245 00 $a Ṭarīq Ṭanṭā.\n651 #0 $a Ṭanṭā (Egypt)"},
 		{"the dates of a better form", "100 1# $6 880-01 $a Nāṣir, Laylā, $d 1901-\n880 1# $6 100-01 $a ناصر، ليلى، $d 1901-", from("100 1# $a Nāṣir, Laylā, $d 1901-1970."),
 			"100 1# $6 880-01 $a Nāṣir, Laylā, $d 1901-1970.\n880 1# $6 100-01 $a ناصر، ليلى، $d 1901-1970."},
+		{"an 880 that stood alone", "245 00 $a Ṭarīq al-milḥ.\n880 00 $6 245-00 $a طريق الملح.", nil, right},
+		{"a title that is divided otherwise", "245 00 $a Ṭarīq : $b fī al-milḥ wa-al-sukkar / $c Nāṣir.", from(paired("Ṭarīq fī al-milḥ wa-al-sukkar / $c al-shaykh al-duktūr Nāṣir.", "طريق في الملح والسكر / $c الشيخ الدكتور ناصر.")),
+			paired("Ṭarīq : $b fī al-milḥ wa-al-sukkar / $c al-shaykh al-duktūr Nāṣir.", "طريق في الملح والسكر / $c الشيخ الدكتور ناصر.")},
+		{"no 880 without script", "260 ## $6 880-01 $a [S.l.] : $b Weir, $c 1950.\n880 ## $6 260-01 $a [S.l.] : $b Weir, $c 1950.", from("260 ## $a York : $b Weir, $c 1950."), "260 ## $a York : $b Weir, $c 1950."},
 		{"a statement that the 880 lacks", paired("Ṭarīq al-milḥ / $c Laylá Nāṣir.", "طريق الملح."), from(paired("Ṭarīq al-milḥ / $c Laylá Nāṣir.", "طريق الملح / $c ليلى ناصر.")),
 			paired("Ṭarīq al-milḥ / $c Laylá Nāṣir.", "طريق الملح / $c ليلى ناصر.")},
 	})

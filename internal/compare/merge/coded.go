@@ -61,6 +61,10 @@ func (p *proposer) codeDates(c *choice, voters []*testimony, r *marc.Record) {
 		coded = "t" + coded[1:]
 		c.changeField(marc.Control("008", marc.SetPositions(c.Field.Value, 6, "t")), "The type of date had an obsolete code.")
 	}
+	if coded.Coded() && coded[0] == ' ' && coded[5:] == "    " && r.LeaderAt(7, 7) == "m" {
+		coded = "s" + coded[1:]
+		c.changeField(marc.Control("008", marc.SetPositions(c.Field.Value, 6, "s")), "The type of date was not coded.")
+	}
 	should := marc21.DatesFor(r, coded)
 	if should == coded && coded.Coded() {
 		if at := slices.IndexFunc(voters, func(t *testimony) bool { return fitsBetter(marc21.DatesOf(t.from.Record), coded, r) }); at >= 0 {
@@ -78,7 +82,7 @@ func (p *proposer) codeDates(c *choice, voters []*testimony, r *marc.Record) {
 }
 
 // fitsBetter finds a witness's dates that the record bears out in full, where the base's only begin rightly:
-// those of a serial that has ceased, of a book that came out in one year, or of a reprint.
+// those of a serial that has ceased, of a book that came out in one year, of a reprint or of a set.
 func fitsBetter(theirs, ours marc21.Dates, r *marc.Record) bool {
 	if len(theirs) != len(ours) || theirs[1:5] != ours[1:5] {
 		return false
@@ -88,7 +92,11 @@ func fitsBetter(theirs, ours marc21.Dates, r *marc.Record) bool {
 	isReprint := ours[0] == 's' && theirs[0] == 'r' && slices.ContainsFunc(r.Fields, func(f marc.Field) bool {
 		return f.Is("500", "534") && strings.Contains(f.Text(normalize.Letters), string(theirs[5:])) && printings.In(f.Text(normalize.Letters))
 	})
-	return hasCeased || isOneYear || isReprint
+	// A set ends as its imprint does, and has no end while the last date is only that of the volumes at hand.
+	statement := marc21.ImprintDate(r)
+	endsBetter := ours[0] == 'm' && theirs[0] == 'm' && ours != theirs && (string(theirs[5:]) == "9999" && strings.Contains(statement, "-<") ||
+		strings.HasSuffix(marc21.Unpunctuated(statement), "-"+string(theirs[5:])))
+	return hasCeased || isOneYear || isReprint || endsBetter
 }
 
 // codeAt returns the code for one position. The base's stands unless it says nothing, is outvoted, or the record shows it wrong.

@@ -35,6 +35,7 @@ func (p *proposer) makeConsistent() {
 	p.writeAuthorAlike()
 	p.codeFormsAlike()
 	p.dropTitlesOfWork()
+	p.dropMistypedSubjects()
 	r := p.recordSoFar()
 	var fixed *choice
 	for _, c := range p.choices {

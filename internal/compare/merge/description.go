@@ -136,12 +136,18 @@ func (p *proposer) supply(c *choice, t *testimony) {
 			continue
 		}
 		value := marc21.TrimSeparator(theirs[0])
+		if code == "c" && c.Field.Is("300") && p.style.Punctuation == marc21.Omitted {
+			value = strings.TrimSuffix(value, ".")
+		}
 		switch {
 		case len(ours) == 0 || marc21.IsPlaceholder(ours[0]) || isBlankExtent(c.Field, code) || isBookFormat(c.Field, code) && plainSize().MatchString(value):
 			if !isNewTo(c.Field, code, value) || len(theirs) > 1 && code == "b" && !isSameTerms(c.Field.Get("a"), donor.Get("a")) {
 				continue
 			}
 			c.changeField(withElement(c.Field, code, value), "The %s is from %s.", elementName(c.Field, code), t.from.Label)
+		case c.Field.Is("26X") && code == "c" && c.Field.Get("b") != "" && !strings.ContainsAny(ours[0], "0123456789") && len(normalize.Years(value)) > 0 && shareIn(contentTerms(ours[0]), wordsOf(donor.Without("c"))) >= 0.5:
+			publisher := marc21.TrimSeparator(c.Field.Get("b")) + ", " + marc21.TrimSeparator(ours[0])
+			c.changeField(withElement(withElement(c.Field, "b", publisher), "c", value), "Part of the publisher stood as the date, which is from %s.", t.from.Label)
 		case marc21.IsGarbled(ours[0]) && resemble(ours[0], value, 0.6):
 			c.changeField(withElement(c.Field, code, value), "The %s was damaged, and is from %s.", elementName(c.Field, code), t.from.Label)
 		case len(theirs) == 1 && p.isFuller(c.Field, code, value, t):

@@ -46,7 +46,8 @@ func (p *proposer) rankForms(c *choice) []*form {
 	for _, f := range forms {
 		// Another language of cataloguing has its own forms of names. They lend support, and give nothing but dates.
 		fit := slices.DeleteFunc(slices.Clone(f.testimonies), func(t *testimony) bool {
-			return t != c.origin && t.group == "name" && !p.speaks(t.from) && !addsLifeDates(t.Field, c.origin.Field)
+			return t != c.origin && t.group == "name" && !p.speaks(t.from) && !addsLifeDates(t.Field, c.origin.Field) &&
+				!marc21.IsGarbled(c.origin.Field.Text(normalize.Letters))
 		})
 		if len(fit) > 0 {
 			f.best = bestWritten(fit)

@@ -119,6 +119,7 @@ func Propose(columns []grid.Column, rules Rules, options Options) Proposal {
 		p.hear(w)
 	}
 	p.dropWhatFewEditionsSay()
+	p.linkLooseScripts()
 	for _, c := range p.choices {
 		if improve := c.origin.rule.strategy.improve; improve != nil && !c.origin.ours {
 			improve(p, c)

@@ -77,7 +77,7 @@ func (p *proposer) improveNote(c *choice) {
 			return p.noted[kind] && !slices.Contains(kindsOf(c.Field), kind)
 		})
 		mends := marc21.IsGarbled(c.Field.Text(normalize.Letters)) && resemble(c.Field.Text(normalize.Letters), text, 0.7)
-		if (isNew && c.Field.Is("504", "505") || mends) && len(c.Scripts) == 0 && !marc21.IsGarbled(text) && t.from.standing == sameCarrier {
+		if (isNew && c.Field.Is("504", "505") || mends) && len(c.Scripts) == 0 && !marc21.IsGarbled(text) && (t.from.standing == sameCarrier || c.Field.Is("504")) {
 			c.change(t.Linked, "The wording is that of %s, which has more of it.", t.from.Label)
 			c.form = t
 		}

@@ -38,6 +38,9 @@ func (p *proposer) addScripts(c *choice) {
 	if len(c.Scripts) > 0 {
 		p.keepScriptInStep(c, donors)
 	}
+	if len(c.Scripts) == 1 && c.Field.Is("26X") && len(c.changes) > 0 && sameText(c.Scripts[0], c.Field) && !sameText(c.origin.Field, c.Field) {
+		c.change(marc.Linked{Field: c.Field.Without("6")}, "Its 880 had no original script, and only said the same.")
+	}
 }
 
 // pairScript gives a choice the script that has most of its words.
@@ -148,6 +151,11 @@ func compose(f marc.Field, d donor) (script marc.Field, score float64) {
 		script.Subfields = textOf(whole)
 		return script, float64(len(ours))
 	}
+	// Or the title alone may be, beside a longer statement of responsibility.
+	if likeness, _ := normalize.Romanizes(f.Text("abnp"), whole.Text("abnp")); f.Is("245") && !hasCore && likeness >= 0.9 {
+		script.Subfields = textOf(whole)
+		return script, 1
+	}
 	if !hasCore {
 		return script, 0
 	}
@@ -166,6 +174,9 @@ func romanizes(s marc.Subfield, original string, partner marc.Field) bool {
 		if isSameTerms(value, s.Value) || !known && resemble(value, s.Value, 0.8) {
 			return !known || likeness >= 0.4 || strings.HasPrefix(value, "[") && strings.HasPrefix(original, "[")
 		}
+	}
+	if town, _, has := strings.Cut(s.Value, ", "); has && s.Code == "a" && partner.Is("26X") && isSameTerms(town, partner.Get("a")) {
+		return likeness >= 0.3 // the town without its country
 	}
 	return likeness >= romanizedFrom+0.12*float64(truth(isName(partner))) || !known && len(partner.Subfields) == 0 && s.Code == "a"
 }
@@ -298,4 +309,28 @@ func (p *proposer) addUnpairedScript(c *choice, d donor) {
 	if d.from != p.base {
 		p.add(&t).doubt(Check, "It stands alone, as it does not match the romanised %s.", c.Field.Tag)
 	}
+}
+
+// linkLooseScripts pairs an 880 that stands alone in the base with the base's field that romanises it.
+func (p *proposer) linkLooseScripts() {
+	loose := p.byGroup["880"]
+	for _, script := range loose[:min(len(loose), maxNearby)] {
+		link, _ := script.Field.Linkage()
+		text := script.Field.Text(normalize.Letters)
+		if script.origin.ours || script.Field.Tag != "880" || !normalize.InOriginalScript(text) {
+			continue
+		}
+		if at := slices.IndexFunc(p.choices, func(c *choice) bool {
+			if c.Field.Tag != link.Tag || !c.Field.Is(scriptTags...) || len(c.Scripts) > 0 || p.isAdded(c) || c.origin.ours {
+				return false
+			}
+			likeness, _ := normalize.Romanizes(c.Field.Text(normalize.Letters), text)
+			return likeness >= 0.85 && (!c.Field.Is("X00") || script.Field.Get("d") == "" || lifeOf(script.Field) == lifeOf(c.Field))
+		}); at >= 0 {
+			c := p.choices[at]
+			c.change(marc.Linked{Field: c.Field, Scripts: []marc.Field{script.Field}}, "Its 880 stood alone, and is linked to it now.")
+			script.drop(OtherForm)
+		}
+	}
+	p.choices = slices.DeleteFunc(p.choices, func(c *choice) bool { return c.dropped })
 }

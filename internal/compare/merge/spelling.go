@@ -165,7 +165,7 @@ func (p *proposer) weighReading(c *choice, w word, backers []*testimony, r readi
 	switch {
 	case theirLines == 0, isOddlyMarked(r.text), slip && ourReal && !theirReal, filler.Is(w.text) && !c.Field.Is("245"), isEnding && !theirReal, arabic.favours(w.text, r.text):
 	// Another language of cataloguing has its own words for an extent.
-	case c.Field.Is("300") && !isNumeral && !isMisread(w.text, r.text) && !p.speaks(r.testimonies[0].from):
+	case c.Field.Is("300") && !isNumeral && !isMisread(w.text, r.text) && (!p.speaks(r.testimonies[0].from) || catalogingWords.Is(w.text)):
 	case slip && !ourReal && (catalogingWords.Is(r.text) || arabic.favours(r.text, w.text)), isMisread(w.text, r.text), p.isNameInHeading(r.word, w, c):
 		c.changeField(withWord(c.Field, w, r.text), "%s seems a typing error for %s, which %s has.", quote(w.text), quote(r.text), r.testimonies[0].from.Label)
 		c.doubt(Check, "")
@@ -329,7 +329,7 @@ func isOddlyMarked(text string) bool { return oddMark().MatchString(norm.NFD.Str
 
 // lettersOf returns a word's letters and diacritics, without the marks for alif and ayn, which are typed in many ways.
 func lettersOf(text string) []rune {
-	return slices.DeleteFunc([]rune(norm.NFD.String(strings.ToLower(text))), func(r rune) bool { return !unicode.In(r, unicode.Ll, unicode.Lo, unicode.Mn) })
+	return slices.DeleteFunc([]rune(unstroked.Replace(norm.NFD.String(strings.ToLower(text)))), func(r rune) bool { return !unicode.In(r, unicode.Ll, unicode.Lo, unicode.Mn) })
 }
 
 // spelling returns the testimonies that write a word in just this way.
@@ -342,9 +342,14 @@ func spelling(testimonies []*testimony, text string) []*testimony {
 
 func hasDiacritics(f marc.Field) bool { return countDiacritics(f.Text(normalize.Letters)) > 0 }
 
+// stroked letters have a mark that Unicode does not take off.
+const stroked = "øØłŁđĐ"
+
+var unstroked = strings.NewReplacer("ø", "o\u0338", "ł", "l\u0338", "đ", "d\u0338")
+
 func countDiacritics(text string) (count int) {
 	for _, r := range norm.NFD.String(text) {
-		if unicode.Is(unicode.Mn, r) {
+		if unicode.Is(unicode.Mn, r) || r > unicode.MaxASCII && strings.ContainsRune(stroked, r) {
 			count++
 		}
 	}

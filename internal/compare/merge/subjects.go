@@ -259,3 +259,17 @@ func (p *proposer) codeFormsAlike() {
 		}), "The form is in $v, as in the other subjects.")
 	}
 }
+
+// dropMistypedSubjects takes out a heading that a witness has twice, once with a typing error.
+func (p *proposer) dropMistypedSubjects() {
+	lcsh := p.byGroup["subject 0"]
+	lcsh = lcsh[:min(len(lcsh), maxNearby)]
+	for _, c := range lcsh {
+		if p.isAdded(c) && c.Field.Get("0") == "" && slices.ContainsFunc(lcsh, func(other *choice) bool {
+			x, y := c.origin.key, other.origin.key
+			return !other.dropped && x != y && max(len(x)-len(y), len(y)-len(x)) <= 1 && normalize.EditDistance(x, y) == 1 && p.hasSlipOf(c.origin, other.origin)
+		}) {
+			c.drop(OtherForm)
+		}
+	}
+}

@@ -54,6 +54,10 @@ var (
 
 func tidiedValue(f marc.Field, s marc.Subfield) string {
 	value := strings.TrimSpace(strings.TrimRight(s.Value, " \u202a"))
+	// A direction mark after a romanised letter splits its word for any search.
+	if strings.Contains(value, "\u200e") && !strings.ContainsFunc(value, normalize.IsOriginalScript) {
+		value = strings.ReplaceAll(value, "\u200e", "")
+	}
 	switch {
 	case s.In("24"):
 		return strings.TrimSuffix(value, ".")
