@@ -43,7 +43,7 @@ func (p *program) dedupeCommand() *cobra.Command {
 	cmd.Flags().StringVar(&f.decisions, "decisions", "", "follow the answers in this `file`, a review sheet as CSV or Excel")
 	cmd.Flags().StringVar(&f.system, "system", "", "the `name` of the library system that the files came from (default: recognised for each)")
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
-		defer collectLess(int64(450 + sizeOf(files)>>20))()
+		defer collectLess(450 + sizeOf(files)>>20)()
 		if err := f.check(cmp.Or(p.output, "-"), files); err != nil {
 			return wrongCall{err}
 		}

@@ -43,7 +43,7 @@ const onlineBook = `
 	040 ## $a XxU $b eng $e rda $e pn $c XxU
 	100 1# $a Marsh, Edith, $d 1921-2003, $e author.
 	245 10 $a Tide mills : $b a survey / $c Edith Marsh.
-	300 ## $a 1 online resource (xii, 200 p.) : $b ill., maps.
+	300 ## $a 1 online resource (xii, 200 pages) : $b illustrations, maps
 	336 ## $a text $b txt $2 rdacontent
 	337 ## $a computer $b c $2 rdamedia
 	338 ## $a online resource $b cr $2 rdacarrier
@@ -75,7 +75,7 @@ func TestTheScanGoesIn856(t *testing.T) {
 
 func TestThePrintsItemsStayBehind(t *testing.T) {
 	const book = "049 ## $a XXUM\n090 ## $a TJ859\n590 ## $a Gift.\n907 ## $a .b100\n936 ## $a No. 9\n945 ## $i 391\n955 ## $b 391 $v v.1"
-	for choice, want := range map[string]string{"local=": "590 936", "local=keep": "049 090 590 907 936 945 955"} {
+	for choice, want := range map[string]string{"local=": "936", "local=keep": "049 090 590 907 936 945 955"} {
 		var got []string
 		for f := range apply(t, printToOnline, book, choice).All("049", "09X", "59X", "9XX") {
 			got = append(got, f.Tag)
@@ -96,8 +96,8 @@ func TestAMapHasItsFormOfItemElsewhere(t *testing.T) {
 func TestPrintToOnlinePunctuates(t *testing.T) {
 	const book = "LDR 00000cam a2200000   4500\n008 850101s1984    enk           000 0 eng d\n245 10 $a Weirs.\n"
 	for fields, want := range map[string]string{
-		"300 ## $a 90 p. $b front. $c 20 cm.": "300 ## $a 1 online resource (90 p.) : $b front.",
-		"300 ## $a v. $b illus. $c 20 cm.":    "300 ## $a 1 online resource : $b illus.",
+		"300 ## $a 90 p. $b front. $c 20 cm.": "300 ## $a 1 online resource (90 pages) : $b frontispiece",
+		"300 ## $a v. $b illus. $c 20 cm.":    "300 ## $a 1 online resource : $b illustrations",
 		"300 ## $6 880-01 $a 70 pages ; $c 20 cm\n880 ## $6 300-01/(3/r $a 70 صفحة ؛\u200f $c 20 سم": "880 ## $6 300-01/(3/r $a 1 online resource (70 صفحة)",
 		"100 1# $a Marsh, E.":              "776 08 $i Print version: $a Marsh, E. $t Weirs",
 		"100 1# $a Marsh, Edith, $d 1950-": "776 08 $i Print version: $a Marsh, Edith, 1950- $t Weirs",

@@ -15,6 +15,8 @@ type stepYAML struct {
 	Set        yamlfile.Text  `yaml:"set"`
 	Move       yamlfile.Text  `yaml:"move"`
 	Replace    yamlfile.Text  `yaml:"replace"`
+	Split      yamlfile.Text  `yaml:"split"`
+	Recipe     yamlfile.Text  `yaml:"recipe"`
 	Stylesheet yamlfile.Text  `yaml:"stylesheet"`
 
 	To      yamlfile.Text `yaml:"to"`
@@ -77,6 +79,8 @@ func (p *parser) step(w stepYAML, number int) step {
 		{"set", []yamlfile.Text{w.Set}, "to after", p.set},
 		{"move", []yamlfile.Text{w.Move}, "to", p.move},
 		{"replace", []yamlfile.Text{w.Replace}, "find pattern with", p.replace},
+		{"split", []yamlfile.Text{w.Split}, "to", p.split},
+		{"recipe", []yamlfile.Text{w.Recipe}, "", p.include},
 		{"stylesheet", []yamlfile.Text{w.Stylesheet}, "", p.stylesheet},
 	}, func(v verb) bool { return len(v.texts) == 0 || !v.texts[0].Given() })
 	if len(verbs) == 0 {
@@ -112,7 +116,7 @@ func (e edit) ownTag() string {
 }
 
 func (p *parser) noVerb(w stepYAML, number int) {
-	const advice = "needs one of add, remove, set, move, replace or stylesheet, with a value"
+	const advice = "needs one of add, remove, set, move, replace, split, recipe or stylesheet, with a value"
 	others := slices.Concat(w.If, w.Unless, yamlfile.Texts{w.To, w.After, w.Find, w.Pattern, w.With})
 	if at := slices.IndexFunc(others, yamlfile.Text.Given); at >= 0 {
 		p.mistake(others[at], "this step "+advice)

@@ -13,7 +13,7 @@ options:
     default: "{scan}"
   - name: local
     label: Local holdings and numbers
-    help: 049, 09X and 9XX but for 93X. They hold the print's barcodes, shelf marks and system numbers.
+    help: 049, 09X, 9XX but for 93X, and notes on the copy such as 59X. They hold the print's barcodes, shelf marks and history.
     choices: [remove, keep]
 
 unless: ["form_of_item matches [abcoqs]", "LDR/06 matches [gijm]"]
@@ -37,8 +37,12 @@ steps:
   # What is said of printed copies does not hold for this one.
   - remove: [020c, 365, 850, 852, 853, 854, 855, 863, 864, 865, 866, 867, 868, 876, 877, 878, 891]
   # 93X is OCLC's, and tells of the publication: its latest issue, its vendors.
-  - remove: [049, 09X, 90X, 91X, 92X, 94X, 95X, 96X, 97X, 98X, 99X]
+  - remove: [049, 09X, 541, 561, 562, 563, 583, 59X, 90X, 91X, 92X, 94X, 95X, 96X, 97X, 98X, 99X]
     if: local is remove
+  - remove: 500
+    if: [local is remove, 500$5]
+  - recipe: to-rda
+    if: rules is rda
   - remove: 530
     if: 530 matches (?i)online|internet|electronic|web
 
@@ -57,11 +61,17 @@ steps:
 
   - add: 588 0# $a Print version record.
     if: rules is rda
+  # RDA is claimed only where to-rda has done its work, on a record with ISBD punctuation.
   - set: LDR/18
     to: i
-    if: rules is rda
+    if: [rules is rda, LDR/18 is a]
+    unless: 260
   - set: 040 ## $a {agency} $b {language} $e rda $e pn $c {agency}
+    if: [rules is rda, "LDR/18 matches [ic]"]
+    unless: 260
+  - set: 040 ## $a {agency} $b {language} $e pn $c {agency}
     if: rules is rda
+    unless: 040e is pn
   - remove: 245h
     if: rules is rda
   - replace: 300a

@@ -1,0 +1,25 @@
+package recipe
+
+import (
+	"io/fs"
+
+	"github.com/marcgrid/marcgrid/internal/format/yamlfile"
+)
+
+// include runs a built-in recipe, with its default options, as one step.
+func (p *parser) include(name yamlfile.Text, _ stepYAML) edit {
+	text, err := fs.ReadFile(Builtin, name.Value+".yaml")
+	if err != nil {
+		p.mistake(name, "%q is not a built-in recipe, such as to-rda", name.Value)
+		return edit{}
+	}
+	included, err := Parse(text, nil)
+	if err != nil {
+		p.mistake(name, "%w", err)
+		return edit{}
+	}
+	return edit{do: func(r *run, _ edit) (err error) {
+		r.Record, err = Prepared{Recipe: *included, Agency: r.Agency, Language: r.Language, Scan: r.Scan}.Apply(r.Record)
+		return err
+	}}
+}
