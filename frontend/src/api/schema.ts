@@ -3149,6 +3149,8 @@ export interface components {
             agency?: "LC" | "FAST" | "VIAF";
             /** @enum {string} */
             code: "0" | "1";
+            /** @description The heading that it leads to, if that is in a loaded file. */
+            label?: string;
             value: string;
         };
         LinkHeadingInputBody: {

@@ -3,7 +3,7 @@ import { Button } from "../ui/Button";
 import { Address } from "./Address";
 import styles from "./Authorities.module.css";
 import type { Heading } from "./queries";
-import { schemeNames } from "./wording";
+import { numberOf, schemeNames } from "./wording";
 
 const shownAtFirst = 6;
 
@@ -47,6 +47,5 @@ export function Choices({ headings, busy, onChoose }: Choosing & { headings: Hea
 
 /** What tells apart two headings with one label. */
 function detailsOf({ uri, kind, subdivision }: Heading): string {
-  const number = uri.slice(uri.lastIndexOf("/") + 1);
-  return [kind, subdivision && "subdivision", number].filter(Boolean).join(" · ");
+  return [kind, subdivision && "subdivision", numberOf(uri)].filter(Boolean).join(" · ");
 }

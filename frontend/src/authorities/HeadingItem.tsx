@@ -7,7 +7,7 @@ import styles from "./Authorities.module.css";
 import { Choices } from "./Choices";
 import { LookUp } from "./LookUp";
 import type { DraftHeading, Heading, LinkChange } from "./queries";
-import { states } from "./wording";
+import { numberOf, states } from "./wording";
 
 interface HeadingItemProps {
   heading: DraftHeading;
@@ -46,17 +46,20 @@ export function HeadingItem({ heading, busy, onChange }: HeadingItemProps) {
           Look up
         </Button>
       </div>
-      {links.map(({ code, value }, position) => (
+      {links.map((link, position) => (
         <div key={position} className={styles.line}>
-          <code>${code}</code>
-          <Address value={value}>{value}</Address>
+          <span className={styles.note}>{link.agency ?? `$${link.code}`}</span>
+          <span>
+            <Address value={link.value}>{link.label ?? (link.agency ? label : link.value)}</Address>{" "}
+            {link.agency && <span className={styles.note}>{numberOf(link.value)}</span>}
+          </span>
           {onChange && (
             <Button
               small
               variant="quiet"
-              aria-label={`Unlink ${value}`}
+              aria-label={`Unlink ${link.label ?? label} ${numberOf(link.value)}`}
               disabled={busy}
-              onClick={() => change({ kind: "unlink", field, value })}
+              onClick={() => change({ kind: "unlink", field, value: link.value })}
             >
               Unlink
             </Button>

@@ -22,3 +22,8 @@ export const states: Record<DraftHeading["state"], StateWords> = {
   unmatched: { badge: "Unmatched", counted: "unmatched" },
   unsearched: { badge: "Not looked up", counted: "not looked up" },
 };
+
+/** The number that ends an authority's address. */
+export function numberOf(address: string): string {
+  return address.replace(/\/$/, "").split("/").pop() ?? address;
+}

@@ -60,5 +60,7 @@ func (l *Linker) search(ctx context.Context, fields []marc.Linked) (map[authorit
 	for _, f := range fields {
 		searches = append(searches, authority.Searches(f.Field, f.Scripts...)...)
 	}
-	return l.store.SearchAuthorities(ctx, slices.DeleteFunc(searches, func(s authority.Search) bool { return !slices.Contains(loaded, s.Scheme) }))
+	return l.store.SearchAuthorities(ctx, slices.DeleteFunc(searches, func(s authority.Search) bool {
+		return len(loaded) == 0 || s.URI == "" && !slices.Contains(loaded, s.Scheme)
+	}))
 }

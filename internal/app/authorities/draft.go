@@ -3,6 +3,7 @@ package authorities
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
@@ -76,9 +77,34 @@ func (l *Linker) LinkAll(ctx context.Context, id edition.ID, by Author) (DraftHe
 	return l.change(ctx, id, by, ops...)
 }
 
-// Choose links a field to the heading with an address; see [authority.Choose].
+// Choose links a field to the heading with an address; see [authority.Choose] and [authority.CheckLinks].
 func (l *Linker) Choose(ctx context.Context, id edition.ID, by Author, field, uri string) (DraftHeadings, error) {
-	return l.edit(ctx, id, by, field, func(f marc.Field) (marc.Field, error) { return authority.Choose(f, uri) })
+	return l.edit(ctx, id, by, field, func(f marc.Field) (marc.Field, error) {
+		f, err := authority.Choose(f, uri)
+		if links := authority.LinksOf(f); err == nil && len(links) > 1 && f.Is("X00") {
+			var found map[authority.Search][]authority.Hit
+			if found, err = l.linkedHeadings(ctx, f); err == nil {
+				err = authority.CheckLinks(links, uri, found)
+			}
+		}
+		return f, err
+	})
+}
+
+// linkedHeadings finds what a name's links lead to. For those that no loaded file has, it looks the name up as a person would.
+func (l *Linker) linkedHeadings(ctx context.Context, f marc.Field) (map[authority.Search][]authority.Hit, error) {
+	searches := slices.DeleteFunc(authority.Searches(f), func(s authority.Search) bool { return s.URI == "" })
+	found, err := l.store.SearchAuthorities(ctx, searches)
+	if err != nil || !slices.ContainsFunc(searches, func(s authority.Search) bool { return len(found[s]) == 0 }) {
+		return found, err
+	}
+	o, _ := authority.Resolve(f, nil)
+	// A service that is down must not stop a person from linking.
+	suggested, _ := l.Suggest(ctx, Query{Text: strings.TrimSuffix(o.Label, "."), Schemes: o.Schemes, Live: true})
+	for _, h := range suggested.Items {
+		found[authority.ByAddress(h.URI)] = []authority.Hit{{Heading: h}}
+	}
+	return found, nil
 }
 
 // Unlink takes one link from a field.

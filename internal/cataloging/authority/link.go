@@ -45,6 +45,7 @@ type Link struct {
 	Code   string `json:"code" enum:"0,1"`
 	Value  string `json:"value"`
 	Agency Agency `json:"agency,omitempty" enum:"LC,FAST,VIAF" doc:"Absent for a link to any other file."`
+	Label  string `json:"label,omitempty" doc:"The heading that it leads to, if that is in a loaded file."`
 }
 
 // LinksOf returns the links that a field has.

@@ -39,6 +39,11 @@ func Searches(f marc.Field, scripts ...marc.Field) []Search {
 	}
 	links := LinksOf(f)
 	var searches []Search
+	for _, link := range links {
+		if link.Agency != "" {
+			searches = append(searches, ByAddress(link.Value))
+		}
+	}
 	for _, point := range append([]accessPoint{p}, p.inScripts(f, scripts)...) {
 		for _, scheme := range p.schemes {
 			if !hasAgency(links, scheme.Agency()) {
@@ -58,6 +63,12 @@ func Resolve(f marc.Field, found map[Search][]Hit, scripts ...marc.Field) (Outco
 	}
 	o := Outcome{Tag: f.Tag, Label: p.label, Kind: p.kind, Schemes: p.schemes, Links: LinksOf(f), Matches: []Heading{}, Candidates: []Heading{}}
 	var linked, searched bool
+	var linkedTo []Heading
+	for i, link := range o.Links {
+		if h, ok := headingAt(link.Value, found); ok {
+			o.Links[i].Label, linkedTo = h.Label, append(linkedTo, h)
+		}
+	}
 	others := p.inScripts(f, scripts)
 	for _, agency := range []Agency{lc, fast, viaf} {
 		hits, made := p.hitsAt(agency, found)
@@ -73,9 +84,9 @@ func Resolve(f marc.Field, found map[Search][]Hit, scripts ...marc.Field) (Outco
 		case hasAgency(o.Links, agency), slices.ContainsFunc(candidates, o.isLinkedTo):
 			linked = true
 		case sure:
-			o.Matches = append(o.Matches, candidates...)
+			o.Matches = append(o.Matches, beside(slices.Concat(linkedTo, o.Matches), candidates)...)
 		default:
-			o.Candidates = append(o.Candidates, candidates...)
+			o.Candidates = append(o.Candidates, beside(linkedTo, candidates)...)
 		}
 	}
 	switch {

@@ -17,6 +17,8 @@ type Search struct {
 	From, To string
 	// Kind, if given, leaves out the headings that are known to be of another.
 	Kind Kind
+	// URI, if given, asks instead for the heading with that address, in any scheme.
+	URI string
 }
 
 // A Hit is a heading and the name by which it was found.

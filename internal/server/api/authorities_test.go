@@ -116,3 +116,23 @@ func TestSuggestionsComeFromFilesFirst(t *testing.T) {
 	c.refused("GET /authorities/suggest?q=--", nil, 422, "Type a word")
 	c.refused("GET /authorities/suggest?q=a&scheme=mesh", nil, 422, "scheme")
 }
+
+func TestLinksToTwoNamesakesAreRefused(t *testing.T) {
+	const elder, younger, undated = "http://viaf.org/viaf/1", "http://viaf.org/viaf/2", "http://viaf.org/viaf/0"
+	s := newSite(t).loadAuthorities()
+	must(s.Authorities.Load(s.Context(), func(yield func(authority.Heading, error) bool) {
+		for uri, label := range map[string]string{elder: "Lane, Tom, 1801-", younger: "Lane, Tom, 1750-1799", undated: "Lane, Tom"} {
+			yield(authority.Heading{URI: uri, Scheme: authority.VIAF, Kind: authority.Person, Label: label}, nil)
+		}
+	}, func(err error) { s.Error(err) }))
+	c := s.as(auth.Contributor)
+	path := c.edition("Weirs")
+	c.change(path, add("700 1# $a Lane, Tom. $0 "+strings.Replace(laneURI, "http", "https", 1)))
+	lane := ok[authorities.DraftHeadings](c, "GET "+path+"/headings", nil).Items[0]
+	if len(lane.Candidates) != 2 || lane.Candidates[0].URI != elder || lane.Links[0].Label != "Lane, Tom, 1800-1850" {
+		t.Errorf("%+v", lane)
+	}
+	links := "POST " + path + "/headings/" + lane.ID + "/links"
+	c.refused(links, object{"base": 1, "uri": younger}, 409, "linked to Lane, Tom, 1800-1850, who is not Lane, Tom, 1750-1799")
+	ok[authorities.DraftHeadings](c, links, object{"base": 1, "uri": elder})
+}

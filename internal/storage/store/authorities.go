@@ -34,6 +34,10 @@ const (
 			)
 		) AS h
 		ORDER BY s.n, hit.key, hit.variant, h.uri`
+
+	authoritiesByAddress = `
+		SELECT s.n AS search, h.* FROM unnest($1::text[]) WITH ORDINALITY AS s (uri, n),
+		LATERAL (SELECT key, variant, scheme, kind, uri, label, subdivision, field FROM authority_names WHERE uri = s.uri LIMIT 1) AS h`
 )
 
 type authorityRow struct {
@@ -95,22 +99,32 @@ func (q queries) LoadedSchemes(ctx context.Context, among []authority.Scheme) ([
 	return all(ctx, q, "the authority files", pgx.RowTo[authority.Scheme], loadedSchemes, names)
 }
 
-// SearchAuthorities makes any number of searches in one query. Each has an entry
+// SearchAuthorities makes any number of searches at once. Each has an entry
 // in the result, with its first [authority.MaxHits] hits.
 func (q queries) SearchAuthorities(ctx context.Context, searches []authority.Search) (map[authority.Search][]authority.Hit, error) {
 	found := make(map[authority.Search][]authority.Hit, len(searches))
-	var distinct []authority.Search
-	var schemes, lows, highs, kinds []string
+	var byName, byAddress []authority.Search
+	var schemes, lows, highs, kinds, uris []string
 	for _, s := range searches {
-		if _, twice := found[s]; !twice {
-			found[s], distinct = nil, append(distinct, s)
+		switch _, twice := found[s]; {
+		case twice:
+		case s.URI != "":
+			found[s], byAddress, uris = nil, append(byAddress, s), append(uris, s.URI)
+		default:
+			found[s], byName = nil, append(byName, s)
 			schemes, lows, highs, kinds = append(schemes, string(s.Scheme)), append(lows, s.From), append(highs, s.To), append(kinds, string(s.Kind))
 		}
 	}
-	err := each(ctx, q, "the authority files", func(r authorityRow) error {
-		s := distinct[r.Search-1]
-		found[s] = append(found[s], r.model())
-		return nil
-	}, searchAuthorities, schemes, lows, highs, kinds, authority.MaxHits)
+	hitsOf := func(asked []authority.Search) func(authorityRow) error {
+		return func(r authorityRow) error {
+			s := asked[r.Search-1]
+			found[s] = append(found[s], r.model())
+			return nil
+		}
+	}
+	err := each(ctx, q, "the authority files", hitsOf(byName), searchAuthorities, schemes, lows, highs, kinds, authority.MaxHits)
+	if err == nil && len(uris) > 0 {
+		err = each(ctx, q, "the authority files", hitsOf(byAddress), authoritiesByAddress, uris)
+	}
 	return found, err
 }
