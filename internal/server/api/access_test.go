@@ -110,6 +110,13 @@ func TestAnotherSiteCannotAct(t *testing.T) {
 	c.refused("POST /editions", object{"name": "Forged"}, 403, "another site")
 }
 
+func TestABrowserIsNotToldOfTokens(t *testing.T) {
+	c := newSite(t).anonymous()
+	c.refused("GET /editions", nil, 401, "Bearer TOKEN")
+	c.header.Set("User-Agent", "Mozilla/5.0")
+	c.refused("GET /editions", nil, 401, "You are not signed in.")
+}
+
 func TestPagesAndHealthAnswerStrangers(t *testing.T) {
 	s := newSite(t)
 	for path, want := range map[string]string{

@@ -47,6 +47,10 @@ func (s *server) identify(r *http.Request) (auth.User, error) {
 	if cookie, err := r.Cookie(sessionCookie); err == nil {
 		return s.Accounts.Identify(r.Context(), auth.Secret(cookie.Value), auth.Session)
 	}
+	// Every browser calls itself Mozilla, and its user has no use for a token.
+	if strings.HasPrefix(r.UserAgent(), "Mozilla/") {
+		return auth.User{}, fault.New(fault.ErrUnauthenticated, "You are not signed in. Sign in, and try again.")
+	}
 	return auth.User{}, fault.New(fault.ErrUnauthenticated, "Sign in, or send an API token as \"Authorization: Bearer TOKEN\".")
 }
 
