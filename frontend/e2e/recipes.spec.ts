@@ -55,3 +55,28 @@ test("a recipe is written, mended, tried, saved and exported by", async ({ page 
   const file = await bench.exportAs("Dublin Core (oai_dc)", "gift-books");
   expect(file).toContain("<dc:rights>&lt;b&gt;Gift");
 });
+
+test("the Export button follows the collection's recipe", async ({ page }) => {
+  const api = (path: string) => new URL(`/api/v1/collections/${path}`, page.url()).href;
+  const made = await page.request.post(api("empty"), { data: { name: "Scans" } });
+  const { id } = (await made.json()) as { id: string };
+  await page.request.put(api(`${id}/recipe`), { data: { recipe: "print-to-online" } });
+  await page.request.put(api(id + new URL(page.url()).pathname));
+  await page.reload();
+  await expect(page.getByRole("link", { name: "Export MARCXML by print-to-online" })).toBeVisible();
+  expect(await bench.exportLines()).toContain("588 0# $a Print version record.");
+});
+
+test("a recipe that a colleague has saved meanwhile is shown beside mine", async ({ page }) => {
+  const address = new URL("/api/v1/recipes/shared", page.url()).href;
+  await page.request.put(address, { data: { text: "steps: [{remove: 9XX}]" } });
+  await page.goto(new URL("/recipes/shared", page.url()).href);
+  const text = page.getByLabel("Text of the recipe");
+  await text.fill("steps: [{remove: 590}]");
+  await page.request.put(address, { data: { text: "steps: [{remove: 852}]", version: 1 } });
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByText("steps: [{remove: 852}]")).toBeVisible();
+  await page.reload();
+  await page.getByRole("button", { name: "Take theirs" }).click();
+  await expect(text).toHaveValue("steps: [{remove: 852}]");
+});

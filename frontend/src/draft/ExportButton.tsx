@@ -1,11 +1,12 @@
 import { ChevronDown, Download } from "lucide-react";
 import { useState } from "react";
 import { addressOf } from "../api/client";
+import { useCollectionRecipe } from "../collections/queries";
 import { Button, IconButton, LinkButton } from "../ui/Button";
 import { useSaveState } from "./DraftContext";
 import { ExportDialog } from "./ExportDialog";
 
-/** Downloads the finished record, but never one that differs from what the page shows. */
+/** Downloads the finished record by its collection's recipe, but never while changes are unsaved. */
 export function ExportButton({
   editionId,
   empty,
@@ -17,16 +18,21 @@ export function ExportButton({
 }) {
   const ready = useSaveState() === "saved" && !empty;
   const [choosing, setChoosing] = useState(false);
-  const address = addressOf(`/editions/${editionId}/export`, { format: "marcxml" });
+  const { recipe, options } = useCollectionRecipe(editionId);
+  const address = addressOf(`/editions/${editionId}/export`, {
+    format: "marcxml",
+    ...(recipe && { recipe, option: options }),
+  });
+  const label = recipe ? `Export MARCXML by ${recipe}` : "Export MARCXML";
   return (
     <>
       {ready ? (
         <LinkButton variant="primary" icon={Download} href={address} download aria-keyshortcuts="X">
-          Export MARCXML
+          {label}
         </LinkButton>
       ) : (
         <Button variant="primary" icon={Download} disabled>
-          Export MARCXML
+          {label}
         </Button>
       )}
       <IconButton

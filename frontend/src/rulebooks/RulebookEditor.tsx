@@ -11,6 +11,7 @@ import { ErrorNotice, Notice } from "../ui/Notice";
 import { useSessionStorage } from "../session/useSessionStorage";
 import { pageOf, type Kind, origins, type Rulebook } from "./kind";
 import { NumberedText } from "./NumberedText";
+import { Overtaken } from "./Overtaken";
 import styles from "./Rulebooks.module.css";
 
 interface RulebookEditorProps<T extends Rulebook> {
@@ -49,11 +50,17 @@ export function RulebookEditor<T extends Rulebook>({ kind, book, aside }: Rulebo
   const save = useMutation({
     mutationFn: () => kind.save(name.trim(), text, name === book?.name ? version : 0),
     onSuccess: (saved) => finishAndGoTo(`${pageOf(kind)}/${saved.name}`),
+    onError: () => client.invalidateQueries({ queryKey: [kind.title] }),
   });
+  function settle(next: typeof typed) {
+    setTyped(next);
+    save.reset();
+  }
   const remove = useMutation({
     mutationFn: () => kind.remove(book?.name ?? ""),
     onSuccess: () => finishAndGoTo(pageOf(kind)),
   });
+  const overtaken = typed && typed.version !== stored.version;
   const unchanged = !typed && name === book?.name;
 
   return (
@@ -95,13 +102,18 @@ export function RulebookEditor<T extends Rulebook>({ kind, book, aside }: Rulebo
         value={text}
         mistakeLines={checked?.mistakeLines ?? []}
         readOnly={!mayEdit}
-        onChange={(text) => {
-          setTyped({ text, version });
-          save.reset();
-        }}
+        onChange={(text) => settle({ text, version })}
       />
       <div className={styles.aside}>
-        <ErrorNotice error={(mistakes ? null : save.error) ?? check.error} />
+        {overtaken && (
+          <Overtaken
+            savedBy={book?.savedBy}
+            theirs={stored.text}
+            onTakeTheirs={() => settle(undefined)}
+            onKeepMine={() => settle({ text, version: stored.version })}
+          />
+        )}
+        <ErrorNotice error={(mistakes || overtaken ? null : save.error) ?? check.error} />
         {mistakes ? <Notice tone="error">{mistakes}</Notice> : checked && aside(checked)}
       </div>
       {deleting && (

@@ -44,8 +44,25 @@ func (svc *Service) SaveRecipe(ctx context.Context, b rulebook.Rulebook) (r Reci
 	if r = ReadRecipe(b); r.Mistakes != "" {
 		return r, fault.Invalid("%s", r.Mistakes)
 	}
+	if err := svc.checkFollowers(ctx, b); err != nil {
+		return r, err
+	}
 	r.Rulebook, err = svc.saveRulebook(ctx, rulebook.Recipe, b)
 	return r, err
+}
+
+// checkFollowers refuses a new text of a recipe with which some collection could no longer be exported.
+func (svc *Service) checkFollowers(ctx context.Context, b rulebook.Rulebook) error {
+	collections, err := svc.store.Collections(ctx)
+	for _, c := range collections {
+		if c.Recipe != b.Name {
+			continue
+		}
+		if _, err := b.Prepare(svc.settings.Institution, c.Options); err != nil {
+			return fault.Conflict("The collection %s follows this recipe with %s, so its exports would fail. Keep that choice, or change the collection's options first.", c.Name, strings.Join(c.Options, ", "))
+		}
+	}
+	return err
 }
 
 // RecipeNamed makes a recipe ready to run, with options written as name=value. No name gives one that does nothing.

@@ -71,7 +71,7 @@ func TestSavingRecipes(t *testing.T) {
 	c.refused("PUT /recipes/wrong", object{"text": text + "  - remove: title"}, 422, "line 4")
 
 	recipes := ok[api.List[rules.Recipe]](c, "GET /recipes", nil).Items
-	if len(recipes) != 2 || recipes[1].Description != "Tidy" || recipes[1].Version != 2 || recipes[1].SavedBy != "cataloger" {
+	if len(recipes) != 3 || recipes[1].Description != "Tidy" || recipes[1].Version != 2 || recipes[1].SavedBy != "cataloger" {
 		t.Errorf("got %+v", recipes)
 	}
 	c.refused("DELETE /recipes/print-to-online", nil, 409, "cannot be deleted")
@@ -100,6 +100,7 @@ dublin_core:
     - {element: dc.type.material, value: text}`})
 	c.refused("PUT "+path+"/recipe", object{"recipe": "repository", "options": []string{"room=1"}}, 422, `no option "room"`)
 	ok[edition.Collection](c, "PUT "+path+"/recipe", object{"recipe": "Repository", "options": []string{"shelf=Maps, top"}})
+	c.refused("PUT /recipes/repository", object{"version": 1, "text": "options: [{name: shelf, choices: [Atlases]}]\nsteps: [{remove: 9XX}]"}, 409, "follows this recipe with shelf=Maps, top")
 
 	if got := c.exported("/export?format=dc&collection=" + id); !strings.Contains(got, ">Maps, top<") || !strings.Contains(got, "<dc:type>text<") || strings.Contains(got, "Tide") {
 		t.Errorf("got %s", got)

@@ -37,7 +37,7 @@ func (q queries) SaveRulebook(ctx context.Context, kind rulebook.Kind, b ruleboo
 	case errors.Is(err, fault.ErrNotFound) && b.Version == 0:
 		return saved, fault.Conflict("There is a %s named %s already. Choose another name.", kind, b.Name)
 	case errors.Is(err, fault.ErrNotFound):
-		return saved, fault.Conflict("Someone has saved %s since you opened it. Copy your text, and open it again.", b.Name)
+		return saved, fault.Conflict("Someone has saved %s since you opened it. Look at that version before you save yours.", b.Name)
 	}
 	return saved, err
 }
