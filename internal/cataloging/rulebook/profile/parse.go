@@ -30,6 +30,7 @@ type elementYAML struct {
 
 	From     yamlfile.Texts `yaml:"from"`
 	From880  yamlfile.Texts `yaml:"from_880"`
+	Role     yamlfile.Texts `yaml:"role"`
 	Standard yamlfile.Texts `yaml:"standard"`
 	Value    yamlfile.Texts `yaml:"value"`
 	Typed    yamlfile.Text  `yaml:"typed"`
@@ -39,7 +40,7 @@ type elementYAML struct {
 // the whole entry.
 func (w elementYAML) place() yamlfile.Text {
 	parts := yamlfile.Texts{w.Name, w.Label, w.Help, w.Example, w.ExportAs, w.Obligation, w.Repeatable, w.Form, w.Precision, w.Pattern, w.Typed}
-	return cmp.Or(slices.Concat(parts, w.Allow, w.Choices, w.From, w.From880, w.Standard, w.Value, yamlfile.Texts{{Line: 1}})...)
+	return cmp.Or(slices.Concat(parts, w.Allow, w.Choices, w.From, w.From880, w.Role, w.Standard, w.Value, yamlfile.Texts{{Line: 1}})...)
 }
 
 // A parser goes on after a mistake, so that all are reported at once.
@@ -108,6 +109,15 @@ func (p *parser) sources(w elementYAML, d *Definition) {
 	if fromMARC := len(w.From)+len(w.From880)+len(w.Standard) > 0; fromMARC || len(w.Value) > 0 {
 		d.FromMARC, d.Typed = fromMARC, false
 		d.from, d.from880, d.standard, d.Constants = p.specs(w.From), p.specs(w.From880), p.standard(w.Standard), nil
+		d.roles = nil
+	}
+	if len(w.Role) > 0 && !d.FromMARC {
+		p.mistake(w.Role[0], `%s has a "role" but no names to choose among; give it "from", such as 700abcdq`, d.Name)
+	} else if len(w.Role) > 0 {
+		d.roles = nil
+		for _, role := range w.Role {
+			d.roles = append(d.roles, roleKey(role.Value))
+		}
 	}
 	for _, value := range w.Value {
 		if text := p.constant(value); text == "" {

@@ -57,6 +57,7 @@ type Definition struct {
 	form     form
 	from     []marc.Spec
 	from880  []marc.Spec
+	roles    []string
 	standard dc.Mapping
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/format/dc"
 	"github.com/marcgrid/marcgrid/internal/marc"
+	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
 // recordValues returns the values that a record gives. An element that is not repeatable
@@ -13,6 +14,9 @@ import (
 func (d Definition) recordValues(r *marc.Record) (texts []string) {
 	if !d.FromMARC {
 		return nil
+	}
+	if len(d.roles) > 0 {
+		r = withRole(r, d.roles)
 	}
 	scripts := inOtherScripts(d.from880, r)
 	if !d.Repeatable {
@@ -31,6 +35,22 @@ func (d Definition) recordValues(r *marc.Record) (texts []string) {
 		}
 	}
 	return texts
+}
+
+// withRole keeps the names that have one of some roles, as a term or a code, and their 880s.
+func withRole(r *marc.Record, roles []string) *marc.Record {
+	names := slices.DeleteFunc(r.Linked(), func(l marc.Linked) bool {
+		term := marc21.RelatorCode(l.Field)
+		return !slices.ContainsFunc(l.Field.Subfields, func(s marc.Subfield) bool {
+			return (s.Code == "4" || s.Code == term) && slices.Contains(roles, roleKey(s.Value))
+		})
+	})
+	return &marc.Record{Leader: r.Leader, Fields: marc.Flatten(names)}
+}
+
+// roleKey drops punctuation, and all of a relator's address but its code.
+func roleKey(text string) string {
+	return strings.ToLower(strings.Trim(text[strings.LastIndex(text, "/")+1:], " .,"))
 }
 
 func without880(r *marc.Record) *marc.Record {

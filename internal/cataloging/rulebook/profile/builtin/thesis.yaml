@@ -12,7 +12,7 @@ elements:
   - {name: Language, obligation: mandatory}
   - {name: Thesis.Degree.Name, obligation: mandatory}
   - {name: Thesis.Degree.Level, obligation: mandatory, choices: [Bachelors, Masters, Doctoral, Postdoctoral]}
-  - {name: Thesis.Degree.Discipline, obligation: mandatory}
+  - {name: Thesis.Degree.Discipline, obligation: mandatory, from: 710b, role: [dgg, degree granting institution], typed: yes}
   - {name: Thesis.Degree.Grantor, obligation: mandatory}
 
   - name: Contributor.Advisor
@@ -20,11 +20,17 @@ elements:
     help: Who supervised the work, surname first.
     obligation: mandatory if applicable
     repeatable: yes
+    from: 700abcdq
+    role: [dgs, degree supervisor, ths, thesis advisor]
+    typed: yes
 
   - name: Contributor.CommitteeMember
     label: Committee member
     obligation: recommended
     repeatable: yes
+    from: 700abcdq
+    role: [dgc, degree committee member]
+    typed: yes
 
   - name: Contributor.DepartmentHead
     label: Head of the department
