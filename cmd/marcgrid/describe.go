@@ -20,8 +20,9 @@ func (p *program) describeCommand() *cobra.Command {
 		Short: "Make records from a spreadsheet in plain words",
 		Long: "Make a record of each row of a CSV file or an Excel workbook. A book needs the columns title,\n" +
 			"language, dimensions and keywords, and may have subtitle, responsibility, isbn, edition, names,\n" +
-			"organizations, publisher, place, country, date, copyright, pages, volumes, literature,\n" +
-			"illustrations and note. Semicolons part repeated values, and a cell may say unlisted, or unpaged.",
+			"organizations, publisher, place, country, date, copyright, pages, volumes, series,\n" +
+			"series_number, conference, literature, illustrations, class_number and note. Semicolons part\n" +
+			"repeated values, and a cell may say unlisted, or unpaged.",
 		Example: "  marcgrid describe -o backlog.mrc backlog.xlsx\n  marcgrid describe --form thesis --to mods theses.csv",
 		Args:    asInUsage,
 	}

@@ -41,12 +41,30 @@ func (w *builder) warnOfCommonMistakes() {
 	for _, a := range w.agents() {
 		switch name := cleanText(a.Name); {
 		case a.Heading != nil || a.Kind == authority.Body:
+		case strings.Contains(name, ";"):
+			w.warn("names", "%s looks like several names. Give each a box of its own.", name)
 		case corporate().MatchString(name) && w.InPerson:
 			w.warn("names", "%s looks like an organisation. If it is one, choose Organisation.", name)
 		case corporate().MatchString(name):
 			w.warn("names", "%s looks like an organisation. If it is one, put it in a column named %s.", name, organizations)
-		case isLatin(name) && strings.Contains(name, " ") && !strings.Contains(name, ","):
-			w.warn("names", "If %s has a surname, write it first, as in Doe, Jane.", name)
+		default:
+			w.warnIfNotInverted("names", name)
 		}
+	}
+	supervisors := w.supervisors()
+	for _, a := range supervisors {
+		w.warnIfNotInverted("supervisor", a.Name)
+	}
+	if len(supervisors) > 0 && supervisors[0].Romanized == "" && cleanText(w.Romanized["supervisor"]) != "" {
+		w.addError("supervisor", "Give as many names in Latin letters as in the other script, in the same order.")
+	}
+	if w.value("series") == "" && w.value("series_number") != "" {
+		w.addError("series", "Give the series that the number belongs to.")
+	}
+}
+
+func (w *builder) warnIfNotInverted(element, name string) {
+	if isLatin(name) && strings.Contains(name, " ") && !strings.Contains(name, ",") {
+		w.warn(element, "If %s has a surname, write it first, as in Doe, Jane.", name)
 	}
 }

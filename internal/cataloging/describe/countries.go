@@ -74,6 +74,7 @@ func (w *builder) country() string {
 	if at := strings.LastIndex(place, ","); at > 0 && named == "" && isDivided(given) {
 		named = abbreviatedState(placeKey(place[at:]), given)
 	}
+	given, named = w.whichGeorgia(given, named)
 	object := w.warn
 	if w.InPerson {
 		object = w.addError

@@ -18,9 +18,22 @@ func (w *builder) agents() []Agent {
 	return slices.DeleteFunc(slices.Clone(w.Names), func(a Agent) bool { return cleanText(a.Name) == "" })
 }
 
-// names makes the first author, or else the first artist, the main entry.
+// supervisors returns those of a thesis, who share one box.
+func (w *builder) supervisors() (agents []Agent) {
+	names, latin := splitSemicolons(w.value("supervisor")), splitSemicolons(cleanText(w.Romanized["supervisor"]))
+	for i, name := range names {
+		agents = append(agents, Agent{Name: name, Role: "dgs"})
+		if len(latin) == len(names) {
+			agents[i].Romanized = latin[i]
+		}
+	}
+	return agents
+}
+
+// names makes the first author, or else the first artist, composer or cartographer, the main entry.
+// Without any of them, the conference is.
 func (w *builder) names() (fields []marc.Linked) {
-	agents := w.agents()
+	agents := append(w.agents(), w.supervisors()...)
 	roles := make([][]Choice, len(agents))
 	for i, a := range agents {
 		roles[i] = w.roles(cmp.Or(a.Role, a.usualRole()))
@@ -30,9 +43,11 @@ func (w *builder) names() (fields []marc.Linked) {
 			return slices.ContainsFunc(own, func(role Choice) bool { return role.Value == code })
 		})
 	}
-	main := first("aut")
-	if main < 0 {
-		main = first("art")
+	main := -1
+	for _, creator := range []string{"aut", "art", "cmp", "ctg"} {
+		if main < 0 {
+			main = first(creator)
+		}
 	}
 	for i, a := range agents {
 		block := "7"
@@ -41,7 +56,10 @@ func (w *builder) names() (fields []marc.Linked) {
 		}
 		fields = append(fields, w.entry(a, block, roles[i]))
 	}
-	return fields
+	if main < 0 {
+		return append(fields, marc.Linked{Field: w.conference("1")})
+	}
+	return append(fields, marc.Linked{Field: w.conference("7")})
 }
 
 // issuer returns the added entry of a government document's agency, or the zero field.

@@ -25,7 +25,7 @@ func (w *builder) record() (*marc.Record, error) {
 		fixed = marc.SetPositions(fixed, 18, "a")
 	}
 	us := w.Institution
-	plain := append(w.numbers(),
+	plain := append(slices.Concat(w.numbers(), w.classNumbers()),
 		marc.Control("008", fixed),
 		marc.Data("040", marc.Blank, marc.Blank, marc.Sub("a", us.Code), marc.Sub("b", us.Language), marc.Sub("e", "rda"), marc.Sub("c", us.Code)),
 		w.extent(illustrated),
@@ -41,7 +41,7 @@ func (w *builder) record() (*marc.Record, error) {
 	if w.NoteIn500 {
 		plain = append(plain, marc.Plain("500", marc21.WithStop(w.value("note"))))
 	}
-	fields := append(w.names(), w.transcribed(title), w.transcribed(editionStatement), w.transcribed(dates.imprint))
+	fields := append(w.names(), w.transcribed(title), w.transcribed(editionStatement), w.transcribed(dates.imprint), w.transcribed(seriesStatement))
 	for _, f := range slices.Concat(plain, w.keywords(), []marc.Field{marc.Data("264", marc.Blank, '4', marc.Sub("c", dates.copyright)), w.issuer()}) {
 		fields = append(fields, marc.Linked{Field: f})
 	}

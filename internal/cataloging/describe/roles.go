@@ -13,6 +13,13 @@ var Roles = []Choice{
 	{Value: "aut", Label: "author"}, {Value: "art", Label: "artist"}, {Value: "ctb", Label: "contributor"},
 	{Value: "edt", Label: "editor", Aliases: []string{"ed", "eds"}}, {Value: "ill", Label: "illustrator"},
 	{Value: "trl", Label: "translator", Aliases: []string{"tr", "trans"}}, {Value: "isb", Label: "issuing body"},
+	{Value: "adp", Label: "adapter"}, {Value: "ctg", Label: "cartographer"}, {Value: "com", Label: "compiler", Aliases: []string{"comp"}},
+	{Value: "cmp", Label: "composer"}, {Value: "dgc", Label: "degree committee member", Aliases: []string{"committee member"}},
+	{Value: "dgs", Label: "degree supervisor", Aliases: []string{"supervisor", "advisor", "adviser"}},
+	{Value: "hnr", Label: "honoree", Aliases: []string{"honouree"}}, {Value: "ive", Label: "interviewee"}, {Value: "ivr", Label: "interviewer"},
+	{Value: "nrt", Label: "narrator"}, {Value: "orm", Label: "organizer", Aliases: []string{"organiser"}}, {Value: "pht", Label: "photographer"},
+	{Value: "spn", Label: "sponsor"}, {Value: "win", Label: "writer of introduction", Aliases: []string{"introduction"}},
+	{Value: "wpr", Label: "writer of preface", Aliases: []string{"preface"}},
 }
 
 var betweenRoles = lazy.Regexp(`(?i),? and |[,/&]`)

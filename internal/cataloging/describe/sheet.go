@@ -96,13 +96,16 @@ var wholeNumber = lazy.Regexp(`^(\d{2,})\.0$`)
 // placeholder is what people put in a cell when the item does not say.
 var placeholder = lazy.Regexp(`^\[?(unlisted|unknown|none|n/a|undated|no date|n\. ?[dp]\.?|s\. ?[dln]\.?|[-–—?]+)\]?$`)
 
+// optional are the elements that most items lack, so that the form does not ask to tick Unlisted for them.
+var optional = []string{"series", "series_number", "conference", "class_number"}
+
 func isPlaceholder(cell string) bool { return placeholder().MatchString(strings.ToLower(cell)) }
 
 func (d *Description) read(e Element, cell string) {
 	switch word := strings.ToLower(cell); {
 	case e.Name == "pages" && slices.Contains([]string{"unpaged", "unpaginated", "unnumbered"}, word):
 		d.Unlisted = append(d.Unlisted, e.Name)
-	case e.Name != "title" && (word == "unlisted" || e.Unlistable && isPlaceholder(word)):
+	case e.Name != "title" && (word == "unlisted" || (e.Unlistable || slices.Contains(optional, e.Name)) && isPlaceholder(word)):
 	case e.Name == "names":
 		d.Names = agentsIn(cell, authority.Person)
 	case e.Name == "keywords":

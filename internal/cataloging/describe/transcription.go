@@ -16,6 +16,11 @@ func editionStatement(value func(string) string) marc.Field {
 	return punctuated(marc.Plain("250", value("edition")), ".", nil)
 }
 
+// seriesStatement is untraced: the series' own heading is for a cataloguer to give.
+func seriesStatement(value func(string) string) marc.Field {
+	return punctuated(marc.Data("490", '0', marc.Blank, marc.Sub("a", value("series")), marc.Sub("v", value("series_number"))), "", marks{"v": " ;"})
+}
+
 // marks gives the ISBD mark that leads to each subfield.
 type marks map[string]string
 

@@ -1,4 +1,4 @@
-# Everything that a form can ask. Those that the book's form lacks, but for issuer, are mapped by a form's steps.
+# Everything that a form can ask. Those that the book's form lacks, but for issuer and supervisor, are mapped by a form's steps.
 - name: title
   label: Title
   required: true
@@ -93,6 +93,27 @@
   required: true
   help: The height of the cover in centimetres, or add "in" for inches. If it is wider than high, give height x width.
   example: "21"
+- name: series
+  label: Series
+  aliases: [series title]
+  romanizable: true
+  help: The name of the set of books that it belongs to, if any. Look opposite the title page and on the cover.
+  example: Studies in local history
+- name: series_number
+  label: Number in the series
+  aliases: [series number]
+  help: As printed, with the word before it.
+  example: volume 12
+- name: conference
+  label: Conference
+  aliases: [meeting]
+  help: Only if it holds the papers of one. Give its name, then its number, year and place in brackets.
+  example: Tide Mill Conference (3rd, 1998, Portland)
+- name: class_number
+  label: Class number
+  aliases: [call number, classification]
+  help: A Library of Congress or Dewey number, if you were given one or it is printed behind the title page.
+  example: TJ859 .D64 1998
 - name: literature
   label: Is it literature?
   kind: choice
@@ -130,13 +151,14 @@
   label: Note to the cataloguer
   kind: lines
   aliases: [notes, note to the cataloger]
-  help: Whatever has no place above, such as a series or a second language, and whatever you were unsure of.
+  help: Whatever has no place above, such as a second language, and whatever you were unsure of.
   example: The text is also in Pular.
 
 - {name: degree, label: Degree, required: true, help: As the title page names it., example: Ph. D.}
 - {name: university, label: University, required: true, help: The institution that granted the degree., example: Example University}
 - {name: department, label: Department, unlistable: true, help: The department or programme., example: Department of History}
-- {name: supervisor, label: Supervisor, aliases: [advisor, adviser], unlistable: true, help: Write the surname first., example: "Roe, Ann"}
+- {name: supervisor, label: Supervisor, aliases: [supervisors, advisor, advisors, adviser], unlistable: true, romanizable: true,
+  help: Write the surname first. Part several with a semicolon., example: "Roe, Ann; Poe, Ed"}
 
 - {name: url, label: Web address, required: true, help: Where the data can be had. A DOI's address is best., example: "https://example.org/data/12"}
 - {name: summary, label: Summary, kind: lines, aliases: [abstract], unlistable: true, help: "What was measured or collected, where and when.", example: Hourly tide levels at six mills in 1998.}

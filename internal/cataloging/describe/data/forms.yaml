@@ -3,12 +3,12 @@
 - name: book
   label: Book
   elements: [title, subtitle, responsibility, isbn, edition, language, names, publisher, place, country, date, copyright, pages, dimensions,
-    literature, illustrations, keywords, note]
+    series, series_number, conference, literature, illustrations, class_number, keywords, note]
 
 - name: thesis
   label: Thesis
   elements: [title, subtitle, responsibility, language, names, degree, university, department, supervisor, country, date, pages, dimensions,
-    illustrations, keywords, note]
+    illustrations, class_number, keywords, note]
   steps:
     - {set: LDR/06, to: t}
     - {set: 008/24, to: m}
@@ -18,7 +18,6 @@
     - {replace: 264c, find: publication, with: production}
     - add: "502 ## $b {degree} $c {university} $d {date}."
     - add: "655 #7 $a Academic theses. $2 lcgft"
-    - add: "700 1# $a {supervisor}, $e degree supervisor. $4 dgs"
     - add: "710 2# $a {university}. $b {department}, $e degree granting institution. $4 dgg"
       if: department
     - add: "710 2# $a {university}, $e degree granting institution. $4 dgg"
@@ -45,7 +44,7 @@
 - name: government
   label: Government document
   elements: [title, subtitle, responsibility, isbn, edition, language, issuer, level, names, sudoc, item_number, report_number, publisher, place, country,
-    date, pages, dimensions, illustrations, keywords, note]
+    date, pages, dimensions, series, series_number, conference, illustrations, class_number, keywords, note]
   steps:
     - {set: 008/28, to: "{level}"}
     - {set: 008/33, to: "0"}
@@ -56,7 +55,7 @@
 - name: serial
   label: Serial
   elements: [title, subtitle, responsibility, issn, language, names, publisher, place, country, date, frequency, first_issue, issue_in_hand, dimensions,
-    illustrations, keywords, note]
+    illustrations, class_number, keywords, note]
   helps:
     date: The year of the very first issue and, if it has ended, of the last, as in 1990-2004. If you do not know, tick Unlisted.
   steps:
