@@ -389,7 +389,8 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /** List the editions that you described in the plain form */
+        get: operations["listDescriptions"];
         put?: never;
         /** Make an edition of a description, ready for review */
         post: operations["describe"];
@@ -911,6 +912,24 @@ export interface paths {
         /** Read the library system's record, and say how sending would change it */
         get: operations["previewDelivery"];
         put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/{id}/description": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the answers that an edition was made of */
+        get: operations["getDescription"];
+        /** Correct the answers, and submit the edition again */
+        put: operations["correctDescription"];
         post?: never;
         delete?: never;
         options?: never;
@@ -2182,6 +2201,13 @@ export interface components {
             /** Format: int64 */
             rows: number;
         };
+        Collision: {
+            /** @description The field as the record has it. Empty if it was removed or replaced. */
+            kept: string;
+            tag: string;
+            /** @description The field as the correction has it. Empty if it removes the field. */
+            wanted: string;
+        };
         Column: {
             /** @description Who gave the verdict, here or in another edition. Absent for one that an earlier release kept with the column. */
             answer?: components["schemas"]["PairAnswer"];
@@ -2275,6 +2301,14 @@ export interface components {
             question?: string;
             /** @description As in the grid. A cell's column is an index into members. */
             rows: components["schemas"]["DuplicateRow"][];
+        };
+        CorrectDescriptionInputBody: {
+            description: components["schemas"]["Description"];
+            /**
+             * Format: int64
+             * @description Of the answers that were corrected.
+             */
+            version: number;
         };
         CreateEditionInputBody: {
             identifier?: string;
@@ -2445,6 +2479,23 @@ export interface components {
             /** @description The record that it replaced has been put back. */
             undone?: boolean;
             warnings: string[];
+        };
+        Described: {
+            /** Format: date-time */
+            createdAt: string;
+            id: string;
+            name: string;
+            /** @description Why it was sent back. */
+            reason?: string;
+            /** @description Who sent it back. Absent unless it waits to be corrected. */
+            returnedBy?: string;
+            /** @enum {string} */
+            state: "draft" | "in-review" | "approved";
+        };
+        DescribedPage: {
+            items: components["schemas"]["Described"][];
+            /** @description Give it as after for the next page. Absent on the last. */
+            next?: string;
         };
         Description: {
             /** @description The book's, if none is named. */
@@ -3105,6 +3156,26 @@ export interface components {
             at: string;
             by: string;
             edition: components["schemas"]["Edition"];
+        };
+        KeptDescription: {
+            /** @description Where the last correction gave way to a change in the record. */
+            collisions: components["schemas"]["Collision"][];
+            /** Format: date-time */
+            createdAt: string;
+            description: components["schemas"]["Description"];
+            id: string;
+            name: string;
+            /** @description Why it was sent back. */
+            reason?: string;
+            /** @description Who sent it back. Absent unless it waits to be corrected. */
+            returnedBy?: string;
+            /** @enum {string} */
+            state: "draft" | "in-review" | "approved";
+            /**
+             * Format: int64
+             * @description It goes up with each correction.
+             */
+            version: number;
         };
         Keyword: {
             heading?: components["schemas"]["Heading"];
@@ -4700,13 +4771,50 @@ export interface operations {
             };
         };
     };
+    listDescriptions: {
+        parameters: {
+            query?: {
+                /** @description Only those that were sent back and wait to be corrected. */
+                returned?: boolean;
+                /** @description The next of the page before. */
+                after?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DescribedPage"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     describe: {
         parameters: {
             query?: {
                 /** @description The id of a collection for it to join. */
                 collection?: string;
             };
-            header?: never;
+            header?: {
+                /** @description A name for this request. Sent again under it, the request makes no second edition. */
+                "Idempotency-Key"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -6034,6 +6142,72 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["DeliveryOutlook"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getDescription: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["KeptDescription"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    correctDescription: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CorrectDescriptionInputBody"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["KeptDescription"];
                 };
             };
             /** @description Error */

@@ -74,11 +74,7 @@ func (l *Locked) Attach(ctx context.Context, records ...edition.SourceRecord) (a
 func (l *Locked) addColumn(ctx context.Context, s edition.SourceRecord) (_ edition.ID, err error) {
 	s.AttachedBy, s.Waiting, s.Home = l.By, false, ""
 	if at := slices.IndexFunc(l.records, s.Supersedes); at >= 0 {
-		earlier := &l.records[at]
-		s.Label, s.Decision, s.Home = earlier.Label, earlier.Decision, earlier.Home
-		s.ID, err = l.Tx.AddSourceRecord(ctx, l.ID, s, earlier.ID)
-		*earlier = s
-		return s.ID, err
+		return l.takeColumn(ctx, at, s)
 	}
 	if len(l.records) >= edition.MaxSourceRecords {
 		return 0, fault.New(fault.ErrTooLarge, "An edition holds at most %d source records. Remove some first.", edition.MaxSourceRecords)
@@ -89,6 +85,30 @@ func (l *Locked) addColumn(ctx context.Context, s edition.SourceRecord) (_ editi
 	s.ID, err = l.Tx.AddSourceRecord(ctx, l.ID, s, 0)
 	l.records = append(l.records, s)
 	return s.ID, err
+}
+
+func (l *Locked) takeColumn(ctx context.Context, at int, s edition.SourceRecord) (_ edition.ID, err error) {
+	earlier := &l.records[at]
+	s.Label, s.Decision, s.Home = earlier.Label, earlier.Decision, earlier.Home
+	s.ID, err = l.Tx.AddSourceRecord(ctx, l.ID, s, earlier.ID)
+	*earlier = s
+	return s.ID, err
+}
+
+// Supersede gives the column of a record to its new version, and returns the id of that.
+// A record that was taken out of the grid stays out, and keeps its id.
+func (l *Locked) Supersede(ctx context.Context, earlier edition.ID, s edition.SourceRecord) (id edition.ID, err error) {
+	records, err := l.Records(ctx)
+	if err != nil {
+		return 0, err
+	}
+	id, s.AttachedBy = earlier, l.By
+	if at := slices.IndexFunc(records, func(r edition.SourceRecord) bool { return r.ID == earlier }); at >= 0 {
+		if id, err = l.takeColumn(ctx, at, s); err != nil {
+			return 0, err
+		}
+	}
+	return id, l.reindex(ctx)
 }
 
 // uniqueLabel numbers the label of a further record from one source, so that a

@@ -32,7 +32,7 @@ var leastRole = map[auth.Role][]string{
 		"GET /duplicates/runs", "GET /duplicates/runs/{id}", "GET /duplicates/runs/{id}/summary", "GET /duplicates/runs/{id}/clusters", "GET /duplicates/runs/{id}/doubts",
 		"GET /duplicates/runs/{id}/cases/{case}", "GET /duplicates/runs/{id}/masters", "GET /duplicates/runs/{id}/map", "GET /duplicates/runs/{id}/report", "GET /duplicates/runs/{id}/review",
 		"GET /editions/{id}/headings", "GET /authorities/suggest",
-		"GET /editions/{id}/release", "GET /editions/{id}/releases",
+		"GET /editions/{id}/description", "GET /editions/{id}/release", "GET /editions/{id}/releases",
 	},
 	auth.Contributor: {
 		"POST /editions", "PATCH /editions/{id}", "POST /editions/{id}/records", "DELETE /editions/{id}/records/{record}", "PATCH /editions/{id}/records/{record}",
@@ -40,7 +40,7 @@ var leastRole = map[auth.Role][]string{
 		"POST /jobs/{id}/cancel", "POST /editions/{id}/gather", "POST /editions/{id}/tray/{record}", "DELETE /editions/{id}/tray/{record}", "POST /collections",
 		"POST /editions/{id}/tray/{record}/answer", "POST /answers/{id}/take-back",
 		"PUT /editions/{id}/home", "DELETE /editions/{id}/home", "POST /recipes/check", "POST /editions/{id}/previews",
-		"POST /descriptions", "POST /descriptions/check", "POST /descriptions/sheet",
+		"POST /descriptions", "POST /descriptions/check", "POST /descriptions/sheet", "GET /descriptions", "PUT /editions/{id}/description",
 		"POST /profiles/check", "PUT /editions/{id}/elements/{element}", "POST /editions/{id}/elements/{element}/check",
 		"POST /collections/empty", "PUT /collections/{id}/editions/{edition}", "DELETE /collections/{id}/editions/{edition}",
 		"POST /editions/{id}/submit", "PUT /editions/{id}/assignee", "POST /editions/{id}/comments", "PATCH /editions/{id}/comments/{comment}",
