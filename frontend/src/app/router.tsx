@@ -4,6 +4,7 @@ import { PeoplePage } from "../accounts/PeoplePage";
 import { MatchingPage } from "../answers/MatchingPage";
 import { CollectionPage } from "../collections/CollectionPage";
 import { CollectionsPage } from "../collections/CollectionsPage";
+import { DescribedPage } from "../describe/DescribedPage";
 import { DescribePage } from "../describe/DescribePage";
 import { ClusterPage } from "../duplicates/ClusterPage";
 import { DuplicatesPage } from "../duplicates/DuplicatesPage";
@@ -38,7 +39,8 @@ export const router = createBrowserRouter([
         children: [
           { index: true, element: <EditionsPage /> },
           { path: "editions/:editionId", element: <WorkbenchPage /> },
-          { path: "describe", element: <DescribePage /> },
+          { path: "describe/:editionId?", element: <DescribePage /> },
+          { path: "descriptions", element: <DescribedPage /> },
           { path: "collections", element: <CollectionsPage /> },
           { path: "collections/:collectionId", element: <CollectionPage /> },
           { path: "duplicates", element: <DuplicatesPage /> },

@@ -1,28 +1,36 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { Send } from "lucide-react";
-import { useRef, useState } from "react";
+import { type ReactNode, useRef, useState } from "react";
 import { useDebounce } from "use-debounce";
-import { api, unwrap } from "../api/client";
-import { collectionsQuery } from "../collections/queries";
 import { Diacritics, type TextBox } from "../draft/editor/Diacritics";
 import { RecordFields } from "../marc/RecordFields";
-import { useSessionStorage } from "../session/useSessionStorage";
 import { Button } from "../ui/Button";
-import { Form, SelectField } from "../ui/Form";
+import { Form } from "../ui/Form";
 import { ErrorNotice, Notice } from "../ui/Notice";
 import { counted } from "../ui/wording";
 import styles from "./Describe.module.css";
-import { blank, checkQuery, type Description, type Forms } from "./description";
+import { checkQuery, type Description, type Forms } from "./description";
 import { boxId, Question } from "./Question";
-import { SheetButton } from "./SheetButton";
-import { Submitted } from "./Submitted";
 
-export function PlainForm({ forms }: { forms: Forms }) {
+interface PlainFormProps {
+  forms: Forms;
+  description: Description;
+  onChange: (description: Description) => void;
+  /** The item has an edition already, so none is offered for its title. */
+  correcting?: boolean;
+  /** Is called once the answers are complete. */
+  onSend: () => Promise<void>;
+  startOverQuestion: string;
+  onStartOver: () => void;
+  /** What stands above the questions. */
+  children: ReactNode;
+}
+
+/** The questions, their remarks, and the record that the answers make. */
+export function PlainForm(props: PlainFormProps) {
+  const { forms, description, onChange, correcting, children } = props;
   const client = useQueryClient();
-  const [description = blank("book", forms.defaults), keep] =
-    useSessionStorage<Description>("description");
-  const [collection, setCollection] = useSessionStorage<string>("collection to describe for");
-  const collections = useQuery(collectionsQuery).data?.items ?? [];
+  const preview = correcting ? "What your answers make" : "The record so far";
   const form = forms.forms.find(({ name }) => name === description.form);
   const [settled] = useDebounce(description, 250, { equalityFn: isSame });
   const check = useQuery(checkQuery(settled));
@@ -36,29 +44,30 @@ export function PlainForm({ forms }: { forms: Forms }) {
   const errors = remarks.filter(({ warning }) => !warning);
   const lastBox = useRef<TextBox>(null);
 
-  function beginAnother() {
-    keep(blank(description.form, forms.defaults));
+  function begin() {
     setVisited([]);
     document.getElementById(boxId("title"))?.focus();
+    window.scrollTo(0, 0);
   }
   const submit = useMutation({
     mutationFn: async () => {
       const { remarks } = await client.query(checkQuery(description));
       const first = remarks.find(({ warning }) => !warning);
-      if (!first)
-        return unwrap(
-          api.POST("/descriptions", { params: { query: { collection } }, body: description }),
-        );
-      setVisited("all");
-      document.getElementById(boxId(first.element))?.focus();
-      return undefined;
-    },
-    onSuccess: (edition) => {
-      if (!edition) return;
-      beginAnother();
-      window.scrollTo(0, 0);
+      if (first) {
+        setVisited("all");
+        document.getElementById(boxId(first.element))?.focus();
+        return;
+      }
+      await props.onSend();
+      begin();
     },
   });
+  function startOver() {
+    if (!window.confirm(props.startOverQuestion)) return;
+    props.onStartOver();
+    submit.reset();
+    begin();
+  }
 
   return (
     <main className={styles.page}>
@@ -70,31 +79,7 @@ export function PlainForm({ forms }: { forms: Forms }) {
             lastBox.current = target as Node as TextBox;
         }}
       >
-        <header className={styles.head}>
-          <h1>Describe an item</h1>
-          <SheetButton form={description.form} />
-        </header>
-        <p className="quiet">
-          Copy from the item in your hand. Tick Unlisted for whatever it does not give.
-        </p>
-        {submit.data && <Submitted id={submit.data.id} name={submit.data.name} />}
-        <SelectField
-          label="Kind of item"
-          options={forms.forms.map(({ name, label }) => ({ value: name, label }))}
-          value={description.form}
-          onChange={(form) => keep({ ...description, form })}
-        />
-        {collections.length > 0 && (
-          <SelectField
-            label="Collection"
-            options={[
-              { value: "", label: "None" },
-              ...collections.map(({ id, name }) => ({ value: id, label: name })),
-            ]}
-            value={collection ?? ""}
-            onChange={(id) => setCollection(id || undefined)}
-          />
-        )}
+        {children}
         {form?.elements.map((element) => (
           <Question
             key={element.name}
@@ -102,7 +87,8 @@ export function PlainForm({ forms }: { forms: Forms }) {
             forms={forms}
             description={description}
             remarks={remarks.filter((remark) => remark.element === element.name)}
-            onChange={(part) => keep({ ...description, ...part })}
+            onChange={(part) => onChange({ ...description, ...part })}
+            offersExisting={!correcting}
             onLeave={() => setVisited((seen) => (seen === "all" ? seen : [...seen, element.name]))}
           />
         ))}
@@ -111,17 +97,21 @@ export function PlainForm({ forms }: { forms: Forms }) {
         )}
         <ErrorNotice error={submit.error ?? check.error} />
         <div className={styles.row}>
-          <Button type="submit" variant="primary" icon={Send} disabled={submit.isPending}>
-            Submit for review
+          {/* With no button of the type submit, Enter in a box sends nothing. */}
+          <Button
+            variant="primary"
+            icon={Send}
+            disabled={submit.isPending}
+            onClick={() => submit.mutate()}
+          >
+            {correcting ? "Submit again" : "Submit for review"}
           </Button>
-          <Button onClick={() => window.confirm("Empty the form?") && beginAnother()}>
-            Start over
-          </Button>
+          <Button onClick={startOver}>Start over</Button>
         </div>
       </Form>
-      <aside className={styles.aside} aria-label="The record so far">
+      <aside className={styles.aside} aria-label={preview}>
         <Diacritics box={lastBox} />
-        <h2>The record so far</h2>
+        <h2>{preview}</h2>
         {check.data && <RecordFields record={check.data.record} />}
       </aside>
     </main>

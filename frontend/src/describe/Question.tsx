@@ -8,10 +8,14 @@ export function boxId(element: string): string {
   return `element-${element}`;
 }
 
-type QuestionProps = Omit<ControlProps, "box"> & { remarks: Remark[]; onLeave: () => void };
+type QuestionProps = Omit<ControlProps, "box"> & {
+  remarks: Remark[];
+  offersExisting: boolean;
+  onLeave: () => void;
+};
 
 /** One element: its label, its boxes, its help and whatever is wrong with it. */
-export function Question({ remarks, onLeave, ...props }: QuestionProps) {
+export function Question({ remarks, offersExisting, onLeave, ...props }: QuestionProps) {
   const { element, description, onChange } = props;
   const id = boxId(element.name);
   const unlisted = description.unlisted.includes(element.name);
@@ -60,7 +64,9 @@ export function Question({ remarks, onLeave, ...props }: QuestionProps) {
           {element.help} Example: <i>{element.example}</i>
         </small>
       </div>
-      {element.name === "title" && <Existing title={description.values.title ?? ""} />}
+      {offersExisting && element.name === "title" && (
+        <Existing title={description.values.title ?? ""} />
+      )}
     </div>
   );
 }

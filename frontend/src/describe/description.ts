@@ -7,6 +7,7 @@ export type Forms = Schemas["Forms"];
 export type Element = Schemas["Element"];
 export type Remark = Schemas["Remark"];
 export type Agent = Schemas["Agent"];
+export type Kept = Schemas["KeptDescription"];
 export type Description = Required<Schemas["Description"]>;
 
 export const formsQuery = queryOptions({
@@ -51,4 +52,22 @@ export interface ControlProps {
   onChange: (part: Partial<Description>) => void;
   /** For the element's first box. */
   box: { id: string; disabled: boolean; "aria-describedby": string; "aria-invalid": boolean };
+}
+
+/** Kept answers, with a box to type in wherever they have none. */
+export function reopened({ description }: Kept, forms: Forms): Description {
+  const start = blank(description.form ?? "", {});
+  const code = (role = "") =>
+    forms.roles.find(({ value, label }) => role === value || role === label)?.value;
+  const names = description.names?.map(({ kind = "person", ...agent }) => ({
+    ...agent,
+    kind,
+    role: code(agent.role) ?? agent.role ?? usualRoles[kind],
+  }));
+  return {
+    ...start,
+    ...description,
+    form: start.form.toLowerCase() || "book",
+    names: names ?? start.names,
+  };
 }

@@ -1,6 +1,7 @@
 import { useAddress } from "../app/address";
 import { SiteBar } from "../app/SiteBar";
 import { ImportButton } from "../collections/ImportButton";
+import { ReturnedNotice } from "../describe/ReturnedNotice";
 import { useRights } from "../session/session";
 import { Page } from "../ui/Page";
 import { Switch } from "../ui/Switch";
@@ -21,6 +22,7 @@ export function EditionsPage() {
       <title>Editions – marcgrid</title>
       <SiteBar />
       <Page>
+        {mayEdit && <ReturnedNotice />}
         {mayEdit && <StartBox />}
         <EditionBrowser deleted={deleted}>
           <h1>Editions</h1>

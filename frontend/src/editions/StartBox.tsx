@@ -106,7 +106,8 @@ export function StartBox() {
       )}
       <ErrorNotice error={start.error} />
       <p className="quiet">
-        Has no source got it? <Link to="/describe">Describe the item in plain words</Link>.
+        Has no source got it? <Link to="/describe">Describe the item in plain words</Link>, or see{" "}
+        <Link to="/descriptions">my descriptions</Link>.
       </p>
     </Form>
   );

@@ -8,6 +8,7 @@ import { ExportButton } from "../draft/ExportButton";
 import { LeaveGuard } from "../draft/LeaveGuard";
 import { OtherBaseNotice } from "../draft/proposal/OtherBaseNotice";
 import { ProposeButton } from "../draft/proposal/ProposeButton";
+import { AnswersNotice } from "../describe/AnswersNotice";
 import { SaveFailure } from "../draft/SaveFailure";
 import { SaveStatus } from "../draft/SaveStatus";
 import { EditionMenu } from "../editions/EditionMenu";
@@ -149,6 +150,7 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
               onOpen={() => openComments()}
             />
           )}
+          {editable && edition.state === "draft" && <AnswersNotice editionId={edition.id} />}
           <SaveFailure saved={saved} />
           <UploadNotice upload={upload} />
           <GatherNotice editionId={edition.id} editable={editable} />
