@@ -97,10 +97,11 @@ test("a returned thesis reopens in the form, and keeps the cataloguer's changes"
   await box(page, "Number of pages or volumes").fill("81");
   await page.getByRole("button", { name: "Submit again" }).click();
   await expect(page.getByText("has gone back to a cataloguer")).toBeInViewport();
-  await expect(page.getByRole("definition")).toHaveText([/81 pages/, /82 leaves/]);
+  await expect(page.getByRole("definition")).toHaveText(["81 pages ; 28 cm", "82 leaves ; 28 cm"]);
   await expectAccessible(page);
 
   await expect(desk.getByText("The corrected answers give")).toBeVisible();
+  await expect(desk.locator("body")).not.toContainText("80 pages"); // the form's column is renewed
   expect(await new Workbench(desk).exportLines()).toEqual(
     expect.arrayContaining([
       expect.stringMatching(/^008 \d{6}s2020/),

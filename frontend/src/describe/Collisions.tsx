@@ -2,6 +2,11 @@ import { Notice } from "../ui/Notice";
 import styles from "./Describe.module.css";
 import type { Kept } from "./description";
 
+/** A data field without its tag, indicators and codes, which a helper cannot read. */
+function inWords(field: string): string {
+  return field.replace(/(^|(?<= = ))\d{3} \S\S (?=\$)|\$\d \S+ ?|\$[a-z] /g, "").trim();
+}
+
 /** The corrections that gave way to what someone had changed in the record. */
 export function Collisions({ collisions }: Pick<Kept, "collisions">) {
   if (collisions.length === 0) return null;
@@ -12,9 +17,9 @@ export function Collisions({ collisions }: Pick<Kept, "collisions">) {
       {collisions.map(({ wanted, kept }, at) => (
         <dl key={at} className={styles.collision}>
           <dt>Your answer</dt>
-          <dd>{wanted || "Leave it out"}</dd>
+          <dd>{inWords(wanted) || "Leave it out"}</dd>
           <dt>The record</dt>
-          <dd>{kept || "It was removed or replaced"}</dd>
+          <dd>{inWords(kept) || "It was removed or replaced"}</dd>
         </dl>
       ))}
     </Notice>

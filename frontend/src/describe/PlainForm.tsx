@@ -46,7 +46,7 @@ export function PlainForm(props: PlainFormProps) {
 
   function begin() {
     setVisited([]);
-    document.getElementById(boxId("title"))?.focus();
+    if (!correcting) document.getElementById(boxId("title"))?.focus();
     window.scrollTo(0, 0);
   }
   const submit = useMutation({

@@ -1,6 +1,7 @@
 package collections
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -58,24 +59,23 @@ func (svc *Service) Correct(ctx context.Context, id edition.ID, version int, d d
 	if err := svc.checkComplete(d); err != nil {
 		return KeptDescription{}, err
 	}
-	_, err := svc.editions.Edit(ctx, id, by, func(l *editions.Locked) (bool, error) {
-		kept, found, err := l.Tx.Description(ctx, id)
-		switch {
-		case err != nil:
-			return false, err
-		case !found:
-			return false, errNoAnswers
-		case kept.Version == version+1 && kept.Answers.Equal(d):
-			return false, nil
-		case kept.Version != version:
-			return false, fault.Conflict("The answers have been corrected since you opened them. Start over to see them as they are now.")
-		case l.State == edition.Approved:
-			return false, fault.Conflict("This edition has been approved. Ask a cataloguer to return it.")
+	err := svc.store.InTx(ctx, func(tx *store.Tx) error {
+		// These are two edits, as those who watch take an edit with a change to leave the sources alone.
+		var c *correction
+		_, err := svc.editions.EditIn(ctx, tx, id, by, func(l *editions.Locked) (_ bool, err error) {
+			c, err = svc.renewSource(ctx, l, version, d)
+			return c != nil, err
+		})
+		if err != nil || c == nil {
+			return err
 		}
-		if err := svc.correct(ctx, l, kept, d); err != nil || l.State == edition.InReview {
-			return true, err
-		}
-		return true, l.ReviewStep(ctx, edition.Comment{Event: edition.Submit, By: by})
+		_, err = svc.editions.EditIn(ctx, tx, id, by, func(l *editions.Locked) (bool, error) {
+			if err := svc.revise(ctx, l, *c, d); err != nil || l.State == edition.InReview {
+				return true, err
+			}
+			return true, l.ReviewStep(ctx, edition.Comment{Event: edition.Submit, By: by})
+		})
+		return err
 	})
 	if err != nil {
 		return KeptDescription{}, err
@@ -83,30 +83,53 @@ func (svc *Service) Correct(ctx context.Context, id edition.ID, version int, d d
 	return svc.Description(ctx, id)
 }
 
-func (svc *Service) correct(ctx context.Context, l *editions.Locked, kept store.Description, d describe.Description) error {
+// A correction holds the kept answers, their record, and the record of the new ones.
+type correction struct {
+	kept          store.Description
+	before, after edition.SourceRecord
+}
+
+// renewSource gives the form's column the record of the new answers. It returns nil if this correction was made before.
+func (svc *Service) renewSource(ctx context.Context, l *editions.Locked, version int, d describe.Description) (*correction, error) {
+	kept, found, err := l.Tx.Description(ctx, l.ID)
+	switch err = cmp.Or(err, l.CheckOpen()); {
+	case err != nil:
+		return nil, err
+	case !found:
+		return nil, errNoAnswers
+	case kept.Version == version+1 && kept.Answers.Equal(d):
+		return nil, nil
+	case kept.Version != version:
+		return nil, fault.Conflict("The answers have been corrected since you opened them. Start over to see them as they are now.")
+	case l.State == edition.Approved:
+		return nil, fault.Conflict("This edition has been approved. Ask a cataloguer to return it.")
+	}
 	// Both are made now, so that they differ only by the answers, whatever settings have changed.
-	before, err := svc.sourceOf(kept.Answers, l.CreatedAt.Local())
-	if err != nil {
-		return err
+	c := &correction{kept: kept}
+	if c.before, err = svc.sourceOf(kept.Answers, l.CreatedAt.Local()); err != nil {
+		return nil, err
 	}
-	after, err := svc.sourceOf(d, l.CreatedAt.Local())
-	if err != nil {
-		return err
+	if c.after, err = svc.sourceOf(d, l.CreatedAt.Local()); err != nil {
+		return nil, err
 	}
-	if l.Name == edition.NameFrom(before.Record.Title()) {
-		l.Name = edition.NameFrom(after.Record.Title())
+	if l.Name == edition.NameFrom(c.before.Record.Title()) {
+		l.Name = cmp.Or(edition.NameFrom(c.after.Record.Title()), l.Name)
 	}
-	if !before.Record.Equal(after.Record) {
-		if kept.Record, err = l.Supersede(ctx, kept.Record, after); err != nil {
-			return err
-		}
+	if !c.before.Record.Equal(c.after.Record) {
+		c.kept.Record, err = l.Supersede(ctx, kept.Record, c.after)
 	}
+	return c, err
+}
+
+// revise carries a correction into the draft, comments on its collisions, and keeps the new answers.
+func (svc *Service) revise(ctx context.Context, l *editions.Locked, c correction, d describe.Description) error {
+	kept := c.kept
 	saved, err := l.Tx.SavedDraft(ctx, l.ID)
 	if err != nil {
 		return err
 	}
 	draft := saved.Current()
-	ops, collisions := draft.Revise(before.Record, after.Record)
+	ops, collisions := draft.Revise(c.before.Record, c.after.Record)
 	if _, _, err := svc.editions.ChangeIn(ctx, l, grid.Aligned, edition.Request{Base: draft.Version, Ops: ops, By: l.By}); err != nil {
 		return err
 	}
@@ -115,8 +138,8 @@ func (svc *Service) correct(ctx context.Context, l *editions.Locked, kept store.
 			return err
 		}
 	}
-	for _, c := range collisions {
-		if _, err := l.Tx.AddComment(ctx, l.ID, edition.Comment{Tag: c.Tag, Text: collisionText(c), By: l.By}); err != nil {
+	for _, collision := range collisions {
+		if _, err := l.Tx.AddComment(ctx, l.ID, edition.Comment{Tag: collision.Tag, Text: collisionText(collision), By: l.By}); err != nil {
 			return err
 		}
 	}

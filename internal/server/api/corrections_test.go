@@ -67,11 +67,16 @@ func TestAReturnedThesisIsCorrectedByItsAnswers(t *testing.T) {
 	}
 	d.Values["date"], d.Values["pages"], d.Values["title"] = "2020", "81", "Weirs"
 	correction := object{"version": kept.Version, "description": d}
+	revision := ok[edition.Edition](student, "GET "+path, nil).Revision
 	for range 2 { // as after a lost reply
 		kept = ok[collections.KeptDescription](student, "PUT "+path+"/description", correction)
 		if kept.Version != 2 || kept.State != edition.InReview || kept.Name != "Weirs" || kept.ReturnedBy != "" || len(kept.Collisions) != 1 {
 			t.Fatalf("corrected = %+v", kept)
 		}
+	}
+	// An open page reloads its grid only if the revision has gone up by more than the one change.
+	if now := ok[edition.Edition](student, "GET "+path, nil).Revision; now != revision+2 {
+		t.Errorf("the revision went from %d to %d", revision, now)
 	}
 	lines := student.fieldsAt(path + "/export?format=marcxml")[0]
 	student.wantFields(lines, []string{"245 10 $a Weirs.", "264 #0 $c 2020.", "502 ## $b M.A. $c Example University $d 2020.", "300 ## $a 82 leaves ; $c 28 cm"}, "2019")
