@@ -2,13 +2,14 @@ package main
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
-	"io"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"github.com/marcgrid/marcgrid/internal/cataloging/describe"
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/recipe"
 	"github.com/marcgrid/marcgrid/internal/format/sheet"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
@@ -27,9 +28,10 @@ func (p *program) describeCommand() *cobra.Command {
 		Args:    asInUsage,
 	}
 	flags := p.addOutputFlags(cmd)
+	cmd.Flags().Lookup("sheet").Hidden = true
 	cmd.Flags().StringVar(&formName, "form", "book", "the `kind` of item: book, thesis, dataset, government or serial")
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		writer, err := p.writer(flags)
+		writer, err := p.formatWriter(flags)
 		if err != nil {
 			return err
 		}
@@ -38,7 +40,21 @@ func (p *program) describeCommand() *cobra.Command {
 			return wrongCall{err}
 		}
 		in := p.input(cmd)
-		records, err := p.described(in, form, args[0])
+		var r recipe.Prepared
+		if flags.recipe != "" {
+			if r, err = p.recipe(in.ctx, flags.recipe, flags.options); err != nil {
+				return err
+			}
+		}
+		rows := map[*marc.Record]recipe.Row{}
+		r.RowOf = func(record *marc.Record) (recipe.Row, error) { return rows[record], nil }
+		if writer, err = p.ruled(in.ctx, writer, flags, r); err != nil {
+			return err
+		}
+		if flags.sheet.path != "" {
+			return wrongCall{errors.New("the recipe is fed from SHEET itself; leave out --sheet")}
+		}
+		records, err := p.described(in, form, args[0], flags.sheet.choices, r, rows)
 		if err != nil {
 			return err
 		}
@@ -47,22 +63,23 @@ func (p *program) describeCommand() *cobra.Command {
 	return cmd
 }
 
-// described returns the record of each sound row, and reports the other rows.
-func (p *program) described(in *input, form describe.Form, path string) (records []*marc.Record, err error) {
+// described returns the record of each sound row, notes that row in sources, and reports the other rows.
+func (p *program) described(in *input, form describe.Form, path string, choices sheet.Choices, r recipe.Prepared, sources map[*marc.Record]recipe.Row) (records []*marc.Record, err error) {
 	c, err := p.settings()
 	if err != nil {
 		return nil, err
 	}
-	file, name, err := in.open(in.ctx, path)
+	data, name, err := p.readSheet(in.ctx, path)
 	if err != nil {
 		return nil, err
 	}
-	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, sheet.MaxBytes+1))
+	rows, layout, err := form.ReadSheet(data, name, c.Form.Defaults, choices)
 	if err != nil {
-		return nil, fmt.Errorf("read %s: %w", name, err)
+		return nil, err
 	}
-	rows, err := form.ReadSheet(data, name, c.Form.Defaults)
+	if err := p.checkColumns(name, layout, r); err != nil {
+		return nil, err
+	}
 	options := describe.Options{Institution: c.Institution, Today: time.Now(), NoteIn500: true}
 	for _, row := range rows {
 		result, err := row.Record(options)
@@ -76,6 +93,7 @@ func (p *program) described(in *input, form describe.Form, path string) (records
 			in.say(fmt.Sprintf("warning: %s: row %d: %s", name, row.Number, text))
 		}
 		records = append(records, result.Record)
+		sources[result.Record] = recipe.Row{Number: row.Number, Headings: layout.Headings, Cells: row.Cells}
 	}
-	return records, err
+	return records, nil
 }

@@ -17,7 +17,7 @@ import (
 )
 
 func (p *program) exportCommand() *cobra.Command {
-	var collection, words string
+	var collection, words, lacks string
 	var provenance, withoutItems bool
 	cmd := &cobra.Command{
 		Use:   "export",
@@ -31,6 +31,7 @@ func (p *program) exportCommand() *cobra.Command {
 	flags := p.addOutputFlags(cmd)
 	cmd.Flags().StringVar(&collection, "collection", "", "only this collection, by `name` (the latest of that name) or id")
 	cmd.Flags().StringVar(&words, "search", "", "only the editions that these `words` find")
+	cmd.Flags().StringVar(&lacks, "lacks", "", "only the editions that lack this `element` of the collection's profile; * is any")
 	addProvenanceFlag(cmd, &provenance)
 	cmd.Flags().BoolVar(&withoutItems, "without-items", false, "leave out the item fields of home records, of which a loader might make new items")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
@@ -39,12 +40,14 @@ func (p *program) exportCommand() *cobra.Command {
 			return err
 		}
 		options := export.Options{Writer: writer, Provenance: provenance, WithoutItems: withoutItems, Recipe: flags.recipe, Options: flags.options, Profile: flags.profile}
-		return p.withApp(cmd.Context(), func(a *instance) error { return p.export(cmd.Context(), a, collection, words, options) })
+		return p.withApp(cmd.Context(), func(a *instance) error {
+			return p.export(cmd.Context(), a, collection, words, lacks, options, flags.sheet)
+		})
 	}
 	return cmd
 }
 
-func (p *program) export(ctx context.Context, a *instance, collection, words string, options export.Options) (err error) {
+func (p *program) export(ctx context.Context, a *instance, collection, words, lacks string, options export.Options, table sheetFlags) (err error) {
 	var c edition.Collection
 	if collection != "" {
 		if c, err = a.collectionNamed(ctx, collection); err != nil {
@@ -63,9 +66,21 @@ func (p *program) export(ctx context.Context, a *instance, collection, words str
 	} else if err != nil {
 		return err
 	}
+	if output.Recipe, err = p.feed(ctx, output.Recipe, table); err != nil {
+		return err
+	}
+	search, err := a.Rules.Lacking(ctx, editions.Search{Text: words, Collection: c.ID}, lacks)
+	if err != nil {
+		return err
+	}
+	if options.Profile != rulebook.None {
+		if err := p.sayGaps(ctx, a, c, search); err != nil {
+			return err
+		}
+	}
 	var count int
 	err = p.withOutput(func(out io.Writer) (err error) {
-		count, err = a.Export.Stream(ctx, editions.Search{Text: words, Collection: c.ID}, output, out)
+		count, err = a.Export.Stream(ctx, search, output, out)
 		if err == nil && count == 0 && cmp.Or(p.output, "-") != "-" {
 			return fmt.Errorf("there is no record to export, so %s was not written; try other words, or another collection", p.output)
 		}

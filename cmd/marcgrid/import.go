@@ -11,7 +11,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marcgrid/marcgrid/internal/app/collections"
 	"github.com/marcgrid/marcgrid/internal/app/editions"
+	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/recipe"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/format/sheet"
@@ -24,6 +27,7 @@ func (p *program) importCommand() *cobra.Command {
 	var name string
 	var noWait, asIs bool
 	var claim editions.Claim
+	var how importRules
 	cmd := &cobra.Command{
 		Use:   "import FILE",
 		Short: "Make a collection of editions from a list, a spreadsheet or a file of records",
@@ -31,6 +35,7 @@ func (p *program) importCommand() *cobra.Command {
 			"A sheet needs a column of identifiers or of titles, headed for example OCLC number, ISBN or\n" +
 			"Title; Author and Date help to find the right edition. The report goes to standard output as CSV.",
 		Example: "  marcgrid import --collection \"Spring scans\" scans.xlsx > report.csv\n" +
+			"  marcgrid import --recipe print-to-online --option url={column:URL} scans.xlsx > report.csv\n" +
 			"  marcgrid import --as-is catalogue.mrc.gz > report.csv\n" +
 			"  marcgrid import --ours --collection Orders brief.mrc > report.csv",
 		Args: asInUsage,
@@ -38,17 +43,72 @@ func (p *program) importCommand() *cobra.Command {
 	cmd.Flags().StringVar(&name, "collection", "", "the collection's `name` (default: the file's)")
 	cmd.Flags().BoolVar(&noWait, "no-wait", false, "only queue the rows, for a server or \"marcgrid report\" to work on")
 	cmd.Flags().BoolVar(&asIs, "as-is", false, "take each record as it is and gather nothing; for files of any size")
+	cmd.Flags().StringVar(&how.recipe, "recipe", "", "the `name` of the recipe that the collection's exports follow")
+	addOptionFlag(cmd, &how.options)
+	cmd.Flags().StringVar(&how.profile, "profile", "", "the `name` of the profile that the collection is held to")
+	addColumnFlag(cmd, &how.choices)
 	addClaimFlags(cmd, &claim, "the records are your own: each keeps its number and local fields, and is upgraded only from a sure copy")
 	cmd.RunE = func(cmd *cobra.Command, files []string) error {
 		switch {
 		case asIs && noWait:
 			return wrongCall{errors.New("--as-is queues nothing; leave out --no-wait")}
+		case how.recipe == "" && len(how.options) > 0:
+			return wrongCall{errors.New("--option needs --recipe")}
+		case (asIs || claim.Ours) && len(how.choices.Columns) > 0:
+			return wrongCall{errors.New("--as-is and --ours take records, which have no columns; leave out --column")}
 		case asIs:
-			return p.importAsIs(cmd, name, files[0], claim)
+			return p.importAsIs(cmd, name, files[0], claim, how)
 		}
-		return p.importBatch(cmd, name, files[0], claim, noWait)
+		return p.importBatch(cmd, name, files[0], claim, how, noWait)
 	}
 	return cmd
+}
+
+// importRules say how a sheet is read, and which rules its collection follows.
+type importRules struct {
+	recipe, profile string
+	options         []string
+	choices         sheet.Choices
+}
+
+// check returns the recipe, so that a mistake in the rules stops an import before it begins.
+func (how importRules) check(ctx context.Context, a *instance) (recipe.Prepared, error) {
+	r, err := a.Rules.RecipeNamed(ctx, a.Rules.Shelf().Find, how.recipe, how.options)
+	if err == nil {
+		_, err = a.Rules.ProfileNamed(ctx, a.Rules.Shelf().Find, how.profile)
+	}
+	if fault.Is(err) {
+		return r, wrongCall{err}
+	}
+	return r, err
+}
+
+func (how importRules) set(ctx context.Context, a *instance, c edition.Collection) (_ edition.Collection, err error) {
+	if how.recipe != "" {
+		c, err = a.Rules.SetRecipe(ctx, c.ID, how.recipe, how.options)
+	}
+	if how.profile != "" && err == nil {
+		c, err = a.Rules.SetProfile(ctx, c.ID, how.profile)
+	}
+	return c, err
+}
+
+// checkBatch tries the rules on a file, and names the columns that will not be read.
+func (p *program) checkBatch(ctx context.Context, a *instance, file editions.File, how importRules) error {
+	r, err := how.check(ctx, a)
+	if err != nil {
+		return err
+	}
+	var preview collections.SheetPreview
+	if isSheet(file.Data) {
+		if preview, err = a.Collections.Preview(file, "", how.choices, r); err != nil {
+			return err
+		}
+	}
+	if preview.Problem != "" {
+		return errors.New(preview.Problem)
+	}
+	return p.checkColumns(file.Name, preview.Layout, r)
 }
 
 func addClaimFlags(cmd *cobra.Command, claim *editions.Claim, usage string) {
@@ -56,14 +116,20 @@ func addClaimFlags(cmd *cobra.Command, claim *editions.Claim, usage string) {
 	cmd.Flags().StringVar(&claim.System, "system", "", "with --ours, the `name` of your library system, such as koha (default: recognised)")
 }
 
-func (p *program) importBatch(cmd *cobra.Command, name, path string, claim editions.Claim, noWait bool) error {
+func (p *program) importBatch(cmd *cobra.Command, name, path string, claim editions.Claim, how importRules, noWait bool) error {
 	ctx := cmd.Context()
 	file, err := p.readBatch(ctx, path)
 	if err != nil {
 		return err
 	}
 	return p.withApp(ctx, func(a *instance) error {
-		collection, err := a.Collections.Import(ctx, name, file, claim, commandLine)
+		if err := p.checkBatch(ctx, a, file, how); err != nil {
+			return err
+		}
+		collection, err := a.Collections.Import(ctx, name, file, claim, how.choices, commandLine)
+		if err == nil {
+			collection, err = how.set(ctx, a, collection)
+		}
 		if err != nil {
 			return err
 		}
@@ -106,7 +172,7 @@ func isSheet(data []byte) bool {
 	return false
 }
 
-func (p *program) importAsIs(cmd *cobra.Command, name, path string, claim editions.Claim) error {
+func (p *program) importAsIs(cmd *cobra.Command, name, path string, claim editions.Claim, how importRules) error {
 	cmd.Annotations = map[string]string{ifInterrupted: loadAgain}
 	in := p.loadingInput(cmd)
 	file, shown, err := p.open(in.ctx, path)
@@ -115,9 +181,16 @@ func (p *program) importAsIs(cmd *cobra.Command, name, path string, claim editio
 	}
 	defer file.Close()
 	return p.withApp(in.ctx, func(a *instance) error {
+		r, err := how.check(in.ctx, a)
+		if err = cmp.Or(err, p.checkColumns(shown, sheet.Layout{}, r)); err != nil {
+			return err
+		}
 		in.showProgress([]string{path})
 		collection, err := a.Collections.Load(in.ctx, name, filepath.Base(shown), in.counted(file), claim, commandLine)
 		if err = cmp.Or(in.finish(), err); err != nil {
+			return err
+		}
+		if collection, err = how.set(in.ctx, a, collection); err != nil {
 			return err
 		}
 		p.announceCollection(collection)

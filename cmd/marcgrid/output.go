@@ -24,6 +24,7 @@ import (
 type outputFlags struct {
 	to, unicode, recipe, profile string
 	options                      []string
+	sheet                        sheetFlags
 }
 
 func (p *program) addOutputFlags(cmd *cobra.Command) *outputFlags {
@@ -36,6 +37,7 @@ func (p *program) addOutputFlags(cmd *cobra.Command) *outputFlags {
 	cmd.Flags().StringVar(&f.unicode, "unicode", "", "put text in a Unicode `form`: nfc (composed) or nfd (decomposed)")
 	cmd.Flags().StringVar(&f.recipe, "recipe", "", "change each record by this `recipe`: a name, or the path of a YAML file")
 	addOptionFlag(cmd, &f.options)
+	f.sheet.add(cmd)
 	cmd.Flags().StringVar(&f.profile, "profile", "", "write Dublin Core by this `profile`: a name, or the path of a YAML file")
 	cmd.Flags().StringVarP(&p.output, "output", "o", "", "write to this `file` instead of standard output; .gz compresses it")
 	return &f
@@ -47,19 +49,24 @@ func addProvenanceFlag(cmd *cobra.Command, provenance *bool) {
 
 // writer returns the writer that the flags ask for, recipe and profile included.
 func (p *program) writer(f *outputFlags) (format.Writer, error) {
-	if f.recipe == "" && len(f.options) > 0 {
-		return format.Writer{}, wrongCall{errors.New("--option needs --recipe")}
-	}
 	w, err := p.formatWriter(f)
-	if err != nil || f.recipe == "" && f.profile == "" {
+	if err != nil {
 		return w, err
 	}
-	ctx := context.Background() // only the disk is read
-	var r recipe.Prepared
-	if f.recipe != "" {
-		if r, err = p.recipe(ctx, f.recipe, f.options); err != nil {
-			return w, err
-		}
+	r, err := p.fedRecipe(context.Background(), f.recipe, f.options, f.sheet) // only the disk is read
+	if err != nil {
+		return w, err
+	}
+	return p.ruled(context.Background(), w, f, r)
+}
+
+// ruled makes a writer follow a recipe, and the profile that the flags name.
+func (p *program) ruled(ctx context.Context, w format.Writer, f *outputFlags, r recipe.Prepared) (format.Writer, error) {
+	if f.recipe == "" && len(f.options) > 0 {
+		return w, wrongCall{errors.New("--option needs --recipe")}
+	}
+	if f.recipe == "" && f.profile == "" {
+		return w, nil
 	}
 	held, err := p.profile(ctx, f.profile)
 	if held != nil {

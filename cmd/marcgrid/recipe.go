@@ -40,7 +40,7 @@ func (p *program) recipe(ctx context.Context, name string, options []string) (re
 }
 
 func addOptionFlag(cmd *cobra.Command, options *[]string) {
-	cmd.Flags().StringArrayVar(options, "option", nil, "an option of the recipe, as `name=value`; may be repeated")
+	cmd.Flags().StringArrayVar(options, "option", nil, "an option of the recipe, as `name=value` or name={column:HEADING}; may be repeated")
 }
 
 func (p *program) recipeCommand() *cobra.Command {
@@ -53,6 +53,7 @@ func (p *program) recipeCommand() *cobra.Command {
 
 func (p *program) recipePreviewCommand() *cobra.Command {
 	var options []string
+	var table sheetFlags
 	cmd := &cobra.Command{
 		Use:     "preview RECIPE FILE...",
 		Short:   "Show what a recipe would take out of each record and put in",
@@ -60,8 +61,9 @@ func (p *program) recipePreviewCommand() *cobra.Command {
 		Args:    asInUsage,
 	}
 	addOptionFlag(cmd, &options)
+	table.add(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		r, err := p.recipe(cmd.Context(), args[0], options)
+		r, err := p.fedRecipe(cmd.Context(), args[0], options, table)
 		if err != nil {
 			return err
 		}

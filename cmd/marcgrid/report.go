@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
@@ -18,6 +19,7 @@ func (p *program) reportCommand() *cobra.Command {
 		Use:   "report COLLECTION",
 		Short: "Finish an import that was queued or interrupted, and print its report",
 		Long: "Work on the rows of a collection that still wait, and print what became of each row as CSV.\n" +
+			"If it has a profile, the report names what each edition lacks, and counts that by element.\n" +
 			"COLLECTION is a name (the latest of that name) or an id.",
 		Example: "  marcgrid report \"Spring scans\" > report.csv",
 		Args:    asInUsage,
@@ -87,6 +89,9 @@ func (p *program) awaitRows(ctx context.Context, a *instance, c edition.Collecti
 // writeReport writes what became of each row, and fails if any could not be used.
 func (p *program) writeReport(ctx context.Context, a *instance, c edition.Collection) error {
 	unused, err := a.Collections.Report(ctx, c.ID, p.stdout)
+	if err == nil {
+		err = p.sayGaps(ctx, a, c, editions.Search{Collection: c.ID})
+	}
 	if err == nil && unused > 0 {
 		return fmt.Errorf("%d of %s could not be used; the report says why", unused, counting(c.Rows, "row"))
 	}

@@ -130,6 +130,8 @@ test("a sheet of theses becomes a collection, with its bad row reported", async 
   await (
     await chooser
   ).setFiles({ name: "theses.csv", mimeType: "text/csv", buffer: Buffer.from(sheet) });
+  await expect(page.getByLabel("Read degree as")).toHaveValue("degree");
+  await page.getByRole("button", { name: "Make the records" }).click();
   await expect(page.getByRole("row", { name: /Dams/ })).toContainText("degree: This is required.");
 });
 

@@ -72,8 +72,8 @@ func New(db *store.Store, sources, authorityServices *fetchers.Registry, setting
 		}
 	}
 	a.Gather = gather.New(db, a.Editions, sources, settings.Merge.OwnSources)
-	a.Collections = collections.New(db, a.Editions, a.Gather, collections.Settings{Institution: settings.Institution, Merge: settings.Merge, Form: settings.Form})
 	a.Rules = rules.New(db, a.Editions, rules.Settings{Institution: settings.Institution, Merge: settings.Merge, Holdings: settings.Holdings, Folder: settings.RulesFolder})
+	a.Collections = collections.New(db, a.Editions, a.Gather, a.Rules, collections.Settings{Institution: settings.Institution, Merge: settings.Merge, Form: settings.Form})
 	a.VendorFiles = vendorfiles.New(db, settings.Institution.Code, a.Editions.Systems())
 	a.Export = export.New(db, a.Editions, a.Rules)
 	a.Delivery = delivery.New(db, a.Editions, sources)

@@ -2,6 +2,8 @@ package edition
 
 import (
 	"time"
+
+	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/profile"
 )
 
 // A Collection is the editions of one batch, and those that people have put with them.
@@ -13,6 +15,7 @@ type Collection struct {
 	Recipe     string    `json:"recipe" doc:"The recipe that its exports follow, if any."`
 	Options    []string  `json:"options" doc:"The options of that recipe, each as name=value."`
 	Profile    string    `json:"profile" doc:"The profile that its editions are held to, if any."`
+	Headings   []string  `json:"headings,omitempty" doc:"If it was made from a sheet, the heading of each column, or nothing where there was none."`
 	OurSystem  string    `json:"ourSystem,omitempty" doc:"If it was made of the library's own records, the name of their system."`
 	Rows       int       `json:"rows"`
 	Finished   int       `json:"finished" doc:"How many rows have been dealt with."`
@@ -48,7 +51,12 @@ type BatchRow struct {
 	State   RowState `json:"state" enum:"waiting,created,not-found,existing,skipped,failed,added,removed"`
 	Message string   `json:"message"`
 
-	Seed Seed `json:"-"`
+	Lacks     []profile.Gap `json:"lacks,omitempty" doc:"What keeps its edition from meeting the collection's profile."`
+	Unchecked string        `json:"unchecked,omitempty" doc:"Why the profile could not be checked."`
+
+	// Cells are the row as it was given, if the batch is a sheet.
+	Cells []string `json:"-"`
+	Seed  Seed     `json:"-"`
 	// Original is the row's record, if the batch is a file of records.
 	Original []byte `json:"-"`
 }

@@ -93,11 +93,17 @@ export function addressOf(path: string, query: Query): string {
 /** Saves a file from the server. Unlike a link, it lets the page show why one was refused. */
 export async function download(address: string): Promise<void> {
   const file = await unwrap(fetch(address).then(asFile));
+  const held = URL.createObjectURL(file);
+  saveAs(held, file.name);
+  URL.revokeObjectURL(held);
+}
+
+/** Follows a link to a file. Without a name it keeps the one that the server gives. */
+export function saveAs(address: string, name: string) {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(file);
-  link.download = file.name;
+  link.href = address;
+  link.download = name;
   link.click();
-  URL.revokeObjectURL(link.href);
 }
 
 async function asFile(response: Response): Promise<Reply<File>> {

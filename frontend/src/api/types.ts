@@ -65,3 +65,4 @@ export type Case = Schemas["DuplicateCase"];
 export type CaseRecords = Schemas["DuplicateComparison"];
 export type CaseAnswer = Schemas["DuplicateAnswer"];
 export type Receipt = Schemas["DuplicateReceipt"];
+export type GapCounts = Schemas["GapCounts"];

@@ -7,6 +7,7 @@ import { SendButton } from "../delivery/SendButton";
 import { SendCollectionDialog } from "../delivery/SendCollectionDialog";
 import { EditionBrowser } from "../editions/EditionBrowser";
 import { OverlayBar } from "../home/OverlayBar";
+import { GapsBadge } from "../profiles/CollectionGaps";
 import { Page } from "../ui/Page";
 import { LoadFailed, Loading } from "../ui/Placeholder";
 import { Switch } from "../ui/Switch";
@@ -50,6 +51,7 @@ export function CollectionPage() {
             <header className={styles.head}>
               <h1 dir="auto">{collection.name}</h1>
               <Progress collection={collection} />
+              <GapsBadge collection={collection} />
               <RulesButton collection={collection} />
               <SendButton
                 dialog={(target, close) => (
@@ -69,9 +71,7 @@ export function CollectionPage() {
             {view === "deliveries" ? (
               <CollectionDeliveries id={collection.id}>{viewSwitch}</CollectionDeliveries>
             ) : view === "report" ? (
-              <Report collectionId={collection.id} ours={Boolean(collection.ourSystem)}>
-                {viewSwitch}
-              </Report>
+              <Report collection={collection}>{viewSwitch}</Report>
             ) : (
               <EditionBrowser collection={collection.id}>{viewSwitch}</EditionBrowser>
             )}

@@ -1,7 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { ListPlus } from "lucide-react";
-import { useState } from "react";
+import { useMemo, useState } from "react";
 import { useNavigate } from "react-router";
+import { useDebounce } from "use-debounce";
 import { SystemField } from "../home/SystemField";
 import { useRights } from "../session/session";
 import { Button } from "../ui/Button";
@@ -10,7 +11,10 @@ import { CheckField, FileField, Form, LinesField, TextField } from "../ui/Form";
 import { ErrorNotice, Notice } from "../ui/Notice";
 import { SubmitActions } from "../ui/SubmitActions";
 import { counted } from "../ui/wording";
+import styles from "./Collections.module.css";
+import { ColumnsTable } from "./ColumnsTable";
 import { createCollection, loadCollection, useLoadedSoFar } from "./queries";
+import { keepRules, useSheetColumns } from "./sheetColumns";
 
 export function ImportButton() {
   const [open, setOpen] = useState(false);
@@ -37,11 +41,20 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
   const [stopper] = useState(() => new AbortController());
   const { mayLoad } = useRights();
   const toLoad = asIs ? file : undefined;
+  const [settled] = useDebounce(list, 300);
+  const pasted = useMemo(() => (settled.trim() ? asFile(settled) : undefined), [settled]);
+  const columns = useSheetColumns(toLoad || claim.ours ? undefined : (file ?? pasted));
+  const found = columns.sheet?.columns?.length ?? 0;
+  // A plain list has no columns to speak of.
+  const isTable = found > 1 || (found > 0 && columns.sheet?.headed === true);
   const importing = useMutation({
-    mutationFn: () =>
-      toLoad
-        ? loadCollection(name.trim(), toLoad, claim, stopper.signal)
-        : createCollection(name.trim(), file ?? new File([list], "list.txt"), claim),
+    mutationFn: async () => {
+      if (toLoad) return loadCollection(name.trim(), toLoad, claim, stopper.signal);
+      const how = { ...claim, ...columns.choices };
+      const collection = await createCollection(name.trim(), file ?? asFile(list), how);
+      await keepRules(collection.id, columns.rules);
+      return collection;
+    },
   });
   const loading = importing.isPending && toLoad;
 
@@ -54,7 +67,11 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
   }
 
   return (
-    <Dialog title="Import a batch" onClose={loading ? undefined : cancel}>
+    <Dialog
+      title="Import a batch"
+      className={isTable ? styles.wide : undefined}
+      onClose={loading ? undefined : cancel}
+    >
       <Form onSubmit={send}>
         <TextField
           label="Name of the collection"
@@ -69,6 +86,7 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
             label="Paste a list"
             hint="One book a line: an identifier (ISBN, OCLC, LCCN…) or title / author."
             required
+            rows={isTable ? 3 : 8}
             value={list}
             onChange={setList}
           />
@@ -78,7 +96,8 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
           hint="Text, CSV or Excel, or MARC records: each becomes an edition."
           onChange={setFile}
         />
-        {file && !loading && (
+        {isTable && <ColumnsTable of={columns} />}
+        {file && !isTable && !loading && (
           <CheckField
             label="These are our own records. Each keeps its number, local fields and holdings."
             checked={ours}
@@ -86,7 +105,7 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
           />
         )}
         {claim.ours && !loading && <SystemField value={system} onChange={setSystem} />}
-        {file && mayLoad && !loading && (
+        {file && !isTable && mayLoad && !loading && (
           <CheckField
             label="Load its MARC records as they are, and gather nothing. This suits a whole catalogue."
             checked={asIs}
@@ -94,15 +113,19 @@ function ImportDialog({ onClose }: { onClose: () => void }) {
           />
         )}
         {loading && <LoadProgress name={name.trim() || loading.name} />}
-        <ErrorNotice error={importing.error} />
+        <ErrorNotice error={importing.error ?? columns.error} />
         <SubmitActions
           action={toLoad ? "Load" : "Import and gather"}
-          pending={importing.isPending}
+          pending={importing.isPending || columns.blocked || settled !== list}
           onCancel={cancel}
         />
       </Form>
     </Dialog>
   );
+}
+
+function asFile(list: string): File {
+  return new File([list], "list.txt");
 }
 
 function LoadProgress({ name }: { name: string }) {

@@ -2,14 +2,16 @@ import { useInfiniteQuery } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "react-router";
-import type { BatchRow } from "../api/types";
+import type { BatchRow, Collection } from "../api/types";
+import { GapsNotice } from "../profiles/CollectionGaps";
+import { gapNames } from "../profiles/queries";
 import { Badge, type BadgeTone } from "../ui/Badge";
 import { LinkButton } from "../ui/Button";
 import { LoadFailed, Loading } from "../ui/Placeholder";
 import { ShowMore } from "../ui/ShowMore";
 import { Table } from "../ui/Table";
 import styles from "./Collections.module.css";
-import { reportAddress, rowsQuery } from "./queries";
+import { isUnderWay, reportAddress, rowsQuery } from "./queries";
 
 const outcomes: Record<BatchRow["state"], { name: string; tone?: BadgeTone }> = {
   waiting: { name: "waiting" },
@@ -30,13 +32,14 @@ const ourOutcomes: typeof outcomes = {
 };
 
 interface ReportProps {
-  collectionId: string;
-  ours: boolean;
+  collection: Collection;
   children: ReactNode;
 }
 
 /** What happened to each row of a batch. Its children begin the toolbar. */
-export function Report({ collectionId, ours, children }: ReportProps) {
+export function Report({ collection, children }: ReportProps) {
+  const { id: collectionId, profile } = collection;
+  const heads = ["Row", "As given", "Outcome", "Details", ...(profile ? ["Lacks"] : [])];
   const report = useInfiniteQuery(rowsQuery(collectionId));
   return (
     <>
@@ -46,16 +49,17 @@ export function Report({ collectionId, ours, children }: ReportProps) {
           Download as CSV
         </LinkButton>
       </div>
+      {profile && !isUnderWay(collection) && <GapsNotice filters={{ collection: collectionId }} />}
       {report.isPending && <Loading what="the report" />}
       {report.isError && (
         <LoadFailed what="the report" error={report.error} onRetry={report.refetch} />
       )}
       {report.data && (
-        <Table label="Report" heads={["Row", "As given", "Outcome", "Details"]}>
+        <Table label="Report" heads={heads}>
           {report.data.pages
             .flatMap((page) => page.items)
             .map((row) => (
-              <ReportRow key={row.number} row={row} ours={ours} />
+              <ReportRow key={row.number} row={row} collection={collection} />
             ))}
         </Table>
       )}
@@ -64,8 +68,8 @@ export function Report({ collectionId, ours, children }: ReportProps) {
   );
 }
 
-function ReportRow({ row, ours }: { row: BatchRow; ours: boolean }) {
-  const { name, tone } = (ours ? ourOutcomes : outcomes)[row.state];
+function ReportRow({ row, collection }: { row: BatchRow; collection: Collection }) {
+  const { name, tone } = (collection.ourSystem ? ourOutcomes : outcomes)[row.state];
   const text = <bdi>{row.text || "(no text)"}</bdi>;
   return (
     <tr>
@@ -79,6 +83,13 @@ function ReportRow({ row, ours }: { row: BatchRow; ours: boolean }) {
       <td>
         <bdi>{row.message}</bdi>
       </td>
+      {collection.profile && <td>{lacksOf(row)}</td>}
     </tr>
   );
+}
+
+function lacksOf({ edition, state, lacks, unchecked }: BatchRow): string {
+  if (!edition || state === "waiting") return "";
+  if (unchecked) return "Not checked";
+  return lacks ? gapNames(lacks) : "Nothing";
 }

@@ -43,7 +43,7 @@ function RulesDialog({ collection, onClose }: { collection: Collection; onClose:
     <Dialog title="The collection's rules" onClose={onClose}>
       <Form onSubmit={save.mutate}>
         <p>The recipe changes each record as it is exported. The editions stay as they are.</p>
-        <RecipeFields none="None" value={body} onChange={setBody} />
+        <RecipeFields none="None" headings={collection.headings} value={body} onChange={setBody} />
         <p>The profile says what each edition still lacks, and shapes the Dublin Core exports.</p>
         <ProfileField value={profile} onChange={setProfile} />
         <ErrorNotice error={save.error} />

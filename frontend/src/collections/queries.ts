@@ -11,6 +11,7 @@ import type { Collection } from "../api/types";
 import { listKey } from "../editions/queries";
 import type { Claim } from "../home/queries";
 import { noRecipe, type RecipeChoice } from "../recipes/recipes";
+import type { ColumnChoices } from "./sheetColumns";
 
 const pollMilliseconds = 1000;
 const rowsAPage = 500;
@@ -74,9 +75,9 @@ export function useCollection(id: string) {
   return query;
 }
 
-export function createCollection(collection: string, file: File, claim: Claim) {
+export function createCollection(collection: string, file: File, how: Claim & ColumnChoices) {
   return unwrap(
-    api.POST("/collections", { params: { query: { collection, ...claim } }, ...asUpload([file]) }),
+    api.POST("/collections", { params: { query: { collection, ...how } }, ...asUpload([file]) }),
   );
 }
 

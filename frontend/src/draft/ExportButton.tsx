@@ -1,7 +1,8 @@
 import { ChevronDown, Download } from "lucide-react";
 import { useState } from "react";
-import { addressOf } from "../api/client";
+import { addressOf, saveAs } from "../api/client";
 import { useCollectionRecipe } from "../collections/queries";
+import { useGapGuard } from "../profiles/EditionGaps";
 import { Button, IconButton, LinkButton } from "../ui/Button";
 import { useSaveState } from "./DraftContext";
 import { ExportDialog } from "./ExportDialog";
@@ -16,7 +17,8 @@ export function ExportButton({
   ours: boolean;
   empty: boolean;
 }) {
-  const ready = useSaveState() === "saved" && !empty;
+  const gaps = useGapGuard(editionId, "Export");
+  const ready = useSaveState() === "saved" && !empty && !gaps.checking;
   const [choosing, setChoosing] = useState(false);
   const { recipe, options } = useCollectionRecipe(editionId);
   const address = addressOf(`/editions/${editionId}/export`, {
@@ -27,7 +29,18 @@ export function ExportButton({
   return (
     <>
       {ready ? (
-        <LinkButton variant="primary" icon={Download} href={address} download aria-keyshortcuts="X">
+        <LinkButton
+          variant="primary"
+          icon={Download}
+          href={address}
+          download
+          aria-keyshortcuts="X"
+          onClick={(event) => {
+            if (!gaps.warns) return;
+            event.preventDefault();
+            gaps.guard(() => saveAs(address, ""));
+          }}
+        >
           {label}
         </LinkButton>
       ) : (
@@ -41,6 +54,7 @@ export function ExportButton({
         disabled={!ready}
         onClick={() => setChoosing(true)}
       />
+      {gaps.dialog}
       {choosing && (
         <ExportDialog editionId={editionId} ours={ours} onClose={() => setChoosing(false)} />
       )}

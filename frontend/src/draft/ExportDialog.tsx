@@ -3,6 +3,7 @@ import { Download } from "lucide-react";
 import { useState } from "react";
 import { addressOf, download } from "../api/client";
 import { useCollectionRecipe } from "../collections/queries";
+import { GapWarning } from "../profiles/EditionGaps";
 import { useProfilesOf } from "../profiles/queries";
 import { Button } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
@@ -35,6 +36,7 @@ export function ExportDialog({
   return (
     <Dialog title="Export" onClose={onClose}>
       <Form onSubmit={exporting.mutate}>
+        <GapWarning editionId={editionId} />
         <FormatFields {...choice} ours={ours} />
         {holds883 && (
           <CheckField

@@ -15,11 +15,12 @@ interface FormatFieldsProps {
   value: ExportChoice;
   /** Whether home records are exported. */
   ours?: boolean;
+  headings?: string[];
   onChange: (part: Partial<ExportChoice>) => void;
 }
 
 /** How an export is to be written. */
-export function FormatFields({ value, ours, onChange }: FormatFieldsProps) {
+export function FormatFields({ value, ours, headings, onChange }: FormatFieldsProps) {
   const formats = useQuery(formatsQuery).data?.items ?? [];
   return (
     <>
@@ -35,7 +36,7 @@ export function FormatFields({ value, ours, onChange }: FormatFieldsProps) {
         value={value.unicode}
         onChange={(unicode) => onChange({ unicode })}
       />
-      <RecipeFields none="None" value={value} onChange={onChange} />
+      <RecipeFields none="None" headings={headings} value={value} onChange={onChange} />
       {formats.find(({ format }) => format === value.format)?.dublinCore && (
         <ProfileField value={value.profile} onChange={(profile) => onChange({ profile })} />
       )}

@@ -46,7 +46,7 @@ export function EditionBrowser({ collection, deleted = false, children }: Editio
         </div>
         <ExportListButton filters={filters} disabled={deleted} />
       </div>
-      <EditionFilters inCollection={collection !== undefined} />
+      <EditionFilters collection={collection} />
       <EditionList filters={filters} deleted={deleted} />
     </section>
   );

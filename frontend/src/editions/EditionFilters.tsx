@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { collectionsQuery } from "../collections/queries";
+import { LacksField } from "../profiles/LacksField";
 import { useAssignees } from "../review/assignees";
 import { stateNames, states } from "../review/states";
 import { Button } from "../ui/Button";
@@ -7,9 +8,10 @@ import { CheckField, SelectField } from "../ui/Form";
 import styles from "./EditionFilters.module.css";
 import { isNarrowed, useListFilters } from "./listFilters";
 
-const cleared = { state: "", assignee: "", collection: "", needsPerson: false, changedSinceApproval: false };
+const cleared = { state: "", assignee: "", collection: "", lacks: "", needsPerson: false, changedSinceApproval: false };
 
-export function EditionFilters({ inCollection }: { inCollection: boolean }) {
+export function EditionFilters({ collection }: { collection?: string }) {
+  const inCollection = collection !== undefined;
   const [filters, change] = useListFilters();
   const assignees = useAssignees(filters.assignee);
   const collections = useQuery({ ...collectionsQuery, enabled: !inCollection }).data?.items ?? [];
@@ -39,6 +41,13 @@ export function EditionFilters({ inCollection }: { inCollection: boolean }) {
           ]}
           value={filters.collection ?? ""}
           onChange={(collection) => change({ collection })}
+        />
+      )}
+      {inCollection && (
+        <LacksField
+          collection={collection}
+          value={filters.lacks ?? ""}
+          onChange={(lacks) => change({ lacks })}
         />
       )}
       <CheckField

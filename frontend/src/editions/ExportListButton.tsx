@@ -5,6 +5,7 @@ import { addressOf } from "../api/client";
 import { collectionQuery } from "../collections/queries";
 import { useExportChoice } from "../draft/exportChoice";
 import { FormatFields } from "../draft/FormatFields";
+import { GapsNotice } from "../profiles/CollectionGaps";
 import { noRecipe } from "../recipes/recipes";
 import { Button, LinkButton } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
@@ -47,7 +48,8 @@ function ExportListDialog({ filters, onClose }: { filters: ListFilters; onClose:
         )}
         . Editions whose record is empty are left out, unless they have a home record.
       </p>
-      <FormatFields {...choice} ours={Boolean(usual?.ourSystem)} />
+      {usual?.profile && <GapsNotice filters={filters} onLeave={onClose} />}
+      <FormatFields {...choice} headings={usual?.headings} ours={Boolean(usual?.ourSystem)} />
       <DialogActions>
         <Button onClick={onClose}>Cancel</Button>
         <LinkButton variant="primary" icon={Download} href={address} download onClick={onClose}>

@@ -9,6 +9,8 @@ export interface ListFilters {
   assignee?: string;
   collection?: string;
   needsPerson?: true;
+  /** An element of the collection's profile. */
+  lacks?: string;
   changedSinceApproval?: true;
 }
 
@@ -25,6 +27,7 @@ export function useListFilters() {
     assignee: address.get("assignee") ?? undefined,
     collection: address.get("collection") ?? undefined,
     needsPerson: address.get("needsPerson") === "true" || undefined,
+    lacks: address.get("lacks") ?? undefined,
     changedSinceApproval: address.get("changedSinceApproval") === "true" || undefined,
   };
   return [filters, change] as const;

@@ -3,6 +3,8 @@ import { api, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 import type { Answer, ElementStatus } from "../api/types";
 import { collectionsOfQuery } from "../collections/queries";
+import type { ListFilters } from "../editions/listFilters";
+import { listKey } from "../editions/queries";
 
 /** The profiles of the collections that an edition is in, its own first. */
 export function useProfilesOf(editionId: string): string[] {
@@ -39,4 +41,19 @@ export function tryAnswer(slot: Slot, answer: Answer) {
 
 export function countOf(elements: ElementStatus[], status: ElementStatus["status"]): number {
   return elements.filter((element) => element.status === status).length;
+}
+
+/** Stands in a filter for whichever element an edition lacks. */
+export const anyElement = "*";
+
+export function gapsQuery(query: ListFilters) {
+  return queryOptions({
+    queryKey: [...listKey, "gaps", query],
+    queryFn: ({ signal }) => unwrap(api.GET("/gaps", { params: { query }, signal })),
+    gcTime: 0,
+  });
+}
+
+export function gapNames(gaps: Pick<ElementStatus, "label" | "status">[]): string {
+  return gaps.map(({ label, status }) => (status === "wrong" ? `${label} (wrong)` : label)).join(", ");
 }

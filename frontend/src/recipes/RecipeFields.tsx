@@ -2,17 +2,28 @@ import type { Recipe } from "../api/types";
 import { useRulebooks } from "../rulebooks/kind";
 import { SelectField, TextField } from "../ui/Form";
 import { ErrorNotice } from "../ui/Notice";
-import { type RecipeChoice, recipes } from "./recipes";
+import {
+  columnIn,
+  columnNames,
+  fromColumn,
+  type RecipeChoice,
+  recipes,
+  valueOf,
+  withOption,
+} from "./recipes";
+import styles from "./Recipes.module.css";
 
 interface RecipeFieldsProps {
   /** What choosing no recipe is called. */
   none: string;
+  /** Those of the sheet whose columns can feed the options. */
+  headings?: string[];
   value: RecipeChoice;
   onChange: (value: RecipeChoice) => void;
 }
 
 /** The choice of a recipe, and of its options. */
-export function RecipeFields({ none, value, onChange }: RecipeFieldsProps) {
+export function RecipeFields({ none, headings, value, onChange }: RecipeFieldsProps) {
   const { data: all = [], error } = useRulebooks(recipes);
   const chosen = all.find(({ name }) => name === value.recipe);
   return (
@@ -29,6 +40,7 @@ export function RecipeFields({ none, value, onChange }: RecipeFieldsProps) {
       />
       <OptionFields
         recipe={chosen}
+        headings={headings}
         value={value.options}
         onChange={(options) => onChange({ ...value, options })}
       />
@@ -39,28 +51,57 @@ export function RecipeFields({ none, value, onChange }: RecipeFieldsProps) {
 
 interface OptionFieldsProps {
   recipe?: Recipe;
+  headings?: string[];
   value: string[];
   onChange: (value: string[]) => void;
 }
 
-export function OptionFields({ recipe, value, onChange }: OptionFieldsProps) {
-  return recipe?.options?.map(({ name, label, help, choices }) => {
-    const prefix = `${name}=`;
-    const field = {
-      label,
-      hint: help,
-      value: value.find((option) => option.startsWith(prefix))?.slice(prefix.length) ?? "",
-      onChange: (text: string) =>
-        onChange([...value.filter((option) => !option.startsWith(prefix)), prefix + text]),
-    };
-    return choices ? (
-      <SelectField
-        key={name}
-        options={choices.map((value) => ({ value, label: value }))}
-        {...field}
-      />
+export function OptionFields({ recipe, headings, value, onChange }: OptionFieldsProps) {
+  return recipe?.options?.map((option) => (
+    <OptionField
+      key={option.name}
+      option={option}
+      columns={columnNames(headings)}
+      value={valueOf(value, option.name)}
+      onChange={(text) => onChange(withOption(value, option.name, text))}
+    />
+  ));
+}
+
+interface OptionFieldProps {
+  option: NonNullable<Recipe["options"]>[number];
+  columns: string[];
+  value: string;
+  onChange: (value: string) => void;
+}
+
+/** One value for all records, or a column that has a value for each. */
+function OptionField({ option, columns, value, onChange }: OptionFieldProps) {
+  const column = columnIn(value);
+  const field = { label: option.label, hint: option.help, value, onChange };
+  const offered = [...new Set(column === undefined ? columns : [...columns, column])];
+  const choices = option.choices?.map((choice) => ({ value: choice, label: choice }));
+  const input =
+    column !== undefined ? (
+      <TextField {...field} value="Row by row" disabled />
+    ) : choices ? (
+      <SelectField options={choices} {...field} />
     ) : (
-      <TextField key={name} {...field} />
+      <TextField {...field} />
     );
-  });
+  if (offered.length === 0) return input;
+  return (
+    <div className={styles.fed} role="group" aria-label={`Option ${option.name}`}>
+      {input}
+      <SelectField
+        label="From the column"
+        options={[
+          { value: "", label: "None" },
+          ...offered.map((name) => ({ value: fromColumn(name), label: name })),
+        ]}
+        value={column === undefined ? "" : value}
+        onChange={onChange}
+      />
+    </div>
+  );
 }

@@ -35,3 +35,30 @@ export interface RecipeChoice {
 }
 
 export const noRecipe: RecipeChoice = { recipe: "", options: [] };
+
+/** The value that a list of name=value has for a name. */
+export function valueOf(options: string[], name: string): string {
+  return options.findLast((each) => each.startsWith(`${name}=`))?.slice(name.length + 1) ?? "";
+}
+
+export function withOption(options: string[], name: string, value: string): string[] {
+  return [...options.filter((each) => !each.startsWith(`${name}=`)), `${name}=${value}`];
+}
+
+/** The value by which an option is fed, row by row, from a column of the collection's sheet. */
+export function fromColumn(column: string): string {
+  return `{column:${column}}`;
+}
+
+export function columnIn(value: string): string | undefined {
+  return /^\{column:(.*)\}$/s.exec(value)?.[1];
+}
+
+/** What to call each column: its heading or, if that does not single it out, its number. */
+export function columnNames(headings: string[] = []): string[] {
+  const folded = headings.map((heading) => heading.toLowerCase());
+  return headings.map((heading, at) => {
+    const alone = folded.filter((other) => other === folded[at]).length === 1;
+    return heading && alone ? heading : String(at + 1);
+  });
+}

@@ -2,6 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import type { Edition } from "../api/types";
 import { FieldChange } from "../history/Difference";
+import { GapWarning } from "../profiles/EditionGaps";
 import { useRights } from "../session/session";
 import { Button } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
@@ -73,6 +74,7 @@ function Changes({ edition, since, onClose }: ChangesProps) {
           ? "If a source does not belong here, remove its column or correct its verdict instead."
           : "A cataloger can approve it again."}
       </p>
+      <GapWarning editionId={edition.id} />
       <ErrorNotice error={step.error} />
       <DialogActions>
         <Button onClick={onClose}>Close</Button>

@@ -3,6 +3,7 @@ import { useState } from "react";
 import type { Draft, Edition } from "../api/types";
 import { useSaveState } from "../draft/DraftContext";
 import { isNarrowed, useListFilters } from "../editions/listFilters";
+import { useGapGuard } from "../profiles/EditionGaps";
 import { useRights } from "../session/session";
 import { Button } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
@@ -26,11 +27,12 @@ export function ReviewMenu({ edition, saved }: { edition: Edition; saved: Draft 
   const close = () => setDialog(undefined);
   const step = useStep(id);
   const next = useNextEdition(id);
+  const gaps = useGapGuard(id, "Approve");
   const [filters] = useListFilters();
 
   if (!mayEdit || edition.deleted) return <StateBadge state={state} />;
 
-  const disabled = unsaved || step.isPending || next.isPending;
+  const disabled = unsaved || step.isPending || next.isPending || gaps.checking;
   const failed = [step, next].find(({ error }) => error);
   return (
     <>
@@ -64,7 +66,7 @@ export function ReviewMenu({ edition, saved }: { edition: Edition; saved: Draft 
             <MenuItem
               icon={Check}
               disabled={disabled}
-              onSelect={() => step.mutate({ action: "approve", version })}
+              onSelect={() => gaps.guard(() => step.mutate({ action: "approve", version }))}
             >
               Approve
             </MenuItem>
@@ -72,7 +74,9 @@ export function ReviewMenu({ edition, saved }: { edition: Edition; saved: Draft 
               icon={CheckCheck}
               disabled={disabled}
               onSelect={() =>
-                step.mutate({ action: "approve", version }, { onSuccess: () => next.mutate() })
+                gaps.guard(() =>
+                  step.mutate({ action: "approve", version }, { onSuccess: () => next.mutate() }),
+                )
               }
             >
               Approve and next
@@ -98,6 +102,7 @@ export function ReviewMenu({ edition, saved }: { edition: Edition; saved: Draft 
           Assign…
         </MenuItem>
       </Menu>
+      {gaps.dialog}
       {dialog === "return" && <ReturnDialog editionId={id} onClose={close} />}
       {dialog === "assign" && <AssignDialog edition={edition} onClose={close} />}
       {failed && (

@@ -15,14 +15,16 @@ func (svc *Service) NewCollection(ctx context.Context, name, by string) (edition
 	if name = edition.NameFrom(name); name == "" {
 		return edition.Collection{}, fault.Invalid("A collection needs a name. Type one.")
 	}
-	return svc.addCollection(ctx, name, nil, by)
+	return svc.addCollection(ctx, name, batch{}, by)
 }
 
-func (svc *Service) addCollection(ctx context.Context, name string, rows []edition.BatchRow, by string) (edition.Collection, error) {
+func (svc *Service) addCollection(ctx context.Context, name string, b batch, by string) (edition.Collection, error) {
 	var id edition.ID
 	err := svc.store.InTx(ctx, func(tx *store.Tx) (err error) {
-		id, err = tx.AddCollection(ctx, name, by, rows)
-		return err
+		if id, err = tx.AddCollection(ctx, name, by, b.rows); err != nil {
+			return err
+		}
+		return tx.SetHeadings(ctx, id, b.layout.Headings)
 	})
 	if err != nil {
 		return edition.Collection{}, err

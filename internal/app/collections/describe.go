@@ -13,6 +13,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format/marcxml"
+	"github.com/marcgrid/marcgrid/internal/format/sheet"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
@@ -140,13 +141,13 @@ func (svc *Service) addNote(ctx context.Context, l *editions.Locked, d describe.
 
 // DescribeSheet makes a collection of a sheet in plain words. Each sound row
 // becomes a record, and goes on as one of a batch does; the others are reported.
-func (svc *Service) DescribeSheet(ctx context.Context, formName string, file editions.File, by string) (edition.Collection, error) {
+func (svc *Service) DescribeSheet(ctx context.Context, formName string, file editions.File, choices sheet.Choices, by string) (edition.Collection, error) {
 	form, err := describe.FormNamed(formName)
 	if err != nil {
 		return edition.Collection{}, err
 	}
 	name := cmp.Or(edition.NameFrom(file.Name), "Sheet")
-	given, err := form.ReadSheet(file.Data, name, svc.settings.Form.Defaults)
+	given, layout, err := form.ReadSheet(file.Data, name, svc.settings.Form.Defaults, choices)
 	if err != nil {
 		return edition.Collection{}, err
 	}
@@ -156,10 +157,10 @@ func (svc *Service) DescribeSheet(ctx context.Context, formName string, file edi
 		if err != nil {
 			return edition.Collection{}, err
 		}
-		rows[i] = edition.BatchRow{Number: row.Number, Text: edition.NameFrom(row.Values["title"]), State: edition.RowSkipped, Message: edition.NameFrom(result.String())}
+		rows[i] = edition.BatchRow{Number: row.Number, Cells: row.Cells, Text: edition.NameFrom(row.Values["title"]), State: edition.RowSkipped, Message: edition.NameFrom(result.String())}
 		if len(result.Errors()) == 0 {
 			rows[i].State, rows[i].Original, rows[i].Seed.IDs = edition.RowWaiting, marcxml.Document(result.Record), identifier.Of(result.Record)
 		}
 	}
-	return svc.addCollection(ctx, name, rows, by)
+	return svc.addCollection(ctx, name, batch{rows: rows, layout: layout}, by)
 }

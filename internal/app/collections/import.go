@@ -11,6 +11,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/cataloging/booklist"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format"
+	"github.com/marcgrid/marcgrid/internal/format/sheet"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
@@ -19,7 +20,7 @@ import (
 //
 // Each of the library's own records gets an edition at once, even if another has its
 // identifier, so that as many are exported as came in, and in their order.
-func (svc *Service) Import(ctx context.Context, name string, file editions.File, claim editions.Claim, by string) (edition.Collection, error) {
+func (svc *Service) Import(ctx context.Context, name string, file editions.File, claim editions.Claim, choices sheet.Choices, by string) (edition.Collection, error) {
 	file.Name = cmp.Or(edition.NameFrom(file.Name), "List")
 	if err := claim.Check(svc.editions.Systems()); err != nil {
 		return edition.Collection{}, err
@@ -27,22 +28,25 @@ func (svc *Service) Import(ctx context.Context, name string, file editions.File,
 	if claim.Ours {
 		return svc.load(ctx, name, file.Name, bytes.NewReader(file.Data), loading{Claim: claim, state: edition.RowWaiting, by: by})
 	}
-	rows, err := rowsOf(file)
+	b, err := readBatch(file, choices)
 	if err != nil {
 		return edition.Collection{}, err
 	}
-	return svc.addCollection(ctx, cmp.Or(edition.NameFrom(name), file.Name), rows, by)
+	return svc.addCollection(ctx, cmp.Or(edition.NameFrom(name), file.Name), b, by)
 }
 
-// rowsOf makes a row of each record in a file or, if it has none, reads it as a sheet.
-func rowsOf(file editions.File) (rows []edition.BatchRow, err error) {
+// readBatch makes a row of each record in a file or, if it has none, reads it as a sheet.
+func readBatch(file editions.File, choices sheet.Choices) (batch, error) {
+	var rows []edition.BatchRow
 	for item, err := range format.Read(bytes.NewReader(file.Data), file.Name) {
 		row := edition.BatchRow{Number: len(rows) + 1, State: edition.RowWaiting}
 		switch {
 		case errors.Is(err, format.ErrNoRecords):
-			return rowsOfSheet(file)
+			return readSheet(file, choices)
+		case len(choices.Columns) > 0:
+			return batch{}, fault.Invalid("%s holds records, so it has no columns to choose.", file.Name)
 		case len(rows) == edition.MaxRows:
-			return nil, fault.New(fault.ErrTooLarge, "%s has more than %d records, which is the most in one batch. Split it.", file.Name, edition.MaxRows)
+			return batch{}, fault.New(fault.ErrTooLarge, "%s has more than %d records, which is the most in one batch. Split it.", file.Name, edition.MaxRows)
 		case err != nil || item.Err != nil:
 			row.State, row.Message = edition.RowSkipped, edition.NameFrom(cmp.Or(err, item.Err).Error())
 		default:
@@ -50,20 +54,18 @@ func rowsOf(file editions.File) (rows []edition.BatchRow, err error) {
 		}
 		rows = append(rows, row)
 	}
-	return rows, nil
+	return batch{rows: rows}, nil
 }
 
-func rowsOfSheet(file editions.File) (rows []edition.BatchRow, err error) {
-	given, err := booklist.Read(file.Data, file.Name)
-	if err != nil {
-		return nil, err
-	}
+func readSheet(file editions.File, choices sheet.Choices) (batch, error) {
+	given, layout, err := booklist.Read(file.Data, file.Name, choices)
+	var rows []edition.BatchRow
 	for _, r := range given {
-		row := edition.BatchRow{Number: r.Number, Text: edition.NameFrom(r.Text), Seed: edition.SeedOf(r), State: edition.RowWaiting, Message: r.Warning}
+		row := edition.BatchRow{Number: r.Number, Text: edition.NameFrom(r.Text), Seed: edition.SeedOf(r), State: edition.RowWaiting, Message: r.Warning, Cells: r.Cells}
 		if row.Seed.IsEmpty() {
 			row.State = edition.RowSkipped
 		}
 		rows = append(rows, row)
 	}
-	return rows, nil
+	return batch{rows: rows, layout: layout}, err
 }

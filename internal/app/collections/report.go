@@ -24,10 +24,17 @@ func (svc *Service) Rows(ctx context.Context, id edition.ID, after int) ([]editi
 
 // Report writes as CSV what became of each row of a collection, and returns how many could not be used.
 func (svc *Service) Report(ctx context.Context, id edition.ID, out io.Writer) (unused int, err error) {
+	c, err := svc.store.Collection(ctx, id)
+	if err != nil {
+		return 0, err
+	}
 	report := csv.NewWriter(out)
 	lines := [][]string{{"row", "given", "outcome", "edition", "message", "needs person"}}
+	if c.Profile != "" {
+		lines[0] = append(lines[0], "lacks")
+	}
 	for after := 0; ; {
-		rows, err := svc.Rows(ctx, id, after)
+		rows, err := svc.ReportRows(ctx, id, after)
 		if err != nil {
 			return 0, err
 		}
@@ -43,7 +50,11 @@ func (svc *Service) Report(ctx context.Context, id edition.ID, out io.Writer) (u
 			if r.State == edition.RowSkipped || r.State == edition.RowFailed {
 				unused++
 			}
-			lines = append(lines, []string{strconv.Itoa(r.Number), sheet.Escape(r.Text), string(r.State), number, sheet.Escape(r.Message), sheet.Escape(needs[r.Edition])})
+			line := []string{strconv.Itoa(r.Number), sheet.Escape(r.Text), string(r.State), number, sheet.Escape(r.Message), sheet.Escape(needs[r.Edition])}
+			if c.Profile != "" {
+				line = append(line, sheet.Escape(lacksCell(r)))
+			}
+			lines = append(lines, line)
 		}
 		if err := report.WriteAll(lines); err != nil {
 			return 0, fmt.Errorf("write the report: %w", err)

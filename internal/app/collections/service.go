@@ -5,6 +5,7 @@ package collections
 import (
 	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/app/gather"
+	"github.com/marcgrid/marcgrid/internal/app/rules"
 	"github.com/marcgrid/marcgrid/internal/cataloging/describe"
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
 	"github.com/marcgrid/marcgrid/internal/compare/merge"
@@ -23,10 +24,11 @@ type Service struct {
 	store    *store.Store
 	editions *editions.Service
 	gather   *gather.Service
+	rules    *rules.Service
 	settings Settings
 }
 
 // New makes a Service.
-func New(db *store.Store, e *editions.Service, g *gather.Service, settings Settings) *Service {
-	return &Service{store: db, editions: e, gather: g, settings: settings}
+func New(db *store.Store, e *editions.Service, g *gather.Service, r *rules.Service, settings Settings) *Service {
+	return &Service{store: db, editions: e, gather: g, rules: r, settings: settings}
 }

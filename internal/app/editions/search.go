@@ -23,8 +23,10 @@ type Search struct {
 	ChangedSinceApproval bool
 	// Approximate lets an export allow for a typing error, as a list always does.
 	Approximate bool
-	After       string
-	Limit       int
+	// Sieve, if set, keeps those of the editions found that meet a test which SQL cannot make.
+	Sieve func(context.Context, []edition.ID) ([]edition.ID, error)
+	After string
+	Limit int
 }
 
 // An EditionPage is one page of a list of editions.
@@ -38,7 +40,33 @@ type EditionPage struct {
 // a search, or its identifier. If none has, it allows for typing errors.
 func (svc *Service) Find(ctx context.Context, s Search) (EditionPage, error) {
 	page, query, err := svc.findEditions(ctx, s.query())
+	if err == nil && s.Sieve != nil {
+		page, err = svc.sieved(ctx, s, query, page)
+	}
 	return EditionPage{Items: page.Items, Next: page.Next, Approximate: len(query.Match.Like) > 0 && len(page.Items) > 0}, err
+}
+
+// sieved reads on from a first page until the sieve has kept a page's worth.
+func (svc *Service) sieved(ctx context.Context, s Search, query store.EditionQuery, page store.EditionPage) (store.EditionPage, error) {
+	var kept []edition.Edition
+	for query.Limit = batchSize; ; {
+		ids := make([]edition.ID, len(page.Items))
+		for i, e := range page.Items {
+			ids[i] = e.ID
+		}
+		ids, err := s.Sieve(ctx, ids)
+		if err != nil {
+			return page, err
+		}
+		kept = append(kept, slices.DeleteFunc(page.Items, func(e edition.Edition) bool { return !slices.Contains(ids, e.ID) })...)
+		if len(kept) > s.Limit || page.Next == "" {
+			return store.PageOf(kept, s.Limit), nil
+		}
+		query.After = page.Next
+		if page, err = svc.store.FindEditions(ctx, query); err != nil {
+			return page, err
+		}
+	}
 }
 
 // Query returns the store's query for a search, for a caller that reads all its results.

@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"context"
 	"io"
-	"iter"
 	"slices"
 
 	"github.com/marcgrid/marcgrid/internal/app/editions"
@@ -53,7 +52,11 @@ func (svc *Service) One(ctx context.Context, id edition.ID, x Options) (editions
 	if err := svc.leaveOutItems(ctx, o, one); err != nil {
 		return editions.File{}, err
 	}
-	record, err := rules.ApplyRecipe(o.Recipe, one[0].Record, e.Scan)
+	fed, err := svc.rules.Feed(ctx, o.Recipe, 0, id)
+	if err != nil {
+		return editions.File{}, err
+	}
+	record, err := rules.ApplyRecipe(fed.For(id), one[0].Record, e.Scan)
 	if err != nil {
 		return editions.File{}, err
 	}
@@ -86,21 +89,14 @@ func unwritable(e editions.Outgoing, o Output, cause error) error {
 	return fault.Invalid("%s (%s) cannot be exported as %s: %v. Change the record, or choose another format.", e.Name, e.ControlNumber, o.Writer.Label, cause)
 }
 
-// exportStep is how many editions one core reads and writes at a time.
-const exportStep = 200
-
 // Stream writes the records of the editions that a search finds, in the order
 // they were made, and returns how many. Editions whose record is empty are left
 // out. After an error what was written is not a whole export.
 func (svc *Service) Stream(ctx context.Context, s editions.Search, o Output, out io.Writer) (count int, err error) {
-	query, err := svc.editions.Query(ctx, s)
-	if err != nil {
-		return 0, err
-	}
 	// A failure within the first buffer can still be answered with an error.
 	buffered := bufio.NewWriterSize(out, 1<<20)
 	file := o.writer(nil).Open(buffered)
-	for p := range parallel.Map(svc.pages(ctx, query), func(p page) page { return svc.encode(ctx, p, o) }) {
+	for p := range parallel.Map(svc.editions.Batches(ctx, s), func(b editions.Batch) page { return svc.encode(ctx, b, s.Collection, o) }) {
 		if p.err != nil {
 			return count, p.err
 		}
@@ -114,40 +110,21 @@ func (svc *Service) Stream(ctx context.Context, s editions.Search, o Output, out
 	return count, cmp.Or(file.Close(), buffered.Flush())
 }
 
-// A page is some editions of an export, first by their ids and then as written.
+// A page is some editions of an export, as written.
 type page struct {
-	ids     []edition.ID
 	records [][]byte
 	err     error
 }
 
-func (svc *Service) pages(ctx context.Context, query store.EditionQuery) iter.Seq[page] {
-	query.Limit = 10 * exportStep
-	return func(yield func(page) bool) {
-		for after := edition.ID(0); ; {
-			ids, err := svc.store.EditionsAfter(ctx, query, after)
-			if err != nil {
-				yield(page{err: err})
-				return
-			}
-			for some := range slices.Chunk(ids, exportStep) {
-				if !yield(page{ids: some}) {
-					return
-				}
-			}
-			if len(ids) < query.Limit {
-				return
-			}
-			after = ids[len(ids)-1]
-		}
+func (svc *Service) encode(ctx context.Context, b editions.Batch, collection edition.ID, o Output) (p page) {
+	if b.Err != nil {
+		return page{err: b.Err}
 	}
-}
-
-func (svc *Service) encode(ctx context.Context, p page, o Output) page {
-	if p.err != nil {
-		return p
+	fed, err := svc.rules.Feed(ctx, o.Recipe, collection, b.IDs...)
+	if err != nil {
+		return page{err: err}
 	}
-	outgoing, err := svc.editions.AllOutgoing(ctx, p.ids, o.Provenance)
+	outgoing, err := svc.editions.AllOutgoing(ctx, b.IDs, o.Provenance)
 	if err != nil {
 		return page{err: err}
 	}
@@ -159,9 +136,9 @@ func (svc *Service) encode(ctx context.Context, p page, o Output) page {
 		if e.Empty {
 			continue
 		}
-		record, err := rules.ApplyRecipe(o.Recipe, e.Record, e.Scan)
+		record, err := rules.ApplyRecipe(fed.For(e.ID), e.Record, e.Scan)
 		if err != nil {
-			return page{err: err}
+			return page{err: fault.Invalid("%s (%s): %v", e.Name, e.ControlNumber, err)}
 		}
 		if encoded, err = o.writer(e.Answers).Append(encoded[:0], record); err != nil {
 			return page{err: unwritable(e, o, err)}

@@ -8,7 +8,6 @@ import (
 	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/profile"
-	"github.com/marcgrid/marcgrid/internal/cataloging/rulebook/recipe"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
@@ -48,14 +47,18 @@ func (svc *Service) inspect(ctx context.Context, id edition.ID, profileName stri
 	if in.profile, err = svc.ProfileNamed(ctx, svc.Shelf().Find, cmp.Or(profileName, OwnProfile(collections))); in.profile == nil || err != nil {
 		return in, cmp.Or(err, fault.NotFound("The edition is in no collection that has a profile. Put it into one, or name a profile."))
 	}
-	var steps recipe.Prepared
+	var fed Fed
 	if at := slices.IndexFunc(collections, func(c edition.Collection) bool { return c.Profile == in.profile.Name }); at >= 0 {
-		if steps, err = svc.RecipeNamed(ctx, svc.Shelf().Find, collections[at].Recipe, collections[at].Options); err != nil {
+		steps, err := svc.RecipeNamed(ctx, svc.Shelf().Find, collections[at].Recipe, collections[at].Options)
+		if err != nil {
+			return in, err
+		}
+		if fed, err = svc.Feed(ctx, steps, collections[at].ID, id); err != nil {
 			return in, err
 		}
 	}
 	in.answers = e.Answers
-	in.record, err = ApplyRecipe(steps, e.Record, e.Scan)
+	in.record, err = ApplyRecipe(fed.For(id), e.Record, e.Scan)
 	return in, err
 }
 

@@ -1,6 +1,7 @@
 package rules
 
 import (
+	"cmp"
 	"context"
 	"strings"
 
@@ -79,7 +80,12 @@ func (svc *Service) RecipeNamed(ctx context.Context, find Finder, name string, o
 
 // SetRecipe gives a collection the recipe that its exports follow, or none.
 func (svc *Service) SetRecipe(ctx context.Context, id edition.ID, name string, options []string) (edition.Collection, error) {
-	if _, err := svc.RecipeNamed(ctx, svc.Shelf().Find, name, options); err != nil {
+	r, err := svc.RecipeNamed(ctx, svc.Shelf().Find, name, options)
+	if err != nil {
+		return edition.Collection{}, err
+	}
+	c, err := svc.store.Collection(ctx, id)
+	if err = cmp.Or(err, r.CheckRow(recipe.Row{Headings: c.Headings})); err != nil {
 		return edition.Collection{}, err
 	}
 	if name = strings.ToLower(name); isNone(name) {
@@ -106,8 +112,8 @@ func ApplyRecipe(r recipe.Prepared, record *marc.Record, scan func() string) (*m
 	}
 	r.Scan = scan()
 	record, err := r.Apply(record)
-	if err != nil {
+	if err != nil && !fault.Is(err) {
 		return nil, fault.Invalid("The recipe failed at %v. Mend that step, or choose another recipe.", err)
 	}
-	return record, nil
+	return record, err
 }

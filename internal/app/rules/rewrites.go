@@ -16,7 +16,7 @@ import (
 
 // Change is [editions.Service.Change] for operations that may apply a recipe or collect holdings.
 func (svc *Service) Change(ctx context.Context, id edition.ID, layout grid.Layout, req edition.Request) (_ editions.DraftView, err error) {
-	if req.Ops, _, err = svc.withRewrites(ctx, req.Ops); err != nil {
+	if req.Ops, _, err = svc.withRewrites(ctx, id, req.Ops); err != nil {
 		return editions.DraftView{}, err
 	}
 	return svc.editions.Change(ctx, id, layout, req)
@@ -24,7 +24,7 @@ func (svc *Service) Change(ctx context.Context, id edition.ID, layout grid.Layou
 
 // PreviewChange works out such a change, and saves nothing.
 func (svc *Service) PreviewChange(ctx context.Context, id edition.ID, ops []edition.Op, by string) (editions.Difference, error) {
-	ops, mapping, err := svc.withRewrites(ctx, ops)
+	ops, mapping, err := svc.withRewrites(ctx, id, ops)
 	if err != nil {
 		return editions.Difference{}, err
 	}
@@ -33,7 +33,7 @@ func (svc *Service) PreviewChange(ctx context.Context, id edition.ID, ops []edit
 
 // withRewrites sets the Rewrite of each operation that works on the whole record.
 // It also returns the Dublin Core mapping of the last recipe among them.
-func (svc *Service) withRewrites(ctx context.Context, ops []edition.Op) (_ []edition.Op, mapping dc.Mapping, _ error) {
+func (svc *Service) withRewrites(ctx context.Context, id edition.ID, ops []edition.Op) (_ []edition.Op, mapping dc.Mapping, _ error) {
 	ops = slices.Clone(ops)
 	for i, op := range ops {
 		switch op.Op {
@@ -44,10 +44,14 @@ func (svc *Service) withRewrites(ctx context.Context, ops []edition.Op) (_ []edi
 			if err != nil {
 				return nil, nil, err
 			}
+			fed, err := svc.Feed(ctx, r, 0, id)
+			if err != nil {
+				return nil, nil, err
+			}
 			mapping, ops[i].Rewrite = r.DublinCore, &edition.Rewrite{
 				Summary: strings.TrimSpace("Applied the recipe " + edition.NameFrom(op.Recipe)),
 				Apply: func(draft *marc.Record, sources []grid.Column) (*marc.Record, error) {
-					return ApplyRecipe(r, draft, func() string { return edition.ScanOf(sources) })
+					return ApplyRecipe(fed.For(id), draft, func() string { return edition.ScanOf(sources) })
 				},
 			}
 		}

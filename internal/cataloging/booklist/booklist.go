@@ -16,6 +16,7 @@ import (
 type Row struct {
 	Number  int    // as a spreadsheet shows it
 	Text    string // the row as given, shortened for the report
+	Cells   []string
 	IDs     []identifier.ID
 	Title   string
 	Author  string
@@ -25,11 +26,17 @@ type Row struct {
 
 // Read returns a Row for each row of a list, CSV file or workbook that is not
 // empty. The name is for errors, which are faults, and is empty for pasted text.
-func Read(data []byte, name string) ([]Row, error) {
-	s, err := sheet.Read(data, name, columns)
+// The layout comes with an error too, if other choices could mend that.
+func Read(data []byte, name string, choices sheet.Choices) ([]Row, sheet.Layout, error) {
+	s, err := sheet.ReadAs(data, name, columns, choices)
 	if err != nil {
-		return nil, err
+		return nil, sheet.Layout{}, err
 	}
+	rows, err := rowsOf(s, name)
+	return rows, s.Layout(), err
+}
+
+func rowsOf(s *sheet.Sheet, name string) ([]Row, error) {
 	parse := parseCells
 	if s.Columns != nil {
 		t, err := newTable(s, cmp.Or(name, "the list"))
@@ -41,11 +48,19 @@ func Read(data []byte, name string) ([]Row, error) {
 	rows := make([]Row, len(s.Rows))
 	for i, given := range s.Rows {
 		rows[i] = parse(given)
-		rows[i].Number = given.Number
+		rows[i].Number, rows[i].Cells = given.Number, plainCells(given)
 		rows[i].finish(given.Cells...)
 		rows[i].Warning = strings.TrimSpace(rows[i].Warning + " " + given.Warning)
 	}
 	return rows, nil
+}
+
+func plainCells(given sheet.Row) []string {
+	cells := make([]string, len(given.Cells))
+	for i, cell := range given.Cells {
+		cells[i] = plain(cell)
+	}
+	return cells
 }
 
 func (r *Row) add(ids ...identifier.ID) {

@@ -13,6 +13,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/cataloging/booklist"
+	"github.com/marcgrid/marcgrid/internal/format/sheet"
 )
 
 // outline gives what a row asks for, and "!" if it has a warning.
@@ -34,7 +35,7 @@ func outline(r booklist.Row) string {
 
 func checkRead(t *testing.T, text string, want ...string) {
 	t.Helper()
-	rows, err := booklist.Read([]byte(text), "")
+	rows, _, err := booklist.Read([]byte(text), "", sheet.Choices{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -115,14 +116,14 @@ func TestWordsForWhatIsLacking(t *testing.T) {
 }
 
 func TestAGuessedCodePageJoinsTheRowsOwnWarning(t *testing.T) {
-	rows, err := booklist.Read([]byte("title,isbn\nZo\xEB,12"), "")
+	rows, _, err := booklist.Read([]byte("title,isbn\nZo\xEB,12"), "", sheet.Choices{})
 	if err != nil || !strings.Contains(rows[0].Warning, "typing mistake. The file is not in UTF-8") {
 		t.Errorf("got %+v, %v", rows, err)
 	}
 }
 
 func TestRowsAreReportedAsGiven(t *testing.T) {
-	rows, err := booklist.Read([]byte("title,note,isbn\n\nEmma,,9.78E+12"), "")
+	rows, _, err := booklist.Read([]byte("title,note,isbn\n\nEmma,,9.78E+12"), "", sheet.Choices{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -132,7 +133,7 @@ func TestRowsAreReportedAsGiven(t *testing.T) {
 }
 
 func TestNoUsableColumn(t *testing.T) {
-	_, err := booklist.Read([]byte("author,year\nAusten,1815"), "gifts.csv")
+	_, _, err := booklist.Read([]byte("author,year\nAusten,1815"), "gifts.csv", sheet.Choices{})
 	if !errors.Is(err, fault.ErrInvalid) || !strings.Contains(err.Error(), "gifts.csv has no column") {
 		t.Errorf("got %v", err)
 	}
@@ -147,7 +148,7 @@ func TestISBNsAfterExcel(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	rows, err := booklist.Read(data, "")
+	rows, _, err := booklist.Read(data, "", sheet.Choices{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -165,7 +166,7 @@ func FuzzRead(f *testing.F) {
 	f.Add([]byte("112,233\rEmma / Austen\t1815"))
 	f.Add([]byte("\xFF\xFEa\x00"))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		rows, err := booklist.Read(data, "")
+		rows, _, err := booklist.Read(data, "", sheet.Choices{})
 		if err != nil && !errors.Is(err, fault.ErrInvalid) && !errors.Is(err, fault.ErrTooLarge) {
 			t.Fatalf("not a fault: %v", err)
 		}

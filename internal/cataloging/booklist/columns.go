@@ -24,20 +24,20 @@ var kinds = []identifier.Kind{
 }
 
 var columns = []sheet.Column{
-	{Name: idColumn, Aliases: []string{"identifiers", "id", "ids", "url", "link"}},
-	{Name: string(identifier.OCLC), Aliases: []string{
+	{Name: idColumn, Label: "Identifier of any kind", Aliases: []string{"identifiers", "id", "ids", "url", "link"}},
+	{Name: string(identifier.OCLC), Label: identifier.OCLC.Label(), Aliases: []string{
 		"oclc number", "oclc numbers", "oclc no", "oclc num", "oclc id", "ocn", "ocolc",
 		"oclc control number", "oclc accession number", "worldcat", "worldcat number", "worldcat id"}},
-	{Name: string(identifier.Archive), Aliases: []string{
+	{Name: string(identifier.Archive), Label: identifier.Archive.Label(), Aliases: []string{
 		"archive identifier", "archive id", "archive url", "archive.org", "ia", "ia identifier", "ia id", "ocaid",
 		"internet archive", "internet archive identifier", "internet archive id", "internet archive url"}},
-	{Name: string(identifier.ISBN), Aliases: []string{"isbns", "isbn 10", "isbn 13", "isbn number", "eisbn", "print isbn"}},
-	{Name: string(identifier.ISSN), Aliases: []string{"issns", "eissn", "print issn"}},
-	{Name: string(identifier.LCCN), Aliases: []string{"lccns", "lc control number", "library of congress control number"}},
-	{Name: string(identifier.CTS), Aliases: []string{"cts urn", "urn"}},
-	{Name: titleColumn, Aliases: []string{"titles", "book title", "main title", "full title", "short title", "item title", "title proper"}},
-	{Name: authorColumn, Aliases: []string{"authors", "author name", "main author", "main entry", "creator", "creators"}},
-	{Name: dateColumn, Aliases: []string{
+	{Name: string(identifier.ISBN), Label: identifier.ISBN.Label(), Aliases: []string{"isbns", "isbn 10", "isbn 13", "isbn number", "eisbn", "print isbn"}},
+	{Name: string(identifier.ISSN), Label: identifier.ISSN.Label(), Aliases: []string{"issns", "eissn", "print issn"}},
+	{Name: string(identifier.LCCN), Label: identifier.LCCN.Label(), Aliases: []string{"lccns", "lc control number", "library of congress control number"}},
+	{Name: string(identifier.CTS), Label: identifier.CTS.Label(), Aliases: []string{"cts urn", "urn"}},
+	{Name: titleColumn, Label: "Title", Aliases: []string{"titles", "book title", "main title", "full title", "short title", "item title", "title proper"}},
+	{Name: authorColumn, Label: "Author", Aliases: []string{"authors", "author name", "main author", "main entry", "creator", "creators"}},
+	{Name: dateColumn, Label: "Date", Aliases: []string{
 		"year", "publication date", "publication year", "pub date", "pub year", "year published", "date published",
 		"date of publication", "year of publication", "date issued"}},
 }
@@ -46,7 +46,6 @@ var columns = []sheet.Column{
 type table struct {
 	*sheet.Sheet
 	idsAlone bool // only the identifier column can name a book
-	ownKeys  bool // the identifier column holds the sheet's own numbers
 }
 
 func newTable(s *sheet.Sheet, name string) (table, error) {
@@ -56,18 +55,46 @@ func newTable(s *sheet.Sheet, name string) (table, error) {
 		return table{}, fault.Invalid("%s has no column of identifiers or titles: "+
 			"head one with Identifier, OCLC number, ISBN, ISSN, LCCN, Archive identifier, CTS URN or Title", name)
 	}
+	for at, column := range s.Columns {
+		if column == idColumn && !s.IsChosen(at) && !t.idsAlone && (holdsOwnKeys(s, at, hasKind) || holdsAddresses(s, at)) {
+			s.Columns[at] = ""
+		}
+	}
+	return t, nil
+}
+
+// holdsAddresses reports whether most of a column is addresses that name no record, such as those of one's own scans.
+func holdsAddresses(s *sheet.Sheet, at int) bool {
+	balance := 0
+	for _, row := range s.Rows {
+		switch cell := cellAt(row, at); {
+		case len(identifier.Guess(cell)) > 0:
+			balance--
+		case strings.Contains(cell, "://"), strings.HasPrefix(cell, "www."):
+			balance++
+		}
+	}
+	return balance > 0
+}
+
+func cellAt(row sheet.Row, at int) string {
+	if at >= len(row.Cells) {
+		return ""
+	}
+	return row.Cells[at]
+}
+
+func holdsOwnKeys(s *sheet.Sheet, at int, hasKind bool) bool {
 	// A sheet's own row ids would fetch the wrong books if read as OCLC numbers. They show as
 	// bare numbers that start low, or that stand beside real identifiers.
 	bare, low := true, false
 	for _, row := range s.Rows {
-		for _, value := range s.Values(row, idColumn) {
-			value, _ = restoreDigits(value)
+		if value, _ := restoreDigits(cellAt(row, at)); value != "" {
 			bare = bare && isDigits(value) && len(value) < 10
 			low = low || len(value) < 5
 		}
 	}
-	t.ownKeys = bare && (hasKind || low && !t.idsAlone)
-	return t, nil
+	return bare && (hasKind || low)
 }
 
 func (t table) parse(given sheet.Row) Row {
@@ -79,10 +106,8 @@ func (t table) parse(given sheet.Row) Row {
 	}
 	r := Row{Date: date(first(dateColumn))}
 	r.setAuthor(first(authorColumn))
-	if !t.ownKeys {
-		for _, cell := range t.Values(given, idColumn) {
-			r.readIDs(cell, "identifier", t.anyKind)
-		}
+	for _, cell := range t.Values(given, idColumn) {
+		r.readIDs(cell, "identifier", t.anyKind)
 	}
 	for _, kind := range kinds {
 		for _, cell := range t.Values(given, string(kind)) {

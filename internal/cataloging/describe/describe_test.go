@@ -11,6 +11,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/cataloging/authority"
 	"github.com/marcgrid/marcgrid/internal/cataloging/describe"
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
+	"github.com/marcgrid/marcgrid/internal/format/sheet"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/validate"
 )
@@ -33,7 +34,7 @@ func row(t *testing.T, form, cells string) describe.Description {
 	if err != nil {
 		t.Fatal(err)
 	}
-	rows, err := f.ReadSheet([]byte(head+"\n"+line), "sheet", nil)
+	rows, _, err := f.ReadSheet([]byte(head+"\n"+line), "sheet", nil, sheet.Choices{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -267,10 +268,10 @@ func TestVariants(t *testing.T) {
 
 func TestASheetsMissingColumns(t *testing.T) {
 	form, data := describe.Forms()[0], []byte("Keywords;Title;Publisher\nMills;Tide mills;\n")
-	if _, err := form.ReadSheet(data, "a.csv", nil); err == nil || !strings.HasSuffix(err.Error(), "first row: language, dimensions") {
+	if _, _, err := form.ReadSheet(data, "a.csv", nil, sheet.Choices{}); err == nil || !strings.HasSuffix(err.Error(), "first row: language, dimensions") {
 		t.Errorf("got %v", err)
 	}
-	rows, err := form.ReadSheet(data, "a.csv", map[string]string{"language": "French", "dimensions": "30", "publisher": "Ours"})
+	rows, _, err := form.ReadSheet(data, "a.csv", map[string]string{"language": "French", "dimensions": "30", "publisher": "Ours"}, sheet.Choices{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -278,7 +279,7 @@ func TestASheetsMissingColumns(t *testing.T) {
 }
 
 func TestAGuessedCodePageIsARemark(t *testing.T) {
-	rows, err := describe.Forms()[0].ReadSheet([]byte("title,language,dimensions,keywords\nMar\xe9e,fre,21,Tides\n"), "a.csv", nil)
+	rows, _, err := describe.Forms()[0].ReadSheet([]byte("title,language,dimensions,keywords\nMar\xe9e,fre,21,Tides\n"), "a.csv", nil, sheet.Choices{})
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -15,6 +15,8 @@ type Row struct {
 	Description
 	// Number is the row's, as a spreadsheet shows it.
 	Number int
+	// Cells are the row as it was given.
+	Cells []string
 	// warning is the sheet reader's warning about this row, such as a guessed encoding.
 	warning string
 }
@@ -37,24 +39,24 @@ const (
 
 func (f Form) columns() []sheet.Column {
 	columns := []sheet.Column{
-		{Name: volumes, Aliases: []string{"number of volumes"}},
-		{Name: organizations, Aliases: []string{"organization", "organisations", "organisation", "corporate author", "corporate body"}},
+		{Name: volumes, Label: "Number of volumes", Aliases: []string{"number of volumes"}},
+		{Name: organizations, Label: "Organizations", Aliases: []string{"organization", "organisations", "organisation", "corporate author", "corporate body"}},
 	}
 	for _, e := range f.Elements {
-		columns = append(columns, sheet.Column{Name: e.Name, Aliases: append([]string{e.Label}, e.Aliases...)})
+		columns = append(columns, sheet.Column{Name: e.Name, Label: e.Label, Aliases: append([]string{e.Label}, e.Aliases...)})
 		if e.Romanizable {
-			columns = append(columns, sheet.Column{Name: e.Name + romanized, Aliases: []string{e.Name + " romanised", "romanized " + e.Name}})
+			columns = append(columns, sheet.Column{Name: e.Name + romanized, Label: e.Label + "," + romanized, Aliases: []string{e.Name + " romanised", "romanized " + e.Name}})
 		}
 	}
 	return columns
 }
 
 // ReadSheet reads a sheet whose headings are the names of a form's elements. An
-// element that has no column gets its default.
-func (f Form) ReadSheet(data []byte, name string, defaults map[string]string) ([]Row, error) {
-	s, err := sheet.Read(data, name, f.columns())
+// element that has no column gets its default. The layout comes with an error too, if other choices could mend that.
+func (f Form) ReadSheet(data []byte, name string, defaults map[string]string, choices sheet.Choices) ([]Row, sheet.Layout, error) {
+	s, err := sheet.ReadAs(data, name, f.columns(), choices)
 	if err != nil {
-		return nil, err
+		return nil, sheet.Layout{}, err
 	}
 	var missing []string
 	for _, e := range f.Elements {
@@ -63,13 +65,13 @@ func (f Form) ReadSheet(data []byte, name string, defaults map[string]string) ([
 		}
 	}
 	if len(missing) > 0 {
-		return nil, fault.Invalid("%s needs a column for each of these, named in its first row: %s", name, strings.Join(missing, ", "))
+		return nil, s.Layout(), fault.Invalid("%s needs a column for each of these, named in its first row: %s", name, strings.Join(missing, ", "))
 	}
 	rows := make([]Row, len(s.Rows))
 	for i, row := range s.Rows {
-		rows[i] = Row{Description: f.description(s, row, defaults), Number: row.Number, warning: row.Warning}
+		rows[i] = Row{Description: f.description(s, row, defaults), Number: row.Number, Cells: row.Cells, warning: row.Warning}
 	}
-	return rows, nil
+	return rows, s.Layout(), nil
 }
 
 func (f Form) description(s *sheet.Sheet, row sheet.Row, defaults map[string]string) Description {

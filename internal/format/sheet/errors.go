@@ -18,10 +18,11 @@ var (
 	errNotText      = fault.Invalid("is neither text nor a workbook: %s", saveAs)
 	errMarkup       = fault.Invalid("is a web page, XML or rich text, not a table: open it and %s", saveAs)
 
-	errTooManyRows  = fault.New(fault.ErrTooLarge, "has more than %d rows: split it into smaller files", MaxRows)
-	errTooManyCells = fault.New(fault.ErrTooLarge, "has more than %d cells: delete the columns that are not needed", maxCells)
-	errTooManyBytes = fault.New(fault.ErrTooLarge, "is larger than %d MB: split it into smaller files", MaxBytes>>20)
-	errUnzipped     = fault.New(fault.ErrTooLarge, "unpacks to more than %d MB: save the one sheet as CSV, or split it", maxUnzipped>>20)
+	errTooManyRows    = fault.New(fault.ErrTooLarge, "has more than %d rows: split it into smaller files", MaxRows)
+	errTooManyCells   = fault.New(fault.ErrTooLarge, "has more than %d cells: delete the columns that are not needed", maxCells)
+	errTooManyColumns = fault.New(fault.ErrTooLarge, "has more than %d columns: delete those that are not needed", maxColumns)
+	errTooManyBytes   = fault.New(fault.ErrTooLarge, "is larger than %d MB: split it into smaller files", MaxBytes>>20)
+	errUnzipped       = fault.New(fault.ErrTooLarge, "unpacks to more than %d MB: save the one sheet as CSV, or split it", maxUnzipped>>20)
 )
 
 // IsEmpty reports whether an error of [Read] says only that the sheet has no rows.

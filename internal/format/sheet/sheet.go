@@ -17,22 +17,29 @@ const (
 	MaxRows  = 100_000 // not counting the header and empty rows
 	MaxBytes = 64 << 20
 
-	maxCells = 5_000_000
+	maxCells   = 5_000_000
+	maxColumns = 2000
 )
 
 // A Column is one that the caller knows. Its name and aliases match a heading
 // whatever the case, spacing and punctuation.
 type Column struct {
-	Name    string
-	Aliases []string
+	Name    string   `json:"name"`
+	Label   string   `json:"label,omitempty"`
+	Aliases []string `json:"-"`
 }
 
 // A Sheet is a table without its header, what stood above that, and its empty rows.
 type Sheet struct {
 	// Columns holds the [Column.Name] at each position, or "" under an unknown
-	// heading. It is nil if the sheet has no header.
-	Columns []string
-	Rows    []Row
+	// heading. It is nil if the sheet has no header, and no column was chosen.
+	Columns  []string
+	Headings Headings
+	Rows     []Row
+
+	known  []Column
+	headed bool
+	chosen []int
 }
 
 // A Row has at least one cell with text. Cells are trimmed, and empty ones at
@@ -58,22 +65,29 @@ func (s *Sheet) Values(row Row, column string) []string {
 // Read reads a sheet, telling its format from its content. The name is for
 // errors, which are faults, and is empty for pasted text.
 func Read(data []byte, name string, known []Column) (*Sheet, error) {
-	s, err := read(data, newHeadings(known))
+	return ReadAs(data, name, known, Choices{})
+}
+
+// ReadAs is [Read] with what a person has said of the sheet.
+func ReadAs(data []byte, name string, known []Column, choices Choices) (*Sheet, error) {
+	s, err := read(data, known, choices)
 	if err != nil {
 		return nil, named(cmp.Or(name, "the list"), err)
 	}
 	return s, nil
 }
 
-func read(data []byte, known headings) (*Sheet, error) {
-	rows, guessed, err := readRows(data, known)
+func read(data []byte, columns []Column, choices Choices) (*Sheet, error) {
+	known := newHeadings(columns)
+	marks := choices.marks(known)
+	rows, guessed, err := readRows(data, marks)
 	if err != nil {
 		return nil, err
 	}
-	s := &Sheet{Rows: rows}
-	if at, score := known.find(rows); score > 0 {
+	s := &Sheet{Rows: rows, known: columns}
+	if at, score := marks.find(rows); score > 0 || choices.Headed && len(rows) > 0 {
 		header := rows[at].Cells
-		s.Columns = known.names(header)
+		s.Columns, s.Headings, s.headed = known.names(header), slices.Clone(header), true
 		// Joined exports repeat their header.
 		s.Rows = slices.DeleteFunc(rows[at+1:], func(r Row) bool { return slices.Equal(r.Cells, header) })
 	}
@@ -84,7 +98,13 @@ func read(data []byte, known headings) (*Sheet, error) {
 		return nil, errTooManyRows
 	}
 	guessed.addWarning(s.Rows)
-	return s, nil
+	for _, row := range s.Rows {
+		s.Headings = append(s.Headings, make([]string, max(len(row.Cells)-len(s.Headings), 0))...)
+	}
+	if len(s.Headings) > maxColumns {
+		return nil, errTooManyColumns
+	}
+	return s, s.choose(choices.Columns)
 }
 
 func readRows(data []byte, known headings) ([]Row, guess, error) {

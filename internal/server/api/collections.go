@@ -6,6 +6,7 @@ import (
 
 	"github.com/danielgtaylor/huma/v2"
 
+	"github.com/marcgrid/marcgrid/internal/app/collections"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format/sheet"
@@ -13,6 +14,7 @@ import (
 
 func (s *server) collectionRoutes() {
 	handle(s, on("POST /collections", "createCollection", auth.Contributor, "Make an edition of each row of a list, or each record of a file").created().takingFiles(), s.createCollection)
+	handle(s, on("POST /collections/columns", "previewColumns", auth.Contributor, "Say how the columns of a sheet would be read, and store nothing").takingFiles(), s.previewColumns)
 	handle(s, on("POST /collections/load", "loadCollection", auth.Cataloger, "Make an edition of each record of a file as it is, without gathering").created().takingStream(), s.loadCollection)
 	handle(s, on("GET /collections", "listCollections", auth.Viewer, "List the collections"), s.collections)
 	handle(s, on("GET /editions/{id}/collections", "listCollectionsOf", auth.Viewer, "List the collections that an edition is in"), s.collectionsOf)
@@ -24,7 +26,41 @@ func (s *server) collectionRoutes() {
 	handle(s, on("DELETE /collections/{id}/editions/{edition}", "takeFromCollection", auth.Contributor, "Take an edition out of a collection"), s.takeFromCollection)
 }
 
+// ColumnChoices say how a sheet is read. It is exported so that it can be embedded.
+type ColumnChoices struct {
+	Columns []string `query:"column,explode" doc:"What a column of a sheet holds, as heading=meaning or number=meaning. The meaning none passes it over."`
+	Headed  bool     `query:"headed" doc:"The first row is the header, though none of its headings is known."`
+}
+
+func (c ColumnChoices) choices() sheet.Choices { return sheet.Choices(c) }
+
+type previewColumnsInput struct {
+	Upload
+	ColumnChoices
+	Form    string   `query:"form" doc:"Read it as descriptions in this plain form, not as a list of books to gather."`
+	Recipe  string   `query:"recipe" doc:"A recipe whose options its rows should be able to feed."`
+	Options []string `query:"option,explode" doc:"An option of the recipe, as name=value or name={column:heading}."`
+}
+
+func (s *server) previewColumns(ctx context.Context, in *previewColumnsInput) (*reply[collections.SheetPreview], error) {
+	file, err := in.file()
+	if err != nil {
+		return nil, err
+	}
+	r, err := s.Rules.RecipeNamed(ctx, s.Rules.Shelf().Find, in.Recipe, in.Options)
+	if err != nil {
+		return nil, err
+	}
+	return replyWith(s.Collections.Preview(file, in.Form, in.choices(), r))
+}
+
 type createCollectionInput struct {
+	CollectionFile
+	ColumnChoices
+}
+
+// A CollectionFile is what a collection is made from. It is exported so that it can be embedded.
+type CollectionFile struct {
 	Upload
 	Ownership
 	Collection string `query:"collection" doc:"Its name. Without one it takes the file's."`
@@ -35,10 +71,10 @@ func (s *server) createCollection(ctx context.Context, in *createCollectionInput
 	if err != nil {
 		return nil, err
 	}
-	return replyWith(s.Collections.Import(ctx, in.Collection, file, in.claim(), userOf(ctx).Name))
+	return replyWith(s.Collections.Import(ctx, in.Collection, file, in.claim(), in.choices(), userOf(ctx).Name))
 }
 
-func (s *server) loadCollection(ctx context.Context, in *createCollectionInput) (*reply[edition.Collection], error) {
+func (s *server) loadCollection(ctx context.Context, in *CollectionFile) (*reply[edition.Collection], error) {
 	return replyWith(s.Collections.Load(ctx, in.Collection, in.Name, in.request.Body, in.claim(), userOf(ctx).Name))
 }
 
@@ -60,7 +96,7 @@ type rowsInput struct {
 }
 
 func (s *server) rows(ctx context.Context, in *rowsInput) (*reply[List[edition.BatchRow]], error) {
-	return listOf(s.Collections.Rows(ctx, in.id(), in.After))
+	return listOf(s.Collections.ReportRows(ctx, in.id(), in.After))
 }
 
 func (s *server) report(ctx context.Context, in *ByID) (*huma.StreamResponse, error) {

@@ -68,6 +68,7 @@ func (s *server) correctDescription(ctx context.Context, in *correctDescriptionI
 
 type describeSheetInput struct {
 	Upload
+	ColumnChoices
 	Form string `query:"form" doc:"The book's, if none is named."`
 }
 
@@ -76,5 +77,5 @@ func (s *server) describeSheet(ctx context.Context, in *describeSheetInput) (*re
 	if err != nil {
 		return nil, err
 	}
-	return replyWith(s.Collections.DescribeSheet(ctx, in.Form, file, userOf(ctx).Name))
+	return replyWith(s.Collections.DescribeSheet(ctx, in.Form, file, in.choices(), userOf(ctx).Name))
 }

@@ -25,15 +25,16 @@ type Selection struct {
 	State       edition.State `query:"state" enum:"draft,in-review,approved"`
 	Assignee    string        `query:"assignee"`
 	NeedsPerson bool          `query:"needsPerson" doc:"Only those that need a person."`
+	Lacks       string        `query:"lacks" doc:"Only those that lack this element of the collection's profile, or have it wrong; * is any element."`
 
 	ChangedSinceApproval bool `query:"changedSinceApproval" doc:"Only approved editions that new evidence would change."`
 }
 
-func (s Selection) search() editions.Search {
-	return editions.Search{
-		Text: s.Text, Collection: idOf(s.Collection), State: s.State, Assignee: s.Assignee, NeedsPerson: s.NeedsPerson,
-		ChangedSinceApproval: s.ChangedSinceApproval,
-	}
+func (s *server) searchOf(ctx context.Context, in Selection) (editions.Search, error) {
+	return s.Rules.Lacking(ctx, editions.Search{
+		Text: in.Text, Collection: idOf(in.Collection), State: in.State, Assignee: in.Assignee, NeedsPerson: in.NeedsPerson,
+		ChangedSinceApproval: in.ChangedSinceApproval,
+	}, in.Lacks)
 }
 
 type findEditionsInput struct {
@@ -44,7 +45,10 @@ type findEditionsInput struct {
 }
 
 func (s *server) findEditions(ctx context.Context, in *findEditionsInput) (*reply[editions.EditionPage], error) {
-	search := in.search()
+	search, err := s.searchOf(ctx, in.Selection)
+	if err != nil {
+		return nil, err
+	}
 	search.Deleted, search.After, search.Limit = in.Deleted, in.After, in.Limit
 	return replyWith(s.Editions.Find(ctx, search))
 }

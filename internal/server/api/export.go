@@ -27,7 +27,7 @@ type ExportOptions struct {
 	WithoutItems bool     `query:"withoutItems" doc:"Leave out the item fields of home records, of which a loader might make new items."`
 	Unicode      string   `query:"unicode" enum:"nfc,nfd" doc:"The Unicode form of the text. Without it, text stays as it is."`
 	Recipe       string   `query:"recipe" doc:"A recipe to follow. An export of a collection follows its own, unless this is given, or is none."`
-	Options      []string `query:"option,explode" doc:"An option of the recipe, as name=value. It overrules that of a collection."`
+	Options      []string `query:"option,explode" doc:"An option of the recipe, as name=value, or name={column:heading} for a cell of each edition's row. It overrules that of a collection."`
 	Profile      string   `query:"profile" doc:"A profile for Dublin Core to follow. An edition or a collection follows its own, unless this is given, or is none."`
 }
 
@@ -75,7 +75,10 @@ func (s *server) exportEditions(ctx context.Context, in *exportEditionsInput) (*
 	if err != nil {
 		return nil, err
 	}
-	search := in.search()
+	search, err := s.searchOf(ctx, in.Selection)
+	if err != nil {
+		return nil, err
+	}
 	search.Approximate = in.Approximate
 	o, err := s.Export.OutputFor(ctx, search.Collection, options)
 	if err != nil {

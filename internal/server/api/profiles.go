@@ -16,6 +16,7 @@ func (s *server) profileRoutes() {
 	handle(s, on("PUT /profiles/{name}", "saveProfile", auth.Cataloger, "Save a profile"), s.saveProfile)
 	handle(s, on("DELETE /profiles/{name}", "deleteProfile", auth.Cataloger, "Delete a saved profile"), s.deleteRulebook(rulebook.Profile))
 	handle(s, on("PUT /collections/{id}/profile", "setProfile", auth.Cataloger, "Choose the profile that a collection is held to"), s.setProfile)
+	handle(s, on("GET /gaps", "countGaps", auth.Viewer, "Count by element what the editions of a collection lack for its profile").strict(), s.countGaps)
 	handle(s, on("GET /editions/{id}/elements", "getChecklist", auth.Viewer, "Say how an edition stands with each element of a profile"), s.checklist)
 	handle(s, on("PUT /editions/{id}/elements/{element}", "fillElement", auth.Contributor, "Give an element its typed values, or say that it does not apply"), s.fillElement)
 	handle(s, on("POST /editions/{id}/elements/{element}/check", "checkElement", auth.Contributor, "Try an element's typed values, and save nothing"), s.checkElement)
@@ -42,6 +43,19 @@ type setProfileInput struct {
 
 func (s *server) setProfile(ctx context.Context, in *setProfileInput) (*reply[edition.Collection], error) {
 	return replyWith(s.Rules.SetProfile(ctx, in.id(), in.Body.Profile))
+}
+
+type countGapsInput struct {
+	Selection
+}
+
+func (s *server) countGaps(ctx context.Context, in *countGapsInput) (*reply[rules.GapCounts], error) {
+	search, err := s.searchOf(ctx, in.Selection)
+	if err != nil {
+		return nil, err
+	}
+	search.Approximate = true
+	return replyWith(s.Rules.CountGaps(ctx, search))
 }
 
 // ByProfile names an edition and a profile. It is exported so that it can be embedded.

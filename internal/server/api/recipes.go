@@ -63,7 +63,7 @@ type setRecipeInput struct {
 	ByID
 	Body struct {
 		Recipe  string   `json:"recipe" doc:"Its name, or nothing for none."`
-		Options []string `json:"options,omitempty" doc:"Each as name=value."`
+		Options []string `json:"options,omitempty" doc:"Each as name=value, or name={column:heading} for a cell of each edition's row."`
 	}
 }
 

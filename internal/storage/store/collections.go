@@ -11,7 +11,7 @@ import (
 
 // Only waiting rows and editions that need a person are counted. They are few, so no count reads a whole collection.
 const collectionsQuery = `
-	SELECT id, name, created_at, created_by, recipe, recipe_options, profile, our_system, row_count,
+	SELECT id, name, created_at, created_by, recipe, recipe_options, headings, profile, our_system, row_count,
 		row_count - (SELECT count(*) FROM collection_rows WHERE collection_id = collections.id AND state = 'waiting') AS finished,
 		coalesce(in_need, 0) AS in_need, load_hash IS NOT NULL AS loading
 	FROM collections LEFT JOIN (
@@ -24,7 +24,7 @@ type collectionRow struct {
 	ID                                          edition.ID
 	Name, CreatedBy, Recipe, Profile, OurSystem string
 	CreatedAt                                   time.Time
-	RecipeOptions                               []string
+	RecipeOptions, Headings                     []string
 	RowCount, Finished, InNeed                  int
 	Loading                                     bool
 }
@@ -32,7 +32,7 @@ type collectionRow struct {
 var scanCollection = scanAs(func(r collectionRow) edition.Collection {
 	return edition.Collection{
 		ID: r.ID, Name: r.Name, CreatedAt: r.CreatedAt, CreatedBy: r.CreatedBy,
-		Recipe: r.Recipe, Options: r.RecipeOptions, Profile: r.Profile, OurSystem: r.OurSystem,
+		Recipe: r.Recipe, Options: r.RecipeOptions, Headings: r.Headings, Profile: r.Profile, OurSystem: r.OurSystem,
 		Rows: r.RowCount, Finished: r.Finished, NeedPerson: r.InNeed, Loading: r.Loading,
 	}
 })
@@ -69,8 +69,8 @@ func (t *Tx) AddCollection(ctx context.Context, name, by string, rows []edition.
 	if err != nil {
 		return 0, err
 	}
-	err = copyFrom(ctx, t, "collection_rows", "collection_id number text seed original state message", rows, func(r *edition.BatchRow) []any {
-		return []any{int64(id), r.Number, r.Text, newSeedJSON(r.Seed), r.Original, string(r.State), r.Message}
+	err = copyFrom(ctx, t, "collection_rows", "collection_id number text seed original state message cells", rows, func(r *edition.BatchRow) []any {
+		return []any{int64(id), r.Number, r.Text, newSeedJSON(r.Seed), r.Original, string(r.State), r.Message, r.Cells}
 	})
 	if err != nil {
 		return 0, err

@@ -42,7 +42,7 @@ func (t *Tx) queueRows(ctx context.Context, collection edition.ID, rows []editio
 	return nil
 }
 
-const rowColumns = `number, text, coalesce(edition_id, 0) AS edition_id, state, message, seed`
+const rowColumns = `number, text, coalesce(edition_id, 0) AS edition_id, state, message, seed, cells`
 
 type batchRow struct {
 	Number        int
@@ -51,11 +51,12 @@ type batchRow struct {
 	State         edition.RowState
 	Seed          seedJSON
 	Original      []byte
+	Cells         []string
 }
 
 var scanRow = scanAs(func(r batchRow) edition.BatchRow {
 	return edition.BatchRow{
-		Number: r.Number, Text: r.Text, Edition: r.EditionID, State: r.State, Message: r.Message, Seed: r.Seed.model(), Original: r.Original,
+		Number: r.Number, Text: r.Text, Edition: r.EditionID, State: r.State, Message: r.Message, Seed: r.Seed.model(), Original: r.Original, Cells: r.Cells,
 	}
 })
 

@@ -63,11 +63,16 @@ func (q queries) FindEditions(ctx context.Context, query EditionQuery) (EditionP
 		ids = append(ids, more...)
 	}
 	items, err := q.Editions(ctx, ids)
-	if err != nil || len(items) <= query.Limit {
-		return EditionPage{Items: items}, err
+	return PageOf(items, query.Limit), err
+}
+
+// PageOf cuts the beginning of a list to a page.
+func PageOf(items []edition.Edition, limit int) EditionPage {
+	if len(items) <= limit {
+		return EditionPage{Items: orEmpty(items)}
 	}
-	last := items[query.Limit-1]
-	return EditionPage{Items: items[:query.Limit], Next: fmt.Sprintf(cursorFormat, last.NeedsPerson != "", last.UpdatedAt.UnixMicro(), int64(last.ID))}, nil
+	last := items[limit-1]
+	return EditionPage{Items: items[:limit], Next: fmt.Sprintf(cursorFormat, last.NeedsPerson != "", last.UpdatedAt.UnixMicro(), int64(last.ID))}
 }
 
 // EditionsAfter returns the ids of a page of editions in order of id. Editing does

@@ -46,9 +46,9 @@ func (p *parser) option(w optionYAML) {
 	p.options = append(p.options, o)
 }
 
-// Prepare checks the choices of options, each written as name=value.
+// Prepare checks the choices of options, each written as name=value or name={column:heading}.
 func (r *Recipe) Prepare(choices []string) (Prepared, error) {
-	chosen := map[string]string{}
+	chosen, columns := map[string]string{}, map[string]string{}
 	for _, choice := range choices {
 		name, value, ok := strings.Cut(choice, "=")
 		if !ok {
@@ -59,15 +59,29 @@ func (r *Recipe) Prepare(choices []string) (Prepared, error) {
 			return Prepared{}, fmt.Errorf("the recipe has no option %q; it has %s", name, cmp.Or(strings.Join(optionNames(r.Options), ", "), "none"))
 		}
 		option, value := r.Options[at], strings.TrimSpace(value)
-		if len(option.Choices) > 0 && value != "" {
-			if at = slices.IndexFunc(option.Choices, func(c string) bool { return strings.EqualFold(c, value) }); at < 0 {
-				return Prepared{}, fmt.Errorf("the option %s is %q; use one of %s", option.Name, value, strings.Join(option.Choices, ", "))
-			}
-			value = option.Choices[at]
+		if column, ok := columnIn(value); ok {
+			columns[option.Name] = column
+			continue
 		}
-		chosen[option.Name] = value
+		delete(columns, option.Name)
+		var err error
+		if chosen[option.Name], err = option.accept(value); err != nil {
+			return Prepared{}, err
+		}
 	}
-	return r.With(chosen), nil
+	return Prepared{Recipe: *r, chosen: chosen, columns: columns}, nil
+}
+
+// accept returns a value as the option spells it.
+func (o Option) accept(value string) (string, error) {
+	if len(o.Choices) == 0 || value == "" {
+		return value, nil
+	}
+	at := slices.IndexFunc(o.Choices, func(c string) bool { return strings.EqualFold(c, value) })
+	if at < 0 {
+		return "", fmt.Errorf("the option %s is %q; use one of %s", o.Name, value, strings.Join(o.Choices, ", "))
+	}
+	return o.Choices[at], nil
 }
 
 // With gives the options values that need no checking.

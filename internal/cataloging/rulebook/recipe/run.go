@@ -15,8 +15,11 @@ type Prepared struct {
 	Agency, Language string
 	// Scan is the address of the edition's scan, where the record may not have it.
 	Scan string
+	// RowOf finds a record's row, for the options that a column feeds.
+	RowOf func(*marc.Record) (Row, error)
 
-	chosen map[string]string
+	// chosen and columns hold, by option, its value or the column that has it.
+	chosen, columns map[string]string
 }
 
 // A run is the work on one record.
@@ -30,6 +33,10 @@ func (r Recipe) HasSteps() bool { return len(r.steps) > 0 }
 
 // Apply returns what the recipe makes of a record, which stays as it is.
 func (p Prepared) Apply(record *marc.Record) (*marc.Record, error) {
+	var err error
+	if p.chosen, err = p.valuesFor(record); err != nil {
+		return nil, err
+	}
 	r := &run{Prepared: p, Record: record}
 	if r.chosen = r.withDefaults(); !p.HasSteps() || !p.when.holds(r, nil) {
 		return record, nil

@@ -11,6 +11,9 @@ options:
     label: Address of the scan
     help: For 856. Without it, the scan that the record or the edition knows of.
     default: "{scan}"
+  - name: rights
+    label: Terms of use
+    help: For 540, such as No known copyright.
   - name: local
     label: Local holdings and numbers
     help: 049, 09X, 9XX but for 93X, and notes on the copy such as 59X. They hold the print's barcodes, shelf marks and history.
@@ -46,6 +49,7 @@ steps:
   - remove: 530
     if: 530 matches (?i)online|internet|electronic|web
 
+  - add: "540 ## $a {rights}"
   - add: 006 m#####o##d########
     unless: 006/00 is m
   - remove: 007
