@@ -66,7 +66,7 @@ func TestColumnsFeedTheRecordsOfAFile(t *testing.T) {
 	s.contains(said, "record 1", "rows 2 and 3", "record 2", "no row of")
 	_, said = with(exitFailed, "Title,URL,Rights\nNana,x,")
 	s.contains(said, "does not say which record")
-	_, said = s.run(exitUsage, convert...)
+	_, said = s.run(exitWrongCall, convert...)
 	s.contains(said, "--sheet")
 }
 

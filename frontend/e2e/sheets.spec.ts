@@ -36,7 +36,6 @@ test("a sheet's columns reach the records, and the report turns clean", async ({
     await page.getByLabel("URL feeds").selectOption("url");
     await page.getByLabel("Rights feeds").selectOption("rights");
     await expectAccessible(page);
-    await page.screenshot({ path: "/tmp/sheets-try/1.png" });
     await page.getByRole("button", { name: "Import and gather" }).click();
     await expect(page.getByText("2 of 2 rows done")).toBeVisible({ timeout: 60_000 });
   });
@@ -46,17 +45,15 @@ test("a sheet's columns reach the records, and the report turns clean", async ({
     const url = page.getByRole("group", { name: "Option url" });
     await expect(url.getByLabel("From the column")).toHaveValue("{column:URL}");
     await page.getByLabel("Profile", { exact: true }).selectOption(profile);
-    await page.screenshot({ path: "/tmp/sheets-try/2.png" });
     await page.getByRole("button", { name: "Save" }).click();
   }
 
   await test.step("the report names and counts what is lacking", async () => {
     await holdTo("csu-core");
     await page.getByRole("button", { name: "Report" }).click();
-    await expect(page.getByText("2 of 2 editions do not meet the profile csu-core")).toBeVisible();
+    await expect(page.getByText("2 of 2 editions do not meet the profile “csu-core”")).toBeVisible();
     await expect(page.getByRole("row", { name: /Baltic/ })).toContainText("Date digitised");
     await expectAccessible(page);
-    await page.screenshot({ path: "/tmp/sheets-try/3.png" });
     await holdTo("scans");
     await expect(page.getByRole("row", { name: /Baltic/ })).toContainText("Nothing");
     await page.getByRole("button", { name: "Editions" }).click();
@@ -66,7 +63,6 @@ test("a sheet's columns reach the records, and the report turns clean", async ({
     await page.getByRole("button", { name: "Export…" }).click();
     await expect(page.getByRole("dialog")).toContainText("Rights: 1 missing");
     await page.getByLabel("Format").selectOption("mrk");
-    await page.screenshot({ path: "/tmp/sheets-try/4.png" });
     const download = page.waitForEvent("download");
     await page.getByRole("link", { name: "Export" }).click();
     const records = (await readFile(await (await download).path(), "utf8")).split("=LDR");
@@ -77,7 +73,6 @@ test("a sheet's columns reach the records, and the report turns clean", async ({
   await test.step("approving and exporting ask first, until the edition is complete", async () => {
     await page.getByRole("link", { name: "1 incomplete" }).click();
     await expect(page.getByRole("rowheader")).toHaveText([/Flanders/]);
-    await page.screenshot({ path: "/tmp/sheets-try/5.png" });
     await page.getByRole("link", { name: /Flanders/ }).click();
     await page.getByRole("link", { name: "Export MARCXML" }).click();
     const download = page.waitForEvent("download");
@@ -87,7 +82,6 @@ test("a sheet's columns reach the records, and the report turns clean", async ({
     await page.getByRole("button", { name: "Review: Draft" }).click();
     await page.getByRole("menuitem", { name: "Approve", exact: true }).click();
     await expect(page.getByRole("dialog")).toContainText("still needs: Rights");
-    await page.screenshot({ path: "/tmp/sheets-try/6.png" });
     await page.getByRole("button", { name: "Cancel" }).click();
     await page.getByRole("button", { name: /^Profile/ }).click();
     await page.getByRole("group", { name: "Rights" }).getByRole("textbox").fill("Free");

@@ -125,6 +125,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/collections/columns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Say how the columns of a sheet would be read, and store nothing */
+        post: operations["previewColumns"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/collections/empty": {
         parameters: {
             query?: never;
@@ -1558,6 +1575,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/gaps": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Count by element what the editions of a collection lack for its profile */
+        get: operations["countGaps"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/jobs/{id}": {
         parameters: {
             query?: never;
@@ -2099,12 +2133,16 @@ export interface components {
         };
         BatchRow: {
             edition?: string;
+            /** @description What keeps its edition from meeting the collection's profile. */
+            lacks?: components["schemas"]["Gap"][];
             message: string;
             /** Format: int64 */
             number: number;
             /** @enum {string} */
             state: "waiting" | "created" | "not-found" | "existing" | "skipped" | "failed" | "added" | "removed";
             text: string;
+            /** @description Why the profile could not be checked. */
+            unchecked?: string;
         };
         BriefRecord: {
             date: string;
@@ -2181,6 +2219,8 @@ export interface components {
              * @description How many rows have been dealt with.
              */
             finished: number;
+            /** @description If it was made from a sheet, the heading of each column, or nothing where there was none. */
+            headings?: string[];
             id: string;
             /** @description Its file is still being loaded, or that was cut short. */
             loading?: boolean;
@@ -2243,6 +2283,10 @@ export interface components {
             title: string;
             /** @enum {string} */
             verdict: "same" | "other-format" | "possible" | "related" | "different";
+        };
+        ColumnMeaning: {
+            label?: string;
+            name: string;
         };
         ColumnPatch: {
             /** @description A column set aside does not vote. */
@@ -3064,6 +3108,32 @@ export interface components {
             languages: components["schemas"]["Choice"][];
             roles: components["schemas"]["Choice"][];
         };
+        Gap: {
+            element: string;
+            label: string;
+            /** @enum {string} */
+            status: "missing" | "wrong";
+        };
+        GapCount: {
+            element: string;
+            label: string;
+            /** Format: int64 */
+            missing: number;
+            /** Format: int64 */
+            wrong: number;
+        };
+        GapCounts: {
+            /** Format: int64 */
+            editions: number;
+            /** @description Those that any edition lacks, the commonest first. */
+            elements: components["schemas"]["GapCount"][];
+            /**
+             * Format: int64
+             * @description How many lack a mandatory element, or have a wrong value.
+             */
+            incomplete: number;
+            profile: string;
+        };
         Grid: {
             columns: components["schemas"]["Column"][];
             layout: string;
@@ -3185,6 +3255,20 @@ export interface components {
             kind: string;
             label: string;
             value: string;
+        };
+        LayoutColumn: {
+            /** @description Its first value. */
+            example: string;
+            heading: string;
+            /** @description The name of one of the meanings, or none. */
+            meaning: string;
+            /** @description Its heading or, if that does not single it out, its number. */
+            name: string;
+            /**
+             * Format: int64
+             * @description From 1.
+             */
+            number: number;
         };
         LeftOutField: {
             /** @description The reason as a code, for programs; docs/api.md lists them. More may be added. */
@@ -3651,10 +3735,24 @@ export interface components {
             profile: string;
         };
         SetRecipeInputBody: {
-            /** @description Each as name=value. */
+            /** @description Each as name=value, or name={column:heading} for a cell of each edition's row. */
             options?: string[];
             /** @description Its name, or nothing for none. */
             recipe: string;
+        };
+        SheetPreview: {
+            /** @description Those that hold anything. */
+            columns?: components["schemas"]["LayoutColumn"][];
+            /** @description No column has a meaning, so each cell is judged by itself. */
+            guessed: boolean;
+            /** @description Whether it has a header. */
+            headed: boolean;
+            /** @description What a column can be read as. */
+            meanings?: components["schemas"]["ColumnMeaning"][];
+            /** @description Why it cannot be imported with its columns as they are. */
+            problem?: string;
+            /** Format: int64 */
+            rows: number;
         };
         Shown: {
             /** @description The version of the model that gave the score. */
@@ -4185,6 +4283,10 @@ export interface operations {
                 system?: string;
                 /** @description Its name. Without one it takes the file's. */
                 collection?: string;
+                /** @description What a column of a sheet holds, as heading=meaning or number=meaning. The meaning none passes it over. */
+                column?: string[];
+                /** @description The first row is the header, though none of its headings is known. */
+                headed?: boolean;
             };
             header?: never;
             path?: never;
@@ -4206,6 +4308,55 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Collection"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    previewColumns: {
+        parameters: {
+            query?: {
+                /** @description The name of a file that is sent as the raw body. */
+                name?: string;
+                /** @description What a column of a sheet holds, as heading=meaning or number=meaning. The meaning none passes it over. */
+                column?: string[];
+                /** @description The first row is the header, though none of its headings is known. */
+                headed?: boolean;
+                /** @description Read it as descriptions in this plain form, not as a list of books to gather. */
+                form?: string;
+                /** @description A recipe whose options its rows should be able to feed. */
+                recipe?: string;
+                /** @description An option of the recipe, as name=value or name={column:heading}. */
+                option?: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/octet-stream": string;
+                "multipart/form-data": {
+                    file?: string[];
+                };
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SheetPreview"];
                 };
             };
             /** @description Error */
@@ -4882,6 +5033,10 @@ export interface operations {
             query?: {
                 /** @description The name of a file that is sent as the raw body. */
                 name?: string;
+                /** @description What a column of a sheet holds, as heading=meaning or number=meaning. The meaning none passes it over. */
+                column?: string[];
+                /** @description The first row is the header, though none of its headings is known. */
+                headed?: boolean;
                 /** @description The book's, if none is named. */
                 form?: string;
             };
@@ -5616,6 +5771,8 @@ export interface operations {
                 assignee?: string;
                 /** @description Only those that need a person. */
                 needsPerson?: boolean;
+                /** @description Only those that lack this element of the collection's profile, or have it wrong; * is any element. */
+                lacks?: string;
                 /** @description Only approved editions that new evidence would change. */
                 changedSinceApproval?: boolean;
                 /** @description List the deleted editions instead. */
@@ -6384,7 +6541,7 @@ export interface operations {
                 unicode?: "nfc" | "nfd";
                 /** @description A recipe to follow. An export of a collection follows its own, unless this is given, or is none. */
                 recipe?: string;
-                /** @description An option of the recipe, as name=value. It overrules that of a collection. */
+                /** @description An option of the recipe, as name=value, or name={column:heading} for a cell of each edition's row. It overrules that of a collection. */
                 option?: string[];
                 /** @description A profile for Dublin Core to follow. An edition or a collection follows its own, unless this is given, or is none. */
                 profile?: string;
@@ -7545,6 +7702,8 @@ export interface operations {
                 assignee?: string;
                 /** @description Only those that need a person. */
                 needsPerson?: boolean;
+                /** @description Only those that lack this element of the collection's profile, or have it wrong; * is any element. */
+                lacks?: string;
                 /** @description Only approved editions that new evidence would change. */
                 changedSinceApproval?: boolean;
                 /** @description One of those that /formats lists. */
@@ -7557,7 +7716,7 @@ export interface operations {
                 unicode?: "nfc" | "nfd";
                 /** @description A recipe to follow. An export of a collection follows its own, unless this is given, or is none. */
                 recipe?: string;
-                /** @description An option of the recipe, as name=value. It overrules that of a collection. */
+                /** @description An option of the recipe, as name=value, or name={column:heading} for a cell of each edition's row. It overrules that of a collection. */
                 option?: string[];
                 /** @description A profile for Dublin Core to follow. An edition or a collection follows its own, unless this is given, or is none. */
                 profile?: string;
@@ -7633,6 +7792,48 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Forms"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    countGaps: {
+        parameters: {
+            query?: {
+                /** @description Words of the name, title, authors or imprint, or an identifier. */
+                q?: string;
+                /** @description The id of a collection. */
+                collection?: string;
+                state?: "draft" | "in-review" | "approved";
+                assignee?: string;
+                /** @description Only those that need a person. */
+                needsPerson?: boolean;
+                /** @description Only those that lack this element of the collection's profile, or have it wrong; * is any element. */
+                lacks?: string;
+                /** @description Only approved editions that new evidence would change. */
+                changedSinceApproval?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["GapCounts"];
                 };
             };
             /** @description Error */

@@ -54,7 +54,7 @@ export function ColumnsTable({ of: { sheet, rules, choices, change } }: { of: Sh
             "Column",
             `First value (${counted(sheet.rows, "row")})`,
             "Read as",
-            ...(options.length > 0 ? ["Feeds the recipe's"] : []),
+            ...(options.length > 0 ? ["Feeds the option"] : []),
           ]}
         >
           {sheet.columns.map(({ number, name, heading, example, meaning }) => {

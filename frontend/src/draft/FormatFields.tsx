@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { ProfileField } from "../profiles/ProfileField";
 import { RecipeFields } from "../recipes/RecipeFields";
+import { columnNames } from "../recipes/recipes";
 import { CheckField, SelectField } from "../ui/Form";
 import type { ExportChoice } from "./exportChoice";
 import { formatsQuery } from "./queries";
@@ -36,7 +37,13 @@ export function FormatFields({ value, ours, headings, onChange }: FormatFieldsPr
         value={value.unicode}
         onChange={(unicode) => onChange({ unicode })}
       />
-      <RecipeFields none="None" headings={headings} value={value} onChange={onChange} />
+      <RecipeFields
+        none="None"
+        headings={headings}
+        folded={columnNames(headings).length > 0}
+        value={value}
+        onChange={onChange}
+      />
       {formats.find(({ format }) => format === value.format)?.dublinCore && (
         <ProfileField value={value.profile} onChange={(profile) => onChange({ profile })} />
       )}

@@ -29,7 +29,7 @@ export function GapsBadge({ collection }: { collection: Collection }) {
 
 function standing({ profile, editions, incomplete }: GapCounts): string {
   const verb = incomplete === 1 ? "does" : "do";
-  return `${incomplete.toLocaleString()} of ${counted(editions, "edition")} ${verb} not meet the profile ${profile}.`;
+  return `${incomplete.toLocaleString()} of ${counted(editions, "edition")} ${verb} not meet the profile “${profile}”.`;
 }
 
 /** Counts by element what some editions of a collection lack. Each count leads to its editions. */
@@ -38,7 +38,7 @@ export function GapsNotice({ filters, onLeave }: { filters: ListFilters; onLeave
   if (error) return <Notice tone="caution">The profile was not checked. {error.message}</Notice>;
   if (!data) return <Notice tone="busy">Checking the editions against the profile…</Notice>;
   if (data.editions === 0) return null;
-  if (data.incomplete === 0) return <Notice>Every edition meets the profile {data.profile}.</Notice>;
+  if (data.incomplete === 0) return <Notice>Every edition meets the profile “{data.profile}”.</Notice>;
   return (
     <Notice tone="caution">
       <strong>{standing(data)}</strong>

@@ -13,8 +13,8 @@ function useGapWarning(editionId: string) {
   const list = useQuery({ ...checklistQuery(editionId, profile), enabled: profile !== "" });
   const gaps = list.data?.elements.filter(({ status }) => ["missing", "wrong"].includes(status));
   let warning = "";
-  if (list.error) warning = `The profile ${profile} was not checked. ${list.error.message}`;
-  else if (gaps?.length) warning = `The profile ${profile} still needs: ${gapNames(gaps)}.`;
+  if (list.error) warning = `The profile “${profile}” was not checked. ${list.error.message}`;
+  else if (gaps?.length) warning = `The profile “${profile}” still needs: ${gapNames(gaps)}.`;
   return { warning, checking: collections.isLoading || list.isLoading };
 }
 

@@ -20,7 +20,7 @@ export function LacksField({ collection, value, onChange }: LacksFieldProps) {
     <SelectField
       label="Lacks"
       options={[
-        { value: "", label: "No matter" },
+        { value: "", label: "Not filtered" },
         { value: anyElement, label: "Any element" },
         ...elements
           .filter(({ name, obligation }) => obligation === "mandatory" || name === value)

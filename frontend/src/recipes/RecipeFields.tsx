@@ -18,14 +18,24 @@ interface RecipeFieldsProps {
   none: string;
   /** Those of the sheet whose columns can feed the options. */
   headings?: string[];
+  /** Hides the options until they are asked for. */
+  folded?: boolean;
   value: RecipeChoice;
   onChange: (value: RecipeChoice) => void;
 }
 
 /** The choice of a recipe, and of its options. */
-export function RecipeFields({ none, headings, value, onChange }: RecipeFieldsProps) {
+export function RecipeFields({ none, headings, folded, value, onChange }: RecipeFieldsProps) {
   const { data: all = [], error } = useRulebooks(recipes);
   const chosen = all.find(({ name }) => name === value.recipe);
+  const fields = (
+    <OptionFields
+      recipe={chosen}
+      headings={headings}
+      value={value.options}
+      onChange={(options) => onChange({ ...value, options })}
+    />
+  );
   return (
     <>
       <SelectField
@@ -38,12 +48,14 @@ export function RecipeFields({ none, headings, value, onChange }: RecipeFieldsPr
         value={value.recipe}
         onChange={(recipe) => onChange({ recipe, options: [] })}
       />
-      <OptionFields
-        recipe={chosen}
-        headings={headings}
-        value={value.options}
-        onChange={(options) => onChange({ ...value, options })}
-      />
+      {folded && chosen?.options ? (
+        <details className={styles.folded}>
+          <summary>The recipe's options</summary>
+          <div>{fields}</div>
+        </details>
+      ) : (
+        fields
+      )}
       <ErrorNotice error={error} />
     </>
   );

@@ -56,6 +56,8 @@ export function columnIn(value: string): string | undefined {
 
 /** What to call each column: its heading or, if that does not single it out, its number. */
 export function columnNames(headings: string[] = []): string[] {
+  // A plain list has no columns to speak of.
+  if (headings.length < 2) return [];
   const folded = headings.map((heading) => heading.toLowerCase());
   return headings.map((heading, at) => {
     const alone = folded.filter((other) => other === folded[at]).length === 1;

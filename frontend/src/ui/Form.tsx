@@ -11,6 +11,7 @@ export function Form({ onSubmit, className = styles.stack, ...rest }: FormProps)
       className={className}
       onSubmit={(event) => {
         event.preventDefault();
+        event.stopPropagation(); // React would hand a dialog's submit on to the form that opened it
         onSubmit();
       }}
       {...rest}

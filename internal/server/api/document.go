@@ -8,6 +8,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/app/delivery"
 	"github.com/marcgrid/marcgrid/internal/app/duplicates"
 	"github.com/marcgrid/marcgrid/internal/format/dc"
+	"github.com/marcgrid/marcgrid/internal/format/sheet"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
@@ -42,7 +43,7 @@ func documentConfig() huma.Config {
 	}
 }
 
-// schemaName renames Dublin Core's Value, which would clash with the grid's, and names the types of delivery and duplicates for them.
+// schemaName renames Dublin Core's Value and a sheet's Column, which would clash with the grid's, and names the types of delivery and duplicates for them.
 func schemaName(t reflect.Type, hint string) string {
 	if t == reflect.TypeFor[dc.Value]() {
 		return "Statement"
@@ -52,6 +53,9 @@ func schemaName(t reflect.Type, hint string) string {
 	}
 	if t.PkgPath() == reflect.TypeFor[duplicates.Run]().PkgPath() {
 		return "Duplicate" + t.Name()
+	}
+	if t == reflect.TypeFor[sheet.Column]() {
+		return "ColumnMeaning"
 	}
 	return huma.DefaultSchemaNamer(t, hint)
 }

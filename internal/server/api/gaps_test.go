@@ -31,33 +31,33 @@ func TestACollectionReportsOnItsProfile(t *testing.T) {
 	c := newSite(t).as(auth.Cataloger)
 	ok[rules.Profile](c, "PUT /profiles/brief", object{"text": `
 elements:
-  - {name: Year, obligation: mandatory, from: 260c, form: date, typed: yes}
+  - {name: Date, obligation: mandatory, from: 260c, form: date, typed: yes}
   - {name: Rights, obligation: mandatory}
-  - {name: Donor, obligation: recommended}`})
+  - {name: Contributor, obligation: recommended}`})
 	id, paths := c.heldTo("brief", printed, strings.Replace(printed, "$c 1984.", "$c last May", 1), printed, printed)
 	in := "collection=" + id
 	ok[any](c, "PUT "+paths[1]+"/elements/Rights", typed("Free"))
 	ok[any](c, "DELETE "+paths[3], nil)
 
 	counts := ok[rules.GapCounts](c, "GET /gaps?"+in, nil)
-	want := []rules.GapCount{{Element: "Rights", Label: "Rights", Missing: 2}, {Element: "Year", Label: "Year", Wrong: 1}}
+	want := []rules.GapCount{{Element: "Rights", Label: "Rights", Missing: 2}, {Element: "Date", Label: "Date", Wrong: 1}}
 	if counts.Editions != 3 || counts.Incomplete != 3 || !slices.Equal(counts.Elements, want) {
 		t.Errorf("counted %+v", counts)
 	}
 	if got := c.listed(in + "&lacks=rights"); !slices.Equal(got, []string{paths[0], paths[2]}) {
 		t.Errorf("these lack rights: %v", got)
 	}
-	if got := c.exported("/export?format=mrk&lacks=Year&" + in); strings.Count(got, "=245") != 1 || !strings.Contains(got, "last May") {
+	if got := c.exported("/export?format=mrk&lacks=Date&" + in); strings.Count(got, "=245") != 1 || !strings.Contains(got, "last May") {
 		t.Errorf("exported %s", got)
 	}
-	if report := c.exported("/collections/" + id + "/report"); strings.Count(report, ",Rights\n") != 2 || !strings.Contains(report, ",Year (wrong)\n") {
+	if report := c.exported("/collections/" + id + "/report"); strings.Count(report, ",Rights\n") != 2 || !strings.Contains(report, ",Date (wrong)\n") {
 		t.Errorf("the report is %s", report)
 	}
 	c.refused("GET /editions?lacks=Colour&"+in, nil, 422, "no element")
 	c.refused("GET /editions?lacks=*", nil, 422, "Name the collection")
 
 	ok[any](c, "PUT "+paths[0]+"/elements/Rights", typed("Free"))
-	ok[any](c, "PUT "+paths[1]+"/elements/Year", typed("1984"))
+	ok[any](c, "PUT "+paths[1]+"/elements/Date", typed("1984"))
 	ok[any](c, "PUT "+paths[2]+"/elements/Rights", typed("Free"))
 	if counts := ok[rules.GapCounts](c, "GET /gaps?"+in, nil); counts.Incomplete+len(counts.Elements)+len(c.listed(in+"&lacks=*")) > 0 {
 		t.Errorf("completed, it counts %+v", counts)

@@ -171,7 +171,7 @@ func TestMistakenChoices(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for choice, want := range map[string]string{"aacr2": "name=value", "form=rda": "it has rules, url, local", "rules=isbd": "use one of rda, aacr2"} {
+	for choice, want := range map[string]string{"aacr2": "name=value", "form=rda": "it has rules, url, rights, local", "rules=isbd": "use one of rda, aacr2"} {
 		if _, err := r.Prepare([]string{choice}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: got %v, want %s", choice, err, want)
 		}
