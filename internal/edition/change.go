@@ -48,6 +48,8 @@ type Edit struct {
 	Before   *Entry `json:"before,omitempty"`
 	After    *Entry `json:"after,omitempty"`
 	Follows  string `json:"follows,omitempty" doc:"The field that a removed one stood after."`
+	// WasDeclined means that the added entry was taken out of [Draft.Declined].
+	WasDeclined bool `json:"-"`
 }
 
 // Apply carries out all of a request's operations or none, against the grid of

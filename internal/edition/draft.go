@@ -31,6 +31,12 @@ type Entry struct {
 	Version int64  `json:"version" doc:"The version that last changed it."`
 }
 
+// sameDecision reports whether two entries have the same value by the same choice.
+// Accepting a proposal changes the choice alone.
+func sameDecision(a, b Entry) bool {
+	return a.Equal(b.Linked) && a.Origin.Kind == b.Origin.Kind && a.Origin.By == b.Origin.By
+}
+
 // An OriginKind says how a value got into the draft.
 type OriginKind string
 

@@ -42,7 +42,7 @@ func (e *editor) insertAt(at int, entry Entry) {
 		entry.ID = fmt.Sprintf("f%d-%d", e.draft.Version, len(e.edits)+1)
 	}
 	e.draft.Entries = slices.Insert(e.draft.Entries, at, entry)
-	e.edits = append(e.edits, Edit{Position: at, After: &entry})
+	e.edits = append(e.edits, Edit{Position: at, After: &entry, WasDeclined: e.undecline(entry.ID)})
 }
 
 // put overwrites an entry without checking for a conflict or a change of tag.

@@ -73,9 +73,6 @@ func TestEditingAsTextTouchesOnlyWhatChanged(t *testing.T) {
 	if got := d.entry("100"); len(change.Edits) != 3 || got.ID != name.ID || got.Origin.Kind != edition.Edited || len(d.entry("245").Scripts) != 1 {
 		t.Errorf("%d edits; 100 = %+v", len(change.Edits), got)
 	}
-	if _, err := d.try(d.draft.Version-1, "cataloger", edition.Op{Op: "text", Text: text}); !errors.Is(err, fault.ErrConflict) {
-		t.Errorf("stale text: %v", err)
-	}
 	if _, err := d.try(d.draft.Version, "cataloger", edition.Op{Op: "text", Text: "=500  \\\\$aOne\nstray"}); err == nil || !strings.HasPrefix(err.Error(), "Line 2") {
 		t.Errorf("a stray line: %v", err)
 	}

@@ -18,12 +18,17 @@ type Op struct {
 	Text         string       `json:"text,omitempty" doc:"With text, the whole record as MarcEdit text. With recipe, one that has not been saved."`
 	Recipe       string       `json:"recipe,omitempty" doc:"The name of the recipe to apply."`
 	Options      []string     `json:"options,omitempty" doc:"Its options, each as name=value."`
-	Version      *int64       `json:"version,omitempty" doc:"With restore."`
+	Version      *int64       `json:"version,omitempty" doc:"With restore. With keep, the last version whose conflicts you have seen."`
 	WithoutLocal bool         `json:"withoutLocal,omitempty" doc:"With take, leave out local fields and those with $5."`
+	KeepTyped    bool         `json:"keepTyped,omitempty" doc:"With take, also keep the fields that you have typed. Those that others have typed always stay."`
+	PassOver     bool         `json:"passOver,omitempty" doc:"With undo or redo, pass over your changes whose fields someone has changed since."`
+	Keep         string       `json:"keep,omitempty" enum:"mine,theirs" doc:"With text, whose value stays in a field that someone else has changed too."`
 
 	// Rewrite is set by the caller for the operations that need a rulebook or settings.
 	Rewrite *Rewrite `json:"-"`
 }
+
+const keepMine = "mine"
 
 // apply carries out an operation and says, for the history, what it was.
 func (e *editor) apply(op Op) (string, error) {
@@ -49,7 +54,7 @@ func (e *editor) apply(op Op) (string, error) {
 	case "recipe", "holdings":
 		return e.rewrite(op)
 	case undoStep, redoStep:
-		return e.reverse(op.Op)
+		return e.reverse(op)
 	case "restore":
 		return e.restore(op)
 	}

@@ -3,6 +3,7 @@ package edition
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
@@ -31,24 +32,38 @@ func (e *editor) pick(op Op) (string, error) {
 }
 
 // take picks every cell of a column but the control numbers, which belong to
-// the record's issuer. Rows in which the column has nothing stay as they are.
+// the record's issuer. Rows in which the column has nothing stay as they are,
+// and so does what others have typed.
 func (e *editor) take(op Op) (string, error) {
 	column, err := e.column(op.Record)
 	if err != nil {
 		return "", err
 	}
 	occupants := e.occupants()
+	var kept []string
 	for _, place := range column {
 		f := place.Cell.Field
 		if marc21.IsSetAtExport(f.Tag) || op.WithoutLocal && isLocal(f) {
 			continue
 		}
+		if at := e.occupantOf(place, occupants); at >= 0 {
+			if have := e.draft.Entries[at]; isTyped(have) && (op.KeepTyped || have.Origin.By != e.By) {
+				kept = append(kept, have.Field.Tag)
+				continue
+			}
+		}
 		if err := e.choose(place, occupants); err != nil {
 			return "", err
 		}
 	}
-	return "Took the record from " + e.originAt(Picked, column[0]).Source, nil
+	did := "Took the record from " + e.originAt(Picked, column[0]).Source
+	if len(kept) > 0 {
+		did += ", and kept the typed " + strings.Join(slices.Compact(kept), ", ")
+	}
+	return did, nil
 }
+
+func isTyped(e Entry) bool { return e.Origin.Kind == Typed || e.Origin.Kind == Edited }
 
 func isLocal(f marc.Field) bool {
 	return f.Tag != marc.LeaderTag && (marc21.IsLocal(f.Tag) || f.Get("5") != "")

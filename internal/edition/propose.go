@@ -20,7 +20,9 @@ func (d Draft) Proposal(g *grid.Grid, rules merge.Rules, options merge.Options) 
 		options.Decided = append(options.Decided, entry.Field)
 	}
 	decided := map[merge.Cell]bool{}
-	for _, d := range []Draft{chosen, {Entries: d.Declined}} {
+	// A stored draft may still list as declined a field that was put back.
+	declined := slices.DeleteFunc(slices.Clone(d.Declined), func(e Entry) bool { return d.find(e.ID) >= 0 })
+	for _, d := range []Draft{chosen, {Entries: declined}} {
 		for _, row := range d.Rows(g) {
 			for _, cell := range row.Cells {
 				decided[merge.Cell{Column: cell.Column, Index: cell.Index}] = true
@@ -139,4 +141,13 @@ func (e *editor) decline(entry Entry) {
 	if entry.Origin.Record != "" && entry.Field.Tag != marc.LeaderTag && !slices.ContainsFunc(e.draft.Declined, known) {
 		e.draft.Declined = append(slices.Clip(e.draft.Declined), entry)
 	}
+}
+
+// undecline forgets that a field was removed, and reports whether it was.
+func (e *editor) undecline(id string) bool {
+	at := Draft{Entries: e.draft.Declined}.find(id)
+	if at >= 0 {
+		e.draft.Declined = slices.Delete(slices.Clone(e.draft.Declined), at, at+1)
+	}
+	return at >= 0
 }

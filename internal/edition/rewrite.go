@@ -23,17 +23,21 @@ func (e *editor) rewrite(op Op) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	return op.Rewrite.Summary, e.becomeRecord(r)
+	target, err := e.entriesOf(r, e.draft)
+	if err != nil {
+		return "", err
+	}
+	return op.Rewrite.Summary, e.become(target)
 }
 
-// becomeRecord replaces the draft with a record. An unchanged field keeps
+// entriesOf returns a record as the next entries of a draft. An unchanged field keeps
 // its id and origin, and one that has changed keeps its id.
-func (e *editor) becomeRecord(r *marc.Record) error {
+func (e *editor) entriesOf(r *marc.Record, d Draft) ([]Entry, error) {
 	wanted := r.LinkedWithLeader()
 	if r.Leader == "" {
 		wanted = wanted[1:]
 	}
-	unclaimed, target := slices.Clone(e.draft.Entries), make([]Entry, len(wanted))
+	unclaimed, target := slices.Clone(d.Entries), make([]Entry, len(wanted))
 	claim := func(i int, fits func(Entry) bool) bool {
 		at := slices.IndexFunc(unclaimed, fits)
 		if at >= 0 {
@@ -51,9 +55,11 @@ func (e *editor) becomeRecord(r *marc.Record) error {
 	for _, i := range changed {
 		value, err := typedValue(Op{Field: &wanted[i].Field, Scripts: wanted[i].Scripts})
 		if err != nil {
-			return err
+			return nil, err
 		}
-		claim(i, func(have Entry) bool { return have.Field.Tag == value.Field.Tag })
+		if claim(i, func(have Entry) bool { return have.Field.Tag == value.Field.Tag }) && target[i].Equal(value) {
+			continue
+		}
 		entry := newEntry(value, e.typedOver(target[i].Origin))
 		if target[i].ID != "" {
 			entry.ID = target[i].ID
@@ -61,9 +67,13 @@ func (e *editor) becomeRecord(r *marc.Record) error {
 		target[i] = entry
 	}
 	// The default leader is not stored unless someone has chosen a leader.
-	target = slices.DeleteFunc(target, func(t Entry) bool { return e.draft.find(LeaderID) < 0 && t.Equal(Draft{}.Leader().Linked) })
-	slices.SortStableFunc(target, func(a, b Entry) int { return marc.CompareRanks(a.Field.Tag, b.Field.Tag) })
-	return e.become(target)
+	target = slices.DeleteFunc(target, func(t Entry) bool { return d.find(LeaderID) < 0 && t.Equal(Draft{}.Leader().Linked) })
+	sortByRank(target)
+	return target, nil
+}
+
+func sortByRank(entries []Entry) {
+	slices.SortStableFunc(entries, func(a, b Entry) int { return marc.CompareRanks(a.Field.Tag, b.Field.Tag) })
 }
 
 func sameButForLinks(a, b marc.Linked) bool {

@@ -18,17 +18,32 @@ func (d Draft) Text() (string, error) {
 	return strings.TrimSuffix(string(text), "\n"), nil
 }
 
-// retype makes the draft what a person has typed as MarcEdit text.
+// retype makes the changes that a person has typed into the MarcEdit text of the base version.
 func (e *editor) retype(op Op) (string, error) {
-	// The text is the whole record, so it would silently undo whatever came after it.
-	if e.Base != e.draft.Version-1 {
-		return "", fault.Conflict("The record has changed since you opened its text.")
-	}
 	typed, err := parseText(op.Text)
 	if err != nil {
 		return "", err
 	}
-	return "Edited the record as text", e.becomeRecord(typed)
+	base, isStale := e.draft, e.Base < e.draft.Version-1
+	if isStale {
+		base = Replay(e.Log[:e.Base])
+	}
+	target, err := e.entriesOf(typed, base)
+	if err == nil && isStale {
+		target, err = (&rebase{base: base, mine: Draft{Entries: target}, theirs: e.draft, op: op}).run()
+	}
+	if err != nil {
+		return "", err
+	}
+	for _, entry := range e.draft.Entries {
+		if (Draft{Entries: target}).find(entry.ID) < 0 {
+			e.decline(entry)
+		}
+	}
+	// The conflicts of this operation are settled. Later ones still have theirs.
+	defer func(version int64) { e.Base = version }(e.Base)
+	e.Base = e.draft.Version - 1
+	return "Edited the record as text", e.become(target)
 }
 
 func parseText(text string) (*marc.Record, error) {

@@ -51,18 +51,19 @@ func (e entryJSON) model() edition.Entry {
 
 // editJSON is an element of changes.edits.
 type editJSON struct {
-	Position int        `json:"position"`
-	Before   *entryJSON `json:"before,omitempty"`
-	After    *entryJSON `json:"after,omitempty"`
-	Follows  string     `json:"follows,omitempty"`
+	Position    int        `json:"position"`
+	Before      *entryJSON `json:"before,omitempty"`
+	After       *entryJSON `json:"after,omitempty"`
+	Follows     string     `json:"follows,omitempty"`
+	WasDeclined bool       `json:"wasDeclined,omitempty"`
 }
 
 func newEditJSON(e edition.Edit) editJSON {
-	return editJSON{Position: e.Position, Before: convertPointer(e.Before, newEntryJSON), After: convertPointer(e.After, newEntryJSON), Follows: e.Follows}
+	return editJSON{Position: e.Position, Before: convertPointer(e.Before, newEntryJSON), After: convertPointer(e.After, newEntryJSON), Follows: e.Follows, WasDeclined: e.WasDeclined}
 }
 
 func (e editJSON) model() edition.Edit {
-	return edition.Edit{Position: e.Position, Before: convertPointer(e.Before, entryJSON.model), After: convertPointer(e.After, entryJSON.model), Follows: e.Follows}
+	return edition.Edit{Position: e.Position, Before: convertPointer(e.Before, entryJSON.model), After: convertPointer(e.After, entryJSON.model), Follows: e.Follows, WasDeclined: e.WasDeclined}
 }
 
 // exportChangeJSON is an element of releases.export_changes.

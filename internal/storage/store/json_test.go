@@ -82,7 +82,7 @@ func (f fixture) wantRead(got, want any) {
 func TestStoredJSONOfDraftsAndChanges(t *testing.T) {
 	t.Parallel()
 	f, ctx := fixture{open(t, pgtest.URL(t)), t}, t.Context()
-	edits := []edition.Edit{{After: &bareEntry}, {Position: 1, Before: &fullEntry, Follows: "f1-1"}}
+	edits := []edition.Edit{{After: &bareEntry, WasDeclined: true}, {Position: 1, Before: &fullEntry, Follows: "f1-1"}}
 	for _, draft := range []edition.Draft{
 		{Version: 1, Entries: []edition.Entry{bareEntry, fullEntry}, Declined: []edition.Entry{bareEntry}},
 		{Version: 1, Entries: []edition.Entry{}},
@@ -99,7 +99,7 @@ func TestStoredJSONOfDraftsAndChanges(t *testing.T) {
 		f.check(err)
 		f.wantRead(log[0].Edits, edits)
 	}
-	const editsJSON = `[{"position":0,"after":` + bareEntryJSON + `},{"position":1,"before":` + fullEntryJSON + `,"follows":"f1-1"}]`
+	const editsJSON = `[{"position":0,"after":` + bareEntryJSON + `,"wasDeclined":true},{"position":1,"before":` + fullEntryJSON + `,"follows":"f1-1"}]`
 	f.wantStored("drafts", "entries", `[`+bareEntryJSON+`,`+fullEntryJSON+`] []`)
 	f.wantStored("drafts", "declined", `[`+bareEntryJSON+`] NULL`)
 	f.wantStored("changes", "edits", editsJSON+" "+editsJSON)
