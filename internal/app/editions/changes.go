@@ -11,7 +11,7 @@ import (
 
 // Change applies operations to an edition's draft and logs what they did; see
 // [edition.Draft.Apply]. The layout is the one that their author was looking at.
-// A request whose key has made a change before makes none.
+// A request whose author has made a change under its key before makes none.
 func (svc *Service) Change(ctx context.Context, id edition.ID, layout grid.Layout, req edition.Request) (view DraftView, err error) {
 	_, err = svc.Edit(ctx, id, req.By, func(l *Locked) (changed bool, err error) {
 		view, changed, err = svc.ChangeIn(ctx, l, layout, req)
@@ -73,7 +73,7 @@ func (svc *Service) apply(ctx context.Context, files authorityFiles, d edition.D
 // prepare gives a request what it needs from the store. It returns an empty request for one that was carried out before.
 func (svc *Service) prepare(ctx context.Context, l *Locked, req edition.Request) (_ edition.Request, err error) {
 	if req = svc.withTimeAndRules(req); req.Key != "" {
-		if done, err := l.Tx.HasRequest(ctx, l.ID, req.Key); done || err != nil {
+		if done, err := l.Tx.HasRequest(ctx, l.ID, req.Key, req.By); done || err != nil {
 			return edition.Request{}, err
 		}
 	}

@@ -39,7 +39,7 @@ func (s *server) recordText(ctx context.Context, in *ByID) (*reply[editions.Draf
 
 type changeRecordInput struct {
 	InLayout
-	Key  string `header:"Idempotency-Key" pattern:"^[!-~]{1,100}$" doc:"A name for this request. Sent again under it, the request applies once."`
+	Key  string `header:"Idempotency-Key" pattern:"^[!-~]{1,100}$" doc:"Your name for this request. Sent again under it, the request applies once."`
 	Body struct {
 		Base int64        `json:"base" doc:"The version that you were looking at. The reply is 409 only if a field that you touch has changed since."`
 		Ops  []edition.Op `json:"ops" maxItems:"1000"`

@@ -129,6 +129,18 @@ func TestRetriedRequestAppliesOnce(t *testing.T) {
 	}
 }
 
+func TestTwoPeopleMayUseTheSameKey(t *testing.T) {
+	s := newSite(t)
+	ann, bob := s.as(auth.Contributor), s.as(auth.Cataloger)
+	path := ann.edition("Opera")
+	for i, c := range []*client{ann, bob, ann, bob} {
+		c.header.Set("Idempotency-Key", "1")
+		if got, want := len(c.change(path, add("500 ## $a Note.")).Fields), min(i+1, 2); got != want {
+			t.Errorf("request %d left %d fields, want %d", i+1, got, want)
+		}
+	}
+}
+
 func TestEarlierVersionIsViewedAndRestored(t *testing.T) {
 	c := newSite(t).as(auth.Contributor)
 	path := c.edition("Opera")

@@ -62,11 +62,12 @@ func (q queries) DraftVersion(ctx context.Context, id edition.ID) (int64, error)
 }
 
 // SaveDraft stores the draft of a locked edition, and logs the change that made it.
+// The request's key is stored with its author's name, as two people may choose the same key.
 func (t *Tx) SaveDraft(ctx context.Context, id edition.ID, d edition.Draft, c edition.Change, requestKey string) error {
 	return t.exec(ctx, "save a draft", `
 		WITH logged AS (
 			INSERT INTO changes (edition_id, version, made_at, made_by, summary, edits, step, request_key)
-			VALUES ($1, $2, $3, $5, $6, $7, $9, nullif($10, ''))
+			VALUES ($1, $2, $3, $5, $6, $7, $9, nullif($10, '') || ' ' || $5)
 		)
 		INSERT INTO drafts (edition_id, version, changed_at, entries, declined) VALUES ($1, $2, $3, $4, $8)
 		ON CONFLICT (edition_id) DO UPDATE SET version = $2, changed_at = $3, entries = $4, declined = $8`,
@@ -89,7 +90,8 @@ func (q queries) changes(ctx context.Context, id edition.ID, rest string, args .
 		`SELECT version, made_by, made_at, summary, edits, step FROM changes WHERE edition_id = $1 AND `+rest, append([]any{id}, args...)...)
 }
 
-// HasRequest reports whether a change was made under a request's key.
-func (t *Tx) HasRequest(ctx context.Context, id edition.ID, key string) (bool, error) {
-	return one(ctx, t.queries, "changes", pgx.RowTo[bool], `SELECT EXISTS (SELECT FROM changes WHERE edition_id = $1 AND request_key = $2)`, id, key)
+// HasRequest reports whether a person has made a change under a request's key. Older rows hold the key alone.
+func (t *Tx) HasRequest(ctx context.Context, id edition.ID, key, by string) (bool, error) {
+	return one(ctx, t.queries, "changes", pgx.RowTo[bool], `
+		SELECT EXISTS (SELECT FROM changes WHERE edition_id = $1 AND request_key IN ($2, $2 || ' ' || $3) AND made_by = $3)`, id, key, by)
 }
