@@ -40,8 +40,21 @@ test("a scan leads to its records, and other editions wait in the tray", async (
     );
   });
 
-  await test.step("attach one from the tray and dismiss the other", async () => {
+  await test.step("a double click dismisses one record, which can be put back", async () => {
     await page.getByRole("button", { name: "Tray 2" }).click();
+    const dismiss = panel.getByRole("button", { name: "Dismiss" });
+    const removed = panel.getByRole("list", { name: "Removed records" }).getByRole("listitem");
+    await dismiss.first().click();
+    await expect(removed).toHaveCount(1);
+    await dismiss.dispatchEvent("click", { detail: 2 });
+    await expect(dismiss).toBeEnabled();
+    await page.screenshot({ path: "/tmp/work-s5.png" });
+    await removed.getByRole("button", { name: "Put back in the tray" }).click();
+    await expect(removed).toHaveCount(0);
+    await expect(dismiss).toHaveCount(2);
+  });
+
+  await test.step("attach one from the tray and dismiss the other", async () => {
     const second = panel.getByRole("listitem").filter({ hasText: "1963" }).first();
     await expect(second).toContainText("other edition");
     await second.getByText("Preview").click();

@@ -1,6 +1,7 @@
 package edition
 
 import (
+	"slices"
 	"time"
 
 	"github.com/marcgrid/marcgrid/internal/base/fault"
@@ -65,6 +66,16 @@ func (s SourceRecord) Repeats(earlier SourceRecord) bool {
 // Files are not trusted so far: their 001s come from anywhere.
 func (s SourceRecord) Supersedes(earlier SourceRecord) bool {
 	return s.Source != FileSource && s.Source == earlier.Source && s.Identifier == earlier.Identifier
+}
+
+// Restorable returns the removed records that can be put back: those that
+// neither a present record nor a later one has taken the place of.
+func Restorable(removed, present []SourceRecord) []SourceRecord {
+	return slices.DeleteFunc(slices.Clone(removed), func(s SourceRecord) bool {
+		replaces := func(other SourceRecord) bool { return other.Supersedes(s) || other.Repeats(s) }
+		return slices.ContainsFunc(present, replaces) ||
+			slices.ContainsFunc(removed, func(other SourceRecord) bool { return other.ID > s.ID && replaces(other) })
+	})
 }
 
 // Grid builds the grid of source records.

@@ -1370,6 +1370,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/editions/{id}/records/{record}/restore": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Put back a record that was removed or dismissed */
+        post: operations["restoreSourceRecord"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/editions/{id}/records/{record}/title-page": {
         parameters: {
             query?: never;
@@ -1500,7 +1517,7 @@ export interface paths {
         put?: never;
         /** Attach a record from the tray */
         post: operations["takeFromTray"];
-        /** Dismiss a record from the tray for good */
+        /** Dismiss a record from the tray */
         delete: operations["dismissFromTray"];
         options?: never;
         head?: never;
@@ -3437,6 +3454,13 @@ export interface components {
              */
             index?: number;
             /**
+             * @description With text, whose value stays in a field that someone else has changed too.
+             * @enum {string}
+             */
+            keep?: "mine" | "theirs";
+            /** @description With take, also keep the fields that you have typed. Those that others have typed always stay. */
+            keepTyped?: boolean;
+            /**
              * @description docs/api.md says what each does.
              * @enum {string}
              */
@@ -3445,6 +3469,8 @@ export interface components {
             options?: string[];
             /** @description With pick, only this subfield or these positions, as the row's parts name them. */
             part?: string;
+            /** @description With undo or redo, pass over your changes whose fields someone has changed since. */
+            passOver?: boolean;
             /** @description The name of the recipe to apply. */
             recipe?: string;
             /** @description The source record to pick from or take. With add, the one whose cell was typed over. */
@@ -3457,7 +3483,7 @@ export interface components {
             text?: string;
             /**
              * Format: int64
-             * @description With restore.
+             * @description With restore. With keep, the last version whose conflicts you have seen.
              */
             version?: number;
             /** @description With take, leave out local fields and those with $5. */
@@ -3678,6 +3704,17 @@ export interface components {
             message: string;
             /** @description It does not stand in the way of a record. */
             warning?: boolean;
+        };
+        RemovedRecord: {
+            author: string;
+            /** @description It was in the tray, and not in the grid. */
+            dismissed: boolean;
+            id: string;
+            identifier: string;
+            imprint: string;
+            label: string;
+            link?: string;
+            title: string;
         };
         RenameEditionInputBody: {
             name: string;
@@ -3901,6 +3938,8 @@ export interface components {
             rejected: components["schemas"]["TrayItem"][];
             /** @description The numbers of other editions of the work. */
             related: components["schemas"]["LabelledID"][];
+            /** @description Those that were dismissed or taken out of the grid, and can be put back. The latest first. */
+            removed: components["schemas"]["RemovedRecord"][];
         };
         TrayAnswer: {
             /** @description Why. */
@@ -6045,7 +6084,7 @@ export interface operations {
                 layout?: "aligned" | "exact";
             };
             header?: {
-                /** @description A name for this request. Sent again under it, the request applies once. */
+                /** @description Your name for this request. Sent again under it, the request applies once. */
                 "Idempotency-Key"?: string;
             };
             path: {
@@ -7357,6 +7396,36 @@ export interface operations {
                 content: {
                     "application/json": string;
                 };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    restoreSourceRecord: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                record: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description Error */
             default: {

@@ -16,6 +16,7 @@ export type Source = Schemas["Source"];
 export type Job = Schemas["Job"];
 export type Hit = Schemas["SearchHit"];
 export type TrayItem = Schemas["TrayItem"];
+export type RemovedRecord = Schemas["RemovedRecord"];
 export type TrayAnswer = Schemas["TrayAnswer"];
 
 export type PairAnswer = Schemas["PairAnswer"];

@@ -66,6 +66,7 @@ function RemoveButton({ editionId, column }: SourceRecordProps) {
         <Dialog title="Remove this source?" onClose={close}>
           <p>
             <bdi>{column.label}</bdi> leaves the grid. Fields picked from it stay in your record.
+            You can put it back from the tray.
           </p>
           <ErrorNotice error={remove.error} />
           <DialogActions>

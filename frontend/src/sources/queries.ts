@@ -49,6 +49,15 @@ export function useRemoveSourceRecord(id: string, record: string) {
   });
 }
 
+export function usePutBackSourceRecord(id: string, record: string) {
+  const client = useQueryClient();
+  const request = { params: { path: { id, record } } };
+  return useMutation({
+    mutationFn: () => unwrap(api.POST("/editions/{id}/records/{record}/restore", request)),
+    onSuccess: () => client.invalidateQueries({ queryKey: editionKey(id) }),
+  });
+}
+
 /** What a person decides about a source. An empty verdict goes back to the computed one. */
 export interface ColumnPatch {
   verdict?: Verdict | "";

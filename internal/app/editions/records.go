@@ -9,6 +9,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
+var errFull = fault.New(fault.ErrTooLarge, "An edition holds at most %d source records. Remove some first.", edition.MaxSourceRecords)
+
 // Upload attaches the records of files to an edition, and returns their ids and
 // warnings about them. If any file cannot be read, nothing is attached. A record
 // that is claimed as ours becomes the home record.
@@ -77,7 +79,7 @@ func (l *Locked) addColumn(ctx context.Context, s edition.SourceRecord) (_ editi
 		return l.takeColumn(ctx, at, s)
 	}
 	if len(l.records) >= edition.MaxSourceRecords {
-		return 0, fault.New(fault.ErrTooLarge, "An edition holds at most %d source records. Remove some first.", edition.MaxSourceRecords)
+		return 0, errFull
 	}
 	if s.Source != edition.FileSource {
 		s.Label = uniqueLabel(l.records, s.Label)
@@ -124,15 +126,4 @@ func uniqueLabel(records []edition.SourceRecord, label string) string {
 // SourceRecord returns a source record with its original bytes.
 func (svc *Service) SourceRecord(ctx context.Context, id, record edition.ID) (edition.SourceRecord, error) {
 	return svc.store.SourceRecord(ctx, id, record)
-}
-
-// Detach takes a source record out of the grid. What was picked from it stays in the draft.
-func (svc *Service) Detach(ctx context.Context, id, record edition.ID, by string) error {
-	_, err := svc.Edit(ctx, id, by, func(l *Locked) (bool, error) {
-		if err := l.Tx.RemoveSourceRecord(ctx, id, record); err != nil {
-			return false, err
-		}
-		return true, l.reindex(ctx)
-	})
-	return err
 }

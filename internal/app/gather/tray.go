@@ -17,9 +17,22 @@ import (
 
 // A Tray is what gathering found and left for a person to judge.
 type Tray struct {
-	Items    []TrayItem   `json:"items" doc:"The likeliest first."`
-	Rejected []TrayItem   `json:"rejected" doc:"Those that a person has said are not this work."`
-	Related  []LabelledID `json:"related" doc:"The numbers of other editions of the work."`
+	Items    []TrayItem      `json:"items" doc:"The likeliest first."`
+	Rejected []TrayItem      `json:"rejected" doc:"Those that a person has said are not this work."`
+	Related  []LabelledID    `json:"related" doc:"The numbers of other editions of the work."`
+	Removed  []RemovedRecord `json:"removed" doc:"Those that were dismissed or taken out of the grid, and can be put back. The latest first."`
+}
+
+// A RemovedRecord is one that has left the tray or the grid.
+type RemovedRecord struct {
+	ID    edition.ID `json:"id"`
+	Label string     `json:"label"`
+	fetchers.Hit
+	Dismissed bool `json:"dismissed" doc:"It was in the tray, and not in the grid."`
+}
+
+func hitOf(s edition.SourceRecord) fetchers.Hit {
+	return fetchers.HitOf(fetchers.Record{MARC: s.Record, Identifier: s.Identifier, Link: s.Link})
 }
 
 // A LabelledID is an identifier, and what people call its kind.
@@ -41,7 +54,7 @@ type TrayItem struct {
 
 // Tray returns an edition's tray.
 func (svc *Service) Tray(ctx context.Context, id edition.ID) (Tray, error) {
-	tray := Tray{Items: []TrayItem{}, Rejected: []TrayItem{}, Related: []LabelledID{}}
+	tray := Tray{Items: []TrayItem{}, Rejected: []TrayItem{}, Related: []LabelledID{}, Removed: []RemovedRecord{}}
 	e, err := svc.store.Edition(ctx, id)
 	if err != nil {
 		return tray, err
@@ -60,10 +73,7 @@ func (svc *Service) Tray(ctx context.Context, id edition.ID) (Tray, error) {
 	}
 	judge := matching.Judge(e, records)
 	for _, s := range waiting {
-		item := TrayItem{
-			ID: s.ID, Source: s.Source, Label: s.Label, MARC: s.Record,
-			Hit: fetchers.HitOf(fetchers.Record{MARC: s.Record, Identifier: s.Identifier, Link: s.Link}),
-		}
+		item := TrayItem{ID: s.ID, Source: s.Source, Label: s.Label, MARC: s.Record, Hit: hitOf(s)}
 		if item.Result, item.Answer = judge.Compare(s); item.Answer != nil && item.Verdict == match.Different {
 			tray.Rejected = append(tray.Rejected, item)
 		} else {
@@ -74,6 +84,13 @@ func (svc *Service) Tray(ctx context.Context, id edition.ID) (Tray, error) {
 	slices.SortStableFunc(tray.Items, func(a, b TrayItem) int {
 		return cmp.Or(slices.Index(order, a.Verdict)-slices.Index(order, b.Verdict), cmp.Compare(b.Score, a.Score))
 	})
+	removed, err := svc.store.RemovedRecords(ctx, id)
+	if err != nil {
+		return tray, err
+	}
+	for _, s := range edition.Restorable(removed, slices.Concat(records, waiting)) {
+		tray.Removed = append(tray.Removed, RemovedRecord{ID: s.ID, Label: s.Label, Hit: hitOf(s), Dismissed: s.Waiting})
+	}
 	related, err := svc.store.Related(ctx, id)
 	for _, number := range related {
 		tray.Related = append(tray.Related, LabelledID{ID: number, Label: number.Kind.Label()})

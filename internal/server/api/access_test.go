@@ -38,7 +38,7 @@ var leastRole = map[auth.Role][]string{
 		"POST /editions", "PATCH /editions/{id}", "POST /editions/{id}/records", "DELETE /editions/{id}/records/{record}", "PATCH /editions/{id}/records/{record}",
 		"POST /editions/{id}/changes", "POST /editions/{id}/imports", "POST /jobs/{id}/retry", "DELETE /jobs/{id}",
 		"POST /jobs/{id}/cancel", "POST /editions/{id}/gather", "POST /editions/{id}/tray/{record}", "DELETE /editions/{id}/tray/{record}", "POST /collections",
-		"POST /editions/{id}/tray/{record}/answer", "POST /answers/{id}/take-back",
+		"POST /editions/{id}/tray/{record}/answer", "POST /editions/{id}/records/{record}/restore", "POST /answers/{id}/take-back",
 		"PUT /editions/{id}/home", "DELETE /editions/{id}/home", "POST /recipes/check", "POST /editions/{id}/previews",
 		"POST /descriptions", "POST /descriptions/check", "POST /descriptions/sheet", "GET /descriptions", "PUT /editions/{id}/description",
 		"POST /profiles/check", "PUT /editions/{id}/elements/{element}", "POST /editions/{id}/elements/{element}/check",

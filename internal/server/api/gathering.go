@@ -13,7 +13,7 @@ func (s *server) gatheringRoutes() {
 	handle(s, on("GET /editions/{id}/tray", "getTray", auth.Viewer, "List the doubtful records and other editions that gathering found"), s.tray)
 	handle(s, on("POST /editions/{id}/tray/{record}", "takeFromTray", auth.Contributor, "Attach a record from the tray"), s.takeFromTray)
 	handle(s, on("POST /editions/{id}/tray/{record}/answer", "answerInTray", auth.Contributor, "Say what a record in the tray is, and attach it unless it is not this work"), s.answerInTray)
-	handle(s, on("DELETE /editions/{id}/tray/{record}", "dismissFromTray", auth.Contributor, "Dismiss a record from the tray for good"), s.removeSourceRecord)
+	handle(s, on("DELETE /editions/{id}/tray/{record}", "dismissFromTray", auth.Contributor, "Dismiss a record from the tray"), s.removeSourceRecord)
 	handle(s, on("POST /editions/{id}/imports", "importRecord", auth.Contributor, "Fetch one record from a source").accepted(), s.importRecord)
 	handle(s, on("GET /editions/{id}/jobs", "listJobs", auth.Viewer, "List an edition's recent and unfinished jobs"), s.jobs)
 	handle(s, on("GET /jobs/{id}", "getJob", auth.Viewer, "Get a job"), s.job)

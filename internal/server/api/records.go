@@ -18,6 +18,7 @@ func (s *server) recordRoutes() {
 	handle(s, on("GET"+record+"/title-page", "getTitlePage", auth.Viewer, "Get a JPEG of the title page of a source record's scan"), s.titlePage)
 	handle(s, on("PATCH"+record, "judgeSourceRecord", auth.Contributor, "Overrule a source record's verdict, set it aside, or make it the reference or the base"), s.updateColumn)
 	handle(s, on("DELETE"+record, "removeSourceRecord", auth.Contributor, "Take a source record out of the grid"), s.removeSourceRecord)
+	handle(s, on("POST"+record+"/restore", "restoreSourceRecord", auth.Contributor, "Put back a record that was removed or dismissed"), s.restoreSourceRecord)
 	handle(s, on("GET /editions/{id}/grid", "getGrid", auth.Viewer, "Compare the source records"), s.grid)
 	handle(s, on("GET /editions/{id}/proposal", "getProposal", auth.Viewer, "See the base, the fields and the omissions of a proposal from the source records"), s.proposal)
 }
@@ -78,6 +79,10 @@ func (s *server) titlePage(ctx context.Context, in *ByRecord) (*download, error)
 
 func (s *server) removeSourceRecord(ctx context.Context, in *ByRecord) (*nothing, error) {
 	return nil, s.Editions.Detach(ctx, in.id(), idOf(in.Record), userOf(ctx).Name)
+}
+
+func (s *server) restoreSourceRecord(ctx context.Context, in *ByRecord) (*nothing, error) {
+	return nil, s.Editions.PutBack(ctx, in.id(), idOf(in.Record), userOf(ctx).Name)
 }
 
 type updateColumnInput struct {

@@ -9,6 +9,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/marcgrid/marcgrid/internal/app/editions"
+	"github.com/marcgrid/marcgrid/internal/app/gather"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/edition"
@@ -61,6 +62,32 @@ func TestFileThatIsNotMARCStoresNothing(t *testing.T) {
 	c.refused("POST "+path+"/records", body[:len(body)-30], 422, "did not arrive whole")
 	c.refused("POST "+path+"/records", c.form(), 422, "No file")
 	c.wantColumns(path)
+}
+
+func TestRemovedSourceIsPutBackAsItWas(t *testing.T) {
+	c := newSite(t).as(auth.Contributor)
+	path := c.edition("Opera", "245 10 $a Opera", "245 10 $a Werke", "245 10 $a Works")
+	columns := func() []grid.Column { return ok[grid.Grid](c, "GET "+path+"/grid", nil).Columns }
+	removed := func() []gather.RemovedRecord { return ok[gather.Tray](c, "GET "+path+"/tray", nil).Removed }
+	id := columns()[1].ID
+	record := path + "/records/" + id
+	ok[any](c, "PATCH "+record, object{"aside": true})
+	ok[any](c, "DELETE "+record, nil)
+	if got := removed(); len(got) != 1 || got[0].ID.String() != id || got[0].Dismissed {
+		t.Errorf("removed = %+v", got)
+	}
+	ok[any](c, "POST "+record+"/restore", nil)
+	if got := columns(); len(got) != 3 || got[1].ID != id || !got[1].Aside || ok[edition.Edition](c, "GET "+path, nil).Sources != 3 {
+		t.Errorf("columns = %+v", got)
+	}
+	c.refused("POST "+record+"/restore", nil, 409, "back already")
+
+	ok[any](c, "DELETE "+record, nil)
+	ok[api.Attached](c, "POST "+path+"/records", document("245 10 $a Werke"))
+	c.refused("POST "+record+"/restore", nil, 409, "back already")
+	if got := removed(); len(got) != 0 {
+		t.Errorf("after a new upload, removed = %+v", got)
+	}
 }
 
 func TestRecordAttachedTwiceIsOneColumn(t *testing.T) {

@@ -70,6 +70,13 @@ func (q queries) sourceRecords(ctx context.Context, id edition.ID, waiting bool)
 		WHERE edition_id = $1 AND removed_at IS NULL AND waiting = $2 ORDER BY position, id`, id, waiting)
 }
 
+// RemovedRecords is [queries.SourceRecords] for those that have left the grid or the tray, the last to leave first.
+func (q queries) RemovedRecords(ctx context.Context, id edition.ID) ([]edition.SourceRecord, error) {
+	return all(ctx, q, "source records", scanSourceRecord, `
+		SELECT `+sourceRecordColumns+`, NULL::bytea AS original FROM `+recordsWithDecisions+`
+		WHERE edition_id = $1 AND removed_at IS NOT NULL ORDER BY removed_at DESC, id`, id)
+}
+
 // SourceRecord returns one source record with its original bytes, even if it has been removed.
 func (q queries) SourceRecord(ctx context.Context, id, record edition.ID) (edition.SourceRecord, error) {
 	return one(ctx, q, "source record", scanSourceRecord,
@@ -99,6 +106,11 @@ func (t *Tx) RemoveSourceRecord(ctx context.Context, id, record edition.ID) erro
 	_, err := one(ctx, t.queries, "source record", pgx.RowTo[int64], `
 		UPDATE source_records SET removed_at = now() WHERE edition_id = $1 AND id = $2 AND removed_at IS NULL RETURNING id`, id, record)
 	return err
+}
+
+// PutBackSourceRecord returns a removed record to where it was.
+func (t *Tx) PutBackSourceRecord(ctx context.Context, id, record edition.ID) error {
+	return t.exec(ctx, "put back a source record", `UPDATE source_records SET removed_at = NULL WHERE edition_id = $1 AND id = $2`, id, record)
 }
 
 // SaveDecision stores what a person has decided about a record's column. Only one column is the reference, and one the base.
