@@ -2,7 +2,7 @@ import { useStore } from "zustand";
 import { hasStatus } from "../api/client";
 import type { Draft } from "../api/types";
 import { tagOf } from "../marc/field";
-import { Subfields } from "../marc/FieldText";
+import { Scripts, Subfields } from "../marc/FieldText";
 import { Button } from "../ui/Button";
 import { Notice } from "../ui/Notice";
 import { counted } from "../ui/wording";
@@ -35,20 +35,6 @@ export function SaveFailure({ saved }: { saved: Draft }) {
   if (!failure || !change) return null;
 
   const conflict = hasStatus(failure, 409);
-  const isStep = change.kind === "command" && ["undo", "redo"].includes(change.op.op);
-  // A refused undo or redo would be refused again, and dropping it loses no typing.
-  if (isStep && (conflict || hasStatus(failure, 422))) {
-    const goOn = (
-      <Button small onClick={() => queue.discard()}>
-        Go on
-      </Button>
-    );
-    return (
-      <Notice tone="caution" actions={goOn}>
-        {failure.message}
-      </Notice>
-    );
-  }
   const theirs = conflict && "target" in change && locate(entriesOf(saved), change.target);
   return (
     <Notice
@@ -71,6 +57,7 @@ export function SaveFailure({ saved }: { saved: Draft }) {
           {" It now reads:"}
           <Provenance origin={theirs.origin} />
           <Subfields field={theirs.field} />
+          <Scripts scripts={theirs.scripts} />
         </>
       )}
     </Notice>

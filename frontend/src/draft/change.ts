@@ -79,10 +79,23 @@ export function locate(entries: Entry[], { id, row }: Target): Entry | undefined
   );
 }
 
-/** The operation that makes a change to the saved entries; none if nothing is left to do. */
-export function toOp(change: Change, saved: Entry[]): Op | undefined {
+/** Whether a change is an undo or a redo. */
+export function isStep(change: Change): change is Extract<Change, { kind: "command" }> {
+  return change.kind === "command" && ["undo", "redo"].includes(change.op.op);
+}
+
+/**
+ * The operation that makes a change to the saved entries; none if nothing is left to do.
+ * It is overtaken if someone else has changed the record since its author looked.
+ */
+export function toOp(change: Change, saved: Entry[], overtaken: boolean): Op | undefined {
   if (change.kind === "take") {
-    return { op: "take", record: change.record, withoutLocal: change.withoutLocal };
+    return {
+      op: "take",
+      record: change.record,
+      withoutLocal: change.withoutLocal,
+      keepTyped: true,
+    };
   }
   if (change.kind === "command") return change.op;
   const id = locate(saved, change.target)?.id;
@@ -93,7 +106,11 @@ export function toOp(change: Change, saved: Entry[]): Op | undefined {
   const cell = change.cell && { record: change.cell.record, index: change.cell.index };
   if (change.kind === "pick") return { op: "pick", id, ...cell };
   if (change.kind === "pick-part") return { op: "pick", id, ...cell, part: change.part };
-  return id ? { op: "edit", id, ...change.content } : { op: "add", ...change.content, ...cell };
+  // Editing a field that someone has removed meets a conflict. Adding it again would not.
+  const opened = change.target.id?.startsWith(unsavedPrefix) ? undefined : change.target.id;
+  const edited = id ?? (overtaken ? opened : undefined);
+  if (edited) return { op: "edit", id: edited, ...change.content };
+  return { op: "add", ...change.content, ...cell };
 }
 
 /** Whether a change sets or removes one whole field. Only the server knows what other changes do. */

@@ -132,6 +132,28 @@ describe("after a failure", () => {
   });
 });
 
+test.each([409, 422])("a redo refused with %i does not hold up saving", async (status) => {
+  const { queue, sent, confirm, refuse } = setUp();
+  queue.push({ kind: "command", op: { op: "redo" }, name: "Redoing" });
+  queue.push(typed("One"));
+  await refuse(status);
+  expect(sent[1]?.op).toEqual({ op: "add", field: note("One") });
+  expect(queue.store.getState().outcome).toMatchObject({ refusal: { status } });
+
+  await confirm(savedNote("f1", "One"));
+  expect(queue.store.getState().outcome?.refusal).toBeUndefined();
+});
+
+test("a pick that is asked about is sent only after a yes, against the version then", () => {
+  const { queue, sent, advance } = setUp();
+  queue.ask(picked("1"));
+  queue.answer(false);
+  queue.ask(picked("2"));
+  advance();
+  queue.answer(true);
+  expect(sent).toEqual([{ base: 1, op: { op: "pick", record: "2", index: 3 } }]);
+});
+
 describe("when it is not known whether a change was saved", () => {
   beforeEach(() => void vi.useFakeTimers({ toFake: ["setTimeout"] }));
   afterEach(() => void vi.useRealTimers());
@@ -147,7 +169,7 @@ describe("when it is not known whether a change was saved", () => {
     expect(sent[1]).toEqual(sent[0]);
     expect(requests[1]).toBe(requests[0]);
     await confirm(savedNote("f1", "One"));
-    expect(queue.store.getState()).toEqual({ pending: [] });
+    expect(queue.store.getState()).toMatchObject({ pending: [], unconfirmed: undefined });
   });
 
   test("a correction edits the field that turns out to be there", async () => {
@@ -176,13 +198,16 @@ describe("with someone else at work", () => {
     expect(sent.map(({ base }) => base)).toEqual([1, 2]);
   });
 
-  test("text typed over a field that they removed is kept as a new field", async () => {
+  test("typing over a field that they removed is a conflict, and then a new field", async () => {
     const { queue, sent, advance, refuse } = setUp(savedNote("f1", "Old"));
-    queue.push(typed("Mine", { id: "f1" }));
     advance();
+    queue.push(typed("Mine", { id: "f1" }), 1);
     await refuse(409);
     queue.retry();
 
-    expect(sent[1]?.op).toEqual({ op: "add", field: note("Mine") });
+    expect(sent).toEqual([
+      { base: 1, op: { op: "edit", id: "f1", field: note("Mine") } },
+      { base: 2, op: { op: "add", field: note("Mine") } },
+    ]);
   });
 });

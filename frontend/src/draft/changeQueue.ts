@@ -2,7 +2,15 @@ import { createStore } from "zustand";
 import { ApiError, hasStatus } from "../api/client";
 import { randomKey } from "../api/randomKey";
 import type { Draft, Op } from "../api/types";
-import { type Change, entriesOf, type Pending, settlesField, toOp, unsavedPrefix } from "./change";
+import {
+  type Change,
+  entriesOf,
+  isStep,
+  type Pending,
+  settlesField,
+  toOp,
+  unsavedPrefix,
+} from "./change";
 
 /** The saved record, and a function to change it. */
 export interface DraftServer {
@@ -21,6 +29,10 @@ interface QueueState {
   failure?: Error;
   /** The error that left the first pending change unconfirmed. The change is resent until answered. */
   unconfirmed?: Error;
+  /** The last change that was dealt with and, for an undo or redo, why it was refused. */
+  outcome?: { change: Change; refusal?: Error };
+  /** A pick that would replace typing, and waits for an answer. */
+  asked?: Change;
 }
 
 /** Statuses that leave it unknown whether a change was saved: no answer, or a lost server or database. */
@@ -35,6 +47,7 @@ export function createChangeQueue(server: DraftServer, author: string) {
   const ownVersions = new Set<number>();
   let serial = 0;
   let sending = false;
+  let askedAt = 0;
 
   async function drain() {
     const { pending, failure } = store.getState();
@@ -45,9 +58,15 @@ export function createChangeQueue(server: DraftServer, author: string) {
       const addedId = await save(change);
       store.setState(({ pending }) => ({
         pending: pending.slice(1).map((later) => retarget(later, change.key, addedId)),
+        outcome: { change },
       }));
     } catch (error) {
-      store.setState({ failure: error instanceof Error ? error : new Error(String(error)) });
+      const failure = error instanceof Error ? error : new Error(String(error));
+      // A refused undo or redo would be refused again, and dropping it loses no typing.
+      const isOver = isStep(change) && (hasStatus(error, 409) || hasStatus(error, 422));
+      store.setState(({ pending }) =>
+        isOver ? { pending: pending.slice(1), outcome: { change, refusal: failure } } : { failure },
+      );
     }
     store.setState({ unconfirmed: undefined });
     sending = false;
@@ -57,12 +76,12 @@ export function createChangeQueue(server: DraftServer, author: string) {
   /** Returns the id of the field that the change added, if it added one. */
   async function save(change: Pending): Promise<string | undefined> {
     const before = server.saved();
-    const op = toOp(change, entriesOf(before));
-    if (!op) return undefined;
-
     // Nobody is in conflict with their own earlier changes.
     let { base } = change;
     while (ownVersions.has(base + 1)) base++;
+    const op = toOp(change, entriesOf(before), base < before.version);
+    if (!op) return undefined;
+
     const after = await sendUntilAnswered(base, op, change.request);
     if (after.version > before.version) ownVersions.add(after.version);
     const known = new Set(before.fields.map(({ id }) => id));
@@ -87,7 +106,7 @@ export function createChangeQueue(server: DraftServer, author: string) {
     void drain();
   }
 
-  return {
+  const queue = {
     store,
 
     /** The version on show. An editor notes it when it opens, and passes it to `push`. */
@@ -131,7 +150,22 @@ export function createChangeQueue(server: DraftServer, author: string) {
       const { pending, failure } = store.getState();
       if (failure) resume(pending.slice(1));
     },
+
+    /** Holds a change back until `answer` says whether to make it. */
+    ask(asked: Change) {
+      askedAt = server.saved().version;
+      store.setState({ asked });
+    },
+
+    answer(yes: boolean) {
+      const { asked } = store.getState();
+      store.setState({ asked: undefined });
+      if (asked && yes) queue.push(asked, askedAt);
+    },
+
+    forgetOutcome: () => store.setState({ outcome: undefined }),
   };
+  return queue;
 }
 
 function retarget(change: Pending, key: string, id: string | undefined): Pending {

@@ -66,9 +66,9 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
   const pickable = editable && !row?.setAtExport && !kept;
   const isPicked = (position: number) => isPickedFrom(entry, columns[position]);
 
-  function pick(position: number) {
+  function pick(position: number, how: "push" | "ask" = "push") {
     const [cell, column] = [cells.get(position), columns[position]];
-    if (row && cell && column && !isPicked(position)) queue.push(pickOf(row, cell, column, entry));
+    if (row && cell && column && !isPicked(position)) queue[how](pickOf(row, cell, column, entry));
   }
   const comparing = {
     lineKey: row?.key ?? "",
@@ -132,6 +132,7 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
               columns={columns}
               show={show}
               isPicked={isPicked}
+              onPick={pickable ? (at) => pick(at, guarded ? "ask" : "push") : undefined}
             />
           )
         ) : (

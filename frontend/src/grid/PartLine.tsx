@@ -38,11 +38,11 @@ export function PartLine({ row, part, entry, columns, shown, guarded, pickable }
     return entry !== undefined && textOf(entry.field) === textOf(cells.get(position)?.field);
   }
 
-  function pick(position: number) {
+  function pick(position: number, how: "push" | "ask" = "push") {
     const [cell, column] = [cells.get(position), columns[position]];
     if (!cell || !column || isPicked(position)) return;
     const target = { id: entry?.id, row: row.key };
-    queue.push({ kind: "pick-part", target, part: part.key, cell: cellAddress(cell, column) });
+    queue[how]({ kind: "pick-part", target, part: part.key, cell: cellAddress(cell, column) });
   }
   const comparing = { lineKey: key, values: part.values, onPick: pickable ? pick : undefined };
 
@@ -78,6 +78,7 @@ export function PartLine({ row, part, entry, columns, shown, guarded, pickable }
         coverage={part.coverage}
         columns={columns}
         isPicked={isPicked}
+        onPick={pickable ? (at) => pick(at, guarded ? "ask" : "push") : undefined}
         show={(position) => show(cells.get(position)?.field)}
       />
       {shown.map(({ column, position }) => (

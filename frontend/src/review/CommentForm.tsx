@@ -5,7 +5,7 @@ import { ErrorNotice } from "../ui/Notice";
 import { useAddComment } from "./queries";
 import styles from "./Review.module.css";
 import { rowName } from "./rowName";
-import { blank, useUnsent } from "./unsent";
+import { useUnsent } from "./unsent";
 
 export function CommentForm({ editionId, rows }: { editionId: string; rows: Row[] }) {
   const [unsent, keep] = useUnsent(editionId);
@@ -15,7 +15,7 @@ export function CommentForm({ editionId, rows }: { editionId: string; rows: Row[
   function send() {
     // Awaited, because a callback would not run if the panel closed meanwhile.
     add.mutateAsync({ text: unsent.text, row: row?.key, tag: row?.tag }).then(
-      () => keep(blank),
+      () => keep(undefined),
       () => undefined, // shown below
     );
   }

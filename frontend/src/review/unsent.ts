@@ -1,17 +1,20 @@
-import { create } from "zustand";
+import { useSessionItem, useSessionStorage } from "../session/useSessionStorage";
 
-export const blank = { text: "", rowKey: "" };
+const blank = { text: "", rowKey: "" };
+type Unsent = typeof blank;
 
-/** Unsent comments by edition. They are kept outside the form, so that closing the panel loses nothing. */
-const useStore = create<Partial<Record<string, typeof blank>>>(() => ({}));
+const nameOf = (editionId: string) => `comment on ${editionId}`;
 
-/** The comment that is being written. */
+/** The comment that is being written. Neither closing the panel nor a reload loses it. */
 export function useUnsent(editionId: string) {
-  const unsent = useStore((all) => all[editionId]) ?? blank;
-  return [unsent, (next: typeof blank) => useStore.setState({ [editionId]: next })] as const;
+  const [unsent = blank, keep] = useSessionStorage<Unsent>(nameOf(editionId));
+  return [unsent, keep] as const;
 }
 
-/** Makes a row the subject of the next comment, unless one has been begun. */
-export function setCommentRow(editionId: string, rowKey: string) {
-  useStore.setState((all) => (all[editionId]?.text ? all : { [editionId]: { ...blank, rowKey } }));
+/** Returns a function that makes a row the subject of the next comment, unless one has been begun. */
+export function useSetCommentRow(editionId: string) {
+  const unsent = useSessionItem<Unsent>(nameOf(editionId));
+  return (rowKey: string) => {
+    if (!unsent.get()?.text) unsent.set({ ...blank, rowKey });
+  };
 }

@@ -6,9 +6,11 @@ import { SendDialog } from "../delivery/SendDialog";
 import { useEntries } from "../draft/DraftContext";
 import { ExportButton } from "../draft/ExportButton";
 import { LeaveGuard } from "../draft/LeaveGuard";
+import { OutcomeNotice } from "../draft/OutcomeNotice";
 import { OtherBaseNotice } from "../draft/proposal/OtherBaseNotice";
 import { ProposeButton } from "../draft/proposal/ProposeButton";
 import { AnswersNotice } from "../describe/AnswersNotice";
+import { ReplaceDialog } from "../draft/ReplaceDialog";
 import { SaveFailure } from "../draft/SaveFailure";
 import { SaveStatus } from "../draft/SaveStatus";
 import { EditionMenu } from "../editions/EditionMenu";
@@ -24,7 +26,7 @@ import { Visitors } from "../live/Visitors";
 import { ChangedNotice } from "../review/ChangedNotice";
 import { CommentNotice } from "../review/CommentNotice";
 import { ReviewMenu } from "../review/ReviewMenu";
-import { setCommentRow } from "../review/unsent";
+import { useSetCommentRow } from "../review/unsent";
 import { useRights } from "../session/session";
 import { UserMenu } from "../session/UserMenu";
 import { DropArea } from "../sources/DropArea";
@@ -58,9 +60,10 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
   useKeys();
   const hasFields = useEntries(saved).length > 1; // the leader is always there
   const [listFilters] = useListFilters();
+  const setCommentRow = useSetCommentRow(edition.id);
 
   function openComments(row?: string) {
-    if (row) setCommentRow(edition.id, row);
+    if (row) setCommentRow(row);
     setPanel({ kind: "comments" });
   }
 
@@ -152,6 +155,7 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
           )}
           {editable && edition.state === "draft" && <AnswersNotice editionId={edition.id} />}
           <SaveFailure saved={saved} />
+          <OutcomeNotice saved={saved} />
           <UploadNotice upload={upload} />
           <GatherNotice editionId={edition.id} editable={editable} />
           <DeliveryNotice
@@ -187,6 +191,7 @@ export function Workbench({ edition, comparison, saved }: WorkbenchProps) {
           />
         </div>
       </main>
+      <ReplaceDialog saved={saved} />
       <LeaveGuard />
     </DropArea>
   );

@@ -26,21 +26,24 @@ export function FieldEditor({ initial, target, cell, onClose }: FieldEditorProps
     fields: [initial.field, ...(initial.scripts ?? [])].map((json) => toTyped(fromJson(json))),
   }));
   const [fields, setFields] = useState<Field[]>(opened.fields);
+  const [openedId] = useState(target.id);
   const [flaw, setFlaw] = useState<string>();
   const lastBox = useRef<HTMLTextAreaElement>(null);
   const changed = fields !== opened.fields;
   useTyping(changed);
 
   function save() {
+    // Someone may have removed the field since, which is a conflict and not a new field.
+    const id = target.id ?? openedId;
     const [field, ...scripts] = fields.map(fromTyped);
-    if (field && (changed || !target.id)) {
+    if (field && (changed || !id)) {
       // Emptying an 880 is the way to remove it.
       const kept = scripts.filter((script) => !isEmpty(script));
       const found = [field, ...kept].map(validationErrorOf).find(Boolean);
       setFlaw(found);
       if (found) return;
       const content = { field: toJson(field), scripts: kept.map(toJson) };
-      queue.push({ kind: "type", target, content, cell }, opened.version);
+      queue.push({ kind: "type", target: { ...target, id }, content, cell }, opened.version);
     }
     onClose();
   }

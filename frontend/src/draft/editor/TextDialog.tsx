@@ -1,7 +1,8 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
-import { useState } from "react";
+import { useRef, useState } from "react";
 import { api, hasStatus, unwrap } from "../../api/client";
 import { editionKey } from "../../api/keys";
+import type { Op } from "../../api/types";
 import { Button } from "../../ui/Button";
 import { Dialog, DialogActions } from "../../ui/Dialog";
 import { CheckField, Form, LinesField } from "../../ui/Form";
@@ -29,10 +30,13 @@ export function TextDialog({ editionId: id, onClose }: { editionId: string; onCl
   useTyping(typed !== undefined);
   const text = typed ?? opened.data?.text ?? "";
 
+  // An answer to a conflict holds only for the version that the conflict told of.
+  const seen = useRef<number>(undefined);
   const save = useMutation({
-    mutationFn: async (overruling: boolean) => {
-      const base = (overruling ? await textOf(id) : opened.data)?.version ?? 0;
-      const body = { base, ops: [{ op: "text" as const, text }] };
+    mutationFn: async (keep: Op["keep"]) => {
+      const op: Op = { op: "text", text, keep, version: seen.current };
+      seen.current = (await textOf(id)).version;
+      const body = { base: opened.data?.version ?? 0, ops: [op] };
       await unwrap(api.POST("/editions/{id}/changes", { params: { path: { id } }, body }));
       await client.invalidateQueries({ queryKey: editionKey(id) });
     },
@@ -46,24 +50,30 @@ export function TextDialog({ editionId: id, onClose }: { editionId: string; onCl
       className={styles.dialog}
       onClose={typed === undefined ? onClose : undefined}
     >
-      <Form onSubmit={() => save.mutate(conflict)}>
+      <Form onSubmit={() => save.mutate(conflict ? "mine" : undefined)}>
         <LinesField
           label="MarcEdit text"
           hint="A field a line, such as =500  \\$aA note. Fields that you leave alone keep their source."
           dir={rightToLeft ? "rtl" : "ltr"}
-          rows={20}
+          rows={conflict ? 12 : 20}
           value={text}
           readOnly={!opened.data}
-          onChange={setTyped}
+          onChange={(next) => {
+            setTyped(next);
+            // The new text may have other conflicts.
+            if (conflict) save.reset();
+          }}
         />
         {(rightToLeft || rightToLeftLetter.test(text)) && (
           <CheckField label="Right to left" checked={rightToLeft} onChange={setRightToLeft} />
         )}
         <ErrorNotice error={save.error ?? opened.error} />
+        {conflict && <p>Choose for these fields. All other changes, yours and theirs, are kept.</p>}
         <DialogActions>
           <Button onClick={onClose}>Cancel</Button>
+          {conflict && <Button onClick={() => save.mutate("theirs")}>Keep theirs</Button>}
           <Button type="submit" variant="primary" disabled={typed === undefined || save.isPending}>
-            {conflict ? "Save over their changes" : "Save"}
+            {conflict ? "Keep mine" : "Save"}
           </Button>
         </DialogActions>
       </Form>
