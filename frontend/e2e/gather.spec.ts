@@ -48,7 +48,6 @@ test("a scan leads to its records, and other editions wait in the tray", async (
     await expect(removed).toHaveCount(1);
     await dismiss.dispatchEvent("click", { detail: 2 });
     await expect(dismiss).toBeEnabled();
-    await page.screenshot({ path: "/tmp/work-s5.png" });
     await removed.getByRole("button", { name: "Put back in the tray" }).click();
     await expect(removed).toHaveCount(0);
     await expect(dismiss).toHaveCount(2);

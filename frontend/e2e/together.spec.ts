@@ -75,12 +75,9 @@ test("a conflict shows the other script, and Undo can pass over it", async ({ pa
   await theirs.expectSaved();
   await page.keyboard.press("Enter");
   await expect(page.getByRole("alert")).toContainText("مكافأة");
-  await page.screenshot({ path: "/tmp/work-s1.png" });
   await page.getByRole("button", { name: "Keep theirs" }).click();
 
   await page.getByRole("button", { name: "Undo" }).click();
-  await page.getByRole("button", { name: "Undo the change before it" }).hover();
-  await page.screenshot({ path: "/tmp/work-s2.png" });
   await page.getByRole("button", { name: "Undo the change before it" }).click();
   await expect(theirs.draft("100")).not.toContainText("by cataloger");
   await expect(mine.draft("586")).toContainText("مكافأة");
@@ -100,7 +97,6 @@ test("text is merged with a colleague's edits, and asks about the same field", a
 
   await page.getByRole("button", { name: "Save", exact: true }).click();
   await expect(page.getByRole("alert")).toContainText(/245, by contributor.*Theirs/s);
-  await page.screenshot({ path: "/tmp/work-s3.png" });
   await page.getByRole("button", { name: "Keep mine" }).click();
   await expect(theirs.draft("245")).toContainText("Mine.");
   await expect(mine.draft("100")).toContainText("by contributor");
@@ -111,10 +107,9 @@ test("typing outlasts a key, a bar and a colleague's Take", async ({ page }) => 
   await mine.typeOver("245", "Mine");
   await page.keyboard.press("Enter");
   await mine.expectSaved();
-  await page.keyboard.press("p");
+  await mine.draft("245").getByRole("button", { name: "Edit 245" }).press("p");
   await expect(page.getByRole("dialog", { name: "Replace what was typed?" })).toContainText("Mine");
   await expectAccessible(page);
-  await page.screenshot({ path: "/tmp/work-s4.png" });
   await page.getByRole("button", { name: "Keep it" }).click();
 
   await theirs.sourceHeads.nth(1).getByRole("button", { name: /^Take/ }).click();

@@ -9,6 +9,7 @@ import { counted } from "../ui/wording";
 import { type Change, entriesOf, locate } from "./change";
 import { useQueue } from "./DraftContext";
 import { Provenance } from "./Provenance";
+import styles from "./SaveFailure.module.css";
 
 function describe(change: Change): string {
   if (change.kind === "take") return "Taking the whole record";
@@ -56,8 +57,10 @@ export function SaveFailure({ saved }: { saved: Draft }) {
         <>
           {" It now reads:"}
           <Provenance origin={theirs.origin} />
-          <Subfields field={theirs.field} />
-          <Scripts scripts={theirs.scripts} />
+          <div className={styles.theirs} data-flowing>
+            <Subfields field={theirs.field} />
+            <Scripts scripts={theirs.scripts} />
+          </div>
         </>
       )}
     </Notice>
