@@ -101,7 +101,7 @@ func (p *program) checkBatch(ctx context.Context, a *instance, file editions.Fil
 	}
 	var preview collections.SheetPreview
 	if isSheet(file.Data) {
-		if preview, err = a.Collections.Preview(file, "", how.choices, r); err != nil {
+		if preview, err = a.Collections.Preview(ctx, file, "", how.choices, r); err != nil {
 			return err
 		}
 	}

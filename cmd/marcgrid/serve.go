@@ -41,7 +41,7 @@ func (p *program) serveCommand() *cobra.Command {
 			})
 		},
 	}
-	cmd.Flags().StringVar(&p.flags.Listen, "listen", "", "the `address` to listen on (default: "+config.DefaultListen+")")
+	cmd.Flags().StringVar(&p.flags.Listen, "listen", "", "the `address`, or just the port, to listen on (default: "+config.DefaultListen+")")
 	cmd.Flags().BoolVar(&demo, "demo", false, "load example editions, if there are no editions yet")
 	return cmd
 }

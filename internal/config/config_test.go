@@ -59,7 +59,7 @@ func TestMistakesAreNamed(t *testing.T) {
 	for file, want := range map[string]string{
 		"\nsources:\n  - {nmae: x}":    `line 3: "nmae" is not known here`,
 		"trusted_proxies: [nginx]":     `trusted_proxies: "nginx" is not an IP address`,
-		"listen: 8080":                 "give a host and a port",
+		"listen: localhost":            "give a host and a port",
 		"sources: worldcat":            "line 1: expected a list",
 		"holdings: {tag: 852}":         "holdings: tag is \"852\"; give a local field",
 		"holdings: {copy: $c}":         "subfield codes alone",
@@ -77,8 +77,8 @@ func TestMistakesAreNamed(t *testing.T) {
 }
 
 func TestAllMistakesAreNamedAtOnce(t *testing.T) {
-	_, err := load(t, "lisen: 8080\noffline: maybe\ncontrol_number: mg", config.Flags{}, map[string]string{"MARCGRID_LOG_FORMAT": "xml"})
-	for _, want := range []string{`config.yaml: line 1: "lisen"`, "config.yaml: line 2: expected true or false", "needs {n}", `listen is "8080"`, `log_format is "xml"`} {
+	_, err := load(t, "lisen: localhost\noffline: maybe\ncontrol_number: mg", config.Flags{}, map[string]string{"MARCGRID_LOG_FORMAT": "xml"})
+	for _, want := range []string{`config.yaml: line 1: "lisen"`, "config.yaml: line 2: expected true or false", "needs {n}", `listen is "localhost"`, `log_format is "xml"`} {
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("error %v lacks %q", err, want)
 		}
@@ -96,5 +96,11 @@ func TestTrustedProxiesAreAddressesOrRanges(t *testing.T) {
 	c, err := load(t, "", config.Flags{}, map[string]string{"MARCGRID_TRUSTED_PROXIES": "127.0.0.1, 10.1.2.3/8,::1"})
 	if got := fmt.Sprint(c.ProxyRanges); err != nil || got != "[127.0.0.1/32 10.0.0.0/8 ::1/128]" {
 		t.Errorf("got %s, %v", got, err)
+	}
+}
+
+func TestAPortAloneIsOnThisMachine(t *testing.T) {
+	if c, err := load(t, "", config.Flags{Listen: "8081"}, nil); err != nil || c.Listen != "127.0.0.1:8081" {
+		t.Errorf("got %q, %v", c.Listen, err)
 	}
 }

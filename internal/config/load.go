@@ -42,6 +42,9 @@ func Load(flags Flags, getenv func(string) string) (Config, error) {
 	err = errors.Join(inFile(path, err), c.readEnvironment(getenv))
 	c.Data = cmp.Or(data, c.Data, defaultData)
 	c.Listen = cmp.Or(flags.Listen, c.Listen)
+	if _, err := strconv.ParseUint(c.Listen, 10, 16); err == nil {
+		c.Listen = "127.0.0.1:" + c.Listen // a port alone opens nothing to others
+	}
 	c.Offline = c.Offline || flags.Offline
 	err = errors.Join(err, c.complete(), c.check())
 	return c, err

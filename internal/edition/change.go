@@ -11,9 +11,6 @@ import (
 	"github.com/marcgrid/marcgrid/internal/compare/merge"
 )
 
-// MaxFields is the most fields that a draft holds.
-const MaxFields = 10_000
-
 // A Request asks for a change to a draft.
 type Request struct {
 	// Base is the version that the author was looking at.
@@ -80,8 +77,8 @@ func (d Draft) Apply(req Request, g *grid.Grid) (Draft, Change, error) {
 	if len(e.edits) == 0 {
 		return d, Change{}, nil
 	}
-	if len(e.draft.Entries) > MaxFields {
-		return d, Change{}, fault.New(fault.ErrTooLarge, "A record holds at most %d fields.", MaxFields)
+	if err := e.draft.checkGrowth(d); err != nil {
+		return d, Change{}, err
 	}
 	return e.draft, Change{Version: e.draft.Version, By: req.By, At: req.At, Summary: summarise(summary), Edits: e.edits, Step: e.step}, nil
 }

@@ -88,8 +88,13 @@ func (e *editor) occupantOf(place grid.Place, occupants map[*grid.Row]string) in
 		sameTake := have.Version == e.draft.Version && marc21.IsImprint(f) && have.Origin.Record == e.grid.Columns[place.Cell.Column].ID
 		return !sameTake && displaces(f, have.Field)
 	}
-	if at := slices.IndexFunc(e.draft.Entries, rival); at >= 0 {
-		return at
+	if mayDisplace(f) {
+		if at := slices.IndexFunc(e.draft.Entries, rival); at >= 0 {
+			return at
+		}
+	}
+	if occupants[place.Row] == "" {
+		return -1
 	}
 	// Do not replace an entry that this same change has put there.
 	at := e.draft.find(occupants[place.Row])
@@ -104,6 +109,8 @@ func displaces(picked, have marc.Field) bool {
 	return marc21.Rivals(have, picked) || have.Is("1XX") && picked.Is("1XX")
 }
 
+func mayDisplace(f marc.Field) bool { return marc21.HasRivals(f) || f.Is("1XX") }
+
 // DisplacingRows gives, by entry id, the keys of the rows with a cell that the
 // record cannot have beside that entry. Picking the cell would replace the entry.
 func (d Draft) DisplacingRows(g *grid.Grid) map[string][]string {
@@ -113,9 +120,12 @@ func (d Draft) DisplacingRows(g *grid.Grid) map[string][]string {
 		var fields []marc.Field
 		for _, cell := range row.Cells {
 			f := cell.Field
-			if !slices.ContainsFunc(fields, func(seen marc.Field) bool { return seen.Tag == f.Tag && seen.Ind1 == f.Ind1 && seen.Ind2 == f.Ind2 }) {
+			if mayDisplace(f) && !slices.ContainsFunc(fields, func(seen marc.Field) bool { return seen.Tag == f.Tag && seen.Ind1 == f.Ind1 && seen.Ind2 == f.Ind2 }) {
 				fields = append(fields, f)
 			}
+		}
+		if len(fields) == 0 {
+			continue
 		}
 		for _, entry := range d.Entries {
 			if slices.ContainsFunc(fields, func(f marc.Field) bool { return displaces(f, entry.Field) }) {

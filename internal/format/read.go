@@ -17,8 +17,12 @@ import (
 // itself ends the file: it has no records ([ErrNoRecords], with what it seems
 // to be instead), it is past a limit ([ErrLimit]), or r failed.
 func Read(r io.Reader, name string) iter.Seq2[Item, error] {
+	return decodeAll(Split(r, name, ""))
+}
+
+func decodeAll(records iter.Seq2[Raw, error]) iter.Seq2[Item, error] {
 	return func(yield func(Item, error) bool) {
-		for raw, err := range Split(r, name, "") {
+		for raw, err := range records {
 			if err != nil {
 				yield(Item{}, err)
 				return

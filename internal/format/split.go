@@ -22,8 +22,12 @@ var errStopped = errors.New("stopped")
 // half, [Raw.Decode], may run later and on any goroutine. A format given as from
 // takes the place of detection.
 func Split(r io.Reader, name string, from Format) iter.Seq2[Raw, error] {
+	return split(archive.NewMeter(r), name, from)
+}
+
+func split(meter *archive.Meter, name string, from Format) iter.Seq2[Raw, error] {
 	return func(yield func(Raw, error) bool) {
-		s := splitter{yield: yield, from: from, meter: archive.NewMeter(r)}
+		s := splitter{yield: yield, from: from, meter: meter}
 		err := s.file(s.meter, name, 0)
 		if !errors.Is(err, errStopped) && s.flush() && err != nil {
 			yield(Raw{}, err)

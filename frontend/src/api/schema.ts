@@ -2341,6 +2341,11 @@ export interface components {
             tag?: string;
             text: string;
         };
+        CommentPage: {
+            items: components["schemas"]["Comment"][];
+            /** @description Only past 4 MB of comments: give it as after to get the rest. */
+            next?: string;
+        };
         Comparison: {
             /** @description Of a doubt: possible, fits-two, contradicted or too-large. */
             cause?: string;
@@ -3358,9 +3363,6 @@ export interface components {
         };
         ListCollection: {
             items: components["schemas"]["Collection"][];
-        };
-        ListComment: {
-            items: components["schemas"]["Comment"][];
         };
         ListDump: {
             items: components["schemas"]["Dump"][];
@@ -6048,6 +6050,7 @@ export interface operations {
             query?: {
                 /** @description List the changes before this version. */
                 before?: number;
+                /** @description A page also ends past 4 MB. There is more until one has version 1. */
                 limit?: number;
             };
             header?: never;
@@ -6151,7 +6154,10 @@ export interface operations {
     };
     listComments: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description The next of the page before. */
+                after?: string;
+            };
             header?: never;
             path: {
                 id: string;
@@ -6166,7 +6172,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["ListComment"];
+                    "application/json": components["schemas"]["CommentPage"];
                 };
             };
             /** @description Error */

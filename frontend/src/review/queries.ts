@@ -13,7 +13,17 @@ type Step = components["schemas"]["Step"] & { action: "submit" | "approve" | "re
 export function commentsQuery(id: string) {
   return queryOptions({
     queryKey: editionKey(id, "comments"),
-    queryFn: () => unwrap(api.GET("/editions/{id}/comments", { params: { path: { id } } })),
+    async queryFn() {
+      const items: Comment[] = [];
+      let after: string | undefined;
+      do {
+        const params = { path: { id }, query: { after } };
+        const page = await unwrap(api.GET("/editions/{id}/comments", { params }));
+        items.push(...page.items);
+        after = page.next;
+      } while (after);
+      return { items };
+    },
   });
 }
 

@@ -2,6 +2,7 @@ package collections
 
 import (
 	"cmp"
+	"context"
 
 	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/base/fault"
@@ -25,9 +26,9 @@ type SheetPreview struct {
 
 // Preview reads a file as [Service.Import] would or, given a form, as [Service.DescribeSheet] would, and
 // stores nothing. It also tries whether each row can feed a recipe.
-func (svc *Service) Preview(file editions.File, formName string, choices sheet.Choices, r recipe.Prepared) (SheetPreview, error) {
+func (svc *Service) Preview(ctx context.Context, file editions.File, formName string, choices sheet.Choices, r recipe.Prepared) (SheetPreview, error) {
 	file.Name = cmp.Or(edition.NameFrom(file.Name), "List")
-	b, err := svc.readAs(file, formName, choices)
+	b, err := svc.readAs(ctx, file, formName, choices)
 	if err == nil {
 		err = r.CheckRow(recipe.Row{Headings: b.layout.Headings})
 	}
@@ -42,9 +43,9 @@ func (svc *Service) Preview(file editions.File, formName string, choices sheet.C
 	return SheetPreview{Layout: b.layout}, err
 }
 
-func (svc *Service) readAs(file editions.File, formName string, choices sheet.Choices) (batch, error) {
+func (svc *Service) readAs(ctx context.Context, file editions.File, formName string, choices sheet.Choices) (batch, error) {
 	if formName == "" {
-		return readBatch(file, choices)
+		return readBatch(ctx, file, choices)
 	}
 	form, err := describe.FormNamed(formName)
 	if err != nil {

@@ -106,10 +106,10 @@ func (svc *Service) renewSource(ctx context.Context, l *editions.Locked, version
 	}
 	// Both are made now, so that they differ only by the answers, whatever settings have changed.
 	c := &correction{kept: kept}
-	if c.before, err = svc.sourceOf(kept.Answers, l.CreatedAt.Local()); err != nil {
+	if c.before, err = svc.sourceOf(ctx, kept.Answers, l.CreatedAt.Local()); err != nil {
 		return nil, err
 	}
-	if c.after, err = svc.sourceOf(d, l.CreatedAt.Local()); err != nil {
+	if c.after, err = svc.sourceOf(ctx, d, l.CreatedAt.Local()); err != nil {
 		return nil, err
 	}
 	if l.Name == edition.NameFrom(c.before.Record.Title()) {

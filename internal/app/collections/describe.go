@@ -59,12 +59,12 @@ func (svc *Service) fileOf(d describe.Description, entered time.Time) ([]edition
 }
 
 // sourceOf returns the source record that a description makes.
-func (svc *Service) sourceOf(d describe.Description, entered time.Time) (edition.SourceRecord, error) {
+func (svc *Service) sourceOf(ctx context.Context, d describe.Description, entered time.Time) (edition.SourceRecord, error) {
 	files, err := svc.fileOf(d, entered)
 	if err != nil {
 		return edition.SourceRecord{}, err
 	}
-	records, _, err := editions.ReadFiles(files)
+	records, _, err := editions.ReadFiles(ctx, files)
 	if err != nil {
 		return edition.SourceRecord{}, err
 	}

@@ -28,7 +28,7 @@ func (svc *Service) Import(ctx context.Context, name string, file editions.File,
 	if claim.Ours {
 		return svc.load(ctx, name, file.Name, bytes.NewReader(file.Data), loading{Claim: claim, state: edition.RowWaiting, by: by})
 	}
-	b, err := readBatch(file, choices)
+	b, err := readBatch(ctx, file, choices)
 	if err != nil {
 		return edition.Collection{}, err
 	}
@@ -36,15 +36,17 @@ func (svc *Service) Import(ctx context.Context, name string, file editions.File,
 }
 
 // readBatch makes a row of each record in a file or, if it has none, reads it as a sheet.
-func readBatch(file editions.File, choices sheet.Choices) (batch, error) {
+func readBatch(ctx context.Context, file editions.File, choices sheet.Choices) (batch, error) {
 	var rows []edition.BatchRow
-	for item, err := range format.Read(bytes.NewReader(file.Data), file.Name) {
+	for item, err := range format.NewBudget(ctx, editions.MaxBatchSize).Read(file.Data, file.Name) {
 		row := edition.BatchRow{Number: len(rows) + 1, State: edition.RowWaiting}
 		switch {
 		case errors.Is(err, format.ErrNoRecords):
 			return readSheet(file, choices)
 		case len(choices.Columns) > 0:
 			return batch{}, fault.Invalid("%s holds records, so it has no columns to choose.", file.Name)
+		case errors.Is(err, format.ErrLimit):
+			return batch{}, fault.New(fault.ErrTooLarge, "%v.", err)
 		case len(rows) == edition.MaxRows:
 			return batch{}, fault.New(fault.ErrTooLarge, "%s has more than %d records, which is the most in one batch. Split it.", file.Name, edition.MaxRows)
 		case err != nil || item.Err != nil:

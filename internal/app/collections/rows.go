@@ -108,7 +108,7 @@ func (svc *Service) beginRow(ctx context.Context, collection edition.ID, number 
 func (svc *Service) withEdition(ctx context.Context, tx *store.Tx, row edition.BatchRow, by string) (_ edition.BatchRow, err error) {
 	var records []edition.SourceRecord
 	if row.Original != nil {
-		if records, _, err = editions.ReadFiles([]editions.File{{Name: fmt.Sprint("Record ", row.Number), Data: row.Original}}); err != nil {
+		if records, _, err = editions.ReadFiles(ctx, []editions.File{{Name: fmt.Sprint("Record ", row.Number), Data: row.Original}}); err != nil {
 			return row, err
 		}
 	}

@@ -43,6 +43,11 @@ func (svc *Service) Edit(ctx context.Context, id edition.ID, by string, fn EditF
 }
 
 func (svc *Service) editEvenIfDeleted(ctx context.Context, id edition.ID, by string, fn EditFunc) (e edition.Edition, err error) {
+	unlock, err := svc.turns.Lock(ctx, id)
+	if err != nil {
+		return e, err
+	}
+	defer unlock()
 	err = svc.store.InTx(ctx, func(tx *store.Tx) (err error) {
 		e, err = svc.EditIn(ctx, tx, id, by, fn)
 		return err

@@ -22,7 +22,7 @@ type Start struct {
 // Create makes an edition with its files attached, and calls then, unless that is
 // nil, in the same transaction. Fetching and gathering are left to the caller.
 func (svc *Service) Create(ctx context.Context, start Start, by string, then func(*Locked) error) (edition.Edition, error) {
-	records, _, err := ReadFiles(start.Files)
+	records, _, err := ReadFiles(ctx, start.Files)
 	if err != nil {
 		return edition.Edition{}, err
 	}

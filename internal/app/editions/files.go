@@ -1,15 +1,19 @@
 package editions
 
 import (
-	"bytes"
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
+	"iter"
 
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/format"
 )
+
+// MaxBatchSize is the most bytes that a file may unpack to, if all its records are held in memory.
+const MaxBatchSize = 400 << 20
 
 // A File is one that a person gave, in any format that can be read.
 type File struct {
@@ -19,21 +23,25 @@ type File struct {
 
 // ReadFiles returns every record that can be read, and warnings about those
 // that were repaired or lost. It fails if any file yields no record at all.
-func ReadFiles(files []File) (records []edition.SourceRecord, warnings []string, err error) {
+func ReadFiles(ctx context.Context, files []File) (records []edition.SourceRecord, warnings []string, err error) {
 	var tally format.Tally
+	budget := format.NewBudget(ctx, edition.MaxSourceSize)
 	for _, file := range files {
 		name := cmp.Or(edition.NameFrom(file.Name), "Uploaded file")
-		found, notes, err := readFile(name, file.Data, &tally)
+		found, notes, err := readFile(name, budget.Read(file.Data, name), &tally)
 		if err != nil {
 			return nil, nil, err
 		}
 		records, warnings = append(records, found...), append(warnings, notes...)
+		if len(records) > edition.MaxSourceRecords {
+			return nil, nil, fault.New(fault.ErrTooLarge, "The files have more than %d records, which is the most that an edition holds.", edition.MaxSourceRecords)
+		}
 	}
-	return records, append(warnings, tally.Summary()...), nil
+	return records, append(warnings, tally.Summary()...), cmp.Or(ctx.Err(), edition.CheckSources(records))
 }
 
-func readFile(name string, data []byte, tally *format.Tally) (records []edition.SourceRecord, notes []string, err error) {
-	for item, err := range format.Read(bytes.NewReader(data), name) {
+func readFile(name string, items iter.Seq2[format.Item, error], tally *format.Tally) (records []edition.SourceRecord, notes []string, err error) {
+	for item, err := range items {
 		if err = cmp.Or(err, item.Err); err != nil {
 			if errors.Is(err, format.ErrLimit) || len(notes) > edition.MaxSourceRecords {
 				return nil, nil, fault.New(fault.ErrTooLarge, "%v.", err)

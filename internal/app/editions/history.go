@@ -11,12 +11,19 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
-// History returns up to limit of an edition's changes before a version, the latest first.
+// pageSize is the bytes past which a page of changes or comments ends.
+const pageSize = 4 << 20
+
+// History returns up to limit of an edition's changes before a version, the latest first. Large changes make a shorter page.
 func (svc *Service) History(ctx context.Context, id edition.ID, before int64, limit int) ([]edition.Change, error) {
+	return svc.history(ctx, id, before, limit, pageSize)
+}
+
+func (svc *Service) history(ctx context.Context, id edition.ID, before int64, limit, size int) ([]edition.Change, error) {
 	if _, err := svc.store.Edition(ctx, id); err != nil {
 		return nil, err
 	}
-	log, err := svc.store.Changes(ctx, id, before, limit)
+	log, err := svc.store.Changes(ctx, id, before, limit, size)
 	if err != nil || len(log) > 0 || before <= edition.AdoptedVersion {
 		return log, err
 	}
@@ -49,7 +56,7 @@ func appendAdoption(ctx context.Context, db logReader, id edition.ID, log []edit
 
 // EarlierView returns an edition's draft as it was at a version, from 1.
 func (svc *Service) EarlierView(ctx context.Context, id edition.ID, version int64) (DraftView, error) {
-	log, err := svc.History(ctx, id, version+1, math.MaxInt32)
+	log, err := svc.history(ctx, id, version+1, math.MaxInt32, math.MaxInt32)
 	if err != nil || len(log) == 0 || log[0].Version != version {
 		return DraftView{}, cmp.Or(err, fault.NotFound("The record has no version %d. Its history lists those that it has.", version))
 	}

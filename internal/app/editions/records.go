@@ -21,7 +21,7 @@ func (svc *Service) Upload(ctx context.Context, id edition.ID, files []File, cla
 	if len(files) == 0 {
 		return nil, nil, fault.Invalid("No file was sent. Choose a file of records.")
 	}
-	records, warnings, err := ReadFiles(files)
+	records, warnings, err := ReadFiles(ctx, files)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -66,6 +66,9 @@ func (l *Locked) Attach(ctx context.Context, records ...edition.SourceRecord) (a
 			return Attachment{}, err
 		}
 		a.IDs, added = append(a.IDs, id), append(added, id)
+	}
+	if err := edition.CheckSources(l.records); err != nil && len(added) > 0 {
+		return Attachment{}, err
 	}
 	if err := l.settleHome(ctx, added); err != nil {
 		return Attachment{}, err

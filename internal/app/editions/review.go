@@ -73,12 +73,23 @@ func (svc *Service) Assign(ctx context.Context, id edition.ID, assignee, by stri
 	})
 }
 
-// Comments returns an edition's comments and the steps of its review, the oldest first.
-func (svc *Service) Comments(ctx context.Context, id edition.ID) ([]edition.Comment, error) {
+// A CommentPage has an edition's comments and the steps of its review, the oldest first.
+type CommentPage struct {
+	Items []edition.Comment `json:"items"`
+	Next  string            `json:"next,omitempty" doc:"Only past 4 MB of comments: give it as after to get the rest."`
+}
+
+// Comments returns the page that follows a comment, or for 0 the first.
+func (svc *Service) Comments(ctx context.Context, id, after edition.ID) (CommentPage, error) {
 	if _, err := svc.store.Edition(ctx, id); err != nil {
-		return nil, err
+		return CommentPage{}, err
 	}
-	return svc.store.Comments(ctx, id)
+	comments, more, err := svc.store.CommentsAfter(ctx, id, after, pageSize)
+	page := CommentPage{Items: append([]edition.Comment{}, comments...)}
+	if more {
+		page.Next = comments[len(comments)-1].ID.String()
+	}
+	return page, err
 }
 
 // Comment adds a comment.

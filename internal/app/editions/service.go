@@ -6,6 +6,7 @@ package editions
 import (
 	"context"
 
+	"github.com/marcgrid/marcgrid/internal/base/keyed"
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
 	"github.com/marcgrid/marcgrid/internal/cataloging/overlay"
 	"github.com/marcgrid/marcgrid/internal/compare/merge"
@@ -26,6 +27,8 @@ type Settings struct {
 type Service struct {
 	store    *store.Store
 	settings Settings
+	// turns are waited for before the database is asked, so that a queue for one edition holds one connection.
+	turns keyed.Locks[edition.ID]
 }
 
 // New makes a Service.

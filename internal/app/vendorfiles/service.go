@@ -2,7 +2,6 @@
 package vendorfiles
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"slices"
@@ -17,6 +16,9 @@ import (
 
 // MaxRecords is the most records in a file, which is held in memory.
 const MaxRecords = 50_000
+
+// maxSize is the most bytes that it may unpack to.
+const maxSize = 400 << 20
 
 // A Service starts triages and keeps their results.
 type Service struct {
@@ -92,7 +94,7 @@ func (svc *Service) Start(ctx context.Context, name string, file []byte, dumps [
 		t.Versions, t.Total = append(t.Versions, known[at].Version), t.Total+known[at].Records
 	}
 	count := 0
-	for _, err := range format.Split(bytes.NewReader(file), t.Name, "") {
+	for _, err := range format.NewBudget(ctx, maxSize).Split(file, t.Name) {
 		if count++; err != nil {
 			return Triage{}, fault.Invalid("%v", err)
 		}

@@ -13,7 +13,9 @@ type entity struct {
 	first *marc.Record
 	// more holds what only later records have, such as the link to one volume's scan.
 	more []marc.Linked
-	seen map[string]bool
+	// single are those of more that a record has only once.
+	single []marc.Field
+	seen   map[string]bool
 }
 
 // addFields adds the fields of a later record that are new and do not conflict with the
@@ -32,8 +34,11 @@ func (e *entity) addFields(r *marc.Record, m Mapping) {
 		}
 		e.seen[key] = true
 		rival := func(f marc.Field) bool { return marc21.Rivals(f, l.Field) }
-		if !slices.ContainsFunc(e.first.Fields, rival) && !slices.ContainsFunc(e.more, func(more marc.Linked) bool { return rival(more.Field) }) {
+		switch {
+		case !marc21.HasRivals(l.Field):
 			e.more = append(e.more, l)
+		case !slices.ContainsFunc(e.first.Fields, rival) && !slices.ContainsFunc(e.single, rival):
+			e.more, e.single = append(e.more, l), append(e.single, l.Field)
 		}
 	}
 }

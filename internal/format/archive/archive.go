@@ -23,12 +23,15 @@ const (
 	FreeSize = 64 << 20
 	// MaxNesting is how many archives may be within each other.
 	MaxNesting = 3
+	// MaxMembers is how many files they may hold in all: one for each record of a large catalogue.
+	MaxMembers = 1_000_000
 )
 
 // The error for each limit.
 var (
 	ErrExpands = fmt.Errorf("%w: the archive expands to more than %d times its size", codec.ErrLimit, MaxRatio)
 	ErrNested  = fmt.Errorf("%w: more than %d archives within each other", codec.ErrLimit, MaxNesting)
+	ErrMembers = fmt.Errorf("%w: more than %d files in an archive", codec.ErrLimit, MaxMembers)
 )
 
 // A Member is a file in an archive. It can be read until the next is asked for.
@@ -40,7 +43,11 @@ type Member struct {
 
 // A Meter counts a file's bytes and all that its archives, however nested, expand to.
 type Meter struct {
+	// Spend, if set, is told of the bytes as they are unpacked, and may end the reading.
+	Spend func(n int) error
+
 	file     io.Reader
+	members  int
 	packed   int64
 	expanded int64
 }
@@ -70,7 +77,17 @@ func (e expanding) Read(p []byte) (int, error) {
 	if err != nil && !errors.Is(err, io.EOF) && !errors.Is(err, codec.ErrLimit) {
 		err = damaged(err)
 	}
+	if refusal := e.meter.spend(n); refusal != nil {
+		return 0, refusal
+	}
 	return n, err
+}
+
+func (m *Meter) spend(n int) error {
+	if m.Spend == nil {
+		return nil
+	}
+	return m.Spend(n)
 }
 
 func damaged(err error) error {
@@ -123,6 +140,14 @@ func (m *Meter) unzip(r io.Reader, yield func(Member, error) bool) error {
 	files, err := zip.NewReader(spool, size)
 	if err != nil && !errors.Is(err, zip.ErrInsecurePath) { // names are only shown
 		return damaged(err)
+	}
+	if m.members += len(files.File); m.members > MaxMembers {
+		return ErrMembers
+	}
+	// An empty member takes work too.
+	const perMember = 2000
+	if err := m.spend(perMember * len(files.File)); err != nil {
+		return err
 	}
 	for _, file := range files.File {
 		if file.FileInfo().IsDir() || strings.HasPrefix(path.Base(file.Name), ".") {

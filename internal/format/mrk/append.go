@@ -1,6 +1,7 @@
 package mrk
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"unicode/utf8"
@@ -22,6 +23,9 @@ func Append(b []byte, r *marc.Record) ([]byte, error) {
 	for _, f := range r.Fields {
 		if len(f.Tag) != 3 {
 			return b[:start], fmt.Errorf("the tag %q does not fit the three characters of .mrk; write MARCXML instead", f.Tag)
+		}
+		if f.Tag == marc.LeaderTag {
+			return b[:start], errors.New("a field is tagged LDR, which in .mrk would begin another record; write MARCXML instead")
 		}
 		if b = append(b, '\n'); f.IsControl() {
 			b = appendStart(b, f.Tag, f.Value)

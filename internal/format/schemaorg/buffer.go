@@ -21,9 +21,10 @@ func (b *buffer) newLine(depth int) {
 	}
 }
 
-var quoted = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
+var quoted = strings.NewReplacer(`\`, `\\`, `"`, `\"`, "<", `\u003C`)
 
-// quote appends a string of Turtle or JSON. A graph's text is [plain], which leaves two characters to escape.
+// quote appends a string of Turtle or JSON. A graph's text is [plain], which leaves
+// two characters to escape, and the < with which a title could end the script element around JSON-LD.
 func (b *buffer) quote(s string) {
 	b.put(`"`, quoted.Replace(s), `"`)
 }

@@ -3,6 +3,7 @@
 package schemaorg
 
 import (
+	"hash/maphash"
 	"slices"
 	"strconv"
 )
@@ -21,6 +22,8 @@ type node struct {
 type property struct {
 	name   string
 	values []value
+	// byHash finds a value again without a look at all of them. Most properties have few, and go without.
+	byHash map[uint64][]value
 }
 
 type kind int
@@ -94,15 +97,50 @@ func (v value) equal(other value) bool {
 
 // add adds a value to a property, unless it is empty or there already.
 func (n *node) add(name string, v value) *node {
-	if v.text == "" && v.node == nil || slices.ContainsFunc(n.get(name), v.equal) {
+	if v.text == "" && v.node == nil {
 		return n
 	}
 	at := slices.IndexFunc(n.properties, func(p property) bool { return p.name == name })
 	if at < 0 {
 		at, n.properties = len(n.properties), append(n.properties, property{name: name})
 	}
-	n.properties[at].values = append(n.properties[at].values, v)
+	n.properties[at].add(v)
 	return n
+}
+
+func (p *property) add(v value) {
+	const few = 16
+	if len(p.values) < few {
+		if !slices.ContainsFunc(p.values, v.equal) {
+			p.values = append(p.values, v)
+		}
+		return
+	}
+	if p.byHash == nil {
+		p.byHash = map[uint64][]value{}
+		for _, have := range p.values {
+			p.byHash[have.hash()] = append(p.byHash[have.hash()], have)
+		}
+	}
+	if h := v.hash(); !slices.ContainsFunc(p.byHash[h], v.equal) {
+		p.values, p.byHash[h] = append(p.values, v), append(p.byHash[h], v)
+	}
+}
+
+var seed = maphash.MakeSeed()
+
+// hash is the same for equal values.
+func (v value) hash() uint64 {
+	if v.kind != isNode {
+		return maphash.String(seed, v.text)
+	}
+	h := maphash.String(seed, v.node.id)
+	for _, p := range v.node.properties {
+		for _, inner := range p.values {
+			h = h*31 + inner.hash()
+		}
+	}
+	return h
 }
 
 func (n *node) get(name string) []value {

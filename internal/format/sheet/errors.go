@@ -22,6 +22,7 @@ var (
 	errTooManyCells   = fault.New(fault.ErrTooLarge, "has more than %d cells: delete the columns that are not needed", maxCells)
 	errTooManyColumns = fault.New(fault.ErrTooLarge, "has more than %d columns: delete those that are not needed", maxColumns)
 	errTooManyBytes   = fault.New(fault.ErrTooLarge, "is larger than %d MB: split it into smaller files", MaxBytes>>20)
+	errTooMuchText    = fault.New(fault.ErrTooLarge, "has more than %d MB of text in its cells: split it, or delete the columns that are not needed", maxText>>20)
 	errUnzipped       = fault.New(fault.ErrTooLarge, "unpacks to more than %d MB: save the one sheet as CSV, or split it", maxUnzipped>>20)
 )
 

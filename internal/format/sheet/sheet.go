@@ -19,6 +19,7 @@ const (
 
 	maxCells   = 5_000_000
 	maxColumns = 2000
+	maxText    = 2 * MaxBytes // a code page grows as it becomes UTF-8
 )
 
 // A Column is one that the caller knows. Its name and aliases match a heading
@@ -129,6 +130,8 @@ func readRows(data []byte, known headings) ([]Row, guess, error) {
 type table struct {
 	rows  []Row
 	cells int
+	// bytes can be far more than the file has, as the cells of a workbook share their texts.
+	bytes int
 }
 
 func (t *table) add(number int, cells []string) error {
@@ -137,6 +140,9 @@ func (t *table) add(number int, cells []string) error {
 	}
 	width := 0
 	for i, cell := range cells {
+		if t.bytes += len(cell); t.bytes > maxText {
+			return errTooMuchText
+		}
 		if cells[i] = clean(cell); cells[i] != "" {
 			width = i + 1
 		}

@@ -3,8 +3,10 @@ package sheet
 import (
 	"archive/zip"
 	"bytes"
+	"encoding/xml"
 
 	"github.com/xuri/excelize/v2"
+	"golang.org/x/net/html/charset"
 )
 
 const maxUnzipped = 256 << 20
@@ -28,11 +30,12 @@ func readWorkbook(data []byte, known headings) ([]Row, error) {
 		return nil, errNotWorkbook
 	}
 	var first []Row
+	var t table // whose limits are for all the worksheets together
 	for _, name := range names {
 		if visible, _ := book.GetSheetVisible(name); !visible {
 			continue
 		}
-		rows, err := readWorksheet(book, name)
+		rows, err := t.readWorksheet(book, name)
 		if err != nil {
 			return nil, err
 		}
@@ -63,17 +66,62 @@ func checkArchive(data []byte) error {
 		}
 		room -= file.UncompressedSize64
 	}
+	// The library spells out a whole row at once, and each of its cells may name the longest shared text.
+	longest, widest := 0, 0
+	for _, file := range archive.File {
+		text, cells := measure(file)
+		longest, widest = max(longest, text), max(widest, cells)
+	}
+	if widest > maxCells {
+		return errTooManyCells
+	}
+	if longest*widest > maxText {
+		return errTooMuchText
+	}
 	return nil
 }
 
-func readWorksheet(book *excelize.File, name string) ([]Row, error) {
+// measure returns the longest shared text and the most cells of a row in a part of a workbook, as far as that is XML.
+func measure(part *zip.File) (longest, widest int) {
+	content, err := part.Open()
+	if err != nil {
+		return 0, 0
+	}
+	defer content.Close()
+	decoder := xml.NewDecoder(content)
+	decoder.CharsetReader = charset.NewReaderLabel
+	for isShared, text, cells := false, 0, 0; ; {
+		token, err := decoder.RawToken()
+		if err != nil {
+			return longest, widest
+		}
+		switch token := token.(type) {
+		case xml.StartElement:
+			switch token.Name.Local {
+			case "si":
+				isShared, text = true, 0
+			case "row":
+				cells = 0
+			case "c":
+				cells++
+				widest = max(widest, cells)
+			}
+		case xml.CharData:
+			if text += len(token); isShared {
+				longest = max(longest, text)
+			}
+		}
+	}
+}
+
+func (t *table) readWorksheet(book *excelize.File, name string) ([]Row, error) {
 	rows, err := book.Rows(name)
 	if err != nil {
 		return nil, errNotWorkbook
 	}
 	defer rows.Close()
 
-	var t table
+	t.rows = nil
 	for number := 1; rows.Next(); number++ {
 		// Formatted, a number of 13 digits would be rounded.
 		cells, err := rows.Columns(excelize.Options{RawCellValue: true})

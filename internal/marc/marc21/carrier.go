@@ -69,3 +69,8 @@ func Rivals(a, b marc.Field) bool {
 	}
 	return a.Tag == b.Tag && (a.Tag == marc.LeaderTag || !Repeatable(a.Tag))
 }
+
+// HasRivals reports whether [Rivals] is true of a field and any other. It spares the many subjects, notes and links a search.
+func HasRivals(f marc.Field) bool {
+	return IsImprint(f) || Rivals(f, f)
+}

@@ -51,7 +51,7 @@ func (s *server) previewColumns(ctx context.Context, in *previewColumnsInput) (*
 	if err != nil {
 		return nil, err
 	}
-	return replyWith(s.Collections.Preview(file, in.Form, in.choices(), r))
+	return replyWith(s.Collections.Preview(ctx, file, in.Form, in.choices(), r))
 }
 
 type createCollectionInput struct {

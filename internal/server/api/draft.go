@@ -64,7 +64,7 @@ func (s *server) previewChange(ctx context.Context, in *previewChangeInput) (*re
 type changesInput struct {
 	ByID
 	Before int64 `query:"before" doc:"List the changes before this version."`
-	Limit  int   `query:"limit" default:"50" minimum:"1" maximum:"500"`
+	Limit  int   `query:"limit" default:"50" minimum:"1" maximum:"500" doc:"A page also ends past 4 MB. There is more until one has version 1."`
 }
 
 func (s *server) changes(ctx context.Context, in *changesInput) (*reply[List[edition.Change]], error) {

@@ -63,9 +63,17 @@ func newProblem(status int, detail string, causes ...error) huma.StatusError {
 	return problem
 }
 
+var errTooSlow = errors.New("the request took too long")
+
 // problem is the one place where an error becomes a status. What is not a fault
 // is logged, and its detail kept from the client.
 func (s *server) problem(ctx context.Context, operation string, err error) huma.StatusError {
+	if errors.Is(context.Cause(ctx), errTooSlow) {
+		return huma.Error503ServiceUnavailable(fmt.Sprintf("marcgrid gave up after %.0f minutes. Look at what was saved, and ask for less at a time.", maxTime.Minutes()))
+	}
+	if hasStalled(ctx) {
+		return newProblem(http.StatusRequestTimeout, "request body read timeout")
+	}
 	if f, ok := errors.AsType[*fault.Error](err); ok {
 		return huma.NewError(statusOf[f.Kind], f.Message)
 	}

@@ -72,8 +72,13 @@ func (s *server) assign(ctx context.Context, in *assignInput) (*reply[edition.Ed
 	return replyWith(s.Editions.Assign(ctx, in.id(), assignee.Name, userOf(ctx).Name))
 }
 
-func (s *server) comments(ctx context.Context, in *ByID) (*reply[List[edition.Comment]], error) {
-	return listOf(s.Editions.Comments(ctx, in.id()))
+type commentsInput struct {
+	ByID
+	After string `query:"after" doc:"The next of the page before."`
+}
+
+func (s *server) comments(ctx context.Context, in *commentsInput) (*reply[editions.CommentPage], error) {
+	return replyWith(s.Editions.Comments(ctx, in.id(), idOf(in.After)))
 }
 
 type commentInput struct {

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/labstack/echo/v4"
@@ -20,6 +21,9 @@ const anyone auth.Role = "anyone"
 
 // maxJSON is the most bytes in a body that is not a file. It has room for the longest rulebook, escaped.
 const maxJSON = 4 << 20
+
+// maxTime is how long a request may work, unless it sends or takes a file.
+const maxTime = 5 * time.Minute
 
 // A route is one operation of the API. It cannot be made without saying who may call it.
 type route struct {
@@ -63,7 +67,13 @@ func handle[In, Out any](s *server, r route, handler func(context.Context, *In) 
 		r.Security = []map[string][]string{{"token": {}}, {"cookie": {}}}
 		r.Middlewares = append(r.Middlewares, s.require(r.role))
 	}
+	_, isStream := any(new(Out)).(*huma.StreamResponse)
 	huma.Register(s.api, r.Operation, func(ctx context.Context, in *In) (*Out, error) {
+		if !isStream && r.body == nil {
+			var cancel context.CancelFunc
+			ctx, cancel = context.WithTimeoutCause(ctx, maxTime, errTooSlow)
+			defer cancel()
+		}
 		out, err := handler(ctx, in)
 		if err != nil {
 			return nil, s.problem(ctx, r.OperationID, err)

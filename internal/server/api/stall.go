@@ -1,9 +1,13 @@
 package api
 
 import (
+	"context"
+	"errors"
 	"io"
 	"net/http"
+	"os"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"github.com/labstack/echo/v4"
@@ -25,6 +29,7 @@ func dropStalled(next echo.HandlerFunc) echo.HandlerFunc {
 			body := &watchedBody{ReadCloser: r.Body, conn: conn}
 			body.extend() // net/http reads a body that the handler refuses
 			r.Body = body
+			c.SetRequest(r.WithContext(context.WithValue(r.Context(), bodyKey{}, body)))
 			defer body.end()
 		}
 		return next(c)
@@ -55,15 +60,26 @@ type watchedBody struct {
 
 	mu    sync.Mutex // a load reads on another goroutine
 	ended bool
+
+	stalled atomic.Bool
 }
 
 func (b *watchedBody) Read(p []byte) (int, error) {
 	b.extend()
 	n, err := b.ReadCloser.Read(p)
 	if err != nil {
+		b.stalled.Store(errors.Is(err, os.ErrDeadlineExceeded) || b.stalled.Load())
 		b.end()
 	}
 	return n, err
+}
+
+type bodyKey struct{}
+
+// hasStalled reports whether a request's body stopped arriving, whatever error its reader has made of that.
+func hasStalled(ctx context.Context) bool {
+	body, ok := ctx.Value(bodyKey{}).(*watchedBody)
+	return ok && body.stalled.Load()
 }
 
 func (b *watchedBody) extend() {

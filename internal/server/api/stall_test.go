@@ -11,6 +11,8 @@ import (
 	"time"
 
 	"github.com/labstack/echo/v4"
+
+	"github.com/marcgrid/marcgrid/internal/base/fault"
 )
 
 // A pipeListener serves connections in memory, so that a test can run on synctest's clock.
@@ -31,6 +33,9 @@ func TestOnlyAStalledClientIsDropped(t *testing.T) {
 	// It reads a body, works for long, and answers at length.
 	work := func(c echo.Context) error {
 		if _, err := io.ReadAll(c.Request().Body); err != nil {
+			if status := (&server{}).problem(c.Request().Context(), "", fault.Invalid("A reader's own words.")).GetStatus(); status != http.StatusRequestTimeout {
+				t.Errorf("a stalled upload gets %d", status)
+			}
 			return err
 		}
 		time.Sleep(2 * stallTime)

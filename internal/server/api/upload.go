@@ -12,6 +12,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/base/fault"
+	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
 // MaxUpload is the most bytes that one request may send as files.
@@ -59,11 +60,13 @@ func (u *Upload) files() ([]editions.File, error) {
 	if _, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		return nil, errTooLarge
 	}
-	if err != nil {
+	if err != nil && !fault.Is(err) {
 		return nil, fault.Invalid("The upload did not arrive whole (%v). Send it again.", err)
 	}
-	return files, nil
+	return files, err
 }
+
+var errTooManyFiles = fault.New(fault.ErrTooLarge, "An upload may have at most %d files. Put them into one archive.", edition.MaxSourceRecords)
 
 func (u *Upload) read() ([]editions.File, error) {
 	if kind, _, _ := mime.ParseMediaType(u.request.Header.Get("Content-Type")); kind != "multipart/form-data" {
@@ -89,6 +92,9 @@ func (u *Upload) read() ([]editions.File, error) {
 		data, err := io.ReadAll(part)
 		if err != nil {
 			return nil, err
+		}
+		if len(files) == edition.MaxSourceRecords {
+			return nil, errTooManyFiles
 		}
 		files = append(files, editions.File{Name: part.FileName(), Data: data})
 	}

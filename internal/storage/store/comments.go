@@ -4,6 +4,8 @@ import (
 	"context"
 	"time"
 
+	"github.com/jackc/pgx/v5"
+
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
@@ -36,4 +38,19 @@ func (t *Tx) AddComment(ctx context.Context, id edition.ID, c edition.Comment) (
 func (t *Tx) ResolveComment(ctx context.Context, id, comment edition.ID, by string) (edition.Comment, error) {
 	return one(ctx, t.queries, "comment", scanComment,
 		`UPDATE comments SET resolved_by = $3 WHERE edition_id = $1 AND id = $2 RETURNING `+commentColumns, id, comment, by)
+}
+
+// CommentsAfter returns the comments that follow one, until they pass a size, and whether there are more.
+func (q queries) CommentsAfter(ctx context.Context, id, after edition.ID, size int) (_ []edition.Comment, more bool, _ error) {
+	const perComment = 200
+	page, err := all(ctx, q, "comments", scanComment, `
+		SELECT `+commentColumns+` FROM (
+			SELECT *, coalesce(sum(octet_length(text) + octet_length(row_key) + $4) OVER (ORDER BY id ROWS BETWEEN UNBOUNDED PRECEDING AND 1 PRECEDING), 0) AS earlier
+			FROM comments WHERE edition_id = $1 AND id > $2
+		) AS comments WHERE earlier < $3 ORDER BY id`, id, after, size, perComment)
+	if err != nil || len(page) == 0 {
+		return page, false, err
+	}
+	more, err = one(ctx, q, "comments", pgx.RowTo[bool], `SELECT EXISTS (SELECT FROM comments WHERE edition_id = $1 AND id > $2)`, id, page[len(page)-1].ID)
+	return page, more, err
 }

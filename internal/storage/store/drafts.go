@@ -76,8 +76,16 @@ func (t *Tx) SaveDraft(ctx context.Context, id edition.ID, d edition.Draft, c ed
 }
 
 // Changes returns up to limit of an edition's stored changes before a version, the latest first.
-func (q queries) Changes(ctx context.Context, id edition.ID, before int64, limit int) ([]edition.Change, error) {
-	return q.changes(ctx, id, `version < $2 ORDER BY version DESC LIMIT $3`, before, limit)
+func (q queries) Changes(ctx context.Context, id edition.ID, before int64, limit, size int) ([]edition.Change, error) {
+	// A recursion measures only the changes that it takes.
+	return q.changes(ctx, id, `version IN (
+		WITH RECURSIVE page (version, count, size) AS (
+			SELECT $2::bigint, 0, 0::bigint
+			UNION ALL
+			SELECT earlier.version, count + 1, size + earlier.bytes FROM page, LATERAL (
+				SELECT version, octet_length(edits::text) AS bytes FROM changes WHERE edition_id = $1 AND version < page.version ORDER BY version DESC LIMIT 1
+			) AS earlier WHERE count < $3 AND size < $4
+		) SELECT version FROM page WHERE count > 0) ORDER BY version DESC`, before, limit, size)
 }
 
 // ChangesAfter returns an edition's stored changes after a version, the oldest first.

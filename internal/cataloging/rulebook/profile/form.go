@@ -3,12 +3,12 @@ package profile
 import (
 	"cmp"
 	"fmt"
-	"regexp"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/marcgrid/marcgrid/internal/base/lazy"
+	"github.com/marcgrid/marcgrid/internal/base/pattern"
 	"github.com/marcgrid/marcgrid/internal/format/yamlfile"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
@@ -17,7 +17,7 @@ import (
 type form struct {
 	kind    string
 	dates   dates
-	pattern *regexp.Regexp
+	pattern *pattern.Pattern
 }
 
 const (
@@ -46,12 +46,12 @@ func (p *parser) form(w elementYAML, d *Definition) {
 	}
 	p.dates(w, &d.form)
 	if w.Pattern.Given() {
-		_, err := regexp.Compile(w.Pattern.Value)
+		_, err := pattern.Compile(w.Pattern.Value)
 		if err == nil {
-			d.form.pattern, err = regexp.Compile(`^(?:` + norm.NFC.String(w.Pattern.Value) + `)$`)
+			d.form.pattern, err = pattern.Compile(`^(?:` + norm.NFC.String(w.Pattern.Value) + `)$`)
 		}
 		if err != nil {
-			p.mistake(w.Pattern, "the pattern is not a regular expression: %s", strings.TrimPrefix(err.Error(), "error parsing regexp: "))
+			p.mistake(w.Pattern, "the pattern is not a regular expression: %v", err)
 		}
 	} else if d.form.kind == identifierForm && w.Form.Given() {
 		p.mistake(w.Form, `an identifier needs a "pattern"`)
@@ -103,7 +103,8 @@ func (d Definition) read(text string) (string, error) {
 }
 
 func (d Definition) fits(value string) bool {
-	return d.form.pattern == nil || d.form.pattern.MatchString(norm.NFC.String(value))
+	// A record has many values, so each gets a share. One that is too long for it does not fit.
+	return d.form.pattern == nil || d.form.pattern.Matches(norm.NFC.String(value), new(pattern.ForRecord/20))
 }
 
 // describePattern describes the pattern, by an example if there is one.

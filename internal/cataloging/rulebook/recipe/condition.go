@@ -1,13 +1,13 @@
 package recipe
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/marcgrid/marcgrid/internal/base/lazy"
+	"github.com/marcgrid/marcgrid/internal/base/pattern"
 	"github.com/marcgrid/marcgrid/internal/format/yamlfile"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
@@ -52,8 +52,10 @@ func (p *parser) comparison(text yamlfile.Text, verb, value string) func(*run) f
 		value = value[1 : len(value)-1]
 	}
 	if verb == "matches" {
-		pattern := p.pattern(yamlfile.Text{Value: value, Line: text.Line})
-		return always(func(have string) bool { return pattern.MatchString(norm.NFC.String(have)) })
+		wanted := p.pattern(yamlfile.Text{Value: value, Line: text.Line})
+		return func(r *run) func(string) bool {
+			return func(have string) bool { return wanted.Matches(norm.NFC.String(have), r.budget) }
+		}
 	}
 	wanted := p.template(yamlfile.Text{Value: value, Line: text.Line}, 0)
 	compare := map[string]func(have, want string) bool{
@@ -77,13 +79,21 @@ func folded(text string) string {
 	return strings.ToLower(norm.NFC.String(text))
 }
 
-func (p *parser) pattern(text yamlfile.Text) *regexp.Regexp {
-	pattern, err := regexp.Compile(norm.NFC.String(text.Value))
-	if err != nil {
-		p.mistake(text, "the pattern cannot be read: %s", strings.TrimPrefix(err.Error(), "error parsing regexp: "))
-		return regexp.MustCompile("")
+// pattern compiles an expression. After a mistake it returns one that stands in for it.
+func (p *parser) pattern(text yamlfile.Text) *pattern.Pattern {
+	const maxInAll = 1_000_000
+	if p.patternSize <= maxInAll {
+		compiled, err := pattern.Compile(norm.NFC.String(text.Value))
+		if err != nil {
+			p.mistake(text, "the pattern cannot be read: %v", err)
+		} else if p.patternSize += compiled.Size(); p.patternSize > maxInAll {
+			p.mistake(text, "the recipe's patterns are too long in all; make two recipes of it")
+		} else {
+			return compiled
+		}
 	}
-	return pattern
+	empty, _ := pattern.Compile("") // which is sound
+	return empty
 }
 
 // holds runs the tests about the record if f is nil, and otherwise the tests about f.

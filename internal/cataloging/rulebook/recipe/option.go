@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/marcgrid/marcgrid/internal/base/lazy"
 	"github.com/marcgrid/marcgrid/internal/format/yamlfile"
@@ -59,6 +60,9 @@ func (r *Recipe) Prepare(choices []string) (Prepared, error) {
 			return Prepared{}, fmt.Errorf("the recipe has no option %q; it has %s", name, cmp.Or(strings.Join(optionNames(r.Options), ", "), "none"))
 		}
 		option, value := r.Options[at], strings.TrimSpace(value)
+		if strings.Contains(value, "\x00") || !utf8.ValidString(value) {
+			return Prepared{}, fmt.Errorf("the option %s has a character that no record can hold; type it again", option.Name)
+		}
 		if column, ok := columnIn(value); ok {
 			columns[option.Name] = column
 			continue

@@ -68,6 +68,8 @@ type parser struct {
 	stylesheets Stylesheets
 	options     []Option
 	mistakes    []error
+	patternSize int64
+	includes    int
 }
 
 func (p *parser) mistake(at yamlfile.Text, format string, args ...any) {

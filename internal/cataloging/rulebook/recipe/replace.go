@@ -7,13 +7,14 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/marcgrid/marcgrid/internal/base/pattern"
 	"github.com/marcgrid/marcgrid/internal/format/yamlfile"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
 // A replacement puts other text in place of all that a pattern finds.
 type replacement struct {
-	pattern *regexp.Regexp
+	pattern *pattern.Pattern
 	with    template
 }
 
@@ -30,8 +31,8 @@ func (p *parser) replace(text yamlfile.Text, w stepYAML) edit {
 	if w.Find.Given() {
 		w.Pattern = yamlfile.Text{Value: regexp.QuoteMeta(w.Find.Value), Line: w.Find.Line}
 	}
-	pattern := p.pattern(w.Pattern)
-	return edit{target: target, do: replacement{pattern, p.template(w.With, pattern.NumSubexp()+1)}.apply}
+	wanted := p.pattern(w.Pattern)
+	return edit{target: target, do: replacement{wanted, p.template(w.With, wanted.Groups()+1)}.apply}
 }
 
 func (re replacement) apply(r *run, e edit) error {
@@ -62,7 +63,7 @@ func (re replacement) apply(r *run, e edit) error {
 // bytes that it adds from budget, and stops when that runs out.
 func (re replacement) in(r *run, value string, budget *int) string {
 	composed := norm.NFC.String(value)
-	matches := re.pattern.FindAllStringSubmatchIndex(composed, -1)
+	matches := re.pattern.FindAll(composed, r.budget)
 	if matches == nil {
 		return value
 	}

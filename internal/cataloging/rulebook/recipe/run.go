@@ -1,8 +1,10 @@
 package recipe
 
 import (
+	"cmp"
 	"fmt"
 
+	"github.com/marcgrid/marcgrid/internal/base/pattern"
 	"github.com/marcgrid/marcgrid/internal/format"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
@@ -26,6 +28,7 @@ type Prepared struct {
 type run struct {
 	Prepared
 	*marc.Record
+	budget *pattern.Budget
 }
 
 // HasSteps reports whether the recipe can change a record at all.
@@ -37,13 +40,17 @@ func (p Prepared) Apply(record *marc.Record) (*marc.Record, error) {
 	if p.chosen, err = p.valuesFor(record); err != nil {
 		return nil, err
 	}
-	r := &run{Prepared: p, Record: record}
+	return p.applyWithin(record, new(pattern.ForRecord))
+}
+
+func (p Prepared) applyWithin(record *marc.Record, budget *pattern.Budget) (*marc.Record, error) {
+	r := &run{Prepared: p, Record: record, budget: budget}
 	if r.chosen = r.withDefaults(); !p.HasSteps() || !p.when.holds(r, nil) {
-		return record, nil
+		return record, budget.Err()
 	}
 	r.Record = record.Clone()
 	for _, s := range p.steps {
-		if err := s.apply(r); err != nil {
+		if err := cmp.Or(s.apply(r), budget.Err()); err != nil {
 			return nil, fmt.Errorf("line %d of the recipe: %w", s.line, err)
 		}
 	}
