@@ -71,9 +71,10 @@ func (r *rebase) change(old Entry, i int) {
 	entry, at := r.mine.Entries[i], r.find(old.ID)
 	switch {
 	case at < 0:
-		if r.op.Keep == "" {
+		switch r.op.Keep {
+		case "":
 			r.conflicts = append(r.conflicts, old.Field.Tag+" has been removed.")
-		} else if r.op.Keep == keepMine {
+		case keepMine:
 			r.add(i)
 		}
 	case r.merged[at].Equal(entry.Linked):
