@@ -36,7 +36,7 @@ func (p *program) rootCommand() *cobra.Command {
 	addGroup(root, "Run the workbench",
 		p.serveCommand(), p.userCommand(), p.tokenCommand(), p.backupCommand(), p.restoreCommand(), p.openAPICommand())
 	addGroup(root, "Work on editions in bulk",
-		p.catalogCommand(), p.importCommand(), p.reportCommand(), p.exportCommand(), p.authorityCommand(), p.linkCommand())
+		p.catalogCommand(), p.importCommand(), p.reportCommand(), p.exportCommand(), p.qualityCommand(), p.authorityCommand(), p.linkCommand())
 	addGroup(root, "Work on files, with no database",
 		p.convertCommand(), p.validateCommand(), p.scoreCommand(), p.compareCommand(), p.mergeCommand(), p.matchCommand(), p.overlayCommand(), p.dedupeCommand(), p.triageCommand(),
 		p.describeCommand(), p.holdingsCommand(), p.recipeCommand(), p.profileCommand())

@@ -20,6 +20,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/app/learning"
 	"github.com/marcgrid/marcgrid/internal/app/localcatalog"
 	"github.com/marcgrid/marcgrid/internal/app/rules"
+	"github.com/marcgrid/marcgrid/internal/app/surveys"
 	"github.com/marcgrid/marcgrid/internal/app/vendorfiles"
 	"github.com/marcgrid/marcgrid/internal/cataloging/describe"
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
@@ -52,6 +53,7 @@ type App struct {
 	Export       *export.Service
 	Delivery     *delivery.Service
 	Duplicates   *duplicates.Service
+	Surveys      *surveys.Service
 	Authorities  *authorities.Linker
 	VendorFiles  *vendorfiles.Service
 	Accounts     *accounts.Accounts
@@ -78,6 +80,7 @@ func New(db *store.Store, sources, authorityServices *fetchers.Registry, setting
 	a.Export = export.New(db, a.Editions, a.Rules)
 	a.Delivery = delivery.New(db, a.Editions, sources)
 	a.Duplicates = duplicates.New(db, a.Editions, a.LocalCatalog, duplicates.Settings{Institution: settings.Institution, Merge: settings.Merge})
+	a.Surveys = surveys.New(db, a.Editions, a.Collections, a.LocalCatalog)
 	a.Authorities = authorities.New(db, a.Editions, authorityServices)
 	return a, nil
 }

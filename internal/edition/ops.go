@@ -45,13 +45,15 @@ func (e *editor) apply(op Op) (string, error) {
 		return e.remove(op)
 	case "propose":
 		return e.propose()
+	case "upgrade":
+		return e.upgrade(op)
 	case "accept":
 		return e.accept(op)
 	case "move":
 		return e.move(op)
 	case "text":
 		return e.retype(op)
-	case "recipe", "holdings":
+	case "recipe", "holdings", "fix":
 		return e.rewrite(op)
 	case undoStep, redoStep:
 		return e.reverse(op)

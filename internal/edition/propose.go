@@ -38,7 +38,7 @@ func (d Draft) HasProposals() bool { return slices.ContainsFunc(d.Entries, isPro
 
 // Proposes reports whether the request needs [Request.Merge].
 func (r Request) Proposes() bool {
-	return slices.ContainsFunc(r.Ops, func(op Op) bool { return op.Op == "propose" })
+	return slices.ContainsFunc(r.Ops, func(op Op) bool { return op.Op == "propose" || op.Op == "upgrade" })
 }
 
 // propose fills what nobody has decided, and brings earlier proposals and their reasons up to date.
@@ -71,6 +71,17 @@ func (e *editor) propose() (string, error) {
 		return "Renewed the reasons of the proposal", nil
 	}
 	return "Proposed a record", nil
+}
+
+// upgrade proposes in the place of the fields that a draft adopted from a record, and that nobody has touched since.
+// They are not declined, so they may be proposed again.
+func (e *editor) upgrade(op Op) (string, error) {
+	for at, old := range slices.Backward(slices.Clone(e.draft.Entries)) {
+		if old.Version == AdoptedVersion && old.Origin.Kind == Picked && old.Origin.Record == op.Record {
+			e.drop(at)
+		}
+	}
+	return e.propose()
 }
 
 // placeBefore returns the position of the first of some entries, or else the end.

@@ -41,10 +41,14 @@ type loading struct {
 }
 
 func (svc *Service) load(ctx context.Context, name, fileName string, file io.Reader, how loading) (edition.Collection, error) {
+	fileName = cmp.Or(edition.NameFrom(fileName), "Loaded file")
+	return svc.loadRecords(ctx, name, fileName, format.Split(file, fileName, ""), how)
+}
+
+func (svc *Service) loadRecords(ctx context.Context, name, fileName string, records iter.Seq2[format.Raw, error], how loading) (edition.Collection, error) {
 	if err := how.Check(svc.editions.Systems()); err != nil {
 		return edition.Collection{}, err
 	}
-	fileName = cmp.Or(edition.NameFrom(fileName), "Loaded file")
 	name = cmp.Or(edition.NameFrom(name), fileName)
 	done, err := svc.store.UnfinishedLoad(ctx, name)
 	if err != nil {
@@ -53,7 +57,7 @@ func (svc *Service) load(ctx context.Context, name, fileName string, file io.Rea
 	if done.Collection != 0 && how.Ours != (done.OurSystem != "") {
 		return edition.Collection{}, fault.Conflict("A load of that name was cut short, and differed in whether the records are ours. Load it as before, or give this one another name.")
 	}
-	chunks := svc.withIDs(ctx, remainingChunks(format.Split(file, fileName, ""), done))
+	chunks := svc.withIDs(ctx, remainingChunks(records, done))
 	for c := range parallel.Map(chunks, func(c chunk) chunk { return svc.decode(ctx, c, fileName, how) }) {
 		if err = c.err; err == nil {
 			// The first records of a file tell its system.

@@ -2,6 +2,7 @@ package collections
 
 import (
 	"context"
+	"errors"
 	"slices"
 	"time"
 
@@ -17,7 +18,15 @@ import (
 
 // overlayRow ends a row of the library's own records. Only with a sure and better copy is a
 // record proposed. Otherwise the draft stays empty, and the home record is exported as it is.
-func (svc *Service) overlayRow(ctx context.Context, row edition.BatchRow, e edition.Edition, gathered gather.Result, by string) (edition.BatchRow, error) {
+func (svc *Service) overlayRow(ctx context.Context, row edition.BatchRow, e edition.Edition, system, by string) (edition.BatchRow, error) {
+	if refusal, err := svc.readyForOverlay(ctx, e, system, by); err != nil || refusal != "" {
+		row.State, row.Message = edition.RowExisting, refusal
+		return row, err
+	}
+	gathered, err := svc.gather.Run(ctx, e, by)
+	if err != nil {
+		return row, err
+	}
 	data, err := svc.store.ExportData(ctx, e.ID)
 	if err != nil {
 		return row, err
@@ -31,7 +40,10 @@ func (svc *Service) overlayRow(ctx context.Context, row edition.BatchRow, e edit
 	switch {
 	case v.Outcome == overlay.Upgraded:
 		if err = svc.setRivalsAside(ctx, data, columns, v.Copy, by); err == nil {
-			need, err = svc.propose(ctx, e, gathered, by)
+			need, err = svc.improve(ctx, e, gathered, by)
+		}
+		if errors.Is(err, editions.ErrWorse) {
+			v.Outcome, err = overlay.NotBetter, nil
 		}
 	case v.Outcome == overlay.Doubtful:
 		need = edition.Need{Code: edition.NeedPossibleMatch, Message: edition.NameFrom("Look at " + v.Copy + ". " + v.Why)}
@@ -62,6 +74,14 @@ func (svc *Service) overlayRow(ctx context.Context, row edition.BatchRow, e edit
 	}
 	row.Message = edition.NameFrom(row.Message + " " + message + " " + need.Message)
 	return row, err
+}
+
+func (svc *Service) improve(ctx context.Context, e edition.Edition, gathered gather.Result, by string) (edition.Need, error) {
+	draft, err := svc.editions.Improve(ctx, e.ID, by)
+	if err != nil {
+		return edition.Need{}, err
+	}
+	return svc.noteNeed(ctx, e, gathered, draft, by)
 }
 
 func (svc *Service) setNeed(ctx context.Context, id edition.ID, need edition.Need, by string) error {

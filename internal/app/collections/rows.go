@@ -26,17 +26,17 @@ func (svc *Service) RunRow(ctx context.Context, collection edition.ID, number in
 	if err != nil {
 		return err
 	}
-	gathered, err := svc.gather.Run(ctx, e, by)
-	if err != nil {
-		return err
-	}
 	if system, err := svc.store.OurSystem(ctx, collection); err != nil {
 		return err
 	} else if system != "" {
-		if row, err = svc.overlayRow(ctx, row, e, gathered, by); err != nil {
+		if row, err = svc.overlayRow(ctx, row, e, system, by); err != nil {
 			return err
 		}
 		return svc.store.SaveRow(ctx, collection, row)
+	}
+	gathered, err := svc.gather.Run(ctx, e, by)
+	if err != nil {
+		return err
 	}
 	need, err := svc.propose(ctx, e, gathered, by)
 	if fault.Is(err) {
@@ -73,6 +73,11 @@ func (svc *Service) propose(ctx context.Context, e edition.Edition, gathered gat
 	if err != nil {
 		return need, err
 	}
+	return svc.noteNeed(ctx, e, gathered, draft, by)
+}
+
+// noteNeed stores and returns why a proposed draft needs a person, if it does.
+func (svc *Service) noteNeed(ctx context.Context, e edition.Edition, gathered gather.Result, draft editions.DraftView, by string) (need edition.Need, err error) {
 	tray, err := svc.gather.Tray(ctx, e.ID)
 	if err != nil {
 		return need, err

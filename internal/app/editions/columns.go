@@ -8,6 +8,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
+	"github.com/marcgrid/marcgrid/internal/compare/quality"
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
@@ -25,6 +26,15 @@ func (svc *Service) Grid(ctx context.Context, id edition.ID, layout grid.Layout)
 		return nil, err
 	}
 	return edition.Grid(records, layout, matching), nil
+}
+
+// RatedGrid is [Service.Grid] with the score of each column.
+func (svc *Service) RatedGrid(ctx context.Context, id edition.ID, layout grid.Layout) (*grid.Grid, error) {
+	g, err := svc.Grid(ctx, id, layout)
+	for i := 0; err == nil && i < len(g.Columns); i++ {
+		g.Columns[i].Quality = quality.Rate(g.Columns[i].Record)
+	}
+	return g, err
 }
 
 // A ColumnPatch changes what people have decided about a column. What is nil stays as it is.

@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
+	"github.com/marcgrid/marcgrid/internal/compare/quality"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
@@ -15,6 +16,7 @@ type DraftView struct {
 	LeaderOrigin *edition.Origin   `json:"leaderOrigin,omitempty" doc:"Absent until someone chooses a leader."`
 	Fields       []DraftField      `json:"fields"`
 	Findings     []edition.Finding `json:"findings"`
+	Quality      *quality.Rating   `json:"quality,omitempty" doc:"Absent while it has no fields."`
 	Home         *HomeView         `json:"home,omitempty" doc:"Absent if the edition has no home record."`
 }
 
@@ -41,6 +43,9 @@ func (svc *Service) viewOf(d edition.Draft, g *grid.Grid) DraftView {
 	r := DraftView{Version: d.Version, Leader: leader.Field.Value, Fields: make([]DraftField, len(fields)), Findings: d.Findings()}
 	if leader.Version > 0 {
 		r.LeaderOrigin = &leader.Origin
+	}
+	if len(fields) > 0 {
+		r.Quality = quality.Rate(d.Record())
 	}
 	peers, placed := map[string]int{}, map[string]int{}
 	for _, entry := range fields {

@@ -6,9 +6,9 @@ import (
 	"github.com/marcgrid/marcgrid/internal/compare/answers"
 )
 
-// nameOf returns the Identifier of a record, which people see: its key, after the
+// NameOf returns the Identifier of a record, which people see: its key, after the
 // name of its dump unless that is the default.
-func nameOf(dump, key string) string {
+func NameOf(dump, key string) string {
 	if dump == DefaultDump && !strings.Contains(key, "/") {
 		return key
 	}
@@ -17,10 +17,10 @@ func nameOf(dump, key string) string {
 
 // AnswerKey returns what people's answers know a record by.
 func AnswerKey(dump, key string) answers.Key {
-	return answers.SourceKey(SourceName, nameOf(dump, key))
+	return answers.SourceKey(SourceName, NameOf(dump, key))
 }
 
-// parseName undoes [nameOf].
+// parseName undoes [NameOf].
 func parseName(name string) (dump, key string) {
 	if dump, key, ok := strings.Cut(name, "/"); ok {
 		return dump, key

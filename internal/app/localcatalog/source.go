@@ -80,6 +80,6 @@ func (c *Catalog) records(ctx context.Context, query store.CatalogQuery) ([]fetc
 // RecordOf reads a stored record, and names it as a search does.
 func RecordOf(stored store.CatalogRecord) (fetchers.Record, error) {
 	r, err := fetchers.Parse(stored.Original, stored.Dump)
-	r.Identifier = nameOf(stored.Dump, stored.Key)
+	r.Identifier = NameOf(stored.Dump, stored.Key)
 	return r, err
 }

@@ -23,10 +23,11 @@ const (
 	Unreadable Outcome = "unreadable"
 )
 
-// Certain fixes change a record, or find nothing to do.
+// Certain fixes change a record, find nothing to do, or leave an edition that may not be changed.
 const (
 	Fixed        Outcome = "fixed"
 	NothingToFix Outcome = "nothing-to-fix"
+	LeftAlone    Outcome = "left-alone"
 )
 
 // A master stands for several records or for one, whose number may have had to change.
@@ -45,14 +46,14 @@ const (
 )
 
 // Outcomes stand in the order of a summary.
-var Outcomes = []Outcome{Fixed, NothingToFix, Joined, Renumbered, Single, Upgraded, NotBetter, Doubtful, NoCopy, Held, HeldOtherwise, New, PerhapsHeld, Unreadable}
+var Outcomes = []Outcome{Fixed, LeftAlone, NothingToFix, Joined, Renumbered, Single, Upgraded, NotBetter, Doubtful, NoCopy, Held, HeldOtherwise, New, PerhapsHeld, Unreadable}
 
 // Words returns the outcome as a librarian is told it.
 func (o Outcome) Words() string {
 	return map[Outcome]string{
 		Upgraded: "upgraded", NoCopy: "unchanged, no copy found", Doubtful: "unchanged, copy in doubt",
 		NotBetter: "unchanged, copy no better", Unreadable: "could not be read",
-		Fixed: "fixed", NothingToFix: "unchanged, nothing certain to fix",
+		Fixed: "fixed", LeftAlone: "left for a person", NothingToFix: "unchanged, nothing certain to fix",
 		Joined: "joined with duplicates", Renumbered: "given a new 001", Single: "unchanged, no duplicate found",
 		Held: "held", HeldOtherwise: "held in another format", New: "new", PerhapsHeld: "doubtful",
 	}[o]

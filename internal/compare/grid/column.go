@@ -5,6 +5,7 @@ import (
 
 	"github.com/marcgrid/marcgrid/internal/compare/answers"
 	"github.com/marcgrid/marcgrid/internal/compare/match"
+	"github.com/marcgrid/marcgrid/internal/compare/quality"
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
@@ -27,8 +28,9 @@ type Column struct {
 	ChosenBase bool   `json:"chosenBase,omitempty" doc:"A person has made it the base of proposals."`
 	CopyOf     string `json:"copyOf,omitempty" doc:"An earlier column of which it is a copy."`
 
-	Answer *answers.PairAnswer `json:"answer,omitempty" doc:"Who gave the verdict, here or in another edition. Absent for one that an earlier release kept with the column."`
-	Home   string              `json:"home,omitempty" doc:"If it is the edition's home record, the name of its library system."`
+	Answer  *answers.PairAnswer `json:"answer,omitempty" doc:"Who gave the verdict, here or in another edition. Absent for one that an earlier release kept with the column."`
+	Home    string              `json:"home,omitempty" doc:"If it is the edition's home record, the name of its library system."`
+	Quality *quality.Rating     `json:"quality,omitempty" doc:"How full and sound the record is by itself."`
 	// Theirs means that it is from a dump that is known to be another library's.
 	Theirs bool `json:"-"`
 

@@ -68,17 +68,21 @@ const reportPolicy = "default-src 'none'; style-src 'unsafe-inline'; base-uri 'n
 
 func (s *server) overlayReport(ctx context.Context, in *overlayReportInput) (*huma.StreamResponse, error) {
 	c, err := s.Collections.Collection(ctx, in.id())
-	name := "changes-" + in.id().String() + "." + in.Format
-	if in.Format == "csv" {
-		return s.streamed(ctx, name, "text/csv; charset=utf-8", func(out io.Writer) error {
-			return s.Collections.ReportChanges(ctx, c.ID, overlay.NewCSVReport(out))
-		}), err
+	return s.changeReport(ctx, "changes-"+in.id().String(), in.Format, "What changed in "+c.Name, func(report overlay.Report) error {
+		return s.Collections.ReportChanges(ctx, c.ID, report)
+	}), err
+}
+
+// changeReport sends a report of changes to records, in the form "csv" or "html".
+func (s *server) changeReport(ctx context.Context, name, form, title string, write func(overlay.Report) error) *huma.StreamResponse {
+	if name += "." + form; form == "csv" {
+		return s.streamed(ctx, name, "text/csv; charset=utf-8", func(out io.Writer) error { return write(overlay.NewCSVReport(out)) })
 	}
 	return &huma.StreamResponse{Body: func(stream huma.Context) {
 		s.streamed(ctx, name, "text/html; charset=utf-8", func(out io.Writer) error {
 			stream.SetHeader("Content-Disposition", "inline")
 			stream.SetHeader("Content-Security-Policy", reportPolicy)
-			return s.Collections.ReportChanges(ctx, c.ID, overlay.NewPageReport(out, "What changed in "+c.Name))
+			return write(overlay.NewPageReport(out, title))
 		}).Body(stream)
-	}}, err
+	}}
 }

@@ -101,7 +101,7 @@ type InLayout struct {
 }
 
 func (s *server) grid(ctx context.Context, in *InLayout) (*reply[*grid.Grid], error) {
-	return replyWith(s.Editions.Grid(ctx, in.id(), in.Layout))
+	return replyWith(s.Editions.RatedGrid(ctx, in.id(), in.Layout))
 }
 
 func (s *server) proposal(ctx context.Context, in *ByID) (*reply[edition.Explanation], error) {

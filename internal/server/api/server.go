@@ -77,6 +77,7 @@ func newServer(e *echo.Echo, o Options) *server {
 		{"Vendors' files", s.triageRoutes},
 		{"Gathering", s.gatheringRoutes},
 		{"Duplicates", s.duplicateRoutes},
+		{"Quality", s.surveyRoutes},
 		{"Answers and models", s.answerRoutes},
 		{"Collections", s.collectionRoutes},
 		{"Review", s.reviewRoutes},

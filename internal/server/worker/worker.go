@@ -28,6 +28,8 @@ const (
 	deliveryWorkers = 1
 	// A triage holds its file in memory and uses every core, so files take turns.
 	triageWorkers, triageTurn = 1, 30 * time.Second
+	// A survey uses every core, so surveys take turns too.
+	surveyWorkers, surveyTurn = 1, 10 * time.Second
 	// Two steps of a run keep the server and the database busy by turns, and leave room for searches.
 	duplicatesWorkers = 2
 	// stepTimeout allows for the step that ties up the links of a whole run.
@@ -47,13 +49,16 @@ func Start(ctx context.Context, s *store.Store, cases *app.App, log *slog.Logger
 	return start(ctx, s, log,
 		&worker[store.TriageArgs]{
 			run: func(ctx context.Context, a store.TriageArgs) error {
-				more, err := cases.VendorFiles.Run(ctx, a.Triage, triageTurn)
-				if more && err == nil {
-					return river.JobSnooze(0)
-				}
-				return err
+				return snoozeFor(cases.VendorFiles.Run(ctx, a.Triage, triageTurn))
 			},
 			abandon: func(ctx context.Context, a store.TriageArgs) error { return cases.VendorFiles.Abandon(ctx, a.Triage) },
+		},
+		&worker[store.SurveyArgs]{
+			run: func(ctx context.Context, a store.SurveyArgs) error {
+				return snoozeFor(cases.Surveys.Run(ctx, a.Survey, surveyTurn))
+			},
+			abandon: func(ctx context.Context, a store.SurveyArgs) error { return cases.Surveys.Abandon(ctx, a.Survey) },
+			timeout: stepTimeout,
 		},
 		&worker[store.JobArgs]{
 			run:     func(ctx context.Context, a store.JobArgs) error { return cases.Gather.RunJob(ctx, a.Job) },
@@ -80,6 +85,14 @@ func Start(ctx context.Context, s *store.Store, cases *app.App, log *slog.Logger
 		&worker[store.RunStep]{run: cases.Duplicates.RunStep, abandon: cases.Duplicates.AbandonStep, timeout: stepTimeout})
 }
 
+// snoozeFor puts a job that has more to do behind the others of its queue.
+func snoozeFor(more bool, err error) error {
+	if more && err == nil {
+		return river.JobSnooze(0)
+	}
+	return err
+}
+
 func start(ctx context.Context, s *store.Store, log *slog.Logger, kinds ...kind) (*Runner, error) {
 	held := &leases{store: s, log: log, held: map[int64]int{}}
 	workers := river.NewWorkers()
@@ -91,6 +104,7 @@ func start(ctx context.Context, s *store.Store, log *slog.Logger, kinds ...kind)
 		Queues: map[string]river.QueueConfig{
 			river.QueueDefault:    {MaxWorkers: maxWorkers},
 			store.TriageQueue:     {MaxWorkers: triageWorkers},
+			store.SurveyQueue:     {MaxWorkers: surveyWorkers},
 			store.BatchQueue:      {MaxWorkers: batchWorkers},
 			store.DeliveryQueue:   {MaxWorkers: deliveryWorkers},
 			store.DuplicatesQueue: {MaxWorkers: duplicatesWorkers},
