@@ -280,6 +280,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/collections/{id}/improvements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Give the score of each home record before and after, 100 at a time */
+        get: operations["listImprovements"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/collections/{id}/improvements/approve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Approve the sure improvements of one page */
+        post: operations["approveImprovements"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/collections/{id}/profile": {
         parameters: {
             query?: never;
@@ -1955,6 +1989,143 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/surveys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the dumps and collections that have been scored */
+        get: operations["listSurveys"];
+        put?: never;
+        /** Score what is new or changed in a dump or a collection */
+        post: operations["startSurvey"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/surveys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a survey and its progress */
+        get: operations["getSurvey"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/surveys/{id}/figures": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Count the records by score, gap and fault */
+        get: operations["getFigures"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/surveys/{id}/fix": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make the certain fixes in every edition of a collection */
+        post: operations["fixEditions"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/surveys/{id}/fixed": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Download a dump's records with the certain fixes made */
+        get: operations["getFixedRecords"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/surveys/{id}/fixes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Report the certain fixes, as CSV or as a page */
+        get: operations["getFixReport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/surveys/{id}/records": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List scored records, the worst first */
+        get: operations["listScoredRecords"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/surveys/{id}/upgrade": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Gather copy for some records and propose them, as a new collection */
+        post: operations["upgradeRecords"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/systems": {
         parameters: {
             query?: never;
@@ -2148,6 +2319,14 @@ export interface components {
         AttachedRecord: {
             id: string;
         };
+        Band: {
+            /** Format: int64 */
+            max: number;
+            /** Format: int64 */
+            min: number;
+            /** Format: int64 */
+            records: number;
+        };
         BatchRow: {
             edition?: string;
             /** @description What keeps its edition from meeting the collection's profile. */
@@ -2286,6 +2465,8 @@ export interface components {
             link?: string;
             /** @description A person gave the verdict. */
             overruled: boolean;
+            /** @description How full and sound the record is by itself. */
+            quality?: components["schemas"]["Rating"];
             /** @description What speaks against first, then what speaks for. */
             reasons: string[];
             /** @description It says which edition is meant: the first, until someone chooses another. */
@@ -2649,6 +2830,8 @@ export interface components {
             leader: string;
             /** @description Absent until someone chooses a leader. */
             leaderOrigin?: components["schemas"]["Origin"];
+            /** @description Absent while it has no fields. */
+            quality?: components["schemas"]["Rating"];
             /** Format: int64 */
             version: number;
         };
@@ -3077,6 +3260,12 @@ export interface components {
             subfields: components["schemas"]["SubfieldDef"][];
             tag: string;
         };
+        Figure: {
+            code: string;
+            /** Format: int64 */
+            records: number;
+            words: string;
+        };
         Figures: {
             /** Format: int64 */
             hits: number;
@@ -3204,6 +3393,31 @@ export interface components {
             /** @description The search among whose hits the identifier was. */
             query?: string;
             source: string;
+        };
+        Improvement: {
+            /** Format: int64 */
+            after?: number;
+            /**
+             * Format: int64
+             * @description Absent without a home record.
+             */
+            before?: number;
+            edition?: string;
+            message: string;
+            number: string;
+            /** Format: int64 */
+            row: number;
+            /** @enum {string} */
+            standing: "waiting" | "sure" | "doubtful" | "unchanged" | "approved";
+            title: string;
+        };
+        Improvements: {
+            items: components["schemas"]["Improvement"][];
+            /**
+             * Format: int64
+             * @description Send it as after, for the next page.
+             */
+            next?: number;
         };
         IndicatorDef: {
             name: string;
@@ -3396,6 +3610,9 @@ export interface components {
         };
         ListSource: {
             items: components["schemas"]["Source"][];
+        };
+        ListSurvey: {
+            items: components["schemas"]["Survey"][];
         };
         ListToken: {
             items: components["schemas"]["Token"][];
@@ -3650,6 +3867,15 @@ export interface components {
                 [key: string]: string | components["schemas"]["DataField"];
             }[];
         };
+        Rating: {
+            faults: string[];
+            lacks: string[];
+            /**
+             * Format: int64
+             * @description From 0 to 100.
+             */
+            points: number;
+        };
         Recipe: {
             description: string;
             /** @description The lines of the text that have a mistake, from 1. */
@@ -3755,6 +3981,28 @@ export interface components {
              * @description When saving, the version that was edited; none for a new one.
              */
             version?: number;
+        };
+        ScoredRecord: {
+            /** @description In a collection. */
+            edition?: string;
+            faults: string[];
+            /** @description In a dump, what the source local knows it by. */
+            identifier?: string;
+            /** @description Names it in a selection. */
+            key: string;
+            lacks: string[];
+            number: string;
+            /**
+             * Format: int64
+             * @description From 0 to 100.
+             */
+            points: number;
+            title: string;
+        };
+        ScoredRecords: {
+            items: components["schemas"]["ScoredRecord"][];
+            /** @description Send it as after, for the next page. */
+            next?: string;
         };
         SearchHit: {
             author: string;
@@ -3914,6 +4162,55 @@ export interface components {
             failures: string[];
             items: components["schemas"]["Heading"][];
         };
+        Survey: {
+            collection?: string;
+            dump?: string;
+            /**
+             * Format: date-time
+             * @description When a pass last finished.
+             */
+            endedAt?: string;
+            /** @description The latest pass makes the certain fixes. */
+            fixing: boolean;
+            /** @description The collection has a report of fixes. */
+            hasFixes: boolean;
+            id: string;
+            /** Format: double */
+            mean: number;
+            /** @description Why it failed. */
+            message?: string;
+            name: string;
+            /**
+             * Format: int64
+             * @description How many of those were new or changed.
+             */
+            scored: number;
+            /**
+             * Format: int64
+             * @description How many records the latest pass has come to.
+             */
+            seen: number;
+            /** @description Records have changed since it was scored. */
+            stale: boolean;
+            /** @enum {string} */
+            state: "running" | "done" | "failed";
+            /** Format: int64 */
+            total: number;
+        };
+        SurveyFigures: {
+            bands: components["schemas"]["Band"][];
+            faults: components["schemas"]["Figure"][];
+            /**
+             * Format: int64
+             * @description How many records have a finding whose fix is certain.
+             */
+            fixable: number;
+            lacks: components["schemas"]["Figure"][];
+        };
+        Surveyed: {
+            collection?: string;
+            dump?: string;
+        };
         Tally: {
             /**
              * Format: int64
@@ -4012,6 +4309,33 @@ export interface components {
             accepted: number;
             fitted: components["schemas"]["Figures"];
             shipped: components["schemas"]["Figures"];
+        };
+        UpgradeRequest: {
+            /**
+             * Format: int64
+             * @description Only scores below this one. 0 sets no limit.
+             */
+            below?: number;
+            /** @description The code of a fault. */
+            fault?: string;
+            /** @description Only records with a finding whose fix is certain. */
+            fixable?: boolean;
+            /** @description Only these records. */
+            keys?: string[];
+            /** @description The code of a gap. */
+            lacks?: string;
+            /**
+             * Format: int64
+             * @description The lowest score.
+             */
+            min?: number;
+            /** @description The name of the new collection. */
+            name?: string;
+            /**
+             * Format: int64
+             * @description No more than this many, the worst first.
+             */
+            worst?: number;
         };
         User: {
             disabled: boolean;
@@ -4729,6 +5053,74 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listImprovements: {
+        parameters: {
+            query?: {
+                /** @description The next of the page before. */
+                after?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Improvements"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    approveImprovements: {
+        parameters: {
+            query?: {
+                /** @description The next of the page before. */
+                after?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Improvements"];
+                };
             };
             /** @description Error */
             default: {
@@ -8713,6 +9105,306 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ListSearchHit"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listSurveys: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListSurvey"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    startSurvey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Surveyed"];
+            };
+        };
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Survey"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getSurvey: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Survey"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getFigures: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SurveyFigures"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    fixEditions: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Survey"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getFixedRecords: {
+        parameters: {
+            query?: {
+                /** @description One of those that /formats lists. */
+                format?: string;
+                /** @description Leave out the records that have nothing to fix. */
+                changed?: boolean;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getFixReport: {
+        parameters: {
+            query?: {
+                format?: "csv" | "html";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listScoredRecords: {
+        parameters: {
+            query?: {
+                /** @description The lowest score. */
+                min?: number;
+                /** @description Only scores below this one. 0 sets no limit. */
+                below?: number;
+                /** @description The code of a gap. */
+                lacks?: string;
+                /** @description The code of a fault. */
+                fault?: string;
+                /** @description Only records with a finding whose fix is certain. */
+                fixable?: boolean;
+                /** @description The next of the page before. */
+                after?: string;
+                limit?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScoredRecords"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    upgradeRecords: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UpgradeRequest"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Collection"];
                 };
             };
             /** @description Error */

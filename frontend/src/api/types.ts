@@ -67,3 +67,11 @@ export type CaseRecords = Schemas["DuplicateComparison"];
 export type CaseAnswer = Schemas["DuplicateAnswer"];
 export type Receipt = Schemas["DuplicateReceipt"];
 export type GapCounts = Schemas["GapCounts"];
+
+export type Rating = Schemas["Rating"];
+export type Survey = Schemas["Survey"];
+export type Surveyed = Schemas["Surveyed"];
+export type SurveyFigures = Schemas["SurveyFigures"];
+export type ScoredRecord = Schemas["ScoredRecord"];
+export type UpgradeRequest = Schemas["UpgradeRequest"];
+export type Improvement = Schemas["Improvement"];

@@ -11,6 +11,7 @@ export function SiteBar() {
         <NavLink to="/">Editions</NavLink>
         <NavLink to="/collections">Collections</NavLink>
         <NavLink to="/duplicates">Duplicates</NavLink>
+        <NavLink to="/quality">Quality</NavLink>
         <NavLink to="/recipes">Recipes</NavLink>
         <NavLink to="/profiles">Profiles</NavLink>
         <NavLink to="/sources">Sources</NavLink>

@@ -13,6 +13,8 @@ import { RunPage } from "../duplicates/RunPage";
 import { EditionsPage } from "../editions/EditionsPage";
 import { Dictionary } from "../profiles/Dictionary";
 import { profiles } from "../profiles/profiles";
+import { QualityPage } from "../quality/QualityPage";
+import { SurveyPage } from "../quality/SurveyPage";
 import { recipes } from "../recipes/recipes";
 import { RecipeTrial } from "../recipes/RecipeTrial";
 import { RulebookPage } from "../rulebooks/RulebookPage";
@@ -47,6 +49,8 @@ export const router = createBrowserRouter([
           { path: "duplicates/:runId", element: <RunPage /> },
           { path: "duplicates/:runId/queue", element: <QueuePage /> },
           { path: "duplicates/:runId/cases/:caseId", element: <ClusterPage /> },
+          { path: "quality", element: <QualityPage /> },
+          { path: "quality/:surveyId", element: <SurveyPage /> },
           { path: "recipes", element: <RulebooksPage kind={recipes} /> },
           {
             path: "recipes/:name",

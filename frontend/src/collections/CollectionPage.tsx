@@ -8,6 +8,7 @@ import { SendCollectionDialog } from "../delivery/SendCollectionDialog";
 import { EditionBrowser } from "../editions/EditionBrowser";
 import { OverlayBar } from "../home/OverlayBar";
 import { GapsBadge } from "../profiles/CollectionGaps";
+import { Improvements } from "../quality/Improvements";
 import { Page } from "../ui/Page";
 import { LoadFailed, Loading } from "../ui/Placeholder";
 import { Switch } from "../ui/Switch";
@@ -19,6 +20,7 @@ import { RulesButton } from "./RulesButton";
 
 const views = [
   { value: "editions", label: "Editions" },
+  { value: "scores", label: "Scores" },
   { value: "report", label: "Report" },
   { value: "deliveries", label: "Deliveries" },
 ];
@@ -30,12 +32,18 @@ export function CollectionPage() {
   const [address, change] = useAddress();
   const view = views.find(({ value }) => address.has(value))?.value ?? "editions";
   const show = (next: string) =>
-    change({ report: next === "report", deliveries: next === "deliveries" });
+    change({
+      scores: next === "scores",
+      report: next === "report",
+      deliveries: next === "deliveries",
+    });
   const hasTargets = useTargets().length > 0;
   const viewSwitch = (
     <Switch
       label="Show"
-      options={views.filter(({ value }) => hasTargets || value !== "deliveries")}
+      options={views
+        .filter(({ value }) => hasTargets || value !== "deliveries")
+        .filter(({ value }) => Boolean(collection?.ourSystem) || value !== "scores")}
       value={view}
       onChange={show}
     />
@@ -70,6 +78,8 @@ export function CollectionPage() {
             )}
             {view === "deliveries" ? (
               <CollectionDeliveries id={collection.id}>{viewSwitch}</CollectionDeliveries>
+            ) : view === "scores" ? (
+              <Improvements collection={collection}>{viewSwitch}</Improvements>
             ) : view === "report" ? (
               <Report collection={collection}>{viewSwitch}</Report>
             ) : (

@@ -1,5 +1,5 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
-import { useState } from "react";
+import { type ReactNode, useState } from "react";
 import type { Dump } from "../api/types";
 import { useRights } from "../session/session";
 import { Badge } from "../ui/Badge";
@@ -14,24 +14,28 @@ import { UploadDialog } from "./UploadDialog";
 interface DumpRowProps {
   dump: Dump;
   ticked: boolean;
-  onTick: (ticked: boolean) => void;
+  onTick?: (ticked: boolean) => void;
+  children: ReactNode;
 }
 
-export function DumpRow({ dump, ticked, onTick }: DumpRowProps) {
+export function DumpRow({ dump, ticked, onTick, children }: DumpRowProps) {
   const { mayLoad } = useRights();
   return (
     <tr className={styles.row}>
       <th scope="row">
         <label className={styles.name}>
-          <input
-            type="checkbox"
-            checked={ticked}
-            disabled={dump.unfinished && !ticked}
-            onChange={(event) => onTick(event.target.checked)}
-          />
+          {onTick && (
+            <input
+              type="checkbox"
+              checked={ticked}
+              disabled={dump.unfinished && !ticked}
+              onChange={(event) => onTick(event.target.checked)}
+            />
+          )}
           <bdi>{dump.name}</bdi>
         </label>
       </th>
+      {children}
       <td>
         <div className={styles.line}>
           {dump.records.toLocaleString()}
@@ -47,7 +51,7 @@ export function DumpRow({ dump, ticked, onTick }: DumpRowProps) {
       </td>
       {mayLoad && (
         <td>
-          <Actions dump={dump} onDeleted={() => onTick(false)} />
+          <Actions dump={dump} onDeleted={() => onTick?.(false)} />
         </td>
       )}
     </tr>

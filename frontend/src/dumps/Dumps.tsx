@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { Upload } from "lucide-react";
-import { useState } from "react";
+import { type ReactNode, useState } from "react";
+import type { Dump } from "../api/types";
 import { useRights } from "../session/session";
 import { Button } from "../ui/Button";
 import { LoadFailed, Loading } from "../ui/Placeholder";
@@ -11,19 +12,21 @@ import { dumpsQuery } from "./queries";
 import { UploadDialog } from "./UploadDialog";
 
 interface DumpsProps {
-  /** The names of the dumps that are ticked. */
-  selected: string[];
-  onSelect: (names: string[]) => void;
+  /** The names of the dumps that are ticked. Without onSelect, none can be. */
+  selected?: string[];
+  onSelect?: (names: string[]) => void;
+  /** A further column, after the name. */
+  column?: { head: string; of: (dump: Dump) => ReactNode };
 }
 
 /** The dumps of the local catalogue, to tick, upload, replace and delete. A new one is ticked. */
-export function Dumps({ selected, onSelect }: DumpsProps) {
+export function Dumps({ selected = [], onSelect, column }: DumpsProps) {
   const list = useQuery(dumpsQuery);
   const { mayLoad } = useRights();
   const [uploading, setUploading] = useState(false);
   const dumps = list.data?.items;
   const tick = (name: string, ticked: boolean) =>
-    onSelect([...selected.filter((other) => other !== name), ...(ticked ? [name] : [])]);
+    onSelect?.([...selected.filter((other) => other !== name), ...(ticked ? [name] : [])]);
 
   return (
     <section className={styles.dumps}>
@@ -45,14 +48,25 @@ export function Dumps({ selected, onSelect }: DumpsProps) {
         </p>
       )}
       {dumps && dumps.length > 0 && (
-        <Table label="Dumps" heads={["Dump", "Records", "Loaded", ...(mayLoad ? ["Actions"] : [])]}>
+        <Table
+          label="Dumps"
+          heads={[
+            "Dump",
+            ...(column ? [column.head] : []),
+            "Records",
+            "Loaded",
+            ...(mayLoad ? ["Actions"] : []),
+          ]}
+        >
           {dumps.map((dump) => (
             <DumpRow
               key={dump.name}
               dump={dump}
               ticked={selected.includes(dump.name)}
-              onTick={(ticked) => tick(dump.name, ticked)}
-            />
+              onTick={onSelect && ((ticked) => tick(dump.name, ticked))}
+            >
+              {column && <td>{column.of(dump)}</td>}
+            </DumpRow>
           ))}
         </Table>
       )}

@@ -3,6 +3,7 @@ import { ChevronDown, ChevronsLeft, FileText, House } from "lucide-react";
 import { memo } from "react";
 import type { Column, Home } from "../api/types";
 import { useQueue } from "../draft/DraftContext";
+import { RatingBadge } from "../quality/ScoreBadge";
 import type { ColumnPatch } from "../sources/queries";
 import { Button, IconButton } from "../ui/Button";
 import { Menu, MenuItem } from "../ui/Menu";
@@ -123,7 +124,8 @@ export const ColumnHead = memo(function ColumnHead({
         </p>
       </div>
       <p title={`${column.identifier} ${column.title}`}>
-        <bdi>{column.identifier}</bdi> <bdi>{column.title}</bdi>
+        <RatingBadge rating={column.quality} /> <bdi>{column.identifier}</bdi>{" "}
+        <bdi>{column.title}</bdi>
       </p>
     </div>
   );

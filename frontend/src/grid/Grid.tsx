@@ -68,6 +68,7 @@ export function Grid(props: GridProps) {
             <DraftHead
               entries={entries}
               findings={saved.findings}
+              rating={saved.quality}
               editable={editable}
               onOpenFindings={onOpenFindings}
             />

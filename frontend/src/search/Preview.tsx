@@ -5,7 +5,13 @@ import { LoadFailed, Loading } from "../ui/Placeholder";
 import { previewQuery } from "./queries";
 
 /** A hit's record, fetched only if the search did not bring it along. */
-export function Preview({ source, hit }: { source: string; hit: Hit }) {
+export function Preview({
+  source,
+  hit,
+}: {
+  source: string;
+  hit: Pick<Hit, "identifier" | "record">;
+}) {
   const fetched = useQuery({ ...previewQuery(source, hit.identifier), enabled: !hit.record });
   const record = hit.record ?? fetched.data?.record;
   if (record) return <RecordFields record={record} />;
