@@ -80,6 +80,11 @@ export function WorstRecords({ survey, figures, filter }: WorstRecordsProps) {
   );
 }
 
+/** A poor record lacks a dozen things, and the list of gaps gives their tags. */
+function withoutTags(gap: string): string {
+  return gap.replace(/ \(.*\)$/, "");
+}
+
 interface LineProps {
   record: ScoredRecord;
   ticked: boolean;
@@ -129,7 +134,7 @@ function Line({ record, ticked, onTick }: LineProps) {
       </td>
       <td>
         {faults.length > 0 && <p className={styles.fault}>{faults.join("; ")}</p>}
-        {lacks.length > 0 && <p>Lacks: {lacks.join("; ")}</p>}
+        {lacks.length > 0 && <p>Lacks: {lacks.map(withoutTags).join("; ")}</p>}
       </td>
     </tr>
   );
