@@ -175,7 +175,7 @@ func (p *program) fixCollection(ctx context.Context, a *instance, s surveys.Surv
 	if err != nil {
 		return err
 	}
-	return p.export(ctx, a, s.Collection.String(), "", export.Options{Writer: w})
+	return p.export(ctx, a, s.Collection.String(), "", "", export.Options{Writer: w}, sheetFlags{})
 }
 
 func (in *input) fixDump(a *instance, s surveys.Survey, w format.Writer, onlyChanged bool, note func(overlay.Entry) error) error {

@@ -7,6 +7,7 @@ import type { Collection, Improvement } from "../api/types";
 import { isUnderWay } from "../collections/queries";
 import { ExportListButton } from "../editions/ExportListButton";
 import { listKey } from "../editions/queries";
+import { GapsNotice } from "../profiles/CollectionGaps";
 import { useRights } from "../session/session";
 import { Badge, type BadgeTone } from "../ui/Badge";
 import { Button } from "../ui/Button";
@@ -63,6 +64,7 @@ export function Improvements({ collection, children }: ImprovementsProps) {
           <ExportListButton filters={{ collection: id }} disabled={false} />
         </div>
       </header>
+      {collection.profile && !isUnderWay(collection) && <GapsNotice filters={{ collection: id }} />}
       <ErrorNotice error={approving.error ?? list.error} />
       {approving.data && (
         <Notice>
