@@ -54,7 +54,7 @@ func MaterialOf(leader string) Material {
 	return ""
 }
 
-// A Position is a named part of the leader or of field 008. It runs from From
+// A Position is a named part of the leader or of 006, 007 or 008. It runs from From
 // to To, inclusive, counting from 0.
 type Position struct {
 	From int    `json:"from"`
@@ -71,6 +71,28 @@ type Position struct {
 // LeaderPositions returns the positions of the leader, in order.
 func LeaderPositions() []Position {
 	return positions()["Leader"]
+}
+
+// Length006 is the length of field 006.
+const Length006 = 18
+
+// MaterialOf006 returns the type of material that 006/00 gives, or "".
+func MaterialOf006(form string) Material {
+	if form == "s" { // the other forms are those of Leader/06
+		return ContinuingResources
+	}
+	return MaterialOf(marc.BookLeader[:6] + form + marc.BookLeader[7:])
+}
+
+// Positions006 returns the positions of field 006 after the first, which repeat 008/18-34.
+func Positions006(m Material) []Position {
+	const shift = 17
+	shifted := slices.Clone(positions()[string(m)])
+	for i := range shifted {
+		shifted[i].From -= shift
+		shifted[i].To -= shift
+	}
+	return shifted
 }
 
 // Positions008 returns the defined positions of field 008, in order. For an
@@ -109,14 +131,22 @@ func (p Position) DependsOnMaterial() bool {
 	return p.From >= 18 && p.To <= 34
 }
 
-// Meaning returns the name of what stands at the position, or "".
-func (p Position) Meaning(value string) string {
-	codes := p.Codes
+// allCodes is Codes, with the lists that the place and the language take.
+func (p Position) allCodes() Codes {
 	switch p.Key() {
 	case "15-17":
-		codes, value = Countries(), strings.TrimSpace(value)
+		return Countries()
 	case "35-37":
-		codes = Languages()
+		return Languages()
+	}
+	return p.Codes
+}
+
+// Meaning returns the name of what stands at the position, or "".
+func (p Position) Meaning(value string) string {
+	codes := p.allCodes()
+	if p.Key() == "15-17" {
+		value = strings.TrimSpace(value)
 	}
 	if !p.Repeatable {
 		code, _ := codes.Find(value)

@@ -1,5 +1,5 @@
 // Package marc21 holds what the MARC 21 bibliographic format defines: fields,
-// indicators and subfields, the positions of the leader and field 008, and the
+// indicators and subfields, the positions of the leader and 006 to 008, and the
 // codes for languages and countries.
 //
 // The definitions are shared by all callers, who must not change them.

@@ -11,13 +11,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc/marc21"
 )
 
-const (
-	length006 = 18
-	// shift006 is how much further on 008 has the positions that 006 repeats.
-	shift006 = 17
-	// oclcLevels are the encoding levels that OCLC added to Leader/17.
-	oclcLevels = "EIJKLM"
-)
+// oclcLevels are the encoding levels that OCLC added to Leader/17.
+const oclcLevels = "EIJKLM"
 
 // positions008 spares each record the sorting of its material's positions.
 var positions008 = sync.OnceValue(func() map[marc21.Material][]marc21.Position {
@@ -62,19 +57,15 @@ func (c *checker) controlField(f field) {
 }
 
 func (c *checker) field006(f field) {
-	if !c.wellFormed(&f, length006) {
+	if !c.wellFormed(&f, marc21.Length006) {
 		return
 	}
-	material := marc21.ContinuingResources
-	if form := f.Value[:1]; form != "s" { // the other forms are those of Leader/06
-		material = marc21.MaterialOf(marc.BookLeader[:6] + form + marc.BookLeader[7:])
-	}
+	material := marc21.MaterialOf006(f.Value[:1])
 	if material == "" {
 		c.report(Error, "fixed-code", f, "006/00 (Form of material) is %s, which is not a type of material.", shown(f.Value[:1]))
 	}
-	for _, p := range positions008()[material] {
-		p.From, p.To = p.From-shift006, p.To-shift006
-		if p.From > 0 && p.To < length006 && !allows(p, f.Value[p.From:p.To+1]) {
+	for _, p := range marc21.Positions006(material) {
+		if !allows(p, f.Value[p.From:p.To+1]) {
 			c.position(f, p, f.Value[p.From:p.To+1])
 		}
 	}

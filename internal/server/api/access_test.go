@@ -24,7 +24,7 @@ var leastRole = map[auth.Role][]string{
 		"POST /account/password", "GET /account/tokens", "POST /account/tokens", "DELETE /account/tokens/{id}",
 		"GET /export", "GET /editions/{id}/tray", "GET /editions/{id}/records/{record}/title-page", "GET /sources/{name}/search",
 		"GET /sources/{name}/record", "GET /collections", "GET /collections/{id}", "GET /collections/{id}/rows", "GET /collections/{id}/report",
-		"GET /systems", "GET /collections/{id}/changes", "GET /answers", "GET /models", "GET /marc21/fields", "GET /forms",
+		"GET /systems", "GET /collections/{id}/changes", "GET /answers", "GET /models", "GET /marc21/fields", "GET /marc21/positions", "GET /forms",
 		"GET /recipes", "GET /editions/{id}/collections", "GET /profiles", "GET /gaps", "GET /editions/{id}/elements",
 		"GET /editions/{id}/deliveries", "GET /collections/{id}/deliveries", "GET /deliveries/{id}/replaced",
 		"GET /dumps", "GET /editions/{id}/joined",

@@ -19,6 +19,7 @@ func (s *server) draftRoutes() {
 	handle(s, on("POST /editions/{id}/previews", "previewChange", auth.Contributor, "See what a change would do, without making it"), s.previewChange)
 	handle(s, on("GET /editions/{id}/changes", "listChanges", auth.Viewer, "List the changes to the record, the latest first"), s.changes)
 	handle(s, on("GET /marc21/fields", "listFieldDefinitions", auth.Viewer, "List the fields of MARC 21"), s.fieldDefinitions)
+	handle(s, on("GET /marc21/positions", "getPositions", auth.Viewer, "Get the positions and codes of the leader, 006, 007 or 008"), s.positions)
 }
 
 type recordInput struct {
@@ -73,4 +74,13 @@ func (s *server) changes(ctx context.Context, in *changesInput) (*reply[List[edi
 
 func (s *server) fieldDefinitions(context.Context, *nothing) (*reply[List[marc21.FieldDef]], error) {
 	return listOf(marc21.Fields(), nil)
+}
+
+type positionsInput struct {
+	Tag  string `query:"tag" enum:"LDR,006,007,008" default:"008"`
+	Kind string `query:"kind" maxLength:"2" doc:"The kind of material: Leader/06-07 for 008, and position 00 for 006 and 007."`
+}
+
+func (s *server) positions(_ context.Context, in *positionsInput) (*reply[marc21.PositionForm], error) {
+	return replyWith(marc21.FormOf(in.Tag, in.Kind), nil)
 }

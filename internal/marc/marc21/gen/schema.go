@@ -83,6 +83,12 @@ func (s schema) writePositions(o *outline) {
 	for _, name := range sortedKeys(materials) {
 		materials[name].Positions.write(o, name)
 	}
+	// The rest of 006 repeats 008.
+	s.Fields["006"].Types["All Materials"].Positions.write(o, "006")
+	categories := s.Fields["007"].Types
+	for _, name := range sortedKeys(categories) {
+		categories[name].Positions.write(o, "007 "+name)
+	}
 }
 
 func (p positions) write(o *outline, heading string) {
