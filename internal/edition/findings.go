@@ -49,7 +49,7 @@ func (d Draft) Findings() []Finding {
 		}
 		findings = append(findings, finding)
 	}
-	return findings
+	return append(findings, d.unpaired()...)
 }
 
 // fixOf turns the fix of an entry's field, or of one of its scripts, into an operation.

@@ -81,7 +81,7 @@ func (e *editor) add(op Op) (string, error) {
 		return did, e.replace(at, value, origin)
 	}
 	e.insert(newEntry(value, origin))
-	return did, nil
+	return did, e.pairTyped(value.Field)
 }
 
 func (e *editor) edit(op Op) (string, error) {
@@ -100,7 +100,10 @@ func (e *editor) edit(op Op) (string, error) {
 	if op.Scripts == nil && !value.Field.IsControl() {
 		value.Scripts = old.Scripts
 	}
-	return "Edited " + value.Field.Tag, e.replace(at, value, e.typedOver(old.Origin))
+	if err := e.replace(at, value, e.typedOver(old.Origin)); err != nil {
+		return "", err
+	}
+	return "Edited " + value.Field.Tag, e.pairTyped(value.Field)
 }
 
 // typedOver returns the origin of a value that was typed over one with another origin.

@@ -1,6 +1,7 @@
 package edition
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -33,7 +34,7 @@ func (e *editor) pickPart(op Op, place grid.Place) (did string, err error) {
 	if from.IsControl() {
 		value.Field, err = withPositions(value.Field, from, op.Part)
 	} else {
-		value, err = withSubfield(value, place.Cell.Linked, op.Part)
+		value, err = withSubfield(value, place.Cell.Linked, op.Part, e.punctuationFor(value.Field, place))
 	}
 	switch {
 	case err != nil:
@@ -70,35 +71,26 @@ func withPositions(to, from marc.Field, part string) (marc.Field, error) {
 	return to, nil
 }
 
+// punctuationFor returns the punctuation of a field, or else of the draft, or else of the source that is picked from.
+func (e *editor) punctuationFor(f marc.Field, place grid.Place) marc21.Punctuation {
+	return cmp.Or(
+		marc21.StyleOf(&marc.Record{Fields: []marc.Field{f}}).Punctuation,
+		marc21.StyleOf(e.draft.Record()).Punctuation,
+		marc21.StyleOf(e.grid.Columns[place.Cell.Column].Record).Punctuation,
+	)
+}
+
 // withSubfield takes the subfield in each script that both fields have.
-func withSubfield(to, from marc.Linked, code string) (marc.Linked, error) {
+func withSubfield(to, from marc.Linked, code string, p marc21.Punctuation) (marc.Linked, error) {
 	if len(code) != 1 || from.Field.Get(code) == "" || to.Field.IsControl() {
 		return to, fault.Invalid("That field has no subfield %q.", code)
 	}
-	to.Field, to.Scripts = copySubfield(to.Field, from.Field, code), slices.Clone(to.Scripts)
+	to.Field, to.Scripts = marc21.Spliced(to.Field, from.Field, code, p), slices.Clone(to.Scripts)
 	for i := range min(len(to.Scripts), len(from.Scripts)) {
-		if from.Scripts[i].Get(code) != "" {
-			to.Scripts[i] = copySubfield(to.Scripts[i], from.Scripts[i], code)
+		if script := to.Scripts[i]; from.Scripts[i].Get(code) != "" {
+			script.Tag = to.Field.Tag
+			to.Scripts[i].Subfields = marc21.Spliced(script, from.Scripts[i], code, p).Subfields
 		}
 	}
 	return to, nil
-}
-
-// copySubfield puts a subfield where the old one stood, or else after the one that it follows in its source.
-func copySubfield(to, from marc.Field, code string) marc.Field {
-	isIt := func(s marc.Subfield) bool { return s.Code == code }
-	at := slices.IndexFunc(to.Subfields, isIt)
-	if at < 0 {
-		before := from.Subfields[:slices.IndexFunc(from.Subfields, isIt)]
-		at = 0
-		for i, s := range to.Subfields {
-			if slices.ContainsFunc(before, func(b marc.Subfield) bool { return b.Code == s.Code }) {
-				at = i + 1
-			}
-		}
-	}
-	picked := slices.DeleteFunc(slices.Clone(from.Subfields), func(s marc.Subfield) bool { return !isIt(s) })
-	to = to.Without(code)
-	to.Subfields = slices.Insert(to.Subfields, at, picked...)
-	return to
 }

@@ -91,7 +91,7 @@ func TestPickOfAPart(t *testing.T) {
 	subfield, position := pick("2", 2), pick("2", 0)
 	subfield.Part, position.Part = "c", "06"
 	d.do(pick("1", 3), edit(edition.LeaderID, "LDR 00000ncs a2200000 i 4500"), subfield, position)
-	d.want("245 10 $a Opera. $c Libanius.")
+	d.want("245 10 $a Opera / $c Libanius.")
 	if got := d.draft.Leader().Field.Value; got != "00000nas a2200000 i 4500" {
 		t.Errorf("leader = %q", got)
 	}

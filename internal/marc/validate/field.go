@@ -64,6 +64,7 @@ func (c *checker) dataField(f field, def marc21.FieldDef) {
 	}
 	c.indicators(f, def)
 	c.subfields(f, def)
+	c.delimiters(f, def)
 	c.link(f)
 	c.source(f, def)
 	c.nonfiling(f)
