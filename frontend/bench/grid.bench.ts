@@ -75,6 +75,7 @@ test(`a grid of ${sources} sources`, async ({ page, server }) => {
 
   const [openings, picks]: [number[], number[]] = [[], []];
   for (let run = 0; run < runs; run++) openings.push(await open(page));
+  await bench.unfold();
   for (let run = 0; run < runs; run++) {
     await page.waitForTimeout(1000); // what the last pick set going must not count
     picks.push(await pick(bench, run));

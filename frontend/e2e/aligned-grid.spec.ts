@@ -36,7 +36,7 @@ test("verdicts are explained, and a person's rulings are kept", async ({ page })
 
 test("like fields share a row, and their spellings and parts can be picked", async ({ page }) => {
   await expect(bench.cell("260", 1)).toContainText("264");
-  await expect(bench.bars("300")).toHaveText(["2", "1"]);
+  await expect(bench.bars("300")).toHaveText(["2", "(1)"]);
   await page.getByRole("button", { name: "Spellings of 300" }).click();
   await page.getByRole("menuitem", { name: "212 pages" }).click();
   await expect(bench.draft("300")).toContainText("212 pages");
@@ -45,9 +45,10 @@ test("like fields share a row, and their spellings and parts can be picked", asy
   await page.getByRole("button", { name: /^Pick 300\$c from .*later-1/ }).click();
   await expect(bench.draft("300")).toContainText(/212 pages.*24 cm/);
 
+  await bench.unfold();
   await bench.cell("008", 0).click();
   await page.getByRole("button", { name: "Parts of 008" }).click();
-  await expect(bench.bars("/15-17")).toHaveText(["2", "1"]);
+  await expect(bench.bars("/15-17")).toHaveText(["2", "(1)"]);
   await bench.bars("/15-17").last().click();
   await expect(bench.draft("/15-17")).toContainText(/nyu.*New York/);
   await expect(bench.draft("008")).toContainText("s1921####nyu");

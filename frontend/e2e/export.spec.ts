@@ -22,6 +22,7 @@ test("the page shows what an export adds, and the export changes nothing else", 
   await bench.editor.getByRole("textbox", { name: "$c" }).fill("1931.");
   await page.keyboard.press("Enter");
   const conflict = /008\/06-14.*264 \$c has “1931”/;
+  await bench.unfold();
   await expect(bench.draft("008")).toContainText(conflict);
   await bench.expectSaved();
   const lines = await bench.exportLines();

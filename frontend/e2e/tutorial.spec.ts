@@ -53,6 +53,7 @@ test("the tutorial works as it is written", async ({ page, server }) => {
       await page.screenshot({ path: process.env.SCREENSHOT });
     }
 
+    await bench.unfold();
     await bench.draft("044").getByRole("button", { name: "Remove 044" }).click();
     await expect(bench.draft("044")).not.toContainText("XA-GB");
     await page.keyboard.press("a");

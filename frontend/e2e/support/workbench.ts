@@ -30,6 +30,11 @@ export class Workbench {
     return this.page.getByRole("row").filter({ has: label }).first();
   }
 
+  /** Opens the folded rows: the leader and the tags before 100. */
+  async unfold() {
+    await this.page.getByRole("button", { name: /^Numbers and codes/, expanded: false }).click();
+  }
+
   draft(tag: string): Locator {
     return this.line(tag).getByRole("cell").first();
   }

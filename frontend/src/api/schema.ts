@@ -1712,6 +1712,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/marc21/positions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the positions and codes of the leader, 006, 007 or 008 */
+        get: operations["getPositions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/models": {
         parameters: {
             query?: never;
@@ -2968,6 +2985,8 @@ export interface components {
             answers: string[];
         };
         DuplicateRow: {
+            /** @description In an edition's grid, the columns that have this field but do not speak for it, such as another edition for the imprint. They are still counted. */
+            apart?: number[];
             cells: components["schemas"]["Cell"][];
             /**
              * Format: double
@@ -3786,6 +3805,23 @@ export interface components {
             label: string;
             values: components["schemas"]["Value"][];
         };
+        Position: {
+            codes: components["schemas"]["Code"][];
+            /** Format: int64 */
+            from: number;
+            name: string;
+            repeatable: boolean;
+            /** Format: int64 */
+            to: number;
+        };
+        PositionForm: {
+            /** @description The kind of material that the positions are for, if they depend on one and it is known. */
+            material: string;
+            /** @description A position with no codes takes free text. */
+            positions: components["schemas"]["Position"][];
+            /** @description A value of the right length that codes nothing. Empty if the length is unknown. */
+            template: string;
+        };
         PresenceInputBody: {
             client: string;
             row: string;
@@ -3956,6 +3992,8 @@ export interface components {
             remarks: components["schemas"]["Remark"][];
         };
         Row: {
+            /** @description In an edition's grid, the columns that have this field but do not speak for it, such as another edition for the imprint. They are still counted. */
+            apart?: number[];
             cells: components["schemas"]["Cell"][];
             /**
              * Format: double
@@ -8450,6 +8488,39 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ListFieldDef"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getPositions: {
+        parameters: {
+            query?: {
+                tag?: "LDR" | "006" | "007" | "008";
+                /** @description The kind of material: Leader/06-07 for 008, and position 00 for 006 and 007. */
+                kind?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PositionForm"];
                 };
             };
             /** @description Error */

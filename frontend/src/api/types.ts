@@ -59,6 +59,7 @@ export type MarcRecord = Schemas["MARCRecord"];
 /** One field as MARC-in-JSON. */
 export type JsonField = Cell["field"];
 export type FieldDefinition = Schemas["FieldDef"];
+export type Position = Schemas["Position"];
 export type Triage = Schemas["Triage"];
 export type Run = Schemas["DuplicateRun"];
 export type RunSummary = Schemas["DuplicateSummary"];

@@ -8,6 +8,7 @@ import { valueGroupOf } from "./valueGroups";
 import grid from "./Grid.module.css";
 import { highlightHandlers, useHighlighted } from "./highlight";
 import { votersOf } from "./picking";
+import { supportOf } from "./ranking";
 import { SpellingsMenu } from "./SpellingsMenu";
 
 const barsShown = 5;
@@ -17,6 +18,8 @@ interface AgreementProps {
   name: string;
   coverage: number;
   values: Value[];
+  /** The columns that do not speak for this line. */
+  apart?: number[];
   columns: Column[];
   /** One source's value in this line. */
   show: (position: number) => ReactNode;
@@ -68,6 +71,7 @@ function Bar({
   value,
   lineKey,
   values,
+  apart,
   columns,
   show,
   isPicked,
@@ -77,9 +81,13 @@ function Bar({
   const picked = value.columns.some(isPicked);
   const [position] = (value.variants?.[0] ?? value).columns;
   const sources = votersOf(columns);
-  const share = `${value.count} of ${counted(sources, "source")}`;
+  const support = supportOf(value, apart);
+  const others = value.count - support;
+  const which = support > 0 ? `${others} of them` : value.count > 1 ? "all" : "which is";
+  const caveat = others > 0 ? `, ${which} of another edition, format or work` : "";
+  const share = `${value.count} of ${counted(sources, "source")}${caveat}`;
   // Scaled to all sources, bars would be too low; scaled to the commonest value, one vote would fill a bar.
-  const tallest = Math.max(values[0]?.count ?? 0, Math.min(sources, barsShown), 1);
+  const tallest = Math.max(...values.map(({ count }) => count), Math.min(sources, barsShown), 1);
   if (position === undefined) return null;
 
   return (
@@ -99,9 +107,10 @@ function Bar({
         className={styles.bar}
         aria-label={`${share}: ${value.text}`}
         aria-pressed={picked}
-        aria-keyshortcuts={value === values[0] ? "P" : undefined}
+        aria-keyshortcuts={value === values[0] && support > 0 ? "P" : undefined}
         aria-disabled={!onPick}
         data-highlighted={highlighted}
+        data-apart={support === 0}
         data-group={valueGroupOf(values, position)}
         onClick={() => {
           if (!picked) onPick?.(position);
@@ -109,9 +118,12 @@ function Bar({
         {...highlightHandlers({ row: lineKey, columns: value.columns })}
       >
         <span className={styles.track}>
-          <span style={{ height: percent(value.count / tallest) }} />
+          {others > 0 && (
+            <span className={styles.others} style={{ height: percent(others / tallest) }} />
+          )}
+          {support > 0 && <span style={{ height: percent(support / tallest) }} />}
         </span>
-        {value.count}
+        {support > 0 ? support : `(${others})`}
       </button>
     </Tooltip>
   );

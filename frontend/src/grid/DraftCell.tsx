@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { Check, Pencil, X } from "lucide-react";
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useRef } from "react";
 import { flushSync } from "react-dom";
 import type { Column, Finding, Row } from "../api/types";
 import { type Entry, isProposed, isUnsaved, leaderId } from "../draft/change";
@@ -11,6 +11,7 @@ import { MoveButtons } from "../draft/MoveButtons";
 import { givenOf, isDoubtful } from "../draft/proposal/proposal";
 import { ProposalNote } from "../draft/proposal/ProposalNote";
 import { Provenance } from "../draft/Provenance";
+import { focusCell } from "../keys/cursor";
 import { wordsOf } from "../marc/words";
 import { IconButton } from "../ui/Button";
 import { CellField } from "./CellField";
@@ -18,6 +19,11 @@ import styles from "./DraftCell.module.css";
 import grid from "./Grid.module.css";
 import { cellAddress } from "./picking";
 import { commonestCell } from "./usual";
+
+/** An open editor, and the subfield or positions at which it opened. */
+export interface Editing {
+  part?: string;
+}
 
 interface DraftCellProps {
   tag: string;
@@ -27,6 +33,8 @@ interface DraftCellProps {
   entry?: Entry;
   columns: Column[];
   editable: boolean;
+  editing?: Editing;
+  onEditing: (editing?: Editing) => void;
 }
 
 /** The record's own field in a line: shown, being edited, or still to be chosen. */
@@ -38,20 +46,21 @@ export function DraftCell({
   entry,
   columns,
   editable,
+  editing,
+  onEditing,
 }: DraftCellProps) {
   const queue = useQueue();
   const ref = useRef<HTMLDivElement>(null);
-  const [editing, setEditing] = useState(false);
   const target = { id: entry?.id, row: row?.key };
 
   // A field that was just added may belong far from the rows in view.
   const added = !row && entry !== undefined && isUnsaved(entry);
   useEffect(() => {
-    if (added) ref.current?.scrollIntoView({ block: "center" });
+    if (added) focusCell(ref.current, "center");
   }, [added]);
 
   useEffect(() => {
-    if (editing) ref.current?.scrollIntoView({ block: "nearest" });
+    if (editing && !editing.part) ref.current?.scrollIntoView({ block: "nearest" });
   }, [editing]);
 
   /** Runs an action that removes the focused control, then focuses the button in its place. */
@@ -67,7 +76,8 @@ export function DraftCell({
         <FieldEditor
           {...start}
           target={target}
-          onClose={() => keepingFocus(() => setEditing(false))}
+          part={editing.part}
+          onClose={() => keepingFocus(() => onEditing())}
         />
       </div>
     );
@@ -86,7 +96,7 @@ export function DraftCell({
               type="button"
               aria-label={`Type a value for ${tag}`}
               aria-keyshortcuts="E"
-              onClick={() => setEditing(true)}
+              onClick={() => onEditing({})}
             >
               Type, starting from the commonest value…
             </button>
@@ -104,7 +114,7 @@ export function DraftCell({
       role="cell"
       data-proposed={isProposed(entry)}
       data-doubtful={isDoubtful(entry)}
-      onDoubleClick={() => setEditing(editable)}
+      onDoubleClick={editable ? () => onEditing({}) : undefined}
     >
       <CellField
         field={entry.field}
@@ -146,7 +156,7 @@ export function DraftCell({
             icon={Pencil}
             label={`Edit ${tag}`}
             aria-keyshortcuts="E"
-            onClick={() => setEditing(true)}
+            onClick={() => onEditing({})}
           />
           {entry.id !== leaderId && (
             <IconButton
@@ -154,6 +164,7 @@ export function DraftCell({
               icon={X}
               label={`Remove ${tag}`}
               aria-keyshortcuts="Delete"
+              data-once
               onClick={() => keepingFocus(() => queue.push({ kind: "remove", target }))}
             />
           )}

@@ -5,6 +5,7 @@ import type { Draft, Comparison, Layout } from "../api/types";
 import { useEntries } from "../draft/DraftContext";
 import { proposalQuery } from "../draft/proposal/queries";
 import { HomeDialog } from "../home/HomeDialog";
+import { useKeptCursor } from "../keys/useKeptCursor";
 import { useOpenComments } from "../review/queries";
 import { useUpdateColumn } from "../sources/queries";
 import { ErrorNotice } from "../ui/Notice";
@@ -15,9 +16,10 @@ import { type Shown, useArrangement } from "./arrangement";
 import { ColumnHead } from "./ColumnHead";
 import { CoverageStrip } from "./CoverageStrip";
 import { DraftHead } from "./DraftHead";
+import { Fold } from "./Fold";
 import styles from "./Grid.module.css";
 import { GridLine } from "./GridLine";
-import { type RowFilter, toLines } from "./lines";
+import { isCoded, type Line, type RowFilter, toLines } from "./lines";
 import { isTyped, votersOf, wouldReplace } from "./picking";
 import { useCurrentLine } from "./useCurrentLine";
 import { useLines } from "./useLines";
@@ -54,9 +56,31 @@ export function Grid(props: GridProps) {
   const [marking, setMarking] = useState<string>();
   const marked = columns.find(({ id }) => id === marking);
   const typed = entries.filter(isTyped);
+  const coded = lines.filter(isCoded);
+  const scroller = useKeptCursor();
+  const showLine = (line: Line, position: number, all: Line[]) => (
+    <GridLine
+      key={line.key}
+      lineKey={line.key}
+      tag={line.tag}
+      row={line.row}
+      entry={line.entry}
+      kept={line.kept}
+      guarded={typed.some((entry) => wouldReplace(line, entry))}
+      firstOfTag={line.tag !== all[position - 1]?.tag}
+      exact={layout === "exact"}
+      findings={line.faulty ? saved.findings : undefined}
+      faulty={line.faulty}
+      comments={line.comments}
+      onOpenComments={openComments}
+      columns={columns}
+      shown={shown}
+      editable={editable}
+    />
+  );
   return (
     <div className={styles.frame}>
-      <div className={styles.scroller} data-scroller onFocus={onFocus}>
+      <div ref={scroller} className={styles.scroller} data-scroller onFocus={onFocus}>
         <ErrorNotice error={updateColumn.error} />
         <div
           className={styles.grid}
@@ -95,26 +119,10 @@ export function Grid(props: GridProps) {
               />
             ))}
           </div>
-          {lines.map((line, position) => (
-            <GridLine
-              key={line.key}
-              lineKey={line.key}
-              tag={line.tag}
-              row={line.row}
-              entry={line.entry}
-              kept={line.kept}
-              guarded={typed.some((entry) => wouldReplace(line, entry))}
-              firstOfTag={line.tag !== lines[position - 1]?.tag}
-              exact={layout === "exact"}
-              findings={line.faulty ? saved.findings : undefined}
-              faulty={line.faulty}
-              comments={line.comments}
-              onOpenComments={openComments}
-              columns={columns}
-              shown={shown}
-              editable={editable}
-            />
-          ))}
+          <Fold lines={coded} foldable={filter === "all"}>
+            {coded.map(showLine)}
+          </Fold>
+          {lines.filter((line) => !isCoded(line)).map(showLine)}
         </div>
         {lines.length === 0 && (
           <Placeholder title="No row fits the filter">

@@ -8,7 +8,7 @@ import { Subfields } from "../marc/FieldText";
 import { AgreementCell, NoAgreementCell } from "./AgreementCell";
 import type { Shown } from "./arrangement";
 import { CellField } from "./CellField";
-import { DraftCell } from "./DraftCell";
+import { DraftCell, type Editing } from "./DraftCell";
 import styles from "./Grid.module.css";
 import { LabelCell } from "./LabelCell";
 import { fits, type Line } from "./lines";
@@ -55,6 +55,7 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
   } = props;
   const queue = useQueue();
   const [open, setOpen] = useState(false);
+  const [editing, setEditing] = useState<Editing>();
   const [ref, nearViewport] = useNearViewport(shown.length > mostDrawnAtOnce);
   const cells = new Map(row?.cells.map((cell) => [cell.column, cell]));
   const fields = [...cells.values(), ...(entry ? [entry] : [])].map(({ field }) => fromJson(field));
@@ -73,6 +74,7 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
   const comparing = {
     lineKey: row?.key ?? "",
     values: row?.values ?? [],
+    apart: row?.apart,
     onPick: pickable ? pick : undefined,
   };
 
@@ -109,6 +111,8 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
             entry={entry}
             columns={columns}
             editable={editable}
+            editing={editing}
+            onEditing={setEditing}
             findings={findings?.filter(({ id }) => entry && id === entry.id) ?? []}
           />
         )}
@@ -176,6 +180,7 @@ export const GridLine = memo(function GridLine(props: GridLineProps) {
             shown={shown}
             guarded={guarded}
             pickable={pickable}
+            onEdit={pickable ? () => setEditing({ part: part.key }) : undefined}
           />
         ))}
     </>

@@ -1,8 +1,10 @@
 import clsx from "clsx";
+import { Pencil } from "lucide-react";
 import type { Column, JsonField, Part, Row } from "../api/types";
 import type { Entry } from "../draft/change";
 import { useQueue } from "../draft/DraftContext";
 import { showBlanks } from "../marc/field";
+import { IconButton } from "../ui/Button";
 import { AgreementCell } from "./AgreementCell";
 import type { Shown } from "./arrangement";
 import grid from "./Grid.module.css";
@@ -19,10 +21,12 @@ interface PartLineProps {
   shown: Shown[];
   guarded: boolean;
   pickable: boolean;
+  onEdit?: () => void;
 }
 
 /** One subfield or named position of an opened row, compared and picked by itself. */
-export function PartLine({ row, part, entry, columns, shown, guarded, pickable }: PartLineProps) {
+export function PartLine(props: PartLineProps) {
+  const { row, part, entry, columns, shown, guarded, pickable, onEdit } = props;
   const queue = useQueue();
   const coded = !isSubfieldKey(part.key);
   const code = coded ? `/${part.key}` : `$${part.key}`;
@@ -44,7 +48,12 @@ export function PartLine({ row, part, entry, columns, shown, guarded, pickable }
     const target = { id: entry?.id, row: row.key };
     queue[how]({ kind: "pick-part", target, part: part.key, cell: cellAddress(cell, column) });
   }
-  const comparing = { lineKey: key, values: part.values, onPick: pickable ? pick : undefined };
+  const comparing = {
+    lineKey: key,
+    values: part.values,
+    apart: row.apart,
+    onPick: pickable ? pick : undefined,
+  };
 
   function show(field?: JsonField) {
     const text = textOf(field);
@@ -64,6 +73,16 @@ export function PartLine({ row, part, entry, columns, shown, guarded, pickable }
     <div className={clsx(grid.line, styles.part)} role="row" data-line={row.key}>
       <div className={clsx(grid.cell, grid.draft, styles.draft)} role="cell">
         {show(entry?.field)}
+        {onEdit && (
+          <IconButton
+            small
+            className={styles.edit}
+            icon={Pencil}
+            label={`Edit ${row.tag}${code}`}
+            aria-keyshortcuts="E"
+            onClick={onEdit}
+          />
+        )}
       </div>
       <div
         className={clsx(grid.cell, grid.label, styles.label)}

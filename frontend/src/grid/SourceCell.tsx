@@ -13,6 +13,7 @@ interface SourceCellProps {
   /** What is picked here: "245", "008/35-37". */
   name: string;
   values: Value[];
+  apart?: number[];
   column: Column;
   position: number;
   /** How the record already has this value. Only a proposed one can still be picked. */
@@ -52,6 +53,7 @@ function FilledCell(props: SourceCellProps) {
       data-highlighted={highlighted}
       data-group={valueGroupOf(values, position)}
       data-aside={column.aside}
+      data-apart={props.apart?.includes(position)}
       data-picked={picked}
       data-proposed={mark === "Proposed"}
       data-pickable={onPick && !picked && !guarded}

@@ -76,3 +76,8 @@ export function fits(line: Omit<Line, "key">, filter: RowFilter): boolean {
       return !row?.setAtExport && (!entry || isProposed(entry));
   }
 }
+
+/** Whether a line is the leader, a control field, or a number or code: all that comes before 100. */
+export function isCoded({ tag }: Line): boolean {
+  return tag === leaderTag || /^0\d\d$/.test(tag);
+}

@@ -1,9 +1,9 @@
 import type { Cell, Row } from "../api/types";
 import { wordsOf } from "../marc/words";
 
-/** The cell with a row's commonest value. */
+/** The cell with a row's first value: the commonest among the sources that speak for it. */
 export function commonestCell(row?: Row): Cell | undefined {
-  return row?.cells.find(({ column }) => row.values[0]?.columns.includes(column));
+  return row?.cells.find(({ column }) => column === row.values[0]?.columns[0]);
 }
 
 /**

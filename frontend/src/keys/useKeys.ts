@@ -23,7 +23,8 @@ function buttonFor(key: string, focused: Element): HTMLElement | undefined {
   const selector = `[aria-keyshortcuts="${CSS.escape(key)}"]`;
   return (
     cellOf(focused)?.querySelector<HTMLElement>(selector) ??
-    lineOf(focused)?.querySelector<HTMLElement>(selector) ??
+    // A source that does not speak for the row is picked only from its own cell.
+    lineOf(focused)?.querySelector<HTMLElement>(`${selector}:not([data-apart=true] *)`) ??
     [...document.querySelectorAll<HTMLElement>(selector)].find((button) => !lineOf(button))
   );
 }

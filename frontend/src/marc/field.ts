@@ -31,9 +31,12 @@ export function isControlTag(tag: string): boolean {
   return tag === leaderTag || /^00\w$/.test(tag);
 }
 
+const fixedTags = [leaderTag, "006", "007", "008"] as const;
+export type FixedTag = (typeof fixedTags)[number];
+
 /** Whether a field is read by character position, so that every blank in it matters. */
-export function isFixedLength(tag: string): boolean {
-  return [leaderTag, "006", "007", "008"].includes(tag);
+export function isFixedLength(tag: string): tag is FixedTag {
+  return fixedTags.some((fixed) => fixed === tag);
 }
 
 export function isLinkage(subfield: Subfield): boolean {

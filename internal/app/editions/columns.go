@@ -25,7 +25,9 @@ func (svc *Service) Grid(ctx context.Context, id edition.ID, layout grid.Layout)
 	if err != nil {
 		return nil, err
 	}
-	return edition.Grid(records, layout, matching), nil
+	g := edition.Grid(records, layout, matching)
+	svc.settings.Merge.SetApart(g)
+	return g, nil
 }
 
 // RatedGrid is [Service.Grid] with the score of each column.

@@ -46,7 +46,8 @@ type Row struct {
 	Values   []Value  `json:"values" doc:"The commonest first."`
 	Parts    []Part   `json:"parts" doc:"In the aligned layout, the statistics of each subfield or fixed position."`
 
-	SetAtExport bool `json:"setAtExport,omitempty" doc:"The export writes this field itself, whatever the record holds."`
+	SetAtExport bool  `json:"setAtExport,omitempty" doc:"The export writes this field itself, whatever the record holds."`
+	Apart       []int `json:"apart,omitempty" doc:"In an edition's grid, the columns that have this field but do not speak for it, such as another edition for the imprint. They are still counted."`
 }
 
 // A Cell is one field of one column.

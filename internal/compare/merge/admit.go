@@ -53,9 +53,9 @@ func (p *proposer) barredOfWitness(t *testimony) Cause {
 	// A later version that has no subject at all has lost them, not corrected them.
 	case w.standing == superseded && (!f.Is("6XX") || w.successor.Record.Has("6XX")):
 		return Superseded
-	case w.standing == otherEdition && !p.isTrueOfWork(f):
+	case w.standing == otherEdition && !p.rules.isTrueOfWork(f):
 		return OtherEdition
-	case w.standing == otherPrinting && !p.isTrueOfWork(f):
+	case w.standing == otherPrinting && !p.rules.isTrueOfWork(f):
 		return OtherPrinting
 	case w.standing == otherCarrier && f.Is(p.rules.CarrierTags...):
 		return OtherCarrier
@@ -74,9 +74,9 @@ func (t *testimony) mayLend() bool {
 	return t.cause == Superseded || t.cause == OtherLanguage || t.cause == OtherPrinting || t.cause == OtherEdition && len(t.Scripts) > 0
 }
 
-func (p *proposer) isTrueOfWork(f marc.Field) bool {
+func (r Rules) isTrueOfWork(f marc.Field) bool {
 	isForChildren := f.Is("6XX") && f.Ind2 == '1'
-	return f.Is(p.rules.WorkTags...) && !isForChildren && !ofOneEdition.In(f.Text("avx")) && (!f.Is("1XX") || isCreator(f))
+	return f.Is(r.WorkTags...) && !isForChildren && !ofOneEdition.In(f.Text("avx")) && (!f.Is("1XX") || isCreator(f))
 }
 
 // namesOtherCarrier reports whether a text speaks of another carrier than the record's.

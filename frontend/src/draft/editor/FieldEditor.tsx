@@ -1,5 +1,6 @@
+import { Languages } from "lucide-react";
 import { type KeyboardEvent, useRef, useState } from "react";
-import { type Field, fromJson, toJson } from "../../marc/field";
+import { type Field, fromJson, isDataField, isFixedLength, toJson } from "../../marc/field";
 import { Button } from "../../ui/Button";
 import { Form } from "../../ui/Form";
 import { Notice } from "../../ui/Notice";
@@ -8,22 +9,27 @@ import { useQueue, useTyping } from "../DraftContext";
 import { Diacritics } from "./Diacritics";
 import styles from "./FieldEditor.module.css";
 import { FieldInputs } from "./FieldInputs";
-import { validationErrorOf, fromTyped, isEmpty, toTyped } from "./typing";
+import { validationErrorOf, fromTyped, isEmpty, scriptFor, toTyped, withRoomFor } from "./typing";
 
 interface FieldEditorProps {
   initial: Content;
   target: Target;
   /** The cell that a new field starts from, which keeps it in that row. */
   cell?: CellAddress;
+  /** The subfield or positions to start at. */
+  part?: string;
   onClose: () => void;
 }
 
 /** Edits a field and its 880s. Enter hands the result to the queue; Escape drops it. */
-export function FieldEditor({ initial, target, cell, onClose }: FieldEditorProps) {
+export function FieldEditor({ initial, target, cell, part, onClose }: FieldEditorProps) {
   const queue = useQueue();
   const [opened] = useState(() => ({
     version: queue.version(),
-    fields: [initial.field, ...(initial.scripts ?? [])].map((json) => toTyped(fromJson(json))),
+    fields: [
+      withRoomFor(fromJson(initial.field), part),
+      ...(initial.scripts ?? []).map(fromJson),
+    ].map(toTyped),
   }));
   const [fields, setFields] = useState<Field[]>(opened.fields);
   const [openedId] = useState(target.id);
@@ -31,6 +37,7 @@ export function FieldEditor({ initial, target, cell, onClose }: FieldEditorProps
   const lastBox = useRef<HTMLTextAreaElement>(null);
   const changed = fields !== opened.fields;
   useTyping(changed);
+  const [main] = fields;
 
   function save() {
     // Someone may have removed the field since, which is a conflict and not a new field.
@@ -48,13 +55,21 @@ export function FieldEditor({ initial, target, cell, onClose }: FieldEditorProps
     onClose();
   }
 
+  function focusOf(position: number) {
+    if (position === 0) return part ?? "";
+    return position < opened.fields.length ? undefined : ""; // an 880 that was just added
+  }
+
   function onKeyDown(event: KeyboardEvent) {
     // An input method for Chinese or Japanese uses both keys while it composes.
     if (event.nativeEvent.isComposing || event.defaultPrevented) return;
     if (event.key === "Escape") {
       event.preventDefault();
       onClose();
-    } else if (event.key === "Enter" && event.target instanceof HTMLTextAreaElement) {
+    } else if (
+      event.key === "Enter" &&
+      (event.target instanceof HTMLTextAreaElement || event.target instanceof HTMLSelectElement)
+    ) {
       event.preventDefault();
       save();
     }
@@ -74,11 +89,23 @@ export function FieldEditor({ initial, target, cell, onClose }: FieldEditorProps
         <FieldInputs
           key={position}
           field={field}
-          partnerTag={position > 0 ? fields[0]?.tag : undefined}
+          partnerTag={position > 0 ? main?.tag : undefined}
+          focus={focusOf(position)}
           onChange={(next) => setFields(fields.with(position, next))}
         />
       ))}
-      <Diacritics box={lastBox} />
+      {main && isDataField(main) && main.tag !== "880" && (
+        <Button
+          small
+          variant="quiet"
+          icon={Languages}
+          className={styles.addScript}
+          onClick={() => setFields([...fields, scriptFor(main)])}
+        >
+          Add other script (880)
+        </Button>
+      )}
+      {!isFixedLength(main?.tag ?? "") && <Diacritics box={lastBox} />}
       {flaw && <Notice tone="error">{flaw}</Notice>}
       <div className={styles.actions}>
         <Button small type="submit" variant="primary" title="Enter">

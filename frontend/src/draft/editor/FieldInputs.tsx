@@ -3,6 +3,7 @@ import { useDefinitions } from "../../marc/definitions";
 import { type Field, isDataField, isFixedLength, leaderTag } from "../../marc/field";
 import { CodeInput } from "./CodeInput";
 import styles from "./FieldEditor.module.css";
+import { PositionInputs } from "./PositionInputs";
 import { SubfieldInputs } from "./SubfieldInputs";
 import { retagged } from "./typing";
 import { ValidCodes } from "./ValidCodes";
@@ -12,13 +13,15 @@ interface FieldInputsProps {
   field: Field;
   /** For an 880, the tag of the field that it repeats in another script. */
   partnerTag?: string;
+  /** Where the focus starts: at a subfield's code or at positions, or with "" at the first value. */
+  focus?: string;
   onChange: (field: Field) => void;
 }
 
-export function FieldInputs({ field, partnerTag, onChange }: FieldInputsProps) {
+export function FieldInputs({ field, partnerTag, focus, onChange }: FieldInputsProps) {
   const definition = useDefinitions().get(partnerTag ?? field.tag);
   const [startsAtTag] = useState(field.tag === "");
-  const startsAtValue = !startsAtTag && !partnerTag;
+  const startsAt = startsAtTag ? undefined : focus;
   return (
     <div className={styles.field} role="group" aria-label={partnerTag ? "Other script" : "Field"}>
       <div className={styles.heading}>
@@ -50,7 +53,7 @@ export function FieldInputs({ field, partnerTag, onChange }: FieldInputsProps) {
         <SubfieldInputs
           subfields={field.subfields}
           definition={definition}
-          autoFocus={startsAtValue}
+          focus={startsAt}
           onChange={(subfields) => onChange({ ...field, subfields })}
         />
       ) : (
@@ -58,12 +61,18 @@ export function FieldInputs({ field, partnerTag, onChange }: FieldInputsProps) {
           <ValueInput
             className={styles.control}
             aria-label="Value"
-            autoFocus={startsAtValue}
+            autoFocus={startsAt === ""}
             value={field.value}
             onChange={(event) => onChange({ ...field, value: event.target.value })}
           />
           {isFixedLength(field.tag) && (
-            <span className={styles.name}>{field.value.length} characters; # is a blank</span>
+            <PositionInputs
+              key={field.tag}
+              tag={field.tag}
+              value={field.value}
+              part={startsAt}
+              onChange={(value) => onChange({ ...field, value })}
+            />
           )}
         </>
       )}

@@ -12,18 +12,16 @@ import { ValueInput } from "./ValueInput";
 interface SubfieldInputsProps {
   subfields: Subfield[];
   definition?: FieldDefinition;
-  autoFocus: boolean;
+  /** The code of the subfield that starts with the focus, or "" for the first. */
+  focus?: string;
   onChange: (subfields: Subfield[]) => void;
 }
 
-export function SubfieldInputs({
-  subfields,
-  definition,
-  autoFocus,
-  onChange,
-}: SubfieldInputsProps) {
+export function SubfieldInputs({ subfields, definition, focus, onChange }: SubfieldInputsProps) {
   const list = useRef<HTMLUListElement>(null);
-  const firstContent = subfields.findIndex((subfield) => !isLinkage(subfield));
+  const focused = subfields.findIndex((subfield) =>
+    focus === "" ? !isLinkage(subfield) : subfield.code === focus,
+  );
 
   function changeAndFocus(next: Subfield[], position: number) {
     flushSync(() => onChange(next));
@@ -50,7 +48,7 @@ export function SubfieldInputs({
               <ValueInput
                 aria-label={`$${subfield.code} ${name ?? ""}`}
                 placeholder={name}
-                autoFocus={autoFocus && position === firstContent}
+                autoFocus={position === focused}
                 value={subfield.value}
                 onChange={(event) => change({ value: event.target.value })}
                 onKeyDown={(event) => {

@@ -1,5 +1,6 @@
 import {
   contentOf,
+  type DataField,
   type Field,
   isControlTag,
   isDataField,
@@ -55,4 +56,21 @@ export function validationErrorOf(field: Field): string | undefined {
     return `The leader has ${leaderLength} characters, not ${field.value.length}.`;
   }
   return undefined;
+}
+
+/** An empty 880 with the indicators and codes of its partner. Its $6 is written at export. */
+export function scriptFor(field: DataField): DataField {
+  const texts = field.subfields.filter(({ code }) => !/\d/.test(code));
+  const subfields = (texts.length > 0 ? texts : [{ code: "a" }]).map(({ code }) => ({
+    code,
+    value: "",
+  }));
+  return { ...field, tag: "880", subfields };
+}
+
+/** Adds an empty subfield to type into, if a field has none with that code. */
+export function withRoomFor(field: Field, code?: string): Field {
+  if (!code || !isDataField(field) || field.subfields.some((have) => have.code === code))
+    return field;
+  return { ...field, subfields: [...field.subfields, { code, value: "" }] };
 }
