@@ -12,7 +12,7 @@ test.beforeEach(async ({ page, server }) => {
   await bench.drop("tide-mills.xml");
   await expect(bench.sourceHeads).toHaveCount(3);
   await page.keyboard.press("Shift+P");
-  await expect(bench.draft("245")).toContainText("Tide mills");
+  await expect(bench.draft("245")).toContainText("tide mills");
 });
 
 test("codes are folded, and are edited by their names", async ({ page }) => {
@@ -47,12 +47,12 @@ test("codes are folded, and are edited by their names", async ({ page }) => {
 test("a field is given an 880, which is exported linked", async ({ page }) => {
   await page.getByRole("button", { name: "Edit 100" }).click();
   await bench.editor.getByRole("button", { name: "Add other script" }).click();
-  await page.keyboard.insertText("Марш, Ада");
+  await page.keyboard.insertText("Марш, Эдит");
   await page.keyboard.press("Enter");
   await bench.expectSaved();
   const lines = await bench.exportLines();
   expect(lines).toContainEqual(expect.stringMatching(/^100 1# \$6 880-01 \$a Marsh/));
-  expect(lines).toContain("880 1# $6 100-01/(N $a Марш, Ада");
+  expect(lines).toContain("880 1# $6 100-01/(N $a Марш, Эдит");
 });
 
 test("the keys keep their place", async ({ page }) => {

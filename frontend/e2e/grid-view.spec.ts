@@ -55,7 +55,17 @@ test("columns are moved, widened and hidden, and still pick their own value", as
 
 test("a row shows bars for its five commonest values", async ({ page }) => {
   await bench.drop("seven-titles.mrk");
-  await expect(bench.bars("245")).toHaveText(["2", "1", "1", "1", "1"]);
+  await expect(bench.bars("245")).toHaveText(["1", "(2)", "(1)", "(1)", "(1)"]);
+
+  await test.step("verdicts decide which bar is first", async () => {
+    const verdicts = page.getByRole("button", { name: /^Verdict on/ });
+    for (const column of [1, 3]) {
+      await verdicts.nth(column).click();
+      await page.getByRole("menuitemradio", { name: "same edition" }).click();
+      await expect(verdicts.nth(column)).toContainText("same edition");
+    }
+    await expect(bench.bars("245")).toHaveText(["2", "1", "(1)", "(1)", "(1)"]);
+  });
 
   await test.step("the words that differ are marked in both scripts", async () => {
     await expect(bench.cell("245", 0).locator("mark")).toHaveText(["baḥr", "البحر"]);

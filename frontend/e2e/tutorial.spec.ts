@@ -54,8 +54,8 @@ test("the tutorial works as it is written", async ({ page, server }) => {
     }
 
     await bench.unfold();
-    await bench.draft("044").getByRole("button", { name: "Remove 044" }).click();
-    await expect(bench.draft("044")).not.toContainText("XA-GB");
+    await bench.draft("082").getByRole("button", { name: "Remove 082" }).click();
+    await expect(bench.draft("082")).toContainText("Type, starting from");
     await page.keyboard.press("a");
     await page.keyboard.type("590");
     await bench.editor.getByRole("textbox", { name: "$a" }).fill("Gift of the Classical Society.");
