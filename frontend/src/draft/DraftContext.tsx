@@ -44,8 +44,11 @@ export function useQueue(): ChangeQueue {
 
 /** The record's entries with every pending change already made. */
 export function useEntries(saved: Draft): Entry[] {
-  const pending = useStore(useQueue().store, (state) => state.pending);
-  return pending.reduce(preview, entriesOf(saved));
+  const queue = useQueue();
+  const pending = useStore(queue.store, (state) => state.pending);
+  // A saved change leaves the queue a moment before the new record arrives as a prop.
+  const latest = queue.saved();
+  return pending.reduce(preview, entriesOf(latest.version > saved.version ? latest : saved));
 }
 
 export function useIsTyping(): boolean {

@@ -112,7 +112,7 @@ export function createChangeQueue(server: DraftServer, author: string) {
     /** The version on show. An editor notes it when it opens, and passes it to `push`. */
     version: () => server.saved().version,
 
-    leader: () => server.saved().leader,
+    saved: server.saved,
 
     push(change: Change, base = server.saved().version) {
       const next = {

@@ -130,7 +130,9 @@ export function Grid(props: GridProps) {
           </Placeholder>
         )}
       </div>
-      <CoverageStrip lines={lines} />
+      <CoverageStrip
+        lines={lines.filter((line) => filter !== "all" || !isCoded(line) || line.entry)}
+      />
       {marked && (
         <HomeDialog
           editionId={editionId}

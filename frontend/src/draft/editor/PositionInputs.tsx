@@ -20,7 +20,7 @@ interface PositionInputsProps {
 
 /** The named positions of the leader, 006, 007 or 008, for the kind of material. */
 export function PositionInputs({ tag, value, part, onChange }: PositionInputsProps) {
-  const leader = useQueue().leader();
+  const { leader } = useQueue().saved();
   const own = readBlanks(value.slice(0, 1));
   const kind = { LDR: "", "006": own, "007": own, "008": leader.slice(6, 8) }[tag];
   const { data: form, error } = useQuery({
@@ -103,7 +103,7 @@ function PositionInput({ position, text, autoFocus, onChange }: PositionInputPro
 
   return (
     <div className={styles.position}>
-      <label htmlFor={id} title={name}>
+      <label htmlFor={id}>
         <code>{keyOf(position)}</code> {name}
       </label>
       {controls()}
@@ -124,7 +124,12 @@ function CodeList({ codes, width, value, onChange, ...rest }: CodeListProps) {
     .map((known) => ({ ...known, code: showBlanks(known.code.padEnd(width)).slice(0, width) }))
     .filter(({ code, obsolete }) => !obsolete || code === value);
   return (
-    <select {...rest} value={value} onChange={(event) => onChange(event.target.value)}>
+    <select
+      {...rest}
+      title={options.find(({ code }) => code === value)?.name}
+      value={value}
+      onChange={(event) => onChange(event.target.value)}
+    >
       {!options.some(({ code }) => code === value) && (
         <option value={value}>{value && `${value} (not in the list)`}</option>
       )}
