@@ -27,6 +27,8 @@ func TestEachScriptCorrectsTheOther(t *testing.T) {
 		{"a mark that a heading has", arabic + "245 00 $a Ṭarīq Tanta.\n651 #0 $a Ṭanṭā (Egypt)", from("245 00 $a Ṭarīq Tanta."), arabic + "245 00 $a Ṭarīq Ṭanṭā.\n651 #0 $a Ṭanṭā (Egypt)"},
 		{"the dates of a better form", "100 1# $6 880-01 $a Nāṣir, Laylā, $d 1901-\n880 1# $6 100-01 $a ناصر، ليلى، $d 1901-", from("100 1# $a Nāṣir, Laylā, $d 1901-1970."),
 			"100 1# $6 880-01 $a Nāṣir, Laylā, $d 1901-1970.\n880 1# $6 100-01 $a ناصر، ليلى، $d 1901-1970."},
+		{"no dates that the better form lacks", "700 1# $6 880-01 $a Nasir, Laylá, $d 1901-\n880 1# $6 700-01 $a ناصر، ليلى، $d 1901-", from("700 1# $a Nāṣir, Laylá. $0 (DLC)n1"),
+			"700 1# $6 880-01 $a Nāṣir, Laylá. $0 (DLC)n1\n880 1# $6 700-01 $a ناصر، ليلى."},
 		{"an 880 that stood alone", "245 00 $a Ṭarīq al-milḥ.\n880 00 $6 245-00 $a طريق الملح.", nil, right},
 		{"a title that is divided otherwise", "245 00 $a Ṭarīq : $b fī al-milḥ wa-al-sukkar / $c Nāṣir.", from(paired("Ṭarīq fī al-milḥ wa-al-sukkar / $c al-shaykh al-duktūr Nāṣir.", "طريق في الملح والسكر / $c الشيخ الدكتور ناصر.")),
 			paired("Ṭarīq : $b fī al-milḥ wa-al-sukkar / $c al-shaykh al-duktūr Nāṣir.", "طريق في الملح والسكر / $c الشيخ الدكتور ناصر.")},

@@ -182,12 +182,23 @@ func shownBy(r *marc.Record, position marc21.Position, had string, codes []strin
 	return "", false
 }
 
-// languageNamed returns the one of some language codes that a record's uniform title or language note names, or "".
+// languageNamed returns the code, mostly one of some, of the language that a record's uniform title or language note names, or "".
 func languageNamed(r *marc.Record, codes []string) string {
+	inTitle, inNote := normalize.Words(cmp.Or(r.First("240").Get("l"), r.First("130").Get("l"))), normalize.Words(r.First("546").Get("a"))
+	// Where the two agree, no source need have coded it.
+	if len(inTitle) == 1 && len(inNote) <= 3 && slices.Contains(inNote, inTitle[0]) {
+		languages := marc21.Languages()
+		if at := slices.IndexFunc(languages, func(l marc21.Code) bool { return strings.EqualFold(l.Name, inTitle[0]) }); at >= 0 {
+			return languages[at].Code
+		}
+	}
 	if len(codes) < 2 {
 		return ""
 	}
-	words := normalize.Words(cmp.Or(r.First("240").Get("l"), r.First("130").Get("l"), r.First("546").Get("a")))
+	words := inTitle
+	if len(words) == 0 {
+		words = inNote
+	}
 	named := slices.DeleteFunc(slices.Clone(codes), func(code string) bool {
 		language, _ := marc21.Languages().Find(code)
 		return !slices.Contains(words, normalize.Fold(language.Name))

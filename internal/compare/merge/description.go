@@ -25,27 +25,12 @@ func (p *proposer) refuseDescription(t *testimony) Cause {
 	// A later edition's statement goes with that edition's pages.
 	case f.Is("250") && !slices.Equal(normalize.Numbers(normalize.Key(f.Get("a"))), []int{1}) && !hasSameExtent(t.from.Record, p.base.Record):
 		return Contradicts
-	case f.Is("250") && p.shareSaid(f.Get("a")) == 1 && len(contentTerms(f.Get("a"))) > 1:
+	case f.Is("250") && p.shareSaid(f.Get("a")) == 1 && len(contentTerms(f.Get("a"))) > 1, f.Is("250") && abridges(f.Get("a"), p.first("490").Get("a")):
 		return Repeats
 	case f.Is("250") && strings.Contains(f.Get("a"), "[") && !p.speaks(t.from), f.Is("300") && !p.speaks(t.from) && !isPlainExtent(f):
 		return OtherLanguage
 	case f.Is("264") && !marc21.IsImprint(f):
 		return p.refuseOtherStatement(t)
-	}
-	return ""
-}
-
-// refuseOtherStatement is for a statement of manufacture, distribution or copyright, which only 264 can hold.
-func (p *proposer) refuseOtherStatement(t *testimony) Cause {
-	switch f := t.Field; {
-	case t.from.standing == otherCarrier:
-		return OtherCarrier
-	case !p.speaks(t.from):
-		return OtherLanguage
-	case p.first("imprint").Tag != "264":
-		return HasOwn
-	case f.Ind2 != '4' && p.shareSaid(f.Get("b")) >= 0.6, f.Ind2 == '4' && strings.ContainsAny(p.first("imprint").Get("c"), "c©"):
-		return Repeats
 	}
 	return ""
 }
@@ -64,6 +49,9 @@ func (p *proposer) improveDescription(c *choice) {
 			p.supply(c, t)
 		}
 	}
+	if c.Field.Is("26X") {
+		p.correctPublisher(c)
+	}
 	supplied := !before.Equal(c.Field)
 	p.correctWords(c)
 	if !c.Field.Is("300") {
@@ -76,11 +64,13 @@ func (p *proposer) improveDescription(c *choice) {
 	}
 	text := strings.TrimSpace(c.Field.Text(normalize.Letters))
 	switch {
+	// Where neither record has punctuation, a final stop is an abbreviation's.
+	case c.Field.Is("250") && p.style.Punctuation == marc21.Omitted && marc21.StyleOf(c.origin.from.Record).Punctuation == marc21.Omitted && !supplied:
 	case supplied || p.isAdded(c):
 		c.Linked = punctuated
 	case p.style.Mixed:
 		c.change(punctuated, "It is punctuated as the rest of the description is.")
-	case p.style.Punctuation == marc21.ISBD && (c.Field.Is("300") || c.Field.Is("245") && marc21.TrimSeparator(c.Field.Get("a"))+" ;" == c.Field.Get("a") && punctuated.Field.Get("a") != c.Field.Get("a")):
+	case p.style.Punctuation == marc21.ISBD && (c.Field.Is("300") || c.Field.Is("490") && c.Field.Get("v") != "" || c.Field.Is("245") && marc21.TrimSeparator(c.Field.Get("a"))+" ;" == c.Field.Get("a") && punctuated.Field.Get("a") != c.Field.Get("a")):
 		c.change(punctuated, "It is punctuated as ISBD has it.")
 	case p.style.Punctuation != marc21.Omitted && c.Field.Is("245", "26X") && !punctuated.Field.Equal(c.Field) && slices.ContainsFunc(c.voters(), func(t *testimony) bool {
 		return t.Field.Without("6").Equal(punctuated.Field.Without("6"))
@@ -141,14 +131,14 @@ func (p *proposer) supply(c *choice, t *testimony) {
 		}
 		switch {
 		case len(ours) == 0 || marc21.IsPlaceholder(ours[0]) || isBlankExtent(c.Field, code) || isBookFormat(c.Field, code) && plainSize().MatchString(value):
-			if !isNewTo(c.Field, code, value) || len(theirs) > 1 && code == "b" && !isSameTerms(c.Field.Get("a"), donor.Get("a")) {
+			if !isNewTo(c.Field, code, value) || p.isInEdition(c.Field, value) || len(theirs) > 1 && code == "b" && !isSameTerms(c.Field.Get("a"), donor.Get("a")) {
 				continue
 			}
 			c.changeField(withElement(c.Field, code, value), "The %s is from %s.", elementName(c.Field, code), t.from.Label)
 		case c.Field.Is("26X") && code == "c" && c.Field.Get("b") != "" && !strings.ContainsAny(ours[0], "0123456789") && len(normalize.Years(value)) > 0 && shareIn(contentTerms(ours[0]), wordsOf(donor.Without("c"))) >= 0.5:
 			publisher := marc21.TrimSeparator(c.Field.Get("b")) + ", " + marc21.TrimSeparator(ours[0])
 			c.changeField(withElement(withElement(c.Field, "b", publisher), "c", value), "Part of the publisher stood as the date, which is from %s.", t.from.Label)
-		case marc21.IsGarbled(ours[0]) && resemble(ours[0], value, 0.6):
+		case marc21.IsGarbled(ours[0]) && resemble(ours[0], value, 0.6), hasLostLeaves(ours[0], value):
 			c.changeField(withElement(c.Field, code, value), "The %s was damaged, and is from %s.", elementName(c.Field, code), t.from.Label)
 		case len(theirs) == 1 && p.isFuller(c.Field, code, value, t):
 			c.changeField(withElement(c.Field, code, value), "The %s is fuller in %s.", elementName(c.Field, code), t.from.Label)
@@ -157,14 +147,9 @@ func (p *proposer) supply(c *choice, t *testimony) {
 	}
 }
 
-// furtherPlaces returns the places that a donor gives the one publisher after the one place that an imprint has.
-func furtherPlaces(f, donor marc.Field) []marc.Subfield {
-	ours, theirs := textOf(f), textOf(withOwnBrackets(donor))
-	if !f.Is("26X") || len(ours) != 3 || len(theirs) != 4 || ours[0].Code+ours[1].Code+theirs[0].Code+theirs[1].Code+theirs[2].Code != "abaab" ||
-		!isSameTerms(ours[0].Value, theirs[0].Value) || !isSameTerms(ours[1].Value, theirs[2].Value) || strings.ContainsAny(theirs[1].Value, "[]") {
-		return nil
-	}
-	return theirs[1:2]
+// isInEdition reports whether the edition statement has words that a witness gives with the title.
+func (p *proposer) isInEdition(f marc.Field, value string) bool {
+	return f.Is("245") && shareIn(contentTerms(value), wordsOf(p.first("250"))) >= 0.8
 }
 
 // isBetterDivided reports whether a has the words of b, with a subfield for an element that b runs into another.
@@ -190,8 +175,9 @@ func (p *proposer) mayLend(t *testimony, code, value string) bool {
 	case f.Is("300"):
 		return code == "c" && plainSize().MatchString(value) || code == "a" && isPlainExtent(f)
 	}
-	// What stands in brackets is the cataloguer's own wording.
-	return !f.Is("245") || !strings.Contains(value, "[")
+	// What stands in brackets is the cataloguer's own wording, and so is what is in their language and not the book's.
+	isReworded := code == "c" && t.from.language != p.base.Record.FixedAt(35, 37) && slices.Contains(slices.Collect(titleLanguages.Keys(value)), t.from.language)
+	return !f.Is("245") || !strings.Contains(value, "[") && !isReworded
 }
 
 func isSameTitle(a, b marc.Field) bool {
@@ -305,13 +291,4 @@ func (p *proposer) inOurStyle(t *testimony) marc.Linked {
 		return asPublication(t.Linked, "264")
 	}
 	return asPublication(t.Linked, "260")
-}
-
-func asPublication(l marc.Linked, tag string) marc.Linked {
-	return eachField(l, func(f marc.Field) marc.Field {
-		if f.Tag, f.Ind2 = tag, marc.Blank; tag == "264" {
-			f.Ind2 = '1'
-		}
-		return f
-	})
 }

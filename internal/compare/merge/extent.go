@@ -46,6 +46,12 @@ func hasSameExtent(a, b *marc.Record) bool {
 	return normalize.IsSubsequence(counts(a), counts(b)) || normalize.IsSubsequence(counts(b), counts(a))
 }
 
+// hasLostLeaves reports whether an extent has L or 1 where a witness has ℓ, the sign for leaves.
+func hasLostLeaves(ours, theirs string) bool {
+	ours = marc21.TrimSeparator(ours)
+	return strings.Contains(theirs, "ℓ") && (ours == strings.ReplaceAll(theirs, "ℓ", "L") || ours == strings.ReplaceAll(theirs, "ℓ", "1"))
+}
+
 // inOrder puts the size of an extent after its other physical details.
 func inOrder(f marc.Field) marc.Field {
 	if s := f.Subfields; f.Is("300") && len(s) == 3 && s[0].Code+s[1].Code+s[2].Code == "acb" {

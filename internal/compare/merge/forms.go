@@ -92,7 +92,7 @@ func completes(a, b marc.Field) bool {
 	name, other := normalize.Terms(a.Text("ab")), normalize.Terms(b.Text("ab"))
 	isSpelledOut := a.Get("q") != "" && b.Get("q") == "" && len(other) > 0 && shareIn(other[1:], normalize.Terms(a.Text("aq"))) == 1
 	gains := a.Get("q") != "" && b.Get("q") == "" || lifeOf(a) != lifeOf(b) || a.Ind1 == '0' || a.Is("6XX") && a.Text(subdivisions) != b.Text(subdivisions)
-	return (slices.Equal(name, other) || isSpelledOut) && gains && normalize.IsSubsequence(headingTerms(b.Without("abc")), headingTerms(a.Without("abc")))
+	return (normalize.Join(name...) == normalize.Join(other...) || isSpelledOut) && gains && normalize.IsSubsequence(headingTerms(b.Without("abc")), headingTerms(a.Without("abc")))
 }
 
 var plainDates = lazy.Regexp(`^\d{4}-(\d{4})?[.,،]?$`)
@@ -118,14 +118,19 @@ func (p *proposer) meritOf(f *form, c *choice) float64 {
 	times(linkedFactor, slices.ContainsFunc(f.testimonies, func(t *testimony) bool { return t.Field.Get("0") != "" && p.speaks(t.from) || isWidelyLinked(t.Field) }))
 	times(0.01, marc21.IsGarbled(field.Text(normalize.Letters)))
 	// A body's name that is only like ours may be that of its parent, or of a part of it.
-	times(0.01, t.group == "name" && !field.Is("X00") && t.key != c.origin.key && !isSameName(field, c.origin.Field))
+	times(0.01, t.group == "name" && !field.Is("X00") && t.key != c.origin.key && !isSameName(field, c.origin.Field) && !hasOlderQualifier(c.origin.Field, field))
 	// Of two forms of one linked subject, the one with a qualifier is the authority file's.
 	times(2, field.Is("6XX") && strings.Contains(field.Get("a"), "(") && field.Get("0") != "")
 	times(0.2, hasTestament(field))
+	times(0.3, slices.ContainsFunc(c.testimonies[:min(len(c.testimonies), maxNearby)], func(other *testimony) bool {
+		return hasPlaceTooEarly(t, other) || hasOlderQualifier(field, other.Field) && p.speaks(other.from)
+	}))
 	// A uniform title has no article.
 	times(0.3, strings.HasPrefix(field.Get("t"), "al-"))
 	if field.Is("X00") {
 		life, name := lifeOf(field), normalize.NameOf(field.Without("d")).Terms
+		// A person has one form as author and as subject.
+		times(4, field.Is("600") && slices.Equal(nameTerms(field), nameTerms(p.first("name"))))
 		times(1.25, life[0] > 0)
 		times(1.25, life[1] > 0)
 		times(0.7, olderDates().MatchString(field.Get("d")) && p.language == "eng")
@@ -139,6 +144,16 @@ func (p *proposer) meritOf(f *form, c *choice) float64 {
 	return merit
 }
 
+// hasOlderQualifier reports whether a body has its place after a comma, where another form has a qualifier in parentheses.
+func hasOlderQualifier(f, other marc.Field) bool {
+	if !f.Is("X10") || strings.Contains(f.Get("a"), "(") {
+		return false
+	}
+	name, _, hasComma := strings.Cut(f.Get("a"), ", ")
+	otherName, _, isQualified := strings.Cut(other.Get("a"), " (")
+	return hasComma && isQualified && isSameTerms(name, otherName) && isSameTerms(f.Text("bt"), other.Text("bt"))
+}
+
 // isWidelyLinked reports whether a heading points to a national authority file, and not to one network's.
 func isWidelyLinked(f marc.Field) bool {
 	return slices.ContainsFunc(f.Subfields, func(s marc.Subfield) bool {
@@ -148,13 +163,14 @@ func isWidelyLinked(f marc.Field) bool {
 
 var olderDates = lazy.Regexp(`\b(b|d|ca|fl|cent)\b|\d{4} or \d\d?\b`)
 
-// bestWritten returns the testimony that writes one form best: with today's words for dates,
+// bestWritten returns the testimony that writes one form best: with today's words for dates and departments,
 // with $v for a form subdivision and with its diacritics. Among equals it is the first.
 func bestWritten(testimonies []*testimony) *testimony {
 	merits := func(t *testimony) []int {
 		f := t.Field
 		return []int{
 			truth(!marc21.IsGarbled(f.Text(normalize.Letters))), truth(marc21.Thesaurus(f) != ""), truth(!olderDates().MatchString(f.Get("d"))),
+			truth(!f.Is("X10") || !strings.Contains(f.Text("ab"), "Dept.")),
 			truth(f.Is("6XX")) * len(slices.Collect(f.Values("v"))), truth(!f.Is("650") || !strings.Contains(f.Get("a"), ". ")), truth(hasDiacritics(f.Without(marc21.RelatorCode(f)))),
 		}
 	}

@@ -61,7 +61,7 @@ func isLikelySameName(a, b marc.Field) bool {
 		return false
 	}
 	if !a.Is("X00") || !b.Is("X00") {
-		return normalize.Overlap(x, y) >= 0.8 && min(len(x), len(y)) > 1 && (a.Get("n") == "" || b.Get("n") == "" || isSameTerms(a.Get("n"), b.Get("n")))
+		return hasOlderQualifier(a, b) || hasOlderQualifier(b, a) || normalize.Overlap(x, y) >= 0.8 && min(len(x), len(y)) > 1 && (a.Get("n") == "" || b.Get("n") == "" || isSameTerms(a.Get("n"), b.Get("n")))
 	}
 	dates := compareDates(a, b)
 	if dates == differ || generationOf(a) != generationOf(b) {
@@ -152,6 +152,8 @@ func lifeOf(f marc.Field) (years [2]int) {
 func (p *proposer) refuseName(t *testimony) Cause {
 	f := t.Field
 	switch hasNames := len(p.byGroup["name"]) > 0; {
+	case f.Get("a") == "":
+		return Garbled
 	case slices.Contains(rolesOf(f), formerOwner):
 		return OfCopy
 	case t.from.standing >= otherPrinting:

@@ -3,6 +3,7 @@ package merge
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/base/lazy"
 	"github.com/marcgrid/marcgrid/internal/marc"
@@ -56,12 +57,38 @@ func (p *proposer) refuseNote(t *testimony) Cause {
 		return OtherPrinting
 	case slices.Contains(kinds, "source"):
 		return OfRecord
-	case len(kinds) > 0 && p.noted[kinds[0]]:
+	case len(kinds) > 0 && p.noted[kinds[0]], p.hasNoteOnMatter(t):
 		return Repeats
 	case p.shareSaid(text) >= 0.6 && (isGeneral || t.Field.Is("546") && len(wordsOf(t.Field)) > 8 || len(kinds) == 0 && p.shareSaid(text) >= 0.85):
 		return Repeats
 	}
 	return ""
+}
+
+// hasNoteOnMatter reports whether a general note has most words of a note from another source, or a summary those of any other.
+func (p *proposer) hasNoteOnMatter(t *testimony) bool {
+	groups := map[string][]string{"500": {"500", "505", "508", "511", "518", "546"}, "520": {"520"}}[t.group]
+	terms := matterOf(t.Field)
+	return slices.ContainsFunc(groups, func(group string) bool {
+		have := p.byGroup[group]
+		return slices.ContainsFunc(have[:min(len(have), maxNearby)], func(c *choice) bool {
+			if c.origin.from == t.from && group != "520" {
+				return false
+			}
+			ours := matterOf(c.Field)
+			return len(ours) > 1 && shareIn(ours, terms) >= 0.6
+		})
+	})
+}
+
+// matterOf returns the first terms of a note, with numbers in one form.
+func matterOf(f marc.Field) []string {
+	terms := contentTerms(f.Text(normalize.Letters))
+	terms = terms[:min(len(terms), maxCompared)]
+	for i, term := range terms {
+		terms[i] = strings.TrimPrefix(term, "0")
+	}
+	return terms
 }
 
 func (p *proposer) refuseSingleNote(t *testimony) Cause {

@@ -108,6 +108,9 @@ func (p *proposer) improveClass(c *choice) {
 	}
 }
 
+// shelfMark finds the letters of an author's name after a Dewey number.
+var shelfMark = lazy.Regexp(`^(\d{3}[\d./']*) +[A-Z]{3,}$`)
+
 var shelvingLocation = lazy.Regexp(` \(Orien[^)]*\)`)
 
 // withoutLocation takes out the reading room that the Library of Congress once added to a call number.

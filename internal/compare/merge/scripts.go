@@ -127,8 +127,9 @@ func notInScript(f marc.Field) string { return "hi" + marc21.RelatorCode(f) }
 // how much of the field is then in script, or 0 if the donor is of something else.
 func compose(f marc.Field, d donor) (script marc.Field, score float64) {
 	ours, theirs := textOf(f), textOf(d.script.Without(notInScript(f)))
-	if f.Is("26X") && !strings.Contains(d.script.Get("a"), "[") {
-		ours = textOf(withOwnBrackets(f))
+	// One pair of brackets may span several elements only if it does so in both scripts.
+	if own, theirOwn := withOwnBrackets(f), withOwnBrackets(d.script); f.Is("26X") && (own.Equal(f) || theirOwn.Equal(d.script)) {
+		ours, theirs = textOf(own), textOf(theirOwn.Without(notInScript(f)))
 	}
 	script = marc.Data(f.Tag, f.Ind1, f.Ind2)
 	matched, hasCore := 0, false
@@ -218,6 +219,9 @@ func hasSomeWords(s marc.Subfield, script marc.Field) bool {
 func (p *proposer) keepScriptInStep(c *choice, donors []donor) {
 	own := c.Scripts[0]
 	own.Tag = c.Field.Tag
+	if own.Is("X00") && c.Field.Get("d") == "" && c.origin.Field.Get("d") != "" {
+		own = marc21.PunctuatedHeading(marc21.WithoutSubfields(own, "d"), p.style.Punctuation)
+	}
 	for _, s := range textOf(c.Field) {
 		have := own.Get(s.Code)
 		if len(slices.Collect(c.Field.Values(s.Code))) > 1 {

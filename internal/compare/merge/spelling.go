@@ -164,8 +164,8 @@ func (p *proposer) weighReading(c *choice, w word, backers []*testimony, r readi
 	isEnding := len(c.Scripts) > 0 && (strings.HasPrefix(w.folded, r.folded) || strings.HasPrefix(r.folded, w.folded))
 	switch {
 	case theirLines == 0, isOddlyMarked(r.text), slip && ourReal && !theirReal, filler.Is(w.text) && !c.Field.Is("245"), isEnding && !theirReal, arabic.favours(w.text, r.text):
-	// Another language of cataloguing has its own words for an extent.
-	case c.Field.Is("300") && !isNumeral && !isMisread(w.text, r.text) && (!p.speaks(r.testimonies[0].from) || catalogingWords.Is(w.text)):
+	// Another language of cataloguing has its own words for an extent, and a singular corrects no plural.
+	case c.Field.Is("300") && !isNumeral && !isMisread(w.text, r.text) && (!p.speaks(r.testimonies[0].from) || catalogingWords.Is(w.text) || w.folded == r.folded+"s"):
 	case slip && !ourReal && (catalogingWords.Is(r.text) || arabic.favours(r.text, w.text)), isMisread(w.text, r.text), p.isNameInHeading(r.word, w, c):
 		c.changeField(withWord(c.Field, w, r.text), "%s seems a typing error for %s, which %s has.", quote(w.text), quote(r.text), r.testimonies[0].from.Label)
 		c.doubt(Check, "")

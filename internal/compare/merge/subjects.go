@@ -69,7 +69,7 @@ func isFormOfSubject(a, b *testimony) bool {
 	}
 	switch {
 	case a.Field.Is("600") && b.Field.Is("600"):
-		return slices.Equal(x[1:], y[1:]) && (isSameName(a.Field, b.Field) || isSameWork(a.Field, b.Field) || compareDates(a.Field, b.Field) == agree && isLikelySameName(a.Field, b.Field))
+		return slices.Equal(x[1:], y[1:]) && (isSameName(a.Field, b.Field) || isSameWork(a.Field, b.Field) || areOneAuthor(a, b) || compareDates(a.Field, b.Field) == agree && isLikelySameName(a.Field, b.Field))
 	case len(x) == len(y):
 		return slices.Equal(slices.Sorted(slices.Values(x)), slices.Sorted(slices.Values(y))) || isRedated(a, b) || isMistyped(x, y) || slices.Equal(x[1:], y[1:]) && isInflected(a.Field, b.Field) ||
 			slices.Equal(x[1:], y[1:]) && (isQualified(a.Field, b.Field) || isQualified(b.Field, a.Field))
@@ -78,6 +78,23 @@ func isFormOfSubject(a, b *testimony) bool {
 	hasForm := slices.Equal(x, y[:len(x)]) && len(y)-len(x) <= closingForms(b.Field)
 	hasPlace := x[0] == y[0] && len(x) > 1 && slices.Equal(x, partsOf(b.Field.Without("z")))
 	return (hasForm || hasPlace) && a.Field.Get("0") == ""
+}
+
+// areOneAuthor reports whether two subjects are the authors of their records, and those were found to be one person.
+func areOneAuthor(a, b *testimony) bool {
+	author := func(subject *testimony) *choice {
+		for _, t := range subject.from.testimonies {
+			if t.Field.Is("100") && slices.Equal(nameTerms(t.Field), nameTerms(subject.Field)) {
+				return t.choice
+			}
+			if t.Field.Is("245") {
+				break
+			}
+		}
+		return nil
+	}
+	c := author(a)
+	return c != nil && c == author(b) && workOf(a.Field) == workOf(b.Field)
 }
 
 // isSameWork finds one author's work under its short title and under its whole one.
@@ -114,6 +131,23 @@ func isQualified(a, b marc.Field) bool {
 	otherName, otherQualifier, _ := strings.Cut(b.Text("abcd"), "(")
 	return has && a.Is("610", "611", "651") && a.Tag == b.Tag && isSameTerms(name, otherName) && b.Get("0") == "" &&
 		normalize.IsSubsequence(normalize.Terms(otherQualifier), normalize.Terms(qualifier))
+}
+
+// hasPlaceTooEarly reports whether a topic has its place before a subdivision that another form has it after.
+// LCSH has let ever more subdivisions take a place, but never History or a form.
+func hasPlaceTooEarly(t, other *testimony) bool {
+	last, theirLast := lastSubdivision(t.Field), lastSubdivision(other.Field)
+	return t.Field.Is("650") && last.Code == "x" && theirLast.Code == "z" && len(t.parts()) == len(other.parts()) && t.Field.Get("z") != "" &&
+		!strings.HasPrefix(last.Value, "History") && !formSubdivisions.Is(last.Value)
+}
+
+func lastSubdivision(f marc.Field) (last marc.Subfield) {
+	for _, s := range f.Subfields {
+		if s.In("xz") {
+			last = s
+		}
+	}
+	return last
 }
 
 // isRedated reports whether two subjects differ only in where one period begins or ends.
@@ -206,9 +240,10 @@ func (p *proposer) hasInLCSH(f marc.Field) bool {
 	return slices.ContainsFunc(lcsh[:min(len(lcsh), maxNearby)], func(c *choice) bool { return shareIn(contentTerms(f.Get("a")), wordsOf(c.Field)) >= 0.5 })
 }
 
-// isNarrower reports whether a is the bare heading b with subdivisions.
+// isNarrower reports whether a is the heading b with further subdivisions.
 func isNarrower(a, b *testimony) bool {
-	return len(b.parts()) == 1 && len(a.parts()) > 1 && a.parts()[0] == b.parts()[0]
+	x, y := a.parts(), b.parts()
+	return len(x) > len(y) && slices.Equal(x[:len(y)], y)
 }
 
 // refuseUncontrolled takes one library's own terms, and only for a record that would have no other subject.
@@ -237,6 +272,9 @@ func (p *proposer) improveSubject(c *choice) {
 		c.Field = marc21.PunctuatedHeading(c.Field.Without("9"), p.style.Punctuation)
 	}
 	p.takeBestForm(c)
+	if c.Field.Is("650", "651") && c.Field.Get("0") == "" {
+		p.addDiacritics(c)
+	}
 	p.addLinks(c)
 }
 

@@ -2,6 +2,7 @@ package merge
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/marc/normalize"
@@ -54,4 +55,14 @@ func resemble(a, b string, share float64) bool {
 // hasPrefix reports whether terms begin with others, allowing for typing errors.
 func hasPrefix(terms, prefix []string) bool {
 	return len(prefix) <= len(terms) && slices.EqualFunc(terms[:len(prefix)], prefix, normalize.Alike)
+}
+
+// abridges reports whether each word of a short text is a word of a long one, or the start of one.
+func abridges(short, long string) bool {
+	starts, words := normalize.Words(short), normalize.Words(long)
+	return len(starts) > 0 && !slices.ContainsFunc(starts, func(start string) bool {
+		return !slices.ContainsFunc(words, func(word string) bool {
+			return word == start || !normalize.IsNumber(start) && strings.HasPrefix(word, start)
+		})
+	})
 }

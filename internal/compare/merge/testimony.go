@@ -62,7 +62,7 @@ func (p *proposer) testimoniesOf(w *witness) []*testimony {
 func (p *proposer) modernize(t *testimony) []*testimony {
 	if tidy := tidied(t.Linked); !tidy.Equal(t.Linked) {
 		t.Linked = tidy
-		t.mends = append(t.mends, "Spaces or punctuation were put right.")
+		t.mends = append(t.mends, "Spaces, punctuation or subfield codes were put right.")
 	}
 	switch f := t.Field; {
 	case f.Is("245", "246") && t.from.standing != sameCarrier:
@@ -71,6 +71,9 @@ func (p *proposer) modernize(t *testimony) []*testimony {
 		if t.Field = withCodesApart(f); !t.Field.Equal(f) {
 			t.mends = append(t.mends, "Each language has a subfield of its own.")
 		}
+	case f.Is("082") && shelfMark().MatchString(f.Get("a")):
+		t.Field = marc21.WithSubfield(f, marc.Sub("a", shelfMark().ReplaceAllString(f.Get("a"), "$1")), "")
+		t.mends = append(t.mends, "A library's shelf mark was taken off the class number.")
 	case f.Is("050", "060") && t.from.standing == otherEdition:
 		t.Field = f.Without("b") // it has the other edition's date
 	case f.Is("6XX") && p.CurrentSubject != nil:

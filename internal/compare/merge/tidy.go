@@ -22,7 +22,7 @@ var strayMarks = []struct {
 	{lazy.Regexp(`(\S)  +(\S)`), "$1 $2"},
 }
 
-// tidied takes out empty subfields, and stray spaces and marks.
+// tidied takes out empty subfields, and stray spaces and marks. It recodes a date or a size that stands in the wrong subfield.
 func tidied(l marc.Linked) marc.Linked {
 	if !l.Field.Is("1XX", "2XX", "3XX", "4XX", "5XX", "6XX", "7XX", "80X", "81X", "830") {
 		return l
@@ -32,6 +32,9 @@ func tidied(l marc.Linked) marc.Linked {
 		for _, s := range f.Subfields {
 			if year := strayDate().FindStringSubmatch(s.Value); f.Is("26X") && s.Code == "a" && f.Get("c") == "" && year != nil {
 				s = marc.Sub("c", year[1])
+			}
+			if f.Is("300") && s.Code == "b" && f.Get("c") == "" && plainSize().MatchString(s.Value) {
+				s.Code = "c"
 			}
 			if s.Value = tidiedValue(f, s); s.Value != "" {
 				kept = append(kept, s)

@@ -36,7 +36,7 @@ type Style struct {
 
 // StyleOf reads the style of a record's title, imprint and extent.
 func StyleOf(r *marc.Record) Style {
-	var isbd, older, bare int
+	var isbd, inExtent, older, bare int
 	hasStop, titleInISBD := false, false
 	for _, f := range []marc.Field{r.First("245"), Imprint(r), r.First("300")} {
 		for before, next := range boundaries(f) {
@@ -45,6 +45,9 @@ func StyleOf(r *marc.Record) Style {
 			case len(isbdMark(f.Tag, next.Code)) < 2: // a comma is the same in any style
 			case endsInISBDMark(text):
 				isbd, titleInISBD = isbd+1, titleInISBD || f.Tag == "245"
+				if f.Tag == "300" {
+					inExtent++
+				}
 			case IsImprint(f) && strings.HasSuffix(text, "."): // it may be an abbreviation's
 			case f.Tag != "300" && text != Unpunctuated(text):
 				older++
@@ -56,7 +59,8 @@ func StyleOf(r *marc.Record) Style {
 	}
 	s := Style{Mixed: isbd > 0 && older+bare > 0, RDA: ClaimsRDA(r) && !hasOlderTerms(r)}
 	switch {
-	case isbd > 0 && (isbd >= older+bare || titleInISBD && hasStop):
+	// An extent was often brought up to date by itself, so it decides no tie.
+	case isbd > older+bare, isbd > 0 && isbd == older+bare && (isbd > inExtent || bare > 0), titleInISBD && hasStop:
 		s.Punctuation = ISBD
 	case bare > older && !isPunctuatedAtAll(r.First("245")) && (older == 0 || !hasStop):
 		s.Punctuation = Omitted
