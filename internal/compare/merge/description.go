@@ -70,7 +70,7 @@ func (p *proposer) improveDescription(c *choice) {
 		c.Linked = punctuated
 	case p.style.Mixed:
 		c.change(punctuated, "It is punctuated as the rest of the description is.")
-	case p.style.Punctuation == marc21.ISBD && (c.Field.Is("300") || c.Field.Is("490") && c.Field.Get("v") != "" || c.Field.Is("245") && marc21.TrimSeparator(c.Field.Get("a"))+" ;" == c.Field.Get("a") && punctuated.Field.Get("a") != c.Field.Get("a")):
+	case p.style.Punctuation == marc21.ISBD && (c.Field.Is("300") || c.Field.Is("245") && marc21.TrimSeparator(c.Field.Get("a"))+" ;" == c.Field.Get("a") && punctuated.Field.Get("a") != c.Field.Get("a")):
 		c.change(punctuated, "It is punctuated as ISBD has it.")
 	case p.style.Punctuation != marc21.Omitted && c.Field.Is("245", "26X") && !punctuated.Field.Equal(c.Field) && slices.ContainsFunc(c.voters(), func(t *testimony) bool {
 		return t.Field.Without("6").Equal(punctuated.Field.Without("6"))

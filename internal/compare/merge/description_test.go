@@ -73,7 +73,6 @@ func TestElementsAreSuppliedInTheBasesStyle(t *testing.T) {
 		{"no edition that the series states", "490 0# $a Salzblatt, Jubiläumsausgabe", from("250 ## $a Jubiläumsausg."), ""},
 		{"an extent alone does not make ISBD", "245 00 $a Salt. $c Papers of the board.\n260 ## $a York, $b Weir, $c 1950.\n300 ## $a 9 p. : $b maps ; $c 20 cm.", nil,
 			"245 00 $a Salt. $c Papers of the board.\n260 ## $a York, $b Weir, $c 1950.\n300 ## $a 9 p. $b maps $c 20 cm."},
-		{"the mark before a series' numbering", "245 00 $a Salt / $c E. Marlow.\n490 0# $a Old tales $v 2", nil, "245 00 $a Salt / $c E. Marlow.\n490 0# $a Old tales ; $v 2"},
 		{"no plates twice", "300 ## $a 90 p., 4 pl.", from("300 ## $a 90 p. $b plates."), ""},
 		{"no statement of a reprint", "245 00 $a Salt.", from("250 ## $a Reprint."), ""},
 		{"mixed punctuation, mostly ISBD", "245 00 $a Salt. $c By E. Marlow.\n260 ## $a York : $b Weir, $c 2011.\n300 ## $a 9 p. ; $c 20 cm.", nil,

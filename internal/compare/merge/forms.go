@@ -71,7 +71,7 @@ func (p *proposer) supportOf(f *form, forms []*form, own float64) float64 {
 	for _, other := range forms {
 		if t := other.testimonies[0]; other == f || completes(f.best.Field, t.Field) {
 			backers = append(backers, other.testimonies...)
-		} else if p.hasSlipOf(f.best, t) {
+		} else if !isAloneDated(f.best.Field, t.Field) && p.hasSlipOf(f.best, t) {
 			factor = slipFactor
 		}
 	}
@@ -82,6 +82,9 @@ func (p *proposer) supportOf(f *form, forms []*form, own float64) float64 {
 	copies := len(slices.DeleteFunc(backers, func(t *testimony) bool { return t.from.isDuplicate })) - lines
 	return factor * (support + copyShare*float64(max(copies, 0)))
 }
+
+// isAloneDated reports whether only the first of two names has dates. It is then more likely established than mistyped.
+func isAloneDated(a, b marc.Field) bool { return a.Get("d") != "" && b.Get("d") == "" }
 
 // completes reports whether a heading is another with more to it. To a person's name
 // only dates and a fuller form in $q add anything: a longer name may be an older form, or another person.

@@ -59,6 +59,7 @@ func TestNames(t *testing.T) {
 		{"the author has one form as a subject", "100 1# $a Zhao, Lin, $d 1852-1942.\n600 10 $a Chao, Lien, $d 1852-1942.",
 			from("100 1# $a Zhao, Lin, $d 1852-1942.\n600 10 $a Zhao, Lin, $d 1852-1942."), "100 1# $a Zhao, Lin, $d 1852-1942.\n600 10 $a Zhao, Lin, $d 1852-1942."},
 		{"and no second one", "100 1# $a Zhao, Jin, $d 1852-1942.\n600 10 $a Zhao, Jin, $d 1852-1942.", from("100 1# $a Chao, Chi-en, $d 1852-1942.\n600 10 $a Chao, Chi-en, $d 1852-1942."), ""},
+		{"the title page does not respell a dated name", "100 1# $a Lowe, Sara, $d 1901-1970.\n245 10 $a Salt / $c Sarah Lowe.", from("100 1# $a Lowe, Sarah."), ""},
 		{"a jurisdiction", "710 2# $a Peru. $b Salt Board.", from("710 1# $a Peru. $b Salt Board."), "710 1# $a Peru. $b Salt Board."},
 		{"no poorer form of a name that heads a title", "700 1# $a Roe, Carl, $d 1901-1970. $t Salt.", from("700 1# $a Roe, C."), ""},
 		{"one role in two wordings", "700 1# $a Roe, Ann, $e translator.\n700 1# $a Roe, Ann, $e tr.", from("700 1# $a Roe, Ann."), "700 1# $a Roe, Ann, $e translator."},
