@@ -19,7 +19,7 @@ func (p *proposer) correctPublisher(c *choice) {
 	terms, rivals := contentTerms(ours), map[string][]*testimony{}
 	for _, t := range c.voters() {
 		switch theirs := t.Field.Get("b"); {
-		case t == c.origin || normalize.Overlap(terms, contentTerms(theirs)) == 1 || abridges(theirs, ours):
+		case t == c.origin || theirs == ours || normalize.Overlap(terms, contentTerms(theirs)) == 1 || abridges(theirs, ours):
 			backers = append(backers, t)
 		case hasOnePublisher(t.Field) && !t.from.isDuplicate && !normalize.InOriginalScript(theirs):
 			key := normalize.Key(theirs)
