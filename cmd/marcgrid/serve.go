@@ -16,6 +16,7 @@ import (
 	"github.com/marcgrid/marcgrid/frontend"
 	"github.com/marcgrid/marcgrid/internal/config"
 	"github.com/marcgrid/marcgrid/internal/server/api"
+	"github.com/marcgrid/marcgrid/internal/server/signon"
 	"github.com/marcgrid/marcgrid/internal/server/telemetry"
 )
 
@@ -67,6 +68,7 @@ func serveHTTP(ctx context.Context, a *instance, listener net.Listener) (err err
 			App: a.App, Hub: api.StartHub(ctx, a.store, a.log),
 			Frontend: frontend.Files(), PublicURL: a.config.PublicURL, TrustedProxies: a.config.ProxyRanges, Log: a.log,
 			Metrics: []prometheus.Collector{telemetry.Database(a.store), telemetry.Build(version())},
+			SignOn:  signon.Provider{SignOn: a.config.SignOn, Address: a.config.Address(), Offline: a.config.Offline, Log: a.log},
 		}),
 		ErrorLog:          slog.NewLogLogger(a.log.Handler(), slog.LevelWarn),
 		ReadHeaderTimeout: 10 * time.Second,

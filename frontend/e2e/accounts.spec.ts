@@ -35,6 +35,7 @@ test("an admin adds a person, changes their role, resets their password and disa
   const desk = await (await browser.newContext()).newPage();
   async function redeem(link: string, chosen: string) {
     await desk.goto(link);
+    await expect(desk.getByLabel("User name")).toHaveValue("desk");
     await desk.getByLabel("Password").fill(chosen);
     await press(desk, "Save and sign in");
     await expect(desk.getByRole("heading", { name: "Editions", exact: true })).toBeVisible();
@@ -56,7 +57,10 @@ test("an admin adds a person, changes their role, resets their password and disa
   await redeem(await copySecret(page), password);
 
   await chooseRole(page, "admin", "Viewer");
-  await expect(page.getByRole("alert")).toContainText("This is the last admin.");
+  await expect(page.getByRole("dialog")).toContainText("Only another admin can");
+  await press(page, "Give up your role");
+  await expect(page.getByRole("alert")).toContainText("This is the last admin");
+  await press(page, "Cancel");
   await chooseRole(page, "desk", "Cataloger");
   await expect(page.getByRole("button", { name: "Role of desk: Cataloger" })).toBeVisible();
   await expectAccessible(page);
@@ -66,6 +70,13 @@ test("an admin adds a person, changes their role, resets their password and disa
   await press(desk, "desk");
   await expect(desk.getByRole("menuitem")).toHaveText(["Your account", /Role: cataloger/]);
 
+  await desk.request.post(`${server.url}/api/v1/account/tokens`, { data: { label: "Nightly" } });
+  await press(page, "Tokens");
+  await press(page, "Revoke");
+  await press(page, "Revoke token");
+  await expect(page.getByText("They have no tokens.")).toBeVisible();
+  await press(page, "Close");
+
   await press(page, "Reset password");
   await page.getByRole("dialog").getByRole("button", { name: "Reset password" }).click();
   const link = await copySecret(page);
@@ -73,6 +84,7 @@ test("an admin adds a person, changes their role, resets their password and disa
   await redeem(link, "a second password");
 
   await press(page, "Disable");
+  await press(page, "Disable account");
   await expect(page.getByRole("row", { name: /desk/ })).toContainText("Disabled");
   expect(await maySignIn("a second password")).toBe(false);
   await press(page, "Enable");

@@ -45,4 +45,6 @@ type User struct {
 	Role Role   `json:"role" enum:"viewer,contributor,cataloger,admin"`
 	// A disabled user can neither sign in nor use a token.
 	Disabled bool `json:"disabled"`
+	// A user of single sign-on has no password, and their groups give their role.
+	SignOn bool `json:"signOn,omitempty"`
 }

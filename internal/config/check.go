@@ -32,6 +32,7 @@ func (c *Config) check() error {
 			mistakes = append(mistakes, fmt.Errorf("%s is %q; %s", rule.key, rule.value, rule.remedy))
 		}
 	}
+	mistakes = append(mistakes, withKey("sign_on", c.SignOn.Check()))
 	if c.DirectURL != "" && c.DatabaseURL == "" {
 		mistakes = append(mistakes, errors.New("direct_database_url goes with a database_url that leads to a pooler; without a pooler, give database_url alone"))
 	}

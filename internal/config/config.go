@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/cataloging/describe"
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
 	"github.com/marcgrid/marcgrid/internal/cataloging/holdings"
@@ -41,6 +42,7 @@ type Config struct {
 	Listen         string               `yaml:"listen"`
 	PublicURL      string               `yaml:"public_url"`
 	TrustedProxies []string             `yaml:"trusted_proxies"`
+	SignOn         auth.SignOn          `yaml:"sign_on"`
 	LogFormat      string               `yaml:"log_format"`
 	Contact        string               `yaml:"contact"`
 	Offline        bool                 `yaml:"offline"`
@@ -64,6 +66,7 @@ type Config struct {
 func defaults(getenv func(string) string) Config {
 	return Config{
 		Listen:        DefaultListen,
+		SignOn:        auth.DefaultSignOn(),
 		LogFormat:     LogText,
 		Institution:   finalize.Institution{Code: PlaceholderCode, Language: "eng"},
 		ControlNumber: "mg{n:8}",

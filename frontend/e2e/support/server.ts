@@ -17,12 +17,13 @@ export async function startServer(
   { sources, authorities }: Services,
   databaseUrl: string | undefined,
   serveFlags: string[],
+  moreSettings: object = {},
 ) {
   const folder = await mkdtemp(join(tmpdir(), "marcgrid-e2e-"));
   await chmod(folder, 0o755); // under root, PostgreSQL runs as another account
   const settings = join(folder, "settings.yaml");
   const institution = { code: "XxU", name: "Example Library" };
-  await writeFile(settings, JSON.stringify({ institution, sources, authorities })); // JSON is YAML
+  await writeFile(settings, JSON.stringify({ institution, sources, authorities, ...moreSettings })); // JSON is YAML
 
   const flags = ["--data", join(folder, "data"), "--config", settings];
   const env = Object.fromEntries(

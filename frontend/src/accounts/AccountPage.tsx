@@ -18,7 +18,11 @@ export function AccountPage() {
             Signed in as <bdi>{user.name}</bdi>. Role: {roleLabel(user.role)}.
           </p>
         </header>
-        <ChangePassword />
+        {user.signOn ? (
+          <p>You use single sign-on. Your password and your groups are kept by your institution.</p>
+        ) : (
+          <ChangePassword />
+        )}
         <Tokens />
       </Page>
     </>

@@ -8,55 +8,83 @@ import { Button } from "../ui/Button";
 import { Menu, MenuChoice } from "../ui/Menu";
 import { ErrorNotice } from "../ui/Notice";
 import styles from "./Accounts.module.css";
-import { ConfirmDialog } from "../ui/ConfirmDialog";
-import { InvitationDialog } from "./InvitationDialog";
-import { useChangePerson, useResetPassword } from "./queries";
+import { DisableDialog, ResetDialog, StepDownDialog, TokensDialog } from "./PersonDialogs";
+import { useChangePerson } from "./queries";
 import { roleLabel, roles } from "./roles";
 
 export function PersonRow({ person }: { person: User }) {
   const isMe = useUser().id === person.id;
   const change = useChangePerson(person);
-  const [resetting, setResetting] = useState(false);
+  const [open, setOpen] = useState<"reset" | "disable" | "tokens">();
+  const [lesserRole, setLesserRole] = useState<User["role"]>();
   const role = roleLabel(person.role);
+  const dialog = { person, onClose: () => setOpen(undefined) };
+
+  function choose(role: User["role"]) {
+    if (isMe && role !== person.role) setLesserRole(role);
+    else change.mutate({ role });
+  }
 
   return (
     <>
       <tr>
         <th scope="row">
-          <bdi>{person.name}</bdi> {isMe && <Badge>You</Badge>}
+          <bdi>{person.name}</bdi> {isMe && <Badge>You</Badge>}{" "}
+          {person.signOn && <Badge>Single sign-on</Badge>}
         </th>
         <td>
-          <Menu
-            trigger={
-              <Button small aria-label={`Role of ${person.name}: ${role}`}>
-                {role}
-                <ChevronDown />
-              </Button>
-            }
-          >
-            <MenuChoice
-              options={roles}
-              value={person.role}
-              onChange={(role) => change.mutate({ role })}
-            />
-          </Menu>
+          {person.signOn ? (
+            <>
+              {role} <span className="quiet">by group</span>
+            </>
+          ) : (
+            <Menu
+              trigger={
+                <Button small aria-label={`Role of ${person.name}: ${role}`}>
+                  {role}
+                  <ChevronDown />
+                </Button>
+              }
+            >
+              <MenuChoice options={roles} value={person.role} onChange={choose} />
+            </Menu>
+          )}
         </td>
         <td>{person.disabled ? <Badge tone="caution">Disabled</Badge> : "Enabled"}</td>
         <td>
           {/* Resetting or disabling one's own account would lock its owner out. */}
           {isMe ? (
-            <Link to="/account">Change your password</Link>
+            <Link to="/account">Your account</Link>
           ) : (
             <div className={styles.actions}>
-              <Button small disabled={person.disabled} onClick={() => setResetting(true)}>
-                Reset password
+              <Button small disabled={person.disabled} onClick={() => setOpen("tokens")}>
+                Tokens
               </Button>
-              <Button small onClick={() => change.mutate({ disabled: !person.disabled })}>
+              <Button
+                small
+                onClick={() =>
+                  person.disabled ? change.mutate({ disabled: false }) : setOpen("disable")
+                }
+              >
                 {person.disabled ? "Enable" : "Disable"}
               </Button>
+              {!person.signOn && (
+                <Button small disabled={person.disabled} onClick={() => setOpen("reset")}>
+                  Reset password
+                </Button>
+              )}
             </div>
           )}
-          {resetting && <ResetDialog person={person} onClose={() => setResetting(false)} />}
+          {open === "reset" && <ResetDialog {...dialog} />}
+          {open === "disable" && <DisableDialog {...dialog} />}
+          {open === "tokens" && <TokensDialog {...dialog} />}
+          {lesserRole && (
+            <StepDownDialog
+              person={person}
+              role={lesserRole}
+              onClose={() => setLesserRole(undefined)}
+            />
+          )}
         </td>
       </tr>
       {change.error && (
@@ -67,19 +95,5 @@ export function PersonRow({ person }: { person: User }) {
         </tr>
       )}
     </>
-  );
-}
-
-function ResetDialog({ person, onClose }: { person: User; onClose: () => void }) {
-  const reset = useResetPassword(person);
-  if (reset.data) return <InvitationDialog invitation={reset.data} onClose={onClose} />;
-  return (
-    <ConfirmDialog action="Reset password" request={reset} onClose={onClose}>
-      The password of{" "}
-      <strong>
-        <bdi>{person.name}</bdi>
-      </strong>{" "}
-      stops working at once. You get a link to pass on, by which they choose a new one.
-    </ConfirmDialog>
   );
 }

@@ -14,10 +14,17 @@ export const peopleQuery = queryOptions({
   queryFn: () => unwrap(api.GET("/users")),
 });
 
-export const tokensQuery = queryOptions({
-  queryKey: ["tokens"],
-  queryFn: () => unwrap(api.GET("/account/tokens")),
-});
+const allTokens = { queryKey: ["tokens"] };
+
+/** The tokens of a person, for an admin; without a person, one's own. */
+export const tokensQuery = (owner?: User) =>
+  queryOptions({
+    queryKey: [...allTokens.queryKey, owner?.id],
+    queryFn: () =>
+      owner
+        ? unwrap(api.GET("/users/{id}/tokens", { params: byId(owner) }))
+        : unwrap(api.GET("/account/tokens")),
+  });
 
 export function useAddPerson() {
   const client = useQueryClient();
@@ -50,14 +57,21 @@ export function useCreateToken() {
   const client = useQueryClient();
   return useMutation({
     mutationFn: (label: string) => unwrap(api.POST("/account/tokens", { body: { label } })),
-    onSuccess: () => client.invalidateQueries(tokensQuery),
+    onSuccess: () => client.invalidateQueries(allTokens),
   });
 }
 
-export function useRevokeToken(token: Token) {
+export function useRevokeToken(token: Token, owner?: User) {
   const client = useQueryClient();
   return useMutation({
-    mutationFn: () => unwrap(api.DELETE("/account/tokens/{id}", { params: byId(token) })),
-    onSuccess: () => client.invalidateQueries(tokensQuery),
+    mutationFn: () =>
+      owner
+        ? unwrap(
+            api.DELETE("/users/{id}/tokens/{token}", {
+              params: { path: { ...byId(owner).path, token: String(token.id) } },
+            }),
+          )
+        : unwrap(api.DELETE("/account/tokens/{id}", { params: byId(token) })),
+    onSuccess: () => client.invalidateQueries(allTokens),
   });
 }

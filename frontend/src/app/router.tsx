@@ -21,6 +21,7 @@ import { RulebookPage } from "../rulebooks/RulebookPage";
 import { RulebooksPage } from "../rulebooks/RulebooksPage";
 import { PasswordPage } from "../session/PasswordPage";
 import { RequireUser } from "../session/RequireUser";
+import { SignOnPage } from "../session/SignOnPage";
 import { WelcomePage } from "../session/WelcomePage";
 import { SourcesPage } from "../sources/SourcesPage";
 import { WorkbenchPage } from "../workbench/WorkbenchPage";
@@ -32,6 +33,7 @@ export const router = createBrowserRouter([
     children: [
       { path: "welcome", element: <WelcomePage /> },
       { path: "password", element: <PasswordPage /> },
+      { path: "sign-on", element: <SignOnPage /> },
       {
         element: (
           <RequireUser>

@@ -5,6 +5,7 @@ import { create } from "zustand";
 import { api, apiRoot } from "../api/client";
 import { randomKey } from "../api/randomKey";
 import type { Edition, Job, Visitor } from "../api/types";
+import { sessionQuery } from "../session/session";
 import { follow } from "./follow";
 
 const thisPage = randomKey();
@@ -56,6 +57,8 @@ export function useWatch(id: string) {
       // By itself the browser never tries again after a refusal, such as an ended sign-in.
       stream.addEventListener("error", () => {
         stream.close();
+        // The server closes a stream whose sign-in has ended, and the page should say so.
+        if (useLive.getState().stream === "open") void client.invalidateQueries(sessionQuery);
         useLive.setState({ visitors: [], stream: "broken" });
         timer = window.setTimeout(connect, reconnectAfter);
       });

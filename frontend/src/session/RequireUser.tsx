@@ -6,6 +6,7 @@ import { LoadFailed, Loading } from "../ui/Placeholder";
 import { SignInLayout } from "./SignInLayout";
 import { sessionQuery, UserContext } from "./session";
 import { SignInForm } from "./SignInForm";
+import { SignOnButton, SignOnInNewTab } from "./SignOnButton";
 
 /** Shows its children once someone is signed in, at whatever address was asked for. */
 export function RequireUser({ children }: { children: ReactNode }) {
@@ -21,7 +22,7 @@ export function RequireUser({ children }: { children: ReactNode }) {
         {session.data === null && (
           <Dialog title="Sign in again">
             <p>Your sign-in has ended. Your work on this page is still here.</p>
-            <SignInForm initialName={user.name} />
+            {user.signOn ? <SignOnInNewTab /> : <SignInForm initialName={user.name} />}
           </Dialog>
         )}
       </UserContext>
@@ -33,6 +34,7 @@ export function RequireUser({ children }: { children: ReactNode }) {
   }
   return (
     <SignInLayout title="Sign in">
+      <SignOnButton />
       <SignInForm />
       <p className="quiet">
         No account yet? Ask your administrator. On a new installation, open the link that{" "}

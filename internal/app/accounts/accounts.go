@@ -1,5 +1,5 @@
-// Package accounts makes users and tells who is asking: by password, session
-// cookie, API token or one-time link.
+// Package accounts makes users and tells who is asking: by password, single
+// sign-on, session cookie, API token or one-time link.
 package accounts
 
 import (
@@ -20,8 +20,10 @@ import (
 
 // How long secrets last. API tokens last until they are revoked.
 const (
-	SessionLifetime = 30 * 24 * time.Hour
+	sessionLifetime = 30 * 24 * time.Hour
 	linkLifetime    = 7 * 24 * time.Hour
+	// Groups are read only at sign-in, so such a session is short.
+	signOnLifetime = 12 * time.Hour
 )
 
 const maxNameLength = 100

@@ -56,11 +56,22 @@ func (a *Accounts) Welcome(ctx context.Context, secret auth.Secret, name, passwo
 
 // PasswordLink returns the path of a one-time link by which a user sets a password.
 func (a *Accounts) PasswordLink(ctx context.Context, user auth.User) (string, error) {
+	if err := requireLocal(user); err != nil {
+		return "", err
+	}
 	secret, err := a.store.NewSecret(ctx, store.Grant{Purpose: auth.PasswordLink, User: user.ID, Lifetime: linkLifetime})
 	return "/password#" + string(secret), err
 }
 
-// SetPassword uses up a password link, ends the user's sessions and starts a new one.
+// Invited returns the user whose password a link sets, and leaves the link good.
+func (a *Accounts) Invited(ctx context.Context, secret auth.Secret) (auth.User, error) {
+	user, err := a.store.UserBySecret(ctx, secret, auth.PasswordLink)
+	return user, linkError(err, askForALink)
+}
+
+const askForALink = "Ask an admin for a new one."
+
+// SetPassword uses up a password link, lifts the user's lockout, ends their sessions and starts a new one.
 func (a *Accounts) SetPassword(ctx context.Context, secret auth.Secret, password string) (Session, error) {
 	hash, err := auth.HashPassword(password)
 	if err != nil {
@@ -72,7 +83,10 @@ func (a *Accounts) SetPassword(ctx context.Context, secret auth.Secret, password
 			err = tx.ConsumeSecret(ctx, secret, auth.PasswordLink)
 		}
 		if err != nil {
-			return linkError(err, "Ask an admin for a new one.")
+			return linkError(err, askForALink)
+		}
+		if err := tx.ClearAttempts(ctx, nameCounter(user.Name), ""); err != nil {
+			return err
 		}
 		return replacePassword(ctx, tx, user, hash)
 	})

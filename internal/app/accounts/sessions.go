@@ -14,8 +14,9 @@ import (
 
 // A Session is a user who has just signed in, and the secret for their cookie.
 type Session struct {
-	User   auth.User
-	Secret auth.Secret
+	User     auth.User
+	Secret   auth.Secret
+	Lifetime time.Duration
 }
 
 // How many wrong passwords may be tried within attemptWindow. An origin, such as
@@ -39,13 +40,12 @@ func (a *Accounts) SignIn(ctx context.Context, name, password, address string) (
 // verify checks a password, and counts a wrong one against a name and an origin.
 // The attempt is counted first, so that parallel guesses cannot exceed the limit.
 func (a *Accounts) verify(ctx context.Context, name, password, origin string) (user auth.User, known bool, err error) {
-	clean, _ := cleanName(name) // all invalid names share one counter
-	byName := "name " + strings.ToLower(clean)
+	byName := nameCounter(name)
 	// The origin comes first, so that a blocked origin cannot use up a name's attempts.
-	if err := a.attempt(ctx, origin, attemptsPerOrigin); err != nil {
+	if err := a.attempt(ctx, origin, attemptsPerOrigin, ""); err != nil {
 		return user, false, err
 	}
-	if err := a.attempt(ctx, byName, attemptsPerName); err != nil {
+	if err := a.attempt(ctx, byName, attemptsPerName, ", or ask an admin for a link"); err != nil {
 		return user, false, err
 	}
 	hash := ""
@@ -61,11 +61,16 @@ func (a *Accounts) verify(ctx context.Context, name, password, origin string) (u
 	return user, true, a.store.ClearAttempts(ctx, byName, origin)
 }
 
-func (a *Accounts) attempt(ctx context.Context, key string, limit int) error {
+func nameCounter(name string) string {
+	clean, _ := cleanName(name) // all invalid names share one counter
+	return "name " + strings.ToLower(clean)
+}
+
+func (a *Accounts) attempt(ctx context.Context, key string, limit int, otherRemedy string) error {
 	if allowed, err := a.store.Attempt(ctx, key, limit, attemptWindow); allowed || err != nil {
 		return err
 	}
-	return fault.New(fault.ErrRateLimited, "Too many wrong passwords have been tried. Wait %.0f minutes, or ask an admin for a link.", attemptWindow.Minutes())
+	return fault.New(fault.ErrRateLimited, "Too many wrong passwords have been tried. Wait %.0f minutes%s.", attemptWindow.Minutes(), otherRemedy)
 }
 
 // SignOut ends a session, if it had not ended.
@@ -77,6 +82,10 @@ func (a *Accounts) SignOut(ctx context.Context, secret auth.Secret) error {
 }
 
 func (a *Accounts) startSession(ctx context.Context, user auth.User) (Session, error) {
-	secret, err := a.store.NewSecret(ctx, store.Grant{Purpose: auth.Session, User: user.ID, Lifetime: SessionLifetime})
-	return Session{User: user, Secret: secret}, err
+	lifetime := sessionLifetime
+	if user.SignOn {
+		lifetime = signOnLifetime
+	}
+	secret, err := a.store.NewSecret(ctx, store.Grant{Purpose: auth.Session, User: user.ID, Lifetime: lifetime})
+	return Session{User: user, Secret: secret, Lifetime: lifetime}, err
 }

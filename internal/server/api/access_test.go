@@ -14,7 +14,7 @@ import (
 // leastRole says who may call each route. It is written out so that a new route,
 // or a changed one, fails the test until someone has decided.
 var leastRole = map[auth.Role][]string{
-	"": {"POST /session", "POST /session/welcome", "POST /session/password"},
+	"": {"POST /session", "POST /session/welcome", "POST /session/password", "POST /session/password/check", "GET /session/sign-on", "POST /session/sign-on", "POST /session/sign-on/finish"},
 	auth.Viewer: {
 		"GET /session", "DELETE /session", "GET /editions", "GET /editions/{id}", "GET /editions/{id}/grid", "GET /editions/{id}/proposal",
 		"GET /editions/{id}/records/{record}", "GET /editions/{id}/records/{record}/original",
@@ -62,7 +62,7 @@ var leastRole = map[auth.Role][]string{
 		"POST /duplicates/runs", "POST /duplicates/runs/{id}/stop",
 		"PUT /profiles/{name}", "DELETE /profiles/{name}", "PUT /collections/{id}/profile",
 	},
-	auth.Admin: {"POST /users", "PATCH /users/{id}", "POST /users/{id}/reset", "POST /models", "POST /models/{id}/adopt", "DELETE /models/{id}"},
+	auth.Admin: {"POST /users", "PATCH /users/{id}", "POST /users/{id}/reset", "GET /users/{id}/tokens", "DELETE /users/{id}/tokens/{token}", "POST /models", "POST /models/{id}/adopt", "DELETE /models/{id}"},
 }
 
 func TestEveryRouteAsEveryRole(t *testing.T) {

@@ -86,10 +86,7 @@ func (w *watcher) watch(ctx context.Context, visitor edition.Visitor) error {
 		select {
 		case <-updated:
 		case <-beat:
-			// A stream must not outlast the sign-in that opened it.
-			if _, err = w.identify(w.c.Request()); err == nil {
-				err = w.Editions.Heartbeat(ctx, w.id, visitor)
-			}
+			err = w.Editions.Heartbeat(ctx, w.id, visitor)
 		case <-ctx.Done():
 			return nil
 		case <-w.Hub.Done():
@@ -109,6 +106,10 @@ func (w *watcher) leave(ctx context.Context, visitor edition.Visitor) {
 func (w *watcher) catchUp(ctx context.Context) error {
 	events, err := w.Editions.Events(ctx, w.id, w.version)
 	if err != nil {
+		return err
+	}
+	// Checked after the reading, so that nothing is sent that happened after the sign-in ended.
+	if _, err := w.identify(w.c.Request()); err != nil {
 		return err
 	}
 	out := []byte("retry: 1000\n\n") // also serves as a keep-alive

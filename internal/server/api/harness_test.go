@@ -43,6 +43,7 @@ func TestMain(m *testing.M) { os.Exit(pgtest.Main(m)) }
 type site struct {
 	*testing.T
 	url     string
+	db      *store.Store
 	sources *fetchers.Registry
 	*app.App
 }
@@ -79,7 +80,7 @@ func newSiteWith(t *testing.T, sources, services []fetchers.Settings) *site {
 			}
 		})
 	}
-	s := &site{T: t, App: cases, sources: registry}
+	s := &site{T: t, db: db, App: cases, sources: registry}
 	server := httptest.NewServer(api.New(api.Options{
 		App: cases, Log: log, Hub: api.StartHub(t.Context(), db, slog.New(slog.DiscardHandler)),
 		TrustedProxies: []netip.Prefix{netip.MustParsePrefix("127.0.0.1/32")},

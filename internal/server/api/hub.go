@@ -62,7 +62,12 @@ func (h *Hub) Watch(id edition.ID) (changed <-chan struct{}, stop func()) {
 	}
 }
 
+// wake takes the id 0 for every edition.
 func (h *Hub) wake(id edition.ID) {
+	if id == 0 {
+		h.wakeAll()
+		return
+	}
 	h.mu.Lock()
 	defer h.mu.Unlock()
 	signalAll(h.watchers[id])

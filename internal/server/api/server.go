@@ -14,6 +14,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus"
 
 	"github.com/marcgrid/marcgrid/internal/app"
+	"github.com/marcgrid/marcgrid/internal/server/signon"
 	"github.com/marcgrid/marcgrid/internal/server/telemetry"
 )
 
@@ -24,6 +25,8 @@ const Prefix = "/api/v1"
 type Options struct {
 	*app.App
 	Hub *Hub
+	// SignOn is off while it has no issuer.
+	SignOn signon.Provider
 	// Frontend holds the built web interface.
 	Frontend fs.FS
 	// PublicURL is the address that people use, if a proxy stands in front.
@@ -87,6 +90,7 @@ func newServer(e *echo.Echo, o Options) *server {
 		{"Recipes", s.recipeRoutes},
 		{"Profiles", s.profileRoutes},
 		{"Sessions", s.sessionRoutes},
+		{"Single sign-on", s.signOnRoutes},
 		{"Accounts", s.userRoutes},
 	} {
 		s.subject = subject.name

@@ -19,6 +19,7 @@ func (s *server) sessionRoutes() {
 	handle(s, on("POST /session", "signIn", anyone, "Sign in with a password"), s.signIn)
 	handle(s, on("POST /session/welcome", "welcome", anyone, "Make the first admin with the link that serve prints"), s.welcome)
 	handle(s, on("POST /session/password", "setPassword", anyone, "Set a password with a one-time link"), s.setPassword)
+	handle(s, on("POST /session/password/check", "checkPasswordLink", anyone, "Say whose password a one-time link sets"), s.checkPasswordLink)
 	handle(s, on("GET /session", "getSession", auth.Viewer, "Say who is signed in"), s.session)
 	handle(s, on("DELETE /session", "signOut", auth.Viewer, "Sign out"), s.signOut)
 }
@@ -29,7 +30,7 @@ type signedIn struct {
 }
 
 func (s *server) signedIn(session accounts.Session, err error) (*signedIn, error) {
-	return &signedIn{Cookie: s.cookie(session.Secret, int(accounts.SessionLifetime.Seconds())), Body: session.User}, err
+	return &signedIn{Cookie: s.cookie(session.Secret, int(session.Lifetime.Seconds())), Body: session.User}, err
 }
 
 func (s *server) cookie(secret auth.Secret, seconds int) http.Cookie {
@@ -82,6 +83,16 @@ type setPasswordInput struct {
 
 func (s *server) setPassword(ctx context.Context, in *setPasswordInput) (*signedIn, error) {
 	return s.signedIn(s.Accounts.SetPassword(ctx, in.Body.Token, in.Body.Password))
+}
+
+type checkPasswordLinkInput struct {
+	Body struct {
+		Token auth.Secret `json:"token"`
+	}
+}
+
+func (s *server) checkPasswordLink(ctx context.Context, in *checkPasswordLinkInput) (*reply[auth.User], error) {
+	return replyWith(s.Accounts.Invited(ctx, in.Body.Token))
 }
 
 func (s *server) session(ctx context.Context, _ *nothing) (*reply[auth.User], error) {

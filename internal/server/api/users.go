@@ -10,7 +10,9 @@ func (s *server) userRoutes() {
 	handle(s, on("GET /users", "listUsers", auth.Viewer, "List the users"), s.users)
 	handle(s, on("POST /users", "addUser", auth.Admin, "Make an account").created(), s.addUser)
 	handle(s, on("PATCH /users/{id}", "changeUser", auth.Admin, "Change a user's role, or disable the account"), s.changeUser)
-	handle(s, on("POST /users/{id}/reset", "resetPassword", auth.Admin, "Take away a user's password, and get a link to set a new one"), s.resetPassword)
+	handle(s, on("POST /users/{id}/reset", "resetPassword", auth.Admin, "Take away a user's password and tokens, and get a link to set a new password"), s.resetPassword)
+	handle(s, on("GET /users/{id}/tokens", "listUserTokens", auth.Admin, "List a user's API tokens"), s.userTokens)
+	handle(s, on("DELETE /users/{id}/tokens/{token}", "revokeUserToken", auth.Admin, "Revoke one of a user's API tokens"), s.revokeUserToken)
 	handle(s, on("POST /account/password", "changePassword", auth.Viewer, "Change your own password"), s.changePassword)
 	handle(s, on("GET /account/tokens", "listTokens", auth.Viewer, "List your API tokens"), s.tokens)
 	handle(s, on("POST /account/tokens", "createToken", auth.Viewer, "Make an API token").created(), s.createToken)
@@ -60,6 +62,19 @@ func (s *server) resetPassword(ctx context.Context, in *ByID) (*reply[Invitation
 	return replyWith(Invitation{user, link}, err)
 }
 
+func (s *server) userTokens(ctx context.Context, in *ByID) (*reply[List[auth.Token]], error) {
+	return listOf(s.Accounts.Tokens(ctx, int64(in.id())))
+}
+
+type userTokenInput struct {
+	ByID
+	Token string `path:"token"`
+}
+
+func (s *server) revokeUserToken(ctx context.Context, in *userTokenInput) (*nothing, error) {
+	return nil, s.Accounts.RevokeToken(ctx, int64(in.id()), int64(idOf(in.Token)))
+}
+
 type changePasswordInput struct {
 	Body struct {
 		Current  string `json:"current"`
@@ -72,7 +87,7 @@ func (s *server) changePassword(ctx context.Context, in *changePasswordInput) (*
 }
 
 func (s *server) tokens(ctx context.Context, _ *nothing) (*reply[List[auth.Token]], error) {
-	return listOf(s.Accounts.Tokens(ctx, userOf(ctx)))
+	return listOf(s.Accounts.Tokens(ctx, userOf(ctx).ID))
 }
 
 type createTokenInput struct {
@@ -92,5 +107,5 @@ func (s *server) createToken(ctx context.Context, in *createTokenInput) (*reply[
 }
 
 func (s *server) revokeToken(ctx context.Context, in *ByID) (*nothing, error) {
-	return nil, s.Accounts.RevokeToken(ctx, userOf(ctx), int64(in.id()))
+	return nil, s.Accounts.RevokeToken(ctx, userOf(ctx).ID, int64(in.id()))
 }

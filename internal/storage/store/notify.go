@@ -13,6 +13,9 @@ import (
 // notifyChannel carries the id of a changed edition to every server.
 const notifyChannel = "marcgrid_news"
 
+// everyEdition is the id that wakes all watchers.
+const everyEdition edition.ID = 0
+
 // Notify tells those who watch an edition to look again, once the transaction commits.
 func (q queries) Notify(ctx context.Context, id edition.ID) error {
 	return q.exec(ctx, "announce news", `SELECT pg_notify('`+notifyChannel+`', $1)`, id.String())

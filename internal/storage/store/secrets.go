@@ -40,12 +40,21 @@ func (q queries) UserBySecret(ctx context.Context, secret auth.Secret, purpose a
 // ConsumeSecret deletes a secret, and fails if it was unknown or had expired.
 func (q queries) ConsumeSecret(ctx context.Context, secret auth.Secret, purpose auth.Purpose) error {
 	_, err := one(ctx, q, "secret", pgx.RowTo[int64], `DELETE FROM secrets WHERE `+secretIsValid+` RETURNING id`, secret.Hash(), purpose)
-	return err
+	return q.announceRevoked(ctx, err)
+}
+
+// announceRevoked has every watcher prove its sign-in again, unless the deletion of a secret failed.
+func (q queries) announceRevoked(ctx context.Context, failure error) error {
+	if failure != nil {
+		return failure
+	}
+	return q.Notify(ctx, everyEdition)
 }
 
 // DeleteSecrets deletes a user's secrets for some purposes.
 func (q queries) DeleteSecrets(ctx context.Context, user int64, purposes ...auth.Purpose) error {
-	return q.exec(ctx, "delete secrets", `DELETE FROM secrets WHERE user_id = $1 AND purpose = ANY($2::text[])`, user, purposes)
+	err := q.exec(ctx, "delete secrets", `DELETE FROM secrets WHERE user_id = $1 AND purpose = ANY($2::text[])`, user, purposes)
+	return q.announceRevoked(ctx, err)
 }
 
 type tokenRow struct {
@@ -67,5 +76,5 @@ func (q queries) Tokens(ctx context.Context, user int64) ([]auth.Token, error) {
 // DeleteToken deletes one of a user's API tokens.
 func (q queries) DeleteToken(ctx context.Context, user, token int64) error {
 	_, err := one(ctx, q, "token", pgx.RowTo[int64], `DELETE FROM secrets WHERE user_id = $1 AND id = $2 AND purpose = 'token' RETURNING id`, user, token)
-	return err
+	return q.announceRevoked(ctx, err)
 }

@@ -11,17 +11,18 @@ import (
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 )
 
-const userColumns = `users.id, users.name, users.role, users.disabled`
+const userColumns = `users.id, users.name, users.role, users.disabled, users.issuer IS NOT NULL AS sign_on`
 
 type userRow struct {
 	ID       int64
 	Name     string
 	Role     auth.Role
 	Disabled bool
+	SignOn   bool
 }
 
 var scanUser = scanAs(func(r userRow) auth.User {
-	return auth.User{ID: r.ID, Name: r.Name, Role: r.Role, Disabled: r.Disabled}
+	return auth.User{ID: r.ID, Name: r.Name, Role: r.Role, Disabled: r.Disabled, SignOn: r.SignOn}
 })
 
 // AddUser makes an account. Names that differ only in letter case are one name.
@@ -39,6 +40,16 @@ func (q queries) AddUser(ctx context.Context, name string, role auth.Role, passw
 // UserByName finds an account by its name in any letter case.
 func (q queries) UserByName(ctx context.Context, name string) (auth.User, error) {
 	return one(ctx, q, "user", scanUser, `SELECT `+userColumns+` FROM users WHERE name_key = $1`, strings.ToLower(name))
+}
+
+// UserByIdentity finds the account of someone who has used single sign-on before.
+func (q queries) UserByIdentity(ctx context.Context, id auth.Identity) (_ auth.User, found bool, _ error) {
+	return maybe(ctx, q, "user", scanUser, `SELECT `+userColumns+` FROM users WHERE issuer = $1 AND subject = $2`, id.Issuer, id.Subject)
+}
+
+// SetIdentity ties an account to a person at the provider.
+func (t *Tx) SetIdentity(ctx context.Context, user int64, id auth.Identity) (auth.User, error) {
+	return one(ctx, t.queries, "user", scanUser, `UPDATE users SET issuer = $2, subject = $3 WHERE id = $1 RETURNING `+userColumns, user, id.Issuer, id.Subject)
 }
 
 // User returns an account.
@@ -66,9 +77,9 @@ func (q queries) SetPasswordHash(ctx context.Context, user int64, hash string) e
 	return q.exec(ctx, "set a password", `UPDATE users SET password_hash = $2 WHERE id = $1`, user, hash)
 }
 
-// HasAdmin reports whether anyone is an admin.
+// HasAdmin reports whether there is an admin who does not depend on single sign-on.
 func (q queries) HasAdmin(ctx context.Context) (bool, error) {
-	return one(ctx, q, "admins", pgx.RowTo[bool], `SELECT EXISTS (SELECT FROM users WHERE role = 'admin' AND NOT disabled)`)
+	return one(ctx, q, "admins", pgx.RowTo[bool], `SELECT EXISTS (SELECT FROM users WHERE role = 'admin' AND NOT disabled AND issuer IS NULL)`)
 }
 
 // LockAccounts keeps others from deciding who is an admin until the transaction ends.
