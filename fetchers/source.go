@@ -31,5 +31,10 @@ type About struct {
 // Readings returns each identifier that a text could be, the likeliest first. Only the
 // kinds that the source takes are included.
 func (a About) Readings(text string) []identifier.ID {
-	return slices.DeleteFunc(identifier.Candidates(text), func(id identifier.ID) bool { return !slices.Contains(a.Takes, id.Kind) })
+	ids := identifier.Candidates(text)
+	// Sources are asked for ISBNs of 13 digits, so ten are the number of a record.
+	if identifier.IsISBNOrOCLC(text) {
+		ids[0], ids[1] = ids[1], ids[0]
+	}
+	return slices.DeleteFunc(ids, func(id identifier.ID) bool { return !slices.Contains(a.Takes, id.Kind) })
 }

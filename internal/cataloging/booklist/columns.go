@@ -107,7 +107,7 @@ func (t table) parse(given sheet.Row) Row {
 	r := Row{Date: date(first(dateColumn))}
 	r.setAuthor(first(authorColumn))
 	for _, cell := range t.Values(given, idColumn) {
-		r.readIDs(cell, "identifier", t.anyKind)
+		r.readIDs(cell, anyIdentifier, t.anyKind)
 	}
 	for _, kind := range kinds {
 		for _, cell := range t.Values(given, string(kind)) {

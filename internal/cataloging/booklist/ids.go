@@ -57,10 +57,15 @@ func (r *Row) readIDs(cell, label string, parse parser) {
 		}
 		if len(ids) == 0 {
 			r.warn(fmt.Sprintf("“%s” is not a valid %s: check it for a typing mistake.", short(value), label))
+		} else if label == anyIdentifier && identifier.IsISBNOrOCLC(number) {
+			r.warn(fmt.Sprintf("%s was taken for an ISBN. If it is an OCLC number, write (OCoLC)%[1]s.", number))
 		}
 		r.add(ids...)
 	}
 }
+
+// anyIdentifier is the label of a cell that does not say which kind it holds.
+const anyIdentifier = "identifier"
 
 // parseWords reads identifiers that are separated only by spaces or commas. It returns nil
 // unless every word is one.

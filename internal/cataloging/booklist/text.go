@@ -77,7 +77,7 @@ func parseCells(given sheet.Row) Row {
 // or warns of what is wrong with them.
 func (r *Row) guessIDs(text string) bool {
 	var found Row
-	found.readIDs(text, "identifier", identifier.Guess)
+	found.readIDs(text, anyIdentifier, identifier.Guess)
 	if found.Warning == "" && len(found.IDs) > 0 {
 		r.add(found.IDs...)
 		if len(found.IDs) > 1 {

@@ -16,6 +16,8 @@ var (
 	itemMark = lazy.Regexp(`[\d_]`)
 	// Years, ranges and hyphenated numbers, and words such as "Catch-22".
 	itemLikeTitle = lazy.Regexp(`^(?:[\d.-]+[Xx]?|[A-Z][a-z]+-\d{1,4})$`)
+	startsWithOne = lazy.Regexp(`^1\d{9}$`)
+	labelledISBN  = lazy.Regexp(`^(?i:isbn)[\d :-]+[Xx]?$`)
 )
 
 // Guess returns what a text typed into the start box probably is, likeliest
@@ -38,7 +40,7 @@ func Guess(text string) []ID {
 }
 
 // standardNumber reads an ISBN, ISSN, LCCN or CTS URN that is plainly one. Bare digits
-// that could be an OCLC number are taken for that.
+// that could be an OCLC number are taken for that, unless there are ten and they pass as an ISBN.
 func standardNumber(text string) (ID, bool) {
 	for _, kind := range []Kind{ISBN, ISSN, LCCN, CTS} {
 		id, ok := kind.Parse(text)
@@ -50,10 +52,25 @@ func standardNumber(text string) (ID, bool) {
 }
 
 var unambiguous = map[Kind]*regexp.Regexp{
-	// OCLC numbers of ten digits start with 1.
-	ISBN: regexp.MustCompile(`^(?:97[89][\d -]{10,}|[02-9]\d{9}|\d{9}[Xx]|\d+[- ]\d+[- ]\d+[- ][\dXx])$`),
+	ISBN: regexp.MustCompile(`^(?:97[89][\d -]{10,}|\d{10}|\d{9}[Xx]|\d+[- ]\d+[- ]\d+[- ][\dXx])$`),
 	ISSN: regexp.MustCompile(`^(?:[03-9]\d{3}-\d{4}|\d{4}-\d{3}[Xx])$`), // unlike a span of years
 	LCCN: regexp.MustCompile(`^(?:\d\d-\d{4,6}|20\d\d-\d{5,6})$`),
+}
+
+// IsISBNOrOCLC reports whether a text is a valid ISBN and may as well be an OCLC number, whose ten digits start with 1.
+func IsISBNOrOCLC(text string) bool {
+	return startsWithOne().MatchString(text) && isISBN(text)
+}
+
+// IsMistypedISBN reports whether a text is written like an ISBN, and fails its check.
+func IsMistypedISBN(text string) bool {
+	looksLikeOne := unambiguous[ISBN].MatchString(text) && !startsWithOne().MatchString(text) || labelledISBN().MatchString(text)
+	return looksLikeOne && !isISBN(text)
+}
+
+func isISBN(text string) bool {
+	_, ok := ISBN.Parse(text)
+	return ok
 }
 
 // Candidates returns every reading that a text allows, those of [Guess] first.

@@ -34,6 +34,7 @@ func TestGuessOfStandardNumbers(t *testing.T) {
 	for text, want := range map[string]identifier.Kind{
 		"0123400058": identifier.ISBN, "978-0-12-340005-5": identifier.ISBN, "123400058": identifier.OCLC,
 		"0378-5955": identifier.ISSN, "77-23494": identifier.LCCN, "lccn 77023494": identifier.LCCN, "1914-1918": "",
+		"1234567881": identifier.ISBN, "1234567882": identifier.OCLC, "(OCoLC)1234567881": identifier.OCLC,
 		"urn:cts:greekLit:tlg0012.tlg001:1.1": identifier.CTS,
 	} {
 		if ids := append(identifier.Guess(text), identifier.ID{}); ids[0].Kind != want {
