@@ -40,7 +40,7 @@ func TestColumnsFeedTheExportsOfACollection(t *testing.T) {
 
 	report, said := s.run(0, append([]string{"import", "--profile", "csu-core", sheet}, feeding...)...)
 	s.contains(said, "columns not read: Box.", "Collection 1,", "csu-core: 2 of 2 editions", "Rights (1)")
-	if s.contains(report, "needs person,lacks", "Date.Digital"); strings.Contains(report, "not a valid identifier") {
+	if s.contains(report, "exported,lacks", "Date.Digital"); strings.Contains(report, "not a valid identifier") {
 		t.Errorf("an address was taken for an identifier:\n%s", report)
 	}
 	records, said := s.run(0, "export", "--collection", "scans.csv", "--to", "mrk")

@@ -19,6 +19,8 @@ type Collection struct {
 	OurSystem  string    `json:"ourSystem,omitempty" doc:"If it was made of the library's own records, the name of their system."`
 	Rows       int       `json:"rows"`
 	Finished   int       `json:"finished" doc:"How many rows have been dealt with."`
+	Failed     int       `json:"failed,omitempty" doc:"How many of those have failed, and still have no record."`
+	Stopped    int       `json:"stopped,omitempty" doc:"How many of those were stopped, and still have no record."`
 	NeedPerson int       `json:"needPerson" doc:"How many of its editions need a person."`
 	Loading    bool      `json:"loading,omitempty" doc:"Its file is still being loaded, or that was cut short."`
 }
@@ -32,6 +34,7 @@ type RowState string
 // The states of a row. RowExisting means that an edition had its identifier already.
 // RowNotFound means that its edition was made, but no source has a record for it.
 // RowAdded and RowRemoved mean that a person put the edition in, or took it out.
+// RowStopped means that a person stopped the batch before its turn.
 const (
 	RowWaiting  RowState = "waiting"
 	RowCreated  RowState = "created"
@@ -41,6 +44,7 @@ const (
 	RowFailed   RowState = "failed"
 	RowAdded    RowState = "added"
 	RowRemoved  RowState = "removed"
+	RowStopped  RowState = "stopped"
 )
 
 // A BatchRow is a line of a list, or a record of a file, and what became of it.
@@ -48,8 +52,12 @@ type BatchRow struct {
 	Number  int      `json:"number"`
 	Text    string   `json:"text"`
 	Edition ID       `json:"edition,omitempty"`
-	State   RowState `json:"state" enum:"waiting,created,not-found,existing,skipped,failed,added,removed"`
+	State   RowState `json:"state" enum:"waiting,created,not-found,existing,skipped,failed,added,removed,stopped"`
 	Message string   `json:"message"`
+
+	ControlNumber string `json:"controlNumber,omitempty" doc:"That of its edition."`
+	NeedsPerson   string `json:"needsPerson,omitempty" doc:"Why its edition needs a person now."`
+	Exported      bool   `json:"exported" doc:"An export of the collection has its edition. That leaves out deleted editions and empty records."`
 
 	Lacks     []profile.Gap `json:"lacks,omitempty" doc:"What keeps its edition from meeting the collection's profile."`
 	Unchecked string        `json:"unchecked,omitempty" doc:"Why the profile could not be checked."`

@@ -47,8 +47,8 @@ type Edition struct {
 	UpdatedAt     time.Time `json:"updatedAt"`
 	UpdatedBy     string    `json:"updatedBy"`
 	Deleted       bool      `json:"deleted"`
-	NeedsPerson   string    `json:"needsPerson" doc:"Why a batch left it for a person, until one changes its record."`
-	NeedCode      NeedCode  `json:"needsPersonCode,omitempty" enum:"other-title,choose-from-tray,no-record,several-fit,unnamed-part,errors,possible-match,close-call,source-failed" doc:"The same reason as a code, for programs."`
+	NeedsPerson   string    `json:"needsPerson" doc:"Why a batch left it for a person, until one has seen to that or changed its record."`
+	NeedCode      NeedCode  `json:"needsPersonCode,omitempty" enum:"other-title,choose-from-tray,no-record,several-fit,unnamed-part,errors,possible-match,close-call,source-failed,empty-record" doc:"The same reason as a code, for programs."`
 	State         State     `json:"state" enum:"draft,in-review,approved"`
 	Assignee      string    `json:"assignee"`
 	Revision      int64     `json:"revision" doc:"It goes up by one with each change to anything of the edition."`
@@ -57,7 +57,7 @@ type Edition struct {
 
 	JoinedTo ID `json:"joinedTo,omitempty" doc:"The edition that it has been joined to. Until they are parted it counts as deleted."`
 
-	// Unnamed means that Name is a placeholder until a source record gives a title.
+	// Unnamed means that nobody has chosen Name. It follows the title of the reference record.
 	Unnamed bool `json:"-"`
 	Seed    Seed `json:"-"`
 }

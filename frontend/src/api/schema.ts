@@ -187,10 +187,12 @@ export interface paths {
         get: operations["getCollection"];
         put?: never;
         post?: never;
-        delete?: never;
+        /** Delete a collection, and keep its editions */
+        delete: operations["deleteCollection"];
         options?: never;
         head?: never;
-        patch?: never;
+        /** Rename a collection */
+        patch: operations["renameCollection"];
         trace?: never;
     };
     "/collections/{id}/changes": {
@@ -365,6 +367,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/collections/{id}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Queue again the rows that failed or were stopped */
+        post: operations["retryCollection"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/collections/{id}/rows": {
         parameters: {
             query?: never;
@@ -376,6 +395,23 @@ export interface paths {
         get: operations["listRows"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/collections/{id}/stop": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Stop the rows that are waiting */
+        post: operations["stopCollection"];
         delete?: never;
         options?: never;
         head?: never;
@@ -806,6 +842,23 @@ export interface paths {
         put?: never;
         /** Create an edition */
         post: operations["createEdition"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/editions/from-files": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Create an edition with the records of files */
+        post: operations["createEditionFromFiles"];
         delete?: never;
         options?: never;
         head?: never;
@@ -2431,14 +2484,20 @@ export interface components {
             records: number;
         };
         BatchRow: {
+            /** @description That of its edition. */
+            controlNumber?: string;
             edition?: string;
+            /** @description An export of the collection has its edition. That leaves out deleted editions and empty records. */
+            exported: boolean;
             /** @description What keeps its edition from meeting the collection's profile. */
             lacks?: components["schemas"]["Gap"][];
             message: string;
+            /** @description Why its edition needs a person now. */
+            needsPerson?: string;
             /** Format: int64 */
             number: number;
             /** @enum {string} */
-            state: "waiting" | "created" | "not-found" | "existing" | "skipped" | "failed" | "added" | "removed";
+            state: "waiting" | "created" | "not-found" | "existing" | "skipped" | "failed" | "added" | "removed" | "stopped";
             text: string;
             /** @description Why the profile could not be checked. */
             unchecked?: string;
@@ -2518,6 +2577,11 @@ export interface components {
             createdBy: string;
             /**
              * Format: int64
+             * @description How many of those have failed, and still have no record.
+             */
+            failed?: number;
+            /**
+             * Format: int64
              * @description How many rows have been dealt with.
              */
             finished: number;
@@ -2542,6 +2606,11 @@ export interface components {
             recipe: string;
             /** Format: int64 */
             rows: number;
+            /**
+             * Format: int64
+             * @description How many of those were stopped, and still have no record.
+             */
+            stopped?: number;
         };
         Collision: {
             /** @description The field as the record has it. Empty if it was removed or replaced. */
@@ -3229,13 +3298,13 @@ export interface components {
             /** @description The edition that it has been joined to. Until they are parted it counts as deleted. */
             joinedTo?: string;
             name: string;
-            /** @description Why a batch left it for a person, until one changes its record. */
+            /** @description Why a batch left it for a person, until one has seen to that or changed its record. */
             needsPerson: string;
             /**
              * @description The same reason as a code, for programs.
              * @enum {string}
              */
-            needsPersonCode?: "other-title" | "choose-from-tray" | "no-record" | "several-fit" | "unnamed-part" | "errors" | "possible-match" | "close-call" | "source-failed";
+            needsPersonCode?: "other-title" | "choose-from-tray" | "no-record" | "several-fit" | "unnamed-part" | "errors" | "possible-match" | "close-call" | "source-failed" | "empty-record";
             /**
              * Format: int64
              * @description It goes up by one with each change to anything of the edition.
@@ -3536,6 +3605,8 @@ export interface components {
             values: components["schemas"]["Code"][];
         };
         Interpretation: {
+            /** @description An edition that has this identifier already. */
+            existing?: components["schemas"]["Edition"];
             /** @description name, search, or a kind of identifier. */
             kind: string;
             label: string;
@@ -3544,6 +3615,8 @@ export interface components {
             /** @description Why no outside source can be asked, and how to mend that. */
             unavailable?: string;
             value: string;
+            /** @description Why the text is probably a mistake. */
+            warning?: string;
         };
         Invitation: {
             /** @description The path of a one-time link, which cannot be shown again. */
@@ -4072,6 +4145,9 @@ export interface components {
             label: string;
             link?: string;
             title: string;
+        };
+        RenameCollectionInputBody: {
+            name: string;
         };
         RenameEditionInputBody: {
             name: string;
@@ -4980,6 +5056,70 @@ export interface operations {
             };
         };
     };
+    deleteCollection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    renameCollection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RenameCollectionInputBody"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Collection"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     getOverlayReport: {
         parameters: {
             query?: {
@@ -5371,6 +5511,37 @@ export interface operations {
             };
         };
     };
+    retryCollection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Collection"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
     listRows: {
         parameters: {
             query?: {
@@ -5392,6 +5563,37 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ListBatchRow"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    stopCollection: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Collection"];
                 };
             };
             /** @description Error */
@@ -6388,6 +6590,45 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": components["schemas"]["CreateEditionInputBody"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Edition"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    createEditionFromFiles: {
+        parameters: {
+            query?: {
+                /** @description The name of a file that is sent as the raw body. */
+                name?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/octet-stream": string;
+                "multipart/form-data": {
+                    file?: string[];
+                };
             };
         };
         responses: {

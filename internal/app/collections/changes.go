@@ -87,6 +87,8 @@ func (svc *Service) entryOf(ctx context.Context, row edition.BatchRow, e store.E
 	switch {
 	case row.State == edition.RowWaiting:
 		entry.Outcome, entry.Why = overlay.NoCopy, "Its row still waits."
+	case row.State == edition.RowStopped:
+		entry.Outcome, entry.Why = overlay.NoCopy, "The batch was stopped before its row."
 	case v.Outcome == overlay.Upgraded:
 		entry.Outcome, entry.Why = overlay.Doubtful, "A better copy is attached, but nobody has proposed a record from it."
 	case v.Outcome == overlay.NoCopy && row.State == edition.RowFailed:

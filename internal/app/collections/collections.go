@@ -10,10 +10,12 @@ import (
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
+var errNoName = fault.Invalid("A collection needs a name. Type one.")
+
 // NewCollection makes a collection that has no editions yet.
 func (svc *Service) NewCollection(ctx context.Context, name, by string) (edition.Collection, error) {
 	if name = edition.NameFrom(name); name == "" {
-		return edition.Collection{}, fault.Invalid("A collection needs a name. Type one.")
+		return edition.Collection{}, errNoName
 	}
 	return svc.addCollection(ctx, name, batch{}, by)
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/edition"
 )
 
-// ReportRows is [Service.Rows] with what the collection's profile and recipe make of each.
+// ReportRows is [Service.Rows] with how each edition stands now, and what the collection's profile and recipe make of it.
 func (svc *Service) ReportRows(ctx context.Context, id edition.ID, after int) ([]edition.BatchRow, error) {
 	c, err := svc.store.Collection(ctx, id)
 	if err != nil {
@@ -19,6 +19,9 @@ func (svc *Service) ReportRows(ctx context.Context, id edition.ID, after int) ([
 	}
 	rows, err := svc.store.Rows(ctx, id, after, RowsPerPage)
 	if err != nil {
+		return nil, err
+	}
+	if err := svc.addStanding(ctx, c, rows); err != nil {
 		return nil, err
 	}
 	var ids []edition.ID

@@ -30,10 +30,10 @@ func NeedOf(p Proposal) edition.Need {
 	switch {
 	case p.Gathered.Misled:
 		return edition.Need{Code: edition.NeedOtherTitle, Message: "The identifier leads to another title, which waits in the tray."}
-	case len(p.Draft.Fields) == 0 && len(p.Tray) > 0:
-		return edition.Need{Code: edition.NeedChoice, Message: "Choose a record from the tray."}
+	case len(p.Draft.Fields) == 0 && len(p.Tray) == 0 && p.Gathered.SourceFailed:
+		return edition.Need{Code: edition.NeedSourceFailed, Message: "A source failed, and nothing is known yet; gather again."}
 	case len(p.Draft.Fields) == 0:
-		return edition.Need{Code: edition.NeedRecord, Message: "No record was found."}
+		return edition.Edition{}.EmptyNeed(len(p.Tray))
 	case p.hasRival():
 		return edition.Need{Code: edition.NeedSeveralFit, Message: "Several records fit this title; the others wait in the tray."}
 	case p.isOfAnUnnamedPart():

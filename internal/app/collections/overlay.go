@@ -72,7 +72,7 @@ func (svc *Service) overlayRow(ctx context.Context, row edition.BatchRow, e edit
 	if gathered.SourceFailed {
 		message += " " + gathered.Message
 	}
-	row.Message = edition.NameFrom(row.Message + " " + message + " " + need.Message)
+	row.Message = edition.NameFrom(row.Message + " " + message)
 	return row, err
 }
 

@@ -3,6 +3,7 @@ package collections
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -19,6 +20,9 @@ import (
 // step can be run again, so a restart doubles nothing.
 func (svc *Service) RunRow(ctx context.Context, collection edition.ID, number int) error {
 	row, by, err := svc.beginRow(ctx, collection, number)
+	if errors.Is(err, fault.ErrNotFound) { // the collection has been deleted
+		return nil
+	}
 	if err != nil || row.State != edition.RowWaiting {
 		return err
 	}
@@ -38,7 +42,7 @@ func (svc *Service) RunRow(ctx context.Context, collection edition.ID, number in
 	if err != nil {
 		return err
 	}
-	need, err := svc.propose(ctx, e, gathered, by)
+	need, err := svc.proposeWithoutRivals(ctx, e, gathered, by)
 	if fault.Is(err) {
 		need = edition.Need{Message: err.Error()}
 	} else if err != nil {
@@ -47,16 +51,19 @@ func (svc *Service) RunRow(ctx context.Context, collection edition.ID, number in
 	return svc.store.SaveRow(ctx, collection, ended(row, gathered, need))
 }
 
-// ended gives a row its last state, and says what happened.
+// ended gives a row its last state, and says what happened. A need with a code
+// is left out, since the report reads it from the edition for as long as it holds.
 func ended(row edition.BatchRow, gathered gather.Result, need edition.Need) edition.BatchRow {
 	message := row.Message + " " + gathered.Message
 	switch {
-	case need.Code != edition.NeedRecord:
-		row.State, message = edition.RowCreated, message+" "+need.Message
-	case gathered.State == edition.JobFailed:
+	case gathered.State == edition.JobFailed && gathered.Bare:
 		row.State = edition.RowFailed
-	default:
+	case need.Code == edition.NeedRecord:
 		row.State = edition.RowNotFound
+	case need.Code == "":
+		row.State, message = edition.RowCreated, message+" "+need.Message
+	default:
+		row.State = edition.RowCreated
 	}
 	row.Message = edition.NameFrom(message)
 	return row
@@ -117,14 +124,18 @@ func (svc *Service) withEdition(ctx context.Context, tx *store.Tx, row edition.B
 			return row, err
 		}
 	}
-	e, exists, err := existingEdition(ctx, tx, row)
+	e, exists, err := gather.Existing(ctx, tx, trusted(row, records), records...)
 	switch {
 	case err != nil:
 	case exists:
 		row.State, row.Message = edition.RowExisting, "An edition has this identifier already: "+e.Name
 		_, err = svc.editions.EditIn(ctx, tx, e.ID, by, func(l *editions.Locked) (bool, error) {
 			attached, err := l.Attach(ctx, records...)
-			return attached.Changed(), err
+			if err != nil || l.Fields > 0 || l.NeedCode != "" {
+				return attached.Changed(), err
+			}
+			err = l.ResetNeed(ctx)
+			return attached.Changed() || l.NeedCode != "", err
 		})
 	default:
 		e, err = svc.editions.CreateIn(ctx, tx, edition.Edition{Name: cmp.Or(edition.NameFrom(row.Seed.String()), "Untitled"), Unnamed: true, Seed: row.Seed, UpdatedBy: by}, records, nil)
@@ -133,40 +144,13 @@ func (svc *Service) withEdition(ctx context.Context, tx *store.Tx, row edition.B
 	return row, err
 }
 
-// maxCandidates is how many of the editions with a row's identifier are looked at.
-const maxCandidates = 10
-
-// existingEdition finds an edition that has a row's identifier, and not another title than the row.
-func existingEdition(ctx context.Context, tx *store.Tx, row edition.BatchRow) (e edition.Edition, exists bool, err error) {
-	var terms []string
-	for _, id := range row.Seed.IDs {
+// trusted returns a row's seed with only those identifiers by which it may join an edition.
+func trusted(row edition.BatchRow, records []edition.SourceRecord) edition.Seed {
+	seed := row.Seed
+	seed.IDs = slices.DeleteFunc(slices.Clone(seed.IDs), func(id identifier.ID) bool {
 		// Beside a better number an ISBN is not trusted, as it may have been reused.
-		if id.Kind != identifier.ISBN && id.Kind != identifier.ISSN || row.Original == nil && len(row.Seed.IDs) == 1 {
-			terms = append(terms, id.Term())
-		}
-	}
-	if len(terms) == 0 {
-		return e, false, nil
-	}
-	page, err := tx.FindEditions(ctx, store.EditionQuery{Match: edition.SearchTerms{Identifiers: terms}, Limit: maxCandidates})
-	if err != nil {
-		return e, false, err
-	}
-	matching, err := tx.AdoptedMatching(ctx)
-	if err != nil {
-		return e, false, err
-	}
-	for _, candidate := range page.Items {
-		records, err := tx.SourceRecords(ctx, candidate.ID)
-		if err != nil {
-			return e, false, err
-		}
-		// An index that an earlier release made has local numbers under a stale 003 as OCLC's.
-		current := editions.SearchTerms(candidate, records)
-		carries := slices.ContainsFunc(terms, func(term string) bool { return slices.Contains(current, term) })
-		if carries && !gather.HasOtherTitle(candidate, records, row.Seed, matching.Model()) {
-			return candidate, true, nil
-		}
-	}
-	return e, false, nil
+		mayBeReused := id.Kind == identifier.ISBN || id.Kind == identifier.ISSN
+		return mayBeReused && (len(records) > 0 || len(row.Seed.IDs) > 1) || len(records) > 0 && slices.Contains(identifier.Borrowed(records[0].Record), id)
+	})
+	return seed
 }

@@ -2,6 +2,7 @@ package editions
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"github.com/marcgrid/marcgrid/internal/compare/grid"
@@ -57,7 +58,14 @@ func (svc *Service) ChangeIn(ctx context.Context, l *Locked, layout grid.Layout,
 			return view, false, err
 		}
 	}
-	return view, true, l.Tx.SaveDraft(ctx, l.ID, draft, change, req.Key)
+	if err := l.Tx.SaveDraft(ctx, l.ID, draft, change, req.Key); err != nil || slices.Equal(termsOf(saved.Current()), termsOf(draft)) {
+		return view, true, err
+	}
+	return view, true, l.reindex(ctx)
+}
+
+func termsOf(d edition.Draft) []string {
+	return SearchTerms(edition.Edition{}, []edition.SourceRecord{{Record: d.Record()}})
 }
 
 // apply is [edition.Draft.Apply], with what the authority files know for a proposal.

@@ -74,6 +74,9 @@ func (svc *Service) UpdateColumn(ctx context.Context, id, record edition.ID, pat
 		if err == nil && patch.Base != nil && *patch.Base {
 			err = l.checkBase(ctx, record)
 		}
+		if err == nil && (decision.Reference != s.Reference || decision.Aside != s.Aside) {
+			err = l.reindex(ctx)
+		}
 		rebased = decision.Base != s.Base
 		return answered || decision != s.Decision, err
 	})

@@ -66,6 +66,9 @@ func (svc *Service) EditIn(ctx context.Context, tx *store.Tx, id edition.ID, by 
 		return l.Edition, err
 	}
 	l.UpdatedBy = by
+	if err := l.reviseNeed(ctx, e); err != nil {
+		return e, err
+	}
 	if l.ChangedSinceApproval, err = svc.hasChangedSinceApproval(ctx, l); err != nil {
 		return e, err
 	}

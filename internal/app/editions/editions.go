@@ -3,8 +3,10 @@ package editions
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/marc"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
@@ -93,18 +95,38 @@ func (svc *Service) SetDeleted(ctx context.Context, id edition.ID, deleted bool,
 	})
 }
 
-// reindex updates what is derived from an edition's source records: their count,
-// the terms that it is found by and, if it has none, its name.
+// reindex updates what is derived from an edition's records: their count,
+// the terms that it is found by and, if nobody has chosen one, its name.
 func (l *Locked) reindex(ctx context.Context) error {
 	records, err := l.Records(ctx)
 	if err != nil {
 		return err
 	}
-	l.Sources = len(records)
-	for _, s := range records {
-		if name := edition.NameFrom(s.Record.Title()); l.Unnamed && name != "" {
-			l.Name, l.Unnamed = name, false
+	own := &marc.Record{}
+	if l.Fields > 0 {
+		saved, err := l.Tx.SavedDraft(ctx, l.ID)
+		if err != nil {
+			return err
 		}
+		own = saved.Current().Record()
 	}
-	return l.Tx.IndexEdition(ctx, l.ID, SearchTerms(l.Edition, records))
+	if l.Unnamed {
+		l.Name = l.borrowedName(records)
+	}
+	l.Sources = len(records)
+	return l.Tx.IndexEdition(ctx, l.ID, SearchTerms(l.Edition, append(slices.Clip(records), edition.SourceRecord{Record: own})))
+}
+
+// borrowedName is the title of the reference record, or else of any. It goes with the last record.
+func (l *Locked) borrowedName(records []edition.SourceRecord) string {
+	if reference, ok := edition.Reference(records); ok {
+		for _, s := range slices.Insert(slices.Clone(records), 0, reference) {
+			if name := edition.NameFrom(s.Record.Title()); name != "" {
+				return name
+			}
+		}
+	} else if l.Sources > 0 {
+		return cmp.Or(edition.NameFrom(l.Seed.String()), "Untitled")
+	}
+	return l.Name
 }

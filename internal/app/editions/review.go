@@ -50,6 +50,9 @@ func (l *Locked) ReviewStep(ctx context.Context, step edition.Comment) error {
 	if err == nil && step.Event == edition.Approve && !again {
 		err = l.Tx.PinMatching(ctx, l.ID)
 	}
+	if err == nil && (step.Event == edition.Submit || step.Event == edition.Approve) {
+		err = l.Tx.ResolveReturns(ctx, l.ID, step.By)
+	}
 	if err == nil {
 		_, err = l.Tx.AddComment(ctx, l.ID, step)
 	}

@@ -36,7 +36,7 @@ type EditionPage struct {
 	Approximate bool              `json:"approximate,omitempty" doc:"No edition has those very words; these have words like them."`
 }
 
-// Find returns the editions whose name or source records have all the words of
+// Find returns the editions whose name, own record or source records have all the words of
 // a search, or its identifier. If none has, it allows for typing errors.
 func (svc *Service) Find(ctx context.Context, s Search) (EditionPage, error) {
 	page, query, err := svc.findEditions(ctx, s.query())

@@ -1,6 +1,7 @@
 package gather
 
 import (
+	"context"
 	"slices"
 	"strings"
 
@@ -9,6 +10,7 @@ import (
 	"github.com/marcgrid/marcgrid/internal/cataloging/booklist"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
+	"github.com/marcgrid/marcgrid/internal/storage/store"
 )
 
 // The kinds of interpretation that are not kinds of identifier.
@@ -24,18 +26,32 @@ type Interpretation struct {
 	Value       string `json:"value"`
 	Source      string `json:"source,omitempty" doc:"The first source that can be asked for it."`
 	Unavailable string `json:"unavailable,omitempty" doc:"Why no outside source can be asked, and how to mend that."`
+	Warning     string `json:"warning,omitempty" doc:"Why the text is probably a mistake."`
+
+	Existing *edition.Edition `json:"existing,omitempty" doc:"An edition that has this identifier already."`
 }
 
 // Interpretations says what a text may be, the likeliest first. Any text may be a name,
 // or a title to search for; with an author it is a search first.
-func (svc *Service) Interpretations(text string) []Interpretation {
+func (svc *Service) Interpretations(ctx context.Context, text string) ([]Interpretation, error) {
 	text = strings.TrimSpace(text)
 	if text == "" {
-		return []Interpretation{}
+		return []Interpretation{}, nil
 	}
 	var all []Interpretation
 	for _, id := range identifier.Candidates(text) {
-		all = append(all, svc.asIdentifier(id))
+		r := svc.asIdentifier(id)
+		err := svc.store.InTx(ctx, func(tx *store.Tx) error {
+			e, exists, err := Existing(ctx, tx, edition.Seed{IDs: []identifier.ID{id}})
+			if exists {
+				r.Existing = &e
+			}
+			return err
+		})
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, r)
 	}
 	words := []Interpretation{{Kind: asName, Label: "Name", Value: text}}
 	if row := booklist.ParseText(text); row.Author != "" {
@@ -43,7 +59,11 @@ func (svc *Service) Interpretations(text string) []Interpretation {
 	} else if row.Title != "" {
 		words = append(words, Interpretation{Kind: asSearch, Label: "Title to search for", Value: text})
 	}
-	return slices.Insert(all, len(identifier.Guess(text)), words...)
+	all = slices.Insert(all, len(identifier.Guess(text)), words...)
+	if identifier.IsMistypedISBN(text) {
+		all[0].Warning = "This looks like an ISBN, but its digits do not add up. Check it for a typing mistake."
+	}
+	return all, nil
 }
 
 // asIdentifier names the first outside source that can be asked for an identifier, or

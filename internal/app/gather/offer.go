@@ -28,8 +28,11 @@ func (g *gathering) offer(ctx context.Context, s edition.SourceRecord, how Found
 			}
 		}
 		known, waiting, err := l.Tx.KnowsRecord(ctx, l.ID, s)
-		if known || err != nil {
+		if err != nil {
 			return false, err
+		}
+		if known {
+			return false, g.noteKnown(ctx, l, s)
 		}
 		records, err := l.Records(ctx)
 		if home := g.editions.HomeAmong(records); err != nil || home != nil && home.Is(s) {
@@ -39,7 +42,7 @@ func (g *gathering) offer(ctx context.Context, s edition.SourceRecord, how Found
 		if err != nil {
 			return false, err
 		}
-		if action = Triage(l.Edition, records, s, how, matching); action == Attach {
+		if action = Triage(g.edition, records, s, how, matching); action == Attach {
 			_, err = l.Attach(ctx, s)
 			return true, err
 		}
@@ -63,6 +66,23 @@ func (g *gathering) offer(ctx context.Context, s edition.SourceRecord, how Found
 		g.follow(ctx, slices.Concat(s.Named, identifier.Leads(s.Record)))
 	}
 	return nil
+}
+
+// noteKnown remembers where a record is that has been found again, unless that is the grid.
+func (g *gathering) noteKnown(ctx context.Context, l *editions.Locked, s edition.SourceRecord) error {
+	records, err := l.Records(ctx)
+	if err != nil || slices.ContainsFunc(records, s.Supersedes) {
+		return err
+	}
+	waiting, err := l.Tx.WaitingRecords(ctx, l.ID)
+	g.mu.Lock()
+	defer g.mu.Unlock()
+	if slices.ContainsFunc(waiting, s.Supersedes) {
+		g.foundInTray = true
+	} else {
+		g.foundRemoved = true
+	}
+	return err
 }
 
 // keepRelated adds to the numbers of the work's other editions.

@@ -43,6 +43,8 @@ type Result struct {
 	Misled bool
 	// SourceFailed means that a source was asked, and gave no answer.
 	SourceFailed bool
+	// Bare means that the edition still has no record in its grid.
+	Bare bool
 }
 
 // result sums up a gather. It has failed if it found nothing and a source gave no
@@ -56,6 +58,14 @@ func (g *gathering) result() Result {
 	switch {
 	case g.attached+g.inTray > 0:
 		state, message = edition.JobDone, g.progress()
+	case g.foundInTray || g.foundRemoved:
+		state, message = edition.JobDone, "Nothing new was found."
+		if g.foundInTray {
+			message += " Look in the tray for what was found before."
+		}
+		if g.foundRemoved {
+			message += " What was removed from this edition is not brought back."
+		}
 	case len(g.failures) > 0:
 		state, message = edition.JobFailed, "Nothing was found."
 	case hadRecords:
@@ -69,7 +79,7 @@ func (g *gathering) result() Result {
 	for _, note := range notes {
 		message += " " + strings.TrimSuffix(note, ".") + "."
 	}
-	return Result{State: state, Message: message, Misled: g.misled, SourceFailed: len(g.failures) > 0}
+	return Result{State: state, Message: message, Misled: g.misled, SourceFailed: len(g.failures) > 0, Bare: !hadRecords && g.attached == 0}
 }
 
 // unasked says why sources that take the edition's identifiers could not be asked.

@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/internal/app/editions"
 	"github.com/marcgrid/marcgrid/internal/base/fault"
 	"github.com/marcgrid/marcgrid/internal/edition"
 	"github.com/marcgrid/marcgrid/internal/marc/identifier"
@@ -47,15 +48,16 @@ type gathering struct {
 	job     edition.ID // 0 for a row of a batch, which has no job
 	pending sync.WaitGroup
 
-	mu               sync.Mutex
-	followed         []identifier.ID
-	asked            map[string]bool
-	relatedAsks      map[string]int
-	waitingFor       map[string]int // open questions, by the label of their source
-	failures         map[string]string
-	attached, inTray int
-	misled           bool  // an identifier of the seed led to another title
-	internalErr      error // a failure of marcgrid, not of a source
+	mu                        sync.Mutex
+	followed                  []identifier.ID
+	asked                     map[string]bool
+	relatedAsks               map[string]int
+	waitingFor                map[string]int // open questions, by the label of their source
+	failures                  map[string]string
+	attached, inTray          int
+	foundInTray, foundRemoved bool  // a found record was in the tray already, or a person has removed it
+	misled                    bool  // an identifier of the seed led to another title
+	internalErr               error // a failure of marcgrid, not of a source
 }
 
 func (svc *Service) newGathering(e edition.Edition, by string) *gathering {
@@ -72,6 +74,9 @@ func (g *gathering) run(ctx context.Context) error {
 	defer cancel()
 	records, err := g.store.SourceRecords(ctx, g.edition.ID)
 	if err != nil {
+		return err
+	}
+	if g.edition.Seed, err = g.seedOf(ctx, g.edition); err != nil {
 		return err
 	}
 	matching, err := g.store.Matching(ctx, g.edition.ID, records)
@@ -99,7 +104,17 @@ func (g *gathering) run(ctx context.Context) error {
 		g.search(bounded, records)
 		g.pending.Wait()
 	}
-	return errors.Join(g.internalErr, ctx.Err())
+	if err := errors.Join(g.internalErr, ctx.Err()); err != nil || len(g.failures) > 0 || g.edition.NeedCode != edition.NeedSourceFailed {
+		return err
+	}
+	// Every source has answered this time.
+	_, err = g.editions.Edit(ctx, g.edition.ID, g.by, func(l *editions.Locked) (bool, error) {
+		if l.NeedCode != edition.NeedSourceFailed {
+			return false, nil
+		}
+		return true, l.ResetNeed(ctx)
+	})
+	return err
 }
 
 // ask puts a question to a source, unless it has been put or the source has failed.

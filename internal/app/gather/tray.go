@@ -59,6 +59,9 @@ func (svc *Service) Tray(ctx context.Context, id edition.ID) (Tray, error) {
 	if err != nil {
 		return tray, err
 	}
+	if e.Seed, err = svc.seedOf(ctx, e); err != nil {
+		return tray, err
+	}
 	records, err := svc.store.SourceRecords(ctx, id)
 	if err != nil {
 		return tray, err

@@ -1,8 +1,11 @@
 package gather
 
 import (
+	"slices"
+
 	"github.com/marcgrid/marcgrid/internal/compare/match"
 	"github.com/marcgrid/marcgrid/internal/edition"
+	"github.com/marcgrid/marcgrid/internal/marc/identifier"
 )
 
 // FoundBy is how a gather came upon a record.
@@ -37,6 +40,8 @@ func Triage(e edition.Edition, records []edition.SourceRecord, found edition.Sou
 	// There is nothing yet to compare the first record with, except perhaps a title.
 	isFirst := len(records) == 0 && how == ByIdentifier
 	switch {
+	case len(records) == 0 && answer == nil && onlyMentions(found, e.Seed):
+		return ToTray
 	case verdict.SameEdition():
 		return Attach
 	case answer != nil && verdict == match.Different:
@@ -49,4 +54,10 @@ func Triage(e edition.Edition, records []edition.SourceRecord, found edition.Sou
 		return Drop
 	}
 	return ToTray
+}
+
+// onlyMentions reports whether a record gives a seed's identifier for another form of its item, and has none as its own.
+func onlyMentions(s edition.SourceRecord, seed edition.Seed) bool {
+	isSought := func(id identifier.ID) bool { return slices.Contains(seed.IDs, id) }
+	return slices.ContainsFunc(identifier.Borrowed(s.Record), isSought) && !slices.ContainsFunc(identifier.Own(s.Record), isSought)
 }

@@ -39,9 +39,9 @@ func TestBatchFromASheetToAnExport(t *testing.T) {
 		t.Error(diff)
 	}
 	within := "collection=" + strings.TrimPrefix(path, "/collections/")
-	next := c.wantListed(within+"&limit=1", "=1+1")
-	c.wantListed(within+"&after="+next, "Known", "Nana")
-	needy := ok[editions.EditionPage](c, "GET /editions?"+within, nil).Items[0]
+	next := c.wantListed(within+"&limit=2", "Known", "=1+1")
+	c.wantListed(within+"&after="+next, "Nana")
+	needy := ok[editions.EditionPage](c, "GET /editions?"+within, nil).Items[1]
 	if needy.NeedsPerson != "No record was found." || needy.NeedCode != edition.NeedRecord {
 		t.Errorf("edition = %+v", needy)
 	}

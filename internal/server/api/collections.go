@@ -19,6 +19,10 @@ func (s *server) collectionRoutes() {
 	handle(s, on("GET /collections", "listCollections", auth.Viewer, "List the collections"), s.collections)
 	handle(s, on("GET /editions/{id}/collections", "listCollectionsOf", auth.Viewer, "List the collections that an edition is in"), s.collectionsOf)
 	handle(s, on("GET /collections/{id}", "getCollection", auth.Viewer, "Get a collection and its progress"), s.collection)
+	handle(s, on("PATCH /collections/{id}", "renameCollection", auth.Contributor, "Rename a collection"), s.renameCollection)
+	handle(s, on("DELETE /collections/{id}", "deleteCollection", auth.Cataloger, "Delete a collection, and keep its editions"), s.deleteCollection)
+	handle(s, on("POST /collections/{id}/stop", "stopCollection", auth.Contributor, "Stop the rows that are waiting"), s.stopCollection)
+	handle(s, on("POST /collections/{id}/retry", "retryCollection", auth.Contributor, "Queue again the rows that failed or were stopped"), s.retryCollection)
 	handle(s, on("GET /collections/{id}/rows", "listRows", auth.Viewer, "Say what became of each row, 500 at a time"), s.rows)
 	handle(s, on("GET /collections/{id}/report", "getReport", auth.Viewer, "Download what became of each row, as CSV"), s.report)
 	handle(s, on("POST /collections/empty", "createEmptyCollection", auth.Contributor, "Make a collection that has no editions yet").created(), s.createEmptyCollection)
@@ -88,6 +92,29 @@ func (s *server) collectionsOf(ctx context.Context, in *ByID) (*reply[List[editi
 
 func (s *server) collection(ctx context.Context, in *ByID) (*reply[edition.Collection], error) {
 	return replyWith(s.Collections.Collection(ctx, in.id()))
+}
+
+func (s *server) renameCollection(ctx context.Context, in *renameCollectionInput) (*reply[edition.Collection], error) {
+	return replyWith(s.Collections.Rename(ctx, in.id(), in.Body.Name))
+}
+
+type renameCollectionInput struct {
+	ByID
+	Body struct {
+		Name string `json:"name"`
+	}
+}
+
+func (s *server) deleteCollection(ctx context.Context, in *ByID) (*nothing, error) {
+	return nil, s.Collections.Delete(ctx, in.id())
+}
+
+func (s *server) stopCollection(ctx context.Context, in *ByID) (*reply[edition.Collection], error) {
+	return replyWith(s.Collections.Stop(ctx, in.id()))
+}
+
+func (s *server) retryCollection(ctx context.Context, in *ByID) (*reply[edition.Collection], error) {
+	return replyWith(s.Collections.Retry(ctx, in.id()))
 }
 
 type rowsInput struct {

@@ -12,6 +12,7 @@ import (
 func (s *server) editionRoutes() {
 	handle(s, on("GET /editions", "findEditions", auth.Viewer, "List or find editions"), s.findEditions)
 	handle(s, on("POST /editions", "createEdition", auth.Contributor, "Create an edition").created(), s.createEdition)
+	handle(s, on("POST /editions/from-files", "createEditionFromFiles", auth.Contributor, "Create an edition with the records of files").created().takingFiles(), s.createEditionFromFiles)
 	handle(s, on("GET /editions/{id}", "getEdition", auth.Viewer, "Get an edition"), s.edition)
 	handle(s, on("PATCH /editions/{id}", "renameEdition", auth.Contributor, "Rename an edition"), s.renameEdition)
 	handle(s, on("DELETE /editions/{id}", "deleteEdition", auth.Cataloger, "Delete an edition, which can be restored"), s.deleteEdition)
@@ -72,6 +73,14 @@ func (s *server) createEdition(ctx context.Context, in *createEditionInput) (*re
 		}
 	}
 	return replyWith(s.Gather.Create(ctx, start, userOf(ctx).Name))
+}
+
+func (s *server) createEditionFromFiles(ctx context.Context, in *struct{ Upload }) (*reply[edition.Edition], error) {
+	files, err := in.files()
+	if err != nil {
+		return nil, err
+	}
+	return replyWith(s.Editions.Create(ctx, editions.Start{Files: files}, userOf(ctx).Name, nil))
 }
 
 func (s *server) edition(ctx context.Context, in *ByID) (*reply[edition.Edition], error) {

@@ -113,7 +113,7 @@ func TestRemovingASourceLeavesTheDraft(t *testing.T) {
 	c.change(path, object{"op": "take", "record": record})
 	ok[any](c, "DELETE "+path+"/records/"+record, nil)
 	c.wantColumns(path)
-	c.wantListed("q=opera")
+	c.wantListed("q=opera", "Edition")
 	if fields := ok[editions.DraftView](c, "GET "+path+"/record", nil).Fields; len(fields) != 1 || fields[0].Origin.Source != "Uploaded file" {
 		t.Errorf("fields = %+v", fields)
 	}

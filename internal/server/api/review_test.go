@@ -35,7 +35,7 @@ func TestReview(t *testing.T) {
 	for _, c := range ok[api.List[edition.Comment]](author, "GET "+path+"/comments", nil).Items {
 		log = append(log, string(c.Event)+c.Text+c.ResolvedBy)
 	}
-	if got := strings.Join(log, "|"); got != "submitted|Which volume?contributor|returnedSee 245.|approved|reopened" {
+	if got := strings.Join(log, "|"); got != "submitted|Which volume?contributor|returnedSee 245.cataloger|approved|reopened" {
 		t.Errorf("comments = %s", got)
 	}
 }

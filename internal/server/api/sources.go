@@ -47,6 +47,6 @@ type interpretationsInput struct {
 	Text string `query:"text" maxLength:"1000"`
 }
 
-func (s *server) interpretations(_ context.Context, in *interpretationsInput) (*reply[List[gather.Interpretation]], error) {
-	return listOf(s.Gather.Interpretations(in.Text), nil)
+func (s *server) interpretations(ctx context.Context, in *interpretationsInput) (*reply[List[gather.Interpretation]], error) {
+	return listOf(s.Gather.Interpretations(ctx, in.Text))
 }

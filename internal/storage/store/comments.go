@@ -54,3 +54,8 @@ func (q queries) CommentsAfter(ctx context.Context, id, after edition.ID, size i
 	more, err = one(ctx, q, "comments", pgx.RowTo[bool], `SELECT EXISTS (SELECT FROM comments WHERE edition_id = $1 AND id > $2)`, id, page[len(page)-1].ID)
 	return page, more, err
 }
+
+// ResolveReturns resolves the reasons for which an edition was sent back.
+func (t *Tx) ResolveReturns(ctx context.Context, id edition.ID, by string) error {
+	return t.exec(ctx, "resolve a return", `UPDATE comments SET resolved_by = $2 WHERE edition_id = $1 AND event = $3 AND resolved_by = ''`, id, by, edition.Return)
+}

@@ -66,24 +66,6 @@ func (q queries) Rows(ctx context.Context, collection edition.ID, after, limit i
 		`SELECT `+rowColumns+`, NULL::bytea AS original FROM collection_rows WHERE collection_id = $1 AND number > $2 ORDER BY number LIMIT $3`, collection, after, limit)
 }
 
-// Needs returns the reason for each of the rows' editions that needs a person.
-func (q queries) Needs(ctx context.Context, rows []edition.BatchRow) (map[edition.ID]string, error) {
-	ids := make([]int64, len(rows))
-	for i, r := range rows {
-		ids[i] = int64(r.Edition)
-	}
-	needs := map[edition.ID]string{}
-	type needRow struct {
-		ID          edition.ID
-		NeedsPerson string
-	}
-	err := each(ctx, q, "editions", func(r needRow) error {
-		needs[r.ID] = r.NeedsPerson
-		return nil
-	}, `SELECT id, needs_person FROM editions WHERE id = ANY ($1) AND needs_person <> '' AND NOT deleted`, ids)
-	return needs, err
-}
-
 // LockRow returns a row and who asked for its collection. Until the transaction
 // ends no other row is begun, as two rows may name one edition.
 func (t *Tx) LockRow(ctx context.Context, collection edition.ID, number int) (row edition.BatchRow, by string, err error) {
@@ -97,11 +79,35 @@ func (t *Tx) LockRow(ctx context.Context, collection edition.ID, number int) (ro
 	return row, by, err
 }
 
-// SaveRow stores what has become of a row that was waiting. Once the row has an
+// SaveRow stores what has become of a row that was waiting, or was stopped meanwhile. Once the row has an
 // edition, its copy of the record is dropped, as the edition has one.
 func (q queries) SaveRow(ctx context.Context, collection edition.ID, r edition.BatchRow) error {
 	return q.exec(ctx, "save a row", `
 		UPDATE collection_rows SET edition_id = coalesce(nullif($3::bigint, 0), edition_id), state = $4, message = $5,
 			original = CASE WHEN $3::bigint = 0 THEN original END
-		WHERE collection_id = $1 AND number = $2 AND state = 'waiting'`, collection, r.Number, r.Edition, r.State, r.Message)
+		WHERE collection_id = $1 AND number = $2 AND state IN ('waiting', 'stopped')`, collection, r.Number, r.Edition, r.State, r.Message)
+}
+
+// StopRows ends the rows of a collection that are waiting. Their jobs then find nothing to do.
+func (t *Tx) StopRows(ctx context.Context, collection edition.ID) error {
+	if err := t.lock(ctx, "the rows", rowsLock); err != nil {
+		return err
+	}
+	return t.exec(ctx, "stop a batch", `UPDATE collection_rows SET state = 'stopped' WHERE collection_id = $1 AND state = 'waiting'`, collection)
+}
+
+// RetryRows queues the rows that failed or were stopped and still have no record, and those that a source has failed. It returns how many.
+func (t *Tx) RetryRows(ctx context.Context, collection edition.ID) (int, error) {
+	rows, err := all(ctx, t.queries, "rows", scanRow, `
+		WITH queued AS (
+			UPDATE collection_rows SET state = 'waiting', message = CASE state WHEN 'stopped' THEN message ELSE coalesce(warning, '') END
+			WHERE collection_id = $1 AND (`+unfinishedRow+`
+				OR state IN ('created', 'not-found') AND EXISTS (SELECT FROM editions WHERE id = edition_id AND need_code = 'source-failed' AND NOT deleted))
+			RETURNING *
+		)
+		SELECT `+rowColumns+`, NULL::bytea AS original FROM queued ORDER BY number`, collection)
+	if err != nil {
+		return 0, err
+	}
+	return len(rows), t.queueRows(ctx, collection, rows)
 }
