@@ -3,7 +3,7 @@ import { expect, type Locator } from "@playwright/test";
 import { shelf } from "./support/books";
 import { enterAs, expectAccessible, test } from "./support/fixtures";
 import { recordPath } from "./support/records";
-import { archiveId } from "./support/services";
+import { archiveId, oclcNumber } from "./support/services";
 import { Workbench } from "./support/workbench";
 
 async function downloadFrom(link: Locator): Promise<string> {
@@ -112,4 +112,60 @@ test("a MARC file becomes a collection under its own name", async ({ page, serve
   await expect(page.getByRole("heading", { name: "worldcat.xml" })).toBeVisible();
   await expect(page.getByText("1 of 1 row done")).toBeVisible();
   await expect(page.getByRole("rowheader")).toHaveText([/Libanii Opera/]);
+});
+
+test("a batch is stopped, taken up again, renamed and deleted", async ({
+  page,
+  server,
+  services,
+}) => {
+  await enterAs(page, server, "cataloger");
+  const release = services.holdWorldCat();
+  await page.getByRole("button", { name: "Import a batch" }).click();
+  await page.getByLabel("Name of the collection").fill("Spring");
+  const list = shelf.slice(0, 7).map(({ oclc }) => `(OCoLC)${oclc}`);
+  await page.getByLabel("Paste a list").fill([...list, "(OCoLC)404404"].join("\n"));
+  await page.getByRole("button", { name: "Import and gather" }).click();
+  await page.getByRole("button", { name: "Stop" }).click();
+  await expect(page.getByText("8 stopped")).toBeVisible();
+  release();
+  await page.getByRole("button", { name: "Report" }).click();
+  await page.getByRole("button", { name: /^Go on with/ }).click();
+  await expect(page.getByText("8 of 8 rows done")).toBeVisible({ timeout: 90_000 });
+  await expect(page.getByRole("cell", { name: "Yes", exact: true })).toHaveCount(7);
+
+  const actions = page.getByRole("button", { name: "Actions for the collection" });
+  await actions.click();
+  await page.getByRole("menuitem", { name: "Rename…" }).click();
+  await page.getByLabel("Name", { exact: true }).fill("Autumn");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("heading", { name: "Autumn" })).toBeVisible();
+  await actions.click();
+  await page.getByRole("menuitem", { name: "Delete…" }).click();
+  await page.getByRole("button", { name: "Delete the collection" }).click();
+  await expect(page).toHaveURL(/\/collections$/);
+  await expect(page.getByRole("link", { name: "Autumn" })).toBeHidden();
+});
+
+test("the start box takes a file, and stops at a known or mistyped number", async ({
+  page,
+  server,
+}) => {
+  await enterAs(page, server, "cataloger");
+  const chooser = page.waitForEvent("filechooser");
+  await page.getByRole("button", { name: "From a file…" }).click();
+  await (await chooser).setFiles(recordPath("worldcat.xml"));
+  await expect(page.getByRole("heading", { name: /Libanii Opera/, level: 1 })).toBeVisible();
+  await page.getByRole("link", { name: "marcgrid" }).click();
+
+  const box = page.getByLabel("Start an edition");
+  await box.fill("9780123400049");
+  await box.press("Enter");
+  await expect(page.getByText("This looks like an ISBN")).toBeVisible();
+  await box.fill(oclcNumber);
+  await box.press("Enter");
+  await expect(page.getByText("An edition has this OCLC number already")).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Start another" }).click();
+  await expect(page).toHaveURL(/\/editions\/2$/);
 });

@@ -142,7 +142,7 @@ test("a gather can be stopped, and tells of a source that fails", async ({
   });
   services.outage.archive = false;
   await notice.getByRole("button", { name: "Gather again" }).click();
-  await expect(notice).toHaveText("Gathering has ended. Nothing new was found.");
+  await expect(notice).toHaveText(/^Gathering has ended. Nothing new was found. Look in the tray/);
 });
 
 test("a search asks every source, and one key attaches", async ({ page, server, services }) => {
@@ -165,8 +165,18 @@ test("a search asks every source, and one key attaches", async ({ page, server, 
     await expect(found).toHaveCount(4);
   });
 
+  await test.step("after a failure Enter asks again, and attaches nothing", async () => {
+    const again = page.waitForRequest(/\/sources\/[^/]+\/search/);
+    await page.keyboard.press("Enter");
+    await again;
+    await expect(asked).toContainText(/Internet Archive.*503/);
+    await expect(chosen).not.toContainText("attached");
+  });
+
   await test.step("preview and attach by the keys", async () => {
     await expect(chosen).toContainText(/Local catalog/i);
+    await page.keyboard.press("ArrowUp");
+    await page.keyboard.press("ArrowDown");
     await page.keyboard.press("Enter");
     await expect(chosen).toContainText("attached");
     await expectAccessible(page);

@@ -12,6 +12,7 @@ import { Improvements } from "../quality/Improvements";
 import { Page } from "../ui/Page";
 import { LoadFailed, Loading } from "../ui/Placeholder";
 import { Switch } from "../ui/Switch";
+import { CollectionActions } from "./CollectionActions";
 import styles from "./Collections.module.css";
 import { Progress } from "./Progress";
 import { useCollection } from "./queries";
@@ -72,6 +73,7 @@ export function CollectionPage() {
                   />
                 )}
               />
+              <CollectionActions collection={collection} />
             </header>
             {collection.ourSystem && (
               <OverlayBar collectionId={collection.id} system={collection.ourSystem} />

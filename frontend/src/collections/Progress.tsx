@@ -7,7 +7,8 @@ import styles from "./Collections.module.css";
 import { isUnderWay } from "./queries";
 
 export function Progress({ collection }: { collection: Collection }) {
-  const { rows, finished, needPerson } = collection;
+  const { rows, finished, needPerson, failed = 0, stopped = 0 } = collection;
+  const done = (finished - stopped).toLocaleString();
   if (collection.loading) {
     return (
       <div className="quiet">
@@ -19,9 +20,9 @@ export function Progress({ collection }: { collection: Collection }) {
   return (
     <div className={styles.progress}>
       {isUnderWay(collection) && <progress aria-label="Rows done" value={finished} max={rows} />}
-      <span>
-        {rows === 0 ? "Empty" : `${finished.toLocaleString()} of ${counted(rows, "row")} done`}
-      </span>
+      <span>{rows === 0 ? "Empty" : `${done} of ${counted(rows, "row")} done`}</span>
+      {stopped > 0 && <Badge tone="caution">{stopped.toLocaleString()} stopped</Badge>}
+      {failed > 0 && <Badge tone="danger">{failed.toLocaleString()} failed</Badge>}
       {needPerson > 0 && (
         <Link to={listAddress({ collection: collection.id, needsPerson: true })}>
           <Badge tone="caution">

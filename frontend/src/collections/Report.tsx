@@ -22,6 +22,7 @@ const outcomes: Record<BatchRow["state"], { name: string; tone?: BadgeTone }> = 
   failed: { name: "failed", tone: "danger" },
   added: { name: "put in", tone: "good" },
   removed: { name: "taken out" },
+  stopped: { name: "stopped", tone: "caution" },
 };
 
 /** In a batch of the library's own records every row makes an edition, so what matters is its copy. */
@@ -39,7 +40,8 @@ interface ReportProps {
 /** What happened to each row of a batch. Its children begin the toolbar. */
 export function Report({ collection, children }: ReportProps) {
   const { id: collectionId, profile } = collection;
-  const heads = ["Row", "As given", "Outcome", "Details", ...(profile ? ["Lacks"] : [])];
+  const heads = ["Row", "As given", "Outcome", "Control number", "Exported", "Details"];
+  if (profile) heads.push("Lacks");
   const report = useInfiniteQuery(rowsQuery(collectionId));
   return (
     <>
@@ -80,8 +82,10 @@ function ReportRow({ row, collection }: { row: BatchRow; collection: Collection 
       <td>
         <Badge tone={tone}>{name}</Badge>
       </td>
+      <td>{row.controlNumber}</td>
+      <td>{row.exported ? "Yes" : <Badge tone="caution">No</Badge>}</td>
       <td>
-        <bdi>{row.message}</bdi>
+        <bdi>{row.message}</bdi> <bdi>{row.needsPerson}</bdi>
       </td>
       {collection.profile && <td>{lacksOf(row)}</td>}
     </tr>

@@ -1,6 +1,7 @@
 import {
   infiniteQueryOptions,
   queryOptions,
+  useMutation,
   useQuery,
   useQueryClient,
 } from "@tanstack/react-query";
@@ -73,6 +74,38 @@ export function useCollection(id: string) {
   }, [client, id, finished]);
 
   return query;
+}
+
+function useCollectionMutation<Input>(id: string, request: (input: Input) => Promise<Collection>) {
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: request,
+    onSuccess: (collection) => {
+      client.setQueryData(collectionQuery(id).queryKey, collection);
+      void client.invalidateQueries({ queryKey: rowsQuery(id).queryKey });
+      void client.invalidateQueries({ queryKey: collectionsQuery.queryKey });
+    },
+  });
+}
+
+export function useRenameCollection(id: string) {
+  return useCollectionMutation(id, (name: string) =>
+    unwrap(api.PATCH("/collections/{id}", { params: { path: { id } }, body: { name } })),
+  );
+}
+
+export function useControlBatch(id: string) {
+  return useCollectionMutation(id, (action: "stop" | "retry") =>
+    unwrap(api.POST(`/collections/{id}/${action}`, { params: { path: { id } } })),
+  );
+}
+
+export function useDeleteCollection(id: string) {
+  const client = useQueryClient();
+  return useMutation({
+    mutationFn: () => unwrap(api.DELETE("/collections/{id}", { params: { path: { id } } })),
+    onSuccess: () => client.invalidateQueries({ queryKey: collectionsQuery.queryKey }),
+  });
 }
 
 export function createCollection(collection: string, file: File, how: Claim & ColumnChoices) {

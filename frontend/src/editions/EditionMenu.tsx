@@ -6,11 +6,8 @@ import { JoinDialog } from "../joins/JoinDialog";
 import { useRights } from "../session/session";
 import { IconButton } from "../ui/Button";
 import { ConfirmDialog } from "../ui/ConfirmDialog";
-import { Dialog } from "../ui/Dialog";
-import { Form, TextField } from "../ui/Form";
 import { Menu, MenuItem } from "../ui/Menu";
-import { ErrorNotice } from "../ui/Notice";
-import { SubmitActions } from "../ui/SubmitActions";
+import { RenameDialog } from "../ui/RenameDialog";
 import { useDeleteEdition, useRenameEdition } from "./queries";
 
 export function EditionMenu({ edition }: { edition: Edition }) {
@@ -39,7 +36,7 @@ export function EditionMenu({ edition }: { edition: Edition }) {
           </MenuItem>
         )}
       </Menu>
-      {dialog === "rename" && <RenameDialog edition={edition} onClose={close} />}
+      {dialog === "rename" && <RenameEditionDialog edition={edition} onClose={close} />}
       {dialog === "collections" && <MembershipDialog edition={edition} onClose={close} />}
       {dialog === "join" && <JoinDialog edition={edition} onClose={close} />}
       {dialog === "delete" && <DeleteDialog edition={edition} onClose={close} />}
@@ -52,23 +49,15 @@ interface EditionDialogProps {
   onClose: () => void;
 }
 
-function RenameDialog({ edition, onClose }: EditionDialogProps) {
-  const [name, setName] = useState(edition.name);
-  const rename = useRenameEdition(edition.id);
+function RenameEditionDialog({ edition, onClose }: EditionDialogProps) {
   return (
-    <Dialog title="Rename the edition" onClose={onClose}>
-      <Form onSubmit={() => rename.mutate(name.trim(), { onSuccess: onClose })}>
-        <TextField
-          label="Name"
-          hint="For finding it here. The record's title does not change."
-          required
-          value={name}
-          onChange={setName}
-        />
-        <ErrorNotice error={rename.error} />
-        <SubmitActions action="Rename" pending={rename.isPending} onCancel={onClose} />
-      </Form>
-    </Dialog>
+    <RenameDialog
+      title="Rename the edition"
+      hint="For finding it here. The record's title does not change."
+      name={edition.name}
+      rename={useRenameEdition(edition.id)}
+      onClose={onClose}
+    />
   );
 }
 

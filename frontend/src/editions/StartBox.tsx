@@ -1,12 +1,14 @@
 import { keepPreviousData, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { FileUp } from "lucide-react";
 import { useId, useState } from "react";
 import { Link, useLocation, useNavigate } from "react-router";
 import { useDebounce } from "use-debounce";
-import type { NewEdition, Interpretation } from "../api/types";
+import type { Edition, NewEdition, Interpretation } from "../api/types";
 import { Button } from "../ui/Button";
+import { FilesButton } from "../ui/FilesButton";
 import { Form } from "../ui/Form";
 import { ErrorNotice, Notice } from "../ui/Notice";
-import { createEdition, interpretationsQuery } from "./queries";
+import { createEdition, createEditionFromFiles, interpretationsQuery } from "./queries";
 import styles from "./StartBox.module.css";
 
 function choose(
@@ -42,17 +44,26 @@ export function StartBox() {
   const interpretations = text && settled ? (query.data?.items ?? []) : [];
   const chosen = choose(interpretations, kind);
 
+  const open = (edition?: Edition) => edition && navigate(`/editions/${edition.id}`);
   const start = useMutation({
     // Enter may be pressed before the interpretations of the latest text have loaded.
-    mutationFn: async () => {
+    mutationFn: async ({ anyway }: { anyway: boolean }) => {
       const { items } = await client.query(interpretationsQuery(text));
-      return createEdition(newEdition(text, choose(items, kind)));
+      const taken = choose(items, kind);
+      if (!anyway && (taken?.warning ?? taken?.existing)) return undefined;
+      return createEdition(newEdition(text, taken));
     },
-    onSuccess: (edition) => navigate(`/editions/${edition.id}`),
+    onSuccess: open,
   });
+  const startFromFiles = useMutation({ mutationFn: createEditionFromFiles, onSuccess: open });
+  const startAnyway = (label: string) => (
+    <Button small disabled={start.isPending} onClick={() => start.mutate({ anyway: true })}>
+      {label}
+    </Button>
+  );
 
   return (
-    <Form className={styles.start} onSubmit={() => start.mutate()}>
+    <Form className={styles.start} onSubmit={() => start.mutate({ anyway: false })}>
       <label htmlFor={id} className={styles.title}>
         Start an edition
       </label>
@@ -74,6 +85,9 @@ export function StartBox() {
         <Button type="submit" variant="primary" disabled={start.isPending}>
           {newEdition(text, chosen).kind ? "Start and gather" : "Start"}
         </Button>
+        <FilesButton icon={FileUp} multiple onFiles={startFromFiles.mutate}>
+          From a file…
+        </FilesButton>
       </div>
       <div id={`${id}-interpretation`} className={styles.interpretations} aria-live="polite">
         {chosen ? (
@@ -98,13 +112,27 @@ export function StartBox() {
           "Type an ISBN, ISSN, LCCN, OCLC number, CTS URN or Internet Archive address; a title / author; or just a name."
         )}
       </div>
-      {chosen?.unavailable && (
+      {chosen?.warning && (
+        <Notice tone="caution" actions={startAnyway("Start anyway")}>
+          {chosen.warning}
+        </Notice>
+      )}
+      {chosen?.existing && (
+        <Notice tone="caution" actions={startAnyway("Start another")}>
+          An edition has this {chosen.label} already:{" "}
+          <Link to={`/editions/${chosen.existing.id}`}>
+            <bdi>{chosen.existing.name}</bdi>
+          </Link>{" "}
+          ({chosen.existing.controlNumber}).
+        </Notice>
+      )}
+      {chosen?.unavailable && !chosen.existing && (
         <Notice tone="caution">
           <p>{chosen.unavailable}</p>
           <p>You can still start the edition: the local catalogue will be asked.</p>
         </Notice>
       )}
-      <ErrorNotice error={start.error} />
+      <ErrorNotice error={start.error ?? startFromFiles.error} />
       <p className="quiet">
         Has no source got it? <Link to="/describe">Describe the item in plain words</Link>, or see{" "}
         <Link to="/descriptions">my descriptions</Link>.

@@ -5,7 +5,7 @@ import {
   useMutation,
   useQueryClient,
 } from "@tanstack/react-query";
-import { api, unwrap } from "../api/client";
+import { api, asUpload, unwrap } from "../api/client";
 import { editionKey } from "../api/keys";
 import type { NewEdition } from "../api/types";
 import type { ListFilters } from "./listFilters";
@@ -35,12 +35,16 @@ export function interpretationsQuery(text: string) {
   return queryOptions({
     queryKey: ["interpretations", text],
     queryFn: () => unwrap(api.GET("/readings", { params: { query: { text } } })),
-    staleTime: Infinity,
+    gcTime: 0, // the editions that have an identifier change
   });
 }
 
 export function createEdition(body: NewEdition) {
   return unwrap(api.POST("/editions", { body }));
+}
+
+export function createEditionFromFiles(files: File[]) {
+  return unwrap(api.POST("/editions/from-files", asUpload(files)));
 }
 
 function useEditionMutation<Input = void>(id: string, request: (input: Input) => Promise<unknown>) {

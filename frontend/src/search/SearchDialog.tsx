@@ -25,12 +25,21 @@ export function SearchDialog({ edition, columns, onClose }: SearchDialogProps) {
   const [typed, setTyped] = useState(edition.name);
   const [q, setQ] = useState(edition.name);
   const [chosenKey, setChosenKey] = useState<string>();
+  const [picked, setPicked] = useState(false);
   const start = useStartFetch(edition.id);
   const answers = useSearch(q);
   const results = answers.flatMap((answer) => answer.results);
   const chosen = results.find(({ key }) => key === chosenKey);
   // The choice is stored at once, so that a later answer does not change what Enter attaches.
   if (!chosen && results[0]) setChosenKey(results[0].key);
+
+  // After a failure Enter means "try again", until a person has picked a record.
+  const enterRetries = !picked && answers.some(({ failed }) => failed);
+
+  function pick({ key }: Result) {
+    setChosenKey(key);
+    setPicked(true);
+  }
 
   const isAttached = ({ source, hit }: Result) =>
     columns.some((column) => column.source === source.name && column.identifier === hit.identifier);
@@ -46,6 +55,7 @@ export function SearchDialog({ edition, columns, onClose }: SearchDialogProps) {
     } else {
       setQ(typed.trim());
       setChosenKey(undefined);
+      setPicked(false);
     }
   }
 
@@ -54,10 +64,11 @@ export function SearchDialog({ edition, columns, onClose }: SearchDialogProps) {
     if (event.key === "ArrowDown" || event.key === "ArrowUp") {
       event.preventDefault();
       const next = results[results.indexOf(chosen) + (event.key === "ArrowDown" ? 1 : -1)];
-      if (next) setChosenKey(next.key);
+      pick(next ?? chosen);
     } else if (event.key === "Enter" && typed.trim() === q) {
       event.preventDefault();
-      attach(chosen);
+      if (enterRetries) search();
+      else attach(chosen);
     }
   }
 
@@ -98,7 +109,7 @@ export function SearchDialog({ edition, columns, onClose }: SearchDialogProps) {
                   result={result}
                   selected={result === chosen}
                   attached={isAttached(result)}
-                  onSelect={() => setChosenKey(result.key)}
+                  onSelect={() => pick(result)}
                 />
               ))}
             </div>
@@ -120,7 +131,9 @@ export function SearchDialog({ edition, columns, onClose }: SearchDialogProps) {
       <ErrorNotice error={start.error} />
       <div className={styles.foot}>
         <p className="quiet">
-          ↑ and ↓ choose a record. Enter attaches it, or searches for new words.
+          {enterRetries
+            ? "Enter asks the source that failed again. To attach a record, choose it with ↑ and ↓ first."
+            : "↑ and ↓ choose a record. Enter attaches it, or searches for new words."}
         </p>
         {chosen?.hit.link && (
           <LinkButton icon={ExternalLink} href={chosen.hit.link} target="_blank" rel="noreferrer">

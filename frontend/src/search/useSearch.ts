@@ -20,6 +20,8 @@ export function useSearch(q: string) {
       results,
       waiting: reply?.isFetching ?? true,
       error: reply?.error,
+      // It stays set while the source is asked again.
+      failed: Boolean(reply?.errorUpdateCount) && !reply?.data,
       askAgain: reply?.refetch,
     };
   });

@@ -1,9 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
-import { FileUp, House, type LucideIcon } from "lucide-react";
-import { type ReactNode, useRef, useState } from "react";
+import { FileUp, House } from "lucide-react";
+import { useState } from "react";
 import { Link } from "react-router";
 import type { Source } from "../api/types";
 import { Button } from "../ui/Button";
+import { FilesButton } from "../ui/FilesButton";
 import { Form, TextField } from "../ui/Form";
 import { ErrorNotice, Notice } from "../ui/Notice";
 import styles from "./AddRecords.module.css";
@@ -46,34 +47,6 @@ export function AddRecords({ editionId, onFiles }: AddRecordsProps) {
       ))}
       <ErrorNotice error={sources.error} />
       <Link to="/sources">How the sources are answering</Link>
-    </>
-  );
-}
-
-interface FilesButtonProps {
-  icon: LucideIcon;
-  multiple?: boolean;
-  onFiles: (files: File[]) => void;
-  children: ReactNode;
-}
-
-function FilesButton({ icon, multiple, onFiles, children }: FilesButtonProps) {
-  const chooser = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <Button icon={icon} onClick={() => chooser.current?.click()}>
-        {children}
-      </Button>
-      <input
-        ref={chooser}
-        type="file"
-        multiple={multiple}
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.length) onFiles([...target.files]);
-          target.value = ""; // or choosing the same file again would go unnoticed
-        }}
-      />
     </>
   );
 }
