@@ -43,6 +43,7 @@ type Client struct {
 	// source and limit are set in the client of one source; see [Client.For].
 	source string
 	limit  *rateLimit
+	guard  *Guard
 }
 
 // NewClient returns the client that all sources share.

@@ -17,6 +17,11 @@ type Type struct {
 	// Rate is the default limit in requests a second; 0 means five.
 	Rate float64
 	New  func(Settings, *Client) (Source, error)
+	// Title names the type to people.
+	Title string
+	// Fields are the settings that it reads, but for the name, label and rate that all have.
+	Fields  []SettingField
+	Presets []Preset
 }
 
 // A Registry holds the sources that the settings list.
@@ -47,6 +52,9 @@ func NewRegistry(client *Client, types []Type, settings []Settings) (*Registry, 
 func newSource(client *Client, types []Type, s Settings) (Source, error) {
 	if err := s.check(); err != nil {
 		return nil, err
+	}
+	if s.Guard != nil {
+		client = client.guarded(s.Guard)
 	}
 	var known []string
 	for _, t := range types {

@@ -40,7 +40,7 @@ func (c *Client) withRetries(req *http.Request) (*http.Response, error) {
 // shouldRetry gives up at once on a service that asks for more time than is
 // left, so that the person hears how long to wait instead of waiting in vain.
 func (c *Client) shouldRetry(ctx context.Context, resp *http.Response, err error) (bool, error) {
-	if errors.Is(err, errTooLarge) || errors.Is(err, errRedirect) {
+	if errors.Is(err, errTooLarge) || errors.Is(err, errRedirect) || errors.Is(err, errPrivate) {
 		return false, err
 	}
 	if err == nil {

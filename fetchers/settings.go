@@ -1,6 +1,7 @@
 package fetchers
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"net/url"
@@ -57,6 +58,9 @@ type Settings struct {
 	// Normalization and CatalogerLevel are Alma's parameters of a write.
 	Normalization  string `yaml:"normalization"`
 	CatalogerLevel string `yaml:"cataloger_level"`
+
+	// Guard is set for a source that the operator did not write.
+	Guard *Guard `yaml:"-" json:"-"`
 }
 
 // check finds the mistakes that would otherwise pass unseen, whatever the type.
@@ -71,6 +75,9 @@ func (s Settings) check() error {
 		if !slices.Contains(kinds, kind) {
 			return fmt.Errorf("takes lists %q; use only %q", kind, kinds)
 		}
+	}
+	if s.Guard != nil {
+		return cmp.Or(s.Guard.checkWritten(s.URL), s.Guard.checkWritten(s.TokenURL))
 	}
 	return nil
 }

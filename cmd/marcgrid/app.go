@@ -5,8 +5,7 @@ import (
 	"errors"
 	"log/slog"
 
-	"github.com/marcgrid/marcgrid/fetchers"
-	"github.com/marcgrid/marcgrid/internal/app"
+	"github.com/marcgrid/marcgrid/internal/app/settings"
 	"github.com/marcgrid/marcgrid/internal/config"
 	"github.com/marcgrid/marcgrid/internal/server/worker"
 	"github.com/marcgrid/marcgrid/internal/storage/store"
@@ -14,12 +13,12 @@ import (
 
 // An instance is marcgrid with its database open.
 type instance struct {
-	*app.App
-	config      config.Config
-	log         *slog.Logger
-	store       *store.Store
-	sources     *fetchers.Registry
-	authorities *fetchers.Registry
+	// Setup is that of the start. A server follows later changes through settings.
+	*settings.Setup
+	settings *settings.Service
+	config   config.Config
+	log      *slog.Logger
+	store    *store.Store
 }
 
 // withApp runs fn with the database open.
@@ -30,7 +29,7 @@ func (p *program) withApp(ctx context.Context, fn func(*instance) error) error {
 		return err
 	}
 	a := &instance{config: c, log: p.logger(c, slog.LevelInfo)}
-	if err := a.makeSources(p.timeout); err != nil {
+	if _, _, err := a.makeSources(c, p.timeout); err != nil {
 		return err
 	}
 	return p.withDatabase(ctx, c, func(url string) error {
@@ -38,10 +37,7 @@ func (p *program) withApp(ctx context.Context, fn func(*instance) error) error {
 			return err
 		}
 		defer a.store.Close()
-		a.App, err = app.New(a.store, a.sources, a.authorities, app.Settings{
-			Institution: c.Institution, NumberPattern: c.NumberPattern, Merge: c.Merge, Systems: c.Systems, Holdings: c.Holdings, Form: c.Form, RulesFolder: c.Rules,
-		})
-		if err != nil {
+		if err := a.openSettings(ctx, p.timeout); err != nil {
 			return err
 		}
 		return fn(a)
@@ -61,7 +57,7 @@ func (p *program) withJobs(ctx context.Context, a *instance, fn func() error) er
 	if err := a.storeMissingReleases(ctx); err != nil {
 		return err
 	}
-	runner, err := worker.Start(ctx, a.store, a.App, p.logger(a.config, slog.LevelWarn))
+	runner, err := worker.Start(ctx, a.store, a.settings.Current, p.logger(a.config, slog.LevelWarn))
 	if err != nil {
 		return err
 	}

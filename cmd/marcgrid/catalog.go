@@ -133,7 +133,7 @@ func (p *program) catalogHarvestCommand() *cobra.Command {
 		RunE: func(cmd *cobra.Command, names []string) error {
 			p.timeout = 5 * time.Minute
 			return p.withApp(cmd.Context(), func(a *instance) error {
-				repositories, err := repositoriesNamed(a.sources, names)
+				repositories, err := repositoriesNamed(a.Sources, names)
 				if err != nil {
 					return err
 				}
@@ -144,7 +144,7 @@ func (p *program) catalogHarvestCommand() *cobra.Command {
 					if err = errors.Join(err, failure); tally.Unreadable > 0 {
 						in.failures++
 					}
-					if s := a.sources.Settings(repository.About().Name); s.Ours && tally.Stored > 0 {
+					if s := a.Sources.Settings(repository.About().Name); s.Ours && tally.Stored > 0 {
 						err = errors.Join(err, p.markDump(in.ctx, a, s.Name, dumpMark{Claim: editions.Claim{Ours: true, System: s.System}}))
 					}
 				}

@@ -65,7 +65,7 @@ func (p *program) serve(ctx context.Context, a *instance) error {
 func serveHTTP(ctx context.Context, a *instance, listener net.Listener) (err error) {
 	server := &http.Server{
 		Handler: api.New(api.Options{
-			App: a.App, Hub: api.StartHub(ctx, a.store, a.log),
+			Settings: a.settings, Hub: api.StartHub(ctx, a.store, a.log),
 			Frontend: frontend.Files(), PublicURL: a.config.PublicURL, TrustedProxies: a.config.ProxyRanges, Log: a.log,
 			Metrics: []prometheus.Collector{telemetry.Database(a.store), telemetry.Build(version())},
 			SignOn:  signon.Provider{SignOn: a.config.SignOn, Address: a.config.Address(), Offline: a.config.Offline, Log: a.log},
@@ -99,8 +99,8 @@ func (p *program) announce(ctx context.Context, a *instance) error {
 		out = p.stdout // a log that a program reads holds no prose, and no secret link
 	}
 	fmt.Fprintf(out, "marcgrid is at %s\n", a.config.Address())
-	if a.config.Institution.Code == config.PlaceholderCode {
-		fmt.Fprintf(out, "Exports name the agency %s until you set institution.code; see docs/settings.md.\n", config.PlaceholderCode)
+	if a.Placeholder != "" {
+		fmt.Fprintf(out, "Exports name the agency %s until you set institution.code, on the Settings page or in the file.\n", a.Placeholder)
 	}
 	if welcome != "" {
 		fmt.Fprintf(out, "\nOpen this one-time link to make the first admin:\n\n  %s%s\n\n", a.config.Address(), welcome)

@@ -22,6 +22,7 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers/vufind"
 	"github.com/marcgrid/marcgrid/fetchers/worldcat"
 	"github.com/marcgrid/marcgrid/fetchers/z3950"
+	"github.com/marcgrid/marcgrid/internal/config"
 )
 
 // sourceTypes are the kinds of source that the settings can name.
@@ -34,15 +35,15 @@ var sourceTypes = []fetchers.Type{
 var authorityTypes = []fetchers.Type{fast.Type, viaf.Type, idloc.Type}
 
 // makeSources makes the sources and authority services of the settings. It contacts none.
-func (a *instance) makeSources(timeout time.Duration) (err error) {
-	client := fetchers.NewClient(fetchers.ClientOptions{UserAgent: userAgent(a.config.Contact), Offline: a.config.Offline, Timeout: timeout, Turns: a})
-	if a.sources, err = fetchers.NewRegistry(client, sourceTypes, a.config.Sources); err != nil {
-		return err
+func (a *instance) makeSources(c config.Config, timeout time.Duration) (sources, authorities *fetchers.Registry, err error) {
+	client := fetchers.NewClient(fetchers.ClientOptions{UserAgent: userAgent(c.Contact), Offline: c.Offline, Timeout: timeout, Turns: a})
+	if sources, err = fetchers.NewRegistry(client, sourceTypes, c.Sources); err != nil {
+		return nil, nil, err
 	}
-	if a.authorities, err = fetchers.NewRegistry(client, authorityTypes, a.config.Authorities); err != nil {
-		return fmt.Errorf("authorities: %w", err)
+	if authorities, err = fetchers.NewRegistry(client, authorityTypes, c.Authorities); err != nil {
+		return nil, nil, fmt.Errorf("authorities: %w", err)
 	}
-	return nil
+	return sources, authorities, nil
 }
 
 // TakeTurn lends the store to the sources, which are made before it is open so

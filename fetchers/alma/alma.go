@@ -17,7 +17,15 @@ import (
 )
 
 // Type makes a source for an institution's Alma. Its url is the API host of the region.
-var Type = fetchers.Type{Name: "alma", New: open}
+var Type = fetchers.Type{
+	Name: "alma", New: open, Title: "Alma",
+	Fields: []fetchers.SettingField{
+		fetchers.URLField("https://api-eu.hosted.exlibrisgroup.com"),
+		{Key: "key", Label: "API key", Hint: "It must be allowed to read and write Bibs.", Kind: fetchers.SecretField},
+		{Key: "normalization", Label: "Normalization process", Hint: "The id of one to run on each record sent.", Rare: true},
+		{Key: "cataloger_level", Label: "Cataloger level", Rare: true},
+	},
+}
 
 const api = "/almaws/v1"
 

@@ -21,7 +21,7 @@ var Type = fetchers.Type{Name: "fast", New: fetchers.AuthorityService{
 	URL:     "https://fast.oclc.org/searchfast",
 	Schemes: []authority.Scheme{authority.FAST},
 	Find:    find,
-}.New}
+}.New, Title: "FAST", Fields: []fetchers.SettingField{fetchers.OtherURL}}
 
 const allFacets = "suggestall"
 

@@ -19,7 +19,18 @@ import (
 )
 
 // Type makes a source for one tenant of a FOLIO. Its url is the gateway, Okapi or Kong.
-var Type = fetchers.Type{Name: "folio", Rate: 10, New: open}
+var Type = fetchers.Type{
+	Name: "folio", Rate: 10, New: open, Title: "FOLIO",
+	Fields: []fetchers.SettingField{
+		fetchers.URLField("https://okapi.example.org"),
+		{Key: "tenant", Label: "Tenant"},
+		fetchers.Username,
+		fetchers.Password,
+		{Key: "user_id", Label: "UUID of the account", Hint: "If FOLIO does not tell it.", Rare: true},
+		{Key: "create_profile", Label: "Job profile for new records", Hint: "Its UUID, if not the stock one.", Rare: true},
+		{Key: "update_profile", Label: "Job profile for replacements", Rare: true},
+	},
+}
 
 // The job profiles that FOLIO ships for importing a single record.
 const (

@@ -14,7 +14,10 @@ import (
 const defaultURL = "https://catalog.hathitrust.org"
 
 // Type makes the sources of type hathitrust.
-var Type = fetchers.Type{Name: "hathitrust", New: newSource}
+var Type = fetchers.Type{
+	Name: "hathitrust", New: newSource, Title: "HathiTrust",
+	Fields: []fetchers.SettingField{fetchers.OtherURL},
+}
 
 type source struct{ fetchers.Service }
 

@@ -21,7 +21,7 @@ var Type = fetchers.Type{Name: "idloc", Rate: 1, New: fetchers.AuthorityService{
 	URL:     "https://id.loc.gov",
 	Schemes: []authority.Scheme{authority.LCNames, authority.LCSubjects},
 	Find:    find,
-}.New}
+}.New, Title: "id.loc.gov", Fields: []fetchers.SettingField{fetchers.OtherURL}}
 
 var paths = map[authority.Scheme]string{
 	authority.LCNames:    "/authorities/names/suggest2",

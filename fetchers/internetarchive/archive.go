@@ -16,7 +16,10 @@ import (
 const defaultURL = "https://archive.org"
 
 // Type makes the sources of type internetarchive.
-var Type = fetchers.Type{Name: "internetarchive", New: newSource}
+var Type = fetchers.Type{
+	Name: "internetarchive", New: newSource, Title: "Internet Archive",
+	Fields: []fetchers.SettingField{fetchers.OtherURL, fetchers.IndexNames},
+}
 
 type source struct {
 	fetchers.Service

@@ -18,7 +18,18 @@ import (
 
 // Type makes a source for a Koha. It signs in with key and secret (OAuth2), or else
 // with username and password.
-var Type = fetchers.Type{Name: "koha", New: open}
+var Type = fetchers.Type{
+	Name: "koha", New: open, Title: "Koha",
+	Fields: []fetchers.SettingField{
+		fetchers.URLField("https://staff.example.org"),
+		{Key: "key", Label: "Client id", Hint: "Give this and its secret, or a user name and password.", Kind: fetchers.SecretField},
+		{Key: "secret", Label: "Secret", Kind: fetchers.SecretField},
+		fetchers.Username,
+		fetchers.Password,
+		{Key: "item_type", Label: "Item type of a new record", Hint: "For 942 $c.", Rare: true},
+		{Key: "framework", Label: "Cataloguing framework", Rare: true},
+	},
+}
 
 const (
 	api     = "/api/v1"

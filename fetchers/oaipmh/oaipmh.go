@@ -8,7 +8,16 @@ import (
 )
 
 // Type makes the sources of type oai, each a [*Source].
-var Type = fetchers.Type{Name: "oai", New: newSource}
+var Type = fetchers.Type{
+	Name: "oai", New: newSource, Title: "OAI-PMH",
+	Fields: []fetchers.SettingField{
+		fetchers.URLField(exampleURL),
+		{Key: "set", Label: "Set to harvest"},
+		{Key: "schema", Label: "Metadata prefix"},
+		fetchers.Username,
+		fetchers.Password,
+	},
+}
 
 const exampleURL = "https://repository.example.org/oai"
 

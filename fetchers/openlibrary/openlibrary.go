@@ -15,7 +15,10 @@ const defaultURL = "https://openlibrary.org"
 
 // Type makes the sources of type openlibrary. Its rate is the strictest that
 // Open Library is said to ask for.
-var Type = fetchers.Type{Name: "openlibrary", Rate: 1, New: newSource}
+var Type = fetchers.Type{
+	Name: "openlibrary", Rate: 1, New: newSource, Title: "Open Library",
+	Fields: []fetchers.SettingField{fetchers.OtherURL},
+}
 
 // editionName matches a record's Identifier and the address of its page.
 var editionName = regexp.MustCompile(`^\s*(?:(?:https?://)?openlibrary\.org/books/)?(OL\d+M)\b`)

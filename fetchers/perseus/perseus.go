@@ -20,7 +20,10 @@ const (
 )
 
 // Type makes the sources of type perseus.
-var Type = fetchers.Type{Name: "perseus", New: newSource}
+var Type = fetchers.Type{
+	Name: "perseus", New: newSource, Title: "Perseus Catalog",
+	Fields: []fetchers.SettingField{fetchers.OtherURL},
+}
 
 type source struct{ fetchers.Service }
 

@@ -1,6 +1,12 @@
 package sru
 
-import "github.com/marcgrid/marcgrid/fetchers/internal/catalogue"
+import (
+	"maps"
+	"slices"
+
+	"github.com/marcgrid/marcgrid/fetchers"
+	"github.com/marcgrid/marcgrid/fetchers/internal/catalogue"
+)
 
 // A preset is what is known of a server. One for software that many libraries run has no url.
 type preset struct {
@@ -44,4 +50,11 @@ var presets = map[string]preset{
 		label: "FOLIO", version: "1.1", schema: "usmarc", loginInQuery: true,
 		indexes: catalogue.Indexes{"title": "title", "author": "contributors", "words": "keyword", "id": "hrid", "isbn": "isbn", "oclc": "oclc"},
 	},
+}
+
+func listPresets() (list []fetchers.Preset) {
+	for _, name := range slices.Sorted(maps.Keys(presets)) {
+		list = append(list, fetchers.Preset{Name: name, Label: presets[name].label})
+	}
+	return list
 }

@@ -15,7 +15,21 @@ import (
 )
 
 // Type makes the sources of type sru.
-var Type = fetchers.Type{Name: "sru", New: newSource}
+var Type = fetchers.Type{
+	Name: "sru", New: newSource, Title: "SRU",
+	Presets: listPresets(),
+	Fields: []fetchers.SettingField{
+		{Key: "url", Label: "Address", Hint: "Such as https://catalogue.example.org/sru. A known catalogue needs none, unless it is software that you run."},
+		fetchers.Username,
+		fetchers.Password,
+		fetchers.PresetName,
+		{Key: "version", Label: "Version of SRU", Hint: "1.1, 1.2 or 2.0.", Rare: true},
+		{Key: "schema", Label: "Record schema", Rare: true},
+		{Key: "packing", Label: "Record packing", Hint: "xml or string.", Rare: true},
+		fetchers.IndexNames,
+		fetchers.OCLCPrefix,
+	},
+}
 
 const exampleURL = "https://catalogue.example.org/sru"
 

@@ -14,7 +14,13 @@ import (
 )
 
 // Type makes the sources of type template.
-var Type = fetchers.Type{Name: "template", New: newSource}
+var Type = fetchers.Type{
+	Name: "template", New: newSource, Title: "A record at an address",
+	Fields: []fetchers.SettingField{
+		{Key: "url", Label: "Address", Hint: "With {id} where the number goes. It may hold a key, so it is kept as a secret.", Kind: fetchers.SecretField},
+		{Key: "takes", Label: "Kinds of number", Hint: "Such as isbn, oclc.", Kind: fetchers.WordsField},
+	},
+}
 
 type source struct {
 	fetchers.Service

@@ -22,7 +22,7 @@ var Type = fetchers.Type{Name: "viaf", Rate: 2, New: fetchers.AuthorityService{
 	Schemes: []authority.Scheme{authority.VIAF},
 	Find:    find,
 	Refusal: refusal,
-}.New}
+}.New, Title: "VIAF", Fields: []fetchers.SettingField{fetchers.OtherURL}}
 
 // pageSize is the most that VIAF gives.
 const pageSize = "10"

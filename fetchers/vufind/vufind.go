@@ -17,7 +17,14 @@ import (
 )
 
 // Type makes the sources of type vufind.
-var Type = fetchers.Type{Name: "vufind", New: newSource}
+var Type = fetchers.Type{
+	Name: "vufind", New: newSource, Title: "VuFind",
+	Fields: []fetchers.SettingField{
+		fetchers.URLField("https://catalogue.example.org/vufind"),
+		{Key: "key", Label: "API key", Hint: "If the site asks for one.", Kind: fetchers.SecretField},
+		fetchers.IndexNames,
+	},
+}
 
 // searchTypes are those of VuFind as it comes. A site may rename them.
 var searchTypes = catalogue.Indexes{

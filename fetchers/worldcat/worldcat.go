@@ -26,7 +26,16 @@ const (
 )
 
 // Type makes the sources of type worldcat.
-var Type = fetchers.Type{Name: "worldcat", New: newSource}
+var Type = fetchers.Type{
+	Name: "worldcat", New: newSource, Title: "WorldCat",
+	Fields: []fetchers.SettingField{
+		{Key: "key", Label: "Key", Hint: "The WSKey for the Metadata API.", Kind: fetchers.SecretField},
+		{Key: "secret", Label: "Secret", Kind: fetchers.SecretField},
+		fetchers.OtherURL,
+		{Key: "token_url", Label: "Address for tokens", Rare: true},
+		{Key: "scope", Label: "Scopes", Hint: "Parted by spaces.", Rare: true},
+	},
+}
 
 type source struct {
 	fetchers.Service

@@ -35,7 +35,7 @@ func (s *server) ask(ctx context.Context, search *ber.Packet, limit int) ([]byte
 	if err := s.Client.Wait(ctx); err != nil {
 		return nil, s.Explain(err)
 	}
-	conn, err := new(net.Dialer).DialContext(ctx, "tcp", s.address)
+	conn, err := s.Client.Dial(ctx, s.address)
 	if err != nil {
 		return nil, s.Explain(err)
 	}

@@ -15,7 +15,18 @@ import (
 )
 
 // Type makes the sources of type z3950. Its rate counts connections, each of several requests.
-var Type = fetchers.Type{Name: "z3950", Rate: 2, New: newSource}
+var Type = fetchers.Type{
+	Name: "z3950", Rate: 2, New: newSource, Title: "Z39.50",
+	Presets: []fetchers.Preset{{Name: "loc", Label: "Library of Congress"}},
+	Fields: []fetchers.SettingField{
+		{Key: "url", Label: "Address", Hint: "Such as z3950://catalogue.example.org:210/DATABASE. A known catalogue needs none."},
+		fetchers.Username,
+		fetchers.Password,
+		fetchers.PresetName,
+		fetchers.IndexNames,
+		fetchers.OCLCPrefix,
+	},
+}
 
 const (
 	locURL      = "z3950://lx2.loc.gov:210/LCDB"

@@ -33,6 +33,9 @@ func (c *Config) check() error {
 		}
 	}
 	mistakes = append(mistakes, withKey("sign_on", c.SignOn.Check()))
+	if c.SecretKey != "" && len(c.SecretKey) < 32 {
+		mistakes = append(mistakes, errors.New("secret_key is too short; give 32 random characters or more"))
+	}
 	if c.DirectURL != "" && c.DatabaseURL == "" {
 		mistakes = append(mistakes, errors.New("direct_database_url goes with a database_url that leads to a pooler; without a pooler, give database_url alone"))
 	}

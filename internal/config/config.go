@@ -20,6 +20,9 @@ import (
 // FileName is the settings file that is read from the data folder when none is named.
 const FileName = "config.yaml"
 
+// KeyFileName is the file in the data folder that holds the key for secrets, unless secret_key is set.
+const KeyFileName = "secret.key"
+
 // DefaultListen is an address that only this machine can reach.
 const DefaultListen = "127.0.0.1:8080"
 
@@ -34,26 +37,28 @@ const (
 
 // Config holds every setting; docs/settings.md describes them.
 type Config struct {
-	Data           string               `yaml:"data"`
-	DatabaseURL    string               `yaml:"database_url"`
-	DirectURL      string               `yaml:"direct_database_url"`
-	PostgresBin    string               `yaml:"postgres_bin"`
-	Rules          string               `yaml:"rules"`
-	Listen         string               `yaml:"listen"`
-	PublicURL      string               `yaml:"public_url"`
-	TrustedProxies []string             `yaml:"trusted_proxies"`
-	SignOn         auth.SignOn          `yaml:"sign_on"`
-	LogFormat      string               `yaml:"log_format"`
-	Contact        string               `yaml:"contact"`
-	Offline        bool                 `yaml:"offline"`
-	Institution    finalize.Institution `yaml:"institution"`
-	ControlNumber  string               `yaml:"control_number"`
-	Merge          merge.Rules          `yaml:"merge"`
-	SystemChanges  []overlay.System     `yaml:"systems"`
-	Holdings       holdings.Mapping     `yaml:"holdings"`
-	Form           describe.Settings    `yaml:"form"`
-	Sources        []fetchers.Settings  `yaml:"sources"`
-	Authorities    []fetchers.Settings  `yaml:"authorities"`
+	Data             string               `yaml:"data"`
+	DatabaseURL      string               `yaml:"database_url"`
+	DirectURL        string               `yaml:"direct_database_url"`
+	PostgresBin      string               `yaml:"postgres_bin"`
+	Rules            string               `yaml:"rules"`
+	Listen           string               `yaml:"listen"`
+	PublicURL        string               `yaml:"public_url"`
+	TrustedProxies   []string             `yaml:"trusted_proxies"`
+	AllowedAddresses []string             `yaml:"allowed_addresses"`
+	SecretKey        string               `yaml:"secret_key"`
+	SignOn           auth.SignOn          `yaml:"sign_on"`
+	LogFormat        string               `yaml:"log_format"`
+	Contact          string               `yaml:"contact"`
+	Offline          bool                 `yaml:"offline"`
+	Institution      finalize.Institution `yaml:"institution"`
+	ControlNumber    string               `yaml:"control_number"`
+	Merge            merge.Rules          `yaml:"merge"`
+	SystemChanges    []overlay.System     `yaml:"systems"`
+	Holdings         holdings.Mapping     `yaml:"holdings"`
+	Form             describe.Settings    `yaml:"form"`
+	Sources          []fetchers.Settings  `yaml:"sources"`
+	Authorities      []fetchers.Settings  `yaml:"authorities"`
 
 	// NumberPattern is ControlNumber, parsed.
 	NumberPattern edition.NumberPattern `yaml:"-"`
@@ -61,10 +66,15 @@ type Config struct {
 	Systems overlay.Systems `yaml:"-"`
 	// ProxyRanges are TrustedProxies, parsed.
 	ProxyRanges []netip.Prefix `yaml:"-"`
+	// AllowedRanges are AllowedAddresses, parsed.
+	AllowedRanges []netip.Prefix `yaml:"-"`
+	// Given has the keys that the file or the environment sets, which the Settings page cannot change.
+	Given map[string]bool `yaml:"-"`
 }
 
 func defaults(getenv func(string) string) Config {
 	return Config{
+		Given:         map[string]bool{},
 		Listen:        DefaultListen,
 		SignOn:        auth.DefaultSignOn(),
 		LogFormat:     LogText,

@@ -72,6 +72,7 @@ func (c *Config) readFile(path string, getenv func(string) string) error {
 	if err != nil {
 		return fmt.Errorf("%w; name a settings file that you may read, with --config or MARCGRID_CONFIG", errors.Unwrap(err))
 	}
+	c.Given = yamlfile.Keys(data, c)
 	// Variables are filled in after parsing, so that a secret may hold any character.
 	return yamlfile.Decode(data, c, func(value string) string {
 		return variable().ReplaceAllStringFunc(value, func(name string) string { return getenv(name[2 : len(name)-1]) })
@@ -88,20 +89,27 @@ func inFile(path string, mistakes error) error {
 
 func (c *Config) readEnvironment(getenv func(string) string) (err error) {
 	for name, setting := range map[string]*string{
-		"DATABASE_URL":                  &c.DatabaseURL,
-		"MARCGRID_DIRECT_DATABASE_URL":  &c.DirectURL,
-		"MARCGRID_POSTGRES_BIN":         &c.PostgresBin,
-		"MARCGRID_RULES":                &c.Rules,
-		"MARCGRID_CONTACT":              &c.Contact,
-		"MARCGRID_LISTEN":               &c.Listen,
-		"MARCGRID_LOG_FORMAT":           &c.LogFormat,
-		"MARCGRID_PUBLIC_URL":           &c.PublicURL,
-		"MARCGRID_INSTITUTION_CODE":     &c.Institution.Code,
-		"MARCGRID_INSTITUTION_NAME":     &c.Institution.Name,
-		"MARCGRID_INSTITUTION_LANGUAGE": &c.Institution.Language,
-		"MARCGRID_CONTROL_NUMBER":       &c.ControlNumber,
+		"DATABASE_URL":                 &c.DatabaseURL,
+		"MARCGRID_DIRECT_DATABASE_URL": &c.DirectURL,
+		"MARCGRID_POSTGRES_BIN":        &c.PostgresBin,
+		"MARCGRID_RULES":               &c.Rules,
+		"MARCGRID_CONTACT":             &c.Contact,
+		"MARCGRID_LISTEN":              &c.Listen,
+		"MARCGRID_LOG_FORMAT":          &c.LogFormat,
+		"MARCGRID_PUBLIC_URL":          &c.PublicURL,
+		"MARCGRID_SECRET_KEY":          &c.SecretKey,
 	} {
 		*setting = cmp.Or(getenv(name), *setting)
+	}
+	for key, setting := range map[string]*string{
+		"institution.code":     &c.Institution.Code,
+		"institution.name":     &c.Institution.Name,
+		"institution.language": &c.Institution.Language,
+		"control_number":       &c.ControlNumber,
+	} {
+		if value := getenv("MARCGRID_" + strings.ToUpper(strings.ReplaceAll(key, ".", "_"))); value != "" {
+			*setting, c.Given[key] = value, true
+		}
 	}
 	if proxies := getenv("MARCGRID_TRUSTED_PROXIES"); proxies != "" {
 		c.TrustedProxies = strings.Fields(strings.ReplaceAll(proxies, ",", " "))
@@ -125,11 +133,12 @@ func (c *Config) complete() error {
 	c.Rules = cmp.Or(c.Rules, c.Data)
 	c.Merge.Agency, c.Merge.Language = c.Institution.Code, c.Institution.Language
 	c.Holdings.Institution = c.Institution.Code
-	var badPattern, badProxy, badSystem error
+	var badPattern, badProxy, badAllowed, badSystem error
 	c.Systems, badSystem = overlay.Presets().Adjusted(c.SystemChanges)
 	c.NumberPattern, badPattern = edition.ParseNumberPattern(c.ControlNumber)
 	c.ProxyRanges, badProxy = parseRanges(c.TrustedProxies)
-	return errors.Join(withKey("control_number", badPattern), withKey("trusted_proxies", badProxy), withKey("systems", badSystem))
+	c.AllowedRanges, badAllowed = parseRanges(c.AllowedAddresses)
+	return errors.Join(withKey("allowed_addresses", badAllowed), withKey("control_number", badPattern), withKey("trusted_proxies", badProxy), withKey("systems", badSystem))
 }
 
 // parseRanges reads CIDR ranges. A bare address is a range of one.

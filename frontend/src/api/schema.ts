@@ -2060,6 +2060,74 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/settings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the sections of the settings, with their forms and values */
+        get: operations["listSettings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/settings/{section}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Save a section of the settings */
+        put: operations["saveSettings"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/settings/{section}/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Try a look-up at a source or an authority service, saved or not */
+        post: operations["testSettings"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/setup": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Say whether the institution's code is still a placeholder */
+        get: operations["getSetup"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/sources": {
         parameters: {
             query?: never;
@@ -3364,6 +3432,24 @@ export interface components {
              */
             version: number;
         };
+        EntryForm: {
+            fields: components["schemas"]["SettingField"][];
+            title: string;
+            type: string;
+        };
+        EntryView: {
+            /** @description The entry is from the settings file */
+            locked?: boolean;
+            /** @description The keys that the file or the environment sets */
+            lockedKeys?: string[];
+            /** @description Why what was saved is not in use */
+            problem?: string;
+            /** @description The keys of the secrets that are set and can be read */
+            secrets?: string[];
+            values: {
+                [key: string]: string;
+            };
+        };
         ErrorDetail: {
             /** @description Where the error occurred, e.g. 'body.items[3].tags' or 'path.thing-id' */
             location?: string;
@@ -3793,6 +3879,9 @@ export interface components {
         ListSearchHit: {
             items: components["schemas"]["SearchHit"][];
         };
+        ListSectionView: {
+            items: components["schemas"]["SectionView"][];
+        };
         ListSource: {
             items: components["schemas"]["Source"][];
         };
@@ -4189,6 +4278,17 @@ export interface components {
              */
             version?: number;
         };
+        SaveSettingsInputBody: {
+            /** @description The values of each entry that is not locked. A secret that is left out is kept, and an empty one is removed */
+            entries: {
+                [key: string]: string;
+            }[];
+            /**
+             * Format: int64
+             * @description The version that was read
+             */
+            version: number;
+        };
         ScoredRecord: {
             /** @description In a collection. */
             edition?: string;
@@ -4220,6 +4320,21 @@ export interface components {
             record?: components["schemas"]["MARCRecord"];
             title: string;
         };
+        SectionView: {
+            about: string;
+            entries: components["schemas"]["EntryView"][];
+            forms: components["schemas"]["EntryForm"][];
+            name: string;
+            /** Format: date-time */
+            savedAt?: string;
+            savedBy?: string;
+            /** @description What can be added. Absent if the section is one form */
+            starters?: components["schemas"]["Starter"][];
+            testable: boolean;
+            title: string;
+            /** Format: int64 */
+            version: number;
+        };
         SetPasswordInputBody: {
             password: string;
             token: string;
@@ -4233,6 +4348,21 @@ export interface components {
             options?: string[];
             /** @description Its name, or nothing for none. */
             recipe: string;
+        };
+        SettingField: {
+            hint?: string;
+            key: string;
+            /**
+             * @description Plain text, if absent
+             * @enum {string}
+             */
+            kind?: "secret" | "number" | "flag" | "words" | "tags" | "pairs" | "marks";
+            label: string;
+            rare?: boolean;
+        };
+        SetupState: {
+            /** @description The code that exports have until one is chosen */
+            placeholder?: string;
         };
         SheetPreview: {
             /** @description Those that hold anything. */
@@ -4348,6 +4478,12 @@ export interface components {
         StartRunInputBody: {
             dumps: string[];
         };
+        Starter: {
+            label: string;
+            values: {
+                [key: string]: string;
+            };
+        };
         Statement: {
             element: string;
             language?: string;
@@ -4436,6 +4572,18 @@ export interface components {
              * @description Same edition, or another format.
              */
             same: number;
+        };
+        TestResult: {
+            answered: boolean;
+            message: string;
+        };
+        TestSettingsInputBody: {
+            /** @description Words or a number to look up */
+            text?: string;
+            /** @description An entry, or only the name of one in use */
+            values: {
+                [key: string]: string;
+            };
         };
         Token: {
             /** Format: date-time */
@@ -9551,6 +9699,134 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["User"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    listSettings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ListSectionView"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    saveSettings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                section: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SaveSettingsInputBody"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SectionView"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    testSettings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                section: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["TestSettingsInputBody"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TestResult"];
+                };
+            };
+            /** @description Error */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ErrorModel"];
+                };
+            };
+        };
+    };
+    getSetup: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SetupState"];
                 };
             };
             /** @description Error */

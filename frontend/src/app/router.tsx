@@ -23,6 +23,8 @@ import { PasswordPage } from "../session/PasswordPage";
 import { RequireUser } from "../session/RequireUser";
 import { SignOnPage } from "../session/SignOnPage";
 import { WelcomePage } from "../session/WelcomePage";
+import { SettingsPage } from "../settings/SettingsPage";
+import { SetupPage } from "../settings/SetupPage";
 import { SourcesPage } from "../sources/SourcesPage";
 import { WorkbenchPage } from "../workbench/WorkbenchPage";
 import { CrashPage, NotFoundPage } from "./ErrorPages";
@@ -69,6 +71,8 @@ export const router = createBrowserRouter([
           },
           { path: "sources", element: <SourcesPage /> },
           { path: "matching", element: <MatchingPage /> },
+          { path: "settings/:section?", element: <SettingsPage /> },
+          { path: "setup", element: <SetupPage /> },
           { path: "people", element: <PeoplePage /> },
           { path: "account", element: <AccountPage /> },
         ],

@@ -5,6 +5,7 @@ import { addressOf, download } from "../api/client";
 import { useCollectionRecipe } from "../collections/queries";
 import { GapWarning } from "../profiles/EditionGaps";
 import { useProfilesOf } from "../profiles/queries";
+import { PlaceholderNotice } from "../settings/SetupNotices";
 import { Button } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
 import { CheckField, Form } from "../ui/Form";
@@ -37,6 +38,7 @@ export function ExportDialog({
     <Dialog title="Export" onClose={onClose}>
       <Form onSubmit={exporting.mutate}>
         <GapWarning editionId={editionId} />
+        <PlaceholderNotice />
         <FormatFields {...choice} ours={ours} />
         {holds883 && (
           <CheckField

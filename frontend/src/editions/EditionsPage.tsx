@@ -3,6 +3,7 @@ import { SiteBar } from "../app/SiteBar";
 import { ImportButton } from "../collections/ImportButton";
 import { ReturnedNotice } from "../describe/ReturnedNotice";
 import { useRights } from "../session/session";
+import { PlaceholderNotice, UnusedSettingsNotice } from "../settings/SetupNotices";
 import { Page } from "../ui/Page";
 import { Switch } from "../ui/Switch";
 import { EditionBrowser } from "./EditionBrowser";
@@ -22,6 +23,8 @@ export function EditionsPage() {
       <title>Editions – marcgrid</title>
       <SiteBar />
       <Page>
+        <PlaceholderNotice />
+        <UnusedSettingsNotice />
         {mayEdit && <ReturnedNotice />}
         {mayEdit && <StartBox />}
         <EditionBrowser deleted={deleted}>

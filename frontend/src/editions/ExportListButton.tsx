@@ -7,6 +7,7 @@ import { useExportChoice } from "../draft/exportChoice";
 import { FormatFields } from "../draft/FormatFields";
 import { GapsNotice } from "../profiles/CollectionGaps";
 import { noRecipe } from "../recipes/recipes";
+import { PlaceholderNotice } from "../settings/SetupNotices";
 import { Button, LinkButton } from "../ui/Button";
 import { Dialog, DialogActions } from "../ui/Dialog";
 import { isNarrowed, type ListFilters } from "./listFilters";
@@ -49,6 +50,7 @@ function ExportListDialog({ filters, onClose }: { filters: ListFilters; onClose:
         . Editions whose record is empty are left out, unless they have a home record.
       </p>
       {usual?.profile && <GapsNotice filters={filters} onLeave={onClose} />}
+      <PlaceholderNotice />
       <FormatFields {...choice} headings={usual?.headings} ours={Boolean(usual?.ourSystem)} />
       <DialogActions>
         <Button onClick={onClose}>Cancel</Button>

@@ -11,11 +11,13 @@ const shortestPassword = 10;
 interface NewPasswordFormProps {
   action: string;
   request: (body: { token: string; password: string }) => Promise<User>;
+  /** The page that follows. */
+  next?: string;
   children?: ReactNode;
 }
 
 /** Redeems a one-time link. Its token follows the #, which keeps it out of server logs. */
-export function NewPasswordForm({ action, request, children }: NewPasswordFormProps) {
+export function NewPasswordForm({ action, request, next = "/", children }: NewPasswordFormProps) {
   const token = useLocation().hash.slice(1);
   const navigate = useNavigate();
   const [password, setPassword] = useState("");
@@ -26,7 +28,7 @@ export function NewPasswordForm({ action, request, children }: NewPasswordFormPr
       <Notice tone="error">This link is cut short. Copy all of it, with what follows the #.</Notice>
     );
   }
-  const enter = () => void navigate("/", { replace: true });
+  const enter = () => void navigate(next, { replace: true });
   return (
     <Form onSubmit={() => signIn.mutate(undefined, { onSuccess: enter })}>
       {children}

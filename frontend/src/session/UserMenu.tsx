@@ -1,4 +1,4 @@
-import { CircleUser, KeyRound, LogOut, Users } from "lucide-react";
+import { CircleUser, KeyRound, LogOut, Settings, Users } from "lucide-react";
 import { useNavigate } from "react-router";
 import { Button } from "../ui/Button";
 import { Menu, MenuItem, MenuSeparator } from "../ui/Menu";
@@ -25,6 +25,11 @@ export function UserMenu() {
         {user.role === "admin" && (
           <MenuItem icon={Users} onSelect={() => void navigate("/people")}>
             People
+          </MenuItem>
+        )}
+        {user.role === "admin" && (
+          <MenuItem icon={Settings} onSelect={() => void navigate("/settings")}>
+            Settings
           </MenuItem>
         )}
         <MenuSeparator />

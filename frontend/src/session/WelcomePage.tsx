@@ -11,6 +11,7 @@ export function WelcomePage() {
       <p className="quiet">Make the first account. It will administer this installation.</p>
       <NewPasswordForm
         action="Create the account"
+        next="/setup"
         request={(body) => unwrap(api.POST("/session/welcome", { body: { ...body, name } }))}
       >
         <TextField

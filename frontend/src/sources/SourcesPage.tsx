@@ -18,8 +18,8 @@ export function SourcesPage() {
         <header>
           <h1>Sources</h1>
           <p className="quiet">
-            Where records are looked for, and how each last answered. They are added in the settings
-            file.
+            Where records are looked for, and how each last answered. An admin adds them under
+            Settings.
           </p>
         </header>
         {sources.isPending && <Loading what="the sources" />}

@@ -27,7 +27,7 @@ var leastRole = map[auth.Role][]string{
 		"GET /systems", "GET /collections/{id}/changes", "GET /answers", "GET /models", "GET /marc21/fields", "GET /marc21/positions", "GET /forms",
 		"GET /recipes", "GET /editions/{id}/collections", "GET /profiles", "GET /gaps", "GET /editions/{id}/elements",
 		"GET /editions/{id}/deliveries", "GET /collections/{id}/deliveries", "GET /deliveries/{id}/replaced",
-		"GET /dumps", "GET /editions/{id}/joined",
+		"GET /setup", "GET /dumps", "GET /editions/{id}/joined",
 		"GET /surveys", "GET /surveys/{id}", "GET /surveys/{id}/figures", "GET /surveys/{id}/records", "GET /surveys/{id}/fixed", "GET /surveys/{id}/fixes",
 		"GET /collections/{id}/improvements",
 		"GET /triages", "GET /triages/{id}/outputs/{name}",
@@ -63,7 +63,10 @@ var leastRole = map[auth.Role][]string{
 		"POST /duplicates/runs", "POST /duplicates/runs/{id}/stop",
 		"PUT /profiles/{name}", "DELETE /profiles/{name}", "PUT /collections/{id}/profile",
 	},
-	auth.Admin: {"POST /users", "PATCH /users/{id}", "POST /users/{id}/reset", "GET /users/{id}/tokens", "DELETE /users/{id}/tokens/{token}", "POST /models", "POST /models/{id}/adopt", "DELETE /models/{id}"},
+	auth.Admin: {
+		"GET /settings", "PUT /settings/{section}", "POST /settings/{section}/test",
+		"POST /users", "PATCH /users/{id}", "POST /users/{id}/reset", "GET /users/{id}/tokens", "DELETE /users/{id}/tokens/{token}", "POST /models", "POST /models/{id}/adopt", "DELETE /models/{id}",
+	},
 }
 
 func TestEveryRouteAsEveryRole(t *testing.T) {

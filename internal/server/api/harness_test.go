@@ -24,6 +24,7 @@ import (
 	"github.com/marcgrid/marcgrid/fetchers/worldcat"
 	"github.com/marcgrid/marcgrid/internal/app"
 	"github.com/marcgrid/marcgrid/internal/app/editions"
+	"github.com/marcgrid/marcgrid/internal/app/settings"
 	"github.com/marcgrid/marcgrid/internal/auth"
 	"github.com/marcgrid/marcgrid/internal/cataloging/finalize"
 	"github.com/marcgrid/marcgrid/internal/cataloging/holdings"
@@ -72,8 +73,11 @@ func newSiteWith(t *testing.T, sources, services []fetchers.Settings) *site {
 		NumberPattern: must(edition.ParseNumberPattern("t{n:3}")),
 	}))
 	log := slog.New(slog.NewTextHandler(t.Output(), &slog.HandlerOptions{Level: slog.LevelWarn}))
+	fixed := must(settings.Open(t.Context(), db, settings.Base{
+		Build: func(map[string]any) (*settings.Setup, error) { return &settings.Setup{App: cases}, nil },
+	}, log))
 	if len(sources) > 0 {
-		runner := must(worker.Start(t.Context(), db, cases, log))
+		runner := must(worker.Start(t.Context(), db, fixed.Current, log))
 		t.Cleanup(func() {
 			if err := runner.Stop(context.WithoutCancel(t.Context())); err != nil {
 				t.Error(err)
@@ -82,7 +86,7 @@ func newSiteWith(t *testing.T, sources, services []fetchers.Settings) *site {
 	}
 	s := &site{T: t, db: db, App: cases, sources: registry}
 	server := httptest.NewServer(api.New(api.Options{
-		App: cases, Log: log, Hub: api.StartHub(t.Context(), db, slog.New(slog.DiscardHandler)),
+		Settings: fixed, Log: log, Hub: api.StartHub(t.Context(), db, slog.New(slog.DiscardHandler)),
 		TrustedProxies: []netip.Prefix{netip.MustParsePrefix("127.0.0.1/32")},
 		Frontend:       fstest.MapFS{"index.html": {Data: []byte("<!doctype html>")}},
 	}))

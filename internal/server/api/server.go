@@ -14,6 +14,7 @@ import (
 	"github.com/prometheus/client_golang/prometheus"
 
 	"github.com/marcgrid/marcgrid/internal/app"
+	"github.com/marcgrid/marcgrid/internal/app/settings"
 	"github.com/marcgrid/marcgrid/internal/server/signon"
 	"github.com/marcgrid/marcgrid/internal/server/telemetry"
 )
@@ -23,6 +24,8 @@ const Prefix = "/api/v1"
 
 // Options are a server's dependencies and settings.
 type Options struct {
+	// Settings gives the app. Without them App is served, and the routes of the settings cannot be called.
+	Settings *settings.Service
 	*app.App
 	Hub *Hub
 	// SignOn is off while it has no issuer.
@@ -48,13 +51,21 @@ type server struct {
 // New returns the handler of every route.
 func New(o Options) http.Handler {
 	o.Log = telemetry.WithRequestIDs(o.Log)
-	e, m := echo.New(), telemetry.New(o.Log, o.Metrics...)
-	s := newServer(e, o)
-	e.HTTPErrorHandler, e.IPExtractor = s.handleError, clientAddress(o.TrustedProxies)
-	e.Use(m.Observe, dropStalled, securityHeaders(), s.refuseCrossSite(), unescapeParameters)
-	s.monitoringRoutes(e, m.Metrics())
-	e.Match([]string{http.MethodGet, http.MethodHead}, "/*", s.page)
-	return e
+	m := telemetry.New(o.Log, o.Metrics...)
+	routesOf := func(a *app.App) http.Handler {
+		e, o := echo.New(), o
+		o.App = a
+		s := newServer(e, o)
+		e.HTTPErrorHandler, e.IPExtractor = s.handleError, clientAddress(o.TrustedProxies)
+		e.Use(m.Observe, dropStalled, securityHeaders(), s.refuseCrossSite(), unescapeParameters)
+		s.monitoringRoutes(e, m.Metrics())
+		e.Match([]string{http.MethodGet, http.MethodHead}, "/*", s.page)
+		return e
+	}
+	if o.Settings == nil {
+		return routesOf(o.App)
+	}
+	return &currentRoutes{settings: o.Settings, routesOf: routesOf}
 }
 
 // Document returns the OpenAPI document, which needs no database.
@@ -89,6 +100,7 @@ func newServer(e *echo.Echo, o Options) *server {
 		{"The plain form", s.descriptionRoutes},
 		{"Recipes", s.recipeRoutes},
 		{"Profiles", s.profileRoutes},
+		{"Settings", s.settingsRoutes},
 		{"Sessions", s.sessionRoutes},
 		{"Single sign-on", s.signOnRoutes},
 		{"Accounts", s.userRoutes},

@@ -44,45 +44,53 @@ type Runner struct {
 	stopLeases context.CancelFunc
 }
 
-// Start begins to run jobs.
-func Start(ctx context.Context, s *store.Store, cases *app.App, log *slog.Logger) (*Runner, error) {
+// Start begins to run jobs, each with the app that cases gives when it begins.
+func Start(ctx context.Context, s *store.Store, cases func(context.Context) *app.App, log *slog.Logger) (*Runner, error) {
 	return start(ctx, s, log,
 		&worker[store.TriageArgs]{
 			run: func(ctx context.Context, a store.TriageArgs) error {
-				return snoozeFor(cases.VendorFiles.Run(ctx, a.Triage, triageTurn))
+				return snoozeFor(cases(ctx).VendorFiles.Run(ctx, a.Triage, triageTurn))
 			},
-			abandon: func(ctx context.Context, a store.TriageArgs) error { return cases.VendorFiles.Abandon(ctx, a.Triage) },
+			abandon: func(ctx context.Context, a store.TriageArgs) error {
+				return cases(ctx).VendorFiles.Abandon(ctx, a.Triage)
+			},
 		},
 		&worker[store.SurveyArgs]{
 			run: func(ctx context.Context, a store.SurveyArgs) error {
-				return snoozeFor(cases.Surveys.Run(ctx, a.Survey, surveyTurn))
+				return snoozeFor(cases(ctx).Surveys.Run(ctx, a.Survey, surveyTurn))
 			},
-			abandon: func(ctx context.Context, a store.SurveyArgs) error { return cases.Surveys.Abandon(ctx, a.Survey) },
+			abandon: func(ctx context.Context, a store.SurveyArgs) error { return cases(ctx).Surveys.Abandon(ctx, a.Survey) },
 			timeout: stepTimeout,
 		},
 		&worker[store.JobArgs]{
-			run:     func(ctx context.Context, a store.JobArgs) error { return cases.Gather.RunJob(ctx, a.Job) },
-			abandon: func(ctx context.Context, a store.JobArgs) error { return cases.Gather.AbandonJob(ctx, a.Job) },
+			run:     func(ctx context.Context, a store.JobArgs) error { return cases(ctx).Gather.RunJob(ctx, a.Job) },
+			abandon: func(ctx context.Context, a store.JobArgs) error { return cases(ctx).Gather.AbandonJob(ctx, a.Job) },
 		},
 		&worker[store.RowArgs]{
 			run: func(ctx context.Context, a store.RowArgs) error {
-				return cases.Collections.RunRow(ctx, a.Collection, a.Number)
+				return cases(ctx).Collections.RunRow(ctx, a.Collection, a.Number)
 			},
 			abandon: func(ctx context.Context, a store.RowArgs) error {
-				return cases.Collections.AbandonRow(ctx, a.Collection, a.Number)
+				return cases(ctx).Collections.AbandonRow(ctx, a.Collection, a.Number)
 			},
 		},
 		&worker[store.DeliveryArgs]{
 			run: func(ctx context.Context, a store.DeliveryArgs) error {
-				err := cases.Delivery.Run(ctx, a.Delivery)
+				err := cases(ctx).Delivery.Run(ctx, a.Delivery)
 				if errors.Is(err, delivery.ErrLater) {
 					return river.JobSnooze(deliveryPause)
 				}
 				return err
 			},
-			abandon: func(ctx context.Context, a store.DeliveryArgs) error { return cases.Delivery.Abandon(ctx, a.Delivery) },
+			abandon: func(ctx context.Context, a store.DeliveryArgs) error {
+				return cases(ctx).Delivery.Abandon(ctx, a.Delivery)
+			},
 		},
-		&worker[store.RunStep]{run: cases.Duplicates.RunStep, abandon: cases.Duplicates.AbandonStep, timeout: stepTimeout})
+		&worker[store.RunStep]{
+			run:     func(ctx context.Context, a store.RunStep) error { return cases(ctx).Duplicates.RunStep(ctx, a) },
+			abandon: func(ctx context.Context, a store.RunStep) error { return cases(ctx).Duplicates.AbandonStep(ctx, a) },
+			timeout: stepTimeout,
+		})
 }
 
 // snoozeFor puts a job that has more to do behind the others of its queue.

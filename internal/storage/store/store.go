@@ -73,6 +73,7 @@ const (
 	attemptsLock  = 0x6d67_0004
 	answersLock   = 0x6d67_0005
 	modelsLock    = 0x6d67_0006
+	settingsLock  = 0x6d67_0021
 	stepLocks     = 0x6d67_0017
 )
 

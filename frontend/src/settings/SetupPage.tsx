@@ -1,0 +1,45 @@
+import { useQuery } from "@tanstack/react-query";
+import { useState } from "react";
+import { Link, Navigate, useNavigate } from "react-router";
+import { SiteBar } from "../app/SiteBar";
+import { Button } from "../ui/Button";
+import { Page } from "../ui/Page";
+import { LoadFailed, Loading } from "../ui/Placeholder";
+import { settingsQuery } from "./queries";
+import { SectionPanel } from "./SectionPanel";
+import styles from "./Settings.module.css";
+import { PlaceholderNotice } from "./SetupNotices";
+
+/** Leads the first admin through the library's code and sources, unless the operator has set the code. */
+export function SetupPage() {
+  const [step, setStep] = useState<"institution" | "sources">("institution");
+  const navigate = useNavigate();
+  const settings = useQuery(settingsQuery);
+  if (settings.isPending) return <Loading what="the settings" />;
+  if (settings.isLoadingError)
+    return <LoadFailed what="the settings" error={settings.error} onRetry={settings.refetch} />;
+  const section = settings.data.items.find(({ name }) => name === step);
+  if (!section || section.entries[0]?.lockedKeys?.includes("institution.code"))
+    return <Navigate to="/" replace />;
+  const first = step === "institution";
+  return (
+    <>
+      <title>Setting up – marcgrid</title>
+      <SiteBar />
+      <Page>
+        <header className={styles.head}>
+          <h1>{first ? "Step 1 of 2: your library" : "Step 2 of 2: your sources"}</h1>
+          {first ? (
+            <Link to="/">Skip for now</Link>
+          ) : (
+            <Button variant="primary" onClick={() => void navigate("/")}>
+              Finish
+            </Button>
+          )}
+        </header>
+        {!first && <PlaceholderNotice />}
+        <SectionPanel key={step} section={section} onSaved={() => setStep("sources")} />
+      </Page>
+    </>
+  );
+}
