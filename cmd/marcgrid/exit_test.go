@@ -21,7 +21,7 @@ func TestFailuresSayWhatToDo(t *testing.T) {
 		"is a folder; name a file in it": {"convert", "-o", t.TempDir(), records},
 		"name a settings file that":      {"serve", "--config", nowhere},
 		"is a file; give --data a":       {"serve", "--data", records},
-		"give a host and a port":         {"serve", "--listen", "8080"},
+		"give a host and a port":         {"serve", "--listen", "localhost"},
 		"there is no database in":        {"backup", "--data", nowhere, "-"},
 	} {
 		_, said := s.run(exitFailed, call...)
