@@ -3446,6 +3446,8 @@ export interface components {
             problem?: string;
             /** @description The keys of the secrets that are set and can be read */
             secrets?: string[];
+            /** @description Why a service cannot be asked, such as a missing key */
+            unavailable?: string;
             values: {
                 [key: string]: string;
             };
