@@ -36,20 +36,19 @@ func (svc *Service) overlayRow(ctx context.Context, row edition.BatchRow, e edit
 	if err != nil {
 		return row, err
 	}
-	var need edition.Need
 	switch {
 	case v.Outcome == overlay.Upgraded:
 		if err = svc.setRivalsAside(ctx, data, columns, v.Copy, by); err == nil {
-			need, err = svc.improve(ctx, e, gathered, by)
+			err = svc.improve(ctx, e, gathered, by)
 		}
 		if errors.Is(err, editions.ErrWorse) {
 			v.Outcome, err = overlay.NotBetter, nil
 		}
 	case v.Outcome == overlay.Doubtful:
-		need = edition.Need{Code: edition.NeedPossibleMatch, Message: edition.NameFrom("Look at " + v.Copy + ". " + v.Why)}
+		need := edition.Need{Code: edition.NeedPossibleMatch, Message: edition.NameFrom("Look at " + v.Copy + ". " + v.Why)}
 		err = svc.setNeed(ctx, e.ID, need, by)
 	case gathered.SourceFailed:
-		need = edition.Need{Code: edition.NeedSourceFailed, Message: "A source failed; gather again."}
+		need := edition.Need{Code: edition.NeedSourceFailed, Message: "A source failed; gather again."}
 		err = svc.setNeed(ctx, e.ID, need, by)
 	}
 	if fault.Is(err) {
@@ -76,12 +75,13 @@ func (svc *Service) overlayRow(ctx context.Context, row edition.BatchRow, e edit
 	return row, err
 }
 
-func (svc *Service) improve(ctx context.Context, e edition.Edition, gathered gather.Result, by string) (edition.Need, error) {
+func (svc *Service) improve(ctx context.Context, e edition.Edition, gathered gather.Result, by string) error {
 	draft, err := svc.editions.Improve(ctx, e.ID, by)
 	if err != nil {
-		return edition.Need{}, err
+		return err
 	}
-	return svc.noteNeed(ctx, e, gathered, draft, by)
+	_, err = svc.noteNeed(ctx, e, gathered, draft, by)
+	return err
 }
 
 func (svc *Service) setNeed(ctx context.Context, id edition.ID, need edition.Need, by string) error {
