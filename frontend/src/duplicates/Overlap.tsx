@@ -11,7 +11,10 @@ export function Overlap({ run, summary: { dumps } }: { run: string; summary: Run
   return (
     <section className={clsx(styles.section, styles.overlap)} data-wide={dumps.length > 4}>
       <h2>Overlap</h2>
-      <Table label="Overlap" heads={["Records of", ...names.map((n) => `in ${n}`), "Nowhere else"]}>
+      <Table
+        label="Overlap"
+        heads={["Records of", ...names.map((n) => `in ${n}`), "In no other dump"]}
+      >
         {dumps.map(({ dump, records, shared, unique }) => (
           <tr key={dump}>
             <th scope="row">{dump}</th>
