@@ -13,10 +13,11 @@ test("answers in the tray hold in another edition, and can be taken back", async
   const bench = new Workbench(page);
   const panel = page.getByRole("complementary");
   const waiting = panel.getByRole("list", { name: "Records in the tray" });
-  const gather = async () => {
+  const gather = async (again = false) => {
     await page.goto(server.url);
     await page.getByLabel("Start an edition").fill(`(OCoLC)${oclcNumber}`);
     await page.keyboard.press("Enter");
+    if (again) await page.getByRole("button", { name: "Start another" }).click();
     await expect(page.getByText("Gathering has ended")).toBeVisible();
     await page.getByRole("button", { name: /^Tray/ }).click();
   };
@@ -36,7 +37,7 @@ test("answers in the tray hold in another edition, and can be taken back", async
   });
 
   await test.step("a later gather asks neither again", async () => {
-    await gather();
+    await gather(true);
     await expect(answered).toContainText("same edition");
     await expect(panel).toContainText("The tray is empty");
     await panel.getByText("Not this work: 1 record").click();

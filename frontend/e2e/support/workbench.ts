@@ -116,7 +116,7 @@ export class Workbench {
   /** Downloads the export in a format, by its name in the dialog. */
   async exportAs(format: string, recipe?: string): Promise<string> {
     await this.page.getByRole("button", { name: "Other ways to export" }).click();
-    await this.page.getByLabel("Format").selectOption({ label: format });
+    await this.page.getByLabel("Format", { exact: true }).selectOption({ label: format });
     if (recipe) await this.page.getByLabel("Recipe", { exact: true }).selectOption(recipe);
     const download = this.page.waitForEvent("download");
     await this.page.getByRole("button", { name: "Export", exact: true }).click();

@@ -103,6 +103,8 @@ func TestForm(t *testing.T) {
 		"a third does not join them again":        {shelf{a, b, undated}, said{"ab": match.Different}, "a?u fits-two, b?u fits-two"},
 		"a summary is not its report":             {shelf{book("a", "1950", "212 p.", "086 0# $a A 1.2:T 4"), book("s", "1950", "9 p.", "086 0# $a A 1.2:T 4")}, nil, "a?s possible"},
 		"a set is not its volume by way of both":  {shelf{a, book("s", "1950", "3 v."), book("u", "1950", "")}, nil, "a?s possible, a?u fits-two, s?u fits-two"},
+		"choosing the volume brings no set along": {shelf{a, book("s", "1950", "3 v."), book("u", "1950", "")}, said{"au": match.Same}, "au, au?s fits-two"},
+		"a person joins a set to copies":          {shelf{a, b, book("s", "1950", "3 v.")}, said{"as": match.Same}, "abs"},
 		"a scan is no duplicate":                  {shelf{a, book("s", "1950", "1 online resource (212 p.)")}, nil, ""},
 	} {
 		if got := c.records.outcome(c.answers); got != c.want {

@@ -98,13 +98,19 @@ func (f *forming) withholdRivals(links []Link, byAnswer bool) {
 		for i, a := range its {
 			for _, b := range its[i+1:] {
 				between := f.link(a.other(record), b.other(record))
-				if between.IsAnswer == byAnswer && (between.keepsApart() || between.isBarred && !a.IsAnswer && !b.IsAnswer) {
+				if between.IsAnswer == byAnswer && (between.keepsApart() || between.isBarred && f.matches(a) && f.matches(b)) {
 					f.withholdUnlessDecisive(a, b)
 					f.withholdUnlessDecisive(b, a)
 				}
 			}
 		}
 	}
+}
+
+// matches reports whether two records match whatever people have said. To answer a link that was
+// withheld is to choose it over its rival, whereas to join a mere possibility says nothing against other links.
+func (f *forming) matches(l Link) bool {
+	return !l.IsAnswer || f.byModel(l.Pair).Verdict == match.Same
 }
 
 // withholdUnlessDecisive lets a link stand against its rival if a person made it, or if it alone has a record number behind it.

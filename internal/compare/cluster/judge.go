@@ -20,12 +20,17 @@ type Judge struct {
 
 // Link judges a pair, and reports whether the link matters to [Judge.Form]: whether they are, or may be, the same.
 func (j Judge) Link(a, b int) (l Link, matters bool) {
-	if l, isAnswered := j.answer(PairOf(a, b)); isAnswered {
-		return l, !l.keepsApart()
+	l, isAnswered := j.answer(PairOf(a, b))
+	if !isAnswered {
+		l = j.byModel(l.Pair)
 	}
-	l.Pair = PairOf(a, b)
-	l.Verdict, l.Score, l.isBarred = j.Model.Unattended(match.Examine(j.Traits(a), j.Traits(b)))
 	return l, !l.keepsApart()
+}
+
+func (j Judge) byModel(p Pair) Link {
+	l := Link{Pair: p}
+	l.Verdict, l.Score, l.isBarred = j.Model.Unattended(match.Examine(j.Traits(p.Low), j.Traits(p.High)))
+	return l
 }
 
 func (j Judge) answer(p Pair) (l Link, isAnswered bool) {

@@ -9,7 +9,8 @@ import (
 	"github.com/marcgrid/marcgrid/internal/marc"
 )
 
-// SketchVersion changes whenever the sketch of some record does. Stored sketches of another version must be made anew.
+// SketchVersion changes with any release whose sketches, verdicts or clusters differ from the last. What a server
+// has stored of them under another version is then made anew.
 const SketchVersion = 1
 
 // A Sketch is the little that finding candidates needs of a record. It takes a
