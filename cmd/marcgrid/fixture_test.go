@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -65,6 +66,22 @@ func (s *shell) serveExampleWork() *running {
 	twin := gjson.Get(r.api("POST", "/editions", `{"name": "Twin"}`), "id").String()
 	r.api("POST", "/editions/"+twin+"/records", nana("twin1", "1884"))
 	r.api("POST", rebased+"/joined/"+twin, "")
+
+	// From schema 24 on: a parted cluster, a vendor's file, scores, a form's answers, a sheet's cells, and saved settings.
+	r.api("POST", "/dumps/twins?name=twins.mrk", nana("left1", "1886")+nana("right1", "1886"))
+	run := "/duplicates/runs/" + gjson.Get(r.api("POST", "/duplicates/runs", `{"dumps": ["twins"]}`), "id").String()
+	r.awaitEnd(run, "state")
+	r.api("POST", run+"/cases/"+gjson.Get(r.api("GET", run+"/clusters", ""), "items.0.id").String()+"/answer", `{"action": "part", "reason": "Two bindings."}`)
+	r.api("POST", "/triages?name=vendor.mrk&dump=branch", nana("vendor1", "1885"))
+	r.awaitEnd("/triages", "items.0.state")
+	r.awaitEnd("/surveys/"+gjson.Get(r.api("POST", "/surveys", `{"dump": "twins"}`), "id").String(), "state")
+	r.api("POST", "/descriptions", `{"form": "book", "values": {"title": "Weirs", "language": "eng", "date": "1950", "pages": "80", "dimensions": "20"},
+		"keywords": [{"text": "Weirs"}], "unlisted": ["isbn", "copyright", "subtitle", "country", "place", "publisher", "edition", "responsibility", "names"]}`)
+	r.api("POST", "/collections?collection=Scans&name=scans.csv", "Title,URL\nLocks,https://example.org/locks\n")
+	r.awaitCollections()
+	r.sql(`UPDATE users SET role = 'admin'`)
+	defer r.sql(`UPDATE users SET role = 'cataloger'`)
+	r.api("PUT", "/settings/systems", `{"version": 0, "entries": [{"name": "polaris"}]}`)
 	return r
 }
 
@@ -97,6 +114,13 @@ func (r *running) cancelAGather(edition string) {
 		}
 	}
 	r.Fatal("no gather could be cancelled")
+}
+
+// awaitEnd waits until the state in a reply says that some work has ended.
+func (r *running) awaitEnd(path, state string) {
+	for slices.Contains([]string{"queued", "running"}, gjson.Get(r.api("GET", path, ""), state).String()) {
+		time.Sleep(20 * time.Millisecond)
+	}
 }
 
 func (r *running) awaitCollections() {
@@ -207,6 +231,16 @@ func TestEveryFixtureOpens(t *testing.T) {
 					t.Errorf("the release is %s", release)
 				}
 				s.contains(gjson.Get(changed, "changes").Raw, "third1")
+			}
+			if filepath.Base(file) >= "schema-0024" {
+				s.contains(r.api("GET", "/answers", ""), "Two bindings.")
+				s.contains(r.api("GET", "/duplicates/runs/1/summary", ""), `"read":2`, `"joined":0`)
+				s.contains(r.api("GET", "/triages", ""), `"name":"vendor.mrk"`, `"outcome":"held"`)
+				s.contains(r.api("GET", "/descriptions", ""), "Weirs")
+				s.contains(r.api("GET", "/surveys", ""), "twins")
+				r.sql(`UPDATE users SET role = 'admin'`)
+				s.contains(r.api("GET", "/settings", ""), "polaris")
+				r.sql(`UPDATE users SET role = 'cataloger'`)
 			}
 			r.goesOn()
 		})
