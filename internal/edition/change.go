@@ -25,6 +25,8 @@ type Request struct {
 	Key string
 	// Log holds every change so far, the oldest first, if [Request.NeedsLog].
 	Log []Change
+	// Stopped returns an error once nobody waits for the result. It may be nil.
+	Stopped func() error
 }
 
 // A Change is what a request did. It holds the old and new values, so that
@@ -65,6 +67,9 @@ func (d Draft) Apply(req Request, g *grid.Grid) (Draft, Change, error) {
 	}
 	var summary []string
 	for _, op := range req.Ops {
+		if req.Stopped != nil && req.Stopped() != nil {
+			return d, Change{}, req.Stopped()
+		}
 		before := len(e.edits)
 		did, err := e.apply(op)
 		if err != nil {

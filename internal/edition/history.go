@@ -39,15 +39,21 @@ func (e *editor) restore(op Op) (string, error) {
 // become makes the draft's entries those of target, by few edits. Entries are
 // known by their ids, and one without an id is new.
 func (e *editor) become(target []Entry) error {
+	had, wanted := idsOf(e.draft.Entries), idsOf(target)
 	for at, have := range slices.Backward(slices.Clone(e.draft.Entries)) {
-		if !slices.ContainsFunc(target, func(want Entry) bool { return want.ID == have.ID }) {
+		if !wanted[have.ID] {
 			if err := e.delete(at); err != nil {
 				return err
 			}
 		}
 	}
 	for i, want := range target {
-		at := e.draft.find(want.ID)
+		at := i
+		if i >= len(e.draft.Entries) || e.draft.Entries[i].ID != want.ID {
+			if at = -1; had[want.ID] {
+				at = e.draft.find(want.ID)
+			}
+		}
 		if at == i && sameDecision(e.draft.Entries[at], want) {
 			continue
 		}

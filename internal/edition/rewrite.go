@@ -37,18 +37,25 @@ func (e *editor) entriesOf(r *marc.Record, d Draft) ([]Entry, error) {
 	if r.Leader == "" {
 		wanted = wanted[1:]
 	}
-	unclaimed, target := slices.Clone(d.Entries), make([]Entry, len(wanted))
-	claim := func(i int, fits func(Entry) bool) bool {
-		at := slices.IndexFunc(unclaimed, fits)
-		if at >= 0 {
-			target[i] = unclaimed[at]
-			unclaimed = slices.Delete(unclaimed, at, at+1)
+	byWords, byTag := map[string][]int{}, map[string][]int{}
+	for at, have := range d.Entries {
+		words, tag := wordsOf(have.Linked), have.Field.Tag
+		byWords[words], byTag[tag] = append(byWords[words], at), append(byTag[tag], at)
+	}
+	isClaimed, target := make([]bool, len(d.Entries)), make([]Entry, len(wanted))
+	claim := func(i int, among map[string][]int, key string) bool {
+		for len(among[key]) > 0 {
+			at := among[key][0]
+			if among[key] = among[key][1:]; !isClaimed[at] {
+				target[i], isClaimed[at] = d.Entries[at], true
+				return true
+			}
 		}
-		return at >= 0
+		return false
 	}
 	var changed []int
 	for i, l := range wanted {
-		if !claim(i, func(have Entry) bool { return sameButForLinks(have.Linked, l) }) {
+		if !claim(i, byWords, wordsOf(l)) {
 			changed = append(changed, i)
 		}
 	}
@@ -57,7 +64,7 @@ func (e *editor) entriesOf(r *marc.Record, d Draft) ([]Entry, error) {
 		if err != nil {
 			return nil, err
 		}
-		if claim(i, func(have Entry) bool { return have.Field.Tag == value.Field.Tag }) && target[i].Equal(value) {
+		if claim(i, byTag, value.Field.Tag) && target[i].Equal(value) {
 			continue
 		}
 		entry := newEntry(value, e.typedOver(target[i].Origin))
@@ -67,13 +74,28 @@ func (e *editor) entriesOf(r *marc.Record, d Draft) ([]Entry, error) {
 		target[i] = entry
 	}
 	// The default leader is not stored unless someone has chosen a leader.
-	target = slices.DeleteFunc(target, func(t Entry) bool { return d.find(LeaderID) < 0 && t.Equal(Draft{}.Leader().Linked) })
+	if d.find(LeaderID) < 0 {
+		target = slices.DeleteFunc(target, func(t Entry) bool { return t.Equal(Draft{}.Leader().Linked) })
+	}
 	sortByRank(target)
 	return target, nil
 }
 
 func sortByRank(entries []Entry) {
 	slices.SortStableFunc(entries, func(a, b Entry) int { return marc.CompareRanks(a.Field.Tag, b.Field.Tag) })
+}
+
+// wordsOf is equal for fields that differ in nothing but the numbers of their links.
+func wordsOf(l marc.Linked) string {
+	return string((&marc.Record{Fields: l.Numbered(1)}).Pack())
+}
+
+func idsOf(entries []Entry) map[string]bool {
+	ids := make(map[string]bool, len(entries))
+	for _, e := range entries {
+		ids[e.ID] = true
+	}
+	return ids
 }
 
 func sameButForLinks(a, b marc.Linked) bool {

@@ -1,6 +1,7 @@
 package edition
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/base/fault"
@@ -71,6 +72,21 @@ func CheckSources(records []SourceRecord) error {
 	}
 	if fields > maxSourceFields || size > MaxSourceSize {
 		return fault.New(fault.ErrTooLarge, "The source records of an edition have at most %d fields and %d MB in all. Remove some first.", maxSourceFields, MaxSourceSize>>20)
+	}
+	return nil
+}
+
+// CheckOps fails with [fault.ErrTooLarge] if too many operations of one request each work on the whole record.
+func CheckOps(ops []Op) error {
+	const most = 10
+	count := 0
+	for _, op := range ops {
+		if slices.Contains([]string{"propose", "upgrade", "recipe", "holdings", "text"}, op.Op) {
+			count++
+		}
+	}
+	if count > most {
+		return fault.New(fault.ErrTooLarge, "A request may propose, apply a recipe, collect holdings or replace the text at most %d times. Send the rest in another.", most)
 	}
 	return nil
 }

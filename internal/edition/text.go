@@ -35,8 +35,9 @@ func (e *editor) retype(op Op) (string, error) {
 	if err != nil {
 		return "", err
 	}
+	kept := idsOf(target)
 	for _, entry := range e.draft.Entries {
-		if (Draft{Entries: target}).find(entry.ID) < 0 {
+		if !kept[entry.ID] {
 			e.decline(entry)
 		}
 	}

@@ -26,6 +26,9 @@ func (svc *Service) Import(ctx context.Context, name string, file editions.File,
 		return edition.Collection{}, err
 	}
 	if claim.Ours {
+		if err := checkSize(ctx, file); err != nil {
+			return edition.Collection{}, err
+		}
 		return svc.load(ctx, name, file.Name, bytes.NewReader(file.Data), loading{Claim: claim, state: edition.RowWaiting, by: by})
 	}
 	b, err := readBatch(ctx, file, choices)
@@ -33,6 +36,24 @@ func (svc *Service) Import(ctx context.Context, name string, file editions.File,
 		return edition.Collection{}, err
 	}
 	return svc.addCollection(ctx, cmp.Or(edition.NameFrom(name), file.Name), b, by)
+}
+
+// checkSize holds a file to the limits of a batch before any edition is made of it.
+func checkSize(ctx context.Context, file editions.File) error {
+	count := 0
+	for _, err := range format.NewBudget(ctx, editions.MaxBatchSize).Split(file.Data, file.Name) {
+		if errors.Is(err, format.ErrLimit) {
+			return fault.New(fault.ErrTooLarge, "%v.", err)
+		}
+		if count++; count > edition.MaxRows {
+			return tooManyRows(file)
+		}
+	}
+	return nil
+}
+
+func tooManyRows(file editions.File) error {
+	return fault.New(fault.ErrTooLarge, "%s has more than %d records, which is the most in one batch. Split it.", file.Name, edition.MaxRows)
 }
 
 // readBatch makes a row of each record in a file or, if it has none, reads it as a sheet.
@@ -48,7 +69,7 @@ func readBatch(ctx context.Context, file editions.File, choices sheet.Choices) (
 		case errors.Is(err, format.ErrLimit):
 			return batch{}, fault.New(fault.ErrTooLarge, "%v.", err)
 		case len(rows) == edition.MaxRows:
-			return batch{}, fault.New(fault.ErrTooLarge, "%s has more than %d records, which is the most in one batch. Split it.", file.Name, edition.MaxRows)
+			return batch{}, tooManyRows(file)
 		case err != nil || item.Err != nil:
 			row.State, row.Message = edition.RowSkipped, edition.NameFrom(cmp.Or(err, item.Err).Error())
 		default:

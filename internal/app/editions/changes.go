@@ -70,6 +70,7 @@ func termsOf(d edition.Draft) []string {
 
 // apply is [edition.Draft.Apply], with what the authority files know for a proposal.
 func (svc *Service) apply(ctx context.Context, files authorityFiles, d edition.Draft, req edition.Request, g *grid.Grid) (_ edition.Draft, _ edition.Change, err error) {
+	req.Stopped = ctx.Err
 	if req.Proposes() {
 		if req.Merge, err = svc.mergeOptions(ctx, files, g.Columns); err != nil {
 			return d, edition.Change{}, err

@@ -34,6 +34,9 @@ func (svc *Service) PreviewChange(ctx context.Context, id edition.ID, ops []edit
 // withRewrites sets the Rewrite of each operation that works on the whole record.
 // It also returns the Dublin Core mapping of the last recipe among them.
 func (svc *Service) withRewrites(ctx context.Context, id edition.ID, ops []edition.Op) (_ []edition.Op, mapping dc.Mapping, _ error) {
+	if err := edition.CheckOps(ops); err != nil {
+		return nil, nil, err
+	}
 	ops = slices.Clone(ops)
 	for i, op := range ops {
 		switch op.Op {

@@ -18,6 +18,9 @@ const (
 	maxInstructions = 100_000
 )
 
+// MaxInAll bounds the sum of [Pattern.Size] over the expressions of one file.
+const MaxInAll = 1_000_000
+
 // A Pattern is a compiled expression.
 type Pattern struct {
 	re *regexp.Regexp
@@ -72,7 +75,10 @@ type Budget int64
 const ForRecord Budget = 200_000_000
 
 // ErrSpent says why a [Budget] ran out.
-var ErrSpent = errors.New("its pattern would take too long on this record; make the pattern shorter")
+var ErrSpent = errors.New("it would take too long on this record; make it or its pattern shorter")
+
+// Spend takes steps for work beside the patterns.
+func (b *Budget) Spend(steps int) { *b -= Budget(steps) }
 
 // Err returns [ErrSpent] if some result was wrong for lack of budget.
 func (b Budget) Err() error {

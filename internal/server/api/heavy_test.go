@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"mime/multipart"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -57,6 +58,8 @@ func TestAnEditionHasLimits(t *testing.T) {
 
 	recipe := "steps: [{replace: 500a, with: x, pattern: '" + strings.Repeat("(a?)", 100) + "b'}]"
 	c.refused("POST "+path+"/previews", object{"ops": []object{{"op": "recipe", "text": recipe}}}, 422, "would take too long")
+	c.refused("POST "+path+"/previews", object{"ops": slices.Repeat([]object{{"op": "propose"}}, 11)}, 413, "at most 10 times")
+	c.refused("POST /collections?ours=true", bytes.Repeat([]byte("=LDR  00000nam a2200000 a 4500\n\n"), edition.MaxRows+1), 413, "the most in one batch")
 	c.refused("GET "+path+"/export?recipe=print-to-online&option=url=%00", nil, 422, "no record can hold")
 }
 

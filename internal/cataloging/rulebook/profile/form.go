@@ -45,9 +45,12 @@ func (p *parser) form(w elementYAML, d *Definition) {
 		}
 	}
 	p.dates(w, &d.form)
-	if w.Pattern.Given() {
-		_, err := pattern.Compile(w.Pattern.Value)
+	if w.Pattern.Given() && p.patternSize > pattern.MaxInAll {
+		p.mistake(w.Pattern, "the profile's patterns are too long in all")
+	} else if w.Pattern.Given() {
+		alone, err := pattern.Compile(w.Pattern.Value)
 		if err == nil {
+			p.patternSize += alone.Size()
 			d.form.pattern, err = pattern.Compile(`^(?:` + norm.NFC.String(w.Pattern.Value) + `)$`)
 		}
 		if err != nil {

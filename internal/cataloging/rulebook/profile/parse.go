@@ -48,8 +48,9 @@ type parser struct {
 	*Profile
 	institution finalize.Institution
 	// lines says where the file names each element.
-	lines    map[string]int
-	mistakes []error
+	lines       map[string]int
+	mistakes    []error
+	patternSize int64
 }
 
 func (p *parser) mistake(at yamlfile.Text, format string, args ...any) {

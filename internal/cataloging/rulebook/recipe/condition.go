@@ -81,12 +81,11 @@ func folded(text string) string {
 
 // pattern compiles an expression. After a mistake it returns one that stands in for it.
 func (p *parser) pattern(text yamlfile.Text) *pattern.Pattern {
-	const maxInAll = 1_000_000
-	if p.patternSize <= maxInAll {
+	if p.patternSize <= pattern.MaxInAll {
 		compiled, err := pattern.Compile(norm.NFC.String(text.Value))
 		if err != nil {
 			p.mistake(text, "the pattern cannot be read: %v", err)
-		} else if p.patternSize += compiled.Size(); p.patternSize > maxInAll {
+		} else if p.patternSize += compiled.Size(); p.patternSize > pattern.MaxInAll {
 			p.mistake(text, "the recipe's patterns are too long in all; make two recipes of it")
 		} else {
 			return compiled

@@ -43,7 +43,11 @@ type edit struct {
 }
 
 func (s step) apply(r *run) error {
+	const stepsPerField = 20
 	for _, e := range s.edits {
+		if r.budget.Spend(stepsPerField * len(r.Fields) * (1 + len(e.when))); r.budget.Err() != nil {
+			return r.budget.Err()
+		}
 		if !e.when.holds(r, nil) {
 			continue
 		}
