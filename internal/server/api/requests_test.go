@@ -30,12 +30,18 @@ func TestANameInAPathIsUnescapedOnce(t *testing.T) {
 
 // PostgreSQL refuses both NUL and broken UTF-8, so any that reaches it is a 500.
 func TestBytesThatAreNotTextAreNeverOurFault(t *testing.T) {
-	c := newSite(t).as(auth.Admin)
+	s := newSite(t)
+	s.as(auth.Viewer) // the user with id 1, whose access some routes end
+	c := s.as(auth.Admin)
 	c.heldTo("csu-core", printed)
 	registry := api.Document().Components.Schemas
 	for route, operation := range operations() {
 		if strings.HasSuffix(route, "/events") || route == "DELETE /editions/{id}" {
 			continue // the one does not end, and the other would spoil the rest
+		}
+		// Signed out, the test would learn nothing of the remaining routes.
+		if status, _ := c.call("GET /editions", nil); status != http.StatusOK {
+			t.Fatalf("before %s the client is refused with %d", route, status)
 		}
 		path := regexp.MustCompile(`\{\w+\}`).ReplaceAllString(strings.Replace(route, "{id}", "1", 1), "a%00%ff")
 		requests := []string{path}

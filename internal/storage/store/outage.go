@@ -16,6 +16,7 @@ import (
 )
 
 // classify wraps an error of pgx in [fault.ErrUnavailable] or [fault.ErrDiskFull], if it is an outage.
+// Text that PostgreSQL cannot hold is the fault of whoever sent it.
 func classify(err error) error {
 	_, unreached := errors.AsType[*pgconn.ConnectError](err)
 	_, broken := errors.AsType[*net.OpError](err)
@@ -27,8 +28,11 @@ func classifyLost(lost bool, err error) error {
 	if err == nil || fault.IsOutage(err) {
 		return err
 	}
-	const diskFull = "53100"
+	const diskFull, notText = "53100", "22021"
 	if pgErr, ok := errors.AsType[*pgconn.PgError](err); ok {
+		if pgErr.Code == notText {
+			return fault.Invalid("Some text has a character that cannot be stored. Type it again, or paste it as plain text.")
+		}
 		// With no room for its log the server stops, perhaps in the midst of a commit.
 		if pgErr.Code == diskFull && pgErr.SeverityUnlocalized == "ERROR" {
 			return fmt.Errorf("%w: %w", fault.ErrDiskFull, err)
