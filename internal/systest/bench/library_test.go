@@ -85,13 +85,17 @@ func isbn(n int) string {
 
 // save writes the records from one number up to another.
 func (lib library) save(b *testing.B, path string, from, to int) {
+	save(b, path, from, to, lib.record)
+}
+
+func save(b *testing.B, path string, from, to int, record func(int) *marc.Record) {
 	file, err := os.Create(path)
 	check(b, err)
 	out := bufio.NewWriterSize(file, 1<<20)
 	var data []byte
 	for n := from; n < to; n++ {
 		// The few that have grown too long are left out.
-		data, _ = iso2709.Append(data[:0], lib.record(n))
+		data, _ = iso2709.Append(data[:0], record(n))
 		_, err = out.Write(data)
 		check(b, err)
 	}
