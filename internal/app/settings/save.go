@@ -84,10 +84,16 @@ func (svc *Service) check(before, after saved) error {
 	if err != nil {
 		return fault.Invalid("%v", err)
 	}
+	// One mistake may bring others, so all are named.
+	var brought []string
 	for at, problem := range next.problems {
 		if old.problems[at] == "" || !reflect.DeepEqual(named(before[at.section].Entries, at.name), named(after[at.section].Entries, at.name)) {
-			return fault.Invalid("Nothing was saved: %s.", strings.TrimSuffix(problem, "."))
+			brought = append(brought, strings.TrimSuffix(problem, "."))
 		}
+	}
+	if len(brought) > 0 {
+		slices.Sort(brought)
+		return fault.Invalid("Nothing was saved: %s.", strings.Join(brought, "; "))
 	}
 	return nil
 }
