@@ -125,8 +125,5 @@ func (r *linkRun) note(place format.Place, outcomes []authority.Outcome) {
 }
 
 func (r *linkRun) addRow(cells ...string) {
-	for i, cell := range cells {
-		cells[i] = sheet.Escape(cell)
-	}
-	_ = r.unlinked.Write(cells) // the writer keeps its error until it is flushed
+	_ = r.unlinked.Write(sheet.EscapeAll(cells)) // the writer keeps its error until it is flushed
 }

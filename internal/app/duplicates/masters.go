@@ -2,7 +2,6 @@ package duplicates
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"time"
 
@@ -20,13 +19,10 @@ func (svc *Service) originsOf(ctx context.Context, id edition.ID) (origins, erro
 	if err == nil {
 		err = checkCurrent(run)
 	}
-	found, uses := origins{}, map[string]int{}
+	found, codes := origins{}, dedupe.CodesOf(run.Dumps)
 	for i := 0; i < len(run.Dumps) && err == nil; i++ {
 		dump := run.Dumps[i]
-		m := dedupe.Member{File: dump, Code: dedupe.CodeOf(dump)}
-		if uses[m.Code]++; uses[m.Code] > 1 {
-			m.Code = fmt.Sprint(m.Code, "_", uses[m.Code])
-		}
+		m := dedupe.Member{File: dump, Code: codes[dump]}
 		m.System, err = svc.catalog.SystemOf(ctx, dump, svc.editions.Systems())
 		found[dump] = m
 	}

@@ -1,9 +1,6 @@
 package dedupe
 
 import (
-	"cmp"
-	"fmt"
-	"slices"
 	"strings"
 
 	"github.com/marcgrid/marcgrid/internal/cataloging/overlay"
@@ -77,24 +74,18 @@ func (f *Files) finish(systems overlay.Systems) error {
 	if err := f.spool.flush(); err != nil {
 		return err
 	}
+	names := make([]string, len(f.files))
+	for i, this := range f.files {
+		names[i] = this.name
+	}
+	codes := CodesOf(names)
 	for i := range f.files {
 		this := &f.files[i]
 		var sample []*marc.Record
 		for n := this.first; n < min(this.first+sampled, len(f.places)) && int(f.places[n].file) == i; n++ {
 			sample = append(sample, f.spool.record(n))
 		}
-		this.system, this.code = systems.Recognize(sample...), CodeOf(this.name)
-	}
-	byName := make([]*file, len(f.files))
-	for i := range f.files {
-		byName[i] = &f.files[i]
-	}
-	slices.SortFunc(byName, func(a, b *file) int { return cmp.Compare(a.name, b.name) })
-	uses := map[string]int{}
-	for _, this := range byName {
-		if uses[this.code]++; uses[this.code] > 1 {
-			this.code = fmt.Sprint(this.code, "_", uses[this.code])
-		}
+		this.system, this.code = systems.Recognize(sample...), codes[this.name]
 	}
 	return f.spool.err()
 }

@@ -40,14 +40,27 @@ func (m Member) String() string {
 
 var notInCode = regexp.MustCompile(`[^\pL\pN]+`)
 
-// CodeOf returns the short name of a file: "east" for dumps/east.mrc.gz.
-func CodeOf(file string) string {
+// codeOf returns the short name of a file: "east" for dumps/east.mrc.gz.
+func codeOf(file string) string {
 	name := strings.TrimSuffix(filepath.Base(file), ".gz")
 	name = strings.TrimSuffix(name, filepath.Ext(name))
 	return cmp.Or(strings.Trim(notInCode.ReplaceAllString(name, "-"), "-"), "file")
 }
 
-func (m Member) code() string { return cmp.Or(m.Code, CodeOf(m.File)) }
+// CodesOf gives each file a short name of its own. Of files that would share one, the later by name get a number.
+func CodesOf(files []string) map[string]string {
+	codes, uses := map[string]string{}, map[string]int{}
+	for _, file := range slices.Sorted(slices.Values(files)) {
+		code := codeOf(file)
+		if uses[code]++; uses[code] > 1 {
+			code = fmt.Sprint(code, "_", uses[code])
+		}
+		codes[file] = code
+	}
+	return codes
+}
+
+func (m Member) code() string { return cmp.Or(m.Code, codeOf(m.File)) }
 
 // A Joiner makes masters. It may be used on many goroutines.
 type Joiner struct {
